@@ -1,0 +1,24 @@
+const MIB = 1024 * 1024;
+
+/** Far above any real use. Past one of these the answer is a refusal, never a long wait or a crash. */
+export const LIMITS = {
+  lineBytes: 100_000,
+  depth: 32,
+  noticeLines: 200_000,
+  noticeBytes: 16 * MIB,
+  jsonBytes: 100 * MIB,
+  zipBytes: 512 * MIB,
+  zipMembers: 1000,
+  zipExpandedBytes: 2048 * MIB,
+  zipRatio: 200,
+  editedBytes: 256 * MIB,
+  sheetBytes: 256 * MIB,
+  workbookExpandedBytes: 150 * MIB,
+  sheetCells: 20_000_000,
+  sheetColumns: 2000,
+  mappingBytes: MIB / 4,
+  requestBytes: 200 * MIB,
+  requestsPerMinute: 600,
+} as const;
+
+export type Limit = keyof typeof LIMITS;

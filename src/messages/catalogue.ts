@@ -1,0 +1,26 @@
+import { COMMANDS } from './commands.ts';
+import { FINDINGS } from './findings.ts';
+import { ITEM_HELP } from './item-help.ts';
+import { ITEM_NAMES } from './item-names.ts';
+import { REFUSALS } from './refusals.ts';
+import { REPORTS } from './reports.ts';
+import { CONSISTENCY_RULES } from './rules/consistency.ts';
+import { SYNTAX_RULES } from './rules/syntax.ts';
+import { VALUE_RULES } from './rules/values.ts';
+import { TERMS } from './terms.ts';
+
+/** Every text that a user reads. The Spanish and French are model-written. */
+export const MESSAGES = {
+  ...FINDINGS,
+  ...SYNTAX_RULES,
+  ...VALUE_RULES,
+  ...CONSISTENCY_RULES,
+  ...TERMS,
+  ...ITEM_NAMES,
+  ...ITEM_HELP,
+  ...REFUSALS,
+  ...REPORTS,
+  ...COMMANDS,
+};
+
+export type MessageId = keyof typeof MESSAGES;

@@ -1,0 +1,33 @@
+import { ITEMS, type Item } from './items.ts';
+import { knownKey } from './keys.ts';
+import { SECTION_KINDS, type SectionKind } from './sections.ts';
+import type { NoticeType } from './vocabulary.ts';
+
+export function bySection<T>(make: (kind: SectionKind) => T): Record<SectionKind, T> {
+  return Object.fromEntries(SECTION_KINDS.map((kind) => [kind, make(kind)])) as Record<SectionKind, T>;
+}
+
+export const ITEMS_OF = bySection((kind) => ITEMS.filter((item) => item.section === kind));
+
+const BY_ID = bySection((kind) => new Map(ITEMS_OF[kind].map((item) => [item.id, item])));
+const BY_COLUMN = new Map(ITEMS.map((item) => [item.column, item]));
+
+export function itemIn(section: SectionKind, keyId: number): Item | undefined {
+  return BY_ID[section].get(keyId);
+}
+
+/** The item that a flat key (`rx.t_long`) stands for, in any letter case or accepted spelling. */
+export function itemOfColumn(column: string): Item | undefined {
+  const keyStart = column.indexOf('.') + 1;
+  return (
+    BY_COLUMN.get(column) ?? BY_COLUMN.get(column.slice(0, keyStart).toLowerCase() + knownKey(column.slice(keyStart)))
+  );
+}
+
+export function numberOf(item: Item, type: NoticeType | undefined): string {
+  return (type && item.inType?.[type]?.[0]) ?? item.number;
+}
+
+export function clauseOf(item: Item, type: NoticeType | undefined): string {
+  return (type && item.inType?.[type]?.[1]) ?? item.clause;
+}
