@@ -1,0 +1,69 @@
+import { type Band, KHZ, overlaps } from '../values/frequency.ts';
+import type { Tables } from './tables.ts';
+
+export interface PlannedBand extends Band {
+  readonly plan: string;
+  readonly regions: number;
+  readonly recalled: boolean;
+}
+
+export interface Channel {
+  /** Assigned frequencies in hertz: the coast station's, then the ship's if it is known. */
+  readonly frequencies: readonly number[];
+  readonly calling: boolean;
+}
+
+export interface Ge85Limit extends Band {
+  readonly classes: readonly string[];
+  readonly emission: string;
+  readonly maxBandwidth: number;
+  readonly maxRangeKm: number;
+}
+
+/** The planned bands, their channels, and the limits of the GE85 agreements. */
+export class Plans {
+  readonly bands: readonly PlannedBand[];
+  readonly channels: Record<'AP25' | 'GE85M', ReadonlyMap<number, Channel>>;
+  readonly ge85Limits: readonly Ge85Limit[];
+  private readonly nonParties: ReadonlySet<string>;
+  private readonly highest: number;
+
+  constructor(tables: Tables) {
+    this.bands = tables('planned_bands').map((row) => ({
+      ...row.band,
+      plan: row.text('plan'),
+      regions: row.regions,
+      recalled: row.recalled,
+    }));
+    this.highest = Math.max(...this.bands.map(({ to }) => to));
+    const channels = (table: Parameters<Tables>[0]) =>
+      new Map(
+        tables(table).map((row) => {
+          const kilohertz = [row.number('coast_assigned_khz'), row.number('ship_assigned_khz')].filter(Number.isFinite);
+          const frequencies = kilohertz.map((value) => Math.round(value * KHZ));
+          return [row.number('channel'), { frequencies, calling: row.text('calling_or_distress') === 'yes' }];
+        }),
+      );
+    this.channels = { AP25: channels('appendix17_duplex_channels'), GE85M: channels('ge85m_telephony_channels') };
+    this.ge85Limits = tables('ge85m_limits').map((row) => ({
+      ...row.band,
+      classes: row.list('class_of_station'),
+      emission: row.text('emission_class'),
+      maxBandwidth: row.number('max_bandwidth_hz'),
+      maxRangeKm: row.number('max_coast_service_range_km'),
+    }));
+    this.nonParties = new Set(
+      tables('ge85_non_parties').map((row) => `${row.text('plan')} ${row.text('administration')}`),
+    );
+  }
+
+  /** The bands of these plans that an emission overlaps. */
+  overlapping(plans: readonly string[], emission: Band, regions: number): PlannedBand[] {
+    if (emission.from > this.highest) return [];
+    return this.bands.filter((band) => overlaps(band, emission) && band.regions & regions && plans.includes(band.plan));
+  }
+
+  isParty(plan: string, administration: string): boolean {
+    return !this.nonParties.has(`${plan} ${administration}`);
+  }
+}

@@ -1,0 +1,69 @@
+import { Allocations } from './allocations.ts';
+import { Areas } from './areas.ts';
+import { Article21 } from './article21.ts';
+import { CallSigns } from './call-signs.ts';
+import { Plans } from './plans.ts';
+import { Regions } from './regions.ts';
+import { Symbols } from './symbols.ts';
+import { parseTable, type ReferenceSource, type Tables } from './tables.ts';
+import { WorldMap } from './world-map.ts';
+
+/** All the outside data that rules consult. Each part is built when it is first asked for. */
+export class Reference {
+  private readonly tables: Tables;
+  #areas: Areas | undefined;
+  #regions: Regions | undefined;
+  #callSigns: CallSigns | undefined;
+  #allocations: Allocations | undefined;
+  #plans: Plans | undefined;
+  #article21: Article21 | undefined;
+  #symbols: Symbols | undefined;
+  #map: WorldMap | undefined;
+
+  constructor(private readonly source: ReferenceSource) {
+    this.tables = (name) => {
+      const text = source.table(name);
+      return text === undefined ? [] : parseTable(name, text);
+    };
+  }
+
+  get areas(): Areas {
+    this.#areas ??= new Areas(this.tables);
+    return this.#areas;
+  }
+
+  get regions(): Regions {
+    this.#regions ??= new Regions(this.tables);
+    return this.#regions;
+  }
+
+  get callSigns(): CallSigns {
+    this.#callSigns ??= new CallSigns(this.tables);
+    return this.#callSigns;
+  }
+
+  get allocations(): Allocations {
+    this.#allocations ??= new Allocations(this.tables, this.areas);
+    return this.#allocations;
+  }
+
+  get plans(): Plans {
+    this.#plans ??= new Plans(this.tables);
+    return this.#plans;
+  }
+
+  get article21(): Article21 {
+    this.#article21 ??= new Article21(this.tables);
+    return this.#article21;
+  }
+
+  get symbols(): Symbols {
+    this.#symbols ??= new Symbols(this.tables);
+    return this.#symbols;
+  }
+
+  get map(): WorldMap {
+    this.#map ??= new WorldMap(this.tables, this.source.map());
+    return this.#map;
+  }
+}
