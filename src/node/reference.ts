@@ -1,0 +1,72 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { csvLine } from '../format/csv.ts';
+import { decodeDocument } from '../format/encoding.ts';
+import { Reference } from '../reference/reference.ts';
+import { parseTable, type ReferenceSource, TABLE_NAMES, type TableName } from '../reference/tables.ts';
+import { Refusal } from '../refusal.ts';
+import { withFile } from './files.ts';
+import { packagePath } from './package-files.ts';
+
+const ARTICLE_5_AS_JSON = 'article5_allocations.json';
+
+/** Article 5 may also come as a list of bands, each with its services. */
+function flattenArticle5(path: string, json: string): string {
+  const columns = [
+    'region',
+    'from_hz',
+    'to_hz',
+    'service',
+    'category',
+    'kind',
+    'directions',
+    'qualifiers',
+    'except',
+    'status',
+  ];
+  try {
+    const bands: { services: Record<string, unknown>[] }[] = JSON.parse(json);
+    const rows = bands.flatMap((band) =>
+      band.services.map((service): Record<string, unknown> => ({ ...band, ...service })),
+    );
+    return [columns, ...rows.map((row) => columns.map((column) => [row[column] ?? ''].flat().join(';')))]
+      .map(csvLine)
+      .join('');
+  } catch {
+    throw new Refusal('refusal.table-json', { path });
+  }
+}
+
+function userTables(folder: string): Map<TableName, string> {
+  const read = (file: string) => withFile(join(folder, file), (path) => decodeDocument(readFileSync(path)));
+  const tables = new Map<TableName, string>();
+  for (const file of withFile(folder, (path) => readdirSync(path))) {
+    const name = TABLE_NAMES.find((table) => `${table}.csv` === file.toLowerCase());
+    if (name) tables.set(name, read(file));
+    else if (file === ARTICLE_5_AS_JSON)
+      tables.set('article5_allocations', flattenArticle5(join(folder, file), read(file)));
+  }
+  if (tables.size === 0) throw new Refusal('refusal.no-tables', { path: folder, names: 'docs/tables.md' });
+  // A faulty table is refused now, and not halfway through a file.
+  for (const [name, text] of tables) parseTable(name, text);
+  return tables;
+}
+
+export function referenceSource(folder?: string): ReferenceSource {
+  const replaced = folder === undefined ? undefined : userTables(folder);
+  return {
+    table(name) {
+      const path = packagePath('tables', `${name}.csv`);
+      return replaced?.get(name) ?? (existsSync(path) ? readFileSync(path, 'utf8') : undefined);
+    },
+    map: () => readFileSync(packagePath('dist', 'map.bin')),
+  };
+}
+
+let builtIn: Reference | undefined;
+
+export function loadReference(folder?: string): Reference {
+  if (folder !== undefined) return new Reference(referenceSource(folder));
+  builtIn ??= new Reference(referenceSource());
+  return builtIn;
+}

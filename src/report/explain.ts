@@ -1,0 +1,89 @@
+import { badValue, goodValue } from '../examples/item-examples.ts';
+import { EXAMPLES } from '../examples/notices.ts';
+import { RULE_EXAMPLES } from '../examples/rule-examples.ts';
+import type { Translate } from '../messages/translate.ts';
+import { Refusal } from '../refusal.ts';
+import { FIX_IS_SAFE, FIXES_OF_RULE } from '../rules/fix-kinds.ts';
+import { isRuleId, RULE_IDS, RULES, type RuleId } from '../rules/rules.ts';
+import { ITEMS, type Item } from '../spec/items.ts';
+import { KEYS, knownKey } from '../spec/keys.ts';
+import { itemOfColumn } from '../spec/lookup.ts';
+import { layoutOf } from '../spec/presence.ts';
+import { type Edition, NOTICE_TYPES } from '../spec/vocabulary.ts';
+import { groupBy } from '../values/lists.ts';
+import { nearest } from '../values/text.ts';
+import { formatOf, meaningOf, nameOf, presenceText, useIn } from './describe.ts';
+import { clauseLabel } from './wording.ts';
+
+export interface Explanation {
+  readonly id: string;
+  readonly title: string;
+  readonly lines: readonly string[];
+  readonly good?: string;
+  readonly bad?: string;
+}
+
+export function explainRule(id: RuleId, t: Translate): Explanation {
+  const { severity, clause } = RULES[id];
+  const example = RULE_EXAMPLES[id];
+  const lines = [t(`about.${id}`), t('report.help', { help: t(`help.${id}`) })];
+  for (const kind of FIXES_OF_RULE[id] ?? [])
+    lines.push(t('explain.fixes', { safe: String(FIX_IS_SAFE[kind]), fix: t(`fix.${kind}`) }));
+  const title = [t(`severity.${severity}`), clauseLabel(clause, t)].filter(Boolean).join(', ');
+  if (!example) return { id, title, lines };
+  const [base, good, bad] = example;
+  lines.push(`${t('explain.with', { type: EXAMPLES[base].t_notice_type })}:`);
+  return { id, title, lines, good, bad: bad.replace('\ufeff', '(BOM)') || t('explain.left-out') };
+}
+
+function explainItem(item: Item, edition: Edition, t: Translate): Explanation {
+  const { key, number, clause, section } = item;
+  const types = NOTICE_TYPES.filter((type) => item.types.includes(type));
+  const byText = groupBy(types, (type) => presenceText(useIn(item, type, edition), type, t));
+  const actions =
+    item.role === 'header' ? '' : item.role === 'target' ? ' (MODIFY, SUPPRESS, WITHDRAW)' : ' (ADD, MODIFY)';
+  const lines = [meaningOf(item, t), t('explain.value', { format: formatOf(item, undefined, edition, t) })];
+  if (item.repeats) lines.push(t('explain.repeats'));
+  for (const [text, sharing] of byText) lines.push(`${sharing.join(' ')}${actions}: ${text}`);
+  const { excluded } = layoutOf({ type: types[0]!, edition, action: item.role === 'target' ? 'ADD' : 'SUPPRESS' })[
+    section
+  ].byKeyId[item.id]!;
+  if (excluded) lines.push(t('explain.barred', { why: t(excluded.why, { type: types[0] }) }));
+  const title = [nameOf(item, t), number && t('explain.number', { number }), clauseLabel(clause, t), `<${section}>`];
+  return {
+    id: item.column,
+    title: title.filter(Boolean).join(', '),
+    lines,
+    good: `${key}=${goodValue(item)}`,
+    bad: `${key}=${badValue(item)}`,
+  };
+}
+
+/** A rule's id, a key (bare or with its section's prefix), or an item number such as `1b`. */
+export function explain(topic: string, edition: Edition, t: Translate): Explanation[] {
+  const name = topic.trim().toLowerCase();
+  if (isRuleId(name)) return [explainRule(name, t)];
+  const hasNumber = (item: Item) =>
+    [item.number, ...Object.values(item.inType ?? {}).map(([number]) => number)].some(
+      (number) => number.toLowerCase() === name,
+    );
+  const prefixed = name.includes('.') ? itemOfColumn(name) : undefined;
+  const items = prefixed
+    ? [prefixed]
+    : ITEMS.filter((item) => item.key === knownKey(name) || (name !== '' && hasNumber(item)));
+  if (items.length > 0) return items.map((item) => explainItem(item, edition, t));
+  throw new Refusal('refusal.unknown-topic', { topic, suggestion: nearest(name, [...RULE_IDS, ...KEYS]) ?? 'none' });
+}
+
+/** Everything that can be explained, in headed groups. */
+export function topics(t: Translate): { heading: string; rows: [name: string, text: string][] }[] {
+  const rules = [...groupBy(RULE_IDS, (id) => RULES[id].family)].map(([family, ids]) => ({
+    heading: `${t('explain.rules')}: ${t(`family.${family}`)}`,
+    rows: ids.map((id): [string, string] => [id, t(`about.${id}`)]),
+  }));
+  const items = [...groupBy(ITEMS, ({ section }) => section)].map(([section, own]) => ({
+    heading: `${t('explain.items')}: <${section}>`,
+    rows: own.map((item): [string, string] => [item.column, `${item.number.padEnd(6)}${nameOf(item, t)}`]),
+  }));
+  return [...rules, ...items];
+}

@@ -1,0 +1,91 @@
+import { visible } from '../format/markup.ts';
+import type { Translate } from '../messages/translate.ts';
+import { type FileReport, kindOf } from '../rules/file-report.ts';
+import type { Finding } from '../rules/finding.ts';
+import { groupBy } from '../values/lists.ts';
+import {
+  clauseLabel,
+  excerptOf,
+  excerptParts,
+  fixHint,
+  helpOf,
+  messageOf,
+  noticeLabel,
+  placeLabel,
+  type Run,
+  totalsOf,
+  whatWasChecked,
+  whatWasNotChecked,
+} from './wording.ts';
+
+export type Tone = 'error' | 'warning' | 'info' | 'good' | 'bold' | 'dim';
+
+export interface Terminal {
+  readonly t: Translate;
+  paint(tone: Tone, text: string): string;
+  /** Shows every listed finding, and not only the first few of each kind. */
+  readonly showAll?: boolean;
+}
+
+const SHOWN_OF_EACH_KIND = 3;
+
+function findingLines(finding: Finding, path: string, { t, paint }: Terminal): string[] {
+  const { severity, rule, clause, place } = finding;
+  const where = [
+    [path, placeLabel(finding)].filter(Boolean).join(':'),
+    noticeLabel(finding, t),
+    clauseLabel(clause, t),
+    rule,
+  ];
+  const lines = [
+    `${paint(severity, t(`severity.${severity}`))}: ${paint('bold', visible(messageOf(finding, t)))}`,
+    `  ${paint('dim', visible(where.filter(Boolean).join(' · ')))}`,
+  ];
+  const excerpt = excerptOf(finding);
+  if (excerpt) {
+    const [before = '', fault = '', after = ''] = excerptParts(excerpt).map(visible);
+    const number = String(place?.line || '');
+    lines.push(`  ${paint('dim', `${number} |`)} ${before}${fault}${after}`);
+    lines.push(
+      `  ${paint('dim', `${' '.repeat(number.length)} |`)} ${' '.repeat(before.length)}${paint(severity, '^'.repeat(fault.length))}`,
+    );
+  }
+  lines.push(`  ${t('report.help', { help: helpOf(finding, t) })}`);
+  const hint = fixHint(finding, t);
+  if (hint) lines.push(`  ${paint('good', visible(hint))}`);
+  return [...lines, ''];
+}
+
+export function findingsText(file: FileReport, terminal: Terminal): string {
+  const { t, paint, showAll } = terminal;
+  const listed = file.listed();
+  const few = new Set([...groupBy(listed, kindOf).values()].flatMap((kind) => kind.slice(0, SHOWN_OF_EACH_KIND)));
+  const shown = showAll ? listed : listed.filter((finding) => few.has(finding));
+  const lines = shown.flatMap((finding) => findingLines(finding, file.path, terminal));
+  const counts = [...groupBy(shown, ({ rule }) => rule)].flatMap(([rule, findings]) => {
+    const count = file.countOf(rule) - findings.length;
+    return count > 0 ? t('report.more', { count, rule }) : [];
+  });
+  if (counts.length > 0) lines.push(...counts, paint('dim', t('report.see-all')), '');
+  return lines.map((line) => `${line}\n`).join('');
+}
+
+export function totalsText(file: FileReport, { t, paint }: Terminal): string {
+  const tone = file.totals.error > 0 ? 'error' : file.totals.warning > 0 ? 'warning' : 'good';
+  return `${paint('bold', visible(file.path))}: ${paint(tone, totalsOf(file, t))}\n`;
+}
+
+export function terminalReport(run: Run, terminal: Terminal): string {
+  const { t, paint } = terminal;
+  const notes = [
+    whatWasChecked(run, t),
+    t('report.not-checked'),
+    ...whatWasNotChecked(run, t).map((line) => `  - ${line}`),
+    t('report.disclaimer'),
+  ];
+  return [
+    ...run.files.map((file) => findingsText(file, terminal)),
+    ...run.files.map((file) => totalsText(file, terminal)),
+    ...notes.map((note) => `${paint('dim', visible(note))}\n`),
+  ].join('');
+}

@@ -1,0 +1,45 @@
+import { addSection, emptyDocument, type NoticeDocument } from '../format/document.ts';
+import type { Input } from '../format/input.ts';
+import { readInput } from '../format/read.ts';
+import { Refusal } from '../refusal.ts';
+import type { CheckOptions } from './context.ts';
+import { type CheckHooks, FileChecker } from './file-checker.ts';
+import type { FileReport } from './file-report.ts';
+
+/** Checks one input: a file, or each member of a zip. `hooksFor` is asked once for each file. */
+export async function checkInput(
+  input: Input,
+  options: CheckOptions,
+  hooksFor: (name: string) => CheckHooks = () => ({}),
+): Promise<FileReport[]> {
+  const reports: FileReport[] = [];
+  await readInput(input, {
+    open(name) {
+      const checker = new FileChecker(name, options, hooksFor(name));
+      reports.push(checker.report);
+      return checker;
+    },
+  });
+  return reports;
+}
+
+export interface Loaded {
+  readonly document: NoticeDocument;
+  readonly report: FileReport;
+}
+
+/** Checks an input and keeps its notices in memory. */
+export async function loadInput(input: Input, options: CheckOptions, hooks: CheckHooks = {}): Promise<Loaded[]> {
+  const documents: NoticeDocument[] = [];
+  const reports = await checkInput(input, options, () => {
+    const document = emptyDocument();
+    documents.push(document);
+    return { ...hooks, onSection: (section) => addSection(document, section) };
+  });
+  return reports.map((report, index) => ({ report, document: documents[index]! }));
+}
+
+export function onlyFile<T>(files: readonly T[], input: Input): T {
+  if (files.length !== 1) throw new Refusal('refusal.several-files', { path: input.name });
+  return files[0]!;
+}
