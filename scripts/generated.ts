@@ -1,0 +1,128 @@
+import { EXAMPLE_NAMES, EXAMPLES, exampleText } from '../src/examples/notices.ts';
+import { translator } from '../src/messages/translate.ts';
+import { formatOf, nameOf, presenceText, useIn } from '../src/report/describe.ts';
+import { explainRule } from '../src/report/explain.ts';
+import { FIX_IS_SAFE, FIXES_OF_RULE, type FixKind } from '../src/rules/fix-kinds.ts';
+import { RULE_IDS, RULES } from '../src/rules/rules.ts';
+import { ITEMS, type Item } from '../src/spec/items.ts';
+import { clauseOf, numberOf } from '../src/spec/lookup.ts';
+import { layoutOf } from '../src/spec/presence.ts';
+import { SECTION_KINDS, SECTIONS } from '../src/spec/sections.ts';
+import { type Edition, NOTICE_TYPES, type NoticeType } from '../src/spec/vocabulary.ts';
+import { groupBy } from '../src/values/lists.ts';
+import { CLAUSES, casesOf, REASONS, rulesOf } from '../tests/clauses/coverage.ts';
+
+const t = translator('en');
+const code = (text: string) => `\`${text}\``;
+const page = (title: string, ...blocks: string[]) =>
+  `${[`# ${title}`, '<!-- Written by `npm run docs`. -->', ...blocks].join('\n\n')}\n`;
+const table = (header: string[], rows: string[][]) =>
+  [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+
+function inBothEditions(describe: (edition: Edition) => string): string {
+  const [today, old] = [describe('current'), describe('1999')];
+  return today === old ? today : `${today}. **1999:** ${old}`;
+}
+
+function itemRow(item: Item, type: NoticeType): string[] {
+  const presence = inBothEditions((edition) => presenceText(useIn(item, type, edition), type, t));
+  const value = formatOf(item, type, 'current', t) + (item.repeats ? '; repeats' : '');
+  return [code(item.column), numberOf(item, type), clauseOf(item, type), nameOf(item, t), value, presence];
+}
+
+function itemsPage(): string {
+  const header = ['Key', 'Item', '§', 'Name', 'Value', 'Presence'];
+  const isEnvelope = ({ section }: Item) => section === 'HEAD' || section === 'TAIL';
+  const types = NOTICE_TYPES.flatMap((type) => {
+    const kinds = SECTION_KINDS.filter((kind) => SECTIONS[kind].parent && SECTIONS[kind].types.includes(type));
+    const sections = kinds.map((kind) => {
+      const presence = inBothEditions((edition) =>
+        presenceText(layoutOf({ type, edition, action: 'ADD' })[kind], type, t),
+      );
+      return [code(kind), code(SECTIONS[kind].parent ?? ''), presence];
+    });
+    const items = ITEMS.filter((item) => !isEnvelope(item) && item.types.includes(type));
+    return [
+      `## ${type}: ${t(`type.${type}`)}`,
+      table(['Section', 'Inside', 'Presence'], sections),
+      table(
+        header,
+        items.map((item) => itemRow(item, type)),
+      ),
+    ];
+  });
+  return page(
+    'Items by notice type',
+    'The tables describe a MODIFY notice. An ADD takes no `t_trg_` key. SUPPRESS and WITHDRAW take only type, fragment, provision, action and the `t_trg_` keys. A prefix such as `rx.` names the key’s section, as in a [spreadsheet](spreadsheets.md).',
+    '## HEAD and TAIL',
+    table(
+      header,
+      ITEMS.filter(isEnvelope).map((item) => itemRow(item, 'T11')),
+    ),
+    ...types,
+  );
+}
+
+function rulesPage(): string {
+  const families = [...groupBy(RULE_IDS, (id) => RULES[id].family)].flatMap(([family, ids]) => [
+    `## ${t(`family.${family}`)}`,
+    ...ids.flatMap((id) => {
+      const { title, lines, good, bad } = explainRule(id, t);
+      const example =
+        good && bad ? [`\`\`\`diff\n${bad.replace(/^/gm, '- ')}\n${good.replace(/^/gm, '+ ')}\n\`\`\``] : [];
+      return [`### ${id}`, `*${title}.* ${lines.join(' ')}`, ...example];
+    }),
+  ]);
+  const fixes = (Object.keys(FIX_IS_SAFE) as FixKind[]).map((kind) => [
+    code(kind),
+    FIX_IS_SAFE[kind] ? 'safe' : '**unsafe**',
+    t(`fix.${kind}`),
+    RULE_IDS.filter((id) => FIXES_OF_RULE[id]?.includes(kind))
+      .map((id) => `[${id}](#${id})`)
+      .join(', '),
+  ]);
+  return page(
+    'Rules and fixes',
+    'An **error** would make the Bureau return the notice. A **warning** is probably wrong, or rests on unconfirmed data. An **info** says what was not checked. The severity shown is a rule’s usual one: the edition or weaker evidence can change it, and `--rule ID=LEVEL` overrides it. In the examples, `-` is bad and `+` is good.',
+    '## Fixes',
+    '`fxm fix` makes the safe ones, which keep the only meaning that the text can have. The others need `--unsafe`.',
+    table(['Fix', 'Kind', 'What it does', 'Rules'], fixes),
+    ...families,
+  );
+}
+
+function clausesPage(): string {
+  const rows = CLAUSES.map((clause) => [
+    clause,
+    [...new Set(ITEMS.filter((item) => item.clause === clause).map(({ key }) => code(key)))].join(' '),
+    REASONS[clause] ??
+      rulesOf(clause)
+        .map((id) => `[${id}](rules.md#${id})`)
+        .join(', '),
+    casesOf(clause).length > 0 ? `§ ${clause}: ${casesOf(clause).length}` : '',
+  ]);
+  return page(
+    'The circular, clause by clause',
+    'Each clause of CR/118, Addendum 1, Annex 4, with the rules that its tests prove. The tests are the rows of `tests/clauses/cases.ts`, model-written and run in both editions. To run one clause’s: `npx vitest run clauses -t "§ 2.16:"`.',
+    table(['§', 'Keys', 'Rules, or why there is none', 'Tests'], rows),
+  );
+}
+
+/** Files that are made from the code, by path. A test fails when one of them is out of date. */
+export function generatedFiles(): Record<string, string> {
+  const crlf = (text: string) => text.replaceAll('\n', '\r\n');
+  const faulty = exampleText([EXAMPLES['t11-link'], EXAMPLES['t11-hf']])
+    .replace('t_bdwdth_cde=28M0', 't_bdwdth_cde=H700')
+    .replace('t_lat=+384619', 't_lat=+384560')
+    .replace('t_freq_assgn=5.7914', 't_freq_assgn=5,7914');
+  return {
+    'docs/items.md': itemsPage(),
+    'docs/rules.md': rulesPage(),
+    'docs/clauses.md': clausesPage(),
+    ...Object.fromEntries(
+      EXAMPLE_NAMES.map((name) => [`examples/notices/${name}.txt`, crlf(exampleText([EXAMPLES[name]]))]),
+    ),
+    'examples/all-types.txt': crlf(exampleText(Object.values(EXAMPLES))),
+    'examples/with-faults.txt': crlf(faulty),
+  };
+}

@@ -1,0 +1,38 @@
+import { assertWritable, saveOutput } from '../node/output.ts';
+import { Refusal } from '../refusal.ts';
+import { csvReport } from '../report/csv.ts';
+import { htmlReport } from '../report/html.ts';
+import { jsonReport } from '../report/json.ts';
+import { terminalReport } from '../report/terminal.ts';
+import { type Run as CheckRun, hasErrors } from '../report/wording.ts';
+import type { FileReport } from '../rules/file-report.ts';
+import { checkInput } from '../rules/run.ts';
+import type { Run } from './define.ts';
+import { EXIT, type Session } from './session.ts';
+
+function render(run: CheckRun, { flags, t, terminal }: Session): string {
+  const format = flags.format ?? /\.(json|csv|html)$/i.exec(flags.output ?? '')?.[1]?.toLowerCase();
+  if (format === 'json') return `${JSON.stringify(jsonReport(run, t), null, 2)}\n`;
+  if (format === 'csv') return csvReport(run, t);
+  if (format === 'html') return htmlReport(run, t);
+  return terminalReport(run, flags.output === undefined ? terminal : { ...terminal, paint: (_, text) => text });
+}
+
+export const check: Run = async (session, ...paths) => {
+  const { options, flags } = session;
+  if (flags.output !== undefined) assertWritable(flags.output, flags.force);
+  const files: FileReport[] = [];
+  let refused = false;
+  for (const path of paths) {
+    try {
+      files.push(...(await checkInput(session.input(path), options)));
+    } catch (error) {
+      // One unreadable file does not stop the others from being checked.
+      if (!(error instanceof Refusal)) throw error;
+      session.complain(error, path);
+      refused = true;
+    }
+  }
+  if (files.length > 0) await saveOutput(flags.output ?? '-', flags.force, render({ files, options }, session));
+  return refused ? EXIT.refused : hasErrors(files) ? EXIT.errors : EXIT.clean;
+};

@@ -1,0 +1,62 @@
+import { encodeUtf8 } from '../format/encoding.ts';
+import { visible } from '../format/markup.ts';
+import type { Translate } from '../messages/translate.ts';
+import { sum } from '../values/lists.ts';
+import type { Pack } from './pack.ts';
+
+/** The Bureau's address, as the circular's covering letter gives it. */
+const BUREAU = 'brmail@itu.int';
+/** It cannot occur in base64, which is all that the parts hold. */
+const BOUNDARY = '=_fxmkit_=';
+
+export interface Sender {
+  readonly name?: string | undefined;
+  readonly role?: string | undefined;
+}
+
+function base64(bytes: Uint8Array): string {
+  const lines: string[] = [];
+  for (let start = 0; start < bytes.length; start += 57)
+    lines.push(btoa(String.fromCharCode(...bytes.subarray(start, start + 57))));
+  return lines.join('\r\n');
+}
+
+const headerText = (text: string) => (/^[ -~]*$/.test(text) ? text : `=?UTF-8?B?${base64(encodeUtf8(text))}?=`);
+
+/** A draft e-mail with the zip attached. What the user typed goes only into the encoded body, never a header. */
+export function coveringEmail({ zip, members }: Pack, zipName: string, sender: Sender, t: Translate): string {
+  const file = zipName.replace(/[^\w.-]+/g, '_');
+  const address = members.map(({ email }) => email).find((email) => /^[\w.+-]+@[\w.-]+$/.test(email ?? ''));
+  const blank = t('mail.blank');
+  const body = [
+    t('mail.opening', { file, count: sum(members, ({ notices }) => notices) }),
+    '',
+    t('mail.administration', { value: [...new Set(members.map(({ administration }) => administration))].join(', ') }),
+    t('mail.name', { value: visible(sender.name ?? blank) }),
+    t('mail.function', { value: visible(sender.role ?? blank) }),
+    t('mail.address', { value: address ?? blank }),
+    '',
+  ];
+  return [
+    'X-Unsent: 1',
+    ...(address ? [`From: ${address}`] : []),
+    `To: ${BUREAU}`,
+    `Subject: ${headerText(t('mail.subject'))}`,
+    'MIME-Version: 1.0',
+    `Content-Type: multipart/mixed; boundary="${BOUNDARY}"`,
+    '',
+    `--${BOUNDARY}`,
+    'Content-Type: text/plain; charset=UTF-8',
+    'Content-Transfer-Encoding: base64',
+    '',
+    base64(encodeUtf8(body.join('\r\n'))),
+    `--${BOUNDARY}`,
+    'Content-Type: application/zip',
+    `Content-Disposition: attachment; filename="${file}"`,
+    'Content-Transfer-Encoding: base64',
+    '',
+    base64(zip),
+    `--${BOUNDARY}--`,
+    '',
+  ].join('\r\n');
+}
