@@ -1,9 +1,12 @@
 import { SECTIONS } from '../spec/sections.ts';
-import { type Entry, type Place, type Problem, placeAt, type Section } from './tree.ts';
+import { descendants, type Entry, type Place, type Problem, placeAt, type Section } from './tree.ts';
 import { TreeBuilder } from './tree-builder.ts';
 
 const isTopLevel = ({ kind }: Section) => kind !== undefined && SECTIONS[kind].parent === undefined;
 const nameOf = (section: Section) => section.kind ?? section.name.toUpperCase();
+
+/** A damaged tag or key is no prose: it must be reported, and never removed as clutter. */
+const isProse = ({ id, key, value }: Entry) => id < 0 && !/^t_|<\/?(HEAD|NOTICE|TAIL)\b/i.test(key + value);
 
 /** Pairs the tags of a text file, and finds its footing again when they do not pair. */
 export class TagMatcher extends TreeBuilder {
@@ -57,7 +60,7 @@ export class TagMatcher extends TreeBuilder {
   }
 
   override add(entry: Entry): void {
-    if (this.outside && !this.current && entry.id < 0) this.text(entry);
+    if (this.outside && !this.current?.name && isProse(entry)) this.text(entry);
     else super.add(entry);
   }
 
@@ -83,7 +86,21 @@ export class TagMatcher extends TreeBuilder {
     return depth;
   }
 
+  /** Markup such as `<br>` outside the file is left open, where a section of the administration's would be closed. */
+  private dropMarkup(): void {
+    const [top] = this.open;
+    if (!this.outside || !top?.name) return;
+    const sections = [...descendants(top)];
+    if (sections.some(({ kind, entries }) => kind || !entries.every(isProse))) return;
+    for (const section of sections) {
+      for (const place of [section, ...section.entries]) this.text(place);
+      if (section.endLine > 0) this.onOutside?.(section.endLine);
+    }
+    this.discard();
+  }
+
   private closeDownTo(depth: number, line: number): void {
+    if (depth === 0) this.dropMarkup();
     while (this.open.length > depth) {
       const section = this.current!;
       const name = nameOf(section);

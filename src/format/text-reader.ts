@@ -12,7 +12,7 @@ const CR = 13;
 const SPACE = 32;
 const NOTHING = new Uint8Array(0);
 
-export const TAG = /^<(\/?)\s*([\p{L}_][\p{L}\p{N}_ -]*)>$/u;
+export const TAG = /^<(\/?)\s*([\p{L}_][\p{L}\p{N}_. -]*)>$/u;
 
 /** Reads the text form from bytes, a chunk at a time. */
 export class TextReader implements Reader {

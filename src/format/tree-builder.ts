@@ -41,6 +41,11 @@ export class TreeBuilder {
     if (this.current?.name === '') this.leave(this.current.line);
   }
 
+  protected discard(): void {
+    this.open.length = this.lines = this.bytes = 0;
+    this.current = undefined;
+  }
+
   protected enterNameless(line: number): void {
     this.enter(new Section(undefined, '', line));
   }

@@ -4,6 +4,7 @@ import type { Condition } from '../spec/facts.ts';
 import { ITEMS, type Item } from '../spec/items.ts';
 import { KEYS, knownKey, MISPRINTED_KEYS } from '../spec/keys.ts';
 import { numberOf } from '../spec/lookup.ts';
+import { layoutOf } from '../spec/presence.ts';
 import { MISPRINTED_SECTIONS, SECTION_KINDS, SECTIONS } from '../spec/sections.ts';
 import type { NoticeType } from '../spec/vocabulary.ts';
 import { codePointName, firstForeignCharacter, nearest } from '../values/text.ts';
@@ -87,6 +88,12 @@ function nearestKey(key: string): string | undefined {
   return suggestions.get(key);
 }
 
+/** What forbids an item in this kind of notice, whichever section it stands in. */
+function forbiddenBy({ type, action, edition }: Context, item: Item): Condition | undefined {
+  const excluded = type && action && layoutOf({ type, action, edition })[item.section].byKeyId[item.id]?.excluded;
+  return excluded?.fixed === 'error' && excluded.why !== 'when.other-type' ? excluded : undefined;
+}
+
 /** An entry that its section has no item for. `part` is absent outside all sections. */
 export function checkStrayEntry(c: Context, entry: Entry, part: Part | undefined): void {
   const key = KEYS[entry.id] ?? entry.key.toLowerCase();
@@ -95,6 +102,17 @@ export function checkStrayEntry(c: Context, entry: Entry, part: Part | undefined
     const homes = ITEMS.filter(({ id }) => id === entry.id);
     const ofType = homes.filter(({ types }) => types.includes(c.type ?? ''));
     const items = ofType.length > 0 ? ofType : homes;
+    const [barred] = part ? items.map((item) => forbiddenBy(c, item)) : [];
+    if (barred) {
+      const why = phrase(barred.why, { type: c.type });
+      c.file.add(
+        'forbidden-item',
+        entry,
+        { item: itemPhrase(items[0]!, c.type), why },
+        { key, clause: items[0]!.clause, inKey: true },
+      );
+      return;
+    }
     const args = { sections: items.map(({ section }) => `<${section}>`).join(', ') };
     c.file.add('misplaced-item', entry, args, { key, clause: items[0]!.clause, inKey: true });
   } else if (key === '') {

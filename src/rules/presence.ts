@@ -43,8 +43,8 @@ function checkSections(c: Context, parent: Part, { kind, needed, barred }: Secti
   for (const part of parent.parts) {
     if (part.kind !== kind) continue;
     const unwanted = barred.length > 0 && gravest(barred, parent, c);
-    if (!unwanted) checkPresence(c, part);
-    else if (count === 0) {
+    if (!unwanted || unwanted.test(parent, c) === 'warning') checkPresence(c, part);
+    if (unwanted && count === 0) {
       const { severity, why } = reason(c, parent, unwanted);
       c.reportOnSection(severity === 'error' ? 'forbidden-item' : 'unexpected-item', part.section, {
         item: `<${kind}>`,

@@ -149,8 +149,8 @@ const isRadionavigation = oneOf('AL AM NL NR RM RN');
 
 export const NO_RADIATED_POWER = errorIf('when.no-radiated-power', (antenna) => !antenna.t_pwr_dbw);
 export const CLASS_NEEDS_POWER = errorIf('when.class-needs-power', (_, f) => needsAntennaPower(f.stationClass));
-export const BELOW_28_MHZ = errorIf('when.below-28mhz', (_, { notice, frequency, stationClass }) => {
-  const hf = notice.t_freq_assgn ? frequency < HF_LIMIT : notice.t_band_pref;
+export const BELOW_28_MHZ = errorIf('when.below-28mhz', (_, { notice, frequency, stationClass, provision }) => {
+  const hf = notice.t_freq_assgn ? frequency < HF_LIMIT : notice.t_band_pref && provision === 'RS300';
   return hf && stationClass && !isRadionavigation(stationClass);
 });
 /** With neither power, the one finding is on the power to the antenna. */

@@ -32,7 +32,9 @@ export function digitsAt(text: string, start: number, end: number): number {
 }
 
 /** What a number with separators means to someone whose decimal mark is `mark`, respelled with a full stop. */
-export function readWithDecimalMark(text: string, mark: '.' | ','): string | undefined {
+export function readWithDecimalMark(written: string, mark: '.' | ','): string | undefined {
+  // Where the decimal mark is a comma, some raise it: 165'025.
+  const text = mark === ',' ? written.replace(/^([+-]?\d+)['’](?=\d+$)/, '$1,') : written;
   const pattern =
     mark === '.'
       ? /^([+-]?)(\d*|[1-9]\d{0,2}(?:[,'’\s]\d{3})+)(?:\.(\d*))?$/

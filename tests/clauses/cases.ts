@@ -193,6 +193,7 @@ export const CASES: readonly Case[] = [
   ['2.52', 't12-radar', '-azm_to', 'error missing-item t_azm_to'],
   ['2.52', 't12-radar', 'azm_fr=0 azm_to=360', ''],
   ['2.53', 't12-base', 'azm_fr=0 azm_to=90', 'warning unexpected-item ROTATIONAL'],
+  ['2.53', 't12-base', 'azm_fr=0', 'warning unexpected-item ROTATIONAL; error missing-item t_azm_to'],
   ['2.54', 't11-link', '-elev', 'error missing-item t_elev'],
   ['2.54', 't11-link', 'elev=-91', 'error impossible-value t_elev'],
   ['2.55', 't11-link', 'bmwdth=0', 'error impossible-value t_bmwdth'],

@@ -51,7 +51,9 @@ const PLATFORM_BANDS = {
 };
 
 function timeLimit(c: Context): { months: number; provision: string; byFootnote?: boolean } {
-  const isPlatform = hasCode(c.notice.t_nat_srv, 'HP');
+  const { t_nat_srv } = c.notice;
+  // A nature of service that is missing or faulty has its own finding, and may have been meant as HP.
+  const isPlatform = hasCode(t_nat_srv, 'HP') || (t_nat_srv ? !t_nat_srv.text : c.stationClass === 'FX');
   const inPlatformBand = isPlatform && PLATFORM_BANDS[c.edition].some((band) => contains(band, c.frequency));
   // Without its band, a notice gets the benefit of the longest limit.
   if (!c.bandKnown || (inPlatformBand && c.stationClass === 'FX')) return { months: 60, provision: '11.26' };

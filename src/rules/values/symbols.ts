@@ -1,6 +1,6 @@
 import { phrase } from '../../messages/phrase.ts';
 import type { Area } from '../../reference/areas.ts';
-import { COORDINATION_PROVISIONS, type ProvisionList } from '../../spec/provisions.ts';
+import { COORDINATION_PROVISIONS, NOTICE_PROVISIONS, type ProvisionList } from '../../spec/provisions.ts';
 import { type CodeType, canonicalValue, PREFERRED_BANDS } from '../../spec/value-types.ts';
 import { MISPRINTED_CODES } from '../../spec/vocabulary.ts';
 import { parseBandwidthCode } from '../../values/emission.ts';
@@ -39,6 +39,9 @@ function reportOutsideList(
   }));
 }
 
+/** The character sets that the reader tells from the bytes. Relabelling any other could change its letters. */
+const READ_AS_SAVED = /^(utf-?(8|16).*|(us-)?ascii|ansi|(windows|cp)-?1252|latin-?1|iso[-_ ]?8859[-_ ]?1)$/i;
+
 export function readCode(c: Context, field: Field, type: CodeType): void {
   const { codes } = field.use;
   const index = codes.indexOf(field.entry.value);
@@ -48,7 +51,7 @@ export function readCode(c: Context, field: Field, type: CodeType): void {
   }
   const right = canonicalValue(type, field.entry.value);
   if (codes.includes(right)) accept(c, field, right);
-  else if (field.item.key === 't_char_set') {
+  else if (field.item.key === 't_char_set' && READ_AS_SAVED.test(field.entry.value)) {
     c.report('invalid-code', field, { allowed: codes.join() }, { fix: { kind: 'encoding', value: codes[0]! } });
   } else reportOutsideList(c, field, codes, type.all.includes(right));
 }
@@ -62,7 +65,10 @@ export function readProvision(c: Context, field: Field, list: ProvisionList): vo
     reportOutsideList(c, field, list.spellings(c.edition, c.type), found !== undefined);
     return;
   }
-  if (found.edition && found.edition !== c.edition) {
+  // Without a readable t_prov, nothing says which edition the notice follows.
+  const isEditionKnown = c.options.edition || NOTICE_PROVISIONS.find(c.section.value('t_prov') ?? '');
+  if (found.edition && found.edition !== c.edition && isEditionKnown) {
+    if (found.provision.id === 'RS300' && c.section.value('t_band_pref')) c.notice.excuse('t_freq_assgn');
     const right = found.provision.spelling[c.edition];
     c.report(right ? 'wrong-edition' : 'wrong-edition.abolished', field, { right, edition: c.edition });
   } else if (hasLowerCase(value)) accept(c, field, found.text);
@@ -134,13 +140,16 @@ export function readChannel(c: Context, field: Field, plan: 'AP25' | 'GE85M'): v
   }
 }
 
+/** The special symbols that stand for a body, and not for a place or a placeholder. */
+const SPECIAL_NOTIFIERS = ['XUN', 'XOA', 'XWM', 'PSE'];
+
 /** The area of a symbol in Table B1. A special symbol passes with a warning, but has no area. */
 function findArea(c: Context, field: Field, unknown: 'unknown-area' | 'unknown-administration'): Area | undefined {
   const { areas } = c.reference;
   const symbol = inCapitals(field);
   const area = areas.get(symbol);
   if (area) return area;
-  if (areas.special.has(symbol)) {
+  if (areas.special.has(symbol) && (unknown === 'unknown-area' || SPECIAL_NOTIFIERS.includes(symbol))) {
     accept(c, field, symbol);
     c.report('doubtful-symbol.special', field);
     return undefined;
