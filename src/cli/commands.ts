@@ -2,6 +2,20 @@ import type { Definition } from './define.ts';
 
 const JUDGING = ['edition', 'as-of', 'rule', 'max-findings', 'tables', 'format'] as const;
 const WRITING = ['output', 'to', 'force'] as const;
+const MAPPING = [
+  'map',
+  'column',
+  'unit',
+  'set',
+  'sheet',
+  'dates',
+  'decimal',
+  'digits',
+  'hemisphere',
+  'prefer',
+  'also',
+  'symmetric',
+] as const;
 
 export const COMMANDS: readonly Definition[] = [
   {
@@ -20,7 +34,7 @@ export const COMMANDS: readonly Definition[] = [
   {
     usage: 'convert <FILE>',
     about: 'convert',
-    options: [...WRITING, ...JUDGING],
+    options: [...WRITING, 'summary', ...JUDGING],
     load: async () => (await import('./convert.ts')).convert,
   },
   {
@@ -34,5 +48,23 @@ export const COMMANDS: readonly Definition[] = [
     about: 'pack',
     options: ['output', 'force', 'eml', 'sender', 'function', ...JUDGING],
     load: async () => (await import('./pack.ts')).packFiles,
+  },
+  {
+    usage: 'build <SHEET>',
+    about: 'build',
+    options: [...WRITING, ...MAPPING, 'keep-invalid', 'review', 'split', ...JUDGING],
+    load: async () => (await import('./build.ts')).buildNotices,
+  },
+  {
+    usage: 'map <SHEET>',
+    about: 'map',
+    options: ['output', 'force', 'sheet', 'edition', 'as-of', 'tables', 'format'],
+    load: async () => (await import('./map.ts')).proposeMapping,
+  },
+  {
+    usage: 'template <TYPE>',
+    about: 'template',
+    options: [...WRITING, 'edition', 'tables'],
+    load: async () => (await import('./template.ts')).template,
   },
 ];

@@ -1,35 +1,70 @@
+import {
+  EXTENSIONS,
+  type Exported,
+  type Extension,
+  exportDocument,
+  isNoticeExtension,
+  NOTICE_FORMS,
+} from '../export.ts';
+import type { NoticeDocument } from '../format/document.ts';
 import { NoticeWriter } from '../format/write.ts';
-import { writeOutput } from '../node/output.ts';
+import { assertWritable, saveOutput, writeOutput } from '../node/output.ts';
+import { Refusal } from '../refusal.ts';
 import type { FileReport } from '../rules/file-report.ts';
-import { checkInput, onlyFile } from '../rules/run.ts';
+import { checkInput, loadInput, onlyFile } from '../rules/run.ts';
 import type { Run } from './define.ts';
-import { NOTICE_EXTENSIONS, NOTICE_FORMS } from './forms.ts';
-import { EXIT } from './session.ts';
+import { EXIT, type Session } from './session.ts';
 
-export const convert: Run = async (session, path = '') => {
-  const { flags, output } = session;
+type Converting = Session<{ summary?: boolean }>;
+
+async function exported(
+  document: NoticeDocument,
+  extension: Extension,
+  { flags, t, options }: Converting,
+): Promise<Exported> {
+  if (!flags.summary) return exportDocument(document, extension, t, options.edition);
+  const { writeSummary } = await import('../sheets/write/export.ts');
+  return { bytes: await writeSummary(document, extension as 'csv' | 'xlsx', t), losses: [] };
+}
+
+export const convert: Run<Converting['flags']> = async (session, path = '') => {
+  const { flags, output, t } = session;
   // Here --edition names the spelling to write, so the input is judged as it stands.
-  const { edition } = session.options;
   const options = { ...session.options, edition: undefined };
   const input = session.input(path);
-  const form = NOTICE_FORMS[session.outputKind(NOTICE_EXTENSIONS)];
+  const extension = session.outputKind(EXTENSIONS);
+  if (flags.summary && extension !== 'csv' && extension !== 'xlsx')
+    throw new Refusal('refusal.extension', { path: output, allowed: '.csv .xlsx' });
+  assertWritable(output, flags.force);
   let report!: FileReport;
-  const written = await writeOutput(output, flags.force, async (put) => {
-    const writer = new NoticeWriter(form, put, edition);
-    report = onlyFile(
-      await checkInput(input, options, () => ({ onSection: (section) => writer.section(section) })),
-      input,
-    );
-    writer.end();
-    return report.sound;
-  });
-  if (!written || session.wantsJson) session.report([report]);
-  if (!written) {
+  let losses: Exported['losses'] = [];
+  if (isNoticeExtension(extension)) {
+    // These forms are written as they are read, so a file of any size fits.
+    await writeOutput(output, flags.force, async (put) => {
+      const writer = new NoticeWriter(NOTICE_FORMS[extension], put, session.options.edition);
+      report = onlyFile(
+        await checkInput(input, options, () => ({ onSection: (section) => writer.section(section) })),
+        input,
+      );
+      writer.end();
+      return report.sound;
+    });
+  } else {
+    const loaded = onlyFile(await loadInput(input, options), input);
+    report = loaded.report;
+    const result = report.sound ? await exported(loaded.document, extension, session) : undefined;
+    if (result) await saveOutput(output, flags.force, result.bytes);
+    losses = result?.losses ?? [];
+  }
+  if (!report.sound || session.wantsJson)
+    session.report([report], { losses: losses.map(({ id, args }) => t(id, args)) });
+  if (!report.sound) {
     session.say('cli.not-written');
     return EXIT.errors;
   }
   if (report.countOf('outside-text') > 0) session.say('outside-text');
   session.say('cli.wrote-notices', { count: report.notices, path: output });
+  for (const { id, args } of losses) session.say(id, args);
   if (report.totals.error > 0) session.say('cli.errors-remain', { count: report.totals.error });
   return EXIT.clean;
 };

@@ -30,6 +30,22 @@ const OPTIONS: Record<OptionName, string> = {
   eml: '--eml <OUT.eml>',
   sender: '--sender <NAME>',
   function: '--function <TITLE>',
+  summary: '--summary',
+  map: '--map <MAP.yaml>',
+  column: '--column <KEY=HEADER>...',
+  unit: '--unit <KEY=UNIT>...',
+  set: '--set <KEY=VALUE>...',
+  sheet: '--sheet <NAME>',
+  dates: '--dates <dmy|mdy>',
+  decimal: '--decimal <point|comma>',
+  digits: '--digits <dms|dm>',
+  hemisphere: '--hemisphere <N|S|E|W>...',
+  prefer: '--prefer <KEY=CHOICE>...',
+  also: '--also <reverse|t13>...',
+  symmetric: '--symmetric',
+  'keep-invalid': '--keep-invalid',
+  review: '--review <OUT.xlsx>',
+  split: '--split <band|N>',
 };
 
 export interface Definition {

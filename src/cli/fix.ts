@@ -1,3 +1,4 @@
+import { NOTICE_EXTENSIONS, NOTICE_FORMS } from '../export.ts';
 import { inputOf, wholeOf } from '../format/input.ts';
 import { visible } from '../format/markup.ts';
 import { assertWritable, saveOutput } from '../node/output.ts';
@@ -7,7 +8,6 @@ import { FileReport } from '../rules/file-report.ts';
 import { FIX_IS_SAFE } from '../rules/fix-kinds.ts';
 import { checkInput } from '../rules/run.ts';
 import type { Run } from './define.ts';
-import { NOTICE_EXTENSIONS, NOTICE_FORMS } from './forms.ts';
 
 export const fix: Run<{ unsafe?: boolean; diff?: boolean }> = async (session, path = '') => {
   const { flags, options, terminal, t } = session;

@@ -106,6 +106,10 @@ export class Session<Own = unknown> {
     this.stream.write(text);
   }
 
+  printLines(lines: readonly string[]): void {
+    this.print(lines.map((line) => `${visible(line)}\n`).join(''));
+  }
+
   printJson(value: unknown): void {
     this.print(`${JSON.stringify(value, null, 2)}\n`);
   }

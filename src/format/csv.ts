@@ -2,13 +2,15 @@
 const NEEDS_GUARD = /^'*(?![+-]\d+(\.\d+)?$)[=+\-@\t\r]/;
 
 /** An apostrophe makes a spreadsheet take the cell as text. */
-export const guardFormula = (text: string): string => (NEEDS_GUARD.test(text) ? `'${text}` : text);
-export const unguardFormula = (text: string): string =>
-  text.startsWith("'") && NEEDS_GUARD.test(text) ? text.slice(1) : text;
+const guardFormula = (text: string): string => (NEEDS_GUARD.test(text) ? `'${text}` : text);
 
-export function csvLine(cells: readonly (string | number | undefined)[]): string {
+type Cells = readonly (string | number | undefined)[];
+
+export const csvLine = (cells: Cells): string => quotedLine(cells.map((cell) => guardFormula(String(cell ?? ''))));
+
+export function quotedLine(cells: Cells): string {
   const quoted = cells.map((cell) => {
-    const text = guardFormula(String(cell ?? ''));
+    const text = String(cell ?? '');
     return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
   });
   return `${quoted.join(',')}\r\n`;

@@ -5,8 +5,10 @@ import { ITEM_NAMES } from './item-names.ts';
 import { REFUSALS } from './refusals.ts';
 import { REPORTS } from './reports.ts';
 import { CONSISTENCY_RULES } from './rules/consistency.ts';
+import { SHEET_RULES } from './rules/sheets.ts';
 import { SYNTAX_RULES } from './rules/syntax.ts';
 import { VALUE_RULES } from './rules/values.ts';
+import { SHEETS } from './sheets.ts';
 import { TERMS } from './terms.ts';
 
 /** Every text that a user reads. The Spanish and French are model-written. */
@@ -15,6 +17,8 @@ export const MESSAGES = {
   ...SYNTAX_RULES,
   ...VALUE_RULES,
   ...CONSISTENCY_RULES,
+  ...SHEET_RULES,
+  ...SHEETS,
   ...TERMS,
   ...ITEM_NAMES,
   ...ITEM_HELP,

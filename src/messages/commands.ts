@@ -134,4 +134,91 @@ export const COMMANDS = {
     'el cargo del remitente, para el correo',
     'la fonction de l’expéditeur, pour le courriel',
   ),
+  'command.build': m(
+    'Make notices from a spreadsheet',
+    'Crear notificaciones a partir de una hoja de cálculo',
+    'Créer des fiches à partir d’un tableur',
+  ),
+  'command.map': m(
+    'Propose a mapping from a spreadsheet’s columns to notice keys',
+    'Proponer una correspondencia entre las columnas de una hoja y las claves',
+    'Proposer une correspondance entre les colonnes d’un tableur et les clés',
+  ),
+  'command.template': m(
+    'Write a workbook to fill in, or a blank form to print, for one type of notice',
+    'Escribir un libro para rellenar, o un formulario en blanco, de un tipo de notificación',
+    'Écrire un classeur à remplir, ou un formulaire vierge, pour un type de fiche',
+  ),
+  'option.summary': m(
+    'write only the summary, with one row for each link',
+    'escribir solo el resumen, con una fila por enlace',
+    'n’écrire que le résumé, avec une ligne par liaison',
+  ),
+  'option.map': m(
+    'the mapping to read the spreadsheet by',
+    'la correspondencia con que leer la hoja',
+    'la correspondance selon laquelle lire le tableur',
+  ),
+  'option.column': m('the column that gives a key', 'la columna que da una clave', 'la colonne qui donne une clé'),
+  'option.unit': m(
+    'a column’s unit: Hz kHz MHz GHz mW W kW dBm dBW dBi dBd m ft km',
+    'la unidad de una columna: Hz kHz MHz GHz mW W kW dBm dBW dBi dBd m ft km',
+    'l’unité d’une colonne : Hz kHz MHz GHz mW W kW dBm dBW dBi dBd m ft km',
+  ),
+  'option.set': m(
+    'a value for every row that gives none',
+    'un valor para cada fila que no dé ninguno',
+    'une valeur pour chaque ligne qui n’en donne pas',
+  ),
+  'option.sheet': m('the sheet to read', 'la hoja que leer', 'la feuille à lire'),
+  'option.dates': m(
+    'whether dates have the day or the month first',
+    'si las fechas llevan primero el día o el mes',
+    'si les dates ont le jour ou le mois en premier',
+  ),
+  'option.decimal': m(
+    'the decimal mark, where the numbers do not show it',
+    'el separador decimal, si los números no lo revelan',
+    'le séparateur décimal, si les nombres ne le montrent pas',
+  ),
+  'option.digits': m(
+    'whether coordinates that lost their zeros end in seconds or minutes',
+    'si las coordenadas que perdieron sus ceros terminan en segundos o en minutos',
+    'si les coordonnées privées de leurs zéros finissent par des secondes ou des minutes',
+  ),
+  'option.hemisphere': m(
+    'for coordinates with neither sign nor letter',
+    'para coordenadas sin signo ni letra',
+    'pour les coordonnées sans signe ni lettre',
+  ),
+  'option.prefer': m(
+    'which value to take when rows disagree: first, last, lowest, highest or all',
+    'qué valor tomar si las filas discrepan: first, last, lowest, highest o all',
+    'quelle valeur prendre si les lignes divergent : first, last, lowest, highest ou all',
+  ),
+  'option.also': m(
+    'also make each link’s reverse direction, or each T12’s T13',
+    'crear también el sentido inverso de cada enlace, o la T13 de cada T12',
+    'créer aussi le sens retour de chaque liaison, ou la T13 de chaque T12',
+  ),
+  'option.symmetric': m(
+    'the far end of each link has the same power and antenna',
+    'el otro extremo de cada enlace tiene la misma potencia y antena',
+    'l’autre extrémité de chaque liaison a la même puissance et la même antenne',
+  ),
+  'option.keep-invalid': m(
+    'write the notices that have errors too',
+    'escribir también las notificaciones con errores',
+    'écrire aussi les fiches qui ont des erreurs',
+  ),
+  'option.review': m(
+    'also write your rows as a workbook, with each fault marked',
+    'escribir también sus filas en un libro, con cada fallo marcado',
+    'écrire aussi vos lignes dans un classeur, avec chaque défaut marqué',
+  ),
+  'option.split': m(
+    'write one file for each band, or for each N notices',
+    'escribir un fichero por banda, o por cada N notificaciones',
+    'écrire un fichier par bande, ou par N fiches',
+  ),
 };

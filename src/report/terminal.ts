@@ -28,6 +28,8 @@ export interface Terminal {
 }
 
 const SHOWN_OF_EACH_KIND = 3;
+const NAMED_CELLS = 20;
+const sheetOf = (cell = '') => cell.slice(0, cell.lastIndexOf('!') + 1);
 
 function findingLines(finding: Finding, path: string, { t, paint }: Terminal): string[] {
   const { severity, rule, clause, place } = finding;
@@ -64,7 +66,16 @@ export function findingsText(file: FileReport, terminal: Terminal): string {
   const lines = shown.flatMap((finding) => findingLines(finding, file.path, terminal));
   const counts = [...groupBy(shown, ({ rule }) => rule)].flatMap(([rule, findings]) => {
     const count = file.countOf(rule) - findings.length;
-    return count > 0 ? t('report.more', { count, rule }) : [];
+    // A cell's name is short, and all that is needed to go and mend it.
+    const cells = listed.flatMap(
+      (finding) => (finding.rule === rule && !few.has(finding) && !showAll && finding.place?.cell) || [],
+    );
+    const names =
+      cells
+        .slice(0, NAMED_CELLS)
+        .map((cell, index) => (sheetOf(cell) === sheetOf(cells[index - 1]) ? cell.slice(sheetOf(cell).length) : cell))
+        .join(', ') + (cells.length > 0 && count > Math.min(cells.length, NAMED_CELLS) ? ', …' : '');
+    return count > 0 ? visible(`${t('report.more', { count, rule })} ${names}`.trim()) : [];
   });
   if (counts.length > 0) lines.push(...counts, paint('dim', t('report.see-all')), '');
   return lines.map((line) => `${line}\n`).join('');

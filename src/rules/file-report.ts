@@ -122,4 +122,11 @@ export class FileReport {
   }
 }
 
+class SilentReport extends FileReport {
+  override add(): void {}
+}
+
+/** For reading a notice's values when its findings are not wanted. */
+export const SILENT_REPORT: FileReport = new SilentReport('');
+
 export const kindOf = ({ id, key }: Finding): string => `${id} ${key}`;

@@ -103,6 +103,15 @@ export const RULES = {
     'odd-gain': ['warning', '2.60'],
     'odd-power': ['warning'],
   }),
+  ...family('sheets', {
+    'unreadable-cell': ['error'],
+    'ambiguous-cell': ['error'],
+    'changed-value': ['warning'],
+    'row-conflict': ['error', '1.6.3'],
+    'unmatched-row': ['error'],
+    'unused-data': ['info'],
+    'tail-count': ['warning', '2.71'],
+  }),
 };
 
 export type RuleId = keyof typeof RULES;

@@ -1,4 +1,4 @@
-import { addSection, emptyDocument, type NoticeDocument } from '../format/document.ts';
+import { addSection, emptyDocument, type NoticeDocument, sectionsOf } from '../format/document.ts';
 import type { Input } from '../format/input.ts';
 import { readInput } from '../format/read.ts';
 import { Refusal } from '../refusal.ts';
@@ -18,6 +18,20 @@ export async function checkInput(
       const checker = new FileChecker(name, options, hooksFor(name));
       reports.push(checker.report);
       return checker;
+    },
+    async spreadsheet(name, bytes) {
+      const [{ readSheets }, { build }] = await Promise.all([
+        import('../sheets/read.ts'),
+        import('../sheets/build.ts'),
+      ]);
+      const { duplicates, onSection } = hooksFor(name);
+      const { report, document, rows } = build(name, await readSheets(bytes, true), { items: {} }, options, {
+        duplicates,
+      });
+      // The document lacks the rows that were refused, so it must not be taken for the whole file.
+      report.sound = rows.refused === 0 && report.totals.error === 0;
+      reports.push(report);
+      for (const section of sectionsOf(document)) onSection?.(section);
     },
   });
   return reports;

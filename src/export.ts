@@ -1,0 +1,39 @@
+import type { NoticeDocument } from './format/document.ts';
+import type { NoticeForm } from './format/sniff.ts';
+import { writeDocument } from './format/write.ts';
+import { type Phrase, phrase } from './messages/phrase.ts';
+import type { Translate } from './messages/translate.ts';
+import type { Edition } from './spec/vocabulary.ts';
+
+/** The forms of a notice file, by extension. */
+export const NOTICE_FORMS = { txt: 'text', xml: 'xml', json: 'json' } as const satisfies Record<string, NoticeForm>;
+export const NOTICE_EXTENSIONS = Object.keys(NOTICE_FORMS) as (keyof typeof NOTICE_FORMS)[];
+export const EXTENSIONS = [...NOTICE_EXTENSIONS, 'csv', 'xlsx', 'geojson', 'kml'] as const;
+export type Extension = (typeof EXTENSIONS)[number];
+
+export const isNoticeExtension = (extension: string): extension is keyof typeof NOTICE_FORMS =>
+  extension in NOTICE_FORMS;
+
+export interface Exported {
+  readonly bytes: Uint8Array;
+  /** What this form could not hold. */
+  readonly losses: readonly Phrase[];
+}
+
+/** Notices in any form that the product writes. Each form's code loads only when it is asked for. */
+export async function exportDocument(
+  document: NoticeDocument,
+  extension: Extension,
+  t: Translate,
+  edition?: Edition,
+): Promise<Exported> {
+  if (isNoticeExtension(extension))
+    return { bytes: writeDocument(document, NOTICE_FORMS[extension], edition), losses: [] };
+  if (extension === 'csv' || extension === 'xlsx') {
+    const { writeSheet } = await import('./sheets/write/export.ts');
+    return { bytes: await writeSheet(document, extension, t, edition), losses: [] };
+  }
+  const { writeMap } = await import('./geo/export.ts');
+  const { bytes, unplaced } = writeMap(document.notices, extension);
+  return { bytes, losses: unplaced > 0 ? [phrase('export.unplaced', { count: unplaced })] : [] };
+}

@@ -1,0 +1,16 @@
+import type { Translate } from '../messages/translate.ts';
+import type { Built } from '../sheets/build.ts';
+import { groupBy } from '../values/lists.ts';
+
+// What became of a spreadsheet's rows, and what was derived.
+
+export function accountOf({ rows, derived }: Pick<Built, 'rows' | 'derived'>, t: Translate) {
+  return { rows, derived: derived.map(({ key, how, count }) => ({ key, how: t(how), count })) };
+}
+
+export function accountLines({ rows, derived }: Pick<Built, 'rows' | 'derived'>, t: Translate): string[] {
+  const ways = [...groupBy(derived, ({ how }) => how)].map(
+    ([how, keys]) => `  - ${keys.map(({ key, count }) => `${key} (${count})`).join(', ')}: ${t(how)}`,
+  );
+  return [t('build.rows', rows), ...(ways.length > 0 ? [t('build.derived'), ...ways] : [])];
+}

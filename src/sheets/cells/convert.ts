@@ -1,0 +1,72 @@
+import type { Areas } from '../../reference/areas.ts';
+import { canonicalValue } from '../../spec/value-types.ts';
+import { codePointName, firstForeignCharacter, shorten } from '../../values/text.ts';
+import { transliterate } from '../../values/transliterate.ts';
+import { type Cell, textOf, UNCALCULATED } from '../grid.ts';
+import type { Slot } from '../slots.ts';
+import { readCoordinate } from './coordinates.ts';
+import { readDate, readTime } from './moments.ts';
+import { readBandwidth, readFrequency, readNumber } from './quantities.ts';
+import { failure, type Reading, type Spelling } from './reading.ts';
+
+const QUANTITIES = ['number', 'frequency', 'coordinate', 'date', 'time', 'channel', 'band'];
+const BLANK = /^(|nan|NaN|NaT|null|NULL|\(null\)|<NA>|n\/a|N\/A|#N\/A|\\N|[-–—]{1,3})$/;
+const BLANK_QUANTITY = /^(nan|none|null|na|n\.a\.?|n\/[ad]|s\/[di])$/i;
+
+/** Nan is a town and NA a country, so fewer words mean blank in a column of names or codes. */
+export function isBlank(text: string, slot?: Slot): boolean {
+  return (
+    text.length <= 6 && (BLANK.test(text) || (BLANK_QUANTITY.test(text) && QUANTITIES.includes(slot?.value.kind ?? '')))
+  );
+}
+
+function readText(written: string, maxLength: number | undefined, spelling: Spelling): Reading {
+  const text = /[^ -~]/.test(written) ? written.replace(/[^\S ]+ */g, ' ').replace(/ +$/, '') : written;
+  const character = firstForeignCharacter(text);
+  const latin = character === undefined ? text : transliterate(text);
+  if (latin === '') return failure('character-set', { character, code: codePointName(character ?? '') });
+  if (spelling.shorten && maxLength && latin.length > maxLength) {
+    const value = shorten(latin, maxLength) || latin.slice(0, maxLength);
+    return { value, note: { id: 'changed-value.shortened', args: { right: value } } };
+  }
+  if (character !== undefined)
+    return { value: latin, note: { id: 'changed-value.transliterated', args: { right: latin } } };
+  return { value: text, note: /^\d[.,]\d+E\+\d\d$/.test(text) ? { id: 'changed-value.scientific' } : undefined };
+}
+
+/** One cell's value, which is not blank, as a notice spells it. */
+export function convertCell(cell: Cell, slot: Slot, spelling: Spelling, areas: Areas): Reading {
+  const { value: type } = slot;
+  const text = textOf(cell);
+  if (text === UNCALCULATED) return failure('unreadable-cell.formula');
+  if (/^(#(VALUE!|REF!|DIV\/0!|NAME\?|NUM!|NULL!|#{3,})|Err:5\d\d)$/.test(text))
+    return failure('unreadable-cell.error');
+  switch (type.kind) {
+    case 'frequency':
+      return readFrequency(cell, slot, spelling);
+    case 'number':
+      return readNumber(cell, slot, type, spelling);
+    case 'bandwidth':
+      return readBandwidth(cell, slot, spelling);
+    case 'coordinate':
+      return readCoordinate(cell, type.axis, spelling);
+    case 'date':
+      return readDate(cell, spelling);
+    case 'time':
+      return readTime(cell, type.edge, spelling);
+    case 'text':
+      return readText(text, type.maxLength, spelling);
+    case 'designator':
+      return { value: text.replace(/\s+/g, '').toUpperCase() };
+    default:
+  }
+  // A line break in a cell must not become a line of the notice.
+  const symbol = canonicalValue(type, text.replace(/\s+/g, ' '));
+  if (spelling.codes === 'iso') {
+    const value = areas.fromIsoCode(symbol)?.symbol;
+    return value ? { value } : failure('unreadable-cell.country');
+  }
+  if (type.kind === 'agency') return { value: symbol.replace(/^\d\d?$/, (digits) => digits.padStart(3, '0')) };
+  // Tables of data write a whole number with a point, if its column has a blank.
+  return { value: type.kind === 'channel' || type.kind === 'band' ? symbol.replace(/\.0$/, '') : symbol };
+}

@@ -1,0 +1,45 @@
+import { addDays, formatDate, parseDate, readDate as readDateText } from '../../values/date.ts';
+import { END_OF_DAY, formatTime, parseTime, respellTime } from '../../values/time.ts';
+import { type Cell, textOf } from '../grid.ts';
+import { failure, type Reading, type Spelling } from './reading.ts';
+
+/** A spreadsheet takes 02032026 for a number, and drops its zero. */
+export const dateText = (cell: Cell): string => textOf(cell).replace(/^\d{7}$/, '0$&');
+
+/** Serial numbers from 1927 to 2119. A smaller number is more likely a year, or a slip. */
+const isSerial = (number: number) => number >= 10_000 && number < 80_000;
+
+export function readDate(cell: Cell, spelling: Spelling): Reading {
+  const text = dateText(cell);
+  if (!Number.isNaN(parseDate(text))) return { value: text };
+  if (isSerial(Number(text))) {
+    if (spelling.epoch === undefined) return failure('ambiguous-cell.serial');
+    return { value: formatDate(addDays(1970_01_01, Math.floor(Number(text)) - spelling.epoch)) };
+  }
+  const days = readDateText(text);
+  const { dmy, mdy } = days;
+  const isTwofold = dmy !== mdy && !Number.isNaN(dmy + mdy);
+  const order = spelling.dates ?? (isTwofold ? spelling.dateOrder() : Number.isNaN(dmy) ? 'mdy' : 'dmy');
+  if (!order) return failure('ambiguous-cell.date', { first: formatDate(dmy), second: formatDate(mdy) });
+  if (!Number.isNaN(days[order])) return { value: formatDate(days[order]) };
+  if (/^\d\d?[-/. ]\w{1,9}[-/. ]\d\d(\s|$)/.test(text)) return failure('ambiguous-cell.century');
+  return failure('unreadable-cell.date', { order: spelling.dates ?? 'any' });
+}
+
+function minutesOf(cell: Cell, spelling: Spelling): number {
+  const text = textOf(cell).replace(/ ?(UTC|Z|hrs?)$/i, '');
+  if (/^\d\d?$/.test(text) && spelling.inWholeHours()) return Number(text) * 60;
+  if (/^\d\d? ?h$/i.test(text)) return Number.parseInt(text, 10) * 60;
+  // A time cell that lost its format is a part of a day.
+  const ofDay = /^0\.\d+$/.test(text) && typeof cell === 'number' ? cell * END_OF_DAY : Number.NaN;
+  if (Math.abs(ofDay - Math.round(ofDay)) < 1e-6) return Math.round(ofDay);
+  return parseTime(respellTime(/^\d{1,3}$/.test(text) ? text.padStart(4, '0') : text) ?? '');
+}
+
+export function readTime(cell: Cell, edge: 'start' | 'end', spelling: Spelling): Reading {
+  const minutes = minutesOf(cell, spelling);
+  if (!(minutes <= END_OF_DAY)) return failure('unreadable-cell.time');
+  // Spreadsheets show 24:00 as 00:00, and save it so.
+  if (edge === 'end' && minutes === 0) return { value: '24:00', note: { id: 'changed-value.midnight' } };
+  return { value: formatTime(minutes) };
+}

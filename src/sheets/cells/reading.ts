@@ -1,0 +1,36 @@
+import type { FindingId } from '../../messages/findings.ts';
+import type { Args } from '../../messages/phrase.ts';
+import type { DateOrder } from '../../values/date.ts';
+import type { Source } from '../mapping.ts';
+import type { Unit } from '../units.ts';
+
+export interface Note {
+  readonly id: FindingId;
+  readonly args?: Args;
+}
+
+/** What a cell means, in a notice's spelling. Without a `value` it could not be read, and `note` says why. */
+export interface Reading {
+  readonly value?: string;
+  /** For a coordinate: arc-seconds before they were rounded. */
+  readonly exact?: number;
+  /** For a gain: what it is relative to. */
+  readonly unit?: Unit;
+  readonly note?: Note;
+}
+
+export const failure = (id: FindingId, args?: Args): Reading => ({ note: { id, args } });
+
+/** How a column is spelled: what the mapping says, and what its cells show together. Each is worked out if asked for. */
+export interface Spelling extends Source {
+  /** What a mark before exactly three digits is: decimal (true), grouping (false), or not to be told. */
+  isDecimalMark(mark: '.' | ','): boolean | undefined;
+  dateOrder(): DateOrder | undefined;
+  /** What the digits of a coordinate stand for, once a spreadsheet has taken it for a number. */
+  lostZeros(): 'none' | 'dms' | 'dm' | 'unknown';
+  /** Whether bare numbers in a column of times are whole hours, and not hhmm. */
+  inWholeHours(): boolean;
+  readonly epoch: number | undefined;
+  /** The 1999 edition wants a sign on powers and heights. */
+  readonly wantsSigns: boolean;
+}

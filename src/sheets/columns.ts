@@ -1,0 +1,60 @@
+import type { CheckOptions } from '../rules/context.ts';
+import { KEYS } from '../spec/keys.ts';
+import { groupBy } from '../values/lists.ts';
+import { nearest } from '../values/text.ts';
+import { placeOfCell } from './cell-entry.ts';
+import type { Remark } from './draft.ts';
+import { type Feed, FeedMaker } from './feeds.ts';
+import { columnLetter, textOf } from './grid.ts';
+import { headersOf, type Mapping } from './mapping.ts';
+import { splitKey } from './slots.ts';
+import { type Column, findColumn, type Table } from './table.ts';
+
+/** The key that a header is, if it is one. In a sheet of receivers, a bare key is the receiver's. */
+export function keyOfHeader(header: string, prefix = ''): string | undefined {
+  const { companion, slot } = prefix && splitKey(prefix + header).slot ? splitKey(prefix + header) : splitKey(header);
+  return slot && (companion ? `${companion}.${slot.name}` : slot.name);
+}
+
+/** A feed for each key that the mapping names or that heads a column. */
+export function feedsOf(table: Table, mapping: Mapping, options: CheckOptions, prefix = ''): Feed[] {
+  const maker = new FeedMaker(table, mapping, options);
+  const mapped = new Set(headersOf(mapping).map((name) => findColumn(table, name)));
+  const headed = groupBy(table.columns, ({ header }) => keyOfHeader(header, prefix));
+  // A column called "Emission" may have been given another job.
+  const own = [...headed].flatMap(([key, columns]) =>
+    key && (key !== 'emission' || !(mapped.has(columns[0]) || mapping.items.t_emi_cls)) ? key : [],
+  );
+  const keys = [...new Set([...own, ...Object.keys(mapping.items)])];
+  // Templates come last, since they may name other keys.
+  const isTemplate = (key: string) => Number(mapping.items[key]?.template !== undefined);
+  return keys
+    .sort((a, b) => isTemplate(a) - isTemplate(b))
+    .map((key) => maker.make(key, mapping.items[key] ?? {}, headed.get(key)));
+}
+
+/** Columns that hold something and that nothing reads: a slip if they look like keys, and else only worth saying. */
+export function unusedColumns(table: Table, used: Iterable<Column | undefined>): Remark[] {
+  const taken = new Set(used);
+  const unused = table.columns.filter(
+    (column) =>
+      !taken.has(column) && !column.part && table.rows.some(({ cells }) => textOf(cells[column.index]) !== ''),
+  );
+  const slips = unused.filter(
+    ({ header }) => /^(\w+\.)?t_\w+$/i.test(header) && !keyOfHeader(header) && !/t_num_notices/i.test(header),
+  );
+  const names = unused
+    .filter((column) => !slips.includes(column))
+    .map(({ header, index }) => header || `$${columnLetter(index)}`);
+  const remarks = slips.map(({ header, place }): Remark => {
+    const key = header.toLowerCase().replace(/^\w+\./, '');
+    const suggestion = nearest(key, KEYS);
+    return {
+      id: suggestion ? 'unknown-key.near' : 'unknown-key',
+      key,
+      args: { suggestion },
+      place: placeOfCell(place + table.headerNumber),
+    };
+  });
+  return names.length > 0 ? [...remarks, { id: 'unused-data.columns', args: { names: names.join(', ') } }] : remarks;
+}

@@ -1,0 +1,81 @@
+import type { Section } from '../../format/tree.ts';
+import { readProfile } from '../../rules/profile.ts';
+import type { Key } from '../../spec/keys.ts';
+import { layoutOf, type SectionUse, standingOf } from '../../spec/presence.ts';
+import { GE85_CLASSES, NOTICE_PROVISIONS } from '../../spec/provisions.ts';
+import { type Edition, isRemoval, type NoticeType } from '../../spec/vocabulary.ts';
+import { type CellEntry, type Derivation, derivedEntry, entriesOf, entryIn } from '../cell-entry.ts';
+import { sectionAt } from '../draft.ts';
+import { withOwnPoint } from '../multipoint.ts';
+
+const shared = new Map<string, CellEntry>();
+
+/** Adds a code, unless the key is given. There are few codes, so all rows share their entries. */
+export function addCode(section: Section, key: Key, value: string | undefined, how: Derivation): void {
+  if (value === undefined || entryIn(section, key)) return;
+  const name = key + value + how;
+  if (!shared.has(name)) shared.set(name, derivedEntry(key, value, how));
+  section.entries.push(shared.get(name)!);
+}
+
+function deriveProvision(notice: Section, type: NoticeType, edition: Edition): void {
+  const [fragment, written] = [entryIn(notice, 't_fragment')?.value, entryIn(notice, 't_prov')?.value];
+  if (written !== undefined) {
+    addCode(notice, 't_fragment', NOTICE_PROVISIONS.find(written)?.provision.fragment, 'derived.from-provision');
+    return;
+  }
+  const ofType = NOTICE_PROVISIONS.provisions.filter(({ types }) => types.includes(type));
+  const usual = fragment ?? ofType[0]!.fragment;
+  const stationClass = (entryIn(notice, 't_stn_cls') ?? entryIn(notice, 't_trg_stn_cls'))?.value;
+  const fitting = ofType.filter(
+    ({ id, fragment }) => fragment === usual && (GE85_CLASSES.get(id) ?? stationClass) === stationClass,
+  );
+  addCode(notice, 't_fragment', usual, 'derived.from-type');
+  if (fitting.length === 1) addCode(notice, 't_prov', fitting[0]!.spelling[edition], 'derived.from-type');
+}
+
+function geoTypeOf(place: Section): string | undefined {
+  if (place.children.some(({ kind }) => kind === 'POINT')) return 'MULTIPOINT';
+  if (entryIn(place, 't_radius')) return 'CIRCLE';
+  return (entryIn(place, 't_long') ?? entryIn(place, 't_lat')) ? 'POINT' : undefined;
+}
+
+/** Fits a section to its kind of notice. A constant is for the rows that have a use for it, and leaves the others. */
+function fit(section: Section, use: SectionUse): void {
+  const entries = entriesOf(section);
+  for (let i = entries.length - 1; i >= 0; i--) {
+    if (entries[i]!.cell === undefined && use.byKeyId[entries[i]!.id]?.excluded) entries.splice(i, 1);
+  }
+  for (const childUse of use.children) {
+    const { kind } = childUse;
+    let found = false;
+    for (let i = section.children.length - 1; i >= 0; i--) {
+      const child = section.children[i]!;
+      if (child.kind !== kind) continue;
+      fit(withOwnPoint(child), childUse);
+      if (childUse.excluded && child.entries.length + child.children.length === 0) section.children.splice(i, 1);
+      else found = true;
+    }
+    // With the section there, its missing items are named one by one.
+    if (found || use.excluded || standingOf(childUse) !== 'mandatory') continue;
+    const added = sectionAt(kind, section.line, section.cell);
+    section.children.push(added);
+    fit(added, childUse);
+  }
+  const geoType = use.items.find(({ item }) => item.key === 't_geo_type');
+  if (!geoType || standingOf(geoType) !== 'mandatory') return;
+  const shown = geoTypeOf(section);
+  const fitting = shown === 'POINT' && !geoType.codes.includes(shown) ? 'CIRCLE' : shown;
+  addCode(section, 't_geo_type', geoType.codes.length === 1 ? geoType.codes[0] : fitting, 'derived.from-place');
+}
+
+/** What follows from a notice's type, before any of its values are weighed. */
+export function deriveHeader(notice: Section, forced: Edition | undefined): void {
+  addCode(notice, 't_action', 'ADD', 'derived.default');
+  const { type, action, edition } = readProfile(notice, forced);
+  if (!type || !action) return;
+  if (!isRemoval(action))
+    addCode(notice, 't_stn_cls', type === 'T11' ? 'FX' : type === 'T15' ? 'FC' : undefined, 'derived.from-type');
+  deriveProvision(notice, type, edition);
+  fit(notice, layoutOf({ type, action, edition }).NOTICE);
+}

@@ -1,0 +1,93 @@
+import { type Place, Section } from '../format/tree.ts';
+import { SECTION_KINDS, SECTIONS, type SectionKind } from '../spec/sections.ts';
+import type { Severity } from '../spec/vocabulary.ts';
+import { type CellEntry, locate, placeOfCell } from './cell-entry.ts';
+import type { Note } from './cells/reading.ts';
+import type { Feed } from './feeds.ts';
+import type { Companion } from './slots.ts';
+import type { Outcome, Row, Table } from './table.ts';
+
+/** Something to report that the rules for notices cannot see. */
+export interface Remark extends Note {
+  readonly key?: string;
+  readonly place?: Place;
+  readonly severity?: Severity;
+}
+
+/** A notice on its way from rows to a file. */
+export interface Draft {
+  readonly notice: Section;
+  /** Its rows, with what becomes of each if the notice is written. */
+  readonly rows: [Row, Outcome][];
+  readonly head: Section | undefined;
+  remarks: Remark[] | undefined;
+  readonly companion?: Companion;
+  /** The far end's altitude and height, in `rx.altitude` and `rx.height`. */
+  readonly farEnd?: readonly CellEntry[];
+}
+
+export function remark(draft: Draft, note: Remark): void {
+  draft.remarks ??= [];
+  draft.remarks.push(note);
+}
+
+/** What a layout makes of a spreadsheet. */
+export interface Drafted {
+  readonly drafts: Iterable<Draft>;
+  readonly tables: readonly Table[];
+  readonly feeds: readonly Feed[];
+  /** About the file as a whole. They may be added to until the last draft has been taken. */
+  readonly remarks: Remark[];
+  /** Its notices are to be taken as they stand. */
+  readonly isExact?: boolean;
+  readonly other?: Section;
+  readonly tail?: Section;
+}
+
+/** One row's values, by section. */
+export type Parts = Partial<Record<SectionKind, Section>> & { farEnd?: CellEntry[] };
+
+/** A section made from a sheet has its row as its line, and the row's first column as its cell. */
+export function sectionAt(kind: SectionKind, row: number, column: string | undefined): Section {
+  const section = new Section(kind, kind, row);
+  section.cell = column;
+  return section;
+}
+
+export function placeOfRow({ columns }: Table, row: Row): Place {
+  return placeOfCell(locate(columns[0]?.place ?? 'A', row.number));
+}
+
+export function partsOf(feeds: readonly Feed[], row: Row, table: Table): Parts {
+  const parts: Parts = {};
+  const column = table.columns[0]?.place;
+  for (const { slot, read } of feeds) {
+    const entries = read(row);
+    if (entries.length === 0) continue;
+    const kind = slot.item?.section ?? (slot.value.kind === 'designator' ? 'NOTICE' : undefined);
+    if (!kind) parts.farEnd = [...(parts.farEnd ?? []), ...entries];
+    else {
+      parts[kind] ??= sectionAt(kind, row.number, column);
+      for (const entry of entries) parts[kind].entries.push(entry);
+    }
+  }
+  return parts;
+}
+
+const NESTED = SECTION_KINDS.filter((kind) => SECTIONS[kind].parent);
+
+/** Puts one row's sections inside one another, from `top` down. */
+export function nest(parts: Parts, top: SectionKind, row: Row, table: Table): Section {
+  const holder = (kind: SectionKind): Section => {
+    if (!parts[kind]) {
+      parts[kind] = sectionAt(kind, row.number, table.columns[0]?.place);
+      if (kind !== top) holder(SECTIONS[kind].parent!).children.push(parts[kind]);
+    }
+    return parts[kind];
+  };
+  for (const kind of NESTED) {
+    const section = parts[kind];
+    if (section && kind !== top) holder(SECTIONS[kind].parent!).children.push(section);
+  }
+  return holder(top);
+}

@@ -1,0 +1,45 @@
+import { groupBy } from '../values/lists.ts';
+import { CellCounter, type Sheet } from './grid.ts';
+import type { Join } from './mapping.ts';
+import { sameness } from './row-tests.ts';
+import { columnOf, findHeader, fold, guessHeader, type Row, sheetNamed, type Table, tableOf } from './table.ts';
+
+export interface Joined {
+  readonly table: Table;
+  /** The sheets that were joined, each with the main sheet's column that leads to it. */
+  readonly others: readonly { table: Table; column: string }[];
+}
+
+/** Adds other sheets' columns to a table. A row that matches several rows there becomes several rows. */
+export function joinSheets(main: Table, joins: readonly Join[], sheets: readonly Sheet[]): Joined {
+  let table = main;
+  const others = joins.map((join, position) => {
+    const sheet = sheetNamed(sheets, join.sheet);
+    const key = join.equals ?? join.column;
+    const { index } = findHeader(sheet, (headers) =>
+      Number(headers.length > 1 && headers.some((header) => fold(header) === fold(key))),
+    );
+    const other = tableOf(sheet, index >= 0 ? index : guessHeader(sheet));
+    const [from, to] = [columnOf(table, join.column), columnOf(other, key)];
+    const byKey = groupBy(other.rows, (row) => sameness(row.cells[to.index]));
+    byKey.delete('');
+    const width = table.columns.length;
+    const counter = new CellCounter();
+    const rows = table.rows.flatMap((row) => {
+      const own = Array.from({ length: width }, (_, column) => row.cells[column]);
+      return (byKey.get(sameness(row.cells[from.index])) ?? [undefined]).map((match): Row => {
+        counter.add(width + other.columns.length);
+        return { ...row, cells: [...own, ...(match?.cells ?? [])], parts: [...(row.parts ?? [row]), match] };
+      });
+    });
+    const added = other.columns.map((column) => ({
+      ...column,
+      header: column.header && `${join.as ?? sheet.name}.${column.header}`,
+      index: width + column.index,
+      part: position + 1,
+    }));
+    table = { ...table, rows, columns: [...table.columns, ...added] };
+    return { table: other, column: join.column };
+  });
+  return { table, others };
+}

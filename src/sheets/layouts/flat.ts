@@ -1,0 +1,86 @@
+import type { CheckOptions } from '../../rules/context.ts';
+import { placeOfCell } from '../cell-entry.ts';
+import { feedsOf, unusedColumns } from '../columns.ts';
+import { companionParts } from '../companions.ts';
+import { type Draft, type Drafted, nest, type Parts, partsOf, placeOfRow, type Remark, remark } from '../draft.ts';
+import { type Sheet, textOf } from '../grid.ts';
+import { joinSheets } from '../join.ts';
+import { headersOf, type Mapping } from '../mapping.ts';
+import { rowTest } from '../row-tests.ts';
+import { COMPANIONS, type Companion } from '../slots.ts';
+import { cellName, columnOf, findColumn, type Row, type Table } from '../table.ts';
+
+/** One row is one notice with one antenna. Rows are put together later, by their identity. */
+export function draftFlat(main: Table, mapping: Mapping, sheets: readonly Sheet[], options: CheckOptions): Drafted {
+  const { table, others } = joinSheets(main, mapping.join ?? [], sheets);
+  // Rows that are filtered out have no say in how a column is spelled.
+  const tests = (mapping.filter ?? []).map((test) => rowTest(table, test));
+  const rows = table.rows.filter((row) => tests.every((holds) => holds(row)));
+  if (tests.length > 0) for (const row of main.rows) row.outcome = 'filtered';
+  const feeds = feedsOf({ ...table, rows }, mapping, options);
+  const feedsFor = (companion: Companion | undefined) => feeds.filter((feed) => feed.companion === companion);
+  const own = feedsFor(undefined);
+  const companions = COMPANIONS.filter((kind) => mapping.also?.includes(kind) || feedsFor(kind).length > 0).map(
+    (kind) => ({ kind, feeds: feedsFor(kind) }),
+  );
+
+  const faultsOf = (row: Row): Remark[] => {
+    const source = row.parts?.[0] ?? row;
+    if (source.cells.length > main.width)
+      return [
+        {
+          id: 'unmatched-row.cells',
+          place: placeOfRow(main, row),
+          args: { found: source.cells.length, wanted: main.width },
+        },
+      ];
+    return others.flatMap((other, index): Remark[] => {
+      if (row.parts?.[index + 1]) return [];
+      const column = columnOf(table, other.column);
+      const value = textOf(row.cells[column.index]);
+      return value === ''
+        ? []
+        : [
+            {
+              id: 'unmatched-row.join',
+              place: placeOfCell(cellName(column, row)),
+              args: { value, sheet: other.table.sheet.name },
+            },
+          ];
+    });
+  };
+  const draftOf = (parts: Parts, row: Row, companion?: Companion): Draft => {
+    const notice = nest(parts, 'NOTICE', row, table);
+    const draft: Draft = {
+      notice,
+      rows: [[row.parts?.[0] ?? row, 'written']],
+      head: parts.HEAD,
+      remarks: undefined,
+      companion,
+      farEnd: parts.farEnd,
+    };
+    if (row.parts || row.cells.length > main.width) for (const fault of faultsOf(row)) remark(draft, fault);
+    return draft;
+  };
+  function* drafts(): Generator<Draft> {
+    for (const row of rows) {
+      const parts = partsOf(own, row, table);
+      const more = companions.map(({ kind, feeds }) =>
+        companionParts(kind, parts, partsOf(feeds, row, table), mapping.symmetric),
+      );
+      yield draftOf(parts, row);
+      for (const [index, made] of more.entries()) if (made) yield draftOf(made, row, companions[index]!.kind);
+    }
+  }
+
+  const named = [
+    ...headersOf(mapping),
+    ...Object.values(mapping.items).flatMap(({ hash = [], template = '' }) => [...hash, ...template.split(/[{}]/)]),
+  ];
+  // Whoever names columns in a mapping knows that the others are left out.
+  const remarks = unusedColumns(table, [
+    ...feeds.flatMap(({ columns }) => columns),
+    ...named.map((name) => findColumn(table, name)),
+  ]).filter(({ id }) => named.length === 0 || headersOf(mapping).length === 0 || id !== 'unused-data.columns');
+  return { drafts: drafts(), tables: [main, ...others.map((other) => ({ ...other.table, rows: [] }))], feeds, remarks };
+}

@@ -1,0 +1,30 @@
+import { SECTION_KINDS, SECTIONS, type SectionKind } from '../../spec/sections.ts';
+import type { ValueType } from '../../spec/value-types.ts';
+import { hasSeconds, parseCoordinate } from '../../values/coordinate.ts';
+import { parseDate } from '../../values/date.ts';
+import { parseDecimal } from '../../values/number.ts';
+import { parseTime } from '../../values/time.ts';
+
+// The sheet that `convert` writes, and that `build` takes back without loss.
+
+/** The column that numbers each kind of section within its parent. */
+export const ordinalColumn = (kind: SectionKind): string => SECTIONS[kind].prefix ?? kind.toLowerCase();
+export const NUMBERED_KINDS: readonly SectionKind[] = SECTION_KINDS.filter(
+  (kind) => kind !== 'HEAD' && kind !== 'TAIL',
+);
+
+/** Holds, in JSON, whatever a section has that no column stands for. FILE is for what lies outside all sections. */
+export const otherColumn = (kind: SectionKind | 'FILE'): string =>
+  `${kind === 'FILE' ? 'file' : ordinalColumn(kind)}.other`;
+
+/** Before a cell's text, it means: exactly this, even if it is empty, faulty or a repeat. */
+export const LITERAL = "'";
+
+/** Whether a value is in a notice's own spelling. One that is not may have been changed by a spreadsheet. */
+export function isAsWritten(type: ValueType, text: string): boolean {
+  if (type.kind === 'number' || type.kind === 'frequency') return !Number.isNaN(parseDecimal(text));
+  if (type.kind === 'coordinate')
+    return hasSeconds(text, type.axis) && typeof parseCoordinate(text, type.axis) === 'number';
+  if (type.kind === 'date') return !Number.isNaN(parseDate(text));
+  return type.kind !== 'time' || !Number.isNaN(parseTime(text));
+}

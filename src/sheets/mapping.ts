@@ -1,0 +1,167 @@
+import { Refusal } from '../refusal.ts';
+import { choice } from '../settings.ts';
+import type { DateOrder } from '../values/date.ts';
+import { nearest } from '../values/text.ts';
+import { COMPANIONS, type Companion, SLOTS, type Slot, splitKey } from './slots.ts';
+import { matchUnit, UNKNOWN_UNIT, type Unit, unitsOf } from './units.ts';
+
+// A mapping as the engine takes it. docs/spreadsheets.md describes it as users write it.
+
+export const MAPPING_VERSION = 1;
+export const DATE_ORDERS = ['dmy', 'mdy'] as const;
+export const DECIMAL_MARKS = ['point', 'comma'] as const;
+export const HEMISPHERES = ['N', 'S', 'E', 'W'] as const;
+export const COORDINATE_DIGITS = ['dms', 'dm'] as const;
+export const PREFERENCES = ['first', 'last', 'lowest', 'highest', 'all'] as const;
+export type DecimalMark = (typeof DECIMAL_MARKS)[number];
+export type Hemisphere = (typeof HEMISPHERES)[number];
+export type Preference = (typeof PREFERENCES)[number];
+
+/** A test of one of a row's cells. The empty text stands for a blank cell. */
+export interface Test {
+  column: string;
+  is?: string[];
+  'is-not'?: string[];
+  above?: number;
+  below?: number;
+}
+
+/** Where one key's value comes from. */
+export interface Source {
+  /** Several columns give a repeated key its values, and any other key the first that is not blank. */
+  column?: string[];
+  /** The columns of degrees, minutes, seconds and perhaps hemisphere. */
+  parts?: string[];
+  template?: string;
+  hash?: string[];
+  /** A constant; with a column, the value of its blank cells. */
+  value?: string;
+  /** The first that holds gives the value, as it is to be written. */
+  when?: (Test & { value: string })[];
+  unit?: Unit;
+  translate?: Record<string, string>;
+  /** For values that `translate` does not list. */
+  otherwise?: string;
+  unknown?: string[];
+  hemisphere?: Hemisphere;
+  digits?: (typeof COORDINATE_DIGITS)[number];
+  codes?: 'iso';
+  shorten?: boolean;
+  dates?: DateOrder;
+  decimal?: DecimalMark;
+}
+
+export interface Join {
+  sheet: string;
+  /** A column of the main sheet, and the one in the other sheet that it must equal. */
+  column: string;
+  equals?: string;
+  /** The prefix of the other sheet's columns. The default is its name. */
+  as?: string;
+}
+
+export interface Mapping {
+  sheet?: string;
+  dates?: DateOrder;
+  decimal?: DecimalMark;
+  /** For the coordinates that have neither sign nor letter: one for latitudes, one for longitudes. */
+  hemisphere?: Hemisphere[];
+  digits?: Source['digits'];
+  filter?: Test[];
+  join?: Join[];
+  items: Record<string, Source>;
+  /** Which to take when the rows of one notice disagree: by key, for `power`, or for any `other` item. */
+  prefer?: Record<string, Preference>;
+  /** Lets a receiver stand on its transmitter. */
+  'same-place'?: 'keep';
+  also?: Companion[];
+  /** The far end of a link has the same power and antenna as the near end. */
+  symmetric?: boolean;
+}
+
+/** A key in its right spelling, with its slot. */
+export function mappedKey(written: string): { key: string; slot: Slot } {
+  const { companion, slot } = splitKey(written);
+  if (slot) return { key: companion ? `${companion}.${slot.name}` : slot.name, slot };
+  const names = SLOTS.map(({ name }) => name);
+  throw new Refusal('refusal.mapping-key', {
+    key: written,
+    suggestion: nearest(written.toLowerCase(), names) ?? 'none',
+  });
+}
+
+export function unitFor(key: string, written: string): Unit {
+  const allowed = unitsOf(mappedKey(key).slot);
+  const unit = matchUnit(written, [...allowed, UNKNOWN_UNIT]);
+  if (!unit)
+    throw new Refusal('refusal.option', {
+      option: `unit (${key})`,
+      value: written,
+      allowed: allowed.join(', ') || '-',
+    });
+  return unit;
+}
+
+export function preferences(given: Readonly<Record<string, string>>): Record<string, Preference> {
+  const entries = Object.entries(given).map(([key, written]) => {
+    const name = key === 'power' || key === 'other' ? key : mappedKey(key).key;
+    const preference = written === 'earliest' ? 'lowest' : written === 'latest' ? 'highest' : written;
+    return [name, choice(`prefer (${key})`, preference, PREFERENCES)];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** The parts of a mapping that the command takes as flags, and the server as parameters. */
+export interface MappingFlags {
+  readonly column?: Readonly<Record<string, string>>;
+  readonly unit?: Readonly<Record<string, string>>;
+  readonly set?: Readonly<Record<string, string>>;
+  readonly prefer?: Readonly<Record<string, string>>;
+  readonly sheet?: string;
+  readonly dates?: string;
+  readonly decimal?: string;
+  readonly digits?: string;
+  readonly hemisphere?: readonly string[];
+  readonly also?: readonly string[];
+  readonly symmetric?: boolean;
+}
+
+/** Flags add to a mapping, and win where both speak. */
+export function withFlags(mapping: Mapping, flags: MappingFlags): Mapping {
+  const items = { ...mapping.items };
+  const change = (given: MappingFlags['set'], changed: (value: string, key: string) => Source) => {
+    for (const [written, value] of Object.entries(given ?? {})) {
+      const { key } = mappedKey(written);
+      items[key] = { ...items[key], ...changed(value, key) };
+    }
+  };
+  change(flags.column, (header) => ({ column: [header], parts: undefined, template: undefined }));
+  change(flags.unit, (unit, key) => ({ unit: unitFor(key, unit) }));
+  change(flags.set, (value) => ({ value }));
+  const hemispheres = (flags.hemisphere ?? []).flatMap((text) => text.toUpperCase().match(/[^\s,]/g) ?? []);
+  return {
+    ...mapping,
+    items,
+    sheet: flags.sheet ?? mapping.sheet,
+    dates: choice('--dates', flags.dates, DATE_ORDERS) ?? mapping.dates,
+    decimal: choice('--decimal', flags.decimal, DECIMAL_MARKS) ?? mapping.decimal,
+    digits: choice('--digits', flags.digits, COORDINATE_DIGITS) ?? mapping.digits,
+    hemisphere: [...hemispheres.map((one) => choice('--hemisphere', one, HEMISPHERES)!), ...(mapping.hemisphere ?? [])],
+    prefer: { ...mapping.prefer, ...preferences(flags.prefer ?? {}) },
+    also: [
+      ...(mapping.also ?? []),
+      ...(flags.also ?? []).map((one) => choice('--also', one.toLowerCase(), COMPANIONS)!),
+    ],
+    symmetric: flags.symmetric ?? mapping.symmetric,
+  };
+}
+
+/** Every header that a mapping names, by which its sheet and header row are found. */
+export function headersOf({ items, filter = [], join = [] }: Mapping): string[] {
+  const ofItems = Object.values(items).flatMap(({ column = [], parts = [], when = [] }) => [
+    ...column,
+    ...parts,
+    ...when.map((test) => test.column),
+  ]);
+  return [...ofItems, ...[...filter, ...join].map(({ column }) => column)];
+}

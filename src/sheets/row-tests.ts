@@ -1,0 +1,40 @@
+import { numberReadings } from '../values/number.ts';
+import { isBlank } from './cells/convert.ts';
+import { type Cell, numberText, textOf } from './grid.ts';
+import type { Test } from './mapping.ts';
+import { columnOf, type Row, type Table } from './table.ts';
+
+/** One text for all the ways that a value is saved: `360`, `360.0` and `360,00`; `hi` and `HI`; `007` and `7`. */
+export function sameness(cell: Cell): string {
+  const text = textOf(cell);
+  if (isBlank(text)) return '';
+  const [number] = /^[+-]?\d{1,15}([.,]\d{1,20})?$/.test(text) ? numberReadings(text.replace('.', ',')) : [];
+  return number === undefined ? text.replace(/\s+/g, ' ').toUpperCase() : numberText(Number(number));
+}
+
+/** Remembers the answers for the cells that come first. Most columns have few different values. */
+export function remembering<T>(work: (cell: Cell) => T): (cell: Cell) => T {
+  const known = new Map<Cell, T>();
+  return (cell) => {
+    let result = known.get(cell);
+    if (result === undefined) {
+      result = work(cell);
+      if (known.size >= 4096) known.clear();
+      known.set(cell, result);
+    }
+    return result;
+  };
+}
+
+export function rowTest(table: Table, test: Test): (row: Row) => boolean {
+  const { index } = columnOf(table, test.column);
+  const [wanted, unwanted] = [test.is?.map(sameness), test['is-not']?.map(sameness)];
+  const holds = remembering((cell) => {
+    const text = sameness(cell);
+    const number = text === '' ? Number.NaN : Number(text);
+    if (test.above !== undefined && !(number > test.above)) return false;
+    if (test.below !== undefined && !(number < test.below)) return false;
+    return (wanted?.includes(text) ?? true) && !unwanted?.includes(text);
+  });
+  return (row) => holds(row.cells[index]);
+}

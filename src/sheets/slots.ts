@@ -1,0 +1,41 @@
+import { ITEMS, type Item } from '../spec/items.ts';
+import { itemOfColumn } from '../spec/lookup.ts';
+import type { ValueType } from '../spec/value-types.ts';
+
+/** Whatever a column can give: an item, or something that items are worked out from. */
+export interface Slot {
+  /** As in a flat sheet: `rx.t_long`. */
+  readonly name: string;
+  readonly item: Item | undefined;
+  readonly value: ValueType | { readonly kind: 'designator' };
+}
+
+const METRES: ValueType = { kind: 'number', unit: 'm', signed: true };
+const AUXILIARY: readonly Slot[] = [
+  { name: 'emission', item: undefined, value: { kind: 'designator' } },
+  // A notice does not hold the far end's altitude and height, but its elevation angle follows from them.
+  { name: 'rx.altitude', item: undefined, value: METRES },
+  { name: 'rx.height', item: undefined, value: METRES },
+];
+
+export const SLOTS: readonly Slot[] = [
+  ...ITEMS.filter(({ section }) => section !== 'TAIL').map((item) => ({ name: item.column, item, value: item.value })),
+  ...AUXILIARY,
+];
+const BY_NAME = new Map(SLOTS.map((slot) => [slot.name, slot]));
+
+/** The slot that a header or a key names, in any letter case, and perhaps marked as mandatory. */
+export function slotOf(written: string): Slot | undefined {
+  const name = written.toLowerCase().replace(/[\s*]+$/, '');
+  const known = (text: string) => BY_NAME.get(itemOfColumn(text)?.column ?? text);
+  return known(name.replace(/\s+/g, '')) ?? known(name.replace(/\s+/g, '_'));
+}
+
+/** The notices that a row can give besides its own. Their keys take the name as a prefix: `reverse.t_freq_assgn`. */
+export const COMPANIONS = ['reverse', 't13'] as const;
+export type Companion = (typeof COMPANIONS)[number];
+
+export function splitKey(key: string): { companion: Companion | undefined; slot: Slot | undefined } {
+  const companion = COMPANIONS.find((name) => key.toLowerCase().startsWith(`${name}.`));
+  return { companion, slot: slotOf(companion ? key.slice(companion.length + 1) : key) };
+}

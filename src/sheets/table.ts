@@ -1,0 +1,129 @@
+import { Refusal } from '../refusal.ts';
+import type { Finding } from '../rules/finding.ts';
+import { groupBy } from '../values/lists.ts';
+import { nearest } from '../values/text.ts';
+import { type Cell, columnIndex, columnLetter, columnPlace, isEmptyRow, type Sheet, textOf } from './grid.ts';
+
+export const OUTCOMES = ['written', 'merged', 'duplicate', 'filtered', 'refused'] as const;
+export type Outcome = (typeof OUTCOMES)[number];
+
+/** A row of data, and what became of it. */
+export interface Row {
+  readonly sheet: Sheet;
+  /** As the spreadsheet numbers it. */
+  readonly number: number;
+  readonly cells: readonly Cell[];
+  outcome: Outcome | undefined;
+  findings: Finding[] | undefined;
+  /** For a row made by a join: the rows that it was made from, the main sheet's first. */
+  readonly parts?: readonly (Row | undefined)[];
+}
+
+export interface Column {
+  readonly header: string;
+  /** Where it is in a row's cells. */
+  readonly index: number;
+  /** `NOTICE!E` */
+  readonly place: string;
+  /** Which of a joined row's parts it comes from, if not from the main sheet. */
+  readonly part?: number;
+}
+
+export interface Table {
+  readonly sheet: Sheet;
+  readonly headerNumber: number;
+  readonly columns: readonly Column[];
+  readonly rows: readonly Row[];
+  /** In a CSV file, a row with more cells than this has a stray separator. */
+  readonly width: number;
+}
+
+/** Headers match whatever their case, accents, spaces and line breaks, or a mark for "mandatory". */
+export function fold(header: string): string {
+  return header
+    .normalize('NFD')
+    .replace(/[\p{M}\s_*:]/gu, '')
+    .toLowerCase();
+}
+
+/** How far down a header is looked for. */
+const HEADER_WITHIN = 100;
+
+/** The first of the rows that score highest, if any scores. */
+export function findHeader(sheet: Sheet, scoreOf: (headers: string[]) => number): { index: number; score: number } {
+  let best = { index: -1, score: 0 };
+  sheet.rows.slice(0, HEADER_WITHIN).forEach((cells = [], index) => {
+    const score = scoreOf(cells.map(textOf).filter(Boolean));
+    if (score > best.score) best = { index, score };
+  });
+  return best;
+}
+
+/** Without known names to look for, the header is the first row that is nearly as full as any, and of words. */
+export function guessHeader(sheet: Sheet): number {
+  const widest = findHeader(sheet, (cells) => cells.length).score;
+  const names = (cells: string[]) => new Set(cells.filter((cell) => /^[^\d+-]/.test(cell))).size;
+  const { index } = findHeader(sheet, (cells) => Number(names(cells) >= widest * 0.6));
+  return index >= 0 ? index : findHeader(sheet, names).index;
+}
+
+function usualWidth(rows: readonly Row[]): number {
+  const byWidth = groupBy(rows.slice(0, 1000), ({ cells }) => cells.length);
+  const [width = 0, alike = []] = [...byWidth].sort((a, b) => b[1].length - a[1].length)[0] ?? [];
+  // Rows that all end in a separator are wider than their header, and none the worse.
+  return alike.every(({ cells }) => textOf(cells[width - 1]) === '') ? width : 0;
+}
+
+export function tableOf(sheet: Sheet, headerIndex: number): Table {
+  const headers = Array.from(sheet.rows[headerIndex] ?? [], (cell) => textOf(cell).replace(/\s+/g, ' '));
+  const columns = headers.map((header, index) => ({ header, index, place: columnPlace(sheet, index) }));
+  const named = columns.filter(({ header }) => header !== '');
+  const first = named[0]?.index ?? 0;
+  const headerCells = sheet.rows[headerIndex] ?? [];
+  // Exports that were printed, or pasted together, repeat their header.
+  const repeatsHeader = (cells: readonly Cell[]) =>
+    cells[first] === headerCells[first] && named.every(({ index }) => cells[index] === headerCells[index]);
+  const rows: Row[] = [];
+  sheet.rows.forEach((cells, index) => {
+    if (index <= headerIndex || !cells || isEmptyRow(cells) || repeatsHeader(cells)) return;
+    rows.push({ sheet, number: index + 1, cells, outcome: undefined, findings: undefined });
+  });
+  const width = sheet.epoch === undefined ? Math.max(headers.length, usualWidth(rows)) : Number.POSITIVE_INFINITY;
+  return { sheet, headerNumber: headerIndex + 1, columns, rows, width };
+}
+
+export function findColumn({ columns }: Table, name: string): Column | undefined {
+  const exact = columns.filter(({ header }) => header === name);
+  const found = exact.length > 0 ? exact : columns.filter(({ header }) => header !== '' && fold(header) === fold(name));
+  if (found.length > 1) {
+    const letters = found.map(({ index }) => `$${columnLetter(index)}`).join(', ');
+    throw new Refusal('refusal.column-twice', { name, letters });
+  }
+  return found[0] ?? (/^\$[A-Z]{1,3}$/.test(name) ? columns[columnIndex(name.slice(1))] : undefined);
+}
+
+/** A column by its header, or by its letter as `$C`. */
+export function columnOf(table: Table, name: string): Column {
+  const column = findColumn(table, name);
+  if (column) return column;
+  const headers = table.columns.map(({ header }) => header).filter(Boolean);
+  throw new Refusal('refusal.no-column', {
+    name,
+    suggestion: nearest(name, headers) ?? 'none',
+    headers: headers.join(', '),
+  });
+}
+
+export function cellName(column: Column, row: Row): string {
+  return column.place + (row.parts?.[column.part ?? 0] ?? row).number;
+}
+
+export function rowName({ sheet, number }: Row): string {
+  return sheet.name === '' ? String(number) : `${sheet.name}!${number}`;
+}
+
+export function sheetNamed(sheets: readonly Sheet[], name: string): Sheet {
+  const sheet = sheets.find((one) => one.name === name) ?? sheets.find((one) => fold(one.name) === fold(name));
+  if (sheet) return sheet;
+  throw new Refusal('refusal.no-sheet', { name, sheets: sheets.map((one) => one.name).join(', ') || '-' });
+}

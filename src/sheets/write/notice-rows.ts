@@ -1,0 +1,110 @@
+import { canonical, isForeignNotice } from '../../format/canonical.ts';
+import type { NoticeDocument } from '../../format/document.ts';
+import { toObject } from '../../format/json-form.ts';
+import { type Entry, rebuilt, type Section } from '../../format/tree.ts';
+import { ITEMS, type Item } from '../../spec/items.ts';
+import { itemIn } from '../../spec/lookup.ts';
+import { SECTION_KINDS, SECTIONS, type SectionKind } from '../../spec/sections.ts';
+import type { Edition } from '../../spec/vocabulary.ts';
+import { groupBy } from '../../values/lists.ts';
+import { isAsWritten, LITERAL, NUMBERED_KINDS, ordinalColumn, otherColumn } from '../layouts/ordinal-form.ts';
+
+type Line = Record<string, string | number>;
+type Form = 'csv' | 'xlsx';
+
+/** Opening a CSV file, a spreadsheet runs the first kind of text, and turns the second into numbers and dates. */
+const CHANGED_BY_OPENING = /^[=+\-@]|^(?![1-9]\d{0,8}$)\d[\d.,:/ eE%+-]*$/;
+const QUANTITIES = ['number', 'frequency', 'coordinate', 'date', 'time', 'band'];
+
+function cellFor({ value: type }: Item, value: string, isRepeat: boolean, form: Form): string {
+  const isAtRisk =
+    form === 'csv' &&
+    !(QUANTITIES.includes(type.kind) && /^[+-]?[\d.:]+(-\d\d-\d\d)?$/.test(value)) &&
+    CHANGED_BY_OPENING.test(value);
+  return isRepeat || isAtRisk || value === '' || value.startsWith(LITERAL) || !isAsWritten(type, value)
+    ? LITERAL + value
+    : value;
+}
+
+/** About half of what a cell can hold. */
+const OTHERS_PER_CELL = 15_000;
+
+function othersOf(section: Section, entries: readonly Entry[], children: readonly Section[]): string[] {
+  const json = (some: readonly Entry[], more: readonly Section[]) =>
+    JSON.stringify(toObject(rebuilt(section, some, more)));
+  const whole = entries.length + children.length > 0 ? [json(entries, children)] : [];
+  if ((whole[0]?.length ?? 0) <= OTHERS_PER_CELL) return whole;
+  return [...entries.map((entry) => json([entry], [])), ...children.map((child) => json([], [child]))];
+}
+
+/** A section's rows. Its repeated keys and each kind of sub-section run down the rows side by side. */
+function linesOf(section: Section, kind: SectionKind | 'FILE', form: Form): Line[] {
+  const lines: Line[] = [{}];
+  const put = (index: number, cells: Line) => {
+    lines[index] = Object.assign(lines[index] ?? {}, cells);
+  };
+  const isOurs = kind !== 'FILE' && kind !== 'TAIL' && !isForeignNotice(section);
+  const byItem = groupBy(section.entries, ({ id }) => (isOurs ? itemIn(kind, id) : undefined));
+  for (const [item, entries] of byItem) {
+    const seen = new Set<string>();
+    for (const [index, { value }] of item ? entries.entries() : []) {
+      put(index, { [item!.column]: cellFor(item!, value, seen.has(value), form) });
+      seen.add(value);
+    }
+  }
+  const byKind = groupBy(section.children, (child) =>
+    isOurs && child.kind && SECTIONS[child.kind].parent === kind ? child.kind : undefined,
+  );
+  for (const [childKind, children] of byKind) {
+    if (!childKind) continue;
+    const below = children.flatMap((child, index) =>
+      linesOf(child, childKind, form).map((line) => Object.assign(line, { [ordinalColumn(childKind)]: index + 1 })),
+    );
+    for (const [index, line] of below.entries()) put(index, line);
+  }
+  for (const [index, json] of othersOf(section, byItem.get(undefined) ?? [], byKind.get(undefined) ?? []).entries())
+    put(index, { [otherColumn(kind)]: json });
+  return lines;
+}
+
+const ORDINALS = NUMBERED_KINDS.map(ordinalColumn);
+const COLUMNS = [
+  ...ORDINALS,
+  ...ITEMS.map(({ column }) => column),
+  ...[...SECTION_KINDS, 'FILE' as const].map(otherColumn),
+];
+
+/** A whole file as a header and rows, from which `build` makes the same file again. */
+export function noticeRows(
+  { head, notices, other, tail }: NoticeDocument,
+  form: Form,
+  edition?: Edition,
+): (string | number | undefined)[][] {
+  const lines = notices.flatMap((notice, index) =>
+    linesOf(canonical(notice, edition), 'NOTICE', form).map((line) => Object.assign(line, { notice: index + 1 })),
+  );
+  const ownTail =
+    tail &&
+    rebuilt(
+      tail,
+      canonical(tail).entries.filter(({ key }) => key !== 't_num_notices'),
+      tail.children,
+    );
+  const outer = [
+    head && linesOf(canonical(head), 'HEAD', form),
+    ownTail && linesOf(ownTail, 'TAIL', form),
+    linesOf(canonical(other), 'FILE', form),
+  ];
+  for (const own of outer) {
+    for (const [index, cells] of (own ?? []).entries())
+      lines[index] = Object.assign(lines[index] ?? { notice: Math.max(1, notices.length) }, cells);
+  }
+  // On every row, so that deleting the first does not lose it.
+  const administration = lines[0]?.t_adm;
+  if (typeof administration === 'string' && !administration.startsWith(LITERAL))
+    for (const line of lines as Line[]) line.t_adm ??= administration;
+  const used = new Set(['notice', 'antenna', 'rx', 't_notice_type']);
+  for (const line of lines) for (const column in line) used.add(column);
+  const header = COLUMNS.filter((column) => used.has(column));
+  return [header, ...lines.map((line: Line) => header.map((column) => line[column]))];
+}

@@ -1,0 +1,52 @@
+import type { Translate } from '../../messages/translate.ts';
+import { messageOf } from '../../report/wording.ts';
+import type { Finding } from '../../rules/finding.ts';
+import { columnIndex, type Sheet } from '../grid.ts';
+import type { Row, Table } from '../table.ts';
+import { HEADING, LONGEST_CELL, type OutCell, type OutSheet, writeWorkbook } from './xlsx.ts';
+
+const COLOURS = { error: '#F8C9C4', warning: '#FFE8A8', info: undefined };
+
+function columnAtFault({ place }: Finding, sheet: Sheet): number {
+  const [, name = '', letters] = /^(?:(.*)!)?([A-Z]+)\d+$/s.exec(place?.cell ?? '') ?? [];
+  return letters && name === sheet.name ? columnIndex(letters) : -1;
+}
+
+function reviewed(row: Row, width: number, t: Translate): OutCell[] {
+  const findings = row.findings ?? [];
+  const cells = Array.from({ length: width }, (_, column): OutCell => {
+    const here = findings.filter((finding) => columnAtFault(finding, row.sheet) === column);
+    const severity = here.find((finding) => finding.severity === 'error')?.severity ?? here[0]?.severity;
+    return severity ? { value: row.cells[column], backgroundColor: COLOURS[severity] } : row.cells[column];
+  });
+  const messages = findings.map((finding) =>
+    [finding.place?.cell, messageOf({ ...finding, args: { count: 0, ...finding.args } }, t)].filter(Boolean).join(': '),
+  );
+  const outcome = row.outcome ?? 'refused';
+  return [
+    ...cells,
+    { value: t(`outcome.${outcome}`), backgroundColor: outcome === 'refused' ? COLOURS.error : undefined },
+    messages.join(' | ').slice(0, LONGEST_CELL),
+  ];
+}
+
+/** The user's own rows where they were, so that the workbook can be corrected and built again. */
+export function writeReview(tables: readonly Table[], t: Translate): Promise<Uint8Array> {
+  const sheets = tables.map(({ sheet, rows, headerNumber }): OutSheet => {
+    const width = sheet.rows.reduce((most, cells) => Math.max(most, cells?.length ?? 0), 0);
+    const all = Array.from(sheet.rows, (cells): readonly OutCell[] => cells ?? []);
+    const header = Array.from({ length: width }, (_, column) => sheet.rows[headerNumber - 1]?.[column]);
+    all[Math.max(0, headerNumber - 1)] = [...header, t('review.outcome'), t('review.messages')].map((value) => ({
+      ...HEADING,
+      value,
+    }));
+    for (const row of rows) all[row.number - 1] = reviewed(row, width, t);
+    return {
+      name: sheet.name || t('sheet.review'),
+      rows: all,
+      headerRows: Math.max(1, headerNumber),
+      widths: Object.assign([], { [width + 1]: 120 }),
+    };
+  });
+  return writeWorkbook(sheets);
+}

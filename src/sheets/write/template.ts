@@ -1,0 +1,106 @@
+import { goodValue } from '../../examples/item-examples.ts';
+import type { Translate } from '../../messages/translate.ts';
+import type { Reference } from '../../reference/reference.ts';
+import { choicesOf, formatOf, meaningOf, nameOf, presenceText, useIn } from '../../report/describe.ts';
+import { ITEMS, type Item } from '../../spec/items.ts';
+import { numberOf } from '../../spec/lookup.ts';
+import { layoutOf, type Standing, standingOf } from '../../spec/presence.ts';
+import { SECTIONS } from '../../spec/sections.ts';
+import type { Edition, NoticeType } from '../../spec/vocabulary.ts';
+import { HEADING, type OutSheet, writeWorkbook } from './xlsx.ts';
+
+const COLOURS: Record<Standing, string> = {
+  mandatory: '#FFD98A',
+  conditional: '#FFF3D1',
+  optional: '#E7ECF1',
+  excluded: '#FFFFFF',
+};
+/** Rows formatted as text beforehand, so that a typed `+0012030` keeps its sign and zeros. */
+const READY_ROWS = 300;
+
+/** An item of a section that may be left out is only as mandatory as its section. */
+export function standingInAddition(item: Item, type: NoticeType, edition: Edition): Standing {
+  const section = layoutOf({ type, edition, action: 'ADD' })[item.section];
+  const own = item.role === 'target' ? 'optional' : standingOf(section.byKeyId[item.id]!);
+  return own !== 'excluded' && SECTIONS[item.section].parent && standingOf(section) !== 'mandatory'
+    ? standingOf(section)
+    : own;
+}
+
+export function writeTemplate(
+  type: NoticeType,
+  edition: Edition,
+  reference: Reference,
+  t: Translate,
+): Promise<Uint8Array> {
+  const usable = ITEMS.filter(
+    (item) => item.section !== 'TAIL' && item.key !== 't_char_set' && !useIn(item, type, edition).excluded,
+  );
+  // The target's items are seldom needed, so they come last.
+  const items = [...usable.filter(({ role }) => role !== 'target'), ...usable.filter(({ role }) => role === 'target')];
+  const standing = (item: Item) => standingInAddition(item, type, edition);
+  const title = (item: Item) => {
+    const name = SECTIONS[item.section].prefix
+      ? `${t(`section.${item.section}`)}: ${nameOf(item, t)}`
+      : nameOf(item, t);
+    return [numberOf(item, type), name, standing(item) === 'mandatory' && '*'].filter(Boolean).join(' ');
+  };
+  const presence = (item: Item) => presenceText(useIn(item, type, edition), type, t);
+  const notices: OutSheet = {
+    name: type,
+    headerRows: 2,
+    widths: items.map(({ column }) => Math.max(17, column.length + 3)),
+    rows: [
+      items.map((item) => ({
+        value: title(item),
+        wrap: true,
+        height: 62,
+        alignVertical: 'top',
+        backgroundColor: COLOURS[standing(item)],
+      })),
+      items.map((item) => ({ ...HEADING, value: item.column, backgroundColor: COLOURS[standing(item)] })),
+      ...Array.from({ length: READY_ROWS }, () => items.map(() => '')),
+    ],
+    guides: items.map((item, column) => ({
+      column,
+      title: item.column,
+      help: `${formatOf(item, type, edition, t)}. ${meaningOf(item, t)}`,
+      choices:
+        item.key === 't_notice_type'
+          ? [type]
+          : item.value.kind === 'polarization'
+            ? reference.symbols.polarizations
+            : choicesOf(item, type, edition),
+    })),
+  };
+  const wrapped = (value: string) => ({ value, wrap: true, alignVertical: 'top' as const });
+  const help: OutSheet = {
+    name: t('sheet.help'),
+    headerRows: 4,
+    widths: [20, 34, 44, 40, 60, 16],
+    rows: [
+      [{ value: `${type}: ${t(`type.${type}`)}`, fontWeight: 'bold' }],
+      [t('template.how')],
+      [t('template.legend')],
+      (['key', 'item', 'presence', 'format', 'meaning', 'example'] as const).map((column) => ({
+        ...HEADING,
+        value: t(`template.${column}`),
+      })),
+      ...items.map((item) => [
+        { ...wrapped(item.column), backgroundColor: COLOURS[standing(item)] },
+        ...[
+          title(item),
+          presence(item),
+          formatOf(item, type, edition, t),
+          meaningOf(item, t),
+          choicesOf(item, type, edition)[0] && item.key !== 't_notice_type'
+            ? choicesOf(item, type, edition)[0]!
+            : item.key === 't_notice_type'
+              ? type
+              : goodValue(item),
+        ].map(wrapped),
+      ]),
+    ],
+  };
+  return writeWorkbook([notices, help]);
+}

@@ -1,0 +1,88 @@
+import writeXlsxFile, { type CellObject, type Feature } from 'write-excel-file/universal';
+import { escapeMarkup, NOT_IN_XML } from '../../format/markup.ts';
+import { Refusal } from '../../refusal.ts';
+import { columnLetter } from '../grid.ts';
+
+export type Style = Omit<CellObject, 'value' | 'type'>;
+export type OutCell = string | number | undefined | (Style & { readonly value: string | number | undefined });
+
+/** Help, and perhaps a drop-down list, for the cells of one column. */
+export interface Guide {
+  readonly column: number;
+  readonly title: string;
+  readonly help: string;
+  readonly choices: readonly string[];
+}
+
+export interface OutSheet {
+  readonly name: string;
+  readonly rows: readonly (readonly OutCell[])[];
+  /** How many rows stay in view as the rest scroll. */
+  readonly headerRows?: number;
+  readonly widths?: readonly number[];
+  readonly guides?: readonly Guide[];
+}
+
+export const HEADING: Style = { fontWeight: 'bold', backgroundColor: '#DDE5EE', alignVertical: 'top' };
+
+/** Excel's own limits. */
+const MOST_ROWS = 1_048_576;
+export const LONGEST_CELL = 32_767;
+
+/** The format's own escape, for what XML cannot hold and for text that looks like that escape. */
+function escapeCell(text: string): string {
+  if (!text.includes('_x') && !NOT_IN_XML.test(text) && !text.includes('\r')) return text;
+  const unfit = new RegExp(`_(?=x[\\da-fA-F]{4}_)|\\r|${NOT_IN_XML.source}`, 'gu');
+  return text.replace(unfit, (char) => `_x${char.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`);
+}
+
+/** Text is stored and formatted as text, so that nothing runs as a formula or turns into a number when edited. */
+function cellOf(given: OutCell): CellObject | undefined {
+  if (given === undefined) return undefined;
+  const { value, ...style } = typeof given === 'object' ? given : { value: given };
+  if (typeof value === 'number') return { ...style, value, type: Number };
+  if (value && value.length > LONGEST_CELL) throw new Refusal('refusal.xlsx-size');
+  return { format: '@', ...style, value: value ? escapeCell(value) : undefined, type: String };
+}
+
+function validationsOf({ guides = [], headerRows = 1 }: OutSheet): string {
+  const attribute = (text: string, most: number) =>
+    escapeMarkup(text.length > most ? `${text.slice(0, most - 1)}…` : text);
+  const each = guides.map(({ column, title, help, choices }) => {
+    const cells = `${columnLetter(column)}${headerRows + 1}:${columnLetter(column)}${MOST_ROWS}`;
+    const list = choices.length > 0 ? `<formula1>"${escapeMarkup(choices.join())}"</formula1>` : '';
+    const prompt = `showInputMessage="1" promptTitle="${attribute(title, 32)}" prompt="${attribute(help, 255)}"`;
+    return `<dataValidation${list && ' type="list" errorStyle="warning" showErrorMessage="1"'} allowBlank="1" ${prompt} sqref="${cells}">${list}</dataValidation>`;
+  });
+  return each.length > 0 ? `<dataValidations count="${each.length}">${each.join('')}</dataValidations>` : '';
+}
+
+function widthsOf({ rows, widths = [], headerRows = 1 }: OutSheet): { width: number }[] {
+  const sample = rows.slice(headerRows - 1, headerRows + 200);
+  const length = (cell: OutCell) => String((typeof cell === 'object' ? cell.value : cell) ?? '').length;
+  return Array.from({ length: Math.max(0, ...sample.map((row) => row.length)) }, (_, column) => ({
+    width: widths[column] ?? Math.min(45, Math.max(6, ...sample.map((row) => length(row[column]))) + 3),
+  }));
+}
+
+export async function writeWorkbook(sheets: readonly OutSheet[]): Promise<Uint8Array<ArrayBuffer>> {
+  if (sheets.some(({ rows }) => rows.length > MOST_ROWS)) throw new Refusal('refusal.xlsx-size');
+  const guides: Feature<Blob> = {
+    files: {
+      transform: {
+        'xl/worksheets/sheet{id}.xml': {
+          transform: (xml, _, { sheetIndex }) =>
+            xml.replace('</sheetData>', (end) => end + validationsOf(sheets[sheetIndex]!)),
+        },
+      },
+    },
+  };
+  const contents = sheets.map((sheet, index) => ({
+    sheet: sheet.name.replace(/[\\/?*[\]:\p{Cc}]|^'|'$/gu, '_').slice(0, 31) || `Sheet${index + 1}`,
+    data: Array.from(sheet.rows, (row) => Array.from(row ?? [], cellOf)),
+    columns: widthsOf(sheet),
+    stickyRowsCount: sheet.headerRows ?? 1,
+  }));
+  const blob = await writeXlsxFile(contents, { features: [guides], fontFamily: 'Calibri', fontSize: 11 }).toBlob();
+  return new Uint8Array(await blob.arrayBuffer());
+}

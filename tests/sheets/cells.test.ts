@@ -1,0 +1,84 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { FeedMaker } from '../../src/sheets/feeds.ts';
+import { tableOf } from '../../src/sheets/table.ts';
+import { shortHash } from '../../src/sheets/template-text.ts';
+import { formatCoordinate } from '../../src/values/coordinate.ts';
+import { options } from '../support/engine.ts';
+
+/** A column's values, or the fault of each cell that has none. */
+function column(key, cells, source = {}) {
+  const table = tableOf({ name: '', rows: [['a', 'b'], ...cells.map((cell) => [cell, 'x'])] }, 0);
+  const feed = new FeedMaker(table, { items: {} }, options).make(key, { column: ['a'], ...source });
+  return table.rows.map((row) =>
+    feed
+      .read(row)
+      .map((entry) => (entry.failed ? (entry.note?.id ?? '') : entry.value))
+      .join(' ')
+      .trim(),
+  );
+}
+
+// biome-ignore format: one line for each case
+test.each([
+  ['t_lat', ['29-36-17.7 N', `14S56'04"`, 'S 0 48 30', '-0.808333', '-0,808333', '38°34′59.6″N', '15.78 S', '45N2314', '452314N', '48d51m24s N', '10°30\' Sur'], {},
+    ['+293618', '-145604', '-004830', '-004830', '-004830', '+383500', '-154648', '+452314', '+452314', '+485124', '-103000']],
+  ['t_long', [`14E56'04"`, '0123454W', '71° 26’ 22" O', '-47.887169', 179.99999, '+00341', '−3.5'], {}, ['+0145604', '-0123454', '-0712622', '-0475314', '+1800000', '+00341', '-0033000']],
+  ['t_lat', ['27° 13’ 33"', '33° 24’ 74"', '10 60 0 N', '12 30 E', '91.5', '-10 30 N'], {},
+    ['ambiguous-cell.hemisphere', 'invalid-coordinate.sixty', 'invalid-coordinate.sixty', 'unreadable-cell.axis', 'invalid-coordinate.range', 'unreadable-cell.coordinate']],
+  ['t_lat', ['27° 13’ 33"', '33° 4’ 1,67"', '27.5', '1 2 3 N'], { hemisphere: 'S' }, ['-271333', '-330402', '-273000', '+010203']],
+  ['t_lat', [32511, -4830, '-61013', 130], {}, ['+032511', '-004830', '-061013', '+000130']],
+  ['t_lat', [4025, -4830], {}, ['ambiguous-cell.digits', 'ambiguous-cell.digits']],
+  ['t_lat', [4025, -4830], { digits: 'dm' }, ['+402500', '-483000']],
+  ['t_lat', ['+4025', '-4830', '-004830'], {}, ['+4025', '-4830', '-004830']],
+  ['t_freq_assgn', [9.045, '6811.100000000001', '952.60625000', '7,5 GHz', '1.2E3', 'nan', '-'], {}, ['9.045', '6811.1', '952.60625', '7500', '1200', '', '']],
+  ['t_freq_assgn', ['6811.1', '12 345'], { unit: 'kHz' }, ['6.8111', '12.345']],
+  ['t_freq_assgn', ['11,245', '7,5', '7.25'], {}, ['11.245', '7.5', '7.25']],
+  ['t_freq_assgn', ['11,245', '1,234.5'], {}, ['11245', '1234.5']],
+  ['t_freq_assgn', ['11.245', '1.234,5'], {}, ['11245', '1234.5']],
+  ['t_freq_assgn', ['11,245', '12,300'], {}, ['ambiguous-cell.number', 'ambiguous-cell.number']],
+  ['t_freq_assgn', ['11.245', '7,5'], {}, ['ambiguous-cell.number', '7.5']],
+  ['t_freq_assgn', ['11,245'], { decimal: 'comma' }, ['11.245']],
+  ['t_pwr_ant', ['200', '30 dBm', '1 kW', '5 MW', '0', '100 mW'], { unit: 'W' }, ['+23.01', '+0', '+30', 'unreadable-cell.unit', 'unreadable-cell.power', '-10']],
+  ['t_hgt_agl', ['100'], { unit: 'ft' }, ['+30.48']],
+  ['t_bdwdth_cde', ['7', '2k80', '12,5 kHz', '0.1805'], { unit: 'MHz' }, ['7M00', '2K80', '12K5', '181K']],
+  ['t_bdwdth_cde', ['7'], {}, ['ambiguous-cell.unit']],
+  ['emission', ['30m0 d7w', 'D7W'], {}, ['30M0 D7W', 'unreadable-cell.designator']],
+  ['t_d_inuse', ['03/04/2026', '25/01/2026', '2026-01-02 10:00:00', '2032026', '2 mars 2026'], {}, ['2026-04-03', '2026-01-25', '2026-01-02', '2026-03-02', '2026-03-02']],
+  ['t_d_inuse', ['03/04/2026', '3/17/2009'], {}, ['2026-03-04', '2009-03-17']],
+  ['t_d_inuse', ['03/04/2026', '03/04/26', '45916'], {}, ['ambiguous-cell.date', 'ambiguous-cell.century', 'ambiguous-cell.serial']],
+  ['t_d_inuse', ['03/04/2026', '03/17/2026'], { dates: 'dmy' }, ['2026-04-03', 'unreadable-cell.date']],
+  ['t_op_hh_to', ['24:00:00', 800, '8:00 PM', '00:00', '25:00'], {}, ['24:00', '08:00', '20:00', '24:00', 'unreadable-cell.time']],
+  ['t_op_hh_fr', [0, 8], {}, ['00:00', '08:00']],
+  ['t_ctry', ['NA', 'es', 'ZZ'], { codes: 'iso' }, ['NMB', 'E', 'unreadable-cell.country']],
+  ['t_polar', ['x', 'v', '999.0'], { translate: { X: 'M' }, unknown: ['999'] }, ['M', 'V', '']],
+  ['t_site_name', ['Łódź – Sul', 'Nan', 'A\nt_action=SUPPRESS', '#REF!'], {}, ['Lódz - Sul', 'Nan', 'A t_action=SUPPRESS', 'unreadable-cell.error']],
+  ['t_nat_srv', ['co; cp'], {}, ['CO CP']],
+  ['t_op_agcy', [1, '012'], {}, ['001', '012']],
+])('%s: %j', (key, cells, source, expected) => {
+  expect(column(key, cells, source)).toEqual(expected);
+});
+
+test('a coordinate means the same in every spelling', () => {
+  fc.assert(
+    fc.property(fc.integer({ min: -648_000, max: 648_000 }), (seconds) => {
+      const size = Math.abs(seconds);
+      const [d, m, s] = [Math.floor(size / 3600), Math.floor(size / 60) % 60, size % 60];
+      const letter = seconds < 0 ? 'W' : 'E';
+      const spellings = [
+        (seconds / 3600).toFixed(6),
+        `${d}-${m}-${s}.2 ${letter}`,
+        `${d}${letter}${m}'${s}"`,
+        `${letter} ${d}° ${(m + s / 60).toFixed(3)}’`,
+      ];
+      expect(new Set(column('t_long', size === 648_000 ? spellings.slice(2) : spellings))).toEqual(
+        new Set([formatCoordinate(seconds, 'longitude')]),
+      );
+    }),
+  );
+});
+
+test('the hash of references never changes, and seldom collides', () => {
+  expect(shortHash('6034.15\n28M0')).toMatchInlineSnapshot(`"HO4CYJNA"`);
+  expect(new Set(Array.from({ length: 100_000 }, (_, n) => shortHash(`${n}`))).size).toBe(100_000);
+});

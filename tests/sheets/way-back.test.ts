@@ -1,0 +1,117 @@
+import { read } from '@e965/xlsx';
+import fc from 'fast-check';
+import { strFromU8, unzipSync } from 'fflate';
+import { SaxesParser } from 'saxes';
+import { expect, test } from 'vitest';
+import { EXAMPLES, exampleDocument } from '../../src/examples/notices.ts';
+import { exportDocument } from '../../src/export.ts';
+import { documentOf } from '../../src/format/document.ts';
+import { fromObject } from '../../src/format/json-form.ts';
+import { writeDocument } from '../../src/format/write.ts';
+import { readSheets } from '../../src/sheets/read.ts';
+import { summaryRows } from '../../src/sheets/write/summary.ts';
+import { writeTemplate } from '../../src/sheets/write/template.ts';
+import { NOTICE_TYPES } from '../../src/spec/vocabulary.ts';
+import { anyFile } from '../support/arbitraries.ts';
+import { fromLatin1, options, t } from '../support/engine.ts';
+import { built, LINKS, LINKS_MAPPING } from '../support/sheets.ts';
+
+const textOf = (document) => fromLatin1(writeDocument(document, 'text'));
+const through = async (document, form) =>
+  built((await exportDocument(document, form, t)).bytes, '', { keepInvalid: true });
+
+test.each(['csv', 'xlsx'])('every type and action comes back from %s unchanged', async (form) => {
+  const document = exampleDocument(Object.values(EXAMPLES));
+  const back = await through(document, form);
+  expect([back.findings, back.derived]).toEqual([[], []]);
+  expect(textOf(back.document)).toBe(textOf(document));
+});
+
+test.each(['csv', 'xlsx'])('so does any file from %s, faulty values and own keys included', async (form) => {
+  const odd = fc.constantFrom(
+    '=1+1',
+    "'x",
+    'nan',
+    '-',
+    '007',
+    '5,7914',
+    '-4830',
+    '03/04/2026',
+    '_x0041_',
+    '',
+    '="a"',
+    '@x',
+  );
+  await fc.assert(
+    fc.asyncProperty(
+      anyFile,
+      odd,
+      fc.constantFrom('t_lat', 't_freq_assgn', 't_d_inuse', 't_site_name'),
+      async (file, value, key) => {
+        const notices = file.notices.map((notice) => fromObject('NOTICE', { ...notice, [key]: [value, value] }));
+        const document = { ...documentOf(fromObject('HEAD', file.head), notices), other: fromObject('', file.other) };
+        expect(textOf((await through(document, form)).document)).toBe(textOf(document));
+      },
+    ),
+    { numRuns: 60 },
+  );
+});
+
+test('a formula stays text, and a coordinate stays as it is', async () => {
+  const document = exampleDocument([{ ...EXAMPLES['t12-base'], t_site_name: '=1+1' }]);
+  expect(strFromU8((await exportDocument(document, 'csv', t)).bytes)).toContain(",'=1+1,POR,-0075432,+383417,");
+  const cells = Object.values(read((await exportDocument(document, 'xlsx', t)).bytes).Sheets.Notices);
+  expect(cells.filter(({ v }) => v === '=1+1' || v === '-0075432').map(({ t, f }) => [t, f])).toEqual(
+    Array(3).fill(['s', undefined]),
+  );
+});
+
+test('the summary pairs the directions of a link, and a T12 with its T13', async () => {
+  const notices = [
+    ...(await built(LINKS, LINKS_MAPPING)).document.notices,
+    ...exampleDocument([EXAMPLES['t13-receiver'], EXAMPLES['t12-base']]).notices,
+  ];
+  expect(
+    summaryRows(notices, t)
+      .slice(1)
+      .map((row) => [row[0], row[7], row[10]]),
+  ).toEqual([
+    ['T11', 6034.15, 6286.19],
+    ['T11', 12_765, 13_031],
+    ['T11', 22_018.5, 23_026.5],
+    ['T12 + T13', 168.45, 163.85],
+  ]);
+});
+
+test('maps show sites, links and areas, and count what they cannot', async () => {
+  const document = exampleDocument([
+    { ...EXAMPLES['t11-link'], t_site_name: '<b>&' },
+    EXAMPLES['t12-base'],
+    EXAMPLES['t14-typical'],
+  ]);
+  const { bytes, losses } = await exportDocument(document, 'geojson', t);
+  const { features } = JSON.parse(strFromU8(bytes));
+  expect(features.map(({ geometry }) => geometry.type)).toEqual(['Point', 'Point', 'LineString', 'Point', 'Polygon']);
+  expect(features[0].geometry.coordinates).toEqual([-7.908889, 38.571389]);
+  expect(losses).toEqual([{ id: 'export.unplaced', args: { count: 1 } }]);
+  const texts = [];
+  const parser = new SaxesParser();
+  parser.on('text', (text) => texts.push(text));
+  parser.write(strFromU8((await exportDocument(document, 'kml', t)).bytes)).close();
+  expect(texts).toContain('<b>&');
+});
+
+test.each(NOTICE_TYPES)('the template of %s, filled in, builds', async (type) => {
+  const bytes = await writeTemplate(type, 'current', options.reference, t);
+  expect(strFromU8(unzipSync(bytes)['xl/worksheets/sheet1.xml'])).toContain('"ADD,MODIFY,SUPPRESS,WITHDRAW"');
+  const [form, help] = await readSheets(bytes);
+  const example = Object.values(EXAMPLES).find((notice) => notice.t_notice_type === type);
+  const [{ rows }] = await readSheets((await exportDocument(exampleDocument([example]), 'xlsx', t)).bytes);
+  const valuesOf = (key) => rows.slice(1).flatMap((row) => row[rows[0].indexOf(key)] ?? []);
+  const filled = form.rows[1].map((key) =>
+    key === 't_notice_type' ? undefined : [...new Set(valuesOf(key))].join(' '),
+  );
+  const result = await built([{ ...form, rows: [...form.rows.slice(0, 2), filled] }, help]);
+  expect(result.errors).toEqual([]);
+  expect(result.notices).toEqual([example]);
+});

@@ -1,0 +1,31 @@
+import { readFileSync } from 'node:fs';
+import { canonical } from '../../src/format/canonical.ts';
+import { toObject } from '../../src/format/json-form.ts';
+import { reportedFile } from '../../src/report/json.ts';
+import { build } from '../../src/sheets/build.ts';
+import { withFlags } from '../../src/sheets/mapping.ts';
+import { readMapping } from '../../src/sheets/mapping-reader.ts';
+import { readSheets } from '../../src/sheets/read.ts';
+import { options, t } from './engine.ts';
+
+export const LINKS = readFileSync('examples/links.csv', 'utf8');
+export const LINKS_MAPPING = readFileSync('examples/links.yaml', 'utf8');
+
+/** Builds a CSV text, a file's bytes or ready sheets, and gives the outcome as plain data. */
+export async function built(source, yaml = '', flags = {}) {
+  const sheets = Array.isArray(source) ? source : await readSheets(Buffer.from(source));
+  const result = build('sheet', sheets, withFlags(readMapping(yaml), flags), options, {
+    keepInvalid: flags.keepInvalid,
+  });
+  const { findings } = reportedFile(result.report, t);
+  return {
+    ...result,
+    findings,
+    notices: result.document.notices.map((notice) => toObject(canonical(notice))),
+    errors: findings
+      .filter(({ severity }) => severity === 'error')
+      .map(({ rule, key, cell }) => [rule, key, cell].filter(Boolean).join(' ')),
+  };
+}
+
+export const sheet = (name, ...rows) => ({ name, epoch: 25_569, rows });
