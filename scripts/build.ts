@@ -9,7 +9,7 @@ writeFileSync('dist/map.bin', buildMap());
 
 // One bundle starts far sooner than a hundred modules. Each command's own code is split off, to load on demand.
 await build({
-  entryPoints: { fxm: 'src/cli/fxm.ts', index: 'src/index.ts' },
+  entryPoints: { fxm: 'src/cli/fxm.ts', index: 'src/index.ts', 'server-worker': 'src/server/worker.ts' },
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',
   bundle: true,

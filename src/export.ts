@@ -11,6 +11,16 @@ export const NOTICE_EXTENSIONS = Object.keys(NOTICE_FORMS) as (keyof typeof NOTI
 export const EXTENSIONS = [...NOTICE_EXTENSIONS, 'csv', 'xlsx', 'geojson', 'kml'] as const;
 export type Extension = (typeof EXTENSIONS)[number];
 
+export const MEDIA_TYPES: Record<Extension, string> = {
+  txt: 'text/plain; charset=iso-8859-1',
+  xml: 'application/xml',
+  json: 'application/json',
+  csv: 'text/csv; charset=utf-8',
+  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+  geojson: 'application/geo+json',
+  kml: 'application/vnd.google-earth.kml+xml',
+};
+
 export const isNoticeExtension = (extension: string): extension is keyof typeof NOTICE_FORMS =>
   extension in NOTICE_FORMS;
 

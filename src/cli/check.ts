@@ -18,14 +18,26 @@ function render(run: CheckRun, { flags, t, terminal }: Session): string {
   return terminalReport(run, flags.output === undefined ? terminal : { ...terminal, paint: (_, text) => text });
 }
 
-export const check: Run = async (session, ...paths) => {
+async function checkAgainstRegister(session: Session<{ db?: string }>, path: string): Promise<FileReport[]> {
+  const [{ inRegister, uploadOf }, { rehearse }] = await Promise.all([
+    import('./register/common.ts'),
+    import('../register/submit.ts'),
+  ]);
+  const upload = await uploadOf(session, path);
+  return inRegister(session, (store) => rehearse(store, upload, session.options));
+}
+
+export const check: Run<{ db?: string }> = async (session, ...paths) => {
   const { options, flags } = session;
   if (flags.output !== undefined) assertWritable(flags.output, flags.force);
   const files: FileReport[] = [];
+  const againstRegister = flags.db !== undefined;
   let refused = false;
   for (const path of paths) {
     try {
-      files.push(...(await checkInput(session.input(path), options)));
+      files.push(
+        ...(await (againstRegister ? checkAgainstRegister(session, path) : checkInput(session.input(path), options))),
+      );
     } catch (error) {
       // One unreadable file does not stop the others from being checked.
       if (!(error instanceof Refusal)) throw error;
@@ -33,6 +45,7 @@ export const check: Run = async (session, ...paths) => {
       refused = true;
     }
   }
-  if (files.length > 0) await saveOutput(flags.output ?? '-', flags.force, render({ files, options }, session));
+  if (files.length > 0)
+    await saveOutput(flags.output ?? '-', flags.force, render({ files, options, againstRegister }, session));
   return refused ? EXIT.refused : hasErrors(files) ? EXIT.errors : EXIT.clean;
 };

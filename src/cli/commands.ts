@@ -2,7 +2,7 @@ import type { Definition } from './define.ts';
 
 const JUDGING = ['edition', 'as-of', 'rule', 'max-findings', 'tables', 'format'] as const;
 const WRITING = ['output', 'to', 'force'] as const;
-const MAPPING = [
+export const MAPPING = [
   'map',
   'column',
   'unit',
@@ -16,12 +16,39 @@ const MAPPING = [
   'also',
   'symmetric',
 ] as const;
+const REGISTER = ['db', 'as-of', 'format', 'adm', 'fragment'] as const;
+const FILTERS = ['status', 'class', 'reference', 'frequency', 'near', 'within', 'limit'] as const;
+const DECIDING = [...REGISTER, 'all', 'note', 'by'] as const;
+
+// biome-ignore format: one line for each command
+const REGISTER_COMMANDS: readonly Definition[] = [
+  { usage: 'submit <FILE...>', about: 'submit', options: ['db', 'by', ...JUDGING], load: async () => (await import('./register/submit.ts')).takeIn('submit') },
+  { usage: 'record [ID...]', about: 'record', options: DECIDING, load: async () => (await import('./register/decide.ts')).enter('record') },
+  { usage: 'return [ID...]', about: 'return', options: [...DECIDING, 'provision'], load: async () => (await import('./register/decide.ts')).enter('return') },
+  { usage: 'confirm [ID...]', about: 'confirm', options: DECIDING, load: async () => (await import('./register/decide.ts')).enter('confirm') },
+  { usage: 'expire', about: 'expire', options: [...REGISTER, 'by'], load: async () => (await import('./register/decide.ts')).expireEntries },
+  { usage: 'outcomes <SHEET>', about: 'outcomes', options: [...REGISTER, 'sheet', 'dates', 'by'], load: async () => (await import('./register/decide.ts')).enterOutcomes },
+  { usage: 'import <FILE...>', about: 'import', options: ['db', 'by', ...JUDGING], load: async () => (await import('./register/submit.ts')).takeIn('import') },
+  { usage: 'list', about: 'list', options: [...REGISTER, ...FILTERS, ...WRITING], load: async () => (await import('./register/list.ts')).list },
+  { usage: 'export', about: 'export', options: [...REGISTER, ...FILTERS, ...WRITING, 'edition', 'tables'], load: async () => (await import('./register/list.ts')).exportEntries },
+  { usage: 'show <ID>', about: 'show', options: [...REGISTER, 'output', 'force'], load: async () => (await import('./register/show.ts')).show },
+  { usage: 'history <ID>', about: 'history', options: REGISTER, load: async () => (await import('./register/show.ts')).history },
+  { usage: 'overlaps <FILE>', about: 'overlaps', options: [...REGISTER, 'within', 'status', 'class', ...WRITING], load: async () => (await import('./register/overlaps.ts')).overlaps },
+  { usage: 'backup', about: 'backup', options: ['db', 'output', 'force', 'as-of', 'format'], load: async () => (await import('./register/backup.ts')).backup },
+];
+
+// biome-ignore format: one line for each command
+const TOKEN_COMMANDS: readonly Definition[] = [
+  { usage: 'create <NAME>', about: 'token-create', options: ['db', 'role', 'adm', 'format'], load: async () => (await import('./register/token.ts')).create },
+  { usage: 'list', about: 'token-list', options: ['db', 'format'], load: async () => (await import('./register/token.ts')).list },
+  { usage: 'revoke <ID|NAME>', about: 'token-revoke', options: ['db', 'format'], load: async () => (await import('./register/token.ts')).revoke },
+];
 
 export const COMMANDS: readonly Definition[] = [
   {
     usage: 'check <FILE...>',
     about: 'check',
-    options: [...JUDGING, 'output', 'force'],
+    options: [...JUDGING, 'db', 'output', 'force'],
     formats: ['text', 'json', 'csv', 'html'],
     load: async () => (await import('./check.ts')).check,
   },
@@ -67,4 +94,18 @@ export const COMMANDS: readonly Definition[] = [
     options: [...WRITING, 'edition', 'tables'],
     load: async () => (await import('./template.ts')).template,
   },
+  {
+    usage: 'plan <WANTED>',
+    about: 'plan',
+    options: ['against', 'db', 'suppress-missing', ...WRITING, ...MAPPING, ...JUDGING],
+    load: async () => (await import('./plan.ts')).planChanges,
+  },
+  { usage: 'register', about: 'register', commands: REGISTER_COMMANDS },
+  {
+    usage: 'serve',
+    about: 'serve',
+    options: ['db', 'port', 'host', 'allow-host', 'tables'],
+    load: async () => (await import('./serve.ts')).serve,
+  },
+  { usage: 'token', about: 'token', commands: TOKEN_COMMANDS },
 ];

@@ -3,8 +3,11 @@ import { FINDINGS } from './findings.ts';
 import { ITEM_HELP } from './item-help.ts';
 import { ITEM_NAMES } from './item-names.ts';
 import { REFUSALS } from './refusals.ts';
+import { REGISTER } from './register.ts';
+import { REGISTER_COMMANDS } from './register-commands.ts';
 import { REPORTS } from './reports.ts';
 import { CONSISTENCY_RULES } from './rules/consistency.ts';
+import { REGISTER_RULES } from './rules/register.ts';
 import { SHEET_RULES } from './rules/sheets.ts';
 import { SYNTAX_RULES } from './rules/syntax.ts';
 import { VALUE_RULES } from './rules/values.ts';
@@ -19,6 +22,9 @@ export const MESSAGES = {
   ...CONSISTENCY_RULES,
   ...SHEET_RULES,
   ...SHEETS,
+  ...REGISTER_RULES,
+  ...REGISTER,
+  ...REGISTER_COMMANDS,
   ...TERMS,
   ...ITEM_NAMES,
   ...ITEM_HELP,

@@ -1,5 +1,6 @@
 import { CONSISTENCY_FINDINGS } from './findings/consistency.ts';
 import { EXAMINATION_FINDINGS } from './findings/examination.ts';
+import { REGISTER_FINDINGS } from './findings/register.ts';
 import { SHEET_FINDINGS } from './findings/sheets.ts';
 import { SYNTAX_FINDINGS } from './findings/syntax.ts';
 import { VALUE_FINDINGS } from './findings/values.ts';
@@ -11,6 +12,7 @@ export const FINDINGS = {
   ...CONSISTENCY_FINDINGS,
   ...EXAMINATION_FINDINGS,
   ...SHEET_FINDINGS,
+  ...REGISTER_FINDINGS,
 };
 
 export type FindingId = keyof typeof FINDINGS;

@@ -90,7 +90,7 @@ export class FileChecker implements FileSink {
     const { report } = this;
     const { section } = c;
     if (this.tail) this.reportOrder('file-structure.early-tail', this.tail);
-    const errorsBefore = report.totals.error;
+    report.errorsBeforeNotice = report.totals.error;
     report.notice = ++report.notices;
     report.reference = section.value('t_adm_ref_id') ?? section.value('t_trg_adm_ref_id');
     if (section.problems) for (const problem of section.problems) this.problem(problem);
@@ -104,7 +104,7 @@ export class FileChecker implements FileSink {
       this.duplicates.check(c);
     }
     this.hooks.onNotice?.(c, isForeign);
-    if (report.totals.error > errorsBefore && !isForeign) report.faultyNotices++;
+    if (report.hasErrorInNotice && !isForeign) report.faultyNotices++;
     report.notice = report.reference = undefined;
     if (c.edition === '1999' && !this.options.edition && !this.reportedEdition && c.notice.t_prov) {
       this.reportedEdition = true;

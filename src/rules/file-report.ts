@@ -43,6 +43,7 @@ export class FileReport {
   /** The notice that findings are now being added for. */
   notice: number | undefined = undefined;
   reference: string | undefined = undefined;
+  errorsBeforeNotice = 0;
   private readonly levels: ReadonlyMap<string, Severity | 'off'>;
   private readonly maxFindings: number;
   private readonly kinds = new Map<FindingId, Set<string | undefined>>();
@@ -53,6 +54,10 @@ export class FileReport {
   ) {
     this.levels = new Map(Object.entries(listing.levels ?? {}));
     this.maxFindings = (listing.maxFindings ?? DEFAULT_MAX_FINDINGS) || Number.POSITIVE_INFINITY;
+  }
+
+  get hasErrorInNotice(): boolean {
+    return this.totals.error > this.errorsBeforeNotice;
   }
 
   add(id: FindingId, place: Place | undefined, args: LazyArgs = {}, details: Details = {}): void {

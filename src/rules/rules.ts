@@ -112,6 +112,16 @@ export const RULES = {
     'unused-data': ['info'],
     'tail-count': ['warning', '2.71'],
   }),
+  ...family('register', {
+    'unknown-target': ['error', '1.6.3'],
+    'busy-target': ['error', '2.9'],
+    'already-registered': ['error', '2.11'],
+    'not-registrable': ['error', '2.7'],
+    'first-notification': ['warning', '2.10'],
+    'side-effect': ['warning', '2.9'],
+    'doubtful-match': ['warning', '2.11'],
+    'plan-blocked': ['error', '1.6.3'],
+  }),
 };
 
 export type RuleId = keyof typeof RULES;

@@ -11,6 +11,8 @@ export async function checkInput(
   input: Input,
   options: CheckOptions,
   hooksFor: (name: string) => CheckHooks = () => ({}),
+  /** From a spreadsheet, the hooks then get the notices that have errors too. */
+  keepInvalid = false,
 ): Promise<FileReport[]> {
   const reports: FileReport[] = [];
   await readInput(input, {
@@ -27,6 +29,7 @@ export async function checkInput(
       const { duplicates, onSection } = hooksFor(name);
       const { report, document, rows } = build(name, await readSheets(bytes, true), { items: {} }, options, {
         duplicates,
+        keepInvalid,
       });
       // The document lacks the rows that were refused, so it must not be taken for the whole file.
       report.sound = rows.refused === 0 && report.totals.error === 0;
@@ -43,13 +46,23 @@ export interface Loaded {
 }
 
 /** Checks an input and keeps its notices in memory. */
-export async function loadInput(input: Input, options: CheckOptions, hooks: CheckHooks = {}): Promise<Loaded[]> {
+export async function loadInput(
+  input: Input,
+  options: CheckOptions,
+  hooks: CheckHooks = {},
+  keepInvalid = false,
+): Promise<Loaded[]> {
   const documents: NoticeDocument[] = [];
-  const reports = await checkInput(input, options, () => {
-    const document = emptyDocument();
-    documents.push(document);
-    return { ...hooks, onSection: (section) => addSection(document, section) };
-  });
+  const reports = await checkInput(
+    input,
+    options,
+    () => {
+      const document = emptyDocument();
+      documents.push(document);
+      return { ...hooks, onSection: (section) => addSection(document, section) };
+    },
+    keepInvalid,
+  );
   return reports.map((report, index) => ({ report, document: documents[index]! }));
 }
 

@@ -19,6 +19,7 @@ const GRAVITY: readonly (Outcome | undefined)[] = ['refused', ...OUTCOMES, undef
 const DERIVED_FROM: Partial<Record<string, readonly string[]>> = {
   t_ctry: ['t_long', 't_lat'],
   t_azm_max_e: ['t_long', 't_lat', 't_geo_type'],
+  t_elev: ['t_long', 't_lat', 't_site_alt', 't_hgt_agl'],
   t_pwr_ant: ['t_gain_max', 't_pwr_eiv'],
   t_pwr_dbw: ['t_gain_max', 't_gain_type'],
 };
@@ -78,8 +79,8 @@ export class Ledger {
       // A cell that could not be read has its own finding, and so has whatever stopped a value from being derived.
       if (finding.place instanceof CellEntry && finding.place.failed) continue;
       if (isSamePlace && finding.rule === 'same-place') continue;
-      if (finding.rule === 'missing-item' && DERIVED_FROM[finding.key ?? '']?.some((key) => faulty.includes(key)))
-        continue;
+      const isDerivable = finding.rule === 'missing-item' && (finding.key !== 't_elev' || draft.farEnd?.length);
+      if (isDerivable && DERIVED_FROM[finding.key ?? '']?.some((key) => faulty.includes(key))) continue;
       findings.push(this.atItsCell(finding, draft));
     }
     const error = findings.find(({ severity }) => severity === 'error');

@@ -41,7 +41,7 @@ export interface Table {
 /** Headers match whatever their case, accents, spaces and line breaks, or a mark for "mandatory". */
 export function fold(header: string): string {
   return header
-    .normalize('NFD')
+    .normalize('NFKD')
     .replace(/[\p{M}\s_*:]/gu, '')
     .toLowerCase();
 }

@@ -27,8 +27,8 @@ test('a table of links gives exact values, and derives the rest', () => {
     ],
   });
   // Outside a shared band, gain is relative to a dipole, and no radiated power is asked for.
-  expect(clean.notices[4].ANTENNA[0]).toMatchObject({ t_gain_type: 'D', t_gain_max: '38.05' });
-  expect(clean.notices[4].ANTENNA[0].t_pwr_dbw).toBeUndefined();
+  expect(clean.notices[5].ANTENNA[0]).toMatchObject({ t_gain_type: 'D', t_gain_max: '38.05' });
+  expect(clean.notices[5].ANTENNA[0].t_pwr_dbw).toBeUndefined();
   expect(clean.derived).toContainEqual({ key: 't_azm_max_e', how: 'derived.ends', count: 6 });
 });
 

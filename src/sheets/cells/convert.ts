@@ -68,5 +68,5 @@ export function convertCell(cell: Cell, slot: Slot, spelling: Spelling, areas: A
   }
   if (type.kind === 'agency') return { value: symbol.replace(/^\d\d?$/, (digits) => digits.padStart(3, '0')) };
   // Tables of data write a whole number with a point, if its column has a blank.
-  return { value: type.kind === 'channel' || type.kind === 'band' ? symbol.replace(/\.0$/, '') : symbol };
+  return { value: type.kind === 'channel' || type.kind === 'band' ? symbol.replace(/[.,]0+$/, '') : symbol };
 }

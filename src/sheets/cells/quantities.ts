@@ -18,7 +18,10 @@ const SCIENTIFIC = /^[+-]?\d+([.,]\d+)?e[+-]?\d{1,2}$/i;
 
 /** A cell as its digits and whatever follows them, with any kind of minus sign made plain. */
 export function splitQuantity(text: string): [digits: string, unit: string] {
-  const plain = text.replace(/^[−–—‐‑]/, '-').replace(/^([+-])\s+/, '$1');
+  const plain = text
+    .replace(/[\uff0b-\uff19]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/^[−–—‐‑]/, '-')
+    .replace(/^([+-])\s+/, '$1');
   if (SCIENTIFIC.test(plain) || plain.length > 100) return [plain, ''];
   const [, digits = '', unit = ''] = /^([+-]?[\d.,'’\s]*)(.*)$/s.exec(plain) ?? [];
   return [digits.trim(), unit];

@@ -40,6 +40,7 @@ function markIsDecimal(mark: '.' | ',', inColumn: Marks, inTable: () => Marks): 
   const { decimal, grouping } = inColumn[mark];
   if (decimal || grouping) return decimal === grouping ? undefined : decimal;
   if (inColumn[other].decimal) return undefined;
+  if (inTable()[mark].grouping && !inTable()[mark].decimal) return false;
   if (inTable()[mark].decimal !== inTable()[other].decimal) return inTable()[mark].decimal || undefined;
   // Notices use a full stop, so it needs no proof.
   return mark === '.' || undefined;

@@ -26,5 +26,6 @@ export function isAsWritten(type: ValueType, text: string): boolean {
   if (type.kind === 'coordinate')
     return hasSeconds(text, type.axis) && typeof parseCoordinate(text, type.axis) === 'number';
   if (type.kind === 'date') return !Number.isNaN(parseDate(text));
+  if (type.kind === 'channel' || type.kind === 'band') return /^\d+$/.test(text);
   return type.kind !== 'time' || !Number.isNaN(parseTime(text));
 }

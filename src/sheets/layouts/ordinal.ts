@@ -18,9 +18,12 @@ import { isAsWritten, LITERAL, NUMBERED_KINDS, ordinalColumn, otherColumn } from
 
 const headed = (table: Table, name: string) => table.columns.find(({ header }) => header.toLowerCase() === name);
 
+const ordinalIn = (row: Row, column: Column | undefined) =>
+  textOf(column && row.cells[column.index]).replace(/[.,]0+$/, '');
+
 export function isOrdinalSheet(table: Table): boolean {
   const notice = headed(table, 'notice');
-  const isNumbered = notice && table.rows.some(({ cells }) => /^\d+$/.test(textOf(cells[notice.index])));
+  const isNumbered = notice && table.rows.some(({ cells }) => /^\d+([.,]0+)?$/.test(textOf(cells[notice.index])));
   return Boolean(isNumbered && headed(table, 'antenna'));
 }
 
@@ -87,7 +90,7 @@ export function draftOrdinal(table: Table, mapping: Mapping, options: CheckOptio
     const made = new Map<string, Section>();
     const ranks = new Map<Section, number>();
     for (const row of rows) {
-      const textIn = (column: Column | undefined) => textOf(column && row.cells[column.index]);
+      const textIn = (column: Column | undefined) => ordinalIn(row, column);
       const ordinalOf = (kind: SectionKind) => textIn(ordinals.get(kind)) || '1';
       const pathOf = (kind: SectionKind | undefined): string =>
         kind ? `${pathOf(SECTIONS[kind].parent)}/${kind}${ordinalOf(kind)}` : '';
@@ -147,10 +150,7 @@ export function draftOrdinal(table: Table, mapping: Mapping, options: CheckOptio
     };
   };
 
-  const byNotice = groupBy(
-    table.rows,
-    (row) => textOf(row.cells[ordinals.get('NOTICE')!.index]) || `row ${row.number}`,
-  );
+  const byNotice = groupBy(table.rows, (row) => ordinalIn(row, ordinals.get('NOTICE')) || `row ${row.number}`);
   const drafts = [...byNotice].sort(([a], [b]) => Number(a) - Number(b) || 0).map(([, rows]) => draftOf(rows));
   const feeds = items.map(({ slot, column }) => ({ slot, companion: undefined, columns: [column], read: () => [] }));
   return { drafts, tables: [table], feeds, remarks, isExact: true, other: outer.FILE, tail: outer.TAIL };

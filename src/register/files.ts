@@ -1,0 +1,64 @@
+import { concatBytes } from '../format/encoding.ts';
+import { Refusal } from '../refusal.ts';
+import type { Received } from './intake.ts';
+import { type Journal, storable } from './journal.ts';
+import type { Db } from './schema.ts';
+import { nextId, type Store } from './store.ts';
+import { LIVE } from './vocabulary.ts';
+
+// Every file is kept as it was received.
+
+const PART_BYTES = 4 * 2 ** 20;
+
+export async function keepFile(
+  store: Store,
+  db: Db,
+  journal: Journal,
+  { name, bytes, sha256, batches }: Received,
+): Promise<number> {
+  const id = await nextId(db, 'files');
+  let widest = 0;
+  for (const { arrivals } of batches) for (const { row } of arrivals) widest = Math.max(widest, row.width);
+  await store.insert(db, 'files', [
+    { id, change_id: journal.changeId, name: storable(name), sha256, size: bytes.length, widest },
+  ]);
+  const parts = Array.from({ length: Math.ceil(bytes.length / PART_BYTES) }, (_, part) => ({
+    file_id: id,
+    part,
+    content: bytes.subarray(part * PART_BYTES, (part + 1) * PART_BYTES),
+  }));
+  await store.insert(db, 'file_parts', parts);
+  return id;
+}
+
+/** An earlier file with the same bytes, while any of its notices is still in process or on record. */
+export async function liveCopyOf(db: Db, sha256: string): Promise<{ id: number; day: number } | undefined> {
+  return db
+    .selectFrom('files')
+    .innerJoin('changes', 'changes.id', 'files.change_id')
+    .select(['files.id', 'changes.day'])
+    .where('sha256', '=', sha256)
+    .where(({ exists, selectFrom }) =>
+      exists(selectFrom('notices').select('id').whereRef('file_id', '=', 'files.id').where('status', 'in', LIVE)),
+    )
+    .executeTakeFirst();
+}
+
+export async function fileContent(db: Db, id: number): Promise<Uint8Array> {
+  const file = await db.selectFrom('files').select('size').where('id', '=', id).executeTakeFirst();
+  if (!file) throw new Refusal('refusal.no-entry', { id: `f${id}` });
+  const parts = await db.selectFrom('file_parts').select('content').where('file_id', '=', id).orderBy('part').execute();
+  return concatBytes(parts.map(({ content }) => new Uint8Array(content)));
+}
+
+/** The widest emission in the register, which bounds a search by frequency. */
+export async function widestEmission(db: Db): Promise<number> {
+  return (
+    (
+      await db
+        .selectFrom('files')
+        .select(({ fn }) => fn.max('widest').as('widest'))
+        .executeTakeFirst()
+    )?.widest ?? 0
+  );
+}

@@ -1,0 +1,146 @@
+import { sql } from 'kysely';
+import type { ReportedFinding } from '../api-types.ts';
+import { asAddition } from '../changes/assignment.ts';
+import { type Difference, differences } from '../changes/compare.ts';
+import { canonical } from '../format/canonical.ts';
+import { toObject } from '../format/json-form.ts';
+import { Refusal } from '../refusal.ts';
+import { type Day, formatDate } from '../values/date.ts';
+import { fromBody } from './body.ts';
+import { isIn, type Scope } from './decide.ts';
+import { storable } from './journal.ts';
+import { listed } from './listing.ts';
+import { type Found, search } from './query.ts';
+import type { Db } from './schema.ts';
+import { idNumber, idText, LIVE, ON_RECORD, STATUSES, type Status } from './vocabulary.ts';
+
+/** The notice that an id or a reference means on a day: the one on record, else in process, else the latest. */
+export async function lookUp(db: Db, given: string, scope: Scope, day: Day): Promise<Found> {
+  const id = idNumber(given);
+  const ids = await db
+    .selectFrom('notices')
+    .select('id')
+    .where(id === undefined ? 'reference' : 'id', '=', id ?? storable(given))
+    .limit(10_000)
+    .execute();
+  const found: Found[] = [];
+  if (ids.length > 0)
+    for await (const row of search(
+      db,
+      { statuses: STATUSES, day },
+      0,
+      ids.map((one) => one.id),
+    ))
+      if (isIn(row, scope)) found.push(row);
+  const rank = ({ status }: Found) =>
+    ON_RECORD.includes(status) ? 0 : LIVE.includes(status) ? 1 : status === 'applied' ? 3 : 2;
+  const [best] = found.sort((a, b) => rank(a) - rank(b) || b.id - a.id);
+  if (!best) throw new Refusal('refusal.no-entry', { id: given });
+  const scopes = new Set(
+    found.filter((row) => rank(row) < 2 === rank(best) < 2).map(({ adm, fragment }) => `${adm} ${fragment}`),
+  );
+  if (scopes.size > 1) throw new Refusal('refusal.several-entries', { id: given, scopes: [...scopes].join(', ') });
+  return best;
+}
+
+export function shown(row: Found) {
+  const notice = ON_RECORD.includes(row.status) ? asAddition(fromBody(row.body), ['t_d_adm_ntc']) : fromBody(row.body);
+  const findings: ReportedFinding[] = JSON.parse(row.findings ?? '[]');
+  return { ...listed(row), file: `f${row.file_id}`, findings, notice: toObject(canonical(notice)) };
+}
+
+export interface Happening {
+  readonly date: string;
+  readonly clock: string;
+  readonly by: string;
+  readonly id: string;
+  readonly action: string;
+  readonly status: Status;
+  /** For the receipt of a notice: its file, and what it changes. */
+  readonly file?: string;
+  readonly fileName?: string;
+  readonly differences?: readonly Difference[];
+  readonly cause?: string;
+  readonly provision?: string;
+  readonly note?: string;
+}
+
+/** An assignment's life up to a day: each of its notices, and all that happened to them. */
+export async function historyOf(db: Db, { entry }: Found, day: Day): Promise<Happening[]> {
+  const notices = await db
+    .selectFrom('notices')
+    .innerJoin('files', 'files.id', 'file_id')
+    .innerJoin('changes', 'changes.id', 'files.change_id')
+    .select([
+      'notices.id',
+      'action',
+      'first_status',
+      'received',
+      'target_id',
+      'body',
+      'findings',
+      'file_id',
+      'name',
+      'actor',
+      'clock',
+      'change_id',
+    ])
+    .where(
+      'notices.id',
+      'in',
+      sql<number>`(select id from notices where id = ${entry} union all select id from notices where entry = ${entry} and entry <> id)`,
+    )
+    .orderBy('notices.id')
+    .execute();
+  const events = await db
+    .selectFrom('events')
+    .innerJoin('changes', 'changes.id', 'change_id')
+    .select(['notice_id', 'events.day', 'status', 'cause_id', 'provision', 'note', 'actor', 'clock', 'change_id'])
+    .where(
+      'notice_id',
+      'in',
+      notices.map(({ id }) => id),
+    )
+    .orderBy('events.id')
+    .execute();
+  const byId = new Map(notices.map((notice) => [notice.id, notice]));
+  const receipts = notices.map((notice, index) => {
+    const { id, action, first_status: status, received, actor: by, clock, change_id } = notice;
+    const describes = (one: typeof notice) => one.action === 'ADD' || one.action === 'MODIFY';
+    const before = describes(notice)
+      ? (byId.get(notice.target_id ?? 0) ?? notices.slice(0, index).findLast(describes))
+      : undefined;
+    const reasons: ReportedFinding[] = JSON.parse(notice.findings ?? '[]');
+    const happening: Happening = {
+      date: formatDate(received),
+      clock,
+      by,
+      id: idText(id),
+      action,
+      status,
+      file: `f${notice.file_id}`,
+      fileName: notice.name,
+      differences: before && differences(fromBody(before.body), fromBody(notice.body)),
+      ...(reasons.length > 0 && { provision: '11.27', note: reasons.map(({ message }) => message).join(' ') }),
+    };
+    return { change_id, day: received, happening };
+  });
+  const later = events.map(({ notice_id, day, status, cause_id, provision, note, actor: by, clock, change_id }) => {
+    const happening: Happening = {
+      date: formatDate(day),
+      clock,
+      by,
+      id: idText(notice_id),
+      action: byId.get(notice_id)!.action,
+      status,
+      cause: cause_id === null ? undefined : idText(cause_id),
+      provision: provision ?? undefined,
+      note: note ?? undefined,
+    };
+    return { change_id, day, happening };
+  });
+  return [...receipts, ...later]
+    .filter((one) => one.day <= day)
+    .sort((a, b) => a.change_id - b.change_id)
+    .map(({ happening }) => happening);
+}

@@ -1,0 +1,149 @@
+import { createHash } from 'node:crypto';
+import { type Names, namesFrom, namesOf } from '../changes/assignment.ts';
+import { inputOf } from '../format/input.ts';
+import { visible } from '../format/markup.ts';
+import { readInput } from '../format/read.ts';
+import { type Place, placeAt } from '../format/tree.ts';
+import type { CheckOptions, Context } from '../rules/context.ts';
+import type { Duplicates } from '../rules/duplicates.ts';
+import { FileChecker } from '../rules/file-checker.ts';
+import type { FileReport } from '../rules/file-report.ts';
+import type { Finding } from '../rules/finding.ts';
+import { targetIdentityOf } from '../rules/identity.ts';
+import { isRemoval } from '../spec/vocabulary.ts';
+import { toBody } from './body.ts';
+import { frequencyOf, reachOf, spotsOf } from './footprint.ts';
+import type { NoticeRow } from './schema.ts';
+
+/** A notice that has been read and checked by itself. */
+export interface Arrival {
+  readonly row: NoticeRow;
+  readonly target: Names | undefined;
+  readonly saysResubmitted: boolean;
+  readonly place: Place;
+  findings: Finding[] | undefined;
+}
+
+/** One file of notices: a plain file, or a member of a zip. */
+export interface Batch {
+  /** Holds the findings on the file as a whole. */
+  readonly report: FileReport;
+  readonly arrivals: Arrival[];
+  administration: string | undefined;
+}
+
+export interface Upload {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+export interface Received extends Upload {
+  readonly sha256: string;
+  readonly batches: readonly Batch[];
+}
+
+export const hasError = ({ findings }: Arrival): boolean =>
+  findings?.some(({ severity }) => severity === 'error') ?? false;
+
+/** § 2.71, and any other fault that leaves doubt about what the file holds or who sent it. */
+export const isRefused = ({ report }: Batch): boolean =>
+  !report.whole || report.findings.some(({ severity }) => severity === 'error');
+
+const LONGEST_REFERENCE = 500;
+
+function rowOf(c: Context): NoticeRow {
+  const { notice } = c;
+  const { reference, identity, operation } = namesOf(c);
+  const spots = spotsOf(notice);
+  // A faulty reference is still what its user will look for.
+  const written =
+    reference ??
+    c.section.value('t_adm_ref_id') ??
+    (isRemoval(c.action) ? c.section.value('t_trg_adm_ref_id') : undefined);
+  return {
+    id: 0,
+    entry: 0,
+    file_id: 0,
+    ordinal: c.file.notice ?? 0,
+    adm: c.administration ?? '',
+    fragment: notice.t_fragment?.text ?? '',
+    type: c.type ?? '',
+    action: c.action ?? '',
+    reference: written === undefined ? null : (reference ?? visible(written)).slice(0, LONGEST_REFERENCE),
+    identity: identity?.slice(0, LONGEST_REFERENCE) ?? null,
+    operation,
+    target_id: null,
+    claims: null,
+    status: 'returned',
+    first_status: 'returned',
+    received: c.options.asOf,
+    changed: c.options.asOf,
+    is_resub: 0,
+    stn_cls: c.stationClass ?? null,
+    frequency: frequencyOf(c) ?? null,
+    width: Math.ceil(c.bandwidth) || 0,
+    lon: spots[0] ? Math.round(spots[0].lon * 3600) : null,
+    lat: spots[0] ? Math.round(spots[0].lat * 3600) : null,
+    reach: reachOf(spots),
+    in_use: notice.t_d_inuse?.number || null,
+    itu_id: null,
+    provision: null,
+    findings: null,
+    body: toBody(c.section),
+  };
+}
+
+function arrivalOf(c: Context, findings: Finding[] | undefined): Arrival {
+  const { t_trg_adm_ref_id, t_is_resub } = c.notice;
+  const target = c.action && c.action !== 'ADD' ? namesFrom(t_trg_adm_ref_id?.text, targetIdentityOf(c)) : undefined;
+  return {
+    row: rowOf(c),
+    target,
+    saysResubmitted: t_is_resub?.text === 'TRUE',
+    place: placeAt(c.section.line, '<NOTICE>'),
+    findings,
+  };
+}
+
+export const sha256Of = (content: Uint8Array | string): string => createHash('sha256').update(content).digest('hex');
+
+/** Reads and checks a file. This needs no register, so it is done before the register is locked. */
+export async function receive(
+  upload: Upload,
+  sha256: string,
+  options: CheckOptions,
+  duplicates?: Duplicates,
+): Promise<Received> {
+  const batches: Batch[] = [];
+  await readInput(inputOf(upload.name, upload.bytes), {
+    open(name) {
+      const checker = new FileChecker(
+        name,
+        { ...options, maxFindings: 0 },
+        {
+          duplicates,
+          onNotice(c, isForeign) {
+            const { findings, notice } = c.file;
+            let start = findings.length;
+            while (start > 0 && findings[start - 1]!.notice === notice) start--;
+            batch.administration = c.administration;
+            const own = start < findings.length ? findings.splice(start) : undefined;
+            if (!isForeign) batch.arrivals.push(arrivalOf(c, own));
+            // What is not ours to register cannot spoil the file for the rest.
+            else
+              for (const finding of own ?? [])
+                findings.push({
+                  ...finding,
+                  notice,
+                  severity: finding.severity === 'error' ? 'warning' : finding.severity,
+                });
+          },
+        },
+      );
+      const batch: Batch = { report: checker.report, arrivals: [], administration: undefined };
+      batches.push(batch);
+      return checker;
+    },
+  });
+  return { ...upload, sha256, batches };
+}

@@ -1,0 +1,126 @@
+import { asAddition, withItems } from '../changes/assignment.ts';
+import type { Standing } from '../changes/plan.ts';
+import { contextOf } from '../changes/planning.ts';
+import { documentOf, type NoticeDocument } from '../format/document.ts';
+import { type Section, sectionOf } from '../format/tree.ts';
+import { Refusal } from '../refusal.ts';
+import type { CheckOptions } from '../rules/context.ts';
+import { NOT_SHARED } from '../spec/facts.ts';
+import { KEYS } from '../spec/keys.ts';
+import { addDays, addMonths, type Day, formatDate } from '../values/date.ts';
+import { fromBody } from './body.ts';
+import { type Found, findAll } from './query.ts';
+import type { Db } from './schema.ts';
+import { DAYS_TO_CONFIRM, idText, LIVE, MONTHS_TO_RESUBMIT, ON_RECORD } from './vocabulary.ts';
+
+/** § 2.10: returns for want of coordination, under the provision of the return or of the examination behind it. */
+const ALLOWS_RESUBMISSION = /(?<![\d.])(11\.3[2378]|9\.1[689])(?![\dA-Z])/;
+
+/** The last day to confirm a provisional entry, or to resubmit a notice that was returned after examination. */
+function deadlineOf({ status, first_status, in_use, changed }: Found): Day | undefined {
+  if (status === 'provisional') return addDays(in_use!, DAYS_TO_CONFIRM);
+  return status === 'returned' && first_status === 'in-process' ? addMonths(changed, MONTHS_TO_RESUBMIT) : undefined;
+}
+
+/** One line of a listing. Values are as the notice spells them. */
+export function listed(row: Found) {
+  const notice = fromBody(row.body);
+  const item = (key: Parameters<Section['value']>[0]) => notice.value(key) ?? null;
+  const deadline = deadlineOf(row);
+  return {
+    id: idText(row.id),
+    entry: idText(row.entry),
+    status: row.status,
+    t_adm: row.adm,
+    t_fragment: row.fragment,
+    t_notice_type: row.type,
+    t_action: row.action,
+    t_adm_ref_id: row.reference,
+    t_freq_assgn: item('t_freq_assgn') ?? (row.frequency === null ? null : String(row.frequency / 1e6)),
+    t_bdwdth_cde: item('t_bdwdth_cde'),
+    t_emi_cls: item('t_emi_cls'),
+    t_stn_cls: row.stn_cls,
+    t_site_name: item('t_site_name'),
+    t_long: item('t_long'),
+    t_lat: item('t_lat'),
+    t_d_inuse: item('t_d_inuse'),
+    received: formatDate(row.received),
+    changed: formatDate(row.changed),
+    deadline: deadline === undefined ? null : formatDate(deadline),
+    provision: row.status === 'returned' ? row.provision : null,
+    isResubmission: row.is_resub === 1,
+    ituId: row.itu_id,
+    ...(row.km !== undefined && { km: Number(row.km.toFixed(2)) }),
+  };
+}
+
+export type Listed = ReturnType<typeof listed>;
+
+export function mayResubmit(row: Found, options: CheckOptions): boolean {
+  const isInTime = row.status === 'returned' && options.asOf <= (deadlineOf(row) ?? 0);
+  if (
+    !isInTime ||
+    row.fragment !== 'NTFD_RR' ||
+    !/T1[123]/.test(row.type) ||
+    !ALLOWS_RESUBMISSION.test(row.provision ?? '')
+  )
+    return false;
+  return row.action !== 'SUPPRESS' && contextOf(fromBody(row.body), options).sharing !== NOT_SHARED;
+}
+
+/** An entry as an ADD. A returned notice keeps its action and its target, since it is to be sent again. */
+export function noticeOf(row: Found, options: CheckOptions): Section {
+  const notice = fromBody(row.body);
+  const isSentAgain = row.status === 'returned';
+  if (row.action === 'SUPPRESS' || row.action === 'WITHDRAW') return notice;
+  if (!isSentAgain) return asAddition(notice, ['t_d_adm_ntc']);
+  const wasAmendment = row.action === 'ADD' && notice.value('t_action')?.toUpperCase() === 'MODIFY';
+  const base = wasAmendment
+    ? asAddition(
+        notice,
+        KEYS.filter((key) => key === 't_remarks' || key === 't_d_adm_ntc'),
+      )
+    : notice;
+  return withItems(base, { t_is_resub: mayResubmit(row, options) ? 'TRUE' : '' });
+}
+
+/** A file is one administration's. */
+export function documentFrom(
+  rows: readonly Found[],
+  adm: string | undefined,
+  options: CheckOptions,
+  mayMix = false,
+): NoticeDocument {
+  const administrations = [...new Set(rows.map((row) => row.adm))];
+  if (administrations.length > 1 && !mayMix)
+    throw new Refusal('refusal.several-administrations', { names: administrations.sort().join(', ') });
+  const name = administrations[0] ?? adm;
+  return documentOf(
+    name ? sectionOf('HEAD').add('t_adm', name) : sectionOf('HEAD'),
+    rows.map((row) => noticeOf(row, options)),
+  );
+}
+
+/** One administration's entries with the notices in process on them, for a plan. */
+export async function standingsOf(db: Db, adm: string, day: Day): Promise<Standing[]> {
+  const rows = adm === '' ? [] : await findAll(db, { statuses: LIVE, day, adm });
+  const assignmentOf = ({ reference, identity, operation, fragment, body }: Found) => ({
+    reference,
+    identity,
+    operation,
+    fragment,
+    notice: fromBody(body),
+  });
+  const pendingOn = new Map(rows.filter(({ status }) => status === 'in-process').map((row) => [row.target_id, row]));
+  return rows.flatMap((row): Standing[] => {
+    if (!ON_RECORD.includes(row.status)) return row.target_id === null ? [{ pending: assignmentOf(row) }] : [];
+    const pending = pendingOn.get(row.id);
+    return [
+      {
+        recorded: assignmentOf(row),
+        pending: pending?.action === 'MODIFY' ? assignmentOf(pending) : undefined,
+        isBeingSuppressed: pending?.action === 'SUPPRESS',
+      },
+    ];
+  });
+}

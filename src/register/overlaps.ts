@@ -1,0 +1,82 @@
+import { sql } from 'kysely';
+import { contextOf } from '../changes/planning.ts';
+import { isForeignNotice } from '../format/canonical.ts';
+import type { Section } from '../format/tree.ts';
+import type { CheckOptions } from '../rules/context.ts';
+import { formatMegahertz } from '../values/frequency.ts';
+import { KM_PER_DEGREE, pathBetween, roughPathBetween } from '../values/geodesy.ts';
+import { fromBody } from './body.ts';
+import { widestEmission } from './files.ts';
+import { frequencyOf, reachOf, type Spot, spotsOf } from './footprint.ts';
+import { type Listed, listed } from './listing.ts';
+import { type Filter, search } from './query.ts';
+import type { Db } from './schema.ts';
+
+export interface Screened {
+  readonly notice: number;
+  readonly t_adm_ref_id: string | null;
+  readonly t_site_name: string | null;
+  readonly t_freq_assgn: string | null;
+  /** What the notice lacks. Without a frequency or a position it is not screened; without a bandwidth, as a single line. */
+  readonly lacks: 'frequency' | 'position' | 'bandwidth' | null;
+  /** Nearest first. An entry that has only a zone has no distance, and comes last. */
+  readonly overlaps: (Omit<Listed, 'km'> & { km: number | null; sharedKHz: number })[];
+}
+
+/** Between the nearest two of both sides' sites, receivers and areas. */
+function kmBetween(ours: readonly Spot[], theirs: readonly Spot[]): number {
+  let best = { km: Number.POSITIVE_INFINITY, a: ours[0]!, b: theirs[0]! };
+  for (const a of ours) {
+    for (const b of theirs) {
+      const km = roughPathBetween(a, b).km - a.radiusKm - b.radiusKm;
+      if (km < best.km) best = { km, a, b };
+    }
+  }
+  return Math.max(0, pathBetween(best.a, best.b).km - best.a.radiusKm - best.b.radiusKm);
+}
+
+/** For each notice, the entries whose emission overlaps its own within a distance. It weighs no power and no terrain. */
+export async function screen(
+  db: Db,
+  notices: readonly Section[],
+  withinKm: number,
+  filter: Filter,
+  options: CheckOptions,
+): Promise<Screened[]> {
+  const widest = await widestEmission(db);
+  const results: Screened[] = [];
+  for (const [index, notice] of notices.entries()) {
+    const c = isForeignNotice(notice) ? undefined : contextOf(notice, options);
+    const frequency = c && frequencyOf(c);
+    const spots = c ? spotsOf(c.notice) : [];
+    const half = (c?.bandwidth || 0) / 2;
+    const result: Screened = {
+      notice: index + 1,
+      t_adm_ref_id: notice.value('t_adm_ref_id') ?? null,
+      t_site_name: notice.value('t_site_name') ?? null,
+      t_freq_assgn: frequency === undefined ? null : formatMegahertz(frequency),
+      lacks: frequency === undefined ? 'frequency' : spots.length === 0 ? 'position' : half === 0 ? 'bandwidth' : null,
+      overlaps: [],
+    };
+    results.push(result);
+    if (frequency === undefined || !spots[0]) continue;
+    const range = [Math.floor(frequency - half - widest / 2), Math.ceil(frequency + half + widest / 2)] as const;
+    const secondsPerKm = Math.ceil((3600 * 1.01) / KM_PER_DEGREE);
+    const reach = Math.ceil(Math.min(withinKm, 20_100)) + reachOf(spots);
+    const isNear = sql<boolean>`action <> 'SUPPRESS' and 2 * abs(frequency - ${frequency}) <= width + ${Math.ceil(2 * half)}
+      and (lat is null or abs(lat - ${Math.round(spots[0].lat * 3600)}) <= (reach + ${reach}) * ${secondsPerKm})`;
+    for await (const row of search(db, { ...filter, range }, 0, isNear)) {
+      const shared =
+        Math.min(frequency + half, row.frequency! + row.width / 2) -
+        Math.max(frequency - half, row.frequency! - row.width / 2);
+      // Adjacent channels touch, and share nothing.
+      if (shared <= 0 && half > 0 && row.width > 0) continue;
+      const theirs = spotsOf(contextOf(fromBody(row.body), options).notice);
+      const km = theirs.length > 0 ? kmBetween(spots, theirs) : null;
+      if (km === null || km <= withinKm)
+        result.overlaps.push({ ...listed(row), km: km && Number(km.toFixed(1)), sharedKHz: shared / 1000 });
+    }
+    result.overlaps.sort((a, b) => (a.km ?? Number.MAX_VALUE) - (b.km ?? Number.MAX_VALUE));
+  }
+  return results;
+}

@@ -1,0 +1,230 @@
+import type { Translate } from '../messages/translate.ts';
+import { Refusal } from '../refusal.ts';
+import { reportedFinding } from '../report/json.ts';
+import type { CheckOptions } from '../rules/context.ts';
+import { Duplicates } from '../rules/duplicates.ts';
+import { FileReport } from '../rules/file-report.ts';
+import { isRemoval } from '../spec/vocabulary.ts';
+import { formatDate } from '../values/date.ts';
+import { clashes } from './claims.ts';
+import { keepFile, liveCopyOf } from './files.ts';
+import {
+  type Arrival,
+  type Batch,
+  hasError,
+  isRefused,
+  type Received,
+  receive,
+  sha256Of,
+  type Upload,
+} from './intake.ts';
+import { Journal } from './journal.ts';
+import { type Effect, flag, flagClash, type Judged, judge } from './judge.ts';
+import { Scene } from './scene.ts';
+import type { Db } from './schema.ts';
+import { nextId, type Store } from './store.ts';
+import { idText, LIVE } from './vocabulary.ts';
+
+export interface FileReceipt {
+  readonly path: string;
+  /** The id of the kept file. For a duplicate, that of the first copy. */
+  readonly file: string;
+  readonly sha256: string;
+  readonly outcome: 'received' | 'duplicate' | 'refused';
+  readonly date: string;
+  readonly accepted: number;
+  readonly returned: number;
+  /** Broadcasting and other notices that are no business of this register. */
+  readonly foreign: number;
+  readonly notices: readonly { notice: number; id: string; reference: string | null; status: string }[];
+}
+
+export interface Submitted {
+  readonly reports: FileReport[];
+  readonly receipt: FileReceipt[];
+}
+
+export interface Submitter {
+  readonly actor: string;
+  readonly t: Translate;
+  /** The one administration that it may notify for. */
+  readonly only?: string | null;
+}
+
+/** A batch's findings in one report, within the listing that was asked for. */
+function reportOf({ report: inner, arrivals }: Batch, options: CheckOptions): FileReport {
+  const report = new FileReport(inner.path, { maxFindings: options.maxFindings });
+  for (const finding of inner.findings) report.adopt(finding);
+  for (const { findings } of arrivals) for (const finding of findings ?? []) report.adopt(finding);
+  const { notices, foreignNotices, whole, sound } = inner;
+  return Object.assign(report, {
+    notices,
+    foreignNotices,
+    whole,
+    sound,
+    faultyNotices: arrivals.filter(hasError).length,
+  });
+}
+
+const arrivalsOf = (files: readonly Received[]) =>
+  files.flatMap(({ batches }) => batches.flatMap((batch) => (isRefused(batch) ? [] : batch.arrivals)));
+
+/** The checks of a submission, with nothing stored. Each file is judged alone. */
+export async function rehearse(store: Store, upload: Upload, options: CheckOptions): Promise<FileReport[]> {
+  const { batches } = await receive(upload, '', options);
+  for (const batch of batches) if (batch.administration) await store.read((db) => judge(db, batch.arrivals, options));
+  return batches.map((batch) => reportOf(batch, options));
+}
+
+function applyEffect({ arrival: { row }, entry, replaces }: Effect, journal: Journal): void {
+  const subject = replaces ?? entry;
+  row.status = row.first_status = row.action === 'WITHDRAW' ? 'applied' : 'in-process';
+  row.entry = subject?.entry ?? row.entry;
+  if (subject && isRemoval(row.action || undefined)) {
+    const { reference, identity, operation, stn_cls, frequency, width, lon, lat } =
+      row.action === 'SUPPRESS' ? entry! : subject;
+    Object.assign(row, { reference, identity, operation, stn_cls, frequency, width, lon, lat });
+  } else row.claims = 1;
+  if (replaces) journal.move(replaces, row.action === 'WITHDRAW' ? 'withdrawn' : 'amended', { cause_id: row.id });
+  if (row.action === 'MODIFY' && !entry) row.action = 'ADD';
+  if (entry && row.action === 'WITHDRAW') journal.restoreNames(entry);
+  else if (entry) {
+    row.target_id = entry.id;
+    journal.yieldNames(entry);
+  }
+}
+
+function applySubmission({ effects, corrects }: Judged, journal: Journal): void {
+  const done = new Set<number>();
+  for (const [{ row }, earlier] of corrects) {
+    if (row.action === 'ADD') row.entry = earlier[0]!.entry;
+    for (const notice of earlier)
+      if (!done.has(notice.id) && done.add(notice.id)) journal.move(notice, 'resubmitted', { cause_id: row.id });
+  }
+  for (const effect of effects) applyEffect(effect, journal);
+}
+
+/** What was on record before is taken as it is, so its faults are only warnings. */
+async function judgeImport(db: Db, arrivals: readonly Arrival[]): Promise<Arrival[]> {
+  const scene = new Scene(db);
+  await scene.loadNamed(arrivals.map(({ row }) => row));
+  for (const arrival of arrivals) {
+    const { row, findings } = arrival;
+    arrival.findings = findings
+      ?.filter(({ rule }) => !rule.startsWith('duplicate-'))
+      .map((finding) =>
+        finding.severity === 'error' && finding.rule !== 'unbalanced-tag'
+          ? { ...finding, severity: 'warning' }
+          : finding,
+      );
+    if (isRemoval(row.action || undefined) || !row.fragment || !row.type)
+      flag(arrival, 'not-registrable', row.type ? (row.fragment ? 't_action' : 't_fragment') : 't_notice_type');
+  }
+  const moves = arrivals
+    .filter((arrival) => !hasError(arrival))
+    .map((arrival) => ({ arrival, takes: arrival.row, frees: undefined }));
+  for (const [{ arrival }, rival] of clashes(
+    moves,
+    [...scene.byId.values()].filter(({ status }) => LIVE.includes(status)),
+  ))
+    flagClash(arrival, arrival.row, rival);
+  const taken = arrivals.filter((arrival) => !hasError(arrival));
+  for (const { row } of taken) {
+    row.status = row.first_status = (row.in_use ?? 0) > row.received ? 'provisional' : 'recorded';
+    Object.assign(row, { action: 'ADD', claims: 1 });
+  }
+  return taken;
+}
+
+function receiptOf(batch: Batch, sha256: string, fileId: number, day: number): FileReceipt {
+  const arrivals = isRefused(batch) ? [] : batch.arrivals;
+  const returned = arrivals.filter(hasError).length;
+  return {
+    path: batch.report.path,
+    file: `f${fileId}`,
+    sha256,
+    outcome: isRefused(batch) ? 'refused' : 'received',
+    date: formatDate(day),
+    accepted: arrivals.length - returned,
+    returned,
+    foreign: batch.report.foreignNotices,
+    notices: arrivals.flatMap(({ row }) =>
+      row.id > 0 ? { notice: row.ordinal, id: idText(row.id), reference: row.reference, status: row.status } : [],
+    ),
+  };
+}
+
+/** Takes in files as one transaction: as notices to process, or as entries that were on record already. */
+export async function submit(
+  store: Store,
+  uploads: readonly Upload[],
+  kind: 'submit' | 'import',
+  options: CheckOptions,
+  { actor, t, only }: Submitter,
+): Promise<Submitted> {
+  const received = new Map<string, Received>();
+  const duplicates = new Duplicates();
+  const hashes = uploads.map(({ bytes }) => sha256Of(bytes));
+  for (const [index, upload] of uploads.entries())
+    if (!received.has(hashes[index]!))
+      received.set(hashes[index]!, await receive(upload, hashes[index]!, options, duplicates));
+  for (const { row } of only ? arrivalsOf([...received.values()]) : [])
+    if (row.adm !== only) throw new Refusal('refusal.other-administration', { ours: only!, theirs: row.adm });
+
+  return store.write(async (db) => {
+    const copies = new Map<string, { id: number; day: number }>();
+    for (const sha256 of received.keys()) {
+      const copy = await liveCopyOf(db, sha256);
+      if (copy) copies.set(sha256, copy);
+    }
+    const fresh = [...received.values()].filter(({ sha256 }) => !copies.has(sha256));
+    const fileIds = new Map<string, number>();
+    if (fresh.length > 0) {
+      const journal = await Journal.open(store, db, kind, { actor, day: options.asOf });
+      const all = arrivalsOf(fresh);
+      const judged = kind === 'submit' ? await judge(db, all, options) : undefined;
+      const stored = judged ? all : await judgeImport(db, all);
+      let id = await nextId(db, 'notices');
+      for (const { row } of stored) row.id = row.entry = id++;
+      for (const file of fresh) {
+        fileIds.set(file.sha256, await keepFile(store, db, journal, file));
+        for (const { row } of arrivalsOf([file])) row.file_id = fileIds.get(file.sha256)!;
+      }
+      if (judged) applySubmission(judged, journal);
+      for (const arrival of stored.filter(hasError)) {
+        arrival.row.provision = '11.27';
+        arrival.row.findings = JSON.stringify(
+          arrival
+            .findings!.filter(({ severity }) => severity === 'error')
+            .slice(0, 100)
+            .map((finding) => reportedFinding(finding, t)),
+        );
+      }
+      await journal.flush();
+      await store.insert(
+        db,
+        'notices',
+        stored.map(({ row }) => row),
+      );
+    }
+
+    const submitted: Submitted = { reports: [], receipt: [] };
+    for (const [index, sha256] of hashes.entries()) {
+      const { batches } = received.get(sha256)!;
+      const copy =
+        copies.get(sha256) ??
+        (hashes.indexOf(sha256) < index ? { id: fileIds.get(sha256)!, day: options.asOf } : undefined);
+      for (const batch of batches) {
+        const receipt = receiptOf(batch, sha256, copy?.id ?? fileIds.get(sha256)!, copy?.day ?? options.asOf);
+        const path = batches.length === 1 && copy ? uploads[index]!.name : receipt.path;
+        submitted.receipt.push(
+          copy ? { ...receipt, path, outcome: 'duplicate', accepted: 0, returned: 0, notices: [] } : receipt,
+        );
+        submitted.reports.push(
+          copy ? Object.assign(new FileReport(path), { notices: batch.report.notices }) : reportOf(batch, options),
+        );
+      }
+    }
+    return submitted;
+  });
+}

@@ -1,0 +1,23 @@
+/** The first four are a notice's working life. The others say how it ended. */
+// biome-ignore format: two groups
+export const STATUSES = [
+  'in-process', 'recorded', 'provisional', 'returned',
+  'withdrawn', 'amended', 'modified', 'suppressed', 'cancelled', 'resubmitted', 'applied',
+] as const;
+export type Status = (typeof STATUSES)[number];
+
+export const ON_RECORD: readonly Status[] = ['recorded', 'provisional'];
+export const LIVE: readonly Status[] = ['in-process', ...ON_RECORD];
+
+export const ROLES = ['reader', 'notifier', 'examiner'] as const;
+export type Role = (typeof ROLES)[number];
+
+/** No. 11.47 */
+export const DAYS_TO_CONFIRM = 30;
+/** No. 11.46 */
+export const MONTHS_TO_RESUBMIT = 6;
+
+/** The lower-case letter keeps the register's ids apart from references, which cannot have one. */
+export const idText = (id: number): string => `n${id}`;
+export const idNumber = (text: string): number | undefined =>
+  /^n\d{1,9}$/.test(text) ? Number(text.slice(1)) : undefined;
