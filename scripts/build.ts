@@ -2,10 +2,13 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { buildMap } from './build-map.ts';
+import { buildWorkbench } from './build-workbench.ts';
 
 rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
-writeFileSync('dist/map.bin', buildMap());
+const map = buildMap();
+writeFileSync('dist/map.bin', map);
+writeFileSync('dist/workbench.html', await buildWorkbench(map));
 
 // One bundle starts far sooner than a hundred modules. Each command's own code is split off, to load on demand.
 await build({

@@ -1,4 +1,4 @@
-import { EXAMPLE_NAMES, EXAMPLES, exampleText } from '../src/examples/notices.ts';
+import { EXAMPLE_NAMES, EXAMPLES, exampleText, FAULTY_EXAMPLE } from '../src/examples/notices.ts';
 import { translator } from '../src/messages/translate.ts';
 import { formatOf, nameOf, presenceText, useIn } from '../src/report/describe.ts';
 import { explainRule } from '../src/report/explain.ts';
@@ -111,10 +111,6 @@ function clausesPage(): string {
 /** Files that are made from the code, by path. A test fails when one of them is out of date. */
 export function generatedFiles(): Record<string, string> {
   const crlf = (text: string) => text.replaceAll('\n', '\r\n');
-  const faulty = exampleText([EXAMPLES['t11-link'], EXAMPLES['t11-hf']])
-    .replace('t_bdwdth_cde=28M0', 't_bdwdth_cde=H700')
-    .replace('t_lat=+384619', 't_lat=+384560')
-    .replace('t_freq_assgn=5.7914', 't_freq_assgn=5,7914');
   return {
     'docs/items.md': itemsPage(),
     'docs/rules.md': rulesPage(),
@@ -123,6 +119,6 @@ export function generatedFiles(): Record<string, string> {
       EXAMPLE_NAMES.map((name) => [`examples/notices/${name}.txt`, crlf(exampleText([EXAMPLES[name]]))]),
     ),
     'examples/all-types.txt': crlf(exampleText(Object.values(EXAMPLES))),
-    'examples/with-faults.txt': crlf(faulty),
+    'examples/with-faults.txt': crlf(FAULTY_EXAMPLE),
   };
 }

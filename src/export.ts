@@ -8,7 +8,7 @@ import type { Edition } from './spec/vocabulary.ts';
 /** The forms of a notice file, by extension. */
 export const NOTICE_FORMS = { txt: 'text', xml: 'xml', json: 'json' } as const satisfies Record<string, NoticeForm>;
 export const NOTICE_EXTENSIONS = Object.keys(NOTICE_FORMS) as (keyof typeof NOTICE_FORMS)[];
-export const EXTENSIONS = [...NOTICE_EXTENSIONS, 'csv', 'xlsx', 'geojson', 'kml'] as const;
+export const EXTENSIONS = [...NOTICE_EXTENSIONS, 'csv', 'xlsx', 'geojson', 'kml', 'pdf'] as const;
 export type Extension = (typeof EXTENSIONS)[number];
 
 export const MEDIA_TYPES: Record<Extension, string> = {
@@ -18,6 +18,7 @@ export const MEDIA_TYPES: Record<Extension, string> = {
   csv: 'text/csv; charset=utf-8',
   xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
   geojson: 'application/geo+json',
+  pdf: 'application/pdf',
   kml: 'application/vnd.google-earth.kml+xml',
 };
 
@@ -43,6 +44,7 @@ export async function exportDocument(
     const { writeSheet } = await import('./sheets/write/export.ts');
     return { bytes: await writeSheet(document, extension, t, edition), losses: [] };
   }
+  if (extension === 'pdf') return (await import('./paper/pdf.ts')).printNotices(document, edition, t);
   const { writeMap } = await import('./geo/export.ts');
   const { bytes, unplaced } = writeMap(document.notices, extension);
   return { bytes, losses: unplaced > 0 ? [phrase('export.unplaced', { count: unplaced })] : [] };

@@ -19,6 +19,7 @@ export const LIMITS = {
   sheetColumns: 2000,
   cellLength: 100_000,
   mappingBytes: MIB / 4,
+  printedNotices: 10_000,
   requestBytes: 200 * MIB,
   requestsPerMinute: 600,
 } as const;

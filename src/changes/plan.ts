@@ -1,4 +1,4 @@
-import type { Section } from '../format/tree.ts';
+import { descendants, type Section } from '../format/tree.ts';
 import type { Action } from '../spec/vocabulary.ts';
 import { groupBy } from '../values/lists.ts';
 import { asAddition, type Names, noticeOn, sameIdentity, withItems } from './assignment.ts';
@@ -28,7 +28,7 @@ export interface Change {
 }
 
 export interface Doubt {
-  readonly id: 'doubtful-match' | 'plan-blocked.target' | 'plan-blocked.taken';
+  readonly id: 'doubtful-match' | 'plan-blocked.target' | 'plan-blocked.taken' | 'plan-blocked.partial';
   readonly subject: Assignment;
   readonly other: Assignment;
 }
@@ -97,12 +97,14 @@ function match(
 
 /**
  * The fewest notices that lead from what stands to what is wanted. `mayRemove` names the fragments in which
- * SUPPRESS and WITHDRAW may be used.
+ * SUPPRESS and WITHDRAW may be used. With `isPartial`, some wanted rows were refused, and may be the antennas that
+ * a notice seems to have lost.
  */
 export function plan(
   wanted: readonly Assignment[],
   standings: readonly Standing[],
   mayRemove: ReadonlySet<string>,
+  isPartial: boolean,
 ): Plan {
   const result: Plan = { changes: [], doubts: [], unchanged: 0, kept: 0 };
   const coming = new Index(standings, comingOf);
@@ -180,6 +182,8 @@ export function plan(
     const rival = coming.withIdentity(subject).find((other) => !taken.has(other));
     if (rival && !mayRemove.has(subject.fragment))
       result.doubts.push({ id: 'plan-blocked.taken', subject, other: comingOf(rival)! });
+    else if (isPartial && current && [...descendants(subject.notice)].length < [...descendants(current.notice)].length)
+      result.doubts.push({ id: 'plan-blocked.partial', subject, other: current });
     else if (!standing) add(subject);
     else if (!bringAbout(subject, standing))
       result.doubts.push({ id: 'plan-blocked.target', subject, other: current ?? subject });

@@ -87,9 +87,14 @@ export function planFor(
     return assignment ?? [];
   });
   // A typing mistake must not cancel a live assignment.
-  const heldBack = suppressMissing && (report.totals.error > 0 || !report.sound);
+  const references = new Set(standings.flatMap(({ recorded, pending }) => [recorded?.reference, pending?.reference]));
+  // T21 may be a slip for T11.
+  const mayBeOurs = (notice: Section) =>
+    isForeignNotice(notice) && references.has(notice.value('t_adm_ref_id') ?? null);
+  const isPartial = report.totals.error > 0 || !report.sound || document.notices.some(mayBeOurs);
+  const heldBack = suppressMissing && isPartial;
   const mayRemove = new Set(suppressMissing && !heldBack ? assignments.map(({ fragment }) => fragment) : []);
-  const made = plan(report.whole && administrationOf(document) ? assignments : [], standings, mayRemove);
+  const made = plan(report.whole && administrationOf(document) ? assignments : [], standings, mayRemove, isPartial);
   const own = new Set(assignments.map(({ ordinal }) => ordinal));
   for (const { id, subject, other } of made.doubts) {
     const isWanted = subject !== other && own.has(subject.ordinal);

@@ -108,4 +108,10 @@ export const COMMANDS: readonly Definition[] = [
     load: async () => (await import('./serve.ts')).serve,
   },
   { usage: 'token', about: 'token', commands: TOKEN_COMMANDS },
+  {
+    usage: 'workbench',
+    about: 'workbench',
+    options: ['output', 'force', 'tables'],
+    load: async () => (await import('./workbench.ts')).workbench,
+  },
 ];

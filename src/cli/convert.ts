@@ -10,7 +10,7 @@ import type { NoticeDocument } from '../format/document.ts';
 import { NoticeWriter } from '../format/write.ts';
 import { assertWritable, saveOutput, writeOutput } from '../node/output.ts';
 import { Refusal } from '../refusal.ts';
-import type { FileReport } from '../rules/file-report.ts';
+import { DEFAULT_MAX_FINDINGS, type FileReport } from '../rules/file-report.ts';
 import { checkInput, loadInput, onlyFile } from '../rules/run.ts';
 import type { Run } from './define.ts';
 import { EXIT, type Session } from './session.ts';
@@ -64,7 +64,9 @@ export const convert: Run<Converting['flags']> = async (session, path = '') => {
   }
   if (report.countOf('outside-text') > 0) session.say('outside-text');
   session.say('cli.wrote-notices', { count: report.notices, path: output });
-  for (const { id, args } of losses) session.say(id, args);
+  const told = losses.slice(0, (options.maxFindings ?? DEFAULT_MAX_FINDINGS) || undefined);
+  for (const { id, args } of told) session.say(id, args);
+  if (told.length < losses.length) session.say('plan.more', { count: losses.length - told.length });
   if (report.totals.error > 0) session.say('cli.errors-remain', { count: report.totals.error });
   return EXIT.clean;
 };

@@ -1,15 +1,18 @@
 import { saveOutput } from '../node/output.ts';
 import { choice } from '../settings.ts';
-import { writeTemplate } from '../sheets/write/template.ts';
 import { NOTICE_TYPES } from '../spec/vocabulary.ts';
 import type { Run } from './define.ts';
 import { EXIT } from './session.ts';
 
 export const template: Run = async (session, written = '') => {
-  const { flags, output, options, t } = session;
+  const { flags, output, t } = session;
+  const { edition = 'current', reference } = session.options;
   const type = choice('TYPE', written.toUpperCase(), NOTICE_TYPES)!;
-  session.outputKind(['xlsx']);
-  await saveOutput(output, flags.force, await writeTemplate(type, options.edition ?? 'current', options.reference, t));
+  const bytes =
+    session.outputKind(['xlsx', 'pdf']) === 'pdf'
+      ? await (await import('../paper/pdf.ts')).printBlank(type, edition, t)
+      : await (await import('../sheets/write/template.ts')).writeTemplate(type, edition, reference, t);
+  await saveOutput(output, flags.force, bytes);
   session.say('cli.wrote', { path: output });
   return EXIT.clean;
 };

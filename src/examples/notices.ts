@@ -242,3 +242,10 @@ export function exampleText(notices: readonly Notice[], edition?: Edition): stri
   const sections = [...sectionsOf(exampleDocument(notices))];
   return `${sections.flatMap((section) => linesOf(canonical(section, edition))).join('\n')}\n`;
 }
+
+/** Slips of the kinds that real filings have. */
+export const FAULTY_EXAMPLE = exampleText([EXAMPLES['t11-link'], hf, base, EXAMPLES['t12-radar'], EXAMPLES['t16-plan']])
+  .replace('t_bdwdth_cde=28M0', 't_bdwdth_cde=H700')
+  .replace('t_lat=+384619', 't_lat=+384560')
+  .replace('t_freq_assgn=5.7914', 't_freq_assgn=5,7914')
+  .replace('t_long=-0085210', 't_long=+0085210');

@@ -10,6 +10,8 @@ export interface Feature {
   readonly shape: Shape;
   readonly name: string;
   readonly points: readonly Position[];
+  /** For a site or a receiver: the lines of its section's items. */
+  readonly lines?: readonly number[];
 }
 
 export function pointOf(section: Section, prefix: 't_' | 't_trg_' = 't_'): Position | undefined {
@@ -18,6 +20,7 @@ export function pointOf(section: Section, prefix: 't_' | 't_trg_' = 't_'): Posit
   return typeof lon === 'number' && typeof lat === 'number' ? { lon: lon / 3600, lat: lat / 3600 } : undefined;
 }
 
+const linesIn = ({ entries }: Section) => entries.map(({ line }) => line);
 const steps = (count: number) => Array.from({ length: count + 1 }, (_, step) => step / count);
 
 /** Along the geodesic, since a long path is no straight line on a map. */
@@ -63,7 +66,7 @@ export function featuresOf(notice: Section, withBeams = false): Feature[] {
   const site = pointOf(notice) ?? pointOf(notice, 't_trg_');
   const siteName =
     notice.value('t_site_name') ?? notice.value('t_adm_ref_id') ?? notice.value('t_trg_adm_ref_id') ?? '';
-  if (site) features.push({ shape: 'site', name: siteName, points: [site] });
+  if (site) features.push({ shape: 'site', name: siteName, points: [site], lines: linesIn(notice) });
   for (const section of descendants(notice)) {
     const [point, radius] = [pointOf(section), parseDecimal(section.value('t_radius') ?? '')];
     const name = section.value('t_site_name') ?? '';
@@ -71,8 +74,9 @@ export function featuresOf(notice: Section, withBeams = false): Feature[] {
     if (beam) features.push({ shape: 'beam', name: siteName, points: beam });
     if (!point) continue;
     if (radius > 0 && radius < 19_000) features.push({ shape: 'area', name: siteName, points: circle(point, radius) });
-    else if (section.kind === 'COAST_STATION') features.push({ shape: 'site', name, points: [point] });
-    else if (section !== notice) features.push({ shape: 'receiver', name, points: [point] });
+    else if (section.kind === 'COAST_STATION')
+      features.push({ shape: 'site', name, points: [point], lines: linesIn(section) });
+    else if (section !== notice) features.push({ shape: 'receiver', name, points: [point], lines: linesIn(section) });
     if (site && section.kind === 'RX_STATION' && section.value('t_geo_type')?.toUpperCase() === 'POINT')
       features.push({ shape: 'link', name: `${siteName} - ${name}`, points: linkBetween(site, point) });
   }

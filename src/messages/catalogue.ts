@@ -2,6 +2,7 @@ import { COMMANDS } from './commands.ts';
 import { FINDINGS } from './findings.ts';
 import { ITEM_HELP } from './item-help.ts';
 import { ITEM_NAMES } from './item-names.ts';
+import { PAPER } from './paper.ts';
 import { REFUSALS } from './refusals.ts';
 import { REGISTER } from './register.ts';
 import { REGISTER_COMMANDS } from './register-commands.ts';
@@ -13,6 +14,7 @@ import { SYNTAX_RULES } from './rules/syntax.ts';
 import { VALUE_RULES } from './rules/values.ts';
 import { SHEETS } from './sheets.ts';
 import { TERMS } from './terms.ts';
+import { WORKBENCH } from './workbench.ts';
 
 /** Every text that a user reads. The Spanish and French are model-written. */
 export const MESSAGES = {
@@ -25,6 +27,8 @@ export const MESSAGES = {
   ...REGISTER_RULES,
   ...REGISTER,
   ...REGISTER_COMMANDS,
+  ...PAPER,
+  ...WORKBENCH,
   ...TERMS,
   ...ITEM_NAMES,
   ...ITEM_HELP,

@@ -164,9 +164,9 @@ export const REGISTER = {
     '{path}, conservé sous {file} le {date}. Importées : {accepted, number} ; non importées : {returned, number}. Identifiants : {ids}.',
   ),
   'receipt.duplicate': m(
-    '{path} was already received on {date}, as {file}. It counts once, and nothing more was stored.',
-    '{path} ya se recibió el {date}, como {file}. Cuenta una sola vez, y no se guardó nada más.',
-    '{path} a déjà été reçu le {date}, sous {file}. Il ne compte qu’une fois, et rien de plus n’a été enregistré.',
+    '{path} was already received on {date}, as {file}. It counts once, and nothing more was stored.{returned, plural, =0 {} other { # of its notices were returned: fxm register export --status returned gives them.}}',
+    '{path} ya se recibió el {date}, como {file}. Cuenta una sola vez, y no se guardó nada más.{returned, plural, =0 {} other { Notificaciones suyas devueltas: #. fxm register export --status returned las entrega.}}',
+    '{path} a déjà été reçu le {date}, sous {file}. Il ne compte qu’une fois, et rien de plus n’a été enregistré.{returned, plural, =0 {} other { Fiches retournées : #. fxm register export --status returned les donne.}}',
   ),
   'receipt.refused': m(
     '{path} is refused whole, and none of its notices was entered. It is kept as {file}.',
@@ -259,9 +259,9 @@ export const REGISTER = {
     'Inscriptions absentes du fichier voulu, qui restent : {count, number}. --suppress-missing les supprimerait.',
   ),
   'plan.held-back': m(
-    'The wanted file has errors, so nothing is suppressed or withdrawn. Unmatched entries that stay: {count, number}.',
-    'El fichero deseado tiene errores, así que nada se suprime ni se retira. Inscripciones sin pareja que se mantienen: {count, number}.',
-    'Le fichier voulu a des erreurs, donc rien n’est supprimé ni retiré. Inscriptions sans correspondance qui restent : {count, number}.',
+    'The wanted file has errors or unchecked notices, so nothing is suppressed or withdrawn. Unmatched entries that stay: {count, number}.',
+    'El fichero deseado tiene errores o notificaciones sin comprobar, así que nada se suprime ni se retira. Inscripciones sin pareja que se mantienen: {count, number}.',
+    'Le fichier voulu a des erreurs ou des fiches non vérifiées, donc rien n’est supprimé ni retiré. Inscriptions sans correspondance qui restent : {count, number}.',
   ),
   'plan.more': m(
     '… and {count, number} more. --max-findings 0 shows them all.',
@@ -299,4 +299,14 @@ export const REGISTER = {
   'column.role': m('Role', 'Rol', 'Rôle'),
   'column.created': m('Created', 'Creado', 'Créé'),
   'column.revoked': m('Revoked', 'Revocado', 'Révoqué'),
+  'decision.future': m(
+    'its date, {day}, is in the future',
+    'su fecha, {day}, está en el futuro',
+    'sa date, {day}, est dans le futur',
+  ),
+  'refusal.outcome-dates': m(
+    'The sheet has several columns of dates: {names}. Keep only that of the outcome.',
+    'La hoja tiene varias columnas de fechas: {names}. Deje solo la del resultado.',
+    'La feuille a plusieurs colonnes de dates : {names}. Ne gardez que celle du résultat.',
+  ),
 };

@@ -1,5 +1,5 @@
 import { type Phrase, phrase } from '../messages/phrase.ts';
-import { addDays, type Day, formatDate } from '../values/date.ts';
+import { addDays, type Day, formatDate, today } from '../values/date.ts';
 import { groupBy } from '../values/lists.ts';
 import { clashes } from './claims.ts';
 import { type Author, Journal, storable } from './journal.ts';
@@ -67,9 +67,10 @@ function subjectOf(
   return { problem: phrase('decision.status', { status: phrase(`status.${latest.status}`), verdict }), isRepeat };
 }
 
-function objectionTo(notice: Brief, verdict: Verdict, day: Day, scene: Scene): Phrase | undefined {
+function objectionTo(notice: Brief, verdict: Verdict, day: Day, commandDay: Day, scene: Scene): Phrase | undefined {
   const last = Math.max(notice.changed, (verdict === 'record' && scene.targetOf(notice)?.changed) || 0);
   if (day < last) return phrase('decision.early', { day: formatDate(last) });
+  if (day > Math.max(today(), commandDay)) return phrase('decision.future', { day: formatDate(day) });
   const deadline = verdict === 'confirm' ? addDays(notice.in_use!, DAYS_TO_CONFIRM) : day;
   return day > deadline ? phrase('decision.late', { day: formatDate(deadline) }) : undefined;
 }
@@ -102,7 +103,7 @@ async function decideOn(
     const notice = subjectOf(decision, scene, byReference, scope);
     const problem =
       'id' in notice &&
-      (chosen.has(notice) ? phrase('decision.twice') : objectionTo(notice, decision.verdict, day, scene));
+      (chosen.has(notice) ? phrase('decision.twice') : objectionTo(notice, decision.verdict, day, journal.day, scene));
     if (!('id' in notice)) results.set(decision, { given: decision.id, ...notice });
     else if (problem) tell(decision, notice, { problem });
     else chosen.set(notice, decision);

@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import { concatBytes } from '../format/encoding.ts';
 import { Refusal } from '../refusal.ts';
 import type { Received } from './intake.ts';
@@ -31,17 +32,37 @@ export async function keepFile(
   return id;
 }
 
-/** An earlier file with the same bytes, while any of its notices is still in process or on record. */
-export async function liveCopyOf(db: Db, sha256: string): Promise<{ id: number; day: number } | undefined> {
-  return db
+export interface Copy {
+  readonly id: number;
+  readonly day: number;
+  readonly returned?: number;
+}
+
+/** An earlier file with the same bytes, while any of its notices is in process, or on record with no change pending. */
+export async function liveCopyOf(db: Db, sha256: string): Promise<Copy | undefined> {
+  const copy = await db
     .selectFrom('files')
     .innerJoin('changes', 'changes.id', 'files.change_id')
     .select(['files.id', 'changes.day'])
     .where('sha256', '=', sha256)
     .where(({ exists, selectFrom }) =>
-      exists(selectFrom('notices').select('id').whereRef('file_id', '=', 'files.id').where('status', 'in', LIVE)),
+      exists(
+        selectFrom('notices')
+          .select('id')
+          .whereRef('file_id', '=', 'files.id')
+          .where('status', 'in', LIVE)
+          .where(sql<boolean>`(claims = 1 or status = 'in-process')`),
+      ),
     )
     .executeTakeFirst();
+  if (!copy) return undefined;
+  const { returned } = await db
+    .selectFrom('notices')
+    .select(sql<number>`count(*)`.as('returned'))
+    .where('file_id', '=', copy.id)
+    .where('status', '=', 'returned')
+    .executeTakeFirstOrThrow();
+  return { ...copy, returned };
 }
 
 export async function fileContent(db: Db, id: number): Promise<Uint8Array> {

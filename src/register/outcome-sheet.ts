@@ -14,8 +14,8 @@ import type { Decision, Verdict } from './decide.ts';
 const HEADERS = {
   reference: /^(tadmrefid|ref|referenc(e|ia)|id)$/,
   result: /^(result|resultado|resultat|outcome|status|estado|etat|finding|conclusion)$/,
-  date: /^(date|fecha)$/,
-  provision: /^(provision|disposicion|disposition)$/,
+  date: /date|fecha/,
+  provision: /provision|disposicion|disposition/,
   ituId: /^(?=.*(itu|uit|^br|terrakey)).*(id|key|no|num|ref)/,
   note: /^(notes?|notas?|remarks?|reason|motivo|motif)$/,
 };
@@ -49,6 +49,8 @@ export function readOutcomes(
   const table = tableOf(found.sheet, found.index);
   const columnOf = (key: keyof typeof HEADERS) => {
     const fitting = table.columns.filter(({ header }) => HEADERS[key].test(fold(header)));
+    if (key === 'date' && fitting.length > 1)
+      throw new Refusal('refusal.outcome-dates', { names: fitting.map(({ header }) => header).join(', ') });
     return fitting.find(({ header }) => fold(header) !== 'id') ?? fitting[0];
   };
   const dateColumn = columnOf('date');

@@ -7,7 +7,7 @@ import { FileReport } from '../rules/file-report.ts';
 import { isRemoval } from '../spec/vocabulary.ts';
 import { formatDate } from '../values/date.ts';
 import { clashes } from './claims.ts';
-import { keepFile, liveCopyOf } from './files.ts';
+import { type Copy, keepFile, liveCopyOf } from './files.ts';
 import {
   type Arrival,
   type Batch,
@@ -172,7 +172,7 @@ export async function submit(
     if (row.adm !== only) throw new Refusal('refusal.other-administration', { ours: only!, theirs: row.adm });
 
   return store.write(async (db) => {
-    const copies = new Map<string, { id: number; day: number }>();
+    const copies = new Map<string, Copy>();
     for (const sha256 of received.keys()) {
       const copy = await liveCopyOf(db, sha256);
       if (copy) copies.set(sha256, copy);
@@ -211,14 +211,16 @@ export async function submit(
     const submitted: Submitted = { reports: [], receipt: [] };
     for (const [index, sha256] of hashes.entries()) {
       const { batches } = received.get(sha256)!;
-      const copy =
+      const copy: Copy | undefined =
         copies.get(sha256) ??
         (hashes.indexOf(sha256) < index ? { id: fileIds.get(sha256)!, day: options.asOf } : undefined);
       for (const batch of batches) {
         const receipt = receiptOf(batch, sha256, copy?.id ?? fileIds.get(sha256)!, copy?.day ?? options.asOf);
         const path = batches.length === 1 && copy ? uploads[index]!.name : receipt.path;
         submitted.receipt.push(
-          copy ? { ...receipt, path, outcome: 'duplicate', accepted: 0, returned: 0, notices: [] } : receipt,
+          copy
+            ? { ...receipt, path, outcome: 'duplicate', accepted: 0, returned: copy.returned ?? 0, notices: [] }
+            : receipt,
         );
         submitted.reports.push(
           copy ? Object.assign(new FileReport(path), { notices: batch.report.notices }) : reportOf(batch, options),

@@ -19,7 +19,7 @@ const FIXES: Partial<Record<Problem['id'], Fix>> = {
 
 export interface CheckHooks {
   /** Shared between checkers, it finds duplicates across their files. */
-  readonly duplicates?: Duplicates;
+  readonly duplicates?: Pick<Duplicates, 'check'>;
   /** Runs after a notice's rules, while findings still count as that notice's. */
   onNotice?(c: Context, isForeign: boolean): void;
   onSection?(section: Section): void;
@@ -29,7 +29,7 @@ export interface CheckHooks {
 export class FileChecker implements FileSink {
   readonly report: FileReport;
   administration: string | undefined;
-  private readonly duplicates: Duplicates;
+  private readonly duplicates: Pick<Duplicates, 'check'>;
   private heads = 0;
   private tail: Section | undefined;
   private cutShort = false;

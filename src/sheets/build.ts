@@ -2,11 +2,11 @@ import { documentOf, type NoticeDocument, tailFor } from '../format/document.ts'
 import { rebuilt, type Section } from '../format/tree.ts';
 import { phrase } from '../messages/phrase.ts';
 import type { CheckOptions } from '../rules/context.ts';
-import type { Duplicates } from '../rules/duplicates.ts';
-import { FileChecker } from '../rules/file-checker.ts';
+import { type CheckHooks, FileChecker } from '../rules/file-checker.ts';
 import type { FileReport } from '../rules/file-report.ts';
 import type { Finding } from '../rules/finding.ts';
 import { itemIn } from '../spec/lookup.ts';
+import { transliterate } from '../values/transliterate.ts';
 import { type CellEntry, type Derivation, entriesOf, locate, pin, placeOfCell } from './cell-entry.ts';
 import { derive } from './derive/derive.ts';
 import { type Draft, type Drafted, type Remark, remark, sectionAt } from './draft.ts';
@@ -19,7 +19,7 @@ import { OUTCOMES, type Outcome, rowName, type Table } from './table.ts';
 
 export interface BuildSettings {
   readonly keepInvalid?: boolean;
-  readonly duplicates?: Duplicates;
+  readonly duplicates?: CheckHooks['duplicates'];
 }
 
 export interface Derived {
@@ -141,6 +141,10 @@ export function build(
     const isValid = check(draft, hasFaultyHead);
     if (!isValid) report.faultyNotices++;
     if (!isValid && !settings.keepInvalid) continue;
+    // A fault between rows leaves no trace in the values, so the notice must not pass a later check unseen.
+    const unseen = isValid ? undefined : draft.remarks?.find(({ id }) => /^(row-conflict|unmatched-row)/.test(id));
+    if (unseen)
+      draft.notice.add('t_unresolved', transliterate(`${unseen.id} ${unseen.key ?? ''} ${unseen.place?.cell ?? ''}`));
     notices.push(draft.notice);
     countDerived(draft.notice, derived);
   }

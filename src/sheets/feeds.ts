@@ -6,13 +6,14 @@ import { transliterate } from '../values/transliterate.ts';
 import { CellEntry } from './cell-entry.ts';
 import { convertCell, isBlank } from './cells/convert.ts';
 import { failure, type Reading, type Spelling } from './cells/reading.ts';
-import { marksIn, once, packingIn, spellingOf, type TableEvidence } from './cells/spelling.ts';
+import { marksIn, once, packingIn, spellingAlone, spellingOf, type TableEvidence } from './cells/spelling.ts';
 import { type Cell, textOf } from './grid.ts';
 import type { Mapping, Source } from './mapping.ts';
 import { remembering, rowTest, sameness } from './row-tests.ts';
 import { type Companion, type Slot, slotOf, splitKey } from './slots.ts';
 import { type Column, cellName, columnOf, findColumn, type Row, type Table } from './table.ts';
 import { compileTemplate } from './template-text.ts';
+import { unitInHeader } from './units.ts';
 
 /** One slot's source, ready to be read from any row of its table. */
 export interface Feed {
@@ -107,7 +108,9 @@ export class FeedMaker {
   private spellingOf(slot: Slot, source: Source, columns: readonly Column[]): Spelling {
     const { dates, decimal, digits, hemisphere = [] } = this.mapping;
     const axis = slot.value.kind === 'coordinate' ? slot.value.axis : undefined;
+    const [unit, ...others] = columns.map(({ header }) => unitInHeader(header, slot));
     const general = {
+      unit: others.every((other) => other === unit) ? unit : undefined,
       dates,
       decimal,
       digits,
@@ -119,9 +122,10 @@ export class FeedMaker {
 
   private constant(slot: Slot, text: string | undefined, { unit, hemisphere, shorten }: Source): readonly CellEntry[] {
     if (!text) return NOTHING;
-    const alone = { marks: () => marksIn([]), packing: () => packingIn([]) };
-    const setting = { axis: undefined, epoch: undefined, wantsSigns: this.options.edition === '1999' };
-    const spelling = spellingOf({ unit, hemisphere, shorten, dates: this.mapping.dates }, () => [], alone, setting);
+    const spelling = spellingAlone(
+      { unit, hemisphere, shorten, dates: this.mapping.dates },
+      this.options.edition === '1999',
+    );
     return this.convert(text, slot, spelling, undefined);
   }
 

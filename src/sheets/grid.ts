@@ -1,3 +1,4 @@
+import { decodeIfUtf8, decodeWindows1252, encodeWindows1252 } from '../format/encoding.ts';
 import { LIMITS } from '../limits.ts';
 import { overLimit } from '../refusal.ts';
 
@@ -35,11 +36,20 @@ export function numberText(value: number): string {
   return text.includes('e') ? value.toLocaleString('en', { useGrouping: false, maximumSignificantDigits: 15 }) : text;
 }
 
+/** Undoes the reading of UTF-8 as Windows-1252, by which a spreadsheet turns `ú` into `Ãº`. */
+export function ungarbled(text: string): string {
+  if (!/[ÂÃÄÅâï][^ -~]/.test(text)) return text;
+  const bytes = encodeWindows1252(text);
+  return (decodeWindows1252(bytes) === text && decodeIfUtf8(bytes)) || text;
+}
+
 /** A cell as it reads: without the space round it, or the wrappers that keep a spreadsheet from changing it. */
 export function textOf(cell: Cell): string {
   if (typeof cell !== 'string') return cell === undefined ? '' : numberText(cell);
   if (/^[!-&(-<>-~](?:[ -~]*[!-~])?$/.test(cell)) return cell;
-  const text = cell.replace(/[\u200b-\u200f\u2060\ufeff]/g, '').trim();
+  const text = ungarbled(cell)
+    .replace(/[\u200b-\u200f\u2060\ufeff]/g, '')
+    .trim();
   return text.replace(/^="(.*)"$/s, '$1').replace(/^'(?=['=+\-@\d])/, '');
 }
 

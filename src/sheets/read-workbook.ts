@@ -1,7 +1,7 @@
 import { type CellObject, read, SSF, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import { Refusal } from '../refusal.ts';
 import { pad } from '../values/number.ts';
-import { type Cell, CellCounter, type Sheet, UNCALCULATED } from './grid.ts';
+import { type Cell, CellCounter, numberText, type Sheet, UNCALCULATED } from './grid.ts';
 
 const SECONDS_A_DAY = 86_400;
 const EPOCHS = { 1900: 25_569, 1904: 24_107 };
@@ -32,6 +32,12 @@ function contentOf(cell: CellObject | undefined, epoch: number): Cell {
   if (typeof value !== 'number') return value.normalize('NFC');
   if (typeof format !== 'string' || format === 'General') return value;
   if (SSF.is_date(format)) return momentOf(value, format, epoch);
+  // A format such as 0 "ft" or 0.0000"°W" says what the number is.
+  const [positive = '', negative] = format.split(';');
+  const suffix =
+    /[0#]((?:"[^"]*"|\\.| )+)$/.exec((value < 0 && negative) || positive)?.[1]?.replace(/["\\]/g, '') ?? '';
+  if (/[a-z]/i.test(suffix))
+    return `${numberText(negative && !negative.includes('-') ? Math.abs(value) : value)} ${suffix.trim()}`;
   // A format such as +0000000 is how a sheet keeps a code's sign and leading zeros.
   return Number.isInteger(value) && /^[\\"+]*00+(;[\\"-]*0+)*$/.test(format) ? SSF.format(format, value) : value;
 }
@@ -61,12 +67,17 @@ function sheetOf(name: string, worksheet: WorkSheet, epoch: number, counter: Cel
 /** xlsx, xls and ods, and the HTML and XML that databases export under those names. */
 export function readWorkbook(content: Uint8Array | string): Sheet[] {
   let workbook: WorkBook;
+  // The library complains on the console of number formats that it does not know.
+  const { error: complain } = console;
+  console.error = () => {};
   try {
     const type = typeof content === 'string' ? 'string' : 'array';
     const wanted = { cellNF: true, cellText: false, cellHTML: false, sheetStubs: true };
     workbook = read(content, { type, dense: true, raw: true, UTC: true, ...wanted });
   } catch (error) {
     throw new Refusal(/password|encrypt/i.test(String(error)) ? 'refusal.sheet-password' : 'refusal.sheet-damaged');
+  } finally {
+    console.error = complain;
   }
   const epoch = EPOCHS[workbook.Workbook?.WBProps?.date1904 ? 1904 : 1900];
   const counter = new CellCounter();

@@ -1,3 +1,4 @@
+import { wordsOf } from './propose/header-words.ts';
 import type { Slot } from './slots.ts';
 
 const HERTZ_EXPONENTS = { Hz: 0, kHz: 3, MHz: 6, GHz: 9 };
@@ -36,6 +37,14 @@ export function matchUnit(text: string, allowed: readonly Unit[]): Unit | undefi
   const lower = text.toLowerCase();
   const unit = allowed.find((one) => one.toLowerCase() === lower || one === SPELLED_OUT[lower]);
   return unit === 'mW' && text.startsWith('M') ? undefined : unit;
+}
+
+/** The unit that a header names: `Power (W)`, `FreqTxMHz`. */
+export function unitInHeader(header: string, slot: Slot): Unit | undefined {
+  return wordsOf(header)
+    .split(' ')
+    .map((word) => matchUnit(word === 'mw' && header.includes('MW') ? 'MW' : word, unitsOf(slot)))
+    .findLast(Boolean);
 }
 
 export function hertzExponent(unit: string): number {

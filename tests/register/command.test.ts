@@ -189,3 +189,28 @@ test('a plan shows each change, and a typing mistake cancels nothing', () => {
   ]);
   expect(fxm('check p.txt').status).toBe(0);
 });
+
+test('a slip in a type, or a refused row, takes nothing off the record', () => {
+  const [antenna] = station('A', 168).ANTENNA;
+  const { json } = workspace({
+    'old.txt': fileOf([
+      station('A', 168.1, { ANTENNA: [antenna, { ...antenna, t_pwr_dbw: '+3' }] }),
+      station('B', 168.2),
+    ]),
+    'type.txt': fileOf([station('C', 168.3), station('B', 168.2, { t_notice_type: 'T21' })]),
+    'row.txt': fileOf([station('A', 168.1), station('X', 'x')]),
+  });
+  const actions = (name) =>
+    json(`plan ${name} --against old.txt --suppress-missing -o p.txt --force`).changes.map(({ action }) => action);
+  expect([actions('type.txt'), actions('row.txt')]).toEqual([['ADD'], []]);
+});
+
+test('an outcome takes its own date, which cannot be in the future', () => {
+  const { fxm, json } = workspace({
+    'a.txt': many(2),
+    'o.csv': 'Reference,Result,Date of finding\nS-0,recorded,2026-07-01\nS-1,recorded,2962-07-01',
+  });
+  fxm('register submit a.txt --db r.db --as-of 2026-06-15');
+  expect(fxm('register outcomes o.csv --db r.db').stdout).toContain('is in the future');
+  expect(json('register list --db r.db')).toMatchObject([{ changed: '2026-07-01' }]);
+});

@@ -46,6 +46,16 @@ onBothDatabases((fresh) => {
     expect(await r.store.read((db) => fileContent(db, 1))).toEqual(bytes);
   });
 
+  test('the same bytes count again once another change is pending on their entry', async () => {
+    const r = await useRegister(fresh);
+    const [toA, toB] = [168.1, 168.2].map((megahertz) => fileOf([modifying('A', station('A', megahertz))]));
+    await r.submit([station('A', 168.1)], 'import');
+    await r.submit(toB);
+    await r.decide('record');
+    await r.submit(toA);
+    expect(await r.submit(toB)).toMatchObject({ outcome: 'received', accepted: 1 });
+  });
+
   test('two entries swap frequencies, but only together', async () => {
     const r = await useRegister(fresh);
     await r.submit([station('A', 168.1), station('B', 168.2)], 'import');

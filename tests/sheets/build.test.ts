@@ -230,3 +230,28 @@ test('the command proposes a mapping, writes what is valid, splits it, and retur
     findings: expect.arrayContaining([expect.objectContaining({ key: 't_lat' })]),
   });
 });
+
+test('a unit or a hemisphere in a header or a number format is not passed over', async () => {
+  const cells = utils.aoa_to_sheet([
+    ['Freq (kHz)', 't_hgt_agl', 't_long'],
+    [6034, { t: 'n', v: 100, z: '0 "ft"' }, { t: 'n', v: 7.5, z: '0.0000"°W"' }],
+  ]);
+  const bytes = write({ SheetNames: ['T11'], Sheets: { T11: cells } }, { bookType: 'xlsx', type: 'buffer' });
+  const { notices } = await built(bytes, '', { keepInvalid: true, column: { t_freq_assgn: 'Freq (kHz)' } });
+  expect(notices).toMatchObject([{ t_freq_assgn: '6.034', t_long: '-0073000', ANTENNA: [{ t_hgt_agl: '+30.48' }] }]);
+});
+
+test('a second sheet with nearly the same columns is not passed over', async () => {
+  const south = sheet('South', rows[0].with(12, 'Polarisation'), rows[2]);
+  await expect(built([sheet('North', rows[0], rows[1]), south], LINKS_MAPPING)).rejects.toMatchObject({
+    id: 'refusal.several-sheets',
+  });
+});
+
+test('rows that disagree leave a mark that stops their notice, if it is written all the same', async () => {
+  const { notices } = await built(links(first, first.replace(';28;38,5', ';31;38,5')), LINKS_MAPPING, {
+    dates: 'dmy',
+    keepInvalid: true,
+  });
+  expect(notices[0].t_unresolved).toBe('row-conflict.power t_pwr_ant J3');
+});

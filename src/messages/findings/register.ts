@@ -86,4 +86,9 @@ export const REGISTER_FINDINGS = {
     'No se planifica ninguna notificación para {subject}: tomaría la identidad de {other}, que sigue inscrita sin --suppress-missing.',
     'Aucune fiche n’est prévue pour {subject} : elle prendrait l’identité de {other}, qui reste inscrite sans --suppress-missing.',
   ),
+  'plan-blocked.partial': m(
+    'No notice is planned for {subject}: it would lose an antenna or a receiver, which may be in one of the refused rows.',
+    'No se planifica ninguna notificación para {subject}: perdería una antena o un receptor, que puede estar en una de las filas rechazadas.',
+    'Aucune fiche n’est prévue pour {subject} : elle perdrait une antenne ou un récepteur, peut-être dans l’une des lignes refusées.',
+  ),
 };

@@ -28,7 +28,8 @@ export function readDate(cell: Cell, spelling: Spelling): Reading {
 
 function minutesOf(cell: Cell, spelling: Spelling): number {
   const text = textOf(cell).replace(/ ?(UTC|Z|hrs?)$/i, '');
-  if (/^\d\d?$/.test(text) && spelling.inWholeHours()) return Number(text) * 60;
+  // Beside 830, a bare 8 could be 08:00 or 00:08.
+  if (/^\d\d?$/.test(text)) return Number(text) === 0 || spelling.inWholeHours() ? Number(text) * 60 : Number.NaN;
   if (/^\d\d? ?h$/i.test(text)) return Number.parseInt(text, 10) * 60;
   // A time cell that lost its format is a part of a day.
   const ofDay = /^0\.\d+$/.test(text) && typeof cell === 'number' ? cell * END_OF_DAY : Number.NaN;

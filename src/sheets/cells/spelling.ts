@@ -106,8 +106,15 @@ export function spellingOf(
     lostZeros: once(() => {
       if (source.digits) return source.digits;
       const { packed, intact, damaged } = packingIn([[setting.axis ?? 'latitude', cells()]]);
-      if (!packed || (!damaged && (intact || !table.packing().damaged))) return 'none';
+      const hasDegrees = [...cells()].some((cell) => /^[+-]?\d{1,3}[.,]\d+$/.test(textOf(cell)));
+      if (!packed || hasDegrees || (!damaged && (intact || !table.packing().damaged))) return 'none';
       return table.packing().withSeconds ? 'dms' : 'unknown';
     }),
   };
+}
+
+/** For a value that stands in no column: a constant, or something typed into a form. */
+export function spellingAlone(source: Source, wantsSigns: boolean): Spelling {
+  const nothing = { marks: () => marksIn([]), packing: () => packingIn([]) };
+  return spellingOf(source, () => [], nothing, { axis: undefined, epoch: undefined, wantsSigns });
 }

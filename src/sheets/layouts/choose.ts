@@ -30,7 +30,7 @@ export function mainTable(sheets: readonly Sheet[], mapping: Mapping): Table {
   if (most === 0 && wanted.size === 0) throw new Refusal('refusal.needs-mapping');
   if (most === 0) return tableOf(candidates[0]!, guessHeader(candidates[0]!));
   const tables = scored
-    .filter(({ score }) => score === most || (wanted.size === 0 && score > 4))
+    .filter(({ score }) => score > most / 2 || (wanted.size === 0 && score > 4))
     .map(({ sheet, index }) => tableOf(sheet, index));
   const filled = tables.filter(({ rows }) => rows.length > 0);
   if (filled.length > 1)

@@ -10,7 +10,7 @@ import { CellEntry, entryIn, placeOfCell } from '../cell-entry.ts';
 import { keyOfHeader, unusedColumns } from '../columns.ts';
 import { type Draft, type Drafted, placeOfRow, type Remark, sectionAt } from '../draft.ts';
 import { FeedMaker } from '../feeds.ts';
-import { type Cell, textOf } from '../grid.ts';
+import { type Cell, textOf, ungarbled } from '../grid.ts';
 import type { Mapping } from '../mapping.ts';
 import { slotOf } from '../slots.ts';
 import { type Column, cellName, type Row, type Table } from '../table.ts';
@@ -71,7 +71,7 @@ export function draftOrdinal(table: Table, mapping: Mapping, options: CheckOptio
   };
 
   const put = (section: Section, cell: Cell, place: string, { item, convert }: (typeof items)[number]) => {
-    const text = typeof cell === 'string' ? cell.trim() : textOf(cell);
+    const text = typeof cell === 'string' ? ungarbled(cell).trim() : textOf(cell);
     if (text.startsWith(LITERAL)) section.entries.push(new CellEntry(item.key, text.slice(1), place));
     else {
       const entries = isAsWritten(item.value, text)

@@ -11,7 +11,7 @@ import type { Mapping, Source } from '../mapping.ts';
 import { sameness } from '../row-tests.ts';
 import { slotOf } from '../slots.ts';
 import { type Column, fold, guessHeader, sheetNamed, type Table, tableOf } from '../table.ts';
-import { matchUnit, UNKNOWN_UNIT, unitsOf } from '../units.ts';
+import { UNKNOWN_UNIT, unitInHeader, unitsOf } from '../units.ts';
 import { COORDINATE_PARTS, FAR_END, FAR_KEYS, HEADER_WORDS, wordsOf } from './header-words.ts';
 
 export interface Proposal {
@@ -99,10 +99,7 @@ class Proposer {
 
   private addUnit(key: string, candidate: Candidate): void {
     const allowed = unitsOf(slotOf(key)!);
-    const unit = candidate.words
-      .split(' ')
-      .map((word) => matchUnit(word, allowed))
-      .findLast(Boolean);
+    const unit = unitInHeader(candidate.name, slotOf(key)!);
     const isBare = mostly(candidate, (text) => !/[a-z]$/i.test(text) && Number.isNaN(parseBandwidthCode(text)));
     const largest = Math.max(...candidate.values.map((text) => Math.abs(Number(sameness(text))) || 0));
     if (unit) this.items[key]!.unit = unit;

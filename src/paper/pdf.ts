@@ -1,0 +1,53 @@
+import PDFDocument from 'pdfkit';
+import { isForeignNotice } from '../format/canonical.ts';
+import type { NoticeDocument } from '../format/document.ts';
+import { concatBytes } from '../format/encoding.ts';
+import { sectionOf } from '../format/tree.ts';
+import { LIMITS } from '../limits.ts';
+import { type Phrase, phrase } from '../messages/phrase.ts';
+import type { Translate } from '../messages/translate.ts';
+import { overLimit, Refusal } from '../refusal.ts';
+import type { Edition, NoticeType } from '../spec/vocabulary.ts';
+import { FormDrawer } from './draw.ts';
+import { formOf } from './form.ts';
+
+async function drawn(t: Translate, draw: (pdf: PDFKit.PDFDocument) => void): Promise<Uint8Array> {
+  const pdf = new PDFDocument({
+    autoFirstPage: false,
+    bufferPages: true,
+    lang: t.language,
+    info: { Title: t('paper.subtitle'), Creator: 'fxmkit' },
+  });
+  const chunks: Uint8Array[] = [];
+  pdf.on('data', (chunk) => chunks.push(chunk));
+  const ended = new Promise((resolve) => pdf.on('end', resolve));
+  draw(pdf);
+  pdf.end();
+  await ended;
+  return concatBytes(chunks);
+}
+
+/** Each notice as a form, and whatever paper could not hold. */
+export async function printNotices(
+  { head, notices }: NoticeDocument,
+  edition: Edition | undefined,
+  t: Translate,
+): Promise<{ bytes: Uint8Array; losses: Phrase[] }> {
+  if (notices.length > LIMITS.printedNotices) throw overLimit('printedNotices');
+  if (notices.every(isForeignNotice)) throw new Refusal('refusal.nothing-to-print');
+  const losses: Phrase[] = [];
+  const bytes = await drawn(t, (pdf) => {
+    for (const [index, notice] of notices.entries()) {
+      const form = isForeignNotice(notice) ? undefined : formOf(notice, head, false, edition, t);
+      for (const loss of form?.losses ?? [phrase('paper.foreign')])
+        losses.push(phrase('paper.in-notice', { notice: String(index + 1), loss }));
+      if (form) new FormDrawer(pdf, form, t('paper.place', { notice: index + 1, notices: notices.length }), t).draw();
+    }
+  });
+  return { bytes, losses };
+}
+
+export function printBlank(type: NoticeType, edition: Edition, t: Translate): Promise<Uint8Array> {
+  const form = formOf(sectionOf('NOTICE').add('t_notice_type', type), undefined, true, edition, t);
+  return drawn(t, (pdf) => new FormDrawer(pdf, form, '', t).draw());
+}

@@ -1,0 +1,28 @@
+import { useState } from 'react';
+import { NewNotice } from './dialogs.tsx';
+import { engine, hasRegister } from './engine.ts';
+import { Button, FileButton, useBench } from './shared.tsx';
+
+export function Welcome({ onFile }: { onFile(file: File): void }) {
+  const { t, act, go } = useBench();
+  const [isAdding, setAdding] = useState(false);
+  return (
+    <main className="welcome">
+      <h2>{t('ui.welcome')}</h2>
+      <p className="quiet">{t('ui.private')}</p>
+      <div className="drop">
+        <p>{t('ui.drop')}</p>
+        <FileButton kind="primary" label={t('ui.choose-file')} onFile={onFile} />
+        <p className="quiet">txt · xml · json · zip · xlsx · xls · ods · csv</p>
+      </div>
+      <div className="row">
+        <Button onClick={() => setAdding(true)}>{t('ui.start')}</Button>
+        <Button onClick={() => act(() => engine.example(false))}>{t('ui.example')}</Button>
+        <Button onClick={() => act(() => engine.example(true))}>{t('ui.example-faults')}</Button>
+        {hasRegister && <Button onClick={() => go({ block: -1 }, 'register')}>{t('ui.view-register')}</Button>}
+      </div>
+      <p className="quiet">{t('report.disclaimer')}</p>
+      {isAdding && <NewNotice onClose={() => setAdding(false)} />}
+    </main>
+  );
+}
