@@ -17,7 +17,7 @@ export function seeded(seed: number): () => number {
 
 /** The first channel in MHz, the spacing, the bandwidth's code, and a gain in dBi. All are shared with space services. */
 // biome-ignore format: a table
-const MICROWAVE = [[5945.2, 29.65, '28M0', 39], [6460, 40, '40M0', 39.5], [7442, 14, '14M0', 37], [10_715, 40, '40M0', 41], [12_765, 28, '28M0', 42], [17_727.5, 27.5, '27M5', 43]] as const;
+const MICROWAVE = [[5945.2, 29.65, '28M0', 39], [6460, 40, '40M0', 39.5], [7442, 14, '14M0', 37], [10_735, 40, '40M0', 41], [12_765, 28, '28M0', 42], [17_810, 27.5, '27M5', 43]] as const;
 const SYLLABLES = 'MONT BEAU VAL ROC CHA TEAU VIL LIER FON TAINE PUY COL BOIS SAINT MAR NE'.split(' ');
 
 type Items = [key: string, value: string | number][];
@@ -121,7 +121,7 @@ class Generator {
     const share = this.random();
     if (share >= 0.55) {
       const own = {
-        t_freq_assgn: ((this.random() < 0.5 ? 163 : 462) + channel * 0.5 + this.between(0, 30) * 0.0125).toFixed(4),
+        t_freq_assgn: ((this.random() < 0.5 ? 164 : 462) + channel * 0.5 + this.between(0, 30) * 0.0125).toFixed(4),
         t_nat_srv: 'CV',
         t_bdwdth_cde: '11K0',
         t_emi_cls: this.pick(['F3E', 'F1D', 'F7W']),

@@ -12,6 +12,7 @@ const folder = process.env.BENCH_DIR ?? mkdtempSync(join(tmpdir(), 'fxm-bench-')
 mkdirSync(folder, { recursive: true });
 buildSync({ entryPoints: ['bench/baselines/*.ts'], outdir: BASELINES, outExtension: { '.js': '.mjs' } });
 
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 const baseline = (name: string, ...args: string[]): Job => ({ args: [`${BASELINES}/${name}.mjs`, ...args] });
 const fxm = (expect: RegExp, ...args: string[]): Job => ({ args: [FXM, ...args], expect });
 const erase = (path: string) => () => {
@@ -54,7 +55,7 @@ const register = (count: number) =>
 const BENCHMARKS: Record<string, () => unknown> = {
   check() {
     const faulty = input('faulty.txt', (path) => writeNotices(path, 200_000, 0, spoiler()));
-    const m = measure(5, {
+    const m = measure(ROUNDS, {
       clean: check(200_000),
       script: baseline('script', notices(200_000)),
       floor: baseline('floor', notices(200_000)),
@@ -65,7 +66,7 @@ const BENCHMARKS: Record<string, () => unknown> = {
     tell('the same, a fault in each', m.faulty, 'clean', m.clean, 'at most 1.5');
   },
   scale() {
-    const m = measure(3, {
+    const m = measure(Math.min(3, ROUNDS), {
       large: { ...check(2_000_000), tellsMemory: true },
       small: { ...check(200_000), tellsMemory: true },
     });
@@ -94,12 +95,12 @@ const BENCHMARKS: Record<string, () => unknown> = {
       join(folder, 'built.txt'),
       '--force',
     );
-    const m = measure(5, { build: { ...building, tellsMemory: true }, papa: baseline('papa', csv) });
+    const m = measure(ROUNDS, { build: { ...building, tellsMemory: true }, papa: baseline('papa', csv) });
     tell('`build`, 200,000 CSV rows', m.build, '`Papa.parse`', m.papa, 'at most 3; under 1 GiB');
   },
   submit() {
     const [db, bare] = [join(folder, 'submitted.db'), join(folder, 'bare.db')];
-    const m = measure(3, {
+    const m = measure(Math.min(3, ROUNDS), {
       submit: { ...fxm(/200,000 accepted/, 'register', 'submit', notices(200_000), '--db', db), before: erase(db) },
       insert: { ...baseline('insert', db, bare), before: erase(bare), timesItself: true },
     });

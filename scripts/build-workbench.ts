@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
+import { build, type Metafile } from 'esbuild';
+import { licencesOf } from './licences.ts';
 
-const packages = new Set<string>();
+const metafiles: Metafile[] = [];
 
 async function bundle(entry: string): Promise<string> {
   const { outputFiles, metafile } = await build({
@@ -17,22 +18,8 @@ async function bundle(entry: string): Promise<string> {
     target: 'es2022',
     define: { 'process.env.NODE_ENV': '"production"', 'import.meta.url': '"file:///"' },
   });
-  for (const path of Object.keys(metafile.inputs))
-    packages.add(/^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? '');
+  metafiles.push(metafile);
   return outputFiles[0]!.text;
-}
-
-/** The page carries other people's code, so it carries their licences too. */
-function licences(): string {
-  const texts = [...packages, 'node_modules/world-atlas', 'node_modules/@rapideditor/country-coder']
-    .filter(Boolean)
-    .sort()
-    .map((folder) => {
-      const { name, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
-      const file = readdirSync(folder).find((one) => /^licen[cs]e/i.test(one));
-      return `${name} (${license})\n${file ? readFileSync(`${folder}/${file}`, 'utf8') : ''}`;
-    });
-  return [readFileSync('LICENSE', 'utf8'), ...texts].join('\n\n').replaceAll('<', '(');
 }
 
 /** Large parts are packed, and the page unpacks each when it first needs it. */
@@ -58,7 +45,7 @@ ${packed('worker', worker!)}
 ${packed('map', map)}
 ${atlas('110m')}
 ${atlas('10m')}
-<script type="text/plain" id="licences">${licences()}</script>
+<script type="text/plain" id="licences">${licencesOf(metafiles).replaceAll('<', '(')}</script>
 <script>${script}</script></body></html>
 `;
 }

@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { buildMap } from './build-map.ts';
 import { buildWorkbench } from './build-workbench.ts';
+import { licencesOf } from './licences.ts';
 
 rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
@@ -11,18 +12,31 @@ writeFileSync('dist/map.bin', map);
 writeFileSync('dist/workbench.html', await buildWorkbench(map));
 
 // One bundle starts far sooner than a hundred modules. Each command's own code is split off, to load on demand.
-await build({
-  entryPoints: { fxm: 'src/cli/fxm.ts', index: 'src/index.ts', 'server-worker': 'src/server/worker.ts' },
+// The libraries that every command needs go into it too; those in `dependencies` stay outside.
+const { metafile } = await build({
+  entryPoints: {
+    fxm: 'src/cli/fxm.ts',
+    index: 'src/index.ts',
+    'check-worker': 'src/node/halves/worker.ts',
+    'server-worker': 'src/server/worker.ts',
+  },
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',
   bundle: true,
   splitting: true,
-  packages: 'external',
+  external: Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies),
+  // Some of them are CommonJS, and ask for Node's own modules.
+  banner: {
+    js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+  },
+  mainFields: ['module', 'main'],
+  minifyWhitespace: true,
+  metafile: true,
   platform: 'node',
   format: 'esm',
   target: 'node20.19',
-  charset: 'utf8',
 });
+writeFileSync('dist/LICENCES.txt', licencesOf([metafile]));
 chmodSync('dist/fxm.js', 0o755);
 
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.types.json'], { stdio: 'inherit' });

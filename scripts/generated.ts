@@ -11,13 +11,10 @@ import { SECTION_KINDS, SECTIONS } from '../src/spec/sections.ts';
 import { type Edition, NOTICE_TYPES, type NoticeType } from '../src/spec/vocabulary.ts';
 import { groupBy } from '../src/values/lists.ts';
 import { CLAUSES, casesOf, REASONS, rulesOf } from '../tests/clauses/coverage.ts';
+import { code, page, table } from './markdown.ts';
+import { limitsPage, tablesPage } from './reference-pages.ts';
 
 const t = translator('en');
-const code = (text: string) => `\`${text}\``;
-const page = (title: string, ...blocks: string[]) =>
-  `${[`# ${title}`, '<!-- Written by `npm run docs`. -->', ...blocks].join('\n\n')}\n`;
-const table = (header: string[], rows: string[][]) =>
-  [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 
 function inBothEditions(describe: (edition: Edition) => string): string {
   const [today, old] = [describe('current'), describe('1999')];
@@ -115,6 +112,8 @@ export function generatedFiles(): Record<string, string> {
     'docs/items.md': itemsPage(),
     'docs/rules.md': rulesPage(),
     'docs/clauses.md': clausesPage(),
+    'docs/limits.md': limitsPage(),
+    'docs/tables.md': tablesPage(),
     ...Object.fromEntries(
       EXAMPLE_NAMES.map((name) => [`examples/notices/${name}.txt`, crlf(exampleText([EXAMPLES[name]]))]),
     ),

@@ -23,8 +23,6 @@ await page.getByRole('button', { name: 'Example: with faults' }).click();
 await take('table');
 await page.getByRole('button', { name: /H700/ }).click();
 await take('form');
-await page.getByRole('tab', { name: 'Text' }).click();
-await take('text');
 await page.getByRole('tab', { name: 'Map' }).click();
 await take('map');
 await page.locator('header input[type=file]').setInputFiles('examples/links.csv');

@@ -15,6 +15,7 @@ export const LIMITS = {
   sheetBytes: 256 * MIB,
   workbookExpandedBytes: 150 * MIB,
   sheetCells: 20_000_000,
+  sheetRows: 3_000_000,
   odsCells: 2_000_000,
   sheetColumns: 2000,
   cellLength: 100_000,

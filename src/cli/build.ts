@@ -1,14 +1,15 @@
 import { extname } from 'node:path';
 import { NOTICE_EXTENSIONS, NOTICE_FORMS } from '../export.ts';
-import { sectionsOf } from '../format/document.ts';
-import { NoticeWriter } from '../format/write.ts';
+import type { NoticeForm } from '../format/sniff.ts';
+import { NoticeWriter, writeDocument } from '../format/write.ts';
 import { STANDARD_STREAM } from '../node/files.ts';
 import { assertWritable, saveOutput, writeOutput } from '../node/output.ts';
 import { Refusal } from '../refusal.ts';
 import { accountLines, accountOf } from '../report/account.ts';
-import { build } from '../sheets/build.ts';
+import { type BuildSettings, type Built, build } from '../sheets/build.ts';
 import { split } from '../sheets/split.ts';
 import type { Run } from './define.ts';
+import type { Session } from './session.ts';
 import { mappingOf, type SheetFlags, sheetsAt } from './sheet-input.ts';
 
 function splitting(value: string | undefined, output: string): 'band' | number | undefined {
@@ -17,6 +18,32 @@ function splitting(value: string | undefined, output: string): 'band' | number |
   if (!/^(band|[1-9]\d{0,8})$/.test(value))
     throw new Refusal('refusal.option', { option: '--split', value, allowed: 'band, 1, 2, 3, …' });
   return value === 'band' ? value : Number(value);
+}
+
+type Building = (onSection?: BuildSettings['onSection']) => Built;
+
+/** Notices go to the file as they are made. */
+async function writeWhole(building: Building, form: NoticeForm, { output, flags }: Session) {
+  let built!: Built;
+  await writeOutput(output, flags.force, (put) => {
+    const writer = new NoticeWriter(form, put);
+    built = building((section) => writer.section(section));
+    writer.end();
+    return built.written > 0;
+  });
+  return { built, outputs: built.written > 0 ? [{ path: output, notices: built.written }] : [] };
+}
+
+async function writeSplit(building: Building, by: 'band' | number, form: NoticeForm, { output, flags }: Session) {
+  const built = building();
+  const stem = output.slice(0, output.length - extname(output).length);
+  const files = [...split(built.document, by)].map(([ending, document]) => ({
+    path: `${stem}-${ending}${extname(output)}`,
+    document,
+  }));
+  for (const { path } of files) assertWritable(path, flags.force);
+  for (const { path, document } of files) await saveOutput(path, flags.force, writeDocument(document, form));
+  return { built, outputs: files.map(({ path, document }) => ({ path, notices: document.notices.length })) };
 }
 
 export const buildNotices: Run<SheetFlags & { keepInvalid?: boolean; review?: string; split?: string }> = async (
@@ -28,27 +55,10 @@ export const buildNotices: Run<SheetFlags & { keepInvalid?: boolean; review?: st
   const by = splitting(flags.split, output);
   for (const file of [by ? undefined : output, flags.review]) if (file !== undefined) assertWritable(file, flags.force);
   const mapping = await mappingOf(session);
-  const built = build(path, await sheetsAt(session, path), mapping, session.options, {
-    keepInvalid: flags.keepInvalid,
-  });
-
-  const stem = output.slice(0, output.length - extname(output).length);
-  const parts = by
-    ? [...split(built.document, by)].map(([ending, document]) => ({
-        path: `${stem}-${ending}${extname(output)}`,
-        document,
-      }))
-    : [{ path: output, document: built.document }];
-  const files = parts.filter(({ document }) => document.notices.length > 0);
-  for (const file of files) assertWritable(file.path, flags.force);
-  for (const file of files) {
-    await writeOutput(file.path, flags.force, (put) => {
-      const writer = new NoticeWriter(form, put);
-      for (const section of sectionsOf(file.document)) writer.section(section);
-      writer.end();
-      return true;
-    });
-  }
+  const sheets = await sheetsAt(session, path);
+  const building: Building = (onSection) =>
+    build(path, sheets, mapping, session.options, { keepInvalid: flags.keepInvalid, onSection });
+  const { built, outputs } = await (by ? writeSplit(building, by, form, session) : writeWhole(building, form, session));
   if (flags.review !== undefined)
     await saveOutput(
       flags.review,
@@ -56,7 +66,6 @@ export const buildNotices: Run<SheetFlags & { keepInvalid?: boolean; review?: st
       await (await import('../sheets/write/review.ts')).writeReview(built.tables, t),
     );
 
-  const outputs = files.map((file) => ({ path: file.path, notices: file.document.notices.length }));
   const status = session.report([built.report], { ...accountOf(built, t), outputs });
   if (!session.wantsJson) session.printLines(['', ...accountLines(built, t)]);
   for (const written of outputs) session.say('cli.wrote-notices', { count: written.notices, path: written.path });

@@ -1,3 +1,4 @@
+import { checkInHalves } from '../node/halves/check.ts';
 import { assertWritable, saveOutput } from '../node/output.ts';
 import { Refusal } from '../refusal.ts';
 import { csvReport } from '../report/csv.ts';
@@ -18,6 +19,12 @@ function render(run: CheckRun, { flags, t, terminal }: Session): string {
   return terminalReport(run, flags.output === undefined ? terminal : { ...terminal, paint: (_, text) => text });
 }
 
+async function checkAlone(session: Session, path: string): Promise<FileReport[]> {
+  const { options, flags } = session;
+  const report = await session.withProgress(path, (progress) => checkInHalves(path, options, flags.tables, progress));
+  return report ? [report] : checkInput(session.input(path), options);
+}
+
 async function checkAgainstRegister(session: Session<{ db?: string }>, path: string): Promise<FileReport[]> {
   const [{ inRegister, uploadOf }, { rehearse }] = await Promise.all([
     import('./register/common.ts'),
@@ -35,9 +42,7 @@ export const check: Run<{ db?: string }> = async (session, ...paths) => {
   let refused = false;
   for (const path of paths) {
     try {
-      files.push(
-        ...(await (againstRegister ? checkAgainstRegister(session, path) : checkInput(session.input(path), options))),
-      );
+      files.push(...(await (againstRegister ? checkAgainstRegister(session, path) : checkAlone(session, path))));
     } catch (error) {
       // One unreadable file does not stop the others from being checked.
       if (!(error instanceof Refusal)) throw error;

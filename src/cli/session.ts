@@ -86,20 +86,23 @@ export class Session<Own = unknown> {
     return found;
   }
 
-  input(path: string): Input {
-    if (!process.stderr.isTTY) return fileInput(path);
+  /** Runs long work under a progress bar, if there is a terminal to show it on. */
+  async withProgress<T>(path: string, work: (progress?: (part: number) => void) => Promise<T> | T): Promise<T> {
+    if (!process.stderr.isTTY) return work();
     const started = Date.now();
-    const input = fileInput(path, (part) => {
-      const filled = Math.round(part * PROGRESS_WIDTH);
-      if (Date.now() - started < 300) return;
-      process.stderr.write(
-        `\r[${'#'.repeat(filled).padEnd(PROGRESS_WIDTH, '.')}] ${Math.floor(part * 100)}% ${visible(path).slice(-36)}`,
-      );
-    });
-    return {
-      name: path,
-      pump: (take) => Promise.resolve(input.pump(take)).finally(() => process.stderr.write('\r\x1b[K')),
-    };
+    try {
+      return await work((part) => {
+        const bar = '#'.repeat(Math.round(part * PROGRESS_WIDTH)).padEnd(PROGRESS_WIDTH, '.');
+        if (Date.now() - started >= 300)
+          process.stderr.write(`\r[${bar}] ${Math.floor(part * 100)}% ${visible(path).slice(-36)}`);
+      });
+    } finally {
+      process.stderr.write('\r\x1b[K');
+    }
+  }
+
+  input(path: string): Input {
+    return { name: path, pump: (take) => this.withProgress(path, (progress) => fileInput(path, progress).pump(take)) };
   }
 
   print(text: string): void {

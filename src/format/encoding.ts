@@ -7,7 +7,10 @@ const utf8Encoder = new TextEncoder();
 
 /** One character for each byte, right for all but 0x80-0x9F. */
 export function decodeBytewise(bytes: Uint8Array): string {
-  return singleByte.decode(bytes);
+  // Where there is a Buffer, it is several times quicker.
+  return (
+    globalThis.Buffer?.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1') ?? singleByte.decode(bytes)
+  );
 }
 
 export function decodeWindows1252(bytes: Uint8Array): string {
@@ -38,6 +41,7 @@ export function encodeUtf8(text: string): Uint8Array<ArrayBuffer> {
 
 /** The caller makes sure that every character fits. */
 export function encodeLatin1(text: string): Uint8Array<ArrayBuffer> {
+  if (globalThis.Buffer) return new Uint8Array(Buffer.from(text, 'latin1'));
   const bytes = new Uint8Array(text.length);
   if (utf8Encoder.encodeInto(text, bytes).read === text.length) return bytes;
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);

@@ -12,16 +12,21 @@ const WORDS = [
   ...SECTION_KINDS.map((kind) => `<${kind}>`),
   ...SECTION_KINDS.map((kind) => `</${kind}>`),
 ];
+const LETTERS = [...new Set(WORDS.join(''))];
+const ROW = LETTERS.length + 1;
 
-/** `TRIE[state << 8 | byte]` is the next state if positive, 0 for no word, and `~word` at a word's end. */
-export const TRIE = new Int16Array(WORDS.join('').length << 8);
+/** Each byte's column in the trie; 0 for one that no word has. Short rows keep the trie in the processor's cache. */
+export const COLUMN_OF = Uint8Array.from({ length: 256 }, (_, byte) => LETTERS.indexOf(String.fromCharCode(byte)) + 1);
 
-let states = 1;
+/** `TRIE[row + column]` is the start of the next row if positive, 0 for no word, and `~word` at a word's end. */
+export const TRIE = new Int32Array(WORDS.join('').length * ROW);
+
+let rows = 1;
 for (const [index, word] of WORDS.entries()) {
-  let state = 0;
+  let row = 0;
   for (let i = 0; i < word.length; i++) {
-    const slot = (state << 8) | word.charCodeAt(i);
-    TRIE[slot] ||= i === word.length - 1 ? ~index : states++;
-    state = TRIE[slot]!;
+    const slot = row + COLUMN_OF[word.charCodeAt(i)]!;
+    TRIE[slot] ||= i === word.length - 1 ? ~index : rows++ * ROW;
+    row = TRIE[slot]!;
   }
 }

@@ -35,6 +35,10 @@ export class TagMatcher extends TreeBuilder {
     return this.current?.kind === kind;
   }
 
+  get isBetweenSections(): boolean {
+    return !this.current;
+  }
+
   endTag(tag: Section): void {
     const name = nameOf(tag);
     let depth = this.depthOf(name);

@@ -3,7 +3,7 @@ import { overLimit } from '../refusal.ts';
 import { KEYS, UNKNOWN_KEY } from '../spec/keys.ts';
 import { SECTION_KINDS } from '../spec/sections.ts';
 import { concatBytes, decodeBytewise, decodeIfUtf8, decodeWindows1252 } from './encoding.ts';
-import { FIRST_END_TAG, FIRST_START_TAG, TRIE } from './line-starts.ts';
+import { COLUMN_OF, FIRST_END_TAG, FIRST_START_TAG, TRIE } from './line-starts.ts';
 import { TagMatcher } from './tag-matcher.ts';
 import { Entry, entryOf, placeAt, type Reader, Section, type Sink, sectionOf } from './tree.ts';
 
@@ -18,7 +18,8 @@ export const TAG = /^<(\/?)\s*([\p{L}_][\p{L}\p{N}_. -]*)>$/u;
 export class TextReader implements Reader {
   readonly tags: TagMatcher;
   private rest: Uint8Array = NOTHING;
-  private line = 0;
+  /** How many lines have been read. */
+  line = 0;
   private afterCarriageReturn = false;
   private reportedIndentation = false;
 
@@ -52,11 +53,12 @@ export class TextReader implements Reader {
   private readLines(bytes: Uint8Array): void {
     const text = decodeBytewise(bytes);
     const { tags } = this;
+    const [trie, columnOf] = [TRIE, COLUMN_OF];
     for (let i = 0; i < bytes.length; ) {
       const start = i;
       const line = ++this.line;
-      let state = TRIE[bytes[i]!]!;
-      while (state > 0) state = TRIE[(state << 8) | bytes[++i]!]!;
+      let state = trie[columnOf[bytes[i]!]!]!;
+      while (state > 0) state = trie[state + columnOf[bytes[++i]!]!]!;
       if (state < 0) i++;
       const valueStart = i;
       let byte = bytes[i]!;

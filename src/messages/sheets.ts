@@ -275,4 +275,9 @@ export const SHEETS = {
     'sus valores se repiten, así que un resumen (hash) distingue las asignaciones',
     'ses valeurs se répètent, donc une empreinte (hash) distingue les assignations',
   ),
+  'limit.sheetRows': m(
+    'The table has more than the limit of {limit, number} rows.',
+    'La tabla supera el límite de {limit, number} filas.',
+    'Le tableau dépasse la limite de {limit, number} lignes.',
+  ),
 };

@@ -22,12 +22,14 @@ export class Article21 {
   private readonly limits: readonly PowerLimit[];
 
   constructor(tables: Tables) {
-    this.bands = tables('article21_bands').map((row) => ({
-      ...row.band,
-      regions: row.regions,
-      footnotes: row.list('only_countries_in_footnotes'),
-      provisions: row.list('provisions'),
-    }));
+    this.bands = tables('article21_bands')
+      .map((row) => ({
+        ...row.band,
+        regions: row.regions,
+        footnotes: row.list('only_countries_in_footnotes'),
+        provisions: row.list('provisions'),
+      }))
+      .sort((a, b) => a.from - b.from);
     this.limits = tables('article21_limits').map((row) => ({
       ...row.band,
       provision: row.text('provision'),
@@ -39,6 +41,7 @@ export class Article21 {
 
   bandOf(emission: Band, regions: number, footnotesOfArea: () => readonly string[]): ProtectedBand | undefined {
     for (const band of this.bands) {
+      if (band.from >= emission.to) break;
       if (!overlaps(band, emission) || !(band.regions & regions)) continue;
       if (band.footnotes.length === 0 || footnotesOfArea().some((footnote) => band.footnotes.includes(footnote)))
         return band;

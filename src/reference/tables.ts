@@ -3,7 +3,7 @@ import { Refusal } from '../refusal.ts';
 import { words } from '../values/text.ts';
 
 /** Every table and the columns that it must have. `#` marks a number, `?` a number that may be blank. */
-const COLUMNS = {
+export const COLUMNS = {
   areas:
     'symbol name iso_alpha2 iso_alpha3 is_whole_iso_entity is_administration notifying_administration regions validity successors',
   special_symbols: 'symbol',

@@ -29,6 +29,7 @@ export class Holders<T extends Holder> {
   }
 
   rivalsOf(wanted: Holder): T[] {
+    if (!this.byName.has(wanted.reference ?? '') && !this.byName.has(wanted.identity ?? '')) return [];
     return [...this.withReference(wanted), ...this.withIdentity(wanted)].filter((rival) => rival !== wanted);
   }
 

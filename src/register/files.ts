@@ -1,3 +1,5 @@
+import { promisify } from 'node:util';
+import { deflate, inflateSync } from 'node:zlib';
 import { sql } from 'kysely';
 import { concatBytes } from '../format/encoding.ts';
 import { Refusal } from '../refusal.ts';
@@ -11,11 +13,22 @@ import { LIVE } from './vocabulary.ts';
 
 const PART_BYTES = 4 * 2 ** 20;
 
+/** A file in deflated parts. Each is packed in one go on another thread, while this one reads the notices. */
+export function packParts(bytes: Uint8Array): Promise<Uint8Array[]> {
+  const parts = Array.from({ length: Math.ceil(bytes.length / PART_BYTES) }, (_, part) =>
+    bytes.subarray(part * PART_BYTES, (part + 1) * PART_BYTES),
+  );
+  return Promise.all(
+    parts.map((part) => promisify(deflate)(part, { level: 1, chunkSize: Math.max(part.length >> 1, 1024) })),
+  );
+}
+
 export async function keepFile(
   store: Store,
   db: Db,
   journal: Journal,
   { name, bytes, sha256, batches }: Received,
+  parts: readonly Uint8Array[],
 ): Promise<number> {
   const id = await nextId(db, 'files');
   let widest = 0;
@@ -23,12 +36,11 @@ export async function keepFile(
   await store.insert(db, 'files', [
     { id, change_id: journal.changeId, name: storable(name), sha256, size: bytes.length, widest },
   ]);
-  const parts = Array.from({ length: Math.ceil(bytes.length / PART_BYTES) }, (_, part) => ({
-    file_id: id,
-    part,
-    content: bytes.subarray(part * PART_BYTES, (part + 1) * PART_BYTES),
-  }));
-  await store.insert(db, 'file_parts', parts);
+  await store.insert(
+    db,
+    'file_parts',
+    parts.map((content, part) => ({ file_id: id, part, content })),
+  );
   return id;
 }
 
@@ -69,7 +81,7 @@ export async function fileContent(db: Db, id: number): Promise<Uint8Array> {
   const file = await db.selectFrom('files').select('size').where('id', '=', id).executeTakeFirst();
   if (!file) throw new Refusal('refusal.no-entry', { id: `f${id}` });
   const parts = await db.selectFrom('file_parts').select('content').where('file_id', '=', id).orderBy('part').execute();
-  return concatBytes(parts.map(({ content }) => new Uint8Array(content)));
+  return concatBytes(parts.map(({ content }) => inflateSync(content)));
 }
 
 /** The widest emission in the register, which bounds a search by frequency. */

@@ -97,7 +97,7 @@ const MIGRATIONS: readonly ((bytes: string, name: string) => string[])[] = [
     `create table files (id integer primary key, change_id integer not null references changes, name text not null,
       sha256 text not null, size bigint not null, widest bigint not null)`,
     `create table file_parts (file_id integer not null references files, part integer not null, content ${bytes} not null, primary key (file_id, part))`,
-    `create table notices (id integer primary key, entry integer not null, file_id integer not null references files, ordinal integer not null,
+    `create table notices (id integer primary key, entry integer not null, file_id integer not null references files deferrable initially deferred, ordinal integer not null,
       adm text not null, fragment text not null, type text not null, action text not null, reference ${name}, identity ${name}, operation text not null,
       target_id integer, claims integer, status text not null, first_status text not null, received integer not null, changed integer not null,
       is_resub integer not null, stn_cls text, frequency bigint, width bigint not null, lon integer, lat integer, reach integer not null,

@@ -92,7 +92,8 @@ export class Store {
     const statementFor = (count: number) => {
       const mark = (row: number, column: number) => (this.isPostgres ? `$${row * columns.length + column + 1}` : '?');
       const tuples = Array.from({ length: count }, (_, row) => `(${columns.map((_, column) => mark(row, column))})`);
-      return `insert into ${table} (${columns}) values ${tuples}`;
+      // The transaction fails whole anyway. Told so, SQLite keeps no journal for each statement, and is twice as quick.
+      return `insert ${this.isPostgres ? '' : 'or fail'} into ${table} (${columns}) values ${tuples}`;
     };
     const size = table === 'file_parts' ? 1 : ROWS_PER_INSERT;
     const full = rows.length >= size ? statementFor(size) : '';
@@ -144,9 +145,10 @@ export class Store {
       : (await import('./sqlite.ts')).whenFree;
     const version = await patiently(() => this.versionIn(this.db));
     if (!this.isPostgres) {
+      if (version === 0) await sql`pragma page_size = 16384`.execute(this.db);
       // With a log, readers do not wait for a writer. A register on a read-only disk keeps the mode that it has.
       await patiently(() => sql`pragma journal_mode = wal`.execute(this.db)).catch(() => {});
-      for (const setting of ['synchronous = full', 'cache_size = -131072'])
+      for (const setting of ['synchronous = full', 'cache_size = -65536'])
         await sql.raw(`pragma ${setting}`).execute(this.db);
     }
     if (version < SCHEMA_VERSION)

@@ -7,7 +7,7 @@ import { FileReport } from '../rules/file-report.ts';
 import { isRemoval } from '../spec/vocabulary.ts';
 import { formatDate } from '../values/date.ts';
 import { clashes } from './claims.ts';
-import { type Copy, keepFile, liveCopyOf } from './files.ts';
+import { type Copy, keepFile, liveCopyOf, packParts } from './files.ts';
 import {
   type Arrival,
   type Batch,
@@ -164,6 +164,7 @@ export async function submit(
 ): Promise<Submitted> {
   const received = new Map<string, Received>();
   const duplicates = new Duplicates();
+  const packed = uploads.map(({ bytes }) => packParts(bytes));
   const hashes = uploads.map(({ bytes }) => sha256Of(bytes));
   for (const [index, upload] of uploads.entries())
     if (!received.has(hashes[index]!))
@@ -187,7 +188,7 @@ export async function submit(
       let id = await nextId(db, 'notices');
       for (const { row } of stored) row.id = row.entry = id++;
       for (const file of fresh) {
-        fileIds.set(file.sha256, await keepFile(store, db, journal, file));
+        fileIds.set(file.sha256, await keepFile(store, db, journal, file, await packed[hashes.indexOf(file.sha256)]!));
         for (const { row } of arrivalsOf([file])) row.file_id = fileIds.get(file.sha256)!;
       }
       if (judged) applySubmission(judged, journal);

@@ -2,7 +2,7 @@ import { phrase } from '../messages/phrase.ts';
 import { FRAGMENTS, type Fragment, isRemoval } from '../spec/vocabulary.ts';
 import type { Context } from './context.ts';
 import { identityOf } from './identity.ts';
-import { WordMap } from './word-map.ts';
+import { WordMap, type Words } from './word-map.ts';
 
 /** §§ 1.6.3 and 2.11: the rules that compare notices. One instance may serve several files in turn. */
 export class Duplicates {
@@ -46,6 +46,15 @@ export class Duplicates {
         fix: { kind: 'merge' },
       });
     }
+  }
+
+  contents(): [references: Words, identities: Words] {
+    return [this.references.contents(), this.identities.contents()];
+  }
+
+  /** Both must have seen one administration only, and the same. */
+  sharesAny([references, identities]: [Words, Words]): boolean {
+    return this.references.sharesAny(references) || this.identities.sharesAny(identities);
   }
 
   private scopeOf(administration: string | undefined): number {

@@ -3,7 +3,7 @@ import type { FindingId } from '../messages/findings.ts';
 import { SEVERITIES, type Severity } from '../spec/vocabulary.ts';
 import { groupBy } from '../values/lists.ts';
 import type { Details, Finding, LazyArgs } from './finding.ts';
-import { RULES, type RuleId, type RuleLevels } from './rules.ts';
+import { ONCE_A_FILE, RULES, type RuleId, type RuleLevels } from './rules.ts';
 
 export interface Listing {
   readonly levels?: RuleLevels;
@@ -83,6 +83,21 @@ export class FileReport {
   adopt(finding: Finding): void {
     const severity = this.count(finding.id, finding.key, finding.severity);
     if (severity) this.findings.push({ ...finding, severity });
+  }
+
+  /** Takes over the findings on a later part of the file, and the counts of those that were not listed. */
+  absorb(findings: readonly Finding[], tallies: ReadonlyMap<RuleId, Tally>): void {
+    const unlisted = new Map([...tallies].map(([rule, tally]) => [rule, { ...tally }]));
+    for (const finding of findings) {
+      if (!ONCE_A_FILE.includes(finding.rule) || !this.byRule.has(finding.rule)) this.adopt(finding);
+      unlisted.get(finding.rule)![finding.severity]--;
+    }
+    for (const [rule, tally] of unlisted) {
+      for (const severity of SEVERITIES) {
+        this.byRule.get(rule)![severity] += tally[severity];
+        this.totals[severity] += tally[severity];
+      }
+    }
   }
 
   /** Counts a finding, and gives its severity if there is room to list it. */

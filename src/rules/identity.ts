@@ -89,5 +89,7 @@ export function targetIdentityOf(c: Context): Identity | undefined {
 
 /** One string for one identity. Registers store it, so its form is fixed. */
 export function identityKey(i: Identity, operation = i.operation): string {
-  return `${i.frequency}|${i.lon}|${i.lat}|${i.stationClass}|${i.bandwidth}|${i.emission}|${i.from}|${i.to}|${i.area}|${operation}`;
+  return [i.frequency, i.lon, i.lat, i.stationClass, i.bandwidth, i.emission, i.from, i.to, i.area, operation].join(
+    '|',
+  );
 }

@@ -132,3 +132,6 @@ export function isRuleId(id: string): id is RuleId {
 }
 
 export type RuleLevels = Partial<Record<RuleId, Severity | 'off'>>;
+
+/** These are about how a file was saved, and are said once however often they apply. */
+export const ONCE_A_FILE: readonly RuleId[] = ['file-encoding', 'indentation', 'outside-text', 'old-edition'];

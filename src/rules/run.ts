@@ -1,4 +1,4 @@
-import { addSection, emptyDocument, type NoticeDocument, sectionsOf } from '../format/document.ts';
+import { addSection, emptyDocument, type NoticeDocument } from '../format/document.ts';
 import type { Input } from '../format/input.ts';
 import { readInput } from '../format/read.ts';
 import { Refusal } from '../refusal.ts';
@@ -27,14 +27,14 @@ export async function checkInput(
         import('../sheets/build.ts'),
       ]);
       const { duplicates, onSection } = hooksFor(name);
-      const { report, document, rows } = build(name, await readSheets(bytes, true), { items: {} }, options, {
+      const { report, rows } = build(name, await readSheets(bytes, true), { items: {} }, options, {
         duplicates,
         keepInvalid,
+        onSection,
       });
       // The document lacks the rows that were refused, so it must not be taken for the whole file.
       report.sound = rows.refused === 0 && report.totals.error === 0;
       reports.push(report);
-      for (const section of sectionsOf(document)) onSection?.(section);
     },
   });
   return reports;

@@ -2,6 +2,11 @@ const PAGE_BITS = 18;
 const PAGE_WORDS = 1 << PAGE_BITS;
 const HEADER_WORDS = 2;
 
+export interface Words {
+  readonly slots: Int32Array;
+  readonly pages: readonly Int32Array[];
+}
+
 /**
  * A map from short runs of 32-bit words to numbers. Keys are kept whole, so a hit is certain, but in typed
  * arrays: millions of them take a fraction of the memory of strings, and give the collector nothing to do.
@@ -54,6 +59,26 @@ export class WordMap {
     return undefined;
   }
 
+  contents(): Words {
+    return { slots: this.slots, pages: this.pages };
+  }
+
+  /** Whether another map, perhaps from another thread, has any key of this one. */
+  sharesAny({ slots: theirs, pages }: Words): boolean {
+    const { slots, key } = this;
+    const mask = slots.length - 2;
+    for (let i = 0; i < theirs.length; i += 2) {
+      const [hash, address] = [theirs[i]!, theirs[i + 1]! - 1];
+      for (let slot = (hash << 1) & mask; address >= 0 && slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
+        if (slots[slot] !== hash) continue;
+        const [page, start] = [pages[address >> PAGE_BITS]!, address & (PAGE_WORDS - 1)];
+        for (let word = 0; word < page[start]!; word++) key[word] = page[start + HEADER_WORDS + word]!;
+        if (this.valueIfSame(slots[slot + 1]! - 1, page[start]!) !== undefined) return true;
+      }
+    }
+    return false;
+  }
+
   private valueIfSame(address: number, length: number): number | undefined {
     const page = this.pages[address >> PAGE_BITS]!;
     const start = address & (PAGE_WORDS - 1);
@@ -78,7 +103,7 @@ export class WordMap {
 
   private grow(): void {
     const old = this.slots;
-    const slots = new Int32Array(old.length * 2);
+    const slots = new Int32Array(old.length * (old.length < 2 ** 19 ? 4 : 2));
     const mask = slots.length - 2;
     for (let i = 0; i < old.length; i += 2) {
       if (old[i + 1] === 0) continue;

@@ -33,10 +33,12 @@ export function remark(draft: Draft, note: Remark): void {
 
 /** What a layout makes of a spreadsheet. */
 export interface Drafted {
-  readonly drafts: Iterable<Draft>;
+  /** Drafts that may belong together. A number is a row whose draft came in an earlier bundle, at its own place in the order. */
+  readonly bundles: Iterable<{ readonly drafts: Iterable<Draft>; readonly row?: number } | number>;
+  readonly heads: Iterable<Section | undefined>;
   readonly tables: readonly Table[];
   readonly feeds: readonly Feed[];
-  /** About the file as a whole. They may be added to until the last draft has been taken. */
+  /** About the file as a whole. */
   readonly remarks: Remark[];
   /** Its notices are to be taken as they stand. */
   readonly isExact?: boolean;

@@ -135,11 +135,14 @@ export class FeedMaker {
     if (isBlank(typed, slot)) return NOTHING;
     const { item, value: type } = slot;
     if (type.kind === 'designator') return designatorEntries(typed, place);
-    const members = item?.repeats && type.kind !== 'text' ? typed.split(/[\s,;/|]+/).filter(Boolean) : [cell];
     const { areas } = this.options.reference;
-    return members.map((member) =>
-      entryOf(item?.key ?? slot.name, textOf(member), convertCell(member, slot, spelling, areas), place),
-    );
+    const key = item?.key ?? slot.name;
+    if (!item?.repeats || type.kind === 'text')
+      return [entryOf(key, typed, convertCell(cell, slot, spelling, areas), place)];
+    return typed
+      .split(/[\s,;/|]+/)
+      .filter(Boolean)
+      .map((member) => entryOf(key, member, convertCell(member, slot, spelling, areas), place));
   }
 
   private columnReader(slot: Slot, source: Source, columns: readonly Column[], spelling: Spelling): Feed['read'] {

@@ -72,6 +72,10 @@ export class Ledger {
 
   /** Takes the findings on one draft, or on HEAD. Gives whether none of them is an error. */
   settle(draft: Draft, checked: readonly Finding[], remarks: readonly Finding[], isStopped = false): boolean {
+    if (checked.length + remarks.length === 0 && !isStopped) {
+      for (const [row, outcome] of draft.rows) decide(row, outcome);
+      return true;
+    }
     const isSamePlace = remarks.some(({ id }) => id === 'row-conflict.same-place');
     const faulty = [...remarks, ...checked].flatMap(({ severity, key }) => (severity === 'error' && key) || []);
     const findings = [...remarks];
@@ -87,7 +91,7 @@ export class Ledger {
     for (const finding of findings) this.list(finding, draft);
     for (const [row, outcome] of draft.rows) {
       const fate = error || isStopped ? 'refused' : outcome;
-      if (GRAVITY.indexOf(fate) < GRAVITY.indexOf(row.outcome)) row.outcome = fate;
+      decide(row, fate);
       if (fate !== 'refused' || row.findings?.some(({ severity }) => severity === 'error')) continue;
       const cause = this.rowAt(error?.place) ?? draft.rows[0]![0];
       const reason = this.findingOf(
@@ -188,6 +192,10 @@ export class Ledger {
     );
     return feed?.columns[0]?.part ? this.drafted.tables[0]?.columns[0]?.place : feed?.columns[0]?.place;
   }
+}
+
+function decide(row: Row, fate: Outcome): void {
+  if (GRAVITY.indexOf(fate) < GRAVITY.indexOf(row.outcome)) row.outcome = fate;
 }
 
 function note(row: Row, finding: Finding): void {

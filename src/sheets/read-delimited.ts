@@ -17,12 +17,13 @@ function fitOf(start: string, delimiter: string): number {
   return usual.length + (hasNames ? 3 : 0) + Math.min(usual[0]!.length, 50) / 10;
 }
 
-/** Papa holds a row's cells before anything can count them, so a row of absurd width is looked for first. */
+/** Papa holds a row's cells before anything can count them, so a table of absurd size is looked for first. */
 function assertWithinLimits(text: string, delimiter: string): void {
-  let [cells, inLine] = [0, 0];
+  let [cells, inLine, rows] = [0, 0, 0];
   const code = delimiter.charCodeAt(0);
   for (let i = 0; i < text.length; i++) {
     const char = text.charCodeAt(i);
+    if (char === 10 && ++rows > LIMITS.sheetRows) throw overLimit('sheetRows');
     if (char === 10) inLine = 0;
     else if (char !== code) continue;
     else if (++inLine > LIMITS.lineBytes) throw overLimit('sheetColumns');

@@ -12,17 +12,23 @@ export function sameness(cell: Cell): string {
   return number === undefined ? text.replace(/\s+/g, ' ').toUpperCase() : numberText(Number(number));
 }
 
-/** Remembers the answers for the cells that come first. Most columns have few different values. */
+/** Enough for the values of most columns. Keeping more of a column that never repeats would only tire the collector. */
+const REMEMBERED = 2048;
+
+/** Remembers the answers for the first different cells, and for the last, since the rows of one site come together. */
 export function remembering<T>(work: (cell: Cell) => T): (cell: Cell) => T {
   const known = new Map<Cell, T>();
+  let last: Cell;
+  let answer: T | undefined;
   return (cell) => {
-    let result = known.get(cell);
-    if (result === undefined) {
-      result = work(cell);
-      if (known.size >= 4096) known.clear();
-      known.set(cell, result);
+    if (cell === last && answer !== undefined) return answer;
+    last = cell;
+    answer = known.get(cell);
+    if (answer === undefined) {
+      answer = work(cell);
+      if (known.size < REMEMBERED) known.set(cell, answer);
     }
-    return result;
+    return answer;
   };
 }
 

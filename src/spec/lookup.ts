@@ -1,5 +1,5 @@
 import { ITEMS, type Item } from './items.ts';
-import { knownKey } from './keys.ts';
+import { KEYS, knownKey } from './keys.ts';
 import { SECTION_KINDS, type SectionKind } from './sections.ts';
 import type { NoticeType } from './vocabulary.ts';
 
@@ -9,11 +9,11 @@ export function bySection<T>(make: (kind: SectionKind) => T): Record<SectionKind
 
 export const ITEMS_OF = bySection((kind) => ITEMS.filter((item) => item.section === kind));
 
-const BY_ID = bySection((kind) => new Map(ITEMS_OF[kind].map((item) => [item.id, item])));
+const BY_ID = bySection((kind) => KEYS.map((_, id) => ITEMS_OF[kind].find((item) => item.id === id)));
 const BY_COLUMN = new Map(ITEMS.map((item) => [item.column, item]));
 
 export function itemIn(section: SectionKind, keyId: number): Item | undefined {
-  return BY_ID[section].get(keyId);
+  return keyId < 0 ? undefined : BY_ID[section][keyId];
 }
 
 /** The item that a flat key (`rx.t_long`) stands for, in any letter case or accepted spelling. */

@@ -55,6 +55,8 @@ export const PREFERRED_BANDS = [4, 6, 8, 12, 16, 18, 22, 25];
 
 /** A code or symbol in its right spelling. Any other value stays as it was written. */
 export function canonicalValue(type: ValueType, text: string): string {
+  if (type.kind === 'number' || type.kind === 'coordinate' || (type.kind === 'code' && type.all.includes(text)))
+    return text;
   if (type.kind === 'code') return matchCode(type.all, MISPRINTED_CODES.get(text.toUpperCase()) ?? text) ?? text;
   if (type.kind === 'provision') return type.list.find(text)?.text ?? text;
   const isSymbol = (SYMBOL_KINDS as readonly string[]).includes(type.kind);

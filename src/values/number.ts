@@ -61,7 +61,7 @@ export function scaleToInteger(text: string, exponent: number): number {
 
 export function formatDecimal(value: number, maxDecimals: number): string {
   const text = value.toFixed(maxDecimals);
-  const trimmed = text.includes('.') && !text.includes('e') ? text.replace(/\.?0+$/, '') : text;
+  const trimmed = text.endsWith('0') && text.includes('.') && !text.includes('e') ? text.replace(/\.?0+$/, '') : text;
   return trimmed === '-0' ? '0' : trimmed;
 }
 

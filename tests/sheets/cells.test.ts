@@ -40,6 +40,7 @@ test.each([
   ['t_freq_assgn', ['11.245', '7,5'], {}, ['ambiguous-cell.number', '7.5']],
   ['t_freq_assgn', ['11,245'], { decimal: 'comma' }, ['11.245']],
   ['t_pwr_ant', ['200', '30 dBm', '1 kW', '5 MW', '0', '100 mW'], { unit: 'W' }, ['+23.01', '+0', '+30', 'unreadable-cell.unit', 'unreadable-cell.power', '-10']],
+  ['t_pwr_ant', ['-9999999999999999999993,5 dBm'], {}, ['unreadable-cell.number']],
   ['t_hgt_agl', ['100'], { unit: 'ft' }, ['+30.48']],
   ['t_bdwdth_cde', ['7', '2k80', '12,5 kHz', '0.1805'], { unit: 'MHz' }, ['7M00', '2K80', '12K5', '181K']],
   ['t_bdwdth_cde', ['7'], {}, ['ambiguous-cell.unit']],

@@ -62,6 +62,8 @@ export function convertCell(cell: Cell, slot: Slot, spelling: Spelling, areas: A
   }
   // A line break in a cell must not become a line of the notice.
   const symbol = canonicalValue(type, text.replace(/\s+/g, ' '));
+  const character = firstForeignCharacter(symbol);
+  if (character !== undefined) return failure('character-set', { character, code: codePointName(character) });
   if (spelling.codes === 'iso') {
     const value = areas.fromIsoCode(symbol)?.symbol;
     return value ? { value } : failure('unreadable-cell.country');

@@ -78,6 +78,7 @@ export function readNumber(cell: Cell, slot: Slot, type: NumberType, spelling: S
     return { value: type.signed && spelling.wantsSigns ? withSign(value) : value, unit };
   const converted = convertUnit(Number(value), unit, type.unit);
   if (!Number.isFinite(converted)) return failure('unreadable-cell.power');
+  if (Math.abs(converted) >= 1e15) return failure('unreadable-cell.number');
   const text = formatDecimal(converted, type.unit === 'dBW' || type.unit === 'm' ? 2 : 6);
   return { value: type.signed ? withSign(text) : text };
 }

@@ -8,14 +8,15 @@ import { type CellEntry, type Derivation, derivedEntry, entriesOf, entryIn } fro
 import { sectionAt } from '../draft.ts';
 import { withOwnPoint } from '../multipoint.ts';
 
-const shared = new Map<string, CellEntry>();
+const shared = new Map<string, CellEntry[]>();
 
 /** Adds a code, unless the key is given. There are few codes, so all rows share their entries. */
 export function addCode(section: Section, key: Key, value: string | undefined, how: Derivation): void {
   if (value === undefined || entryIn(section, key)) return;
-  const name = key + value + how;
-  if (!shared.has(name)) shared.set(name, derivedEntry(key, value, how));
-  section.entries.push(shared.get(name)!);
+  const known = shared.get(value)?.find((entry) => entry.key === key && entry.derived === how);
+  const entry = known ?? derivedEntry(key, value, how);
+  if (!known) shared.set(value, [...(shared.get(value) ?? []), entry]);
+  section.entries.push(entry);
 }
 
 function deriveProvision(notice: Section, type: NoticeType, edition: Edition): void {

@@ -9,6 +9,7 @@ import { headersOf, type Mapping } from '../mapping.ts';
 import { rowTest } from '../row-tests.ts';
 import { COMPANIONS, type Companion } from '../slots.ts';
 import { cellName, columnOf, findColumn, type Row, type Table } from '../table.ts';
+import { linkRows } from './bundles.ts';
 
 /** One row is one notice with one antenna. Rows are put together later, by their identity. */
 export function draftFlat(main: Table, mapping: Mapping, sheets: readonly Sheet[], options: CheckOptions): Drafted {
@@ -73,6 +74,22 @@ export function draftFlat(main: Table, mapping: Mapping, sheets: readonly Sheet[
     }
   }
 
+  function* bundles(): Drafted['bundles'] {
+    // A companion may meet any row's notice, and a join gives one row several drafts.
+    if (companions.length + others.length > 0) return yield { drafts: drafts() };
+    const { next, isFirst } = linkRows(rows, own);
+    for (const [index, { number }] of rows.entries()) {
+      const bundle: Draft[] = [];
+      for (let at = index; isFirst[index] && (at > 0 || bundle.length === 0); at = next[at]!)
+        bundle.push(draftOf(partsOf(own, rows[at]!, table), rows[at]!));
+      yield isFirst[index] ? { drafts: bundle, row: number } : number;
+    }
+  }
+  function* heads(): Drafted['heads'] {
+    const ofHead = own.filter(({ slot }) => slot.item?.section === 'HEAD');
+    for (const row of rows) yield partsOf(ofHead, row, table).HEAD;
+  }
+
   const named = [
     ...headersOf(mapping),
     ...Object.values(mapping.items).flatMap(({ hash = [], template = '' }) => [...hash, ...template.split(/[{}]/)]),
@@ -82,5 +99,11 @@ export function draftFlat(main: Table, mapping: Mapping, sheets: readonly Sheet[
     ...feeds.flatMap(({ columns }) => columns),
     ...named.map((name) => findColumn(table, name)),
   ]).filter(({ id }) => named.length === 0 || headersOf(mapping).length === 0 || id !== 'unused-data.columns');
-  return { drafts: drafts(), tables: [main, ...others.map((other) => ({ ...other.table, rows: [] }))], feeds, remarks };
+  return {
+    bundles: bundles(),
+    heads: heads(),
+    tables: [main, ...others.map((other) => ({ ...other.table, rows: [] }))],
+    feeds,
+    remarks,
+  };
 }

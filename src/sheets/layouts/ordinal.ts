@@ -153,5 +153,14 @@ export function draftOrdinal(table: Table, mapping: Mapping, options: CheckOptio
   const byNotice = groupBy(table.rows, (row) => ordinalIn(row, ordinals.get('NOTICE')) || `row ${row.number}`);
   const drafts = [...byNotice].sort(([a], [b]) => Number(a) - Number(b) || 0).map(([, rows]) => draftOf(rows));
   const feeds = items.map(({ slot, column }) => ({ slot, companion: undefined, columns: [column], read: () => [] }));
-  return { drafts, tables: [table], feeds, remarks, isExact: true, other: outer.FILE, tail: outer.TAIL };
+  return {
+    bundles: [{ drafts }],
+    heads: [outer.HEAD],
+    tables: [table],
+    feeds,
+    remarks,
+    isExact: true,
+    other: outer.FILE,
+    tail: outer.TAIL,
+  };
 }

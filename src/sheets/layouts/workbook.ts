@@ -167,5 +167,11 @@ export function draftWorkbook(sheets: readonly Sheet[], mapping: Mapping, option
       place: placeOfCell(cellName(count, countRow)),
     });
   const tables = read.map(({ kind, table }) => (kind === 'HEAD' || kind === 'TAIL' ? { ...table, rows: [] } : table));
-  return { drafts, tables, feeds: read.flatMap(({ feeds }) => feeds), remarks };
+  return {
+    bundles: [{ drafts }],
+    heads: drafts.map((draft) => draft.head),
+    tables,
+    feeds: read.flatMap(({ feeds }) => feeds),
+    remarks,
+  };
 }

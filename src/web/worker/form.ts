@@ -1,5 +1,5 @@
 import type { Section } from '../../format/tree.ts';
-import { choicesOf, formatOf, meaningOf, nameOf, presenceText } from '../../report/describe.ts';
+import { capitalised, choicesOf, formatOf, meaningOf, nameOf, presenceText } from '../../report/describe.ts';
 import { bind } from '../../rules/bind.ts';
 import { Context } from '../../rules/context.ts';
 import { SILENT_REPORT } from '../../rules/file-report.ts';
@@ -177,7 +177,7 @@ export function formOf(w: Workspace, index: number) {
   const { c } = w.blocks[index] ? w.examine(index) : { c: undefined };
   return {
     index,
-    label: noticeLabel(w, index),
+    label: capitalised(noticeLabel(w, index)),
     title: c?.type ? `${c.type} · ${w.t(`type.${c.type}`)}` : '',
     isNotice: c !== undefined,
     isAssignment: Boolean(c?.understood) && !isRemoval(c?.action),

@@ -3,6 +3,7 @@ import { phrase } from '../../messages/phrase.ts';
 import type { CheckOptions } from '../../rules/context.ts';
 import { FileReport } from '../../rules/file-report.ts';
 import type { Finding } from '../../rules/finding.ts';
+import { ONCE_A_FILE } from '../../rules/rules.ts';
 import type { Key } from '../../spec/keys.ts';
 import type { Block } from './block.ts';
 
@@ -15,8 +16,6 @@ export interface Survey {
   /** By block; -1 is the file. */
   readonly findings: ReadonlyMap<number, readonly Finding[]>;
 }
-
-const ONCE_A_FILE = ['old-edition', 'indentation', 'outside-text'];
 
 function entryIn({ text }: Block, ...keys: Key[]) {
   const found = new RegExp(`^[ \\t]*(${keys.join('|')})[ \\t]*=[ \\t]*(.*?)[ \\t]*$`, 'im').exec(text);
