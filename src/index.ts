@@ -75,7 +75,8 @@ export async function read(source: Source, options: ReadOptions = {}): Promise<N
       ...(head && { head: toObject(canonical(head)) }),
       notices: notices.map((notice) => toObject(canonical(notice))),
       ...(other.entries.length + other.children.length > 0 && { other: toObject(canonical(other)) }),
-      ...(tail && { tail: toObject(canonical(tail)) }),
+      // A file without a TAIL may have been cut short, so `write` must not be led to count its notices afresh.
+      tail: tail ? toObject(canonical(tail)) : {},
     };
   } catch (error) {
     throw worded(error, t);

@@ -54,7 +54,7 @@ test('the text form is ISO-8859-1 with CRLF, in one order', async () => {
   const shuffled =
     '<head>\nT_ADM = por\n</head>\n<NOTICE>\n<COORDINATION>\nt_adm=E\n</COORDINATION>\nmine=é\nt_etry=POR\nt_chn_no=1\nt_action=add\n</NOTICE>\n';
   expect(
-    fromLatin1(write(await read(shuffled)))
+    fromLatin1(write({ ...(await read(shuffled)), tail: undefined }))
       .split('\r\n')
       .join(' '),
   ).toBe(

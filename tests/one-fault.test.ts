@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { EXAMPLES, exampleText } from '../src/examples/notices.ts';
+import { read, write } from '../src/index.ts';
 import { repairText } from '../src/repair/repair-text.ts';
 import { numberReadings } from '../src/values/number.ts';
 import { options, verdicts } from './support/engine.ts';
@@ -11,6 +12,7 @@ const varied = (name, changes, edition) => exampleText([vary(name, changes)], ed
 test.each([
   ['markup round the file', `<pre>\n<br>\n${base}<br>\n`, ['warning outside-text']],
   ['a section of its own with a full stop', base.replace('<ANTENNA>', '<MY.DATA>\na=1\n</MY.DATA>\n<ANTENNA>'), []],
+  ['a year that is a slip', varied('t12-base', 'd_inuse=0110-12-20'), ['warning unusual-value t_d_inuse']],
   ['a placeholder as administration', base.replace('t_adm=POR', 't_adm=XYZ'), ['error unknown-administration t_adm']],
   [
     'a forbidden item in the wrong section',
@@ -38,4 +40,10 @@ test('safe fixes keep a damaged tag, and a character set that they cannot read',
 
 test('a raised comma is as ambiguous as a comma', () => {
   expect(numberReadings("165'025")).toEqual(['165.025', '165025']);
+});
+
+test('a file that has lost its TAIL does not gain a count by being read and written', async () => {
+  expect(await verdicts(write(await read(base.replace(/<TAIL>.*/s, ''))))).toEqual([
+    'error missing-item t_num_notices',
+  ]);
 });

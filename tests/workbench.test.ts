@@ -160,6 +160,34 @@ describe.skipIf(!hasChromium)('the workbench', () => {
     await b.sees('1 sur 1 fiche sans erreur');
   });
 
+  test('no edit is lost between views, and none falls on a row out of sight', async () => {
+    const b = await openBench();
+    const { page } = b;
+    await b.open('a.txt', fileOf([station('A', 168.1), station('B', 168.2, { t_site_name: 'SINES' })]));
+    await page.locator('.ag-row[row-index="0"] .ag-selection-checkbox').click();
+    await page.locator('.ag-floating-filter[col-id=t_site_name] input').fill('sin');
+    await b.sees(/^1 row$/);
+    await page.locator('.ag-cell[col-id=t_site_name]').dblclick();
+    await page.keyboard.type('SINES 2');
+    await b.view('Form');
+    await expect.poll(() => field(page, 't_site_name').inputValue()).toBe('SINES 2');
+    await enter(page, 't_d_inuse', '20120110');
+    await field(page, 't_pwr_dbw').fill('9,045');
+    await page.getByRole('button', { name: '+ Antenna' }).click({ delay: 300 });
+    await b.sees('Antenna 2');
+    await b.view('Table');
+    await b.sees(/^1 row$/);
+    await b.view('Text');
+    await page.locator('.cm-line', { hasText: 't_adm_ref_id=B' }).click();
+    for (let step = 0; step < 12; step++) await page.keyboard.press('ArrowUp');
+    await b.view('Form');
+    await b.sees('Notice 1 (A)', page.getByRole('tabpanel'));
+    expect((await read(await b.download('txt'))).notices[1]).toMatchObject({
+      t_d_inuse: '2012-01-10',
+      ANTENNA: [{ t_pwr_dbw: '9,045' }, {}],
+    });
+  });
+
   test('markup in a name stays text in every view and download', async () => {
     const name = '<img src=x onerror=alert(1)>';
     const b = await openBench();
@@ -204,7 +232,7 @@ describe.skipIf(!hasChromium)('the workbench', () => {
     await b.sees('n1 ADD: recorded (entered by bureau', b.dialog);
     await b.isAccessible();
     await b.press('Close');
-    await b.page.getByLabel('Reference').fill('b');
+    await b.page.getByLabel('Reference', { exact: true }).fill('b');
     await b.press('Search');
     await b.press('n2');
     await b.dialog.getByLabel('Provision').fill('11.36');

@@ -47,7 +47,7 @@ export function standingsIn(
   options: CheckOptions,
 ): Standing[] {
   const { document, report } = against;
-  if (!report.sound || (report.countOf('notice-count') > 0 && document.notices.length > 0)) {
+  if (!report.sound || !document.tail || (report.countOf('notice-count') > 0 && document.notices.length > 0)) {
     const isOnlyEmpty = report.whole && document.notices.length === 0 && document.head;
     if (!isOnlyEmpty) throw new Refusal('refusal.plan-damaged', { path: report.path });
   }

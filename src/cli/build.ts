@@ -22,13 +22,14 @@ function splitting(value: string | undefined, output: string): 'band' | number |
 
 type Building = (onSection?: BuildSettings['onSection']) => Built;
 
-/** Notices go to the file as they are made. */
+/** Notices are kept as bytes until all are made. With no file open meanwhile, Ctrl-C ends the work at once. */
 async function writeWhole(building: Building, form: NoticeForm, { output, flags }: Session) {
-  let built!: Built;
+  const chunks: Uint8Array[] = [];
+  const writer = new NoticeWriter(form, (bytes) => chunks.push(bytes));
+  const built = building((section) => writer.section(section));
+  writer.end();
   await writeOutput(output, flags.force, (put) => {
-    const writer = new NoticeWriter(form, put);
-    built = building((section) => writer.section(section));
-    writer.end();
+    for (const chunk of chunks) put(chunk);
     return built.written > 0;
   });
   return { built, outputs: built.written > 0 ? [{ path: output, notices: built.written }] : [] };

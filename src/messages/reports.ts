@@ -248,4 +248,9 @@ export const REPORTS = {
   'mail.function': m('Function: {value}', 'Cargo: {value}', 'Fonction : {value}'),
   'mail.address': m('E-mail: {value}', 'Correo electrónico: {value}', 'Courriel : {value}'),
   'mail.blank': m('[to be filled in]', '[por rellenar]', '[à compléter]'),
+  'fix.unresolved': m(
+    'remove the mark of a notice that was made from faulty rows',
+    'quitar la marca de una notificación creada con filas defectuosas',
+    'ôter la marque d’une fiche issue de lignes défectueuses',
+  ),
 };

@@ -320,4 +320,14 @@ export const WORKBENCH = {
   'ui.record': m('Record', 'Inscribir', 'Inscrire'),
   'ui.return': m('Return', 'Devolver', 'Retourner'),
   'ui.confirm': m('Confirm its use', 'Confirmar su puesta en servicio', 'Confirmer sa mise en service'),
+  'ui.replaced': m(
+    'This took the place of {name}. Undo brings that back, until the page is closed.',
+    'Esto sustituye a {name}. Deshacer lo recupera, mientras no cierre la página.',
+    'Ceci remplace {name}. Annuler le ramène, tant que la page reste ouverte.',
+  ),
+  'ui.use-lists': m(
+    'Settle it with the lists on this page, or in the sheet.',
+    'Resuélvalo con las listas de esta página, o en la hoja.',
+    'Tranchez avec les listes de cette page, ou dans la feuille.',
+  ),
 };

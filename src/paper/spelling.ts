@@ -44,7 +44,7 @@ export function fromPaper({ value: type, key }: Item, text: string): string | un
   if (type.kind === 'time') return /^\d{4}$/.test(text) ? respellTime(text) : undefined;
   if (type.kind === 'band' || key === 't_traffic') return /^\d{2,3}$/.test(text) ? String(Number(text)) : undefined;
   if (type.kind === 'date') {
-    const day = parseDate(text.replace(/^(\d\d)(\d\d)(\d{4})$/, '$3-$2-$1'));
+    const day = parseDate(text.replace(/^(\d\d)(\d\d)((?:19|20)\d\d)$/, '$3-$2-$1'));
     return text.length === 8 && !Number.isNaN(day) ? formatDate(day) : undefined;
   }
   const [, digits, unit = ''] = (type.kind === 'frequency' && /^(\d{1,6}(?:\.\d+)?) ?([kMG])(?:Hz)?$/.exec(text)) || [];

@@ -33,6 +33,18 @@ export class Holders<T extends Holder> {
     return [...this.withReference(wanted), ...this.withIdentity(wanted)].filter((rival) => rival !== wanted);
   }
 
+  /** Gives the rivals that fit, and forgets them, so that no later search goes through them again. */
+  take(wanted: Holder, fits: (holder: T) => boolean): T[] {
+    const taken = new Set(this.rivalsOf(wanted).filter(fits));
+    for (const name of new Set([...taken].flatMap(({ reference, identity }) => [reference, identity])))
+      if (name !== null)
+        this.byName.set(
+          name,
+          this.byName.get(name)!.filter((holder) => !taken.has(holder)),
+        );
+    return [...taken];
+  }
+
   private named(wanted: Holder, name: string | null, isSame: typeof sameIdentity): T[] {
     const found = name === null ? undefined : this.byName.get(name);
     return (

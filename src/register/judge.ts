@@ -179,15 +179,12 @@ export async function judge(db: Db, arrivals: readonly Arrival[], options: Check
   for (const arrival of arrivals) {
     const { row } = arrival;
     const isComplete = !hasError(arrival);
-    const rivals =
-      scene.byId.size > 0 ? scene.holders.rivalsOf(isRemoval(row.action || undefined) ? wantedBy(arrival) : row) : [];
-    const earlier = [...new Set(rivals)].filter(
-      (one) =>
-        one.status === 'returned' &&
-        one.action === row.action &&
-        one.changed <= row.received &&
-        (isComplete || one.first_status === 'returned'),
-    );
+    const isCorrected = (one: Brief) =>
+      one.action === row.action && one.changed <= row.received && (isComplete || one.first_status === 'returned');
+    const earlier =
+      scene.byId.size > 0
+        ? scene.returned.take(isRemoval(row.action || undefined) ? wantedBy(arrival) : row, isCorrected)
+        : [];
     if (earlier.length > 0) corrects.set(arrival, earlier);
     if (arrival.saysResubmitted && isComplete && options.levels?.['first-notification'] !== 'off')
       judgeResubmission(arrival, earlier);

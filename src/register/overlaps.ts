@@ -26,10 +26,19 @@ export interface Screened {
 /** Between the nearest two of both sides' sites, receivers and areas. */
 function kmBetween(ours: readonly Spot[], theirs: readonly Spot[]): number {
   let best = { km: Number.POSITIVE_INFINITY, a: ours[0]!, b: theirs[0]! };
-  for (const a of ours) {
-    for (const b of theirs) {
-      const km = roughPathBetween(a, b).km - a.radiusKm - b.radiusKm;
-      if (km < best.km) best = { km, a, b };
+  const sorted = theirs.toSorted((a, b) => a.lat - b.lat);
+  const widest = sorted.reduce((most, { radiusKm }) => Math.max(most, radiusKm), 0);
+  let start = 0;
+  // Both sides may have thousands of points. From each, the search goes north and south only as far as could pay.
+  for (const a of ours.toSorted((one, other) => one.lat - other.lat)) {
+    while (start < sorted.length - 1 && sorted[start]!.lat < a.lat) start++;
+    for (const step of [1, -1]) {
+      for (let at = step > 0 ? start : start - 1; sorted[at] && best.km > 0; at += step) {
+        const b = sorted[at]!;
+        if (Math.abs(a.lat - b.lat) * KM_PER_DEGREE - a.radiusKm - widest >= best.km) break;
+        const km = roughPathBetween(a, b).km - a.radiusKm - b.radiusKm;
+        if (km < best.km) best = { km, a, b };
+      }
     }
   }
   return Math.max(0, pathBetween(best.a, best.b).km - best.a.radiusKm - best.b.radiusKm);

@@ -26,6 +26,8 @@ export const VALUES_PER_QUERY = 500;
 export class Scene {
   readonly byId = new Map<number, Brief>();
   readonly holders = new Holders<Brief>();
+  /** Returned notices hold no names, but are found by them. */
+  readonly returned = new Holders<Brief>();
   private readonly pending = new Map<number, Brief>();
 
   constructor(private readonly db: Db) {}
@@ -56,7 +58,7 @@ export class Scene {
       for (const row of rows) {
         if (this.byId.has(row.id)) continue;
         this.byId.set(row.id, row);
-        this.holders.add(row);
+        (row.status === 'returned' ? this.returned : this.holders).add(row);
         if (row.target_id !== null && isInProcess(row)) this.pending.set(row.target_id, row);
         fresh.push(row);
       }

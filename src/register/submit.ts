@@ -95,11 +95,9 @@ function applyEffect({ arrival: { row }, entry, replaces }: Effect, journal: Jou
 }
 
 function applySubmission({ effects, corrects }: Judged, journal: Journal): void {
-  const done = new Set<number>();
   for (const [{ row }, earlier] of corrects) {
     if (row.action === 'ADD') row.entry = earlier[0]!.entry;
-    for (const notice of earlier)
-      if (!done.has(notice.id) && done.add(notice.id)) journal.move(notice, 'resubmitted', { cause_id: row.id });
+    for (const notice of earlier) journal.move(notice, 'resubmitted', { cause_id: row.id });
   }
   for (const effect of effects) applyEffect(effect, journal);
 }

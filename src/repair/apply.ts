@@ -18,7 +18,7 @@ export function applyFix(lines: Lines, { fix, place, key, args }: Finding): bool
   }
   if (!(place instanceof Entry)) return false;
   if (fix.value !== undefined) lines.edit(line, (text) => withValue(text, fix.value!));
-  else if (fix.kind === 'empty-value') lines.remove(line);
+  else if (fix.kind === 'empty-value' || fix.kind === 'unresolved') lines.remove(line);
   else if (fix.kind === 'misprint') lines.edit(line, (text) => text.replace(place.key, key));
   else if (fix.kind === 'shorten')
     lines.edit(line, (text) =>

@@ -2,7 +2,7 @@ import { descendants, type Entry, type Section } from '../format/tree.ts';
 import { type Phrase, phrase } from '../messages/phrase.ts';
 import type { Condition } from '../spec/facts.ts';
 import { ITEMS, type Item } from '../spec/items.ts';
-import { KEYS, knownKey, MISPRINTED_KEYS } from '../spec/keys.ts';
+import { KEYS, knownKey, MISPRINTED_KEYS, UNRESOLVED_KEY } from '../spec/keys.ts';
 import { numberOf } from '../spec/lookup.ts';
 import { layoutOf } from '../spec/presence.ts';
 import { MISPRINTED_SECTIONS, SECTION_KINDS, SECTIONS } from '../spec/sections.ts';
@@ -119,6 +119,8 @@ export function checkStrayEntry(c: Context, entry: Entry, part: Part | undefined
     const meant = knownKey(/^\w*/.exec(entry.value)![0]);
     part?.excuse(meant);
     c.file.add('malformed-line', entry, { text: entry.value }, { key: meant });
+  } else if (key === UNRESOLVED_KEY) {
+    c.file.add('unknown-key.unresolved', entry, { value: entry.value }, { key, fix: { kind: 'unresolved' } });
   } else if (key.startsWith('t_')) {
     const suggestion = nearestKey(key);
     part?.excuse(suggestion);

@@ -21,6 +21,7 @@ export const FIX_IS_SAFE = {
   'derive-azimuth': false,
   merge: false,
   'notice-count': false,
+  unresolved: false,
 } as const;
 
 export type FixKind = keyof typeof FIX_IS_SAFE;
@@ -31,6 +32,7 @@ export const FIXES_OF_RULE: Partial<Record<RuleId, readonly FixKind[]>> = {
   'character-set': ['transliterate'],
   indentation: ['layout'],
   'outside-text': ['layout'],
+  'unknown-key': ['unresolved'],
   misprint: ['misprint'],
   'empty-value': ['empty-value'],
   'notice-count': ['notice-count'],

@@ -6,6 +6,7 @@ import { type CheckHooks, FileChecker } from '../rules/file-checker.ts';
 import type { FileReport } from '../rules/file-report.ts';
 import type { Finding } from '../rules/finding.ts';
 import type { Item } from '../spec/items.ts';
+import { UNRESOLVED_KEY } from '../spec/keys.ts';
 import { itemIn } from '../spec/lookup.ts';
 import { transliterate } from '../values/transliterate.ts';
 import { type Derivation, entriesOf } from './cell-entry.ts';
@@ -62,7 +63,7 @@ function countRows(tables: readonly Table[]): Built['rows'] {
 /** A fault between rows leaves no trace in the values. This key keeps the notice from passing a later check unseen. */
 function markUnresolved({ notice, remarks }: Draft): void {
   const fault = remarks?.find(({ id }) => /^(row-conflict|unmatched-row)/.test(id));
-  if (fault) notice.add('t_unresolved', transliterate(`${fault.id} ${fault.key ?? ''} ${fault.place?.cell ?? ''}`));
+  if (fault) notice.add(UNRESOLVED_KEY, transliterate(`${fault.id} ${fault.key ?? ''} ${fault.place?.cell ?? ''}`));
 }
 
 /** Makes notices of a spreadsheet's rows, and checks them. */

@@ -200,5 +200,6 @@ function decide(row: Row, fate: Outcome): void {
 
 function note(row: Row, finding: Finding): void {
   row.findings ??= [];
-  if (!row.findings.includes(finding)) row.findings.push(finding);
+  // Only a fault of the mapping, which has no place, can come to one row twice.
+  if (finding.place || !row.findings.includes(finding)) row.findings.push(finding);
 }

@@ -19,6 +19,9 @@ export type Key = (typeof KEYS)[number];
 
 export const UNKNOWN_KEY = -1;
 
+/** No key of the circular: it marks a notice that was made from rows at fault. */
+export const UNRESOLVED_KEY = 't_unresolved';
+
 /** Spellings that the circular prints by mistake. */
 export const MISPRINTED_KEYS: ReadonlyMap<string, Key> = new Map([
   ['t_etry', 't_ctry'],

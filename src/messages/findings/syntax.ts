@@ -211,4 +211,9 @@ export const SYNTAX_FINDINGS = {
     'No se espera {item} {why}.',
     '{item} n’est pas attendu {why}.',
   ),
+  'unknown-key.unresolved': m(
+    'This notice was made from rows that disagree or do not fit ({value}). Check it against them, and then remove its t_unresolved.',
+    'Esta notificación se creó con filas que discrepan o no encajan ({value}). Cotéjela con ellas y quite después su t_unresolved.',
+    'Cette fiche vient de lignes qui divergent ou ne cadrent pas ({value}). Comparez-la à celles-ci, puis ôtez son t_unresolved.',
+  ),
 };

@@ -231,4 +231,9 @@ export const VALUE_FINDINGS = {
     '{key} vale «{value}». Se esperaba un símbolo de una a tres letras o cifras.',
     '{key} vaut « {value} ». Il faut un symbole d’un à trois caractères, lettres ou chiffres.',
   ),
+  'unusual-value.year': m(
+    '{key} is {value}, which is before there was radio.',
+    '{key} es {value}, anterior a la existencia de la radio.',
+    '{key} vaut {value}, avant que la radio n’existe.',
+  ),
 };

@@ -21,6 +21,7 @@ const NEAR_END_METRES = 1000;
 export function checkPaths(c: Context, antenna: Part): void {
   const site = c.position;
   if (!site || c.notice.misplaced) return;
+  const rotates = antenna.parts.some(({ kind }) => kind === 'ROTATIONAL');
   for (const receiver of antenna.parts) {
     const end = isPointReceiver(receiver) && !receiver.misplaced && positionOf(receiver);
     if (!end) continue;
@@ -47,7 +48,7 @@ export function checkPaths(c: Context, antenna: Part): void {
     // The sphere is good to 0.3° on all but the longest paths, and far quicker than the geodesic.
     if (!t_azm_max_e || !(angleBetween(t_azm_max_e.number, rough.azimuth) + (rough.km < 5000 ? 0.3 : 180) > halfBeam))
       continue;
-    if (antenna.t_ant_dir?.text !== 'D' || antenna.parts.some(({ kind }) => kind === 'ROTATIONAL')) continue;
+    if (antenna.t_ant_dir?.text !== 'D' || rotates) continue;
     const path = pathBetween(site, end);
     const miss = angleBetween(t_azm_max_e.number, path.azimuth);
     if (miss > halfBeam + Math.atan(roundingKm(c.notice, receiver) / path.km) / RADIANS) {

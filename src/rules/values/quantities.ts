@@ -105,6 +105,7 @@ export function readDate(c: Context, field: Field): void {
   const day = parseDate(value);
   if (!Number.isNaN(day)) {
     accept(field, day);
+    if (day < 1900_01_01) c.report('unusual-value.year', field);
     return;
   }
   const [first, second] = dateReadings(value);

@@ -1,5 +1,6 @@
 import type { Notice } from '../../api-types.ts';
 import { fromObject } from '../../format/json-form.ts';
+import { lineOf } from '../../format/text-writer.ts';
 import { descendants, Section } from '../../format/tree.ts';
 import { LIMITS } from '../../limits.ts';
 import { overLimit } from '../../refusal.ts';
@@ -70,17 +71,20 @@ export function draftOrdinal(table: Table, mapping: Mapping, options: CheckOptio
     FILE: new Section(undefined, '', 0),
   };
 
+  const givenIn = new WeakMap<Section, Set<string>>();
   const put = (section: Section, cell: Cell, place: string, { item, convert }: (typeof items)[number]) => {
     const text = typeof cell === 'string' ? ungarbled(cell).trim() : textOf(cell);
-    if (text.startsWith(LITERAL)) section.entries.push(new CellEntry(item.key, text.slice(1), place));
-    else {
-      const entries = isAsWritten(item.value, text)
-        ? [new CellEntry(item.key, text, place)]
+    const isLiteral = text.startsWith(LITERAL);
+    const entries =
+      isLiteral || isAsWritten(item.value, text)
+        ? [new CellEntry(item.key, text.slice(Number(isLiteral)), place)]
         : convert(cell).map((entry) => entry.copy(entry.key, place));
+    const given = givenIn.get(section) ?? new Set();
+    givenIn.set(section, given);
+    for (const entry of entries) {
       // A value that was filled down its column is not given twice.
-      for (const entry of entries)
-        if (!section.entries.some(({ id, value }) => id === entry.id && value === entry.value))
-          section.entries.push(entry);
+      if (isLiteral || !given.has(lineOf(entry))) section.entries.push(entry);
+      given.add(lineOf(entry));
     }
   };
 

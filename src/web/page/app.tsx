@@ -61,7 +61,10 @@ function useKeeping({ revision, blocks }: Overview): 'kept' | 'keeping' | 'not-k
   }, [revision, blocks]);
   const state = !kept.isKept ? 'not-kept' : kept.revision === revision ? 'kept' : 'keeping';
   useEffect(() => {
-    window.onbeforeunload = state === 'kept' || blocks === 0 ? null : (event) => event.preventDefault();
+    window.onbeforeunload = (event) => {
+      if ((state !== 'kept' && blocks > 0) || document.querySelector('[data-typing], .ag-cell-inline-editing'))
+        event.preventDefault();
+    };
   }, [state, blocks]);
   return state;
 }
@@ -75,7 +78,7 @@ export function App({ initial, first }: { initial: Preferences; first: Overview 
   const [chosen, setChosen] = useState<Spot>({ block: -1 });
   const [notes, setNotes] = useState<{ lines: string[]; isError: boolean }>();
   const [running, setRunning] = useState(0);
-  const [sheet, setSheet] = useState<SheetToImport>();
+  const [sheet, setSheet] = useState<SheetToImport & { opening: number }>();
   const [archive, setArchive] = useState<{ file: File; names: string[] }>();
   const keeping = useKeeping(overview);
 
@@ -102,12 +105,14 @@ export function App({ initial, first }: { initial: Preferences; first: Overview 
   const open = useCallback(
     (file: File, member?: string) =>
       act(async () => {
+        const { name } = await engine.overview();
         const opened = await engine.open(file, member);
+        if (!opened && name) say(t('ui.replaced', { name }));
         setArchive(opened?.kind === 'members' ? { file, names: opened.names } : undefined);
-        setSheet(opened?.kind === 'sheet' ? opened : undefined);
+        setSheet(opened?.kind === 'sheet' ? { ...opened, opening: Date.now() } : undefined);
         if (!opened) go({ block: -1 }, 'table');
       }),
-    [act, go],
+    [act, go, say, t],
   );
   const configure = (next: Preferences) =>
     act(async () => {
@@ -135,9 +140,9 @@ export function App({ initial, first }: { initial: Preferences; first: Overview 
       )
         return;
       event.preventDefault();
-      void engine.step(key === 'y' || event.shiftKey ? 'redo' : 'undo');
+      if (!sheet) void engine.step(key === 'y' || event.shiftKey ? 'redo' : 'undo');
     };
-  }, [t, open, say]);
+  }, [t, open, say, sheet]);
 
   const isChosen = chosen.block >= 0 && chosen.block < overview.blocks;
   const spot = useMemo(
@@ -145,7 +150,7 @@ export function App({ initial, first }: { initial: Preferences; first: Overview 
     [isChosen, chosen, overview.firstNotice],
   );
   const bench = useMemo(() => ({ t, overview, spot, go, act, say }), [t, overview, spot, go, act, say]);
-  const isEmpty = overview.blocks === 0 && view !== 'register';
+  const isEmpty = overview.name === '' && view !== 'register';
   return (
     <BenchContext value={bench}>
       <Toolbar
@@ -172,7 +177,7 @@ export function App({ initial, first }: { initial: Preferences; first: Overview 
         )}
       </div>
       {sheet ? (
-        <ImportView key={sheet.name} sheet={sheet} onClose={() => setSheet(undefined)} />
+        <ImportView key={sheet.opening} sheet={sheet} onClose={() => setSheet(undefined)} />
       ) : isEmpty ? (
         <Welcome onFile={open} />
       ) : (
@@ -181,7 +186,7 @@ export function App({ initial, first }: { initial: Preferences; first: Overview 
           <div className="views">
             <Tabs view={view} onView={setView} />
             <div role="tabpanel" aria-labelledby={`tab-${view}`}>
-              {view === 'table' && <TableView key={t.language} />}
+              <TableView key={t.language + overview.name} isShown={view === 'table'} />
               {view === 'form' && <FormView />}
               {view === 'text' && <TextView key={t.language} />}
               {view === 'map' && <MapView />}

@@ -3,6 +3,28 @@ import type { FormField, Remark } from '../worker/form.ts';
 import { engine } from './engine.ts';
 import { Button, useAnswer, useBench } from './shared.tsx';
 
+let isPressed = false;
+addEventListener(
+  'pointerdown',
+  () => {
+    isPressed = true;
+  },
+  true,
+);
+addEventListener(
+  'pointerup',
+  () => {
+    isPressed = false;
+  },
+  true,
+);
+
+/** A finding that appeared between press and release would move the button from under the pointer. */
+function afterPress(work: () => void): void {
+  if (isPressed) addEventListener('pointerup', work, { once: true });
+  else work();
+}
+
 export function Remarks({ remarks, block, id }: { remarks: readonly Remark[]; block: number; id?: string }) {
   const { t, act } = useBench();
   return (
@@ -62,7 +84,7 @@ export function Field({
     value: draft ?? value,
     'data-typing': draft === undefined ? undefined : true,
     spellCheck: false,
-    onBlur: commit,
+    onBlur: () => afterPress(commit),
     onKeyDown,
     onChange: (event: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) => setDraft(event.target.value),
   };

@@ -83,6 +83,11 @@ export function FormView() {
     target?.focus({ preventScroll: true });
     target?.scrollIntoView({ block: 'center' });
   }, [spot, shownIndex]);
+  // When whatever had the focus has gone, the keyboard goes on from the form.
+  useEffect(() => {
+    if (!document.activeElement?.checkVisibility() || document.activeElement === document.body)
+      sheet.current?.focus({ preventScroll: true });
+  }, [form]);
   if (!form) return null;
 
   const { index, notice, head } = form;
@@ -125,7 +130,7 @@ export function FormView() {
           {t('ui.delete')}
         </Button>
       </div>
-      <div ref={sheet} className="form" key={index}>
+      <div ref={sheet} className="form" key={index} tabIndex={-1}>
         <div className="row">
           <h3 className="grow">{form.title}</h3>
           <Checkbox label={t('ui.show-optional')} value={showsSpare} onChange={setShowsSpare} />

@@ -6,6 +6,7 @@ import {
   type GridApi,
   InfiniteRowModelModule,
   LocaleModule,
+  RowApiModule,
   RowSelectionModule,
   TextEditorModule,
   TextFilterModule,
@@ -24,6 +25,7 @@ export interface GridHost {
   queryWith(own: Pick<TableQuery, 'contains' | 'sort'>): TableQuery;
   onTotal(total: number): void;
   onSelection(indices: number[]): void;
+  onFocus(index: number): void;
   onOpen(index: number): void;
   onEdit(index: number, column: string, text: string): void;
 }
@@ -125,7 +127,7 @@ export function createNoticeGrid(element: HTMLElement, t: Translate, host: GridH
       stopEditingWhenCellsLoseFocus: true,
       enableBrowserTooltips: true,
       // Tab leaves the grid, and the arrow keys move within it.
-      tabToNextCell: () => false,
+      tabToNextCell: ({ editing, nextCellPosition }) => (editing && nextCellPosition) || false,
       tabToNextHeader: () => false,
       datasource: {
         async getRows({ startRow, endRow, sortModel: [sort], filterModel, successCallback }) {
@@ -142,6 +144,12 @@ export function createNoticeGrid(element: HTMLElement, t: Translate, host: GridH
         },
       },
       onSelectionChanged: ({ api }) => host.onSelection(api.getSelectedRows().map(({ index }) => index)),
+      // Nothing out of sight may stay selected.
+      onFilterChanged: ({ api }) => api.deselectAll(),
+      onCellFocused: ({ api, rowIndex }) => {
+        const index = rowIndex === null ? undefined : api.getDisplayedRowAtIndex(rowIndex)?.data?.index;
+        if (index !== undefined) host.onFocus(index);
+      },
       onCellEditRequest: ({ data, column, newValue }) => host.onEdit(data.index, column.getColId(), newValue ?? ''),
       onCellClicked: ({ data, column }) => data && opens(column.getColId()) && host.onOpen(data.index),
       onCellKeyDown: (event) =>
@@ -154,6 +162,7 @@ export function createNoticeGrid(element: HTMLElement, t: Translate, host: GridH
     {
       modules: [
         InfiniteRowModelModule,
+        RowApiModule,
         RowSelectionModule,
         TextEditorModule,
         TextFilterModule,

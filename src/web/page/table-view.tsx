@@ -45,7 +45,10 @@ function SetValue({
   );
 }
 
-export function TableView() {
+/** It stays mounted behind the other views, and so keeps its filters, its order and any edit in progress. */
+export function TableView({ isShown }: { isShown: boolean }) {
+  const isShownNow = useRef(isShown);
+  isShownNow.current = isShown;
   const { t, overview, act, go, say } = useBench();
   const element = useRef<HTMLDivElement>(null);
   const grid = useRef<GridApi<TableRow>>(undefined);
@@ -60,6 +63,7 @@ export function TableView() {
       queryWith: (own) => Object.assign(query.current, own),
       onTotal: setTotal,
       onSelection: setSelected,
+      onFocus: (block) => isShownNow.current && go({ block }),
       onOpen: (block) => go({ block }, 'form'),
       onEdit: (index, column, text) =>
         act(
@@ -75,7 +79,10 @@ export function TableView() {
     grid.current!.setRowCount(0, false);
     grid.current!.purgeInfiniteCache();
   }, [search, only, overview.blocks, overview.name]);
-  useEffect(() => grid.current!.refreshInfiniteCache(), [overview.revision]);
+  useEffect(
+    () => (isShown ? grid.current!.refreshInfiniteCache() : grid.current!.stopEditing()),
+    [overview.revision, isShown],
+  );
 
   const set = (column: string, text: string) => {
     setSetting(false);
@@ -90,7 +97,7 @@ export function TableView() {
   };
   const states = (['error', 'warning', 'fine'] as const).map((state) => [state, t(`ui.state-${state}`)] as const);
   return (
-    <>
+    <div className={isShown ? 'views' : 'behind'}>
       <div className="row bar">
         <Input
           hidesLabel
@@ -117,6 +124,6 @@ export function TableView() {
       </div>
       <div ref={element} className="grid" />
       {isSetting && <SetValue count={selected.length || total} onSet={set} onClose={() => setSetting(false)} />}
-    </>
+    </div>
   );
 }

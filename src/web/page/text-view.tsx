@@ -2,6 +2,8 @@ import { type Diagnostic, setDiagnostics } from '@codemirror/lint';
 import { Annotation, Compartment, StateEffect, StateField } from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView, lineNumbers } from '@codemirror/view';
 import { useEffect, useRef, useState } from 'react';
+import { splitBlocks } from '../split-blocks.ts';
+import type { Spot } from '../worker/overview.ts';
 import type { Stretch, textOf } from '../worker/text-window.ts';
 import { engine } from './engine.ts';
 import { type Bench, Button, useBench } from './shared.tsx';
@@ -75,7 +77,7 @@ export function TextView() {
   const [view, setView] = useState<EditorView>();
   const [shown, setShown] = useState<Shown & Stretch>();
   /** `blocks` is the length of the document that the stretch was last seen in. */
-  const editing = useRef<{ stretch?: Stretch; blocks?: number; timer?: number; isOwnChange?: boolean; spot?: unknown }>(
+  const editing = useRef<{ stretch?: Stretch; blocks?: number; timer?: number; isOwnChange?: boolean; spot?: Spot }>(
     {},
   ).current;
 
@@ -91,9 +93,18 @@ export function TextView() {
       clearTimeout(editing.timer);
       editing.timer = window.setTimeout(send, TYPING_PAUSE_MS);
     });
+    // The other views go on with the notice that the cursor is in.
+    const leave = () => {
+      send();
+      const { doc, selection } = editor.state;
+      const above = doc.sliceString(0, doc.lineAt(selection.main.head).to);
+      const block = (editing.stretch?.start ?? 0) + Math.max(0, splitBlocks(above).length - 1);
+      editing.spot = { block };
+      go(editing.spot);
+    };
     // What was typed reaches the document before an undo, or before another view looks at it.
     const flushing = EditorView.domEventObservers({
-      blur: send,
+      blur: leave,
       keydown: (event) => (event.ctrlKey || event.metaKey) && /^[zy]$/i.test(event.key) && send(),
     });
     const editor = new EditorView({
@@ -105,7 +116,7 @@ export function TextView() {
       send();
       editor.destroy();
     };
-  }, [t, act, editing]);
+  }, [t, act, go, editing]);
 
   useEffect(() => {
     if (!view) return;

@@ -38,7 +38,7 @@ export function Toolbar({ preferences, keeping, isImporting, onConfigure, onFile
       <FileButton label={t('ui.open')} onFile={onFile} />
       {hasDocument && <Button onClick={() => setDialog('new')}>{t('ui.new')}</Button>}
       <Button
-        disabled={!overview.canUndo}
+        disabled={!overview.canUndo || isImporting}
         onClick={() => engine.step('undo')}
         aria-label={t('ui.undo')}
         title={`${t('ui.undo')} (Ctrl+Z)`}
@@ -46,7 +46,7 @@ export function Toolbar({ preferences, keeping, isImporting, onConfigure, onFile
         ↶
       </Button>
       <Button
-        disabled={!overview.canRedo}
+        disabled={!overview.canRedo || isImporting}
         onClick={() => engine.step('redo')}
         aria-label={t('ui.redo')}
         title={`${t('ui.redo')} (Ctrl+Y)`}

@@ -11,9 +11,6 @@ import { SEPARATOR, TABLE_COLUMNS } from '../columns.ts';
 
 // A document is kept as pieces of text, one for each top-level section, so that an edit is checked by itself.
 
-export const splitBlocks = (text: string): string[] =>
-  text.split(/^(?=[ \t]*<(?:HEAD|NOTICE|TAIL)>[ \t]*$)/im).filter(Boolean);
-
 export function lineCount(text: string): number {
   let count = 0;
   for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
@@ -84,12 +81,15 @@ export interface Block {
 
 const COLUMN_ITEMS = TABLE_COLUMNS.map((column) => itemOfColumn(column)!);
 
+/** More than a table could show. */
+const LONGEST_CELL = 500;
+
 function cellsOf(notice: Section): string[] {
   const cells = COLUMN_ITEMS.map(() => '');
   for (const { kind, entries } of descendants(notice)) {
     for (const { id, value } of entries) {
       const index = COLUMN_ITEMS.findIndex((item) => item.id === id && item.section === kind);
-      if (index >= 0 && !cells[index]!.split(SEPARATOR).includes(value))
+      if (index >= 0 && cells[index]!.length < LONGEST_CELL && !cells[index]!.split(SEPARATOR).includes(value))
         cells[index] += (cells[index] && SEPARATOR) + value;
     }
   }

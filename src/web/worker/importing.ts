@@ -2,6 +2,7 @@ import { Refusal } from '../../refusal.ts';
 import { accountLines } from '../../report/account.ts';
 import { choicesOf, nameOf } from '../../report/describe.ts';
 import { messageOf } from '../../report/wording.ts';
+import type { Finding } from '../../rules/finding.ts';
 import { type Built, build } from '../../sheets/build.ts';
 import { columnPlace, type Sheet, textOf } from '../../sheets/grid.ts';
 import { hasContent } from '../../sheets/layouts/choose.ts';
@@ -75,6 +76,12 @@ export class Importing {
       refused.length > 0
         ? [...table.rows.slice(0, PREVIEW_ROWS / 2), ...refused.slice(0, PREVIEW_ROWS / 2)]
         : table.rows.slice(0, PREVIEW_ROWS);
+    // A message's last sentence may name an option of the command, which has a list here.
+    const worded = (finding: Finding) =>
+      messageOf({ ...finding, args: { count: 0, ...finding.args } }, t).replace(
+        /(?<=\. )[^.]* --[a-z].*$/,
+        t('ui.use-lists'),
+      );
     const type = matchCode(NOTICE_TYPES, mapping.items.t_notice_type?.value);
     return {
       refusal,
@@ -93,7 +100,7 @@ export class Importing {
       ].map((same) => ({
         severity: same[0]!.severity,
         cell: same[0]!.place?.cell,
-        message: messageOf(same[0]!, t),
+        message: worded(same[0]!),
         count: same.length,
       })),
       rows: shown.map((row) => ({
@@ -106,7 +113,7 @@ export class Importing {
           return {
             text: textOf(row.cells[index]).slice(0, 80),
             severity: finding?.severity,
-            message: finding && messageOf(finding, t),
+            message: finding && worded(finding),
           };
         }),
       })),

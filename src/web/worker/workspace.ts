@@ -2,7 +2,8 @@ import type { Translate } from '../../messages/translate.ts';
 import { messageOf } from '../../report/wording.ts';
 import type { CheckOptions } from '../../rules/context.ts';
 import type { Finding } from '../../rules/finding.ts';
-import { type Block, blockOf, type Examined, examine, splitBlocks } from './block.ts';
+import { splitBlocks } from '../split-blocks.ts';
+import { type Block, blockOf, type Examined, examine } from './block.ts';
 import { type Survey, survey } from './survey.ts';
 
 interface State {
