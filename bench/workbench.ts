@@ -13,9 +13,9 @@ export async function measureWorkbench(html: string, small: string, large: strin
     const timed = async (work: () => Promise<unknown>, result: string) => {
       const started = performance.now();
       await work();
-      await page.waitForFunction(`document.querySelector('aside h2')?.textContent.startsWith('${result}')`, undefined, {
-        timeout: 120_000,
-      });
+      await page.evaluate(
+        `new Promise((done) => { const look = () => document.querySelector('aside h2')?.textContent.startsWith('${result}') ? done() : requestAnimationFrame(look); look() })`,
+      );
       return Math.round(performance.now() - started);
     };
     await page.goto(pathToFileURL(html).href);

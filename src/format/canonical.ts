@@ -4,9 +4,8 @@ import { itemIn } from '../spec/lookup.ts';
 import { SECTION_KINDS } from '../spec/sections.ts';
 import { canonicalValue } from '../spec/value-types.ts';
 import { type Edition, isForeignType } from '../spec/vocabulary.ts';
+import { parseDecimal } from '../values/number.ts';
 import { Entry, Section } from './tree.ts';
-
-const ITEM_RANKS = new Map(ITEMS.map((item, rank) => [item, rank]));
 
 /** Known members by their rank, then the others by name, each name where it first came. */
 function inOrder<T>(ranked: { member: T; rank: number | undefined; name: string }[]): T[] {
@@ -28,14 +27,17 @@ function inOrder<T>(ranked: { member: T; rank: number | undefined; name: string 
   return ranked.map(({ member }) => member);
 }
 
+/** Most values are numbers, which have one spelling here. */
+const mayBeMisspelled = (value: string) => Number.isNaN(parseDecimal(value));
+
 function canonicalEntry(entry: Entry, section: Section, edition: Edition | undefined) {
   const item = section.kind && itemIn(section.kind, entry.id);
   const key = KEYS[entry.id] ?? entry.key;
-  let value = item ? canonicalValue(item.value, entry.value) : entry.value;
+  let value = item && mayBeMisspelled(entry.value) ? canonicalValue(item.value, entry.value) : entry.value;
   if (edition && item?.value.kind === 'provision')
     value = item.value.list.find(value)?.provision.spelling[edition] ?? value;
   const member = key === entry.key && value === entry.value ? entry : new Entry(entry.id, key, value, entry.line);
-  return { member, rank: item && ITEM_RANKS.get(item), name: key };
+  return { member, rank: item?.rank, name: key };
 }
 
 function arrange(section: Section, ours: boolean, edition: Edition | undefined): Section {

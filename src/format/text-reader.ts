@@ -3,7 +3,7 @@ import { overLimit } from '../refusal.ts';
 import { KEYS, UNKNOWN_KEY } from '../spec/keys.ts';
 import { SECTION_KINDS } from '../spec/sections.ts';
 import { concatBytes, decodeBytewise, decodeIfUtf8, decodeWindows1252 } from './encoding.ts';
-import { COLUMN_OF, FIRST_END_TAG, FIRST_START_TAG, TRIE } from './line-starts.ts';
+import { FIRST_END_TAG, FIRST_START_TAG, LONGEST_WORD, WORD_LENGTHS, wordAt } from './line-starts.ts';
 import { TagMatcher } from './tag-matcher.ts';
 import { Entry, entryOf, placeAt, type Reader, Section, type Sink, sectionOf } from './tree.ts';
 
@@ -53,13 +53,13 @@ export class TextReader implements Reader {
   private readLines(bytes: Uint8Array): void {
     const text = decodeBytewise(bytes);
     const { tags } = this;
-    const [trie, columnOf] = [TRIE, COLUMN_OF];
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    const lastStart = bytes.length - LONGEST_WORD;
     for (let i = 0; i < bytes.length; ) {
       const start = i;
       const line = ++this.line;
-      let state = trie[columnOf[bytes[i]!]!]!;
-      while (state > 0) state = trie[state + columnOf[bytes[++i]!]!]!;
-      if (state < 0) i++;
+      const word = i < lastStart ? wordAt(view, i) : -1;
+      if (word >= 0) i += WORD_LENGTHS[word]!;
       const valueStart = i;
       let byte = bytes[i]!;
       while (byte >= SPACE && byte < 127) byte = bytes[++i]!;
@@ -69,7 +69,6 @@ export class TextReader implements Reader {
       if (byte === CR && i < bytes.length && bytes[i] === LF) i++;
       if (end - start > LIMITS.lineBytes) throw overLimit('lineBytes', line);
 
-      const word = ~state;
       if (!ascii) this.readUnusualLine(this.decodeLine(bytes.subarray(start, end)));
       else if (
         word >= 0 &&

@@ -31,10 +31,13 @@ export function linesOf(section: Section, lines: string[] = []): string[] {
   return lines;
 }
 
+const isPlain = ({ kind, name, entries, children }: Section): boolean =>
+  kind === name && entries.every(({ plain }) => plain) && children.every(isPlain);
+
 function textOf(section: Section): string {
   const lines = linesOf(section);
   const text = lines.length > 0 ? `${lines.join('\r\n')}\r\n` : '';
-  const unfit = /[\x80-\uffff]/.test(text) ? lines.find((line) => !survivesLatin1(line)) : undefined;
+  const unfit = isPlain(section) ? undefined : lines.find((line) => !survivesLatin1(line));
   if (unfit !== undefined) throw new Refusal('refusal.not-latin1', { text: unfit });
   return text;
 }

@@ -1,3 +1,4 @@
+import { ITEMS, type Item } from '../spec/items.ts';
 import type { Context } from './context.ts';
 import type { Field, Part } from './part.ts';
 import { readCoordinate, readCount, readDate, readFrequency, readNumber, readTime } from './values/quantities.ts';
@@ -17,32 +18,39 @@ import {
 } from './values/symbols.ts';
 import { readEmail, readReference, readText } from './values/texts.ts';
 
-/** Checks one value on its own. Only a usable value gets its `text` and `number` set. */
-export function readValue(c: Context, field: Field, part: Part): void {
-  const shape = field.item.value;
+type ValueReader = (c: Context, field: Field, part: Part) => void;
+
+function readerOf({ value: shape }: Item): ValueReader {
   // biome-ignore format: one line for each kind of value
   switch (shape.kind) {
-    case 'code': readCode(c, field, shape); break;
-    case 'number': readNumber(c, field, shape); break;
-    case 'coordinate': readCoordinate(c, field, shape.axis); break;
-    case 'text': readText(c, field, shape); break;
-    case 'area': readArea(c, field); break;
-    case 'time': readTime(c, field, shape.edge); break;
-    case 'date': readDate(c, field); break;
-    case 'frequency': readFrequency(c, field, shape.usual); break;
-    case 'provision': readProvision(c, field, shape.list); break;
-    case 'reference': readReference(c, field); break;
-    case 'bandwidth': readBandwidth(c, field); break;
-    case 'emission': readEmission(c, field); break;
-    case 'address': case 'agency': readTable12(c, field, shape.kind); break;
-    case 'polarization': readPolarization(c, field); break;
-    case 'administration': readAdministration(c, field); break;
-    case 'callSign': readCallSign(c, field); break;
-    case 'zone': readZone(c, field, part); break;
-    case 'channel': readChannel(c, field, shape.plan); break;
-    case 'band': readBand(c, field); break;
-    case 'count': readCount(c, field); break;
-    case 'email': readEmail(c, field); break;
-    default: shape satisfies never;
+    case 'code': return (c, field) => readCode(c, field, shape);
+    case 'number': return (c, field) => readNumber(c, field, shape);
+    case 'coordinate': return (c, field) => readCoordinate(c, field, shape.axis);
+    case 'text': return (c, field) => readText(c, field, shape);
+    case 'time': return (c, field) => readTime(c, field, shape.edge);
+    case 'frequency': return (c, field) => readFrequency(c, field, shape.usual);
+    case 'provision': return (c, field) => readProvision(c, field, shape.list);
+    case 'address': return (c, field) => readTable12(c, field, 'address');
+    case 'agency': return (c, field) => readTable12(c, field, 'agency');
+    case 'channel': return (c, field) => readChannel(c, field, shape.plan);
+    case 'area': return readArea;
+    case 'date': return readDate;
+    case 'reference': return readReference;
+    case 'bandwidth': return readBandwidth;
+    case 'emission': return readEmission;
+    case 'polarization': return readPolarization;
+    case 'administration': return readAdministration;
+    case 'callSign': return readCallSign;
+    case 'zone': return readZone;
+    case 'band': return readBand;
+    case 'count': return readCount;
+    case 'email': return readEmail;
   }
+}
+
+const READERS = ITEMS.map(readerOf);
+
+/** Checks one value on its own. Only a usable value gets its `text` and `number` set. */
+export function readValue(c: Context, field: Field, part: Part): void {
+  READERS[field.item.rank]!(c, field, part);
 }

@@ -1,6 +1,7 @@
 import { Entry, type Place, type Section } from '../format/tree.ts';
 import type { MessageId } from '../messages/catalogue.ts';
 import { type Key, keyId } from '../spec/keys.ts';
+import { isPlain } from '../values/text.ts';
 import type { Note } from './cells/reading.ts';
 import type { Unit } from './units.ts';
 
@@ -21,7 +22,7 @@ export class CellEntry extends Entry {
   constructor(key: string, value: string, cell?: string) {
     super(keyId(key), key, value, 0);
     this.cell = cell;
-    this.plain = this.id >= 0 && /^[!-~](?:[ -~]*[!-~])?$/.test(value);
+    this.plain = this.id >= 0 && isPlain(value);
   }
 
   /** The same value under another key, or at an exact cell. */

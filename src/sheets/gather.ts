@@ -65,9 +65,10 @@ export function* gather(
       early.delete(bundle);
       continue;
     }
+    const isAlone = Array.isArray(bundle.drafts) && bundle.drafts.length === 1;
     const groups = groupBy(bundle.drafts, (draft) => {
       noteFaults(draft, head);
-      return (isExact ? undefined : derive(draft, mapping, options)) ?? draft;
+      return (isExact ? undefined : derive(draft, mapping, options, isAlone)) ?? draft;
     });
     for (const group of groups.values()) {
       const draft = group.length > 1 ? merge(group, mapping) : group[0]!;

@@ -1,6 +1,7 @@
 import { decodeIfUtf8, decodeWindows1252, encodeWindows1252 } from '../format/encoding.ts';
 import { LIMITS } from '../limits.ts';
 import { overLimit } from '../refusal.ts';
+import { isPlain } from '../values/text.ts';
 
 /** A number is a cell stored as one, so it has no decimal mark to doubt. Date and time cells come as ISO text. */
 export type Cell = string | number | undefined;
@@ -46,7 +47,7 @@ export function ungarbled(text: string): string {
 /** A cell as it reads: without the space round it, or the wrappers that keep a spreadsheet from changing it. */
 export function textOf(cell: Cell): string {
   if (typeof cell !== 'string') return cell === undefined ? '' : numberText(cell);
-  if (/^[!-&(-<>-~](?:[ -~]*[!-~])?$/.test(cell)) return cell;
+  if (isPlain(cell) && cell.charAt(0) !== '=' && cell.charAt(0) !== "'") return cell;
   const text = ungarbled(cell)
     .replace(/[\u200b-\u200f\u2060\ufeff]/g, '')
     .trim();

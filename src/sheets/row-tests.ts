@@ -12,22 +12,19 @@ export function sameness(cell: Cell): string {
   return number === undefined ? text.replace(/\s+/g, ' ').toUpperCase() : numberText(Number(number));
 }
 
-/** Enough for the values of most columns. Keeping more of a column that never repeats would only tire the collector. */
-const REMEMBERED = 2048;
+/** Beyond this many different cells, looking one up takes longer than working it out again. */
+const REMEMBERED = 200;
 
-/** Remembers the answers for the first different cells, and for the last, since the rows of one site come together. */
+/** Remembers the answers for a column of few values; and for any column the last, since a site's rows come together. */
 export function remembering<T>(work: (cell: Cell) => T): (cell: Cell) => T {
-  const known = new Map<Cell, T>();
+  let known: Map<Cell, T> | undefined = new Map();
   let last: Cell;
   let answer: T | undefined;
   return (cell) => {
     if (cell === last && answer !== undefined) return answer;
+    answer = known?.get(cell) ?? work(cell);
     last = cell;
-    answer = known.get(cell);
-    if (answer === undefined) {
-      answer = work(cell);
-      if (known.size < REMEMBERED) known.set(cell, answer);
-    }
+    known = known && known.size < REMEMBERED ? known.set(cell, answer) : undefined;
     return answer;
   };
 }

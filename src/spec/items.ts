@@ -34,6 +34,8 @@ interface Traits {
 export interface Item extends Traits {
   readonly key: Key;
   readonly id: number;
+  /** Its place in the table. */
+  readonly rank: number;
   readonly section: SectionKind;
   /** The key with its section's prefix, as in a flat sheet: `rx.t_long`. */
   readonly column: string;
@@ -46,12 +48,24 @@ export interface Item extends Traits {
 
 type Row = readonly [key: Key, number: string, clause: string, types: string, value: ValueType, traits?: Traits];
 
+let ranked = 0;
+
 function section(kind: SectionKind, rows: readonly Row[]): Item[] {
   const { prefix } = SECTIONS[kind];
   return rows.map(([key, number, clause, types, value, traits]) => {
     const column = prefix ? `${prefix}.${key}` : key;
     const { role, needed, barred, notInRemoval, notInOtherTypes, repeats, inType } = traits ?? {};
-    const identity = { key, id: keyId(key), section: kind, column, number, clause, types: words(types), value };
+    const identity = {
+      key,
+      id: keyId(key),
+      rank: ranked++,
+      section: kind,
+      column,
+      number,
+      clause,
+      types: words(types),
+      value,
+    };
     return { ...identity, role, needed, barred, notInRemoval, notInOtherTypes, repeats, inType };
   });
 }
@@ -65,12 +79,14 @@ const WITH_GAIN = 'T11 T12 T14 T15 T17';
 const WITH_RECEIVER = 'T11 T12 T15 T16 T17';
 
 const code = (all: readonly string[], within?: CodeType['within']): CodeType => ({ kind: 'code', all, within });
-const number = (unit: string, limits: Omit<NumberType, 'kind' | 'unit'>): NumberType => ({
+const number = (unit: string, { possible, usual, signed }: Omit<NumberType, 'kind' | 'unit'>): NumberType => ({
   kind: 'number',
   unit,
-  ...limits,
+  possible,
+  usual,
+  signed,
 });
-const range = (min: number, max = Number.POSITIVE_INFINITY) => ({ min, max });
+const range = (min: number, max = Number.POSITIVE_INFINITY) => ({ min, max, aboveMin: false });
 const positive = (max = Number.POSITIVE_INFINITY) => ({ min: 0, max, aboveMin: true });
 
 const DATE: ValueType = { kind: 'date' };

@@ -31,3 +31,9 @@ export function shorten(text: string, length: number): string {
 export function words(list: string): string[] {
   return list.split(' ').filter(Boolean);
 }
+
+/** Printable ASCII, with no space at either end. */
+export function isPlain(text: string): boolean {
+  for (let i = 0; i < text.length; i++) if (text.charCodeAt(i) < 32 || text.charCodeAt(i) > 126) return false;
+  return text.length > 0 && text.charCodeAt(0) !== 32 && text.charCodeAt(text.length - 1) !== 32;
+}

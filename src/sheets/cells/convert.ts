@@ -15,6 +15,7 @@ const BLANK_QUANTITY = /^(nan|none|null|na|n\.a\.?|n\/[ad]|s\/[di])$/i;
 
 /** Nan is a town and NA a country, so fewer words mean blank in a column of names or codes. */
 export function isBlank(text: string, slot?: Slot): boolean {
+  if (text.charCodeAt(0) >= 48 && text.charCodeAt(0) <= 57) return false;
   return (
     text.length <= 6 && (BLANK.test(text) || (BLANK_QUANTITY.test(text) && QUANTITIES.includes(slot?.value.kind ?? '')))
   );
@@ -39,7 +40,10 @@ export function convertCell(cell: Cell, slot: Slot, spelling: Spelling, areas: A
   const { value: type } = slot;
   const text = textOf(cell);
   if (text === UNCALCULATED) return failure('unreadable-cell.formula');
-  if (/^(#(VALUE!|REF!|DIV\/0!|NAME\?|NUM!|NULL!|#{3,})|Err:5\d\d)$/.test(text))
+  if (
+    (text.startsWith('#') || text.startsWith('Err')) &&
+    /^(#(VALUE!|REF!|DIV\/0!|NAME\?|NUM!|NULL!|#{3,})|Err:5\d\d)$/.test(text)
+  )
     return failure('unreadable-cell.error');
   switch (type.kind) {
     case 'frequency':

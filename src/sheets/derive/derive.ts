@@ -10,7 +10,7 @@ import { deriveHeader } from './header.ts';
 import { derivePowers } from './powers.ts';
 
 /** Adds to a draft what follows from its data. Gives a text that all the rows of one assignment share, if it is whole. */
-export function derive(draft: Draft, mapping: Mapping, options: CheckOptions): string | undefined {
+export function derive(draft: Draft, mapping: Mapping, options: CheckOptions, isAlone: boolean): string | undefined {
   deriveHeader(draft.notice, options.edition);
   deriveGeography(draft, options.reference, mapping['same-place'] === 'keep');
   const c = new Context(draft.notice, options, SILENT_REPORT, undefined);
@@ -18,6 +18,6 @@ export function derive(draft: Draft, mapping: Mapping, options: CheckOptions): s
   bind(c, c.notice);
   c.deriveFacts();
   for (const part of c.notice.parts) if (part.kind === 'ANTENNA') derivePowers(c, part);
-  const identity = identityOf(c);
+  const identity = isAlone ? undefined : identityOf(c);
   return identity && `${draft.head?.value('t_adm')}|${c.notice.t_fragment?.text}|${identityKey(identity)}`;
 }

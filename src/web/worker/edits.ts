@@ -6,7 +6,7 @@ import { Refusal } from '../../refusal.ts';
 import { applyFix } from '../../repair/apply.ts';
 import { Lines, withValue } from '../../repair/lines.ts';
 import { deriveHeader } from '../../sheets/derive/header.ts';
-import { ITEMS, type Item } from '../../spec/items.ts';
+import type { Item } from '../../spec/items.ts';
 import { itemIn, itemOfColumn } from '../../spec/lookup.ts';
 import type { SectionKind } from '../../spec/sections.ts';
 import type { Action, NoticeType } from '../../spec/vocabulary.ts';
@@ -27,7 +27,7 @@ function putValues(lines: Lines, section: Section, item: Item, values: readonly 
     if (index < values.length) lines.edit(line, (text) => withValue(text, values[index]!));
     else lines.remove(line);
   }
-  const rank = (id: number) => ITEMS.indexOf(itemIn(item.section, id) ?? item);
+  const rank = (id: number) => (itemIn(item.section, id) ?? item).rank;
   const before = own.at(-1) ?? section.entries.findLast(({ id }) => rank(id) < rank(item.id));
   lines.insertAfter(
     (before ?? section).line,
