@@ -19,15 +19,19 @@ export function seeded(seed: number): () => number {
 // biome-ignore format: a table
 const MICROWAVE = [[5945.2, 29.65, '28M0', 39], [6460, 40, '40M0', 39.5], [7442, 14, '14M0', 37], [10_735, 40, '40M0', 41], [12_765, 28, '28M0', 42], [17_810, 27.5, '27M5', 43]] as const;
 const SYLLABLES = 'MONT BEAU VAL ROC CHA TEAU VIL LIER FON TAINE PUY COL BOIS SAINT MAR NE'.split(' ');
+/** Each part takes every fifth arc second of longitude, so that all five fit in one register. */
+const PARTS = 5;
 
 type Items = [key: string, value: string | number][];
 
 class Generator {
   private readonly random: () => number;
   private readonly taken = new Set<number>();
+  private readonly part: number;
   private serial: number;
 
   constructor(part: number) {
+    this.part = part;
     this.random = seeded(118 + part);
     this.serial = part * 10_000_000;
   }
@@ -51,7 +55,8 @@ class Generator {
 
   site(): Position & { name: string; altitude: number } {
     for (;;) {
-      const [lon, lat] = [this.between(-5 * 3600, 8 * 3600), this.between(42.5 * 3600, 51 * 3600)];
+      const lon = this.between((-5 * 3600) / PARTS, (8 * 3600) / PARTS) * PARTS + this.part;
+      const lat = this.between(42.5 * 3600, 51 * 3600);
       const position = { lon: lon / 3600, lat: lat / 3600 };
       if (this.isInFrance(position) && !this.taken.has(lat * 1e6 + lon) && this.taken.add(lat * 1e6 + lon))
         return { ...position, name: this.name(), altitude: this.between(0, 1500) };
@@ -205,7 +210,7 @@ function writeLines(
   closeSync(file);
 }
 
-/** Files with different `part` numbers have different references. */
+/** Files with different `part` numbers have different references and sites. */
 export function writeNotices(path: string, count: number, part = 0, change = (notice: string) => notice): void {
   const [head, tail] = ['<HEAD>\r\nt_adm=F\r\n</HEAD>\r\n', `<TAIL>\r\nt_num_notices=${count}\r\n</TAIL>\r\n`];
   writeLines(path, count, part, head, tail, (g, site, channel) => change(g.notice(site, channel)));
