@@ -71,8 +71,10 @@ export function withSign(text: string): string {
 
 /** `40.300000000000004` without its tail, or undefined if the number has no such tail. */
 export function withoutFloatNoise(text: string): string | undefined {
-  if (text.length < 14 || !/\.\d*(0{8}|9{8})\d{0,3}[1-9]$/.test(text)) return undefined;
-  const clean = formatDecimal(Number(text), 7);
+  const meant = text.length < 14 ? undefined : /\.(\d*)(?:0{8}|9{8})\d{0,3}[1-9]$/.exec(text)?.[1];
+  if (meant === undefined) return undefined;
+  // Nine decimals keep the last hertz of a frequency in GHz.
+  const clean = formatDecimal(Number(text), meant.length > 7 ? 9 : 7);
   return text.startsWith('+') ? withSign(clean) : clean;
 }
 

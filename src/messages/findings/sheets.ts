@@ -61,6 +61,11 @@ export const SHEET_FINDINGS = {
     '{key}: la celda tiene una fórmula que se guardó sin su resultado. Abra el libro y guárdelo de nuevo.',
     '{key} : la cellule contient une formule enregistrée sans son résultat. Ouvrez le classeur et enregistrez-le de nouveau.',
   ),
+  'unreadable-cell.garbled': m(
+    '{key}: “{value}” looks like “{right}” opened in the wrong encoding. Type it again.',
+    '{key}: «{value}» parece «{right}» abierto con una codificación equivocada. Escríbalo de nuevo.',
+    '{key} : « {value} » ressemble à « {right} » ouvert dans le mauvais encodage. Saisissez-le de nouveau.',
+  ),
   'unreadable-cell.error': m(
     '{key}: the cell holds a spreadsheet’s error ({value}), and no value.',
     '{key}: la celda tiene un error de la hoja de cálculo ({value}), y ningún valor.',

@@ -1,3 +1,4 @@
+import { decodeIfUtf8, encodeLatin1 } from '../../format/encoding.ts';
 import type { Areas } from '../../reference/areas.ts';
 import { canonicalValue } from '../../spec/value-types.ts';
 import { codePointName, firstForeignCharacter, shorten } from '../../values/text.ts';
@@ -35,6 +36,13 @@ function readText(written: string, maxLength: number | undefined, spelling: Spel
   return { value: text, note: /^\d[.,]\d+E\+\d\d$/.test(text) ? { id: 'changed-value.scientific' } : undefined };
 }
 
+/** `Éº` is Latin-1, but its bytes are also UTF-8, so a notice file that held it would be read back as other text. */
+function unlessGarbled(reading: Reading): Reading {
+  const { value = '' } = reading;
+  const right = /[\xc2-\xf4][\xa0-\xbf]/.test(value) ? decodeIfUtf8(encodeLatin1(value)) : undefined;
+  return right === undefined ? reading : failure('unreadable-cell.garbled', { right });
+}
+
 /** One cell's value, which is not blank, as a notice spells it. */
 export function convertCell(cell: Cell, slot: Slot, spelling: Spelling, areas: Areas): Reading {
   const { value: type } = slot;
@@ -59,7 +67,7 @@ export function convertCell(cell: Cell, slot: Slot, spelling: Spelling, areas: A
     case 'time':
       return readTime(cell, type.edge, spelling);
     case 'text':
-      return readText(text, type.maxLength, spelling);
+      return unlessGarbled(readText(text, type.maxLength, spelling));
     case 'designator':
       return { value: text.replace(/\s+/g, '').toUpperCase() };
     default:

@@ -56,7 +56,7 @@ function readAmount(cell: Cell, slot: Slot, spelling: Spelling): Reading {
   const unit = isOwn ? spelling.unit : matchUnit(written, unitsOf(slot));
   if (!isOwn && !unit)
     return failure('unreadable-cell.unit', { unit: written, allowed: unitsOf(slot).join(', ') || own });
-  return { value: reading.value, unit };
+  return { value: withoutFloatNoise(reading.value) ?? reading.value, unit };
 }
 
 export function readFrequency(cell: Cell, slot: Slot, spelling: Spelling): Reading {
