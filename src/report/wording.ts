@@ -34,7 +34,7 @@ export function clauseLabel(clause: string, t: Translate): string {
   return /^\d/.test(clause) ? `§ ${clause}` : clause;
 }
 
-export function noticeLabel({ notice, reference }: Finding, t: Translate): string {
+export function noticeLabel({ notice, reference }: Pick<Finding, 'notice' | 'reference'>, t: Translate): string {
   if (notice === undefined) return '';
   return t('report.notice', { notice: String(notice) }) + (reference ? ` (${reference.slice(0, 40)})` : '');
 }

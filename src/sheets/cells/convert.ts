@@ -1,4 +1,4 @@
-import { decodeIfUtf8, encodeLatin1 } from '../../format/encoding.ts';
+import { decodeIfUtf8, encodeLatin1, survivesLatin1 } from '../../format/encoding.ts';
 import type { Areas } from '../../reference/areas.ts';
 import { canonicalValue } from '../../spec/value-types.ts';
 import { codePointName, firstForeignCharacter, shorten } from '../../values/text.ts';
@@ -39,8 +39,8 @@ function readText(written: string, maxLength: number | undefined, spelling: Spel
 /** `Éº` is Latin-1, but its bytes are also UTF-8, so a notice file that held it would be read back as other text. */
 function unlessGarbled(reading: Reading): Reading {
   const { value = '' } = reading;
-  const right = /[\xc2-\xf4][\xa0-\xbf]/.test(value) ? decodeIfUtf8(encodeLatin1(value)) : undefined;
-  return right === undefined ? reading : failure('unreadable-cell.garbled', { right });
+  if (survivesLatin1(value)) return reading;
+  return failure('unreadable-cell.garbled', { right: decodeIfUtf8(encodeLatin1(value)) });
 }
 
 /** One cell's value, which is not blank, as a notice spells it. */

@@ -12,7 +12,7 @@ import { gravest, type ItemUse, type SectionUse, standingOf } from '../../spec/p
 import { SECTIONS, type SectionKind } from '../../spec/sections.ts';
 import { isRemoval, naturesOfService, type Severity } from '../../spec/vocabulary.ts';
 import type { Path } from './edits.ts';
-import { noticeLabel } from './overview.ts';
+import { blockLabel } from './overview.ts';
 import type { Workspace } from './workspace.ts';
 
 export interface Remark {
@@ -177,7 +177,7 @@ export function formOf(w: Workspace, index: number) {
   const { c } = w.blocks[index] ? w.examine(index) : { c: undefined };
   return {
     index,
-    label: capitalised(noticeLabel(w, index)),
+    label: capitalised(blockLabel(w, index)),
     title: c?.type ? `${c.type} · ${w.t(`type.${c.type}`)}` : '',
     isNotice: c !== undefined,
     isAssignment: Boolean(c?.understood) && !isRemoval(c?.action),

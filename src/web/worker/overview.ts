@@ -1,4 +1,4 @@
-import { clauseLabel, whatWasChecked, whatWasNotChecked } from '../../report/wording.ts';
+import { clauseLabel, noticeLabel, whatWasChecked, whatWasNotChecked } from '../../report/wording.ts';
 import { emptyTally, FileReport } from '../../rules/file-report.ts';
 import { FIX_IS_SAFE } from '../../rules/fix-kinds.ts';
 import type { RuleId } from '../../rules/rules.ts';
@@ -21,12 +21,10 @@ export interface FindingGroup {
 
 const LISTED_IN_GROUP = 50;
 
-export function noticeLabel(w: Workspace, index: number): string {
+export function blockLabel(w: Workspace, index: number): string {
   const { cells, kind } = w.blocks[index] ?? {};
   const name = cells?.[0] || cells?.at(-1) || cells?.[3];
-  return kind === 'NOTICE'
-    ? w.t('report.notice', { notice: String(w.survey.ordinals[index]) }) + (name ? ` (${name.slice(0, 40)})` : '')
-    : (kind ?? '');
+  return kind === 'NOTICE' ? noticeLabel({ notice: w.survey.ordinals[index], reference: name }, w.t) : (kind ?? '');
 }
 
 export function overviewOf(w: Workspace) {
@@ -48,7 +46,7 @@ export function overviewOf(w: Workspace) {
       totals[severity]++;
       if (fix && FIX_IS_SAFE[fix.kind]) fixable++;
       if (++group.count > LISTED_IN_GROUP) continue;
-      const label = [noticeLabel(w, block), clauseLabel(clause, t)].filter(Boolean).join(' · ');
+      const label = [blockLabel(w, block), clauseLabel(clause, t)].filter(Boolean).join(' · ');
       const isSyntax =
         clause === 'Annex 3' ||
         rule === 'misplaced-item' ||

@@ -1,7 +1,7 @@
 import { type Feature, featuresOf } from '../../geo/features.ts';
 import { SHAPES } from '../shapes.ts';
 import type { Block } from './block.ts';
-import { noticeLabel } from './overview.ts';
+import { blockLabel } from './overview.ts';
 import type { Workspace } from './workspace.ts';
 
 const drawn = new WeakMap<Block, Feature[]>();
@@ -27,7 +27,7 @@ export function shapesOf(w: Workspace) {
     const outside = block.findings.filter(({ id }) => id === 'site-outside-area');
     for (const finding of outside)
       if (misplaced.length < LISTED_SITES)
-        misplaced.push({ block: index, label: noticeLabel(w, index), message: w.messageOf(finding, index) });
+        misplaced.push({ block: index, label: blockLabel(w, index), message: w.messageOf(finding, index) });
     for (const { shape, name, points: own, lines } of features) {
       shapes.push(SHAPES.indexOf(shape));
       blocks.push(index);
