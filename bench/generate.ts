@@ -1,7 +1,7 @@
 import { closeSync, openSync, writeSync } from 'node:fs';
+import { formatCoordinate, type Position } from '../src/base/coordinate.ts';
+import { destination } from '../src/base/geodesy.ts';
 import { loadReference } from '../src/node/reference.ts';
-import { formatCoordinate, type Position } from '../src/values/coordinate.ts';
-import { destination } from '../src/values/geodesy.ts';
 
 // Valid, varied, made-up notices for stations in France. The same seed gives the same bytes.
 

@@ -29,7 +29,7 @@ const packed = (id: string, content: Uint8Array | string) =>
 /** The workbench as one page. Its policy lets it reach nothing but the server that it came from, if any. */
 export async function buildWorkbench(map: Uint8Array): Promise<string> {
   const [page, worker, style] = await Promise.all(
-    ['page/main.tsx', 'worker/main.ts', 'page/style.css'].map((file) => bundle(`src/web/${file}`)),
+    ['page/main.tsx', 'worker/main.ts', 'page/style.css'].map((file) => bundle(`src/frontends/web/${file}`)),
   );
   const script = page!.replace(/<(?=\/script|!--)/gi, '\\x3c');
   const hash = createHash('sha256').update(script).digest('base64');

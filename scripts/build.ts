@@ -15,10 +15,10 @@ writeFileSync('dist/workbench.html', await buildWorkbench(map));
 // The libraries that every command needs go into it too; those in `dependencies` stay outside.
 const { metafile } = await build({
   entryPoints: {
-    fxm: 'src/cli/fxm.ts',
-    index: 'src/index.ts',
+    fxm: 'src/frontends/cli/fxm.ts',
+    index: 'src/frontends/library/index.ts',
     'check-worker': 'src/node/halves/worker.ts',
-    'server-worker': 'src/server/worker.ts',
+    'server-worker': 'src/frontends/server/worker.ts',
   },
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',

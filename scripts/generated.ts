@@ -1,16 +1,16 @@
-import { EXAMPLE_NAMES, EXAMPLES, exampleText, FAULTY_EXAMPLE } from '../src/examples/notices.ts';
+import { groupBy } from '../src/base/lists.ts';
+import { FIX_IS_SAFE, FIXES_OF_RULE, type FixKind } from '../src/check/fix-kinds.ts';
+import { RULE_IDS, RULES } from '../src/check/rules.ts';
 import { translator } from '../src/messages/translate.ts';
-import { formatOf, nameOf, presenceText, useIn } from '../src/report/describe.ts';
+import { formatOf, nameOf, presenceText, useIn } from '../src/notice/describe.ts';
+import { EXAMPLE_NAMES, EXAMPLES, exampleText, FAULTY_EXAMPLE } from '../src/notice/fxm/examples.ts';
+import { ITEMS, type Item } from '../src/notice/items.ts';
+import { clauseOf, numberOf } from '../src/notice/lookup.ts';
+import { layoutOf } from '../src/notice/presence.ts';
+import { SECTION_KINDS, SECTIONS } from '../src/notice/sections.ts';
+import { type Edition, NOTICE_TYPES, type NoticeType } from '../src/notice/vocabulary.ts';
 import { explainRule } from '../src/report/explain.ts';
-import { FIX_IS_SAFE, FIXES_OF_RULE, type FixKind } from '../src/rules/fix-kinds.ts';
-import { RULE_IDS, RULES } from '../src/rules/rules.ts';
-import { ITEMS, type Item } from '../src/spec/items.ts';
-import { clauseOf, numberOf } from '../src/spec/lookup.ts';
-import { layoutOf } from '../src/spec/presence.ts';
-import { SECTION_KINDS, SECTIONS } from '../src/spec/sections.ts';
-import { type Edition, NOTICE_TYPES, type NoticeType } from '../src/spec/vocabulary.ts';
-import { groupBy } from '../src/values/lists.ts';
-import { CLAUSES, casesOf, REASONS, rulesOf } from '../tests/clauses/coverage.ts';
+import { CLAUSES, casesOf, REASONS, rulesOf } from '../tests/check/clauses/coverage.ts';
 import { code, page, table } from './markdown.ts';
 import { limitsPage, tablesPage } from './reference-pages.ts';
 
@@ -61,8 +61,8 @@ function itemsPage(): string {
 }
 
 function rulesPage(): string {
-  const families = [...groupBy(RULE_IDS, (id) => RULES[id].family)].flatMap(([family, ids]) => [
-    `## ${t(`family.${family}`)}`,
+  const categories = [...groupBy(RULE_IDS, (id) => RULES[id].category)].flatMap(([category, ids]) => [
+    `## ${t(`category.${category}`)}`,
     ...ids.flatMap((id) => {
       const { title, lines, good, bad } = explainRule(id, t);
       const example =
@@ -84,7 +84,7 @@ function rulesPage(): string {
     '## Fixes',
     '`fxm fix` makes the safe ones, which keep the only meaning that the text can have. The others need `--unsafe`.',
     table(['Fix', 'Kind', 'What it does', 'Rules'], fixes),
-    ...families,
+    ...categories,
   );
 }
 
@@ -100,7 +100,7 @@ function clausesPage(): string {
   ]);
   return page(
     'The circular, clause by clause',
-    'Each clause of CR/118, Addendum 1, Annex 4, with the rules that its tests prove. The tests are the rows of `tests/clauses/cases.ts`, model-written and run in both editions. To run one clause’s: `npx vitest run clauses -t "§ 2.16:"`.',
+    'Each clause of CR/118, Addendum 1, Annex 4, with the rules that its tests prove. The tests are the rows of `tests/check/clauses/cases.ts`, model-written and run in both editions. To run one clause’s: `npx vitest run clauses -t "§ 2.16:"`.',
     table(['§', 'Keys', 'Rules, or why there is none', 'Tests'], rows),
   );
 }

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { LIMITS, type Limit } from '../src/limits.ts';
+import { LIMITS, type Limit } from '../src/base/limits.ts';
 import { COLUMNS, parseTable, TABLE_NAMES } from '../src/reference/tables.ts';
 import { code, page, table } from './markdown.ts';
 

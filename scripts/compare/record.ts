@@ -6,6 +6,8 @@ import { pathToFileURL } from 'node:url';
 import { unzipSync } from 'fflate';
 import { scenarios } from './jobs.ts';
 
+// record.ts DIST SCRATCH FROM TO. Prints what a build says and writes in some scenarios, by command line.
+
 const digest = (bytes: Uint8Array | string) => createHash('sha256').update(bytes).digest('hex').slice(0, 16);
 
 /** An archive counts by its members, and an e-mail without the archive in it. */
@@ -38,26 +40,23 @@ async function run(command: string, args: readonly string[]): Promise<string> {
   return `exit ${process.exitCode}\n${said}`;
 }
 
-/** What a build prints and writes for every scenario, by command line. */
-export async function record(dist: string, scratch: string): Promise<Record<string, string>> {
-  const [command, home, folder] = [resolve(dist, 'fxm.js'), process.cwd(), join(scratch, 'work')];
-  const results: Record<string, string> = {};
-  mock.timers.enable({ apis: ['Date'], now: Date.UTC(2026, 5, 15) });
-  for (const [index, lines] of scenarios(scratch).entries()) {
-    mkdirSync(folder, { recursive: true });
-    process.chdir(folder);
-    const seen = new Set<string>();
-    for (const args of lines) {
-      const said = await run(command, args);
-      const fresh = readdirSync('.').filter((name) => !seen.has(name) && seen.add(name) && !name.includes('.db'));
-      results[`${index}: ${args.join(' ')}`] = [said, ...fresh.map((name) => `== ${name}\n${contentOf(name)}`)].join(
-        '\n',
-      );
-    }
-    process.chdir(home);
-    rmSync(folder, { recursive: true });
+const [dist = '', scratch = '', from, to] = process.argv.slice(2);
+const [command, home, folder] = [resolve(dist, 'fxm.js'), process.cwd(), join(scratch, 'work')];
+const results: Record<string, string> = {};
+mock.timers.enable({ apis: ['Date'], now: Date.UTC(2026, 5, 15) });
+for (const [index, lines] of [...scenarios(scratch).entries()].slice(Number(from), Number(to))) {
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  process.chdir(folder);
+  const seen = new Set<string>();
+  for (const args of lines) {
+    const said = await run(command, args);
+    const fresh = readdirSync('.').filter((name) => !seen.has(name) && seen.add(name) && !name.includes('.db'));
+    results[`${index}: ${args.join(' ')}`] = [said, ...fresh.map((name) => `== ${name}\n${contentOf(name)}`)].join(
+      '\n',
+    );
   }
-  process.exitCode = 0;
-  mock.timers.reset();
-  return results;
+  process.chdir(home);
 }
+process.exitCode = 0;
+console.log(JSON.stringify(results));

@@ -1,8 +1,8 @@
-import { encodeUtf8 } from '../format/encoding.ts';
-import { escapeMarkup, visible } from '../format/markup.ts';
-import type { Section } from '../format/tree.ts';
-import type { Key } from '../spec/keys.ts';
-import type { Position } from '../values/coordinate.ts';
+import type { Position } from '../base/coordinate.ts';
+import { encodeUtf8 } from '../notice/format/encoding.ts';
+import { escapeMarkup, visible } from '../notice/format/markup.ts';
+import type { Section } from '../notice/format/tree.ts';
+import type { Key } from '../notice/keys.ts';
 import { type Feature, featuresOf } from './features.ts';
 
 export type MapForm = 'geojson' | 'kml';

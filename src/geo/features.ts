@@ -1,7 +1,7 @@
-import { descendants, type Section } from '../format/tree.ts';
-import { type Position, parseCoordinate } from '../values/coordinate.ts';
-import { destination, pathBetween } from '../values/geodesy.ts';
-import { parseDecimal } from '../values/number.ts';
+import { type Position, parseCoordinate } from '../base/coordinate.ts';
+import { destination, pathBetween } from '../base/geodesy.ts';
+import { parseDecimal } from '../base/number.ts';
+import { descendants, type Section } from '../notice/format/tree.ts';
 
 export type Shape = 'site' | 'receiver' | 'link' | 'beam' | 'area';
 

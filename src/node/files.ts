@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { CHUNK_BYTES, type Input } from '../format/input.ts';
-import { Refusal } from '../refusal.ts';
+import { Refusal } from '../base/refusal.ts';
+import { CHUNK_BYTES, type Input } from '../notice/format/input.ts';
 
 export const STANDARD_STREAM = '-';
 

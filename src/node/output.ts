@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { Refusal } from '../refusal.ts';
+import { Refusal } from '../base/refusal.ts';
 import { errorCode, STANDARD_STREAM, withFile } from './files.ts';
 
 const unfinished = new Set<string>();

@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { csvLine } from '../format/csv.ts';
-import { decodeDocument } from '../format/encoding.ts';
+import { Refusal } from '../base/refusal.ts';
+import { csvLine } from '../notice/format/csv.ts';
+import { decodeDocument } from '../notice/format/encoding.ts';
 import { Reference } from '../reference/reference.ts';
 import { parseTable, type ReferenceSource, TABLE_NAMES, type TableName } from '../reference/tables.ts';
-import { Refusal } from '../refusal.ts';
 import { withFile } from './files.ts';
 import { packagePath } from './package-files.ts';
 

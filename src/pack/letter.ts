@@ -1,7 +1,7 @@
-import { encodeUtf8 } from '../format/encoding.ts';
-import { visible } from '../format/markup.ts';
+import { sum } from '../base/lists.ts';
 import type { Translate } from '../messages/translate.ts';
-import { sum } from '../values/lists.ts';
+import { encodeUtf8 } from '../notice/format/encoding.ts';
+import { visible } from '../notice/format/markup.ts';
 import type { Pack } from './pack.ts';
 
 /** The Bureau's address, as the circular's covering letter gives it. */

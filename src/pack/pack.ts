@@ -1,7 +1,7 @@
 import { zipSync } from 'fflate';
-import { writeDocument } from '../format/write.ts';
-import type { Loaded } from '../rules/run.ts';
-import { groupBy } from '../values/lists.ts';
+import { groupBy } from '../base/lists.ts';
+import { writeDocument } from '../notice/format/write.ts';
+import type { Loaded } from '../sheets/notice-input.ts';
 
 export interface PackedMember {
   readonly name: string;

@@ -1,6 +1,6 @@
+import { transliterate } from '../base/transliterate.ts';
 import type { Translate } from '../messages/translate.ts';
-import { transliterate } from '../values/transliterate.ts';
-import type { Box, Form, Panel } from './form.ts';
+import type { Box, Panel, PaperForm } from './form.ts';
 
 // In points, on A4.
 const [LEFT, WIDTH, TOP, BOTTOM] = [38, 520, 84, 796];
@@ -40,7 +40,7 @@ export class FormDrawer {
 
   constructor(
     private readonly pdf: PDFKit.PDFDocument,
-    private readonly form: Form,
+    private readonly form: PaperForm,
     private readonly place: string,
     private readonly t: Translate,
   ) {}

@@ -1,17 +1,17 @@
-import { canonical } from '../format/canonical.ts';
-import { type Section, sectionOf } from '../format/tree.ts';
+import { firstForeignCharacter } from '../base/text.ts';
+import { transliterate } from '../base/transliterate.ts';
+import { readProfile } from '../check/profile.ts';
 import { type Phrase, phrase } from '../messages/phrase.ts';
 import type { Translate } from '../messages/translate.ts';
-import { choicesOf, nameOf } from '../report/describe.ts';
-import { readProfile } from '../rules/profile.ts';
-import { GROUPS, groupOf } from '../spec/groups.ts';
-import { keyId } from '../spec/keys.ts';
-import { numberOf } from '../spec/lookup.ts';
-import { BARE_LAYOUT, type ItemUse, layoutOf, type SectionUse, standingOf } from '../spec/presence.ts';
-import { SECTIONS } from '../spec/sections.ts';
-import type { Edition, NoticeType } from '../spec/vocabulary.ts';
-import { firstForeignCharacter } from '../values/text.ts';
-import { transliterate } from '../values/transliterate.ts';
+import { choicesOf, nameOf } from '../notice/describe.ts';
+import { canonical } from '../notice/format/canonical.ts';
+import { type Section, sectionOf } from '../notice/format/tree.ts';
+import { GROUPS, groupOf } from '../notice/groups.ts';
+import { keyId } from '../notice/keys.ts';
+import { numberOf } from '../notice/lookup.ts';
+import { BARE_LAYOUT, type ItemUse, layoutOf, obligationOf, type SectionUse } from '../notice/presence.ts';
+import { SECTIONS } from '../notice/sections.ts';
+import type { Edition, NoticeType } from '../notice/vocabulary.ts';
 import { toPaper } from './spelling.ts';
 
 // What a printed form holds. pdf.ts draws it.
@@ -33,7 +33,7 @@ export interface Panel {
   readonly boxes: readonly Box[];
 }
 
-export interface Form {
+export interface PaperForm {
   readonly type: string;
   readonly title: string;
   readonly reference: string;
@@ -53,7 +53,7 @@ const HINTS: Partial<Record<string, string>> = {
   latitude: 'DDMMSS N/S',
 };
 
-class FormMaker {
+class PaperFormMaker {
   readonly losses: Phrase[] = [];
 
   constructor(
@@ -83,7 +83,7 @@ class FormMaker {
     return {
       number: numberOf(item, this.type),
       label: nameOf(item, this.t) + (hint ? ` (${hint})` : ''),
-      isShaded: isInOptionalSection || standingOf(use) !== 'mandatory',
+      isShaded: isInOptionalSection || obligationOf(use) !== 'mandatory',
       text,
       ticks: isTicked ? choices.map((label) => ({ label, isTicked: values.includes(label) })) : undefined,
       span:
@@ -114,7 +114,7 @@ class FormMaker {
         this.isBlank && !childUse.excluded
           ? Array.from({ length: kind === 'POINT' ? 4 : 1 }, () => sectionOf(kind))
           : parent.sections(kind);
-      const isOptional = standingOf(childUse) !== 'mandatory';
+      const isOptional = obligationOf(childUse) !== 'mandatory';
       const name = this.t(`section.${kind}`);
       const boxesOf = (section: Section) =>
         this.printed(childUse, section).map((one) => this.box(one, section, isOptional));
@@ -151,11 +151,11 @@ export function formOf(
   isBlank: boolean,
   forced: Edition | undefined,
   t: Translate,
-): Form {
+): PaperForm {
   const notice = canonical(written, forced);
   const { type, action = 'MODIFY', edition } = readProfile(notice, forced);
   const use = (type ? layoutOf({ type, action, edition }) : BARE_LAYOUT).NOTICE;
-  const maker = new FormMaker(type, edition, isBlank, t);
+  const maker = new PaperFormMaker(type, edition, isBlank, t);
   const items = maker.printed(use, notice);
   const administration = maker.box(BARE_LAYOUT.HEAD.byKeyId[keyId('t_adm')]!, head ?? sectionOf('HEAD'));
   const groups = GROUPS.map((group) => ({

@@ -1,13 +1,13 @@
 import PDFDocument from 'pdfkit';
-import { isForeignNotice } from '../format/canonical.ts';
-import type { NoticeDocument } from '../format/document.ts';
-import { concatBytes } from '../format/encoding.ts';
-import { sectionOf } from '../format/tree.ts';
-import { LIMITS } from '../limits.ts';
+import { LIMITS } from '../base/limits.ts';
+import { overLimit, Refusal } from '../base/refusal.ts';
 import { type Phrase, phrase } from '../messages/phrase.ts';
 import type { Translate } from '../messages/translate.ts';
-import { overLimit, Refusal } from '../refusal.ts';
-import type { Edition, NoticeType } from '../spec/vocabulary.ts';
+import { isForeignNotice } from '../notice/format/canonical.ts';
+import type { NoticeDocument } from '../notice/format/document.ts';
+import { concatBytes } from '../notice/format/encoding.ts';
+import { sectionOf } from '../notice/format/tree.ts';
+import type { Edition, NoticeType } from '../notice/vocabulary.ts';
 import { FormDrawer } from './draw.ts';
 import { formOf } from './form.ts';
 

@@ -1,9 +1,9 @@
-import type { Item } from '../spec/items.ts';
-import { fromPaperCoordinate, parseCoordinate } from '../values/coordinate.ts';
-import { formatDate, parseDate } from '../values/date.ts';
-import { customaryUnit, formatMegahertz, formatScaled, parseMegahertz } from '../values/frequency.ts';
-import { parseDecimal, scaleToInteger, withSign } from '../values/number.ts';
-import { parseTime, respellTime } from '../values/time.ts';
+import { fromPaperCoordinate, parseCoordinate } from '../base/coordinate.ts';
+import { formatDate, parseDate } from '../base/date.ts';
+import { customaryUnit, formatMegahertz, formatScaled, parseMegahertz } from '../base/frequency.ts';
+import { parseDecimal, scaleToInteger, withSign } from '../base/number.ts';
+import { parseTime, respellTime } from '../base/time.ts';
+import type { Item } from '../notice/items.ts';
 
 export interface OnPaper {
   readonly text: string;

@@ -1,5 +1,5 @@
-import { NOT_SHARED, SHARED_BY_FOOTNOTE, SHARED_BY_TABLE } from '../spec/facts.ts';
-import type { Band } from '../values/frequency.ts';
+import type { Band } from '../base/frequency.ts';
+import { NOT_SHARED, SHARED_BY_FOOTNOTE, SHARED_BY_TABLE } from '../notice/facts.ts';
 import type { Area, Areas } from './areas.ts';
 import { regionBit, type Tables } from './tables.ts';
 
@@ -23,7 +23,7 @@ export const SECONDARY = 1;
 export const PRIMARY = 2;
 
 /** What Article 5 means for one service at one place, over a stretch of spectrum. */
-export interface Standing extends Band {
+export interface BandStatus extends Band {
   readonly allocation: number;
   readonly uplinkSharing: number;
   readonly downlinkSharing: number;
@@ -61,7 +61,7 @@ function sharing(own: readonly Allocation[], space: readonly Allocation[]): numb
 
 /** The spectrum cut into stretches, sorted and without gaps, for one service. */
 export class Spectrum {
-  private readonly stretches: Standing[] = [];
+  private readonly stretches: BandStatus[] = [];
 
   constructor(allocations: readonly Allocation[], service: string) {
     const own = allocations.filter((a) => a.terrestrial && covers(a, service));
@@ -94,7 +94,7 @@ export class Spectrum {
   }
 
   /** Over a whole emission: the weakest allocation under it, and any sharing that it overlaps. */
-  standing(emission: Band): Standing {
+  statusOf(emission: Band): BandStatus {
     const { stretches } = this;
     let [low, high] = [0, stretches.length - 1];
     while (low < high) {

@@ -1,4 +1,4 @@
-import { type Band, overlaps } from '../values/frequency.ts';
+import { type Band, overlaps } from '../base/frequency.ts';
 import type { Tables } from './tables.ts';
 
 export interface ProtectedBand extends Band {

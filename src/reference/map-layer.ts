@@ -1,5 +1,5 @@
-import type { Position } from '../values/coordinate.ts';
-import { KM_PER_DEGREE, RADIANS } from '../values/geodesy.ts';
+import type { Position } from '../base/coordinate.ts';
+import { KM_PER_DEGREE, RADIANS } from '../base/geodesy.ts';
 import { anchorLat, anchorLon, CELL_DEGREES, COLUMNS, columnOf, type Layer, NO_OWNER, rowOf } from './map-format.ts';
 
 /** The feature that holds a point: the anchor's, changed by each outline crossed on the way from the anchor. */

@@ -1,4 +1,4 @@
-import { type Band, KHZ, overlaps } from '../values/frequency.ts';
+import { type Band, KHZ, overlaps } from '../base/frequency.ts';
 import type { Tables } from './tables.ts';
 
 export interface PlannedBand extends Band {

@@ -1,6 +1,6 @@
-import type { Position } from '../values/coordinate.ts';
-import { RADIANS } from '../values/geodesy.ts';
-import { groupBy } from '../values/lists.ts';
+import type { Position } from '../base/coordinate.ts';
+import { RADIANS } from '../base/geodesy.ts';
+import { groupBy } from '../base/lists.ts';
 import { regionBit, type Tables } from './tables.ts';
 
 interface Corner extends Position {

@@ -1,7 +1,7 @@
-import { groupBy } from '../values/lists.ts';
-import type { Row, Tables } from './tables.ts';
+import { groupBy } from '../base/lists.ts';
+import type { ReferenceRow, Tables } from './tables.ts';
 
-const codesByAdministration = (rows: Row[]) =>
+const codesByAdministration = (rows: ReferenceRow[]) =>
   new Map(
     [...groupBy(rows, (row) => row.text('administration').toUpperCase())].map(([administration, own]) => [
       administration,

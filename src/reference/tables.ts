@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
-import { Refusal } from '../refusal.ts';
-import { words } from '../values/text.ts';
+import { Refusal } from '../base/refusal.ts';
+import { words } from '../base/text.ts';
 
 /** Every table and the columns that it must have. `#` marks a number, `?` a number that may be blank. */
 export const COLUMNS = {
@@ -41,7 +41,7 @@ export interface ReferenceSource {
   map(): Uint8Array;
 }
 
-export class Row {
+export class ReferenceRow {
   constructor(
     private readonly columns: ReadonlyMap<string, number>,
     private readonly cells: readonly string[],
@@ -78,12 +78,12 @@ export const regionBit = (region: number): number => 1 << region;
 export const REGIONS = [1, 2, 3] as const;
 export const ALL_REGIONS = regionBit(1) | regionBit(2) | regionBit(3);
 
-export function parseTable(name: TableName, text: string): Row[] {
+export function parseTable(name: TableName, text: string): ReferenceRow[] {
   const body = text.replace(/^"?#.*(\r\n?|\n)/gm, '');
   const delimiter = /[,;\t]/.exec(body)?.[0] ?? ',';
   const [header = [], ...lines] = Papa.parse<string[]>(body, { delimiter, skipEmptyLines: 'greedy' }).data;
   const columns = new Map(header.map((column, index) => [column.trim().toLowerCase(), index]));
-  const rows = lines.map((cells) => new Row(columns, cells));
+  const rows = lines.map((cells) => new ReferenceRow(columns, cells));
   for (const marked of words(COLUMNS[name])) {
     const column = marked.replace(/[#?]$/, '');
     if (!columns.has(column)) throw new Refusal('refusal.table-column', { table: `${name}.csv`, column });
@@ -94,4 +94,4 @@ export function parseTable(name: TableName, text: string): Row[] {
   return rows;
 }
 
-export type Tables = (name: TableName) => Row[];
+export type Tables = (name: TableName) => ReferenceRow[];

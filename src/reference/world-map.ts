@@ -1,5 +1,5 @@
-import type { Position } from '../values/coordinate.ts';
-import { KM_PER_DEGREE } from '../values/geodesy.ts';
+import type { Position } from '../base/coordinate.ts';
+import { KM_PER_DEGREE } from '../base/geodesy.ts';
 import type { Area } from './areas.ts';
 import { type MapData, NO_OWNER, unpackMap } from './map-format.ts';
 import { kmToOutline, ownerAt } from './map-layer.ts';
@@ -8,7 +8,7 @@ import type { Tables } from './tables.ts';
 /** § 2.27 */
 export const TOLERANCE_KM = 10;
 
-interface Box {
+interface Bounds {
   readonly symbol: string;
   readonly parent: string;
   holds(position: Position, margin: number): boolean;
@@ -19,7 +19,7 @@ export class WorldMap {
   readonly data: MapData;
   /** For each feature, its ITU symbol; empty where ITU's view is not known. */
   private readonly symbols: readonly string[];
-  private readonly boxes: readonly Box[];
+  private readonly boxes: readonly Bounds[];
   private readonly drawn: ReadonlySet<string>;
 
   constructor(tables: Tables, packed: Uint8Array) {

@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { Refusal } from '../refusal.ts';
+import { Refusal } from '../base/refusal.ts';
 import { type Db, type Schema, TABLES } from './schema.ts';
 import { displayName, isPostgresUrl, type Store, withStore } from './store.ts';
 

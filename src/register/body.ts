@@ -1,4 +1,4 @@
-import { entryOf, type Section, sectionOf } from '../format/tree.ts';
+import { entryOf, type Section, sectionOf } from '../notice/format/tree.ts';
 
 /** A section as stored: its name, its keys and values in turn, then its sub-sections. Everything stays as it came. */
 type Packed = [name: string, items: string[], ...children: Packed[]];

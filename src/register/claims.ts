@@ -1,4 +1,4 @@
-import { type Names, sameIdentity, sameReference } from '../changes/assignment.ts';
+import { type Names, sameIdentity, sameReference } from '../plan/assignment.ts';
 
 /** Something that holds a reference and an identity in one administration's fragment. */
 export interface Holder extends Names {

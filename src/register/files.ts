@@ -1,8 +1,8 @@
 import { promisify } from 'node:util';
 import { deflate, inflateSync } from 'node:zlib';
 import { sql } from 'kysely';
-import { concatBytes } from '../format/encoding.ts';
-import { Refusal } from '../refusal.ts';
+import { Refusal } from '../base/refusal.ts';
+import { concatBytes } from '../notice/format/encoding.ts';
 import type { Received } from './intake.ts';
 import { type Journal, storable } from './journal.ts';
 import type { Db } from './schema.ts';
@@ -32,7 +32,7 @@ export async function keepFile(
 ): Promise<number> {
   const id = await nextId(db, 'files');
   let widest = 0;
-  for (const { arrivals } of batches) for (const { row } of arrivals) widest = Math.max(widest, row.width);
+  for (const { incoming } of batches) for (const { row } of incoming) widest = Math.max(widest, row.width);
   await store.insert(db, 'files', [
     { id, change_id: journal.changeId, name: storable(name), sha256, size: bytes.length, widest },
   ]);

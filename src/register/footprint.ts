@@ -1,7 +1,7 @@
-import type { Context } from '../rules/context.ts';
-import { numberOf, type Part, positionOf } from '../rules/part.ts';
-import type { Position } from '../values/coordinate.ts';
-import { roughPathBetween } from '../values/geodesy.ts';
+import type { Position } from '../base/coordinate.ts';
+import { roughPathBetween } from '../base/geodesy.ts';
+import type { Context } from '../check/context.ts';
+import { numberOf, type Part, positionOf } from '../check/part.ts';
 
 export interface Spot extends Position {
   readonly radiusKm: number;

@@ -1,11 +1,11 @@
 import { sql } from 'kysely';
-import type { ReportedFinding } from '../api-types.ts';
-import { asAddition } from '../changes/assignment.ts';
-import { type Difference, differences } from '../changes/compare.ts';
-import { canonical } from '../format/canonical.ts';
-import { toObject } from '../format/json-form.ts';
-import { Refusal } from '../refusal.ts';
-import { type Day, formatDate } from '../values/date.ts';
+import { type Day, formatDate } from '../base/date.ts';
+import { Refusal } from '../base/refusal.ts';
+import type { ReportedFinding } from '../frontends/library/types.ts';
+import { canonical } from '../notice/format/canonical.ts';
+import { toObject } from '../notice/format/json-form.ts';
+import { asAddition } from '../plan/assignment.ts';
+import { type Difference, differences } from '../plan/compare.ts';
 import { fromBody } from './body.ts';
 import { isIn, type Scope } from './decide.ts';
 import { storable } from './journal.ts';

@@ -1,22 +1,22 @@
 import { createHash } from 'node:crypto';
-import { type Names, namesFrom, namesOf } from '../changes/assignment.ts';
-import { inputOf } from '../format/input.ts';
-import { visible } from '../format/markup.ts';
-import { readInput } from '../format/read.ts';
-import { type Place, placeAt } from '../format/tree.ts';
-import type { CheckOptions, Context } from '../rules/context.ts';
-import type { Duplicates } from '../rules/duplicates.ts';
-import { FileChecker } from '../rules/file-checker.ts';
-import type { FileReport } from '../rules/file-report.ts';
-import type { Finding } from '../rules/finding.ts';
-import { targetIdentityOf } from '../rules/identity.ts';
-import { isRemoval } from '../spec/vocabulary.ts';
+import type { CheckSettings, Context } from '../check/context.ts';
+import type { Duplicates } from '../check/duplicates.ts';
+import { FileChecker } from '../check/file-checker.ts';
+import type { FileReport } from '../check/file-report.ts';
+import type { Finding } from '../check/finding.ts';
+import { targetIdentityOf } from '../check/identity.ts';
+import { inputOf } from '../notice/format/input.ts';
+import { visible } from '../notice/format/markup.ts';
+import { readInput } from '../notice/format/read.ts';
+import { type Place, placeAt } from '../notice/format/tree.ts';
+import { isRemoval } from '../notice/vocabulary.ts';
+import { type Names, namesFrom, namesOf } from '../plan/assignment.ts';
 import { toBody } from './body.ts';
 import { frequencyOf, reachOf, spotsOf } from './footprint.ts';
 import type { NoticeRow } from './schema.ts';
 
 /** A notice that has been read and checked by itself. */
-export interface Arrival {
+export interface IncomingNotice {
   readonly row: NoticeRow;
   readonly target: Names | undefined;
   readonly saysResubmitted: boolean;
@@ -28,7 +28,7 @@ export interface Arrival {
 export interface Batch {
   /** Holds the findings on the file as a whole. */
   readonly report: FileReport;
-  readonly arrivals: Arrival[];
+  readonly incoming: IncomingNotice[];
   administration: string | undefined;
 }
 
@@ -42,7 +42,7 @@ export interface Received extends Upload {
   readonly batches: readonly Batch[];
 }
 
-export const hasError = ({ findings }: Arrival): boolean =>
+export const hasError = ({ findings }: IncomingNotice): boolean =>
   findings?.some(({ severity }) => severity === 'error') ?? false;
 
 /** § 2.71, and any other fault that leaves doubt about what the file holds or who sent it. */
@@ -93,7 +93,7 @@ function rowOf(c: Context): NoticeRow {
   };
 }
 
-function arrivalOf(c: Context, findings: Finding[] | undefined): Arrival {
+function incomingNoticeOf(c: Context, findings: Finding[] | undefined): IncomingNotice {
   const { t_trg_adm_ref_id, t_is_resub } = c.notice;
   const target = c.action && c.action !== 'ADD' ? namesFrom(t_trg_adm_ref_id?.text, targetIdentityOf(c)) : undefined;
   return {
@@ -111,7 +111,7 @@ export const sha256Of = (content: Uint8Array | string): string => createHash('sh
 export async function receive(
   upload: Upload,
   sha256: string,
-  options: CheckOptions,
+  options: CheckSettings,
   duplicates?: Duplicates,
 ): Promise<Received> {
   const batches: Batch[] = [];
@@ -128,7 +128,7 @@ export async function receive(
             while (start > 0 && findings[start - 1]!.notice === notice) start--;
             batch.administration = c.administration;
             const own = start < findings.length ? findings.splice(start) : undefined;
-            if (!isForeign) batch.arrivals.push(arrivalOf(c, own));
+            if (!isForeign) batch.incoming.push(incomingNoticeOf(c, own));
             // What is not ours to register cannot spoil the file for the rest.
             else
               for (const finding of own ?? [])
@@ -140,7 +140,7 @@ export async function receive(
           },
         },
       );
-      const batch: Batch = { report: checker.report, arrivals: [], administration: undefined };
+      const batch: Batch = { report: checker.report, incoming: [], administration: undefined };
       batches.push(batch);
       return checker;
     },

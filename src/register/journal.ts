@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
-import type { Day } from '../values/date.ts';
-import { batches, groupBy } from '../values/lists.ts';
-import { type Brief, VALUES_PER_QUERY } from './scene.ts';
+import type { Day } from '../base/date.ts';
+import { batches, groupBy } from '../base/lists.ts';
+import { type NoticeSummary, VALUES_PER_QUERY } from './affected-entries.ts';
 import type { Db, Schema } from './schema.ts';
 import { nextId, type Store } from './store.ts';
 import { ON_RECORD, type Status } from './vocabulary.ts';
@@ -12,7 +12,7 @@ export interface Author {
   readonly day: Day;
 }
 
-type Details = Partial<Pick<Schema['events'], 'day' | 'cause_id' | 'provision' | 'note'>>;
+type EventDetails = Partial<Pick<Schema['events'], 'day' | 'cause_id' | 'provision' | 'note'>>;
 
 /** PostgreSQL's text cannot hold a NUL. */
 export const storable = (text: string): string => text.replaceAll('\0', '\u2400').slice(0, 2000);
@@ -37,9 +37,9 @@ export class Journal {
   }
 
   move(
-    notice: Brief,
+    notice: NoticeSummary,
     status: Status,
-    { day = this.day, cause_id = null, provision = null, note = null }: Details = {},
+    { day = this.day, cause_id = null, provision = null, note = null }: EventDetails = {},
   ): void {
     this.events.push({
       change_id: this.changeId,
@@ -53,12 +53,12 @@ export class Journal {
   }
 
   /** A recorded entry gives up its names to the change that is now in process on it. */
-  yieldNames(entry: Brief): void {
+  yieldNames(entry: NoticeSummary): void {
     this.yielding.push(entry.id);
   }
 
   /** It takes them back when that change fails, unless another notice in process has claimed one meanwhile. */
-  restoreNames(entry: Brief): void {
+  restoreNames(entry: NoticeSummary): void {
     this.restored.push(entry.id);
   }
 

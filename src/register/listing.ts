@@ -1,13 +1,13 @@
-import { asAddition, withItems } from '../changes/assignment.ts';
-import type { Standing } from '../changes/plan.ts';
-import { contextOf } from '../changes/planning.ts';
-import { documentOf, type NoticeDocument } from '../format/document.ts';
-import { type Section, sectionOf } from '../format/tree.ts';
-import { Refusal } from '../refusal.ts';
-import type { CheckOptions } from '../rules/context.ts';
-import { NOT_SHARED } from '../spec/facts.ts';
-import { KEYS } from '../spec/keys.ts';
-import { addDays, addMonths, type Day, formatDate } from '../values/date.ts';
+import { addDays, addMonths, type Day, formatDate } from '../base/date.ts';
+import { Refusal } from '../base/refusal.ts';
+import type { CheckSettings } from '../check/context.ts';
+import { NOT_SHARED } from '../notice/facts.ts';
+import { documentOf, type NoticeDocument } from '../notice/format/document.ts';
+import { type Section, sectionOf } from '../notice/format/tree.ts';
+import { KEYS } from '../notice/keys.ts';
+import { asAddition, withItems } from '../plan/assignment.ts';
+import type { EntryState } from '../plan/plan.ts';
+import { contextOf } from '../plan/planning.ts';
 import { fromBody } from './body.ts';
 import { type Found, findAll } from './query.ts';
 import type { Db } from './schema.ts';
@@ -56,7 +56,7 @@ export function listed(row: Found) {
 
 export type Listed = ReturnType<typeof listed>;
 
-export function mayResubmit(row: Found, options: CheckOptions): boolean {
+export function mayResubmit(row: Found, options: CheckSettings): boolean {
   const isInTime = row.status === 'returned' && options.asOf <= (deadlineOf(row) ?? 0);
   if (
     !isInTime ||
@@ -69,7 +69,7 @@ export function mayResubmit(row: Found, options: CheckOptions): boolean {
 }
 
 /** An entry as an ADD. A returned notice keeps its action and its target, since it is to be sent again. */
-export function noticeOf(row: Found, options: CheckOptions): Section {
+export function noticeOf(row: Found, options: CheckSettings): Section {
   const notice = fromBody(row.body);
   const isSentAgain = row.status === 'returned';
   if (row.action === 'SUPPRESS' || row.action === 'WITHDRAW') return notice;
@@ -88,7 +88,7 @@ export function noticeOf(row: Found, options: CheckOptions): Section {
 export function documentFrom(
   rows: readonly Found[],
   adm: string | undefined,
-  options: CheckOptions,
+  options: CheckSettings,
   mayMix = false,
 ): NoticeDocument {
   const administrations = [...new Set(rows.map((row) => row.adm))];
@@ -102,7 +102,7 @@ export function documentFrom(
 }
 
 /** One administration's entries with the notices in process on them, for a plan. */
-export async function standingsOf(db: Db, adm: string, day: Day): Promise<Standing[]> {
+export async function statesOf(db: Db, adm: string, day: Day): Promise<EntryState[]> {
   const rows = adm === '' ? [] : await findAll(db, { statuses: LIVE, day, adm });
   const assignmentOf = ({ reference, identity, operation, fragment, body }: Found) => ({
     reference,
@@ -112,7 +112,7 @@ export async function standingsOf(db: Db, adm: string, day: Day): Promise<Standi
     notice: fromBody(body),
   });
   const pendingOn = new Map(rows.filter(({ status }) => status === 'in-process').map((row) => [row.target_id, row]));
-  return rows.flatMap((row): Standing[] => {
+  return rows.flatMap((row): EntryState[] => {
     if (!ON_RECORD.includes(row.status)) return row.target_id === null ? [{ pending: assignmentOf(row) }] : [];
     const pending = pendingOn.get(row.id);
     return [

@@ -1,16 +1,16 @@
 import { distance } from 'fastest-levenshtein';
 import { sql } from 'kysely';
+import { formatCoordinate } from '../base/coordinate.ts';
+import { formatMegahertz } from '../base/frequency.ts';
+import { formatTime } from '../base/time.ts';
 import type { Phrase } from '../messages/phrase.ts';
 import { phrase } from '../messages/phrase.ts';
-import { formatCoordinate } from '../values/coordinate.ts';
-import { formatMegahertz } from '../values/frequency.ts';
-import { formatTime } from '../values/time.ts';
+import { type NoticeSummary, selectSummaries } from './affected-entries.ts';
 import type { Holder } from './claims.ts';
-import { type Brief, selectBriefs } from './scene.ts';
 import type { Db } from './schema.ts';
 import { idText, LIVE } from './vocabulary.ts';
 
-export const labelOf = ({ id, reference }: Pick<Brief, 'id' | 'reference'>): string =>
+export const labelOf = ({ id, reference }: Pick<NoticeSummary, 'id' | 'reference'>): string =>
   reference === null ? idText(id) : `${idText(id)} (${reference})`;
 
 const time = (text: string) => (text === '-1' ? '-' : formatTime(Number(text)));
@@ -42,7 +42,7 @@ interface Gap {
   readonly size: number;
 }
 
-function gapsBetween(wanted: Holder, entry: Brief): Gap[] {
+function gapsBetween(wanted: Holder, entry: NoticeSummary): Gap[] {
   const ofFragment =
     wanted.fragment === entry.fragment
       ? []
@@ -73,8 +73,8 @@ function gapsBetween(wanted: Holder, entry: Brief): Gap[] {
 const NEIGHBOURS = 200;
 
 /** Entries that stand beside the wanted one in an index: a slip in one item leaves the others to find it by. */
-async function neighboursOf(db: Db, wanted: Holder): Promise<Brief[]> {
-  const own = selectBriefs(db)
+async function neighboursOf(db: Db, wanted: Holder): Promise<NoticeSummary[]> {
+  const own = selectSummaries(db)
     .where(sql`adm || ''`, '=', wanted.adm)
     .where(sql`status || ''`, 'in', LIVE)
     .where('action', '!=', 'SUPPRESS')
@@ -92,7 +92,7 @@ async function neighboursOf(db: Db, wanted: Holder): Promise<Brief[]> {
           ...around('frequency', frequency),
           own.where('lat', '=', lat).where('lon', '=', lon),
         ];
-  const found: Brief[] = [];
+  const found: NoticeSummary[] = [];
   for (const query of queries) found.push(...(await query.execute()));
   return found.filter((entry) => (wanted.reference === null ? entry.identity : entry.reference) !== null);
 }

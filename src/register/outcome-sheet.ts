@@ -1,14 +1,14 @@
+import { parseDate } from '../base/date.ts';
+import { Refusal } from '../base/refusal.ts';
+import type { CheckSettings } from '../check/context.ts';
 import { type Phrase, phrase } from '../messages/phrase.ts';
-import { Refusal } from '../refusal.ts';
-import type { CheckOptions } from '../rules/context.ts';
 import { isBlank } from '../sheets/cells/convert.ts';
-import { FeedMaker } from '../sheets/feeds.ts';
+import { ColumnReaderMaker } from '../sheets/column-readers.ts';
 import { type Sheet, textOf } from '../sheets/grid.ts';
 import type { Mapping } from '../sheets/mapping.ts';
 import { slotOf } from '../sheets/slots.ts';
 import { cellName, findHeader, fold, sheetNamed, tableOf } from '../sheets/table.ts';
-import { parseDate } from '../values/date.ts';
-import type { Decision, Verdict } from './decide.ts';
+import type { Decision, Ruling } from './decide.ts';
 
 /** Folded headers, in English, Spanish and French. */
 const HEADERS = {
@@ -20,7 +20,7 @@ const HEADERS = {
   note: /^(notes?|notas?|remarks?|reason|motivo|motif)$/,
 };
 
-const VERDICTS: readonly (readonly [RegExp, Verdict])[] = [
+const RULINGS: readonly (readonly [RegExp, Ruling])[] = [
   [/^(record(ed)?|provisional|favou?rable|inscrit[aeo]?)$/, 'record'],
   [/^(return(ed)?|(un|des|de)favou?rable|devuelt[ao]|retournee?|renvoyee?)$/, 'return'],
   [/^confirm(ed|ad[ao]|ee?)?$/, 'confirm'],
@@ -35,7 +35,7 @@ export type OutcomeRow = { readonly cell: string } & (
 export function readOutcomes(
   sheets: readonly Sheet[],
   { sheet: name, dates }: Pick<Mapping, 'sheet' | 'dates'>,
-  options: CheckOptions,
+  options: CheckSettings,
 ): OutcomeRow[] {
   const isHeader = (headers: string[]) =>
     Number(
@@ -55,7 +55,8 @@ export function readOutcomes(
   };
   const dateColumn = columnOf('date');
   const readDate =
-    dateColumn && new FeedMaker(table, { items: {}, dates }, options).cellReader(slotOf('t_d_inuse')!, dateColumn);
+    dateColumn &&
+    new ColumnReaderMaker(table, { items: {}, dates }, options).cellReader(slotOf('t_d_inuse')!, dateColumn);
   const columns = new Map((Object.keys(HEADERS) as (keyof typeof HEADERS)[]).map((key) => [key, columnOf(key)]));
   return table.rows.map((row): OutcomeRow => {
     const text = (key: keyof typeof HEADERS) => {
@@ -64,7 +65,7 @@ export function readOutcomes(
     };
     const at = (key: keyof typeof HEADERS) => cellName(columns.get(key)!, row);
     const given = text('reference') ?? '';
-    const verdict = VERDICTS.find(([pattern]) => pattern.test(fold(text('result') ?? '')))?.[1];
+    const ruling = RULINGS.find(([pattern]) => pattern.test(fold(text('result') ?? '')))?.[1];
     const [date] = readDate?.(row.cells[dateColumn!.index]) ?? [];
     if (row.cells.length > table.width)
       return {
@@ -72,7 +73,7 @@ export function readOutcomes(
         given,
         problem: phrase('unmatched-row.cells', { found: row.cells.length, wanted: table.width }),
       };
-    if (!verdict)
+    if (!ruling)
       return { cell: at('result'), given, problem: phrase('decision.result', { value: text('result') ?? '' }) };
     if (date?.failed)
       return {
@@ -84,7 +85,7 @@ export function readOutcomes(
       cell: at('reference'),
       decision: {
         id: given,
-        verdict,
+        ruling,
         day: date && parseDate(date.value),
         provision: text('provision'),
         note: text('note'),

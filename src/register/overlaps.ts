@@ -1,10 +1,10 @@
 import { sql } from 'kysely';
-import { contextOf } from '../changes/planning.ts';
-import { isForeignNotice } from '../format/canonical.ts';
-import type { Section } from '../format/tree.ts';
-import type { CheckOptions } from '../rules/context.ts';
-import { formatMegahertz } from '../values/frequency.ts';
-import { KM_PER_DEGREE, pathBetween, roughPathBetween } from '../values/geodesy.ts';
+import { formatMegahertz } from '../base/frequency.ts';
+import { KM_PER_DEGREE, pathBetween, roughPathBetween } from '../base/geodesy.ts';
+import type { CheckSettings } from '../check/context.ts';
+import { isForeignNotice } from '../notice/format/canonical.ts';
+import type { Section } from '../notice/format/tree.ts';
+import { contextOf } from '../plan/planning.ts';
 import { fromBody } from './body.ts';
 import { widestEmission } from './files.ts';
 import { frequencyOf, reachOf, type Spot, spotsOf } from './footprint.ts';
@@ -50,7 +50,7 @@ export async function screen(
   notices: readonly Section[],
   withinKm: number,
   filter: Filter,
-  options: CheckOptions,
+  options: CheckSettings,
 ): Promise<Screened[]> {
   const widest = await widestEmission(db);
   const results: Screened[] = [];

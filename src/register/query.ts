@@ -1,11 +1,11 @@
 import { type RawBuilder, sql } from 'kysely';
-import { Refusal } from '../refusal.ts';
-import { choice } from '../settings.ts';
-import { FRAGMENTS, matchCode } from '../spec/vocabulary.ts';
-import { type Position, parseCoordinate } from '../values/coordinate.ts';
-import type { Day } from '../values/date.ts';
-import { KM_PER_DEGREE, pathBetween, RADIANS } from '../values/geodesy.ts';
-import { parseDecimal, scaleToInteger } from '../values/number.ts';
+import { choice } from '../base/choice.ts';
+import { type Position, parseCoordinate } from '../base/coordinate.ts';
+import type { Day } from '../base/date.ts';
+import { KM_PER_DEGREE, pathBetween, RADIANS } from '../base/geodesy.ts';
+import { parseDecimal, scaleToInteger } from '../base/number.ts';
+import { Refusal } from '../base/refusal.ts';
+import { FRAGMENTS, matchCode } from '../notice/vocabulary.ts';
 import { storable } from './journal.ts';
 import type { Db, NoticeRow } from './schema.ts';
 import { ON_RECORD, STATUSES, type Status } from './vocabulary.ts';

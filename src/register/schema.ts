@@ -1,6 +1,6 @@
 import { type Kysely, sql } from 'kysely';
-import type { Action } from '../spec/vocabulary.ts';
-import type { Day } from '../values/date.ts';
+import type { Day } from '../base/date.ts';
+import type { Action } from '../notice/vocabulary.ts';
 import type { Role, Status } from './vocabulary.ts';
 
 /** One notice as it was received. Its content never changes: a later notice takes its place. */

@@ -11,8 +11,8 @@ import {
   type TransactionSettings,
 } from 'kysely';
 import Database from 'libsql';
+import { Refusal } from '../base/refusal.ts';
 import { errorCode } from '../node/files.ts';
-import { Refusal } from '../refusal.ts';
 
 const WAIT_FOR_LOCK_MS = 300_000;
 const CACHED_STATEMENTS = 50;

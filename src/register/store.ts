@@ -1,7 +1,7 @@
 import { CompiledQuery, type Dialect, Kysely, PostgresDialect, sql } from 'kysely';
+import { batches } from '../base/lists.ts';
+import { Refusal } from '../base/refusal.ts';
 import { errorCode } from '../node/files.ts';
-import { Refusal } from '../refusal.ts';
-import { batches } from '../values/lists.ts';
 import { type Db, migrate, SCHEMA_VERSION, type Schema } from './schema.ts';
 
 export const isPostgresUrl = (location: string): boolean => /^postgres(ql)?:\/\//i.test(location);

@@ -1,17 +1,18 @@
+import { formatDate } from '../base/date.ts';
+import { Refusal } from '../base/refusal.ts';
+import type { CheckSettings } from '../check/context.ts';
+import { Duplicates } from '../check/duplicates.ts';
+import { FileReport } from '../check/file-report.ts';
 import type { Translate } from '../messages/translate.ts';
-import { Refusal } from '../refusal.ts';
+import { isRemoval } from '../notice/vocabulary.ts';
 import { reportedFinding } from '../report/json.ts';
-import type { CheckOptions } from '../rules/context.ts';
-import { Duplicates } from '../rules/duplicates.ts';
-import { FileReport } from '../rules/file-report.ts';
-import { isRemoval } from '../spec/vocabulary.ts';
-import { formatDate } from '../values/date.ts';
+import { AffectedEntries } from './affected-entries.ts';
 import { clashes } from './claims.ts';
 import { type Copy, keepFile, liveCopyOf, packParts } from './files.ts';
 import {
-  type Arrival,
   type Batch,
   hasError,
+  type IncomingNotice,
   isRefused,
   type Received,
   receive,
@@ -20,7 +21,6 @@ import {
 } from './intake.ts';
 import { Journal } from './journal.ts';
 import { type Effect, flag, flagClash, type Judged, judge } from './judge.ts';
-import { Scene } from './scene.ts';
 import type { Db } from './schema.ts';
 import { nextId, type Store } from './store.ts';
 import { idText, LIVE } from './vocabulary.ts';
@@ -52,31 +52,31 @@ export interface Submitter {
 }
 
 /** A batch's findings in one report, within the listing that was asked for. */
-function reportOf({ report: inner, arrivals }: Batch, options: CheckOptions): FileReport {
+function reportOf({ report: inner, incoming }: Batch, options: CheckSettings): FileReport {
   const report = new FileReport(inner.path, { maxFindings: options.maxFindings });
   for (const finding of inner.findings) report.adopt(finding);
-  for (const { findings } of arrivals) for (const finding of findings ?? []) report.adopt(finding);
+  for (const { findings } of incoming) for (const finding of findings ?? []) report.adopt(finding);
   const { notices, foreignNotices, whole, sound } = inner;
   return Object.assign(report, {
     notices,
     foreignNotices,
     whole,
     sound,
-    faultyNotices: arrivals.filter(hasError).length,
+    faultyNotices: incoming.filter(hasError).length,
   });
 }
 
-const arrivalsOf = (files: readonly Received[]) =>
-  files.flatMap(({ batches }) => batches.flatMap((batch) => (isRefused(batch) ? [] : batch.arrivals)));
+const incomingOf = (files: readonly Received[]) =>
+  files.flatMap(({ batches }) => batches.flatMap((batch) => (isRefused(batch) ? [] : batch.incoming)));
 
 /** The checks of a submission, with nothing stored. Each file is judged alone. */
-export async function rehearse(store: Store, upload: Upload, options: CheckOptions): Promise<FileReport[]> {
+export async function dryRun(store: Store, upload: Upload, options: CheckSettings): Promise<FileReport[]> {
   const { batches } = await receive(upload, '', options);
-  for (const batch of batches) if (batch.administration) await store.read((db) => judge(db, batch.arrivals, options));
+  for (const batch of batches) if (batch.administration) await store.read((db) => judge(db, batch.incoming, options));
   return batches.map((batch) => reportOf(batch, options));
 }
 
-function applyEffect({ arrival: { row }, entry, replaces }: Effect, journal: Journal): void {
+function applyEffect({ sent: { row }, entry, replaces }: Effect, journal: Journal): void {
   const subject = replaces ?? entry;
   row.status = row.first_status = row.action === 'WITHDRAW' ? 'applied' : 'in-process';
   row.entry = subject?.entry ?? row.entry;
@@ -103,12 +103,12 @@ function applySubmission({ effects, corrects }: Judged, journal: Journal): void 
 }
 
 /** What was on record before is taken as it is, so its faults are only warnings. */
-async function judgeImport(db: Db, arrivals: readonly Arrival[]): Promise<Arrival[]> {
-  const scene = new Scene(db);
-  await scene.loadNamed(arrivals.map(({ row }) => row));
-  for (const arrival of arrivals) {
-    const { row, findings } = arrival;
-    arrival.findings = findings
+async function judgeImport(db: Db, incoming: readonly IncomingNotice[]): Promise<IncomingNotice[]> {
+  const affected = new AffectedEntries(db);
+  await affected.loadNamed(incoming.map(({ row }) => row));
+  for (const sent of incoming) {
+    const { row, findings } = sent;
+    sent.findings = findings
       ?.filter(({ rule }) => !rule.startsWith('duplicate-'))
       .map((finding) =>
         finding.severity === 'error' && finding.rule !== 'unbalanced-tag'
@@ -116,17 +116,15 @@ async function judgeImport(db: Db, arrivals: readonly Arrival[]): Promise<Arriva
           : finding,
       );
     if (isRemoval(row.action || undefined) || !row.fragment || !row.type)
-      flag(arrival, 'not-registrable', row.type ? (row.fragment ? 't_action' : 't_fragment') : 't_notice_type');
+      flag(sent, 'not-registrable', row.type ? (row.fragment ? 't_action' : 't_fragment') : 't_notice_type');
   }
-  const moves = arrivals
-    .filter((arrival) => !hasError(arrival))
-    .map((arrival) => ({ arrival, takes: arrival.row, frees: undefined }));
-  for (const [{ arrival }, rival] of clashes(
+  const moves = incoming.filter((sent) => !hasError(sent)).map((sent) => ({ sent, takes: sent.row, frees: undefined }));
+  for (const [{ sent }, rival] of clashes(
     moves,
-    [...scene.byId.values()].filter(({ status }) => LIVE.includes(status)),
+    [...affected.byId.values()].filter(({ status }) => LIVE.includes(status)),
   ))
-    flagClash(arrival, arrival.row, rival);
-  const taken = arrivals.filter((arrival) => !hasError(arrival));
+    flagClash(sent, sent.row, rival);
+  const taken = incoming.filter((sent) => !hasError(sent));
   for (const { row } of taken) {
     row.status = row.first_status = (row.in_use ?? 0) > row.received ? 'provisional' : 'recorded';
     Object.assign(row, { action: 'ADD', claims: 1 });
@@ -135,18 +133,18 @@ async function judgeImport(db: Db, arrivals: readonly Arrival[]): Promise<Arriva
 }
 
 function receiptOf(batch: Batch, sha256: string, fileId: number, day: number): FileReceipt {
-  const arrivals = isRefused(batch) ? [] : batch.arrivals;
-  const returned = arrivals.filter(hasError).length;
+  const incoming = isRefused(batch) ? [] : batch.incoming;
+  const returned = incoming.filter(hasError).length;
   return {
     path: batch.report.path,
     file: `f${fileId}`,
     sha256,
     outcome: isRefused(batch) ? 'refused' : 'received',
     date: formatDate(day),
-    accepted: arrivals.length - returned,
+    accepted: incoming.length - returned,
     returned,
     foreign: batch.report.foreignNotices,
-    notices: arrivals.flatMap(({ row }) =>
+    notices: incoming.flatMap(({ row }) =>
       row.id > 0 ? { notice: row.ordinal, id: idText(row.id), reference: row.reference, status: row.status } : [],
     ),
   };
@@ -157,7 +155,7 @@ export async function submit(
   store: Store,
   uploads: readonly Upload[],
   kind: 'submit' | 'import',
-  options: CheckOptions,
+  options: CheckSettings,
   { actor, t, only }: Submitter,
 ): Promise<Submitted> {
   const received = new Map<string, Received>();
@@ -167,7 +165,7 @@ export async function submit(
   for (const [index, upload] of uploads.entries())
     if (!received.has(hashes[index]!))
       received.set(hashes[index]!, await receive(upload, hashes[index]!, options, duplicates));
-  for (const { row } of only ? arrivalsOf([...received.values()]) : [])
+  for (const { row } of only ? incomingOf([...received.values()]) : [])
     if (row.adm !== only) throw new Refusal('refusal.other-administration', { ours: only!, theirs: row.adm });
 
   return store.write(async (db) => {
@@ -180,20 +178,20 @@ export async function submit(
     const fileIds = new Map<string, number>();
     if (fresh.length > 0) {
       const journal = await Journal.open(store, db, kind, { actor, day: options.asOf });
-      const all = arrivalsOf(fresh);
+      const all = incomingOf(fresh);
       const judged = kind === 'submit' ? await judge(db, all, options) : undefined;
       const stored = judged ? all : await judgeImport(db, all);
       let id = await nextId(db, 'notices');
       for (const { row } of stored) row.id = row.entry = id++;
       for (const file of fresh) {
         fileIds.set(file.sha256, await keepFile(store, db, journal, file, await packed[hashes.indexOf(file.sha256)]!));
-        for (const { row } of arrivalsOf([file])) row.file_id = fileIds.get(file.sha256)!;
+        for (const { row } of incomingOf([file])) row.file_id = fileIds.get(file.sha256)!;
       }
       if (judged) applySubmission(judged, journal);
-      for (const arrival of stored.filter(hasError)) {
-        arrival.row.provision = '11.27';
-        arrival.row.findings = JSON.stringify(
-          arrival
+      for (const sent of stored.filter(hasError)) {
+        sent.row.provision = '11.27';
+        sent.row.findings = JSON.stringify(
+          sent
             .findings!.filter(({ severity }) => severity === 'error')
             .slice(0, 100)
             .map((finding) => reportedFinding(finding, t)),

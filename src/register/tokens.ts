@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { Refusal } from '../refusal.ts';
+import { Refusal } from '../base/refusal.ts';
 import { sha256Of } from './intake.ts';
 import { storable } from './journal.ts';
 import type { Schema } from './schema.ts';

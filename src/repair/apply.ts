@@ -1,8 +1,8 @@
-import { Entry, Section } from '../format/tree.ts';
-import type { Finding } from '../rules/finding.ts';
-import { ITEMS } from '../spec/items.ts';
-import { shorten } from '../values/text.ts';
-import { transliterate } from '../values/transliterate.ts';
+import { shorten } from '../base/text.ts';
+import { transliterate } from '../base/transliterate.ts';
+import type { Finding } from '../check/finding.ts';
+import { Entry, Section } from '../notice/format/tree.ts';
+import { ITEMS } from '../notice/items.ts';
 import { type Lines, withValue } from './lines.ts';
 
 /** Makes a finding's fix, if it is one that touches only its own lines. False if it changed nothing. */

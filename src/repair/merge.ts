@@ -1,6 +1,6 @@
-import { canonical } from '../format/canonical.ts';
-import { lineOf, linesOf } from '../format/text-writer.ts';
-import { rebuilt, type Section } from '../format/tree.ts';
+import { canonical } from '../notice/format/canonical.ts';
+import { lineOf, linesOf } from '../notice/format/text-writer.ts';
+import { rebuilt, type Section } from '../notice/format/tree.ts';
 import type { Lines } from './lines.ts';
 
 const MAY_DIFFER = ['t_adm_ref_id', 't_remarks', 't_d_adm_ntc'];

@@ -1,4 +1,7 @@
-import { type NoticeDocument, sectionsOf } from '../format/document.ts';
+import { Refusal } from '../base/refusal.ts';
+import type { CheckSettings } from '../check/context.ts';
+import type { FileReport } from '../check/file-report.ts';
+import { type NoticeDocument, sectionsOf } from '../notice/format/document.ts';
 import {
   concatBytes,
   decodeDocument,
@@ -7,16 +10,13 @@ import {
   encodeUtf8,
   encodeWindows1252,
   survivesLatin1,
-} from '../format/encoding.ts';
-import { inputOf } from '../format/input.ts';
-import { type NoticeForm, sniff } from '../format/sniff.ts';
-import { linesOf } from '../format/text-writer.ts';
-import { descendants, Entry } from '../format/tree.ts';
-import { writeDocument } from '../format/write.ts';
-import { Refusal } from '../refusal.ts';
-import type { CheckOptions } from '../rules/context.ts';
-import type { FileReport } from '../rules/file-report.ts';
-import { checkInput, loadInput, onlyFile } from '../rules/run.ts';
+} from '../notice/format/encoding.ts';
+import { inputOf } from '../notice/format/input.ts';
+import { type NoticeForm, sniff } from '../notice/format/sniff.ts';
+import { linesOf } from '../notice/format/text-writer.ts';
+import { descendants, Entry } from '../notice/format/tree.ts';
+import { writeDocument } from '../notice/format/write.ts';
+import { checkInput, loadInput, onlyFile } from '../sheets/notice-input.ts';
 import { type Repair, repairText } from './repair-text.ts';
 
 export interface RepairedFile extends Repair {
@@ -57,7 +57,7 @@ export function editableText(document: NoticeDocument): string {
 export async function repairFile(
   name: string,
   bytes: Uint8Array,
-  options: CheckOptions,
+  options: CheckSettings,
   unsafe: boolean,
 ): Promise<RepairedFile | FileReport> {
   const input = inputOf(name, bytes);

@@ -1,12 +1,12 @@
-import { encodeUtf8 } from '../format/encoding.ts';
-import { inputOf } from '../format/input.ts';
-import { TextReader } from '../format/text-reader.ts';
-import type { Section } from '../format/tree.ts';
-import type { CheckOptions } from '../rules/context.ts';
-import { FileChecker } from '../rules/file-checker.ts';
-import type { Finding } from '../rules/finding.ts';
-import { FIX_IS_SAFE, type FixKind } from '../rules/fix-kinds.ts';
-import { identityKey, identityOf } from '../rules/identity.ts';
+import type { CheckSettings } from '../check/context.ts';
+import { FileChecker } from '../check/file-checker.ts';
+import type { Finding } from '../check/finding.ts';
+import { FIX_IS_SAFE, type FixKind } from '../check/fix-kinds.ts';
+import { identityKey, identityOf } from '../check/identity.ts';
+import { encodeUtf8 } from '../notice/format/encoding.ts';
+import { inputOf } from '../notice/format/input.ts';
+import { TextReader } from '../notice/format/text-reader.ts';
+import type { Section } from '../notice/format/tree.ts';
 import { applyFix } from './apply.ts';
 import { Lines, withValue } from './lines.ts';
 import { mergeNotices } from './merge.ts';
@@ -24,7 +24,7 @@ export interface Repair {
 /** One fix can uncover the next (a paper coordinate with 60 seconds), but never more than a few deep. */
 const MOST_PASSES = 10;
 
-function examine(text: string, options: CheckOptions, merging: boolean) {
+function examine(text: string, options: CheckSettings, merging: boolean) {
   const byIdentity = new Map<string, Section[]>();
   const outside: number[] = [];
   let tail: Section | undefined;
@@ -52,7 +52,7 @@ function examine(text: string, options: CheckOptions, merging: boolean) {
 }
 
 /** Makes every fix on offer, again and again until none is left. */
-export function repairText(text: string, options: CheckOptions, unsafe: boolean): Repair {
+export function repairText(text: string, options: CheckSettings, unsafe: boolean): Repair {
   const repair: Repair = { text, made: new Map(), merged: [], withheld: 0 };
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     const found = examine(repair.text, options, unsafe);

@@ -1,6 +1,6 @@
+import { groupBy } from '../base/lists.ts';
 import type { Translate } from '../messages/translate.ts';
 import type { Built } from '../sheets/build.ts';
-import { groupBy } from '../values/lists.ts';
 
 // What became of a spreadsheet's rows, and what was derived.
 

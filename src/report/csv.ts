@@ -1,7 +1,7 @@
-import { BYTE_ORDER_MARK, csvLine } from '../format/csv.ts';
+import type { CheckRun } from '../check/wording.ts';
 import type { Translate } from '../messages/translate.ts';
+import { BYTE_ORDER_MARK, csvLine } from '../notice/format/csv.ts';
 import { reportedFile } from './json.ts';
-import type { Run } from './wording.ts';
 
 const COLUMNS = [
   'notice',
@@ -17,7 +17,7 @@ const COLUMNS = [
   'help',
 ] as const;
 
-export function csvReport({ files }: Run, t: Translate): string {
+export function csvReport({ files }: CheckRun, t: Translate): string {
   const rows = files.flatMap((file) =>
     reportedFile(file, t).findings.map((finding) => csvLine([file.path, ...COLUMNS.map((column) => finding[column])])),
   );

@@ -1,19 +1,19 @@
-import { badValue, goodValue } from '../examples/item-examples.ts';
-import { EXAMPLES } from '../examples/notices.ts';
-import { RULE_EXAMPLES } from '../examples/rule-examples.ts';
+import { groupBy } from '../base/lists.ts';
+import { Refusal } from '../base/refusal.ts';
+import { nearest } from '../base/text.ts';
+import { FIX_IS_SAFE, FIXES_OF_RULE } from '../check/fix-kinds.ts';
+import { RULE_EXAMPLES } from '../check/rule-examples.ts';
+import { isRuleId, RULE_IDS, RULES, type RuleId } from '../check/rules.ts';
+import { clauseLabel } from '../check/wording.ts';
 import type { Translate } from '../messages/translate.ts';
-import { Refusal } from '../refusal.ts';
-import { FIX_IS_SAFE, FIXES_OF_RULE } from '../rules/fix-kinds.ts';
-import { isRuleId, RULE_IDS, RULES, type RuleId } from '../rules/rules.ts';
-import { ITEMS, type Item } from '../spec/items.ts';
-import { KEYS, knownKey } from '../spec/keys.ts';
-import { itemOfColumn } from '../spec/lookup.ts';
-import { layoutOf } from '../spec/presence.ts';
-import { type Edition, NOTICE_TYPES } from '../spec/vocabulary.ts';
-import { groupBy } from '../values/lists.ts';
-import { nearest } from '../values/text.ts';
-import { formatOf, meaningOf, nameOf, presenceText, useIn } from './describe.ts';
-import { clauseLabel } from './wording.ts';
+import { formatOf, meaningOf, nameOf, presenceText, useIn } from '../notice/describe.ts';
+import { EXAMPLES } from '../notice/fxm/examples.ts';
+import { badValue, goodValue } from '../notice/item-examples.ts';
+import { ITEMS, type Item } from '../notice/items.ts';
+import { KEYS, knownKey } from '../notice/keys.ts';
+import { itemOfColumn } from '../notice/lookup.ts';
+import { layoutOf } from '../notice/presence.ts';
+import { type Edition, NOTICE_TYPES } from '../notice/vocabulary.ts';
 
 export interface Explanation {
   readonly id: string;
@@ -77,8 +77,8 @@ export function explain(topic: string, edition: Edition, t: Translate): Explanat
 
 /** Everything that can be explained, in headed groups. */
 export function topics(t: Translate): { heading: string; rows: [name: string, text: string][] }[] {
-  const rules = [...groupBy(RULE_IDS, (id) => RULES[id].family)].map(([family, ids]) => ({
-    heading: `${t('explain.rules')}: ${t(`family.${family}`)}`,
+  const rules = [...groupBy(RULE_IDS, (id) => RULES[id].category)].map(([category, ids]) => ({
+    heading: `${t('explain.rules')}: ${t(`category.${category}`)}`,
     rows: ids.map((id): [string, string] => [id, t(`about.${id}`)]),
   }));
   const items = [...groupBy(ITEMS, ({ section }) => section)].map(([section, own]) => ({

@@ -1,5 +1,5 @@
-import type { Difference } from '../changes/compare.ts';
 import type { Translate } from '../messages/translate.ts';
+import type { Difference } from '../plan/compare.ts';
 import type { Happening } from '../register/history.ts';
 
 export const differenceText = ({ item, from, to }: Difference): string => `${item}: ${from ?? '∅'} → ${to ?? '∅'}`;

@@ -1,10 +1,8 @@
-import { escapeMarkup, visible } from '../format/markup.ts';
-import type { Translate } from '../messages/translate.ts';
-import type { FileReport } from '../rules/file-report.ts';
-import type { Finding } from '../rules/finding.ts';
-import { SEVERITIES } from '../spec/vocabulary.ts';
-import { groupBy } from '../values/lists.ts';
+import { groupBy } from '../base/lists.ts';
+import type { FileReport } from '../check/file-report.ts';
+import type { Finding } from '../check/finding.ts';
 import {
+  type CheckRun,
   clauseLabel,
   excerptOf,
   excerptParts,
@@ -13,11 +11,13 @@ import {
   messageOf,
   noticeLabel,
   placeLabel,
-  type Run,
   totalsOf,
   whatWasChecked,
   whatWasNotChecked,
-} from './wording.ts';
+} from '../check/wording.ts';
+import type { Translate } from '../messages/translate.ts';
+import { escapeMarkup, visible } from '../notice/format/markup.ts';
+import { SEVERITIES } from '../notice/vocabulary.ts';
 
 const STYLE = `
 body { font: 15px/1.5 system-ui, sans-serif; color: #1c2733; max-width: 66rem; margin: 2rem auto; padding: 0 1.25rem }
@@ -66,7 +66,7 @@ ${groups.map((findings) => group(findings, file, t)).join('\n') || `<p>${text(t(
 }
 
 /** One page with no script and nothing to fetch, so that it can be sent by e-mail. */
-export function htmlReport(run: Run, t: Translate): string {
+export function htmlReport(run: CheckRun, t: Translate): string {
   return `<!doctype html>
 <html lang="${t.language}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">

@@ -1,9 +1,9 @@
-import type { Report, ReportedFile, ReportedFinding } from '../api-types.ts';
+import type { FileReport } from '../check/file-report.ts';
+import type { Finding } from '../check/finding.ts';
+import { FIX_IS_SAFE } from '../check/fix-kinds.ts';
+import { type CheckRun, excerptOf, helpOf, messageOf, whatWasNotChecked } from '../check/wording.ts';
+import type { Report, ReportedFile, ReportedFinding } from '../frontends/library/types.ts';
 import type { Translate } from '../messages/translate.ts';
-import type { FileReport } from '../rules/file-report.ts';
-import type { Finding } from '../rules/finding.ts';
-import { FIX_IS_SAFE } from '../rules/fix-kinds.ts';
-import { excerptOf, helpOf, messageOf, type Run, whatWasNotChecked } from './wording.ts';
 
 function placeOf(finding: Finding): Pick<ReportedFinding, 'cell' | 'line' | 'column'> {
   const { place } = finding;
@@ -33,6 +33,6 @@ export function reportedFile(file: FileReport, t: Translate): ReportedFile {
   return { path, notices, errors: totals.error, warnings: totals.warning, infos: totals.info, findings };
 }
 
-export function jsonReport(run: Run, t: Translate): Report {
+export function jsonReport(run: CheckRun, t: Translate): Report {
   return { files: run.files.map((file) => reportedFile(file, t)), notChecked: whatWasNotChecked(run, t) };
 }

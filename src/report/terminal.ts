@@ -1,9 +1,8 @@
-import { visible } from '../format/markup.ts';
-import type { Translate } from '../messages/translate.ts';
-import { type FileReport, kindOf } from '../rules/file-report.ts';
-import type { Finding } from '../rules/finding.ts';
-import { groupBy } from '../values/lists.ts';
+import { groupBy } from '../base/lists.ts';
+import { type FileReport, kindOf } from '../check/file-report.ts';
+import type { Finding } from '../check/finding.ts';
 import {
+  type CheckRun,
   clauseLabel,
   excerptOf,
   excerptParts,
@@ -12,11 +11,12 @@ import {
   messageOf,
   noticeLabel,
   placeLabel,
-  type Run,
   totalsOf,
   whatWasChecked,
   whatWasNotChecked,
-} from './wording.ts';
+} from '../check/wording.ts';
+import type { Translate } from '../messages/translate.ts';
+import { visible } from '../notice/format/markup.ts';
 
 export type Tone = 'error' | 'warning' | 'info' | 'good' | 'bold' | 'dim';
 
@@ -86,7 +86,7 @@ export function totalsText(file: FileReport, { t, paint }: Terminal): string {
   return `${paint('bold', visible(file.path))}: ${paint(tone, totalsOf(file, t))}\n`;
 }
 
-export function terminalReport(run: Run, terminal: Terminal): string {
+export function terminalReport(run: CheckRun, terminal: Terminal): string {
   const { t, paint } = terminal;
   const notes = [
     whatWasChecked(run, t),

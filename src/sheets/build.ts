@@ -1,21 +1,21 @@
-import { addSection, emptyDocument, type NoticeDocument, tailFor } from '../format/document.ts';
-import { rebuilt, type Section } from '../format/tree.ts';
+import { transliterate } from '../base/transliterate.ts';
+import type { CheckSettings } from '../check/context.ts';
+import { type CheckHooks, FileChecker } from '../check/file-checker.ts';
+import type { FileReport } from '../check/file-report.ts';
+import type { Finding } from '../check/finding.ts';
 import { phrase } from '../messages/phrase.ts';
-import type { CheckOptions } from '../rules/context.ts';
-import { type CheckHooks, FileChecker } from '../rules/file-checker.ts';
-import type { FileReport } from '../rules/file-report.ts';
-import type { Finding } from '../rules/finding.ts';
-import type { Item } from '../spec/items.ts';
-import { UNRESOLVED_KEY } from '../spec/keys.ts';
-import { itemIn } from '../spec/lookup.ts';
-import { transliterate } from '../values/transliterate.ts';
+import { addSection, emptyDocument, type NoticeDocument, tailFor } from '../notice/format/document.ts';
+import { rebuilt, type Section } from '../notice/format/tree.ts';
+import type { Item } from '../notice/items.ts';
+import { UNRESOLVED_KEY } from '../notice/keys.ts';
+import { itemIn } from '../notice/lookup.ts';
 import { type Derivation, entriesOf } from './cell-entry.ts';
 import type { Draft } from './draft.ts';
 import { gather, headOf, notesIn } from './gather.ts';
 import type { Sheet } from './grid.ts';
 import { draftSheets, hasContent } from './layouts/choose.ts';
-import { Ledger } from './ledger.ts';
 import type { Mapping } from './mapping.ts';
+import { RowOutcomes } from './row-outcomes.ts';
 import { OUTCOMES, type Outcome, type Row, rowName, type Table } from './table.ts';
 
 export interface BuildSettings extends Pick<CheckHooks, 'duplicates'> {
@@ -71,13 +71,13 @@ export function build(
   name: string,
   sheets: readonly Sheet[],
   mapping: Mapping,
-  options: CheckOptions,
+  options: CheckSettings,
   settings: BuildSettings = {},
 ): Built {
   const drafted = draftSheets(sheets, mapping, options);
   const { tables } = drafted;
-  const ledger = new Ledger(name, drafted, options);
-  const { report } = ledger;
+  const outcomes = new RowOutcomes(name, drafted, options);
+  const { report } = outcomes;
   const checker = new FileChecker(name, { ...options, maxFindings: 0 }, { duplicates: settings.duplicates });
   const firstRows: Row[] = [];
   const namingRows = (finding: Finding): Finding => {
@@ -89,9 +89,9 @@ export function build(
     checker.section(draft.notice);
     const remarks = notesIn(draft.notice, false, [...(draft.remarks ?? [])]);
     const own = remarks.flatMap(
-      (one) => ledger.findingOf(one, firstRows.length || undefined, draft.notice.value('t_adm_ref_id')) ?? [],
+      (one) => outcomes.findingOf(one, firstRows.length || undefined, draft.notice.value('t_adm_ref_id')) ?? [],
     );
-    return ledger.settle(draft, checker.report.findings.splice(0).map(namingRows), own, isStopped);
+    return outcomes.settle(draft, checker.report.findings.splice(0).map(namingRows), own, isStopped);
   };
 
   const document = emptyDocument();
@@ -118,10 +118,10 @@ export function build(
 
   const unread = sheets.filter((sheet) => hasContent(sheet) && !tables.some((table) => table.sheet === sheet));
   if (unread.length > 0 && mapping.sheet === undefined && !drafted.isExact)
-    ledger.addGeneral({ id: 'unused-data.sheets', args: { names: unread.map((sheet) => sheet.name).join(', ') } });
-  for (const one of drafted.remarks) ledger.addGeneral(one);
-  if (report.notices === 0) ledger.addGeneral({ id: 'unmatched-row.none' });
-  ledger.close();
+    outcomes.addGeneral({ id: 'unused-data.sheets', args: { names: unread.map((sheet) => sheet.name).join(', ') } });
+  for (const one of drafted.remarks) outcomes.addGeneral(one);
+  if (report.notices === 0) outcomes.addGeneral({ id: 'unmatched-row.none' });
+  outcomes.close();
   report.foreignNotices = checker.report.foreignNotices;
   return { report, document, written, tables, rows: countRows(tables), derived: [...derived.values()].flat() };
 }

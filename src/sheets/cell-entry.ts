@@ -1,7 +1,7 @@
-import { Entry, type Place, type Section } from '../format/tree.ts';
+import { isPlain } from '../base/text.ts';
 import type { MessageId } from '../messages/catalogue.ts';
-import { type Key, keyId } from '../spec/keys.ts';
-import { isPlain } from '../values/text.ts';
+import { Entry, type Place, type Section } from '../notice/format/tree.ts';
+import { type Key, keyId } from '../notice/keys.ts';
 import type { Note } from './cells/reading.ts';
 import type { Unit } from './units.ts';
 

@@ -1,10 +1,10 @@
-import type { CheckOptions } from '../rules/context.ts';
-import { KEYS } from '../spec/keys.ts';
-import { groupBy } from '../values/lists.ts';
-import { nearest } from '../values/text.ts';
+import { groupBy } from '../base/lists.ts';
+import { nearest } from '../base/text.ts';
+import type { CheckSettings } from '../check/context.ts';
+import { KEYS } from '../notice/keys.ts';
 import { placeOfCell } from './cell-entry.ts';
+import { type ColumnReader, ColumnReaderMaker } from './column-readers.ts';
 import type { Remark } from './draft.ts';
-import { type Feed, FeedMaker } from './feeds.ts';
 import { columnLetter, textOf } from './grid.ts';
 import { headersOf, type Mapping } from './mapping.ts';
 import { splitKey } from './slots.ts';
@@ -16,9 +16,9 @@ export function keyOfHeader(header: string, prefix = ''): string | undefined {
   return slot && (companion ? `${companion}.${slot.name}` : slot.name);
 }
 
-/** A feed for each key that the mapping names or that heads a column. */
-export function feedsOf(table: Table, mapping: Mapping, options: CheckOptions, prefix = ''): Feed[] {
-  const maker = new FeedMaker(table, mapping, options);
+/** A reader for each key that the mapping names or that heads a column. */
+export function columnReadersOf(table: Table, mapping: Mapping, options: CheckSettings, prefix = ''): ColumnReader[] {
+  const maker = new ColumnReaderMaker(table, mapping, options);
   const mapped = new Set(headersOf(mapping).map((name) => findColumn(table, name)));
   const headed = groupBy(table.columns, ({ header }) => keyOfHeader(header, prefix));
   // A column called "Emission" may have been given another job.

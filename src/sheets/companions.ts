@@ -1,7 +1,7 @@
-import type { Section } from '../format/tree.ts';
-import type { Key } from '../spec/keys.ts';
-import { SECTION_KINDS, type SectionKind } from '../spec/sections.ts';
-import { words } from '../values/text.ts';
+import { words } from '../base/text.ts';
+import type { Section } from '../notice/format/tree.ts';
+import type { Key } from '../notice/keys.ts';
+import { SECTION_KINDS, type SectionKind } from '../notice/sections.ts';
 import { type CellEntry, type Derivation, derivedEntry, entriesOf, entryIn } from './cell-entry.ts';
 import { type Parts, sectionAt } from './draft.ts';
 import type { Companion } from './slots.ts';

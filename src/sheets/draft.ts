@@ -1,9 +1,9 @@
-import { type Place, Section } from '../format/tree.ts';
-import { SECTION_KINDS, SECTIONS, type SectionKind } from '../spec/sections.ts';
-import type { Severity } from '../spec/vocabulary.ts';
+import { type Place, Section } from '../notice/format/tree.ts';
+import { SECTION_KINDS, SECTIONS, type SectionKind } from '../notice/sections.ts';
+import type { Severity } from '../notice/vocabulary.ts';
 import { type CellEntry, locate, placeOfCell } from './cell-entry.ts';
 import type { Note } from './cells/reading.ts';
-import type { Feed } from './feeds.ts';
+import type { ColumnReader } from './column-readers.ts';
 import type { Companion } from './slots.ts';
 import type { Outcome, Row, Table } from './table.ts';
 
@@ -37,7 +37,7 @@ export interface Drafted {
   readonly bundles: Iterable<{ readonly drafts: Iterable<Draft>; readonly row?: number } | number>;
   readonly heads: Iterable<Section | undefined>;
   readonly tables: readonly Table[];
-  readonly feeds: readonly Feed[];
+  readonly readers: readonly ColumnReader[];
   /** About the file as a whole. */
   readonly remarks: Remark[];
   /** Its notices are to be taken as they stand. */
@@ -60,10 +60,10 @@ export function placeOfRow({ columns }: Table, row: Row): Place {
   return placeOfCell(locate(columns[0]?.place ?? 'A', row.number));
 }
 
-export function partsOf(feeds: readonly Feed[], row: Row, table: Table): Parts {
+export function partsOf(readers: readonly ColumnReader[], row: Row, table: Table): Parts {
   const parts: Parts = {};
   const column = table.columns[0]?.place;
-  for (const { slot, read } of feeds) {
+  for (const { slot, read } of readers) {
     const entries = read(row);
     if (entries.length === 0) continue;
     const kind = slot.item?.section ?? (slot.value.kind === 'designator' ? 'NOTICE' : undefined);

@@ -1,6 +1,6 @@
-import { rebuilt, type Section } from '../format/tree.ts';
-import type { CheckOptions } from '../rules/context.ts';
-import { groupBy } from '../values/lists.ts';
+import { groupBy } from '../base/lists.ts';
+import type { CheckSettings } from '../check/context.ts';
+import { rebuilt, type Section } from '../notice/format/tree.ts';
 import { type CellEntry, entriesOf, locate, pin, placeOfCell } from './cell-entry.ts';
 import { derive } from './derive/derive.ts';
 import { type Draft, type Drafted, type Remark, remark, sectionAt } from './draft.ts';
@@ -55,7 +55,7 @@ export function* gather(
   { bundles, isExact }: Drafted,
   head: Section,
   mapping: Mapping,
-  options: CheckOptions,
+  options: CheckSettings,
 ): Generator<Draft> {
   /** Notices that were made with an earlier row's bundle, by the number of their own first row. */
   const early = new Map<number, Draft>();

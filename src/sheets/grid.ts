@@ -1,7 +1,7 @@
-import { decodeIfUtf8, decodeWindows1252, encodeWindows1252 } from '../format/encoding.ts';
-import { LIMITS } from '../limits.ts';
-import { overLimit } from '../refusal.ts';
-import { isPlain } from '../values/text.ts';
+import { LIMITS } from '../base/limits.ts';
+import { overLimit } from '../base/refusal.ts';
+import { isPlain } from '../base/text.ts';
+import { decodeIfUtf8, decodeWindows1252, encodeWindows1252 } from '../notice/format/encoding.ts';
 
 /** A number is a cell stored as one, so it has no decimal mark to doubt. Date and time cells come as ISO text. */
 export type Cell = string | number | undefined;

@@ -1,4 +1,4 @@
-import { groupBy } from '../values/lists.ts';
+import { groupBy } from '../base/lists.ts';
 import { CellCounter, type Sheet } from './grid.ts';
 import type { Join } from './mapping.ts';
 import { sameness } from './row-tests.ts';

@@ -1,17 +1,17 @@
 import { LineCounter, parseDocument } from 'yaml';
 import * as z from 'zod/mini';
-import { LIMITS } from '../limits.ts';
-import { overLimit, Refusal } from '../refusal.ts';
+import { LIMITS } from '../base/limits.ts';
+import { overLimit, Refusal } from '../base/refusal.ts';
 import {
   COORDINATE_DIGITS,
   DATE_ORDERS,
   DECIMAL_MARKS,
   HEMISPHERES,
+  type ItemSource,
   MAPPING_VERSION,
   type Mapping,
   mappedKey,
   preferences,
-  type Source,
   unitFor,
 } from './mapping.ts';
 import { COMPANIONS } from './slots.ts';
@@ -118,7 +118,7 @@ export function readMapping(yaml: string): Mapping {
     });
   }
   const { version: _, items = {}, prefer = {}, ...settings } = parsed.data;
-  const sources = Object.entries(items).map(([key, { unit, ...source }]): [string, Source] => [
+  const sources = Object.entries(items).map(([key, { unit, ...source }]): [string, ItemSource] => [
     mappedKey(key).key,
     unit === undefined ? source : { ...source, unit: unitFor(key, unit) },
   ]);

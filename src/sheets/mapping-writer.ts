@@ -1,5 +1,5 @@
 import { Document, isMap, isScalar, visit } from 'yaml';
-import { MAPPING_VERSION, type Mapping, type Source } from './mapping.ts';
+import { type ItemSource, MAPPING_VERSION, type Mapping } from './mapping.ts';
 
 export interface Commentary {
   readonly heading?: string;
@@ -12,7 +12,7 @@ const isSaid = (value: unknown) =>
   value !== undefined && (typeof value !== 'object' || Object.keys(value ?? {}).length > 0);
 const said = (object: object) => Object.fromEntries(Object.entries(object).filter(([, value]) => isSaid(value)));
 
-function briefly({ column, ...source }: Source): unknown {
+function briefly({ column, ...source }: ItemSource): unknown {
   const settings = said({ column: column?.length === 1 ? column[0] : column, ...source });
   return Object.keys(settings).join() === 'value' ? settings.value : settings;
 }

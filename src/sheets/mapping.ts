@@ -1,7 +1,7 @@
-import { Refusal } from '../refusal.ts';
-import { choice } from '../settings.ts';
-import type { DateOrder } from '../values/date.ts';
-import { nearest } from '../values/text.ts';
+import { choice } from '../base/choice.ts';
+import type { DateOrder } from '../base/date.ts';
+import { Refusal } from '../base/refusal.ts';
+import { nearest } from '../base/text.ts';
 import { COMPANIONS, type Companion, SLOTS, type Slot, splitKey } from './slots.ts';
 import { matchUnit, UNKNOWN_UNIT, type Unit, unitsOf } from './units.ts';
 
@@ -18,7 +18,7 @@ export type Hemisphere = (typeof HEMISPHERES)[number];
 export type Preference = (typeof PREFERENCES)[number];
 
 /** A test of one of a row's cells. The empty text stands for a blank cell. */
-export interface Test {
+export interface RowTest {
   column: string;
   is?: string[];
   'is-not'?: string[];
@@ -27,7 +27,7 @@ export interface Test {
 }
 
 /** Where one key's value comes from. */
-export interface Source {
+export interface ItemSource {
   /** Several columns give a repeated key its values, and any other key the first that is not blank. */
   column?: string[];
   /** The columns of degrees, minutes, seconds and perhaps hemisphere. */
@@ -37,7 +37,7 @@ export interface Source {
   /** A constant; with a column, the value of its blank cells. */
   value?: string;
   /** The first that holds gives the value, as it is to be written. */
-  when?: (Test & { value: string })[];
+  when?: (RowTest & { value: string })[];
   unit?: Unit;
   translate?: Record<string, string>;
   /** For values that `translate` does not list. */
@@ -66,10 +66,10 @@ export interface Mapping {
   decimal?: DecimalMark;
   /** For the coordinates that have neither sign nor letter: one for latitudes, one for longitudes. */
   hemisphere?: Hemisphere[];
-  digits?: Source['digits'];
-  filter?: Test[];
+  digits?: ItemSource['digits'];
+  filter?: RowTest[];
   join?: Join[];
-  items: Record<string, Source>;
+  items: Record<string, ItemSource>;
   /** Which to take when the rows of one notice disagree: by key, for `power`, or for any `other` item. */
   prefer?: Record<string, Preference>;
   /** Lets a receiver stand on its transmitter. */
@@ -129,7 +129,7 @@ export interface MappingFlags {
 /** Flags add to a mapping, and win where both speak. */
 export function withFlags(mapping: Mapping, flags: MappingFlags): Mapping {
   const items = { ...mapping.items };
-  const change = (given: MappingFlags['set'], changed: (value: string, key: string) => Source) => {
+  const change = (given: MappingFlags['set'], changed: (value: string, key: string) => ItemSource) => {
     for (const [written, value] of Object.entries(given ?? {})) {
       const { key } = mappedKey(written);
       items[key] = { ...items[key], ...changed(value, key) };

@@ -1,9 +1,9 @@
-import { rebuilt, type Section } from '../format/tree.ts';
-import { TARGET_KEYS } from '../rules/identity.ts';
-import { keyId } from '../spec/keys.ts';
-import { itemIn } from '../spec/lookup.ts';
-import { groupBy } from '../values/lists.ts';
-import { parseDecimal } from '../values/number.ts';
+import { groupBy } from '../base/lists.ts';
+import { parseDecimal } from '../base/number.ts';
+import { TARGET_KEYS } from '../check/identity.ts';
+import { rebuilt, type Section } from '../notice/format/tree.ts';
+import { keyId } from '../notice/keys.ts';
+import { itemIn } from '../notice/lookup.ts';
 import { type CellEntry, entriesOf, entryIn, pin, placeOfCell } from './cell-entry.ts';
 import type { Draft, Remark } from './draft.ts';
 import type { Mapping, Preference } from './mapping.ts';

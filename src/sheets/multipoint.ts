@@ -1,4 +1,4 @@
-import type { Section } from '../format/tree.ts';
+import type { Section } from '../notice/format/tree.ts';
 import { entryIn } from './cell-entry.ts';
 import { sectionAt } from './draft.ts';
 

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
-import { LIMITS } from '../limits.ts';
-import { overLimit, Refusal } from '../refusal.ts';
-import { groupBy } from '../values/lists.ts';
+import { LIMITS } from '../base/limits.ts';
+import { groupBy } from '../base/lists.ts';
+import { overLimit, Refusal } from '../base/refusal.ts';
 import { CellCounter, type Sheet } from './grid.ts';
 
 const DELIMITERS = ['\t', ';', '|', ','];

@@ -1,6 +1,6 @@
 import { type CellObject, read, SSF, type WorkBook, type WorkSheet } from '@e965/xlsx';
-import { Refusal } from '../refusal.ts';
-import { pad } from '../values/number.ts';
+import { pad } from '../base/number.ts';
+import { Refusal } from '../base/refusal.ts';
 import { type Cell, CellCounter, numberText, type Sheet, UNCALCULATED } from './grid.ts';
 
 const SECONDS_A_DAY = 86_400;

@@ -1,13 +1,13 @@
-import { decodeBytewise, decodeDocument } from '../format/encoding.ts';
-import { Gatherer } from '../format/input.ts';
-import { isOldWordFile } from '../format/read.ts';
-import { sniff, type WrongKind } from '../format/sniff.ts';
-import { Unreadable } from '../format/unreadable.ts';
-import type { Member } from '../format/zip.ts';
-import { LIMITS } from '../limits.ts';
+import { LIMITS } from '../base/limits.ts';
+import { sum } from '../base/lists.ts';
+import { overLimit, Refusal } from '../base/refusal.ts';
 import { phrase } from '../messages/phrase.ts';
-import { overLimit, Refusal } from '../refusal.ts';
-import { sum } from '../values/lists.ts';
+import { decodeBytewise, decodeDocument } from '../notice/format/encoding.ts';
+import { Gatherer } from '../notice/format/input.ts';
+import { isOldWordFile } from '../notice/format/read.ts';
+import { sniff, type WrongKind } from '../notice/format/sniff.ts';
+import { Unreadable } from '../notice/format/unreadable.ts';
+import type { Member } from '../notice/format/zip.ts';
 import type { Sheet } from './grid.ts';
 import { readDelimited } from './read-delimited.ts';
 
@@ -32,7 +32,7 @@ function countOdsCells(xml: string): number {
 
 /** The reader of workbooks believes whatever a zip says of itself, so each member is unpacked under guard first. */
 async function readZipped(bytes: Uint8Array, inArchive: boolean): Promise<Sheet[] | undefined> {
-  const { zipMembers, officeKind } = await import('../format/zip.ts');
+  const { zipMembers, officeKind } = await import('../notice/format/zip.ts');
   const members = await zipMembers(bytes);
   const kind = officeKind(members);
   if (kind === 'word') throw notASheet('word');

@@ -1,7 +1,7 @@
-import { numberReadings } from '../values/number.ts';
+import { numberReadings } from '../base/number.ts';
 import { isBlank } from './cells/convert.ts';
 import { type Cell, numberText, textOf } from './grid.ts';
-import type { Test } from './mapping.ts';
+import type { RowTest } from './mapping.ts';
 import { columnOf, type Row, type Table } from './table.ts';
 
 /** One text for all the ways that a value is saved: `360`, `360.0` and `360,00`; `hi` and `HI`; `007` and `7`. */
@@ -29,7 +29,7 @@ export function remembering<T>(work: (cell: Cell) => T): (cell: Cell) => T {
   };
 }
 
-export function rowTest(table: Table, test: Test): (row: Row) => boolean {
+export function rowTest(table: Table, test: RowTest): (row: Row) => boolean {
   const { index } = columnOf(table, test.column);
   const [wanted, unwanted] = [test.is?.map(sameness), test['is-not']?.map(sameness)];
   const holds = remembering((cell) => {

@@ -1,6 +1,6 @@
-import { ITEMS, type Item } from '../spec/items.ts';
-import { itemOfColumn } from '../spec/lookup.ts';
-import type { ValueType } from '../spec/value-types.ts';
+import { ITEMS, type Item } from '../notice/items.ts';
+import { itemOfColumn } from '../notice/lookup.ts';
+import type { ValueType } from '../notice/value-types.ts';
 
 /** Whatever a column can give: an item, or something that items are worked out from. */
 export interface Slot {

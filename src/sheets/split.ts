@@ -1,8 +1,8 @@
-import { type NoticeDocument, tailFor } from '../format/document.ts';
-import type { Section } from '../format/tree.ts';
-import { KHZ, parseMegahertz } from '../values/frequency.ts';
-import { batches, groupBy } from '../values/lists.ts';
-import { pad } from '../values/number.ts';
+import { KHZ, parseMegahertz } from '../base/frequency.ts';
+import { batches, groupBy } from '../base/lists.ts';
+import { pad } from '../base/number.ts';
+import { type NoticeDocument, tailFor } from '../notice/format/document.ts';
+import type { Section } from '../notice/format/tree.ts';
 
 /** The bands of No. 2.1. Each ends, inclusively, at ten times the end of the one before. */
 const BANDS = ['VLF', 'LF', 'MF', 'HF', 'VHF', 'UHF', 'SHF', 'EHF'];

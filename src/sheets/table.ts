@@ -1,7 +1,7 @@
-import { Refusal } from '../refusal.ts';
-import type { Finding } from '../rules/finding.ts';
-import { groupBy } from '../values/lists.ts';
-import { nearest } from '../values/text.ts';
+import { groupBy } from '../base/lists.ts';
+import { Refusal } from '../base/refusal.ts';
+import { nearest } from '../base/text.ts';
+import type { Finding } from '../check/finding.ts';
 import { type Cell, columnIndex, columnLetter, columnPlace, isEmptyRow, type Sheet, textOf } from './grid.ts';
 
 export const OUTCOMES = ['written', 'merged', 'duplicate', 'filtered', 'refused'] as const;

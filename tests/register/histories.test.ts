@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { planFor } from '../../src/changes/planning.ts';
-import { readWanted } from '../../src/changes/wanted.ts';
-import { EXAMPLES } from '../../src/examples/notices.ts';
-import { writeDocument } from '../../src/format/write.ts';
-import { standingsOf } from '../../src/register/listing.ts';
-import { addDays } from '../../src/values/date.ts';
+import { addDays } from '../../src/base/date.ts';
+import { writeDocument } from '../../src/notice/format/write.ts';
+import { EXAMPLES } from '../../src/notice/fxm/examples.ts';
+import { planFor } from '../../src/plan/planning.ts';
+import { readWanted } from '../../src/plan/wanted.ts';
+import { statesOf } from '../../src/register/listing.ts';
 import { fileOf, onBothDatabases, openRegister, removing, station } from '../support/register.ts';
 import { Model } from './model.ts';
 
@@ -22,7 +22,7 @@ const step = fc.oneof(
   },
   {
     weight: 1,
-    arbitrary: fc.record({ verdict: fc.constantFrom('record', 'record', 'record', 'return'), pick: fc.nat() }),
+    arbitrary: fc.record({ ruling: fc.constantFrom('record', 'record', 'record', 'return'), pick: fc.nat() }),
   },
 );
 const history = fc.array(step, { minLength: 12, maxLength: 40 });
@@ -56,8 +56,8 @@ async function live(r, steps) {
           `${row.t_adm_ref_id} ${row.t_freq_assgn}` === waiting.name &&
           (row.t_action === 'SUPPRESS') === waiting.isRemoval,
       );
-      expect((await r.decide(one.verdict, [id], '11.36'))[0].status !== undefined).toBe(
-        model.decide(waiting.one, one.verdict),
+      expect((await r.decide(one.ruling, [id], '11.36'))[0].status !== undefined).toBe(
+        model.decide(waiting.one, one.ruling),
       );
     }
     states.set(r.day, model.state());
@@ -93,7 +93,7 @@ onBothDatabases((fresh) => {
       const plan = async () =>
         planFor(
           await readWanted('w', bytes, undefined, r.options()),
-          await r.store.read((db) => standingsOf(db, 'POR', r.day)),
+          await r.store.read((db) => statesOf(db, 'POR', r.day)),
           true,
           r.options(),
         );

@@ -1,9 +1,9 @@
 import { sql } from 'kysely';
 import { expect, test } from 'vitest';
-import { noticeOn } from '../../src/changes/assignment.ts';
-import { EXAMPLES } from '../../src/examples/notices.ts';
-import { fromObject, toObject } from '../../src/format/json-form.ts';
-import { write } from '../../src/index.ts';
+import { write } from '../../src/frontends/library/index.ts';
+import { fromObject, toObject } from '../../src/notice/format/json-form.ts';
+import { EXAMPLES } from '../../src/notice/fxm/examples.ts';
+import { noticeOn } from '../../src/plan/assignment.ts';
 import { expire } from '../../src/register/decide.ts';
 import { fileContent } from '../../src/register/files.ts';
 import { historyOf, lookUp } from '../../src/register/history.ts';

@@ -35,14 +35,14 @@ export class Model {
       .map((one) => ({ one, name: name(one), isRemoval: !one.pending.station }));
   }
 
-  decide(subject, verdict) {
+  decide(subject, ruling) {
     const { station } = subject.pending;
     if (
-      verdict === 'record' &&
+      ruling === 'record' &&
       this.assignments.some((other) => other !== subject && Model.clash(other.recorded, station))
     )
       return false;
-    if (verdict === 'record') subject.recorded = station;
+    if (ruling === 'record') subject.recorded = station;
     subject.pending = undefined;
     return true;
   }

@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { FeedMaker } from '../../src/sheets/feeds.ts';
+import { formatCoordinate } from '../../src/base/coordinate.ts';
+import { ColumnReaderMaker } from '../../src/sheets/column-readers.ts';
 import { tableOf } from '../../src/sheets/table.ts';
 import { shortHash } from '../../src/sheets/template-text.ts';
-import { formatCoordinate } from '../../src/values/coordinate.ts';
 import { options } from '../support/engine.ts';
 
 /** A column's values, or the fault of each cell that has none. */
 function column(key, cells, source = {}) {
   const table = tableOf({ name: '', rows: [['a', 'b'], ...cells.map((cell) => [cell, 'x'])] }, 0);
-  const feed = new FeedMaker(table, { items: {} }, options).make(key, { column: ['a'], ...source });
+  const feed = new ColumnReaderMaker(table, { items: {} }, options).make(key, { column: ['a'], ...source });
   return table.rows.map((row) =>
     feed
       .read(row)

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { read } from '../../src/index.ts';
-import { FeedMaker } from '../../src/sheets/feeds.ts';
-import { angleBetween, pathBetween } from '../../src/values/geodesy.ts';
+import { angleBetween, pathBetween } from '../../src/base/geodesy.ts';
+import { read } from '../../src/frontends/library/index.ts';
+import { ColumnReaderMaker } from '../../src/sheets/column-readers.ts';
 import { hasShared, options, shared } from '../support/engine.ts';
 import { built } from '../support/sheets.ts';
 
@@ -18,7 +18,7 @@ describe.skipIf(!hasShared)('real tables (skipped where ../shared is absent)', (
     const { rows, tables } = await mapped('usa-links');
     expect(rows).toMatchObject({ total: 1207, written: 431, duplicate: 473, refused: 93 });
     expect(tables[0].rows.filter(({ outcome, findings }) => outcome === 'refused' && !findings?.length)).toEqual([]);
-    const maker = new FeedMaker(tables[0], { items: {} }, options);
+    const maker = new ColumnReaderMaker(tables[0], { items: {} }, options);
     const degrees = (key, name, row) => maker.make(key, { column: [name] }).read(row)[0]?.exact / 3600;
     const misses = tables[0].rows.flatMap((row) => {
       const [from, to] = ['Tx', 'Rx'].map((end) => ({

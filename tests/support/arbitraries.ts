@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { EXAMPLE_NAMES, EXAMPLES } from '../../src/examples/notices.ts';
+import { EXAMPLE_NAMES, EXAMPLES } from '../../src/notice/fxm/examples.ts';
 
 export const someExamples = fc
   .shuffledSubarray(EXAMPLE_NAMES, { minLength: 1, maxLength: 4 })

@@ -6,8 +6,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import pg from 'pg';
 import { describe, inject, onTestFinished } from 'vitest';
-import { EXAMPLES } from '../../src/examples/notices.ts';
-import { write } from '../../src/index.ts';
+import { write } from '../../src/frontends/library/index.ts';
+import { EXAMPLES } from '../../src/notice/fxm/examples.ts';
 import { decide } from '../../src/register/decide.ts';
 import { listed } from '../../src/register/listing.ts';
 import { filterOf, findAll } from '../../src/register/query.ts';
@@ -68,10 +68,10 @@ export async function openRegister(location) {
       const { findings } = jsonReport({ files: reports, options }, t).files[0];
       return { ...receipt[0], findings, verdicts: brief(findings) };
     },
-    decide: (verdict, ids, provision) =>
+    decide: (ruling, ids, provision) =>
       decide(
         store,
-        ids ? ids.map((id) => ({ id, verdict, provision })) : { verdict, provision },
+        ids ? ids.map((id) => ({ id, ruling, provision })) : { ruling, provision },
         {},
         { actor: 'test', day: register.day },
       ),

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { canonical } from '../../src/format/canonical.ts';
-import { toObject } from '../../src/format/json-form.ts';
+import { canonical } from '../../src/notice/format/canonical.ts';
+import { toObject } from '../../src/notice/format/json-form.ts';
 import { reportedFile } from '../../src/report/json.ts';
 import { build } from '../../src/sheets/build.ts';
 import { withFlags } from '../../src/sheets/mapping.ts';

@@ -1,7 +1,7 @@
-import type { Notice } from '../../src/api-types.ts';
-import { EXAMPLES, type ExampleName } from '../../src/examples/notices.ts';
-import { itemOfColumn } from '../../src/spec/lookup.ts';
-import { SECTIONS, type SectionKind, sectionKind } from '../../src/spec/sections.ts';
+import type { Notice } from '../../src/frontends/library/types.ts';
+import { EXAMPLES, type ExampleName } from '../../src/notice/fxm/examples.ts';
+import { itemOfColumn } from '../../src/notice/lookup.ts';
+import { SECTIONS, type SectionKind, sectionKind } from '../../src/notice/sections.ts';
 
 function sectionIn(notice: Notice, kind: SectionKind): Notice {
   const { parent } = SECTIONS[kind];

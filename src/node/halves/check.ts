@@ -1,9 +1,9 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import { CHUNK_BYTES } from '../../format/input.ts';
-import type { CheckOptions } from '../../rules/context.ts';
-import type { FileReport } from '../../rules/file-report.ts';
+import type { CheckSettings } from '../../check/context.ts';
+import type { FileReport } from '../../check/file-report.ts';
+import { CHUNK_BYTES } from '../../notice/format/input.ts';
 import { packagePath } from '../package-files.ts';
 import { type Cuts, type Half, PartChecker, shifted } from './part.ts';
 
@@ -12,7 +12,7 @@ import { type Cuts, type Half, PartChecker, shifted } from './part.ts';
 
 export interface Order {
   readonly cuts: Cuts;
-  readonly options: Omit<CheckOptions, 'reference'>;
+  readonly options: Omit<CheckSettings, 'reference'>;
   readonly tables: string | undefined;
 }
 
@@ -54,7 +54,7 @@ function absorb({ checker: { report }, reader }: PartChecker, half: Half): void 
 /** Undefined if the file is not of the plain, long kind that this is for. */
 export async function checkInHalves(
   path: string,
-  options: CheckOptions,
+  options: CheckSettings,
   tables: string | undefined,
   progress?: (part: number) => void,
   leastBytes = WORTH_IT_BYTES,

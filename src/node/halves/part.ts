@@ -1,12 +1,12 @@
 import { closeSync, openSync, readSync } from 'node:fs';
-import { CHUNK_BYTES } from '../../format/input.ts';
-import { TextReader } from '../../format/text-reader.ts';
-import { Entry, type Place, Section } from '../../format/tree.ts';
-import type { CheckOptions } from '../../rules/context.ts';
-import { Duplicates } from '../../rules/duplicates.ts';
-import { FileChecker } from '../../rules/file-checker.ts';
-import type { FileReport } from '../../rules/file-report.ts';
-import type { Finding } from '../../rules/finding.ts';
+import type { CheckSettings } from '../../check/context.ts';
+import { Duplicates } from '../../check/duplicates.ts';
+import { FileChecker } from '../../check/file-checker.ts';
+import type { FileReport } from '../../check/file-report.ts';
+import type { Finding } from '../../check/finding.ts';
+import { CHUNK_BYTES } from '../../notice/format/input.ts';
+import { TextReader } from '../../notice/format/text-reader.ts';
+import { Entry, type Place, Section } from '../../notice/format/tree.ts';
 import { withFile } from '../files.ts';
 
 /** Byte offsets of a file's first NOTICE, of one near its middle, and of its TAIL. */
@@ -26,7 +26,7 @@ export class PartChecker {
 
   constructor(
     private readonly path: string,
-    options: CheckOptions,
+    options: CheckSettings,
   ) {
     const onSection = ({ kind }: Section) => {
       if (kind !== 'NOTICE') this.otherSections++;

@@ -1,5 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { Section } from '../../format/tree.ts';
+import { Section } from '../../notice/format/tree.ts';
 import { loadReference } from '../reference.ts';
 import type { Order } from './check.ts';
 import { type Half, PartChecker, shifted } from './part.ts';

@@ -1,8 +1,8 @@
-import { decodeIfUtf8, encodeLatin1, survivesLatin1 } from '../../format/encoding.ts';
+import { codePointName, firstForeignCharacter, shorten } from '../../base/text.ts';
+import { transliterate } from '../../base/transliterate.ts';
+import { decodeIfUtf8, encodeLatin1, survivesLatin1 } from '../../notice/format/encoding.ts';
+import { canonicalValue } from '../../notice/value-types.ts';
 import type { Areas } from '../../reference/areas.ts';
-import { canonicalValue } from '../../spec/value-types.ts';
-import { codePointName, firstForeignCharacter, shorten } from '../../values/text.ts';
-import { transliterate } from '../../values/transliterate.ts';
 import { type Cell, textOf, UNCALCULATED } from '../grid.ts';
 import type { Slot } from '../slots.ts';
 import { readCoordinate } from './coordinates.ts';

@@ -4,7 +4,7 @@ import {
   formatCoordinate,
   fromSexagesimal,
   parseCoordinate,
-} from '../../values/coordinate.ts';
+} from '../../base/coordinate.ts';
 import { type Cell, textOf } from '../grid.ts';
 import { failure, type Reading, type Spelling } from './reading.ts';
 

@@ -1,5 +1,5 @@
-import { addDays, formatDate, parseDate, readDate as readDateText } from '../../values/date.ts';
-import { END_OF_DAY, formatTime, parseTime, respellTime } from '../../values/time.ts';
+import { addDays, formatDate, parseDate, readDate as readDateText } from '../../base/date.ts';
+import { END_OF_DAY, formatTime, parseTime, respellTime } from '../../base/time.ts';
 import { type Cell, textOf } from '../grid.ts';
 import { failure, type Reading, type Spelling } from './reading.ts';
 

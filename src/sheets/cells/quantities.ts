@@ -1,6 +1,5 @@
-import type { NumberType } from '../../spec/value-types.ts';
-import { formatBandwidthCode, parseBandwidthCode } from '../../values/emission.ts';
-import { formatMegahertz } from '../../values/frequency.ts';
+import { formatBandwidthCode, parseBandwidthCode } from '../../base/emission.ts';
+import { formatMegahertz } from '../../base/frequency.ts';
 import {
   formatDecimal,
   parseDecimal,
@@ -8,7 +7,8 @@ import {
   scaleToInteger,
   withoutFloatNoise,
   withSign,
-} from '../../values/number.ts';
+} from '../../base/number.ts';
+import type { NumberType } from '../../notice/value-types.ts';
 import { type Cell, numberText, textOf } from '../grid.ts';
 import type { Slot } from '../slots.ts';
 import { convertUnit, hertzExponent, matchUnit, UNKNOWN_UNIT, unitsOf } from '../units.ts';

@@ -1,7 +1,7 @@
+import type { DateOrder } from '../../base/date.ts';
 import type { FindingId } from '../../messages/findings.ts';
 import type { Args } from '../../messages/phrase.ts';
-import type { DateOrder } from '../../values/date.ts';
-import type { Source } from '../mapping.ts';
+import type { ItemSource } from '../mapping.ts';
 import type { Unit } from '../units.ts';
 
 export interface Note {
@@ -22,7 +22,7 @@ export interface Reading {
 export const failure = (id: FindingId, args?: Args): Reading => ({ note: { id, args } });
 
 /** How a column is spelled: what the mapping says, and what its cells show together. Each is worked out if asked for. */
-export interface Spelling extends Source {
+export interface Spelling extends ItemSource {
   /** What a mark before exactly three digits is: decimal (true), grouping (false), or not to be told. */
   isDecimalMark(mark: '.' | ','): boolean | undefined;
   dateOrder(): DateOrder | undefined;

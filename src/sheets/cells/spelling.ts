@@ -1,8 +1,8 @@
-import type { Axis } from '../../values/coordinate.ts';
-import { type DateOrder, readDate } from '../../values/date.ts';
-import { readWithDecimalMark } from '../../values/number.ts';
+import type { Axis } from '../../base/coordinate.ts';
+import { type DateOrder, readDate } from '../../base/date.ts';
+import { readWithDecimalMark } from '../../base/number.ts';
 import { type Cell, textOf } from '../grid.ts';
-import type { Source } from '../mapping.ts';
+import type { ItemSource } from '../mapping.ts';
 import { degreeWidth, maxDegrees } from './coordinates.ts';
 import { dateText } from './moments.ts';
 import { splitQuantity } from './quantities.ts';
@@ -90,7 +90,7 @@ export interface TableEvidence {
 }
 
 export function spellingOf(
-  source: Source,
+  source: ItemSource,
   cells: () => Iterable<Cell>,
   table: TableEvidence,
   setting: Pick<Spelling, 'epoch' | 'wantsSigns'> & { axis: Axis | undefined },
@@ -114,7 +114,7 @@ export function spellingOf(
 }
 
 /** For a value that stands in no column: a constant, or something typed into a form. */
-export function spellingAlone(source: Source, wantsSigns: boolean): Spelling {
+export function spellingAlone(source: ItemSource, wantsSigns: boolean): Spelling {
   const nothing = { marks: () => marksIn([]), packing: () => packingIn([]) };
   return spellingOf(source, () => [], nothing, { axis: undefined, epoch: undefined, wantsSigns });
 }

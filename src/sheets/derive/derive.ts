@@ -1,8 +1,8 @@
-import { bind } from '../../rules/bind.ts';
-import { type CheckOptions, Context } from '../../rules/context.ts';
-import { SILENT_REPORT } from '../../rules/file-report.ts';
-import { identityKey, identityOf } from '../../rules/identity.ts';
-import { isRemoval } from '../../spec/vocabulary.ts';
+import { bind } from '../../check/bind.ts';
+import { type CheckSettings, Context } from '../../check/context.ts';
+import { SILENT_REPORT } from '../../check/file-report.ts';
+import { identityKey, identityOf } from '../../check/identity.ts';
+import { isRemoval } from '../../notice/vocabulary.ts';
 import type { Draft } from '../draft.ts';
 import type { Mapping } from '../mapping.ts';
 import { deriveGeography } from './geography.ts';
@@ -10,7 +10,7 @@ import { deriveHeader } from './header.ts';
 import { derivePowers } from './powers.ts';
 
 /** Adds to a draft what follows from its data. Gives a text that all the rows of one assignment share, if it is whole. */
-export function derive(draft: Draft, mapping: Mapping, options: CheckOptions, isAlone: boolean): string | undefined {
+export function derive(draft: Draft, mapping: Mapping, options: CheckSettings, isAlone: boolean): string | undefined {
   deriveHeader(draft.notice, options.edition);
   deriveGeography(draft, options.reference, mapping['same-place'] === 'keep');
   const c = new Context(draft.notice, options, SILENT_REPORT, undefined);

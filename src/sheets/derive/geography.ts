@@ -1,9 +1,9 @@
-import type { Section } from '../../format/tree.ts';
+import type { Position } from '../../base/coordinate.ts';
+import { elevationAngle, pathBetween } from '../../base/geodesy.ts';
+import { formatDecimal, parseDecimal } from '../../base/number.ts';
+import { formatAzimuth } from '../../check/derive.ts';
+import type { Section } from '../../notice/format/tree.ts';
 import type { Reference } from '../../reference/reference.ts';
-import { formatAzimuth } from '../../rules/derive.ts';
-import type { Position } from '../../values/coordinate.ts';
-import { elevationAngle, pathBetween } from '../../values/geodesy.ts';
-import { formatDecimal, parseDecimal } from '../../values/number.ts';
 import { type CellEntry, derivedEntry, entryIn, locate, placeOfCell } from '../cell-entry.ts';
 import { type Draft, remark } from '../draft.ts';
 import { addCode } from './header.ts';

@@ -1,9 +1,9 @@
-import type { Section } from '../../format/tree.ts';
-import { readProfile } from '../../rules/profile.ts';
-import type { Key } from '../../spec/keys.ts';
-import { layoutOf, type SectionUse, standingOf } from '../../spec/presence.ts';
-import { GE85_CLASSES, NOTICE_PROVISIONS } from '../../spec/provisions.ts';
-import { type Edition, isRemoval, type NoticeType } from '../../spec/vocabulary.ts';
+import { readProfile } from '../../check/profile.ts';
+import type { Section } from '../../notice/format/tree.ts';
+import type { Key } from '../../notice/keys.ts';
+import { layoutOf, obligationOf, type SectionUse } from '../../notice/presence.ts';
+import { GE85_CLASSES, NOTICE_PROVISIONS } from '../../notice/provisions.ts';
+import { type Edition, isRemoval, type NoticeType } from '../../notice/vocabulary.ts';
 import { type CellEntry, type Derivation, derivedEntry, entriesOf, entryIn } from '../cell-entry.ts';
 import { sectionAt } from '../draft.ts';
 import { withOwnPoint } from '../multipoint.ts';
@@ -58,13 +58,13 @@ function fit(section: Section, use: SectionUse): void {
       else found = true;
     }
     // With the section there, its missing items are named one by one.
-    if (found || use.excluded || standingOf(childUse) !== 'mandatory') continue;
+    if (found || use.excluded || obligationOf(childUse) !== 'mandatory') continue;
     const added = sectionAt(kind, section.line, section.cell);
     section.children.push(added);
     fit(added, childUse);
   }
   const geoType = use.items.find(({ item }) => item.key === 't_geo_type');
-  if (!geoType || standingOf(geoType) !== 'mandatory') return;
+  if (!geoType || obligationOf(geoType) !== 'mandatory') return;
   const shown = geoTypeOf(section);
   const fitting = shown === 'POINT' && !geoType.codes.includes(shown) ? 'CIRCLE' : shown;
   addCode(section, 't_geo_type', geoType.codes.length === 1 ? geoType.codes[0] : fitting, 'derived.from-place');

@@ -1,10 +1,10 @@
-import type { Context } from '../../rules/context.ts';
-import { gainTypeForBand } from '../../rules/notice/antennas.ts';
-import { numberOf, type Part } from '../../rules/part.ts';
-import { type Key, keyId } from '../../spec/keys.ts';
-import { gravest } from '../../spec/presence.ts';
-import { formatDecimal, withSign } from '../../values/number.ts';
-import { radiatedTypeFor, toIsotropic } from '../../values/power.ts';
+import { formatDecimal, withSign } from '../../base/number.ts';
+import { radiatedTypeFor, toIsotropic } from '../../base/power.ts';
+import type { Context } from '../../check/context.ts';
+import { gainTypeForBand } from '../../check/notice/antennas.ts';
+import { numberOf, type Part } from '../../check/part.ts';
+import { type Key, keyId } from '../../notice/keys.ts';
+import { gravest } from '../../notice/presence.ts';
 import { type CellEntry, derivedEntry, entryIn } from '../cell-entry.ts';
 import { addCode } from './header.ts';
 

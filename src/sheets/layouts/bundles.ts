@@ -1,4 +1,4 @@
-import type { Feed } from '../feeds.ts';
+import type { ColumnReader } from '../column-readers.ts';
 import type { Row } from '../table.ts';
 
 const IDENTIFYING = ['t_freq_assgn', 't_long', 't_lat'];
@@ -7,13 +7,16 @@ const IDENTIFYING = ['t_freq_assgn', 't_long', 't_lat'];
  * Rows can be one notice only if they share a frequency and a place. For each row, this gives the next that may:
  * a mere number stands for the three values, since two that meet by chance are told apart later.
  */
-export function linkRows(rows: readonly Row[], feeds: readonly Feed[]): { next: Int32Array; isFirst: Uint8Array } {
-  const identifying = feeds.filter(({ slot }) => IDENTIFYING.includes(slot.name));
+export function linkRows(
+  rows: readonly Row[],
+  readers: readonly ColumnReader[],
+): { next: Int32Array; isFirst: Uint8Array } {
+  const identifying = readers.filter(({ slot }) => IDENTIFYING.includes(slot.name));
   const next = new Int32Array(rows.length);
   const isFirst = new Uint8Array(rows.length).fill(1);
   const later = new Map<number, number>();
   // A T14 with a zone may have stray coordinates, which are then no part of its identity.
-  const hasZones = feeds.some(({ slot }) => slot.name === 't_zone_id' || slot.name === 't_geo_type');
+  const hasZones = readers.some(({ slot }) => slot.name === 't_zone_id' || slot.name === 't_geo_type');
   for (let index = rows.length - 1; index >= 0; index--) {
     let key = 0;
     for (const { slot, read } of identifying) {

@@ -1,6 +1,6 @@
-import { Refusal } from '../../refusal.ts';
-import type { CheckOptions } from '../../rules/context.ts';
-import { matchCode, NOTICE_TYPES } from '../../spec/vocabulary.ts';
+import { Refusal } from '../../base/refusal.ts';
+import type { CheckSettings } from '../../check/context.ts';
+import { matchCode, NOTICE_TYPES } from '../../notice/vocabulary.ts';
 import { keyOfHeader } from '../columns.ts';
 import type { Drafted } from '../draft.ts';
 import { isEmptyRow, type Sheet } from '../grid.ts';
@@ -38,7 +38,7 @@ export function mainTable(sheets: readonly Sheet[], mapping: Mapping): Table {
   return filled[0] ?? tables[0]!;
 }
 
-export function draftSheets(sheets: readonly Sheet[], mapping: Mapping, options: CheckOptions): Drafted {
+export function draftSheets(sheets: readonly Sheet[], mapping: Mapping, options: CheckSettings): Drafted {
   if (mapping.sheet === undefined && !mapping.join && isSectionWorkbook(sheets))
     return draftWorkbook(sheets, mapping, options);
   const table = mainTable(sheets, mapping);

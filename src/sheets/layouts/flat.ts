@@ -1,6 +1,6 @@
-import type { CheckOptions } from '../../rules/context.ts';
+import type { CheckSettings } from '../../check/context.ts';
 import { placeOfCell } from '../cell-entry.ts';
-import { feedsOf, unusedColumns } from '../columns.ts';
+import { columnReadersOf, unusedColumns } from '../columns.ts';
 import { companionParts } from '../companions.ts';
 import { type Draft, type Drafted, nest, type Parts, partsOf, placeOfRow, type Remark, remark } from '../draft.ts';
 import { type Sheet, textOf } from '../grid.ts';
@@ -12,17 +12,17 @@ import { cellName, columnOf, findColumn, type Row, type Table } from '../table.t
 import { linkRows } from './bundles.ts';
 
 /** One row is one notice with one antenna. Rows are put together later, by their identity. */
-export function draftFlat(main: Table, mapping: Mapping, sheets: readonly Sheet[], options: CheckOptions): Drafted {
+export function draftFlat(main: Table, mapping: Mapping, sheets: readonly Sheet[], options: CheckSettings): Drafted {
   const { table, others } = joinSheets(main, mapping.join ?? [], sheets);
   // Rows that are filtered out have no say in how a column is spelled.
   const tests = (mapping.filter ?? []).map((test) => rowTest(table, test));
   const rows = table.rows.filter((row) => tests.every((holds) => holds(row)));
   if (tests.length > 0) for (const row of main.rows) row.outcome = 'filtered';
-  const feeds = feedsOf({ ...table, rows }, mapping, options);
-  const feedsFor = (companion: Companion | undefined) => feeds.filter((feed) => feed.companion === companion);
-  const own = feedsFor(undefined);
-  const companions = COMPANIONS.filter((kind) => mapping.also?.includes(kind) || feedsFor(kind).length > 0).map(
-    (kind) => ({ kind, feeds: feedsFor(kind) }),
+  const readers = columnReadersOf({ ...table, rows }, mapping, options);
+  const readersFor = (companion: Companion | undefined) => readers.filter((reader) => reader.companion === companion);
+  const own = readersFor(undefined);
+  const companions = COMPANIONS.filter((kind) => mapping.also?.includes(kind) || readersFor(kind).length > 0).map(
+    (kind) => ({ kind, readers: readersFor(kind) }),
   );
 
   const faultsOf = (row: Row): Remark[] => {
@@ -66,8 +66,8 @@ export function draftFlat(main: Table, mapping: Mapping, sheets: readonly Sheet[
   function* drafts(): Generator<Draft> {
     for (const row of rows) {
       const parts = partsOf(own, row, table);
-      const more = companions.map(({ kind, feeds }) =>
-        companionParts(kind, parts, partsOf(feeds, row, table), mapping.symmetric),
+      const more = companions.map(({ kind, readers }) =>
+        companionParts(kind, parts, partsOf(readers, row, table), mapping.symmetric),
       );
       yield draftOf(parts, row);
       for (const [index, made] of more.entries()) if (made) yield draftOf(made, row, companions[index]!.kind);
@@ -96,14 +96,14 @@ export function draftFlat(main: Table, mapping: Mapping, sheets: readonly Sheet[
   ];
   // Whoever names columns in a mapping knows that the others are left out.
   const remarks = unusedColumns(table, [
-    ...feeds.flatMap(({ columns }) => columns),
+    ...readers.flatMap(({ columns }) => columns),
     ...named.map((name) => findColumn(table, name)),
   ]).filter(({ id }) => named.length === 0 || headersOf(mapping).length === 0 || id !== 'unused-data.columns');
   return {
     bundles: bundles(),
     heads: heads(),
     tables: [main, ...others.map((other) => ({ ...other.table, rows: [] }))],
-    feeds,
+    readers,
     remarks,
   };
 }

@@ -1,9 +1,9 @@
-import { SECTION_KINDS, SECTIONS, type SectionKind } from '../../spec/sections.ts';
-import type { ValueType } from '../../spec/value-types.ts';
-import { hasSeconds, parseCoordinate } from '../../values/coordinate.ts';
-import { parseDate } from '../../values/date.ts';
-import { parseDecimal } from '../../values/number.ts';
-import { parseTime } from '../../values/time.ts';
+import { hasSeconds, parseCoordinate } from '../../base/coordinate.ts';
+import { parseDate } from '../../base/date.ts';
+import { parseDecimal } from '../../base/number.ts';
+import { parseTime } from '../../base/time.ts';
+import { SECTION_KINDS, SECTIONS, type SectionKind } from '../../notice/sections.ts';
+import type { ValueType } from '../../notice/value-types.ts';
 
 // The sheet that `convert` writes, and that `build` takes back without loss.
 

@@ -1,16 +1,16 @@
-import type { Notice } from '../../api-types.ts';
-import { fromObject } from '../../format/json-form.ts';
-import { lineOf } from '../../format/text-writer.ts';
-import { descendants, Section } from '../../format/tree.ts';
-import { LIMITS } from '../../limits.ts';
-import { overLimit } from '../../refusal.ts';
-import type { CheckOptions } from '../../rules/context.ts';
-import { SECTION_KINDS, SECTIONS, type SectionKind } from '../../spec/sections.ts';
-import { groupBy } from '../../values/lists.ts';
+import { LIMITS } from '../../base/limits.ts';
+import { groupBy } from '../../base/lists.ts';
+import { overLimit } from '../../base/refusal.ts';
+import type { CheckSettings } from '../../check/context.ts';
+import type { Notice } from '../../frontends/library/types.ts';
+import { fromObject } from '../../notice/format/json-form.ts';
+import { lineOf } from '../../notice/format/text-writer.ts';
+import { descendants, Section } from '../../notice/format/tree.ts';
+import { SECTION_KINDS, SECTIONS, type SectionKind } from '../../notice/sections.ts';
 import { CellEntry, entryIn, placeOfCell } from '../cell-entry.ts';
+import { ColumnReaderMaker } from '../column-readers.ts';
 import { keyOfHeader, unusedColumns } from '../columns.ts';
 import { type Draft, type Drafted, placeOfRow, type Remark, sectionAt } from '../draft.ts';
-import { FeedMaker } from '../feeds.ts';
 import { type Cell, textOf, ungarbled } from '../grid.ts';
 import type { Mapping } from '../mapping.ts';
 import { slotOf } from '../slots.ts';
@@ -51,8 +51,8 @@ function addOthers(section: Section, json: string, cell: string): boolean {
 }
 
 /** Rows tied to their sections by ordinal columns. Nothing is derived or merged. */
-export function draftOrdinal(table: Table, mapping: Mapping, options: CheckOptions): Drafted {
-  const maker = new FeedMaker(table, mapping, options);
+export function draftOrdinal(table: Table, mapping: Mapping, options: CheckSettings): Drafted {
+  const maker = new ColumnReaderMaker(table, mapping, options);
   const ordinals = new Map(NUMBERED_KINDS.map((kind) => [kind, headed(table, ordinalColumn(kind))]));
   const others = [...SECTION_KINDS, 'FILE' as const].flatMap((kind) => {
     const column = headed(table, otherColumn(kind));
@@ -156,12 +156,12 @@ export function draftOrdinal(table: Table, mapping: Mapping, options: CheckOptio
 
   const byNotice = groupBy(table.rows, (row) => ordinalIn(row, ordinals.get('NOTICE')) || `row ${row.number}`);
   const drafts = [...byNotice].sort(([a], [b]) => Number(a) - Number(b) || 0).map(([, rows]) => draftOf(rows));
-  const feeds = items.map(({ slot, column }) => ({ slot, companion: undefined, columns: [column], read: () => [] }));
+  const readers = items.map(({ slot, column }) => ({ slot, companion: undefined, columns: [column], read: () => [] }));
   return {
     bundles: [{ drafts }],
     heads: [outer.HEAD],
     tables: [table],
-    feeds,
+    readers,
     remarks,
     isExact: true,
     other: outer.FILE,

@@ -1,12 +1,12 @@
-import type { Section } from '../../format/tree.ts';
-import { Refusal } from '../../refusal.ts';
-import type { CheckOptions } from '../../rules/context.ts';
-import { SECTIONS, type SectionKind, sectionKind } from '../../spec/sections.ts';
-import { groupBy } from '../../values/lists.ts';
+import { groupBy } from '../../base/lists.ts';
+import { Refusal } from '../../base/refusal.ts';
+import type { CheckSettings } from '../../check/context.ts';
+import type { Section } from '../../notice/format/tree.ts';
+import { SECTIONS, type SectionKind, sectionKind } from '../../notice/sections.ts';
 import { entryIn, pin, placeOfCell } from '../cell-entry.ts';
-import { feedsOf, keyOfHeader, unusedColumns } from '../columns.ts';
+import type { ColumnReader } from '../column-readers.ts';
+import { columnReadersOf, keyOfHeader, unusedColumns } from '../columns.ts';
 import { type Draft, type Drafted, nest, partsOf, placeOfRow, type Remark, remark } from '../draft.ts';
-import type { Feed } from '../feeds.ts';
 import { type Sheet, textOf } from '../grid.ts';
 import type { Mapping } from '../mapping.ts';
 import { joinPoints, withOwnPoint } from '../multipoint.ts';
@@ -26,7 +26,7 @@ export function isSectionWorkbook(sheets: readonly Sheet[]): boolean {
 interface SectionSheet {
   readonly kind: SectionKind;
   readonly table: Table;
-  readonly feeds: readonly Feed[];
+  readonly readers: readonly ColumnReader[];
   readonly reference: Column | undefined;
   /** Numbers the antennas of one notice, where it has several. */
   readonly antenna: Column | undefined;
@@ -48,7 +48,7 @@ function readSectionSheet(
   sheet: Sheet,
   sheets: readonly Sheet[],
   mapping: Mapping,
-  options: CheckOptions,
+  options: CheckSettings,
 ): SectionSheet {
   const kind = kindOfSheet(sheet)!;
   const prefix = SECTIONS[kind].prefix ? `${SECTIONS[kind].prefix}.` : '';
@@ -62,7 +62,7 @@ function readSectionSheet(
   const items = Object.fromEntries(
     Object.entries(mapping.items).filter(([key]) => homeOf(sectionOfKey(key), kinds) === kind),
   );
-  const feeds = feedsOf(table, { ...mapping, items, filter: [] }, options, prefix).filter(
+  const readers = columnReadersOf(table, { ...mapping, items, filter: [] }, options, prefix).filter(
     ({ slot: { item } }) => kind === 'NOTICE' || isWithin(item?.section, kind),
   );
   const reference = table.columns.find(({ header }) => keyOfHeader(header) === JOINED_ON);
@@ -70,11 +70,11 @@ function readSectionSheet(
     throw new Refusal('refusal.no-reference-column', { sheet: sheet.name });
   const byReference = groupBy(table.rows, (row) => cellText(row, reference));
   byReference.delete('');
-  return { kind, table, feeds, reference, antenna: findColumn(table, 'antenna'), byReference };
+  return { kind, table, readers, reference, antenna: findColumn(table, 'antenna'), byReference };
 }
 
-function sectionFrom({ kind, feeds, table }: SectionSheet, row: Row): Section {
-  return pin(nest(partsOf(feeds, row, table), kind, row, table));
+function sectionFrom({ kind, readers, table }: SectionSheet, row: Row): Section {
+  return pin(nest(partsOf(readers, row, table), kind, row, table));
 }
 
 /** Puts the rows of one sheet that carry a notice's reference into that notice. */
@@ -110,14 +110,14 @@ function attach(draft: Draft, from: SectionSheet, rows: readonly Row[], antennas
 }
 
 /** A sheet for each kind of section, tied together by the notices' references. */
-export function draftWorkbook(sheets: readonly Sheet[], mapping: Mapping, options: CheckOptions): Drafted {
+export function draftWorkbook(sheets: readonly Sheet[], mapping: Mapping, options: CheckSettings): Drafted {
   const read = sheets.filter(kindOfSheet).map((sheet) => readSectionSheet(sheet, sheets, mapping, options));
   const ofKind = (kind: SectionKind) => read.filter((one) => one.kind === kind);
   const [head, tail] = [ofKind('HEAD')[0], ofKind('TAIL')[0]];
   const depth = (kind: SectionKind | undefined): number => (kind ? 1 + depth(SECTIONS[kind].parent) : 0);
   const children = read.filter(({ kind }) => SECTIONS[kind].parent).sort((a, b) => depth(a.kind) - depth(b.kind));
-  const remarks: Remark[] = read.flatMap(({ kind, table, feeds, reference, antenna }) =>
-    kind === 'TAIL' ? [] : unusedColumns(table, [...feeds.flatMap(({ columns }) => columns), reference, antenna]),
+  const remarks: Remark[] = read.flatMap(({ kind, table, readers, reference, antenna }) =>
+    kind === 'TAIL' ? [] : unusedColumns(table, [...readers.flatMap(({ columns }) => columns), reference, antenna]),
   );
   const blankRow: Row = { sheet: sheets[0]!, number: 1, cells: [], outcome: undefined, findings: undefined };
   const [headSection, ...moreHeads] = head
@@ -133,7 +133,7 @@ export function draftWorkbook(sheets: readonly Sheet[], mapping: Mapping, option
   for (const notices of ofKind('NOTICE')) {
     const tests = (mapping.filter ?? []).map((test) => rowTest(notices.table, test));
     for (const row of notices.table.rows) {
-      const parts = partsOf(notices.feeds, row, notices.table);
+      const parts = partsOf(notices.readers, row, notices.table);
       const notice = pin(nest(parts, 'NOTICE', row, notices.table));
       const draft: Draft = { notice, rows: [[row, 'written']], head: headSection ?? parts.HEAD, remarks: undefined };
       const reference = cellText(row, notices.reference);
@@ -171,7 +171,7 @@ export function draftWorkbook(sheets: readonly Sheet[], mapping: Mapping, option
     bundles: [{ drafts }],
     heads: drafts.map((draft) => draft.head),
     tables,
-    feeds: read.flatMap(({ feeds }) => feeds),
+    readers: read.flatMap(({ readers }) => readers),
     remarks,
   };
 }

@@ -1,8 +1,8 @@
+import type { CheckSettings } from '../../check/context.ts';
 import type { Translate } from '../../messages/translate.ts';
-import { formatOf, nameOf } from '../../report/describe.ts';
-import type { CheckOptions } from '../../rules/context.ts';
-import { itemOfColumn } from '../../spec/lookup.ts';
-import { matchCode, NOTICE_TYPES } from '../../spec/vocabulary.ts';
+import { formatOf, nameOf } from '../../notice/describe.ts';
+import { itemOfColumn } from '../../notice/lookup.ts';
+import { matchCode, NOTICE_TYPES } from '../../notice/vocabulary.ts';
 import { build } from '../build.ts';
 import { headersOf, type Mapping } from '../mapping.ts';
 import { writeMapping } from '../mapping-writer.ts';
@@ -14,7 +14,7 @@ import { nameOfColumn, type Proposal } from './propose.ts';
 const TRIAL_ROWS = 2000;
 
 /** The keys that some row needs and that nothing gives. Bands decide many of them, so the rows are really built. */
-export function missingKeys(mapping: Mapping, { sheet, headerNumber }: Table, options: CheckOptions): string[] {
+export function missingKeys(mapping: Mapping, { sheet, headerNumber }: Table, options: CheckSettings): string[] {
   const sample = { ...sheet, rows: sheet.rows.slice(0, headerNumber + TRIAL_ROWS) };
   const { report } = build('', [sample], mapping, { ...options, maxFindings: 0 });
   return report.findings.flatMap(({ id, args, severity }) =>
@@ -26,7 +26,7 @@ export function missingKeys(mapping: Mapping, { sheet, headerNumber }: Table, op
 export function commentedMapping(
   { mapping, table, guesses }: Proposal,
   missing: readonly string[],
-  options: CheckOptions,
+  options: CheckSettings,
   t: Translate,
 ): string {
   const type = matchCode(NOTICE_TYPES, mapping.items.t_notice_type?.value);

@@ -1,13 +1,13 @@
+import { readDate } from '../../base/date.ts';
+import { parseBandwidthCode, splitDesignator } from '../../base/emission.ts';
 import { type Phrase, phrase } from '../../messages/phrase.ts';
+import { STATION_CLASSES } from '../../notice/vocabulary.ts';
 import type { Reference } from '../../reference/reference.ts';
-import { STATION_CLASSES } from '../../spec/vocabulary.ts';
-import { readDate } from '../../values/date.ts';
-import { parseBandwidthCode, splitDesignator } from '../../values/emission.ts';
 import { isBlank } from '../cells/convert.ts';
 import { keyOfHeader } from '../columns.ts';
 import { columnLetter, type Sheet, textOf } from '../grid.ts';
 import { hasContent } from '../layouts/choose.ts';
-import type { Mapping, Source } from '../mapping.ts';
+import type { ItemSource, Mapping } from '../mapping.ts';
 import { sameness } from '../row-tests.ts';
 import { slotOf } from '../slots.ts';
 import { type Column, fold, guessHeader, sheetNamed, type Table, tableOf } from '../table.ts';
@@ -73,12 +73,12 @@ function keyByValues(candidate: Candidate): string | undefined {
 }
 
 class Proposer {
-  readonly items: Record<string, Source> = {};
+  readonly items: Record<string, ItemSource> = {};
   readonly guesses = new Map<string, Phrase[]>();
 
   constructor(private readonly reference: Reference) {}
 
-  guess(key: string, id: Extract<Phrase['id'], `guess.${string}`>, source: Source = {}): void {
+  guess(key: string, id: Extract<Phrase['id'], `guess.${string}`>, source: ItemSource = {}): void {
     this.items[key] = { ...this.items[key], ...source };
     this.guesses.set(key, [...(this.guesses.get(key) ?? []), phrase(id)]);
   }

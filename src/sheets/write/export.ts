@@ -1,8 +1,8 @@
-import { BYTE_ORDER_MARK, csvLine, quotedLine } from '../../format/csv.ts';
-import type { NoticeDocument } from '../../format/document.ts';
-import { encodeUtf8 } from '../../format/encoding.ts';
 import type { Translate } from '../../messages/translate.ts';
-import type { Edition } from '../../spec/vocabulary.ts';
+import { BYTE_ORDER_MARK, csvLine, quotedLine } from '../../notice/format/csv.ts';
+import type { NoticeDocument } from '../../notice/format/document.ts';
+import { encodeUtf8 } from '../../notice/format/encoding.ts';
+import type { Edition } from '../../notice/vocabulary.ts';
 import { noticeRows } from './notice-rows.ts';
 import { summaryRows } from './summary.ts';
 import type { OutSheet } from './xlsx.ts';

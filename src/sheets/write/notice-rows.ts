@@ -1,22 +1,22 @@
-import { canonical, isForeignNotice } from '../../format/canonical.ts';
-import type { NoticeDocument } from '../../format/document.ts';
-import { toObject } from '../../format/json-form.ts';
-import { type Entry, rebuilt, type Section } from '../../format/tree.ts';
-import { ITEMS, type Item } from '../../spec/items.ts';
-import { itemIn } from '../../spec/lookup.ts';
-import { SECTION_KINDS, SECTIONS, type SectionKind } from '../../spec/sections.ts';
-import type { Edition } from '../../spec/vocabulary.ts';
-import { groupBy } from '../../values/lists.ts';
+import { groupBy } from '../../base/lists.ts';
+import { canonical, isForeignNotice } from '../../notice/format/canonical.ts';
+import type { NoticeDocument } from '../../notice/format/document.ts';
+import { toObject } from '../../notice/format/json-form.ts';
+import { type Entry, rebuilt, type Section } from '../../notice/format/tree.ts';
+import { ITEMS, type Item } from '../../notice/items.ts';
+import { itemIn } from '../../notice/lookup.ts';
+import { SECTION_KINDS, SECTIONS, type SectionKind } from '../../notice/sections.ts';
+import type { Edition } from '../../notice/vocabulary.ts';
 import { isAsWritten, LITERAL, NUMBERED_KINDS, ordinalColumn, otherColumn } from '../layouts/ordinal-form.ts';
 
 type Line = Record<string, string | number>;
-type Form = 'csv' | 'xlsx';
+type SheetForm = 'csv' | 'xlsx';
 
 /** Opening a CSV file, a spreadsheet runs the first kind of text, and turns the second into numbers and dates. */
 const CHANGED_BY_OPENING = /^[=+\-@]|^(?![1-9]\d{0,8}$)\d[\d.,:/ eE%+-]*$/;
 const QUANTITIES = ['number', 'frequency', 'coordinate', 'date', 'time', 'band'];
 
-function cellFor({ value: type }: Item, value: string, isRepeat: boolean, form: Form): string {
+function cellFor({ value: type }: Item, value: string, isRepeat: boolean, form: SheetForm): string {
   const isAtRisk =
     form === 'csv' &&
     !(QUANTITIES.includes(type.kind) && /^[+-]?[\d.:]+(-\d\d-\d\d)?$/.test(value)) &&
@@ -38,7 +38,7 @@ function othersOf(section: Section, entries: readonly Entry[], children: readonl
 }
 
 /** A section's rows. Its repeated keys and each kind of sub-section run down the rows side by side. */
-function linesOf(section: Section, kind: SectionKind | 'FILE', form: Form): Line[] {
+function linesOf(section: Section, kind: SectionKind | 'FILE', form: SheetForm): Line[] {
   const lines: Line[] = [{}];
   const put = (index: number, cells: Line) => {
     lines[index] = Object.assign(lines[index] ?? {}, cells);
@@ -77,7 +77,7 @@ const COLUMNS = [
 /** A whole file as a header and rows, from which `build` makes the same file again. */
 export function noticeRows(
   { head, notices, other, tail }: NoticeDocument,
-  form: Form,
+  form: SheetForm,
   edition?: Edition,
 ): (string | number | undefined)[][] {
   const lines = notices.flatMap((notice, index) =>

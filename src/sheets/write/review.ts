@@ -1,6 +1,6 @@
+import type { Finding } from '../../check/finding.ts';
+import { messageOf } from '../../check/wording.ts';
 import type { Translate } from '../../messages/translate.ts';
-import { messageOf } from '../../report/wording.ts';
-import type { Finding } from '../../rules/finding.ts';
 import { columnIndex, type Sheet } from '../grid.ts';
 import type { Row, Table } from '../table.ts';
 import { HEADING, LONGEST_CELL, type OutCell, type OutSheet, writeWorkbook } from './xlsx.ts';

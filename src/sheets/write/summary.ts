@@ -1,8 +1,8 @@
-import type { Section } from '../../format/tree.ts';
+import { pathBetween } from '../../base/geodesy.ts';
+import { parseDecimal } from '../../base/number.ts';
 import { pointOf } from '../../geo/features.ts';
 import type { Translate } from '../../messages/translate.ts';
-import { pathBetween } from '../../values/geodesy.ts';
-import { parseDecimal } from '../../values/number.ts';
+import type { Section } from '../../notice/format/tree.ts';
 
 /** One direction of a link, or one station and the area that it serves. */
 interface Leg {

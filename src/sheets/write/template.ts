@@ -1,15 +1,15 @@
-import { goodValue } from '../../examples/item-examples.ts';
 import type { Translate } from '../../messages/translate.ts';
+import { choicesOf, formatOf, meaningOf, nameOf, presenceText, useIn } from '../../notice/describe.ts';
+import { goodValue } from '../../notice/item-examples.ts';
+import { ITEMS, type Item } from '../../notice/items.ts';
+import { numberOf } from '../../notice/lookup.ts';
+import { layoutOf, type Obligation, obligationOf } from '../../notice/presence.ts';
+import { SECTIONS } from '../../notice/sections.ts';
+import type { Edition, NoticeType } from '../../notice/vocabulary.ts';
 import type { Reference } from '../../reference/reference.ts';
-import { choicesOf, formatOf, meaningOf, nameOf, presenceText, useIn } from '../../report/describe.ts';
-import { ITEMS, type Item } from '../../spec/items.ts';
-import { numberOf } from '../../spec/lookup.ts';
-import { layoutOf, type Standing, standingOf } from '../../spec/presence.ts';
-import { SECTIONS } from '../../spec/sections.ts';
-import type { Edition, NoticeType } from '../../spec/vocabulary.ts';
 import { HEADING, type OutSheet, writeWorkbook } from './xlsx.ts';
 
-const COLOURS: Record<Standing, string> = {
+const COLOURS: Record<Obligation, string> = {
   mandatory: '#FFD98A',
   conditional: '#FFF3D1',
   optional: '#E7ECF1',
@@ -19,11 +19,11 @@ const COLOURS: Record<Standing, string> = {
 const READY_ROWS = 300;
 
 /** An item of a section that may be left out is only as mandatory as its section. */
-export function standingInAddition(item: Item, type: NoticeType, edition: Edition): Standing {
+export function obligationInAddition(item: Item, type: NoticeType, edition: Edition): Obligation {
   const section = layoutOf({ type, edition, action: 'ADD' })[item.section];
-  const own = item.role === 'target' ? 'optional' : standingOf(section.byKeyId[item.id]!);
-  return own !== 'excluded' && SECTIONS[item.section].parent && standingOf(section) !== 'mandatory'
-    ? standingOf(section)
+  const own = item.role === 'target' ? 'optional' : obligationOf(section.byKeyId[item.id]!);
+  return own !== 'excluded' && SECTIONS[item.section].parent && obligationOf(section) !== 'mandatory'
+    ? obligationOf(section)
     : own;
 }
 
@@ -38,12 +38,12 @@ export function writeTemplate(
   );
   // The target's items are seldom needed, so they come last.
   const items = [...usable.filter(({ role }) => role !== 'target'), ...usable.filter(({ role }) => role === 'target')];
-  const standing = (item: Item) => standingInAddition(item, type, edition);
+  const obligation = (item: Item) => obligationInAddition(item, type, edition);
   const title = (item: Item) => {
     const name = SECTIONS[item.section].prefix
       ? `${t(`section.${item.section}`)}: ${nameOf(item, t)}`
       : nameOf(item, t);
-    return [numberOf(item, type), name, standing(item) === 'mandatory' && '*'].filter(Boolean).join(' ');
+    return [numberOf(item, type), name, obligation(item) === 'mandatory' && '*'].filter(Boolean).join(' ');
   };
   const presence = (item: Item) => presenceText(useIn(item, type, edition), type, t);
   const notices: OutSheet = {
@@ -56,9 +56,9 @@ export function writeTemplate(
         wrap: true,
         height: 62,
         alignVertical: 'top',
-        backgroundColor: COLOURS[standing(item)],
+        backgroundColor: COLOURS[obligation(item)],
       })),
-      items.map((item) => ({ ...HEADING, value: item.column, backgroundColor: COLOURS[standing(item)] })),
+      items.map((item) => ({ ...HEADING, value: item.column, backgroundColor: COLOURS[obligation(item)] })),
       ...Array.from({ length: READY_ROWS }, () => items.map(() => '')),
     ],
     guides: items.map((item, column) => ({
@@ -87,7 +87,7 @@ export function writeTemplate(
         value: t(`template.${column}`),
       })),
       ...items.map((item) => [
-        { ...wrapped(item.column), backgroundColor: COLOURS[standing(item)] },
+        { ...wrapped(item.column), backgroundColor: COLOURS[obligation(item)] },
         ...[
           title(item),
           presence(item),

@@ -1,6 +1,6 @@
 import writeXlsxFile, { type CellObject, type Feature } from 'write-excel-file/universal';
-import { escapeMarkup, NOT_IN_XML } from '../../format/markup.ts';
-import { Refusal } from '../../refusal.ts';
+import { Refusal } from '../../base/refusal.ts';
+import { escapeMarkup, NOT_IN_XML } from '../../notice/format/markup.ts';
 import { columnLetter } from '../grid.ts';
 
 export type Style = Omit<CellObject, 'value' | 'type'>;

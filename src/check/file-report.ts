@@ -1,0 +1,152 @@
+import { groupBy } from '../base/lists.ts';
+import type { FindingId } from '../messages/findings.ts';
+import type { Place } from '../notice/format/tree.ts';
+import { SEVERITIES, type Severity } from '../notice/vocabulary.ts';
+import type { Details, Finding, LazyArgs } from './finding.ts';
+import { ONCE_A_FILE, RULES, type RuleId, type RuleLevels } from './rules.ts';
+
+export interface Listing {
+  readonly levels?: RuleLevels;
+  /** Listed for each rule; 0 lists all. Totals count every finding either way. */
+  readonly maxFindings?: number;
+}
+
+export const DEFAULT_MAX_FINDINGS = 100;
+
+export type Tally = Record<Severity, number>;
+export const emptyTally = (): Tally => ({ error: 0, warning: 0, info: 0 });
+
+const rulesOfFindings = new Map<FindingId, RuleId>();
+
+/** A finding's id is its rule's id, with a variant after a full stop. */
+export function ruleOf(id: FindingId): RuleId {
+  let rule = rulesOfFindings.get(id);
+  if (!rule) {
+    rule = id.split('.')[0] as RuleId;
+    rulesOfFindings.set(id, rule);
+  }
+  return rule;
+}
+
+/** Collects one file's findings: true totals, and a bounded list. */
+export class FileReport {
+  readonly findings: Finding[] = [];
+  readonly totals = emptyTally();
+  readonly byRule = new Map<RuleId, Tally>();
+  notices = 0;
+  foreignNotices = 0;
+  faultyNotices = 0;
+  /** False if reading broke off before the end. */
+  whole = true;
+  /** False if the file's structure is so damaged that writing it again could lose or misplace something. */
+  sound = true;
+  /** The notice that findings are now being added for. */
+  notice: number | undefined = undefined;
+  reference: string | undefined = undefined;
+  errorsBeforeNotice = 0;
+  private readonly levels: ReadonlyMap<string, Severity | 'off'>;
+  private readonly maxFindings: number;
+  private readonly kinds = new Map<FindingId, Set<string | undefined>>();
+
+  constructor(
+    readonly path: string,
+    listing: Listing = {},
+  ) {
+    this.levels = new Map(Object.entries(listing.levels ?? {}));
+    this.maxFindings = (listing.maxFindings ?? DEFAULT_MAX_FINDINGS) || Number.POSITIVE_INFINITY;
+  }
+
+  get hasErrorInNotice(): boolean {
+    return this.totals.error > this.errorsBeforeNotice;
+  }
+
+  add(id: FindingId, place: Place | undefined, args: LazyArgs = {}, details: Details = {}): void {
+    const severity = this.count(id, details.key, details.severity);
+    if (!severity) return;
+    const rule = ruleOf(id);
+    this.findings.push({
+      rule,
+      id,
+      severity,
+      args: { key: details.key, ...(typeof args === 'function' ? args() : args) },
+      key: details.key,
+      clause: details.clause ?? RULES[rule].clause,
+      notice: this.notice,
+      reference: this.reference,
+      place,
+      inKey: details.inKey ?? false,
+      fix: details.fix,
+    });
+  }
+
+  /** Takes over a finding that was made for another report. */
+  adopt(finding: Finding): void {
+    const severity = this.count(finding.id, finding.key, finding.severity);
+    if (severity) this.findings.push({ ...finding, severity });
+  }
+
+  /** Takes over the findings on a later part of the file, and the counts of those that were not listed. */
+  absorb(findings: readonly Finding[], tallies: ReadonlyMap<RuleId, Tally>): void {
+    const unlisted = new Map([...tallies].map(([rule, tally]) => [rule, { ...tally }]));
+    for (const finding of findings) {
+      if (!ONCE_A_FILE.includes(finding.rule) || !this.byRule.has(finding.rule)) this.adopt(finding);
+      unlisted.get(finding.rule)![finding.severity]--;
+    }
+    for (const [rule, tally] of unlisted) {
+      for (const severity of SEVERITIES) {
+        this.byRule.get(rule)![severity] += tally[severity];
+        this.totals[severity] += tally[severity];
+      }
+    }
+  }
+
+  /** Counts a finding, and gives its severity if there is room to list it. */
+  private count(id: FindingId, key: string | undefined, stated: Severity | undefined): Severity | undefined {
+    const rule = ruleOf(id);
+    const severity = this.levels.get(rule) ?? stated ?? RULES[rule].severity;
+    if (severity === 'off') return undefined;
+    let tally = this.byRule.get(rule);
+    if (!tally) {
+      tally = emptyTally();
+      this.byRule.set(rule, tally);
+    }
+    this.totals[severity]++;
+    const isNewKind = this.isNewKind(id, key);
+    return ++tally[severity] <= this.maxFindings || isNewKind ? severity : undefined;
+  }
+
+  /** A fault that comes 800 times must not hide a different one under the same rule. */
+  private isNewKind(id: FindingId, key: string | undefined): boolean {
+    const keys = this.kinds.get(id) ?? new Set();
+    if (keys.has(key) || keys.size >= this.maxFindings) return false;
+    this.kinds.set(id, keys.add(key));
+    return true;
+  }
+
+  /** In the order of the file. Where a rule has too many, its errors and the first of each kind are preferred. */
+  listed(): Finding[] {
+    const kept = new Set<Finding>();
+    for (const findings of groupBy(this.findings, ({ rule }) => rule).values()) {
+      const firsts = new Set([...groupBy(findings, kindOf).values()].map(([first]) => first));
+      const rank = (finding: Finding) => SEVERITIES.indexOf(finding.severity) * 2 + (firsts.has(finding) ? 0 : 1);
+      for (const finding of findings.sort((a, b) => rank(a) - rank(b)).slice(0, this.maxFindings)) kept.add(finding);
+    }
+    return this.findings
+      .filter((finding) => kept.has(finding))
+      .sort((a, b) => (a.place?.line ?? 0) - (b.place?.line ?? 0));
+  }
+
+  countOf(rule: RuleId): number {
+    const { error, warning, info } = this.byRule.get(rule) ?? emptyTally();
+    return error + warning + info;
+  }
+}
+
+class SilentReport extends FileReport {
+  override add(): void {}
+}
+
+/** For reading a notice's values when its findings are not wanted. */
+export const SILENT_REPORT: FileReport = new SilentReport('');
+
+export const kindOf = ({ id, key }: Finding): string => `${id} ${key}`;

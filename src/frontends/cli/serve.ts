@@ -1,0 +1,36 @@
+import { once } from 'node:events';
+import type { AddressInfo } from 'node:net';
+import { Refusal } from '../../base/refusal.ts';
+import { errorCode } from '../../node/files.ts';
+import { workbenchPage } from '../../node/workbench.ts';
+import { countOption } from '../../operations/settings.ts';
+import { Store } from '../../register/store.ts';
+import { createServer } from '../server/server.ts';
+import type { CommandAction } from './define.ts';
+import { EXIT } from './session.ts';
+
+const DEFAULT_PORT = 8118;
+
+export const serve: CommandAction<{ db?: string; port?: string; host?: string; allowHost?: string[] }> = async (
+  session,
+) => {
+  const { db = process.env.FXM_DB, host = '127.0.0.1', allowHost = [], tables } = session.flags;
+  const port = countOption('--port', session.flags.port) ?? DEFAULT_PORT;
+  const name = host.includes(':') ? `[${host}]` : host;
+  const page = workbenchPage({ tables, hasRegister: Boolean(db) });
+  const store = db ? await Store.open(db, true) : undefined;
+  try {
+    const app = await createServer({ store, tables, hosts: [name, ...allowHost], log: process.stderr, page });
+    const stopped = Promise.race(['SIGINT', 'SIGTERM'].map((signal) => once(process, signal)));
+    await app.listen({ host, port }).catch((error) => {
+      throw new Refusal('refusal.listen', { address: `${name}:${port}`, code: errorCode(error) });
+    });
+    session.say('serve.listening', { url: `http://${name}:${(app.server.address() as AddressInfo).port}/` });
+    await stopped;
+    // Requests in progress are answered first.
+    await app.close();
+  } finally {
+    await store?.close();
+  }
+  return EXIT.clean;
+};

@@ -1,0 +1,19 @@
+import { visible } from '../../notice/format/markup.ts';
+
+type Cells = readonly (string | number | null | undefined)[];
+
+/** Rows as lines in aligned columns. A column that is empty below its header is left out. */
+export function tableLines(header: Cells, rows: readonly Cells[]): string[] {
+  const texts = [header, ...rows].map((row) => row.map((cell) => visible(String(cell ?? ''))));
+  const widths = header.map(
+    (_, column) =>
+      texts.slice(1).reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0) &&
+      texts.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0),
+  );
+  return texts.map((row) =>
+    row
+      .flatMap((text, column) => (widths[column] ? text.padEnd(Math.min(widths[column], 60)) : []))
+      .join('  ')
+      .trimEnd(),
+  );
+}

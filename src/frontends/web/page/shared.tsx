@@ -1,0 +1,213 @@
+import {
+  createContext,
+  type DependencyList,
+  type ReactNode,
+  useContext,
+  useEffect,
+  useId,
+  useRef,
+  useState,
+} from 'react';
+import type { Translate } from '../../../messages/translate.ts';
+import type { DocumentPlace, Overview } from '../worker/overview.ts';
+
+export const VIEWS = ['table', 'form', 'text', 'map', 'register'] as const;
+export type View = (typeof VIEWS)[number];
+
+export interface Bench {
+  readonly t: Translate;
+  readonly overview: Overview;
+  /** The chosen place. Each choice is a new object, so that choosing one again leads there again. */
+  readonly spot: DocumentPlace;
+  go(spot: DocumentPlace, view?: View): void;
+  /** Runs some work, and shows its refusal, if any. */
+  act<T>(work: () => Promise<T>): Promise<T | undefined>;
+  say(...lines: string[]): void;
+}
+
+export const BenchContext = createContext<Bench>(undefined as never);
+export const useBench = (): Bench => useContext(BenchContext);
+
+/** The answer to the latest question. It keeps the last one while the next is on its way. */
+export function useAnswer<T>(
+  ask: () => Promise<T> | undefined,
+  dependencies: DependencyList,
+  onError?: (message: string) => void,
+): T | undefined {
+  const [answer, setAnswer] = useState<T>();
+  useEffect(() => {
+    let isLatest = true;
+    ask()?.then(
+      (value) => isLatest && setAnswer(value),
+      (error) => isLatest && onError?.(error.message),
+    );
+    return () => {
+      isLatest = false;
+    };
+  }, dependencies);
+  return answer;
+}
+
+export function saveFile(name: string, content: BlobPart): void {
+  const href = URL.createObjectURL(
+    content instanceof Blob ? content : new Blob([content], { type: 'application/octet-stream' }),
+  );
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+export function Dialog({
+  title,
+  onClose,
+  children,
+  isWide,
+}: {
+  title: string;
+  onClose(): void;
+  children: ReactNode;
+  isWide?: boolean;
+}) {
+  const { t } = useBench();
+  const dialog = useRef<HTMLDialogElement>(null);
+  const id = useId();
+  useEffect(() => {
+    const opener = document.activeElement as HTMLElement | null;
+    dialog.current!.showModal();
+    return () => opener?.focus();
+  }, []);
+  return (
+    <dialog ref={dialog} onClose={onClose} aria-labelledby={id} className={isWide ? 'wide' : undefined}>
+      <h2 id={id}>{title}</h2>
+      {children}
+      <button type="button" className="close plain" onClick={onClose} aria-label={t('ui.close')}>
+        ×
+      </button>
+    </dialog>
+  );
+}
+
+export function Button({
+  children,
+  kind,
+  ...rest
+}: {
+  children: ReactNode;
+  kind?: string;
+  onClick(): void;
+  disabled?: boolean;
+  title?: string;
+  'aria-label'?: string;
+}) {
+  return (
+    <button type="button" className={kind} {...rest}>
+      {children}
+    </button>
+  );
+}
+
+export function FileButton({ label, kind, onFile }: { label: string; kind?: string; onFile(file: File): void }) {
+  const input = useRef<HTMLInputElement>(null);
+  const take = ({ currentTarget }: { currentTarget: HTMLInputElement }) => {
+    const [file] = currentTarget.files ?? [];
+    currentTarget.value = '';
+    if (file) onFile(file);
+  };
+  return (
+    <>
+      <Button kind={kind} onClick={() => input.current!.click()}>
+        {label}
+      </Button>
+      <input ref={input} type="file" hidden onChange={take} />
+    </>
+  );
+}
+
+/** A choice is its value, or a value and its label. */
+type Choice = string | readonly [value: string, label: string];
+
+export function Select({
+  label,
+  value,
+  choices,
+  onChange,
+  hidesLabel,
+}: {
+  label: string;
+  value: string | undefined;
+  choices: readonly Choice[];
+  onChange(value: string): void;
+  hidesLabel?: boolean;
+}) {
+  const id = useId();
+  const pairs = choices.map((choice) => (typeof choice === 'string' ? ([choice, choice] as const) : choice));
+  return (
+    <span className="control">
+      <label htmlFor={id} className={hidesLabel ? 'unseen' : undefined}>
+        {label}
+      </label>
+      <select id={id} value={value ?? ''} onChange={(event) => onChange(event.target.value)}>
+        {pairs.map(([one, text]) => (
+          <option key={one} value={one}>
+            {text}
+          </option>
+        ))}
+      </select>
+    </span>
+  );
+}
+
+export function Input({
+  label,
+  value,
+  onChange,
+  hidesLabel,
+  ...rest
+}: {
+  label: string;
+  value: string;
+  onChange(value: string): void;
+  hidesLabel?: boolean;
+  type?: string;
+  placeholder?: string;
+  size?: number;
+}) {
+  return (
+    <label className="control">
+      <span className={hidesLabel ? 'unseen' : undefined}>{label}</span>
+      <input
+        value={value}
+        onChange={(event) => onChange(event.target.value)}
+        autoComplete="off"
+        spellCheck={false}
+        {...rest}
+      />
+    </label>
+  );
+}
+
+export function Checkbox({
+  label,
+  value,
+  onChange,
+}: {
+  label: string;
+  value: boolean;
+  onChange(value: boolean): void;
+}) {
+  return (
+    <label className="check">
+      <input type="checkbox" checked={value} onChange={(event) => onChange(event.target.checked)} /> {label}
+    </label>
+  );
+}
+
+const FOCUSABLE = { tabIndex: 0 };
+
+/** A box that scrolls, which the keyboard must be able to reach. */
+export function Scroller({ label, kind = '', children }: { label: string; kind?: string; children: ReactNode }) {
+  return (
+    <section className={`scroller ${kind}`} aria-label={label} {...FOCUSABLE}>
+      {children}
+    </section>
+  );
+}

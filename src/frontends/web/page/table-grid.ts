@@ -1,0 +1,176 @@
+import {
+  CellStyleModule,
+  type ColDef,
+  createGrid,
+  EventApiModule,
+  type GridApi,
+  InfiniteRowModelModule,
+  LocaleModule,
+  RowApiModule,
+  RowSelectionModule,
+  TextEditorModule,
+  TextFilterModule,
+  TooltipModule,
+  themeQuartz,
+} from 'ag-grid-community';
+import type { Translate } from '../../../messages/translate.ts';
+import { nameOf } from '../../../notice/describe.ts';
+import { itemOfColumn } from '../../../notice/lookup.ts';
+import { SEPARATOR, TABLE_COLUMNS } from '../columns.ts';
+import type { TableQuery, TableRow } from '../worker/table.ts';
+import { engine } from './engine.ts';
+
+export interface GridHost {
+  /** Adds the grid's own sorting and filters to the view's. */
+  queryWith(own: Pick<TableQuery, 'contains' | 'sort'>): TableQuery;
+  onTotal(total: number): void;
+  onSelection(indices: number[]): void;
+  onFocus(index: number): void;
+  onOpen(index: number): void;
+  onEdit(index: number, column: string, text: string): void;
+}
+
+const WIDTHS: Partial<Record<string, number>> = {
+  t_adm_ref_id: 140,
+  t_site_name: 170,
+  'rx.t_site_name': 170,
+  t_notice_type: 82,
+  t_stn_cls: 84,
+  t_ctry: 118,
+};
+
+function columnsOf(t: Translate): ColDef<TableRow>[] {
+  const items = TABLE_COLUMNS.map((column, index): ColDef<TableRow> => {
+    const item = itemOfColumn(column)!;
+    const unit = item.value.kind === 'number' ? item.value.unit : item.value.kind === 'frequency' && 'MHz';
+    return {
+      colId: column,
+      headerName: column === 'rx.t_site_name' ? t('section.RX_STATION') : nameOf(item, t) + (unit ? ` (${unit})` : ''),
+      width: WIDTHS[column] ?? 112,
+      filter: 'agTextColumnFilter',
+      filterParams: { filterOptions: ['contains'], maxNumConditions: 1, debounceMs: 200 },
+      floatingFilter: true,
+      suppressFloatingFilterButton: true,
+      suppressHeaderFilterButton: true,
+      // Antennas that differ are edited one by one, in the form.
+      editable: ({ data }) => Boolean(data && (item.section === 'NOTICE' || !data.cells[index]!.includes(SEPARATOR))),
+      valueGetter: ({ data }) => data?.cells[index],
+      tooltipValueGetter: ({ data }) => data?.faults[index]?.message,
+      cellClassRules: {
+        error: ({ data }) => data?.faults[index]?.severity === 'error',
+        warning: ({ data }) => data?.faults[index]?.severity === 'warning',
+      },
+    };
+  });
+  const states = ['error', 'warning', 'fine'] as const;
+  return [
+    {
+      colId: 'ordinal',
+      headerName: t('ui.number'),
+      width: 70,
+      pinned: 'left',
+      cellClass: 'link',
+      valueGetter: ({ data }) => data?.ordinal,
+    },
+    {
+      colId: 'state',
+      headerName: t('column.status'),
+      width: 104,
+      pinned: 'left',
+      valueGetter: ({ data }) => data && t(`ui.state-${data.state}`),
+      cellClassRules: Object.fromEntries(
+        states.map((state) => [`state-${state}`, ({ data }) => data?.state === state]),
+      ),
+    },
+    ...items,
+  ];
+}
+
+/** The grid asks the worker for the rows in sight, so its size does not depend on the file's. */
+export function createNoticeGrid(element: HTMLElement, t: Translate, host: GridHost): GridApi<TableRow> {
+  const opens = (column: string) => column === 'ordinal' || column === 'state';
+  return createGrid<TableRow>(
+    element,
+    {
+      theme: themeQuartz.withParams({
+        accentColor: '#1f5f9e',
+        fontFamily: 'inherit',
+        fontSize: 13,
+        headerFontSize: 12,
+        spacing: 5,
+        rowHeight: 30,
+        wrapperBorder: false,
+        wrapperBorderRadius: 0,
+        headerBackgroundColor: '#f4f6f8',
+      }),
+      localeText: {
+        ariaFilterInput: t('ui.filter'),
+        ariaRowToggleSelection: t('ui.select-row'),
+        ariaRowSelect: t('ui.select-row'),
+        ariaRowDeselect: t('ui.select-row'),
+        ariaColumnSelectAll: t('ui.select-row'),
+        ariaSortableColumn: t('ui.sort'),
+        ariaInputEditor: t('template.format'),
+        noRowsToShow: t('ui.no-rows'),
+        noMatchingRows: t('ui.no-rows'),
+      },
+      columnDefs: columnsOf(t),
+      defaultColDef: { wrapHeaderText: true, suppressMovable: true, cellDataType: false },
+      headerHeight: 50,
+      floatingFiltersHeight: 34,
+      rowModelType: 'infinite',
+      maxBlocksInCache: 6,
+      getRowId: ({ data }) => String(data.index),
+      rowSelection: { mode: 'multiRow', headerCheckbox: false },
+      selectionColumnDef: { pinned: 'left', width: 36 },
+      readOnlyEdit: true,
+      stopEditingWhenCellsLoseFocus: true,
+      enableBrowserTooltips: true,
+      // Tab leaves the grid, and the arrow keys move within it.
+      tabToNextCell: ({ editing, nextCellPosition }) => (editing && nextCellPosition) || false,
+      tabToNextHeader: () => false,
+      datasource: {
+        async getRows({ startRow, endRow, sortModel: [sort], filterModel, successCallback }) {
+          const contains = Object.fromEntries(
+            Object.entries<{ filter: string }>(filterModel).map(([column, { filter }]) => [column, filter]),
+          );
+          const { rows, total } = await engine.rows(
+            host.queryWith({ contains, sort: sort && { column: sort.colId, isDescending: sort.sort === 'desc' } }),
+            startRow,
+            endRow,
+          );
+          successCallback(rows, total);
+          host.onTotal(total);
+        },
+      },
+      onSelectionChanged: ({ api }) => host.onSelection(api.getSelectedRows().map(({ index }) => index)),
+      // Nothing out of sight may stay selected.
+      onFilterChanged: ({ api }) => api.deselectAll(),
+      onCellFocused: ({ api, rowIndex }) => {
+        const index = rowIndex === null ? undefined : api.getDisplayedRowAtIndex(rowIndex)?.data?.index;
+        if (index !== undefined) host.onFocus(index);
+      },
+      onCellEditRequest: ({ data, column, newValue }) => host.onEdit(data.index, column.getColId(), newValue ?? ''),
+      onCellClicked: ({ data, column }) => data && opens(column.getColId()) && host.onOpen(data.index),
+      onCellKeyDown: (event) =>
+        'column' in event &&
+        event.data &&
+        (event.event as KeyboardEvent).key === 'Enter' &&
+        opens(event.column.getColId()) &&
+        host.onOpen(event.data.index),
+    },
+    {
+      modules: [
+        InfiniteRowModelModule,
+        RowApiModule,
+        RowSelectionModule,
+        TextEditorModule,
+        TextFilterModule,
+        CellStyleModule,
+        TooltipModule,
+        LocaleModule,
+        EventApiModule,
+      ],
+    },
+  );
+}

@@ -1,0 +1,130 @@
+import type { Language } from '../../../messages/phrase.ts';
+import { translator } from '../../../messages/translate.ts';
+import { EXAMPLES, exampleText, FAULTY_EXAMPLE } from '../../../notice/fxm/examples.ts';
+import { itemOfColumn } from '../../../notice/lookup.ts';
+import { checkSettingsOf } from '../../../operations/settings.ts';
+import type { Reference } from '../../../reference/reference.ts';
+import { diffLines } from '../../../repair/diff.ts';
+import { repairText } from '../../../repair/repair-text.ts';
+import type { Mapping } from '../../../sheets/mapping.ts';
+import * as edits from './edits.ts';
+import { bytesOf, compare, download, openFile, textOfDocument } from './files.ts';
+import { formOf } from './form.ts';
+import { Importing } from './importing.ts';
+import { overviewOf } from './overview.ts';
+import { shapesOf } from './shapes.ts';
+import { matching, rowsOf } from './table.ts';
+import { completions, type Stretch, stretchAround, textOf } from './text-window.ts';
+import { readTyped } from './typed.ts';
+import { Workspace } from './workspace.ts';
+
+export interface Preferences {
+  readonly language: Language;
+  readonly asOf?: string;
+  readonly edition?: string;
+}
+
+const SHOWN_DIFF_LINES = 600;
+
+/** All that the page can ask of its worker. */
+export function createEngine(reference: Reference) {
+  const optionsFor = ({ asOf, edition }: Partial<Preferences>) =>
+    checkSettingsOf({ asOf: asOf || undefined, edition: edition || undefined, maxFindings: 0 }, reference);
+  const w = new Workspace(optionsFor({}), translator('en'));
+  const on =
+    <Args extends unknown[], Result>(work: (w: Workspace, ...args: Args) => Result) =>
+    (...args: Args) =>
+      work(w, ...args);
+  let importing: Importing | undefined;
+  let repaired = '';
+
+  const calls = {
+    configure: (preferences: Preferences) => w.configure(optionsFor(preferences), translator(preferences.language)),
+    overview: on(overviewOf),
+    step: (direction: 'undo' | 'redo') => w.step(direction),
+    load: (name: string, text: string) => w.load(name, text),
+    /** For the page to keep until it is opened again. */
+    snapshot: () => ({ name: w.name, text: new Blob(w.blocks.map(({ text }) => text)) }),
+    async restore(name: string, text: Blob) {
+      w.load(name, await text.text());
+      w.forgetSteps();
+    },
+    example: (hasFaults: boolean) =>
+      w.load('example.txt', hasFaults ? FAULTY_EXAMPLE : exampleText(Object.values(EXAMPLES))),
+    async open(file: File, member?: string) {
+      const opened = await openFile(w, file.name, new Uint8Array(await file.arrayBuffer()), member);
+      if (opened.kind === 'members') return opened;
+      if (opened.kind === 'text') return void w.load(opened.name, opened.text);
+      importing = new Importing(
+        w,
+        opened.name,
+        await (await import('../../../sheets/read.ts')).readSheets(opened.bytes, true),
+      );
+      const built = importing.asItStands();
+      if (built && built.report.totals.error + built.report.totals.warning === 0)
+        return void w.load(opened.name, textOfDocument(built.document));
+      return {
+        kind: 'sheet' as const,
+        name: opened.name,
+        ...(built ? { mapping: { items: {} }, guesses: {} } : importing.propose()),
+      };
+    },
+
+    propose: (sheet: string) => importing!.propose(sheet),
+    preview: (mapping: Mapping) => importing!.preview(mapping),
+    finishImport: (mapping: Mapping) => w.load(importing!.name, textOfDocument(importing!.build(mapping).document)),
+    review: async (mapping: Mapping) =>
+      (await import('../../../sheets/write/review.ts')).writeReview(importing!.build(mapping).tables, w.t),
+    readMapping: async (yaml: string) => (await import('../../../sheets/mapping-reader.ts')).readMapping(yaml),
+    writeMapping: async (mapping: Mapping) => (await import('../../../sheets/mapping-writer.ts')).writeMapping(mapping),
+
+    rows: on(rowsOf),
+    matching: on(matching),
+    form: on(formOf),
+    shapes: on(shapesOf),
+    stretchAround: on(stretchAround),
+    text: on(textOf),
+    completions: on(completions),
+    typed(column: string, text: string, gainType?: string) {
+      const { values, note } = readTyped(itemOfColumn(column)!, text, w.options, gainType);
+      return { value: values.join(' '), note: note && w.t(note.id, note.args) };
+    },
+
+    setText: ({ start, after }: Stretch, text: string) =>
+      w.splice(start, Math.max(0, w.blocks.length - after - start), text),
+    setItem: on(edits.setItem),
+    setOnNotices: on(edits.setOnNotices),
+    addSection: on(edits.addSection),
+    removeSection: on(edits.removeSection),
+    addNotice: on(edits.addNotice),
+    noticeFrom: on(edits.noticeFrom),
+    removeNotices: on(edits.removeNotices),
+    fixOne: on(edits.fixOne),
+    previewFixes(unsafe: boolean) {
+      const { text, made, withheld } = repairText(w.text, w.options, unsafe);
+      const diff = diffLines(w.text, text);
+      repaired = text;
+      return {
+        made: [...made],
+        withheld,
+        diff: diff.slice(0, SHOWN_DIFF_LINES),
+        isCut: diff.length > SHOWN_DIFF_LINES,
+      };
+    },
+    applyFixes: () => w.load(w.name, repaired),
+
+    compare: async (file: File, suppressMissing: boolean) =>
+      compare(w, file.name, new Uint8Array(await file.arrayBuffer()), suppressMissing),
+    download: on(download),
+    bytes: on(bytesOf),
+    wipe() {
+      w.load('', '');
+      w.forgetSteps();
+      importing = undefined;
+      repaired = '';
+    },
+  };
+  return { calls, workspace: w };
+}
+
+export type Calls = ReturnType<typeof createEngine>['calls'];

@@ -1,0 +1,78 @@
+import { emptyTally, FileReport } from '../../../check/file-report.ts';
+import { FIX_IS_SAFE } from '../../../check/fix-kinds.ts';
+import type { RuleId } from '../../../check/rules.ts';
+import { clauseLabel, noticeLabel, whatWasChecked, whatWasNotChecked } from '../../../check/wording.ts';
+import { SEVERITIES, type Severity } from '../../../notice/vocabulary.ts';
+import type { Workspace } from './workspace.ts';
+
+/** A place in the document. The line counts from its block's first. */
+export interface DocumentPlace {
+  readonly block: number;
+  readonly line?: number;
+  readonly key?: string;
+}
+
+export interface FindingGroup {
+  readonly rule: RuleId;
+  readonly severity: Severity;
+  count: number;
+  readonly items: (DocumentPlace & { readonly label: string; readonly message: string; readonly isSyntax: boolean })[];
+}
+
+const LISTED_IN_GROUP = 50;
+
+export function blockLabel(w: Workspace, index: number): string {
+  const { cells, kind } = w.blocks[index] ?? {};
+  const name = cells?.[0] || cells?.at(-1) || cells?.[3];
+  return kind === 'NOTICE' ? noticeLabel({ notice: w.survey.ordinals[index], reference: name }, w.t) : (kind ?? '');
+}
+
+export function overviewOf(w: Workspace) {
+  const { survey, t, options } = w;
+  const totals = emptyTally();
+  const groups = new Map<string, FindingGroup>();
+  let [faulty, fixable] = [0, 0];
+  for (const [block, findings] of [...survey.findings].sort(([a], [b]) => a - b)) {
+    if (
+      w.blocks[block]?.kind === 'NOTICE' &&
+      !w.blocks[block].isForeign &&
+      findings.some(({ severity }) => severity === 'error')
+    )
+      faulty++;
+    for (const finding of findings) {
+      const { rule, severity, key, place, fix, clause } = finding;
+      const group = groups.get(severity + rule) ?? { rule, severity, count: 0, items: [] };
+      groups.set(severity + rule, group);
+      totals[severity]++;
+      if (fix && FIX_IS_SAFE[fix.kind]) fixable++;
+      if (++group.count > LISTED_IN_GROUP) continue;
+      const label = [blockLabel(w, block), clauseLabel(clause, t)].filter(Boolean).join(' · ');
+      const isSyntax =
+        clause === 'Annex 3' ||
+        rule === 'misplaced-item' ||
+        rule === 'misprint' ||
+        w.blocks[block]?.kind === 'TAIL' ||
+        Boolean(w.blocks[block]?.isForeign);
+      group.items.push({ block, line: place?.line, key, label, message: w.messageOf(finding, block), isSyntax });
+    }
+  }
+  const foreign = w.blocks.filter(({ isForeign }) => isForeign).length;
+  const run = { files: [Object.assign(new FileReport(''), { foreignNotices: foreign })], options };
+  return {
+    name: w.name,
+    revision: w.revision,
+    blocks: w.blocks.length,
+    firstNotice: survey.ordinals.indexOf(1),
+    notices: survey.notices,
+    fine: survey.notices - faulty - foreign,
+    lastChecked: w.lastChecked,
+    totals,
+    fixable,
+    ...w.steps,
+    groups: [...groups.values()].sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity)),
+    checked: whatWasChecked(run, t),
+    notChecked: whatWasNotChecked(run, t).map((line) => line.replace(/ \([^)]*--\w+\)/, '')),
+  };
+}
+
+export type Overview = ReturnType<typeof overviewOf>;

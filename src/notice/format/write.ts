@@ -1,0 +1,68 @@
+import type { Edition } from '../vocabulary.ts';
+import { canonical } from './canonical.ts';
+import { keepOther, type NoticeDocument, sectionsOf } from './document.ts';
+import { concatBytes } from './encoding.ts';
+import { CHUNK_BYTES } from './input.ts';
+import { JSON_DIALECT } from './json-writer.ts';
+import type { NoticeForm } from './sniff.ts';
+import { TEXT } from './text-writer.ts';
+import { Section } from './tree.ts';
+import { XML } from './xml-writer.ts';
+
+/** How one form spells a file. Its sections arrive in canonical layout. */
+export interface Dialect {
+  encode(text: string): Uint8Array;
+  start(head: Section | undefined): string;
+  notice(notice: Section, index: number): string;
+  /** `other` holds the administration's own top-level keys and sections. */
+  end(other: Section, tail: Section | undefined): string;
+}
+
+const DIALECTS: Record<NoticeForm, Dialect> = { text: TEXT, xml: XML, json: JSON_DIALECT };
+
+/** Writes a file one section at a time, in the canonical layout. */
+export class NoticeWriter {
+  private readonly dialect: Dialect;
+  private readonly other = new Section(undefined, '', 0);
+  private head: Section | undefined;
+  private tail: Section | undefined;
+  private notices = 0;
+  private text = '';
+
+  constructor(
+    form: NoticeForm,
+    private readonly put: (bytes: Uint8Array) => void,
+    private readonly edition?: Edition,
+  ) {
+    this.dialect = DIALECTS[form];
+  }
+
+  section(section: Section): void {
+    if (section.kind === 'HEAD') this.head = canonical(section);
+    else if (section.kind === 'TAIL') this.tail = canonical(section);
+    else if (section.kind === 'NOTICE') {
+      if (this.notices === 0) this.text = this.dialect.start(this.head);
+      this.text += this.dialect.notice(canonical(section, this.edition), this.notices++);
+      if (this.text.length >= CHUNK_BYTES) this.flush();
+    } else keepOther(this.other, section);
+  }
+
+  end(): void {
+    if (this.notices === 0) this.text = this.dialect.start(this.head);
+    this.text += this.dialect.end(canonical(this.other), this.tail);
+    this.flush();
+  }
+
+  private flush(): void {
+    this.put(this.dialect.encode(this.text));
+    this.text = '';
+  }
+}
+
+export function writeDocument(document: NoticeDocument, form: NoticeForm, edition?: Edition): Uint8Array<ArrayBuffer> {
+  const chunks: Uint8Array[] = [];
+  const writer = new NoticeWriter(form, (bytes) => chunks.push(bytes), edition);
+  for (const section of sectionsOf(document)) writer.section(section);
+  writer.end();
+  return concatBytes(chunks);
+}

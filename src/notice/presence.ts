@@ -1,0 +1,112 @@
+import * as when from './conditions.ts';
+import type { Condition, Conditions, Facts, Given, Profile } from './facts.ts';
+import type { Item } from './items.ts';
+import { KEYS } from './keys.ts';
+import { bySection, ITEMS_OF } from './lookup.ts';
+import { childKinds, SECTIONS, type SectionKind } from './sections.ts';
+import { ACTIONS, EDITIONS, isRemoval, NOTICE_TYPES } from './vocabulary.ts';
+
+/** When something must be given, and when it must not, in one kind of notice. */
+export interface Presence {
+  readonly needed: readonly Condition[];
+  readonly barred: readonly Condition[];
+  /** Set when it has no place in this kind of notice, whatever else the notice says. */
+  readonly excluded: Condition | undefined;
+}
+
+export interface ItemUse extends Presence {
+  readonly item: Item;
+  /** The codes that this kind of notice may use, for an item that is a code. */
+  readonly codes: readonly string[];
+}
+
+export interface SectionUse extends Presence {
+  readonly kind: SectionKind;
+  readonly items: readonly ItemUse[];
+  readonly byKeyId: readonly (ItemUse | undefined)[];
+  /** The items that have a condition to test. */
+  readonly conditional: readonly ItemUse[];
+  readonly children: readonly SectionUse[];
+}
+
+export type Layout = Record<SectionKind, SectionUse>;
+
+const OPTIONAL: Presence = { needed: [], barred: [], excluded: undefined };
+const excludedBy = (excluded: Condition): Presence => ({ ...OPTIONAL, excluded });
+
+function resolve(spec: { needed?: Conditions; barred?: Conditions }, profile: Profile): Presence {
+  const [needed = [], barred = []] = [spec.needed, spec.barred].map((list) =>
+    list?.(profile).filter((condition) => condition !== false),
+  );
+  const excluded = barred.find((condition) => condition.fixed);
+  return excluded ? excludedBy(excluded) : { needed, barred, excluded };
+}
+
+function itemPresence(item: Item, profile: Profile): Presence {
+  const listed = item.types.includes(profile.type);
+  const removing = isRemoval(profile.action);
+  if (item.role === 'target' && profile.action === 'ADD') {
+    const { barred } = resolve(item, profile);
+    return listed && barred.length > 0 ? { ...OPTIONAL, barred } : excludedBy(when.IN_ADDITION);
+  }
+  if (removing && item.notInRemoval) return excludedBy(when.IN_REMOVAL);
+  if (!listed) return excludedBy(item.notInOtherTypes ? when.BARRED_FOR_TYPE : when.UNLISTED);
+  if (removing && !item.role) return excludedBy(when.NEEDLESS_IN_REMOVAL);
+  return resolve(item, profile);
+}
+
+function sectionPresence(kind: SectionKind, profile: Profile): Presence {
+  const spec = SECTIONS[kind];
+  if (!spec.types.includes(profile.type)) return excludedBy(when.UNLISTED);
+  return spec.parent && isRemoval(profile.action) ? excludedBy(when.NEEDLESS_IN_REMOVAL) : resolve(spec, profile);
+}
+
+function useOf(item: Item, profile: Profile | undefined): ItemUse {
+  const { value } = item;
+  const codes = value.kind === 'code' ? ((profile && value.within?.(profile)) ?? value.all) : [];
+  if (profile) return { item, codes, ...itemPresence(item, profile) };
+  return { item, codes, ...OPTIONAL, needed: item.role === 'header' && item.needed ? [when.ALWAYS] : [] };
+}
+
+function makeLayout(profile: Profile | undefined): Layout {
+  const sectionUse = (kind: SectionKind): SectionUse => {
+    const items = ITEMS_OF[kind].map((item) => useOf(item, profile));
+    const byKeyId = KEYS.map((): ItemUse | undefined => undefined);
+    for (const use of items) byKeyId[use.item.id] = use;
+    const conditional = items.filter(({ needed, barred }) => needed.length + barred.length > 0);
+    const presence = profile ? sectionPresence(kind, profile) : OPTIONAL;
+    return { kind, items, byKeyId, conditional, children: childKinds(kind).map(sectionUse), ...presence };
+  };
+  return bySection(sectionUse);
+}
+
+/** For HEAD and TAIL, and for a notice whose type or action cannot be read: only the header is asked for. */
+export const BARE_LAYOUT = makeLayout(undefined);
+
+const layouts: Layout[] = [];
+
+export function layoutOf(profile: Profile): Layout {
+  const kind = NOTICE_TYPES.indexOf(profile.type) * ACTIONS.length + ACTIONS.indexOf(profile.action);
+  const index = kind * EDITIONS.length + EDITIONS.indexOf(profile.edition);
+  layouts[index] ??= makeLayout({ edition: profile.edition, type: profile.type, action: profile.action });
+  return layouts[index];
+}
+
+/** The gravest of the conditions that hold. */
+export function gravest(conditions: readonly Condition[], section: Given, facts: Facts): Condition | undefined {
+  let warning: Condition | undefined;
+  for (const condition of conditions) {
+    const objection = condition.test(section, facts);
+    if (objection === 'error') return condition;
+    if (objection) warning ??= condition;
+  }
+  return warning;
+}
+
+export type Obligation = 'mandatory' | 'conditional' | 'optional' | 'excluded';
+
+export function obligationOf({ excluded, needed }: Presence): Obligation {
+  if (excluded) return 'excluded';
+  if (needed.some(({ why }) => why === 'when.always')) return 'mandatory';
+  return needed.length > 0 ? 'conditional' : 'optional';
+}

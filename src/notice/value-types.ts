@@ -1,0 +1,64 @@
+import type { Axis } from '../base/coordinate.ts';
+import type { Profile } from './facts.ts';
+import type { ProvisionList } from './provisions.ts';
+import { MISPRINTED_CODES, matchCode } from './vocabulary.ts';
+
+export interface Range {
+  readonly min: number;
+  readonly max: number;
+  readonly aboveMin?: boolean;
+}
+
+export interface NumberType {
+  readonly kind: 'number';
+  readonly unit: string;
+  /** Outside this range a value cannot exist: an error. */
+  readonly possible?: Range;
+  /** Outside this range ITU is thought to object, but that is unconfirmed: a warning. */
+  readonly usual?: Range;
+  /** The 1999 edition wants a + or - before it. */
+  readonly signed?: boolean;
+}
+
+export interface CodeType {
+  readonly kind: 'code';
+  readonly all: readonly string[];
+  /** The part of `all` that one kind of notice may use. */
+  readonly within?: (profile: Profile) => readonly string[] | undefined;
+}
+
+/** Symbols in capitals, most of them from a reference table. */
+const SYMBOL_KINDS = [
+  'administration',
+  'area',
+  'zone',
+  'callSign',
+  'bandwidth',
+  'emission',
+  'polarization',
+  'agency',
+  'address',
+] as const;
+
+export type ValueType =
+  | NumberType
+  | CodeType
+  | { readonly kind: 'frequency'; readonly usual?: Range }
+  | { readonly kind: 'coordinate'; readonly axis: Axis }
+  | { readonly kind: 'time'; readonly edge: 'start' | 'end' }
+  | { readonly kind: 'text'; readonly maxLength?: number; readonly usualLength?: number }
+  | { readonly kind: 'provision'; readonly list: ProvisionList }
+  | { readonly kind: 'channel'; readonly plan: 'AP25' | 'GE85M' }
+  | { readonly kind: 'date' | 'count' | 'email' | 'reference' | 'band' | (typeof SYMBOL_KINDS)[number] };
+
+export const PREFERRED_BANDS = [4, 6, 8, 12, 16, 18, 22, 25];
+
+/** A code or symbol in its right spelling. Any other value stays as it was written. */
+export function canonicalValue(type: ValueType, text: string): string {
+  if (type.kind === 'number' || type.kind === 'coordinate' || (type.kind === 'code' && type.all.includes(text)))
+    return text;
+  if (type.kind === 'code') return matchCode(type.all, MISPRINTED_CODES.get(text.toUpperCase()) ?? text) ?? text;
+  if (type.kind === 'provision') return type.list.find(text)?.text ?? text;
+  const isSymbol = (SYMBOL_KINDS as readonly string[]).includes(type.kind);
+  return isSymbol && /^[\w -]+$/.test(text) ? text.toUpperCase() : text;
+}

@@ -1,0 +1,86 @@
+import { parseCoordinate } from '../base/coordinate.ts';
+import { significantSymbols } from '../base/emission.ts';
+import { parseMegahertz } from '../base/frequency.ts';
+import { parseDecimal, withoutFloatNoise } from '../base/number.ts';
+import type { Section } from '../notice/format/tree.ts';
+import type { Item } from '../notice/items.ts';
+import { keyId } from '../notice/keys.ts';
+import { ITEMS_OF, itemIn } from '../notice/lookup.ts';
+import { childKinds } from '../notice/sections.ts';
+import { canonicalValue } from '../notice/value-types.ts';
+import { isProcedural } from './assignment.ts';
+
+/** One text for all the spellings of a value: `+20.0` and `20`, `S11.2` and `RR11.2`, `+4025` and `+402500`. */
+function meaningOf({ value: type }: Item, text: string): string {
+  if (type.kind === 'provision') return type.list.find(text)?.provision.id ?? text;
+  if (type.kind === 'emission') return significantSymbols(text.toUpperCase());
+  let number: number | string = Number.NaN;
+  if (type.kind === 'frequency') number = parseMegahertz(text);
+  else if (type.kind === 'coordinate') number = parseCoordinate(text, type.axis);
+  else if (type.kind === 'number' || type.kind === 'channel' || type.kind === 'band')
+    number = parseDecimal(withoutFloatNoise(text) ?? text);
+  return typeof number === 'number' && !Number.isNaN(number) ? String(number) : canonicalValue(type, text);
+}
+
+const PROCEDURAL = new Set(ITEMS_OF.NOTICE.flatMap(({ key }) => (isProcedural(key) ? keyId(key) : [])));
+
+/** Equal for two sections that describe the same thing. Only the order of points counts, since they may be an outline. */
+export function substanceOf(section: Section): string {
+  const { kind } = section;
+  if (!kind) return '';
+  const items: string[] = [];
+  for (const { id, value } of section.entries) {
+    const item = itemIn(kind, id);
+    if (item && value !== '' && !PROCEDURAL.has(id)) items.push(`${id}=${meaningOf(item, value)}`);
+  }
+  const children = section.children.map(substanceOf).filter(Boolean);
+  return `${kind}(${items.sort().join('\n')}${(kind === 'RX_STATION' ? children : children.sort()).join('')})`;
+}
+
+export interface Difference {
+  /** `t_freq_assgn`, or `ANTENNA[2].t_pwr_ant`. */
+  readonly item: string;
+  readonly from: string | undefined;
+  readonly to: string | undefined;
+}
+
+function unmatched(sections: readonly Section[], others: readonly Section[]): Section[] {
+  const left = new Map<string, number>();
+  for (const text of others.map(substanceOf)) left.set(text, (left.get(text) ?? 0) + 1);
+  return sections.filter((section) => {
+    const text = substanceOf(section);
+    const count = left.get(text) ?? 0;
+    left.set(text, count - 1);
+    return count <= 0;
+  });
+}
+
+/** Item by item. Sub-sections that are the same in both are passed over, and the others are paired in order. */
+export function differences(from: Section | undefined, to: Section | undefined, path = ''): Difference[] {
+  const kind = (from ?? to)?.kind;
+  if (!kind) return [];
+  const found = ITEMS_OF[kind].flatMap((item): Difference[] => {
+    const [before, after] = [from, to].map(
+      (section) => section?.entries.flatMap(({ id, value }) => (id === item.id && value) || []) ?? [],
+    ) as [string[], string[]];
+    const meaning = (values: string[]) =>
+      values
+        .map((value) => meaningOf(item, value))
+        .sort()
+        .join('\n');
+    if (PROCEDURAL.has(item.id) || meaning(before) === meaning(after)) return [];
+    return [{ item: path + item.key, from: before.join(', ') || undefined, to: after.join(', ') || undefined }];
+  });
+  return found.concat(
+    ...childKinds(kind).map((child) => {
+      const [before, after] = [from?.sections(child) ?? [], to?.sections(child) ?? []];
+      const [gone, come] = child === 'POINT' ? [before, after] : [unmatched(before, after), unmatched(after, before)];
+      const numbers = new Map(
+        [...before.entries(), ...after.entries()].map(([index, section]) => [section, index + 1]),
+      );
+      return Array.from({ length: Math.max(gone.length, come.length) }, (_, index) =>
+        differences(gone[index], come[index], `${path}${child}[${numbers.get(come[index] ?? gone[index]!)}].`),
+      ).flat();
+    }),
+  );
+}

@@ -1,0 +1,40 @@
+import { expect, test } from 'vitest';
+import { FIX_IS_SAFE, FIXES_OF_RULE } from '../../src/check/fix-kinds.ts';
+import { exampleFiles, RULE_EXAMPLES } from '../../src/check/rule-examples.ts';
+import { RULE_IDS, RULES } from '../../src/check/rules.ts';
+import { LANGUAGES } from '../../src/messages/phrase.ts';
+import { badValue, goodValue } from '../../src/notice/item-examples.ts';
+import { ITEMS } from '../../src/notice/items.ts';
+import { SECTIONS } from '../../src/notice/sections.ts';
+import { checked } from '../support/engine.ts';
+
+const aboutNotices = RULE_IDS.filter((id) => !['sheets', 'register'].includes(RULES[id].category));
+
+test.each(aboutNotices)('%s: the good example is quiet and the bad one breaks it', async (id) => {
+  const example = RULE_EXAMPLES[id];
+  const { good, bad } = exampleFiles(example);
+  const edition = example[3]?.edition;
+  expect((await checked(good, { edition })).findings).toEqual([]);
+  const messages = [];
+  for (const lang of LANGUAGES) {
+    const finding = (await checked(bad, { edition, lang })).findings.find(({ rule }) => rule === id);
+    expect(finding).toMatchObject({ severity: RULES[id].severity, clause: expect.stringMatching(/\S/) });
+    expect(finding.message).not.toMatch(/undefined|NaN|[{}]/);
+    if (finding.fix) expect(FIXES_OF_RULE[id].map((kind) => FIX_IS_SAFE[kind])).toContain(finding.fix.safe);
+    messages.push(finding.message);
+  }
+  expect(new Set(messages).size).toBe(LANGUAGES.length);
+});
+
+test.each(ITEMS.map((item) => [item.column, item]))(
+  '%s: the values that explain shows are good and bad',
+  async (_, item) => {
+    const findingsOn = async (value) => {
+      let text = `${item.key}=${value}\n`;
+      for (let kind = item.section; kind; kind = SECTIONS[kind].parent) text = `<${kind}>\n${text}</${kind}>\n`;
+      return (await checked(text)).findings.filter(({ key }) => key === item.key);
+    };
+    expect(await findingsOn(goodValue(item))).toEqual([]);
+    expect(await findingsOn(badValue(item))).not.toEqual([]);
+  },
+);

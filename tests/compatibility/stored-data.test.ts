@@ -1,0 +1,55 @@
+import { copyFileSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { RULE_IDS } from '../../src/check/rules.ts';
+import { COMMANDS } from '../../src/frontends/cli/commands.ts';
+import { ROUTES } from '../../src/frontends/server/routes.ts';
+import { workspace } from '../support/command.ts';
+import { fileOf, onBothDatabases, removing } from '../support/register.ts';
+
+// Programs and stored data must keep working. Add to what is pinned here, and take nothing away.
+
+const commandLines = (commands, parent = '') =>
+  commands.flatMap(({ usage, options = [], commands: inner = [] }) => [
+    `${parent}${usage} ${options.toSorted().join(' ')}`.trim(),
+    ...commandLines(inner, `${usage} `),
+  ]);
+
+test('the public interface is as released', async () => {
+  const lines = [
+    `exports ${Object.keys(await import('../../dist/index.js'))
+      .sort()
+      .join(' ')}`,
+    ...commandLines(COMMANDS).map((line) => `fxm ${line}`),
+    ...Object.values(ROUTES).map(({ method, url, query }) => `${method} ${url} ${Object.keys(query).sort().join(' ')}`),
+    ...RULE_IDS.map((id) => `rule ${id}`),
+  ];
+  await expect(`${lines.join('\n')}\n`).toMatchFileSnapshot('../fixtures/interface.txt');
+});
+
+const fixture = (name) => readFileSync(`tests/fixtures/1.0/${name}`);
+
+onBothDatabases((fresh) => {
+  test('a register of release 1.0 opens whole, and takes further notices', async () => {
+    const { fxm, json, path, get } = workspace({ 'a.txt': fileOf([removing('SUPPRESS', 'MW-0001')]) });
+    const db = await fresh();
+    copyFileSync('tests/fixtures/1.0/register.db', path('old.db'));
+    fxm(`register backup --db old.db -o ${db}`);
+    expect(json(`register list --status all --db ${db}`)).toMatchObject(JSON.parse(fixture('entries.json')));
+    expect(json(`register history VHF-0001 --db ${db}`).map(({ status }) => status)).toEqual([
+      'in-process',
+      'recorded',
+      'in-process',
+    ]);
+    expect(json(`token list --db ${db}`)).toMatchObject([{ role: 'reader', revoked: expect.any(String) }]);
+    fxm(`register show f1 --db ${db} -o first.json`);
+    expect(get('first.json', null)).toEqual(fixture('notices.json'));
+    expect(json(`plan first.json --db ${db} -o p.txt`).totals).toMatchObject({ unchanged: 7 });
+    expect(fxm(`register submit a.txt --db ${db}`).status).toBe(0);
+  });
+});
+
+test('a mapping of release 1.0 gives the same notices, hashed references included', () => {
+  const { fxm, get } = workspace({ 'a.csv': fixture('links.csv'), 'm.yaml': fixture('mapping.yaml') });
+  fxm('build a.csv --map m.yaml -o a.json');
+  expect(JSON.parse(get('a.json', 'utf8')).notices).toEqual(JSON.parse(fixture('built.json')).notices);
+});
