@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { readCatalogues, writeCatalogues } from './build-catalogues.ts';
 import { buildMap } from './build-map.ts';
 import { buildWorkbench } from './build-workbench.ts';
 import { licencesOf } from './licences.ts';
@@ -9,7 +10,9 @@ rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
 const map = buildMap();
 writeFileSync('dist/map.bin', map);
-writeFileSync('dist/workbench.html', await buildWorkbench(map));
+const catalogues = await readCatalogues();
+writeCatalogues(catalogues);
+writeFileSync('dist/workbench.html', await buildWorkbench(map, catalogues));
 
 // One bundle starts far sooner than a hundred modules. Each command's own code is split off, to load on demand.
 // The libraries that every command needs go into it too; those in `dependencies` stay outside.

@@ -1,6 +1,7 @@
 import { groupBy } from '../src/base/lists.ts';
 import { FIX_IS_SAFE, FIXES_OF_RULE, type FixKind } from '../src/check/fix-kinds.ts';
 import { RULE_IDS, RULES } from '../src/check/rules.ts';
+import english from '../src/messages/catalogues/en.ts';
 import { translator } from '../src/messages/translate.ts';
 import { formatOf, nameOf, presenceText, useIn } from '../src/notice/describe.ts';
 import { EXAMPLE_NAMES, EXAMPLES, exampleText, FAULTY_EXAMPLE } from '../src/notice/fxm/examples.ts';
@@ -14,7 +15,7 @@ import { CLAUSES, casesOf, REASONS, rulesOf } from '../tests/check/clauses/cover
 import { code, page, table } from './markdown.ts';
 import { limitsPage, tablesPage } from './reference-pages.ts';
 
-const t = translator('en');
+const t = translator('en', english, 'command');
 
 function inBothEditions(describe: (edition: Edition) => string): string {
   const [today, old] = [describe('current'), describe('1999')];

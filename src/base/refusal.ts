@@ -1,19 +1,20 @@
 import type { MessageId } from '../messages/catalogue.ts';
-import { type Args, type Phrase, phrase } from '../messages/phrase.ts';
+import type { ArgsFor, Phrase } from '../messages/phrase.ts';
+import { phrase } from '../messages/phrase.ts';
 import { LIMITS, type Limit } from './limits.ts';
 
 export type RefusalId = Extract<MessageId, `refusal.${string}` | `limit.${string}`>;
 
 /** The job cannot be done at all. Like a finding, it gets its words only when it is shown. */
-export class Refusal extends Error {
+export class Refusal<Id extends RefusalId = RefusalId> extends Error {
   readonly phrase: Phrase;
 
   constructor(
-    readonly id: RefusalId,
-    args?: Args,
+    readonly id: Id,
+    ...args: ArgsFor<Id>
   ) {
     super(id);
-    this.phrase = phrase(id, args);
+    this.phrase = phrase(id, ...args);
   }
 }
 

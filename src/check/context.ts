@@ -1,7 +1,7 @@
 import type { Position } from '../base/coordinate.ts';
 import type { Day } from '../base/date.ts';
 import type { Band } from '../base/frequency.ts';
-import type { FindingId } from '../messages/findings.ts';
+import type { FindingId } from '../messages/catalogue.ts';
 import { type Facts, NOT_SHARED } from '../notice/facts.ts';
 import type { Section } from '../notice/format/tree.ts';
 import { clauseOf } from '../notice/lookup.ts';

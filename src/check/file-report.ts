@@ -1,9 +1,9 @@
 import { groupBy } from '../base/lists.ts';
-import type { FindingId } from '../messages/findings.ts';
+import type { FindingId, RuleId } from '../messages/catalogue.ts';
 import type { Place } from '../notice/format/tree.ts';
 import { SEVERITIES, type Severity } from '../notice/vocabulary.ts';
 import type { Details, Finding, LazyArgs } from './finding.ts';
-import { ONCE_A_FILE, RULES, type RuleId, type RuleLevels } from './rules.ts';
+import { ONCE_A_FILE, RULES, type RuleLevels } from './rules.ts';
 
 export interface Listing {
   readonly levels?: RuleLevels;

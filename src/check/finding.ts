@@ -1,9 +1,8 @@
-import type { FindingId } from '../messages/findings.ts';
+import type { FindingId, RuleId } from '../messages/catalogue.ts';
 import type { Args } from '../messages/phrase.ts';
 import type { Place } from '../notice/format/tree.ts';
 import type { Severity } from '../notice/vocabulary.ts';
 import type { FixKind } from './fix-kinds.ts';
-import type { RuleId } from './rules.ts';
 
 /** A new value for the finding's key. Without a value, the kind of fix says what to do. */
 export interface Fix {

@@ -1,4 +1,4 @@
-import type { RuleId } from './rules.ts';
+import type { RuleId } from '../messages/catalogue.ts';
 
 /** Every kind of fix, and whether it is safe: a safe one keeps the only meaning that the text can have. */
 export const FIX_IS_SAFE = {

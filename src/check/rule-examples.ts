@@ -1,7 +1,7 @@
-import type { Notice } from '../frontends/library/types.ts';
+import type { RuleId } from '../messages/catalogue.ts';
+import type { Notice } from '../notice/format/json-shape.ts';
 import { EXAMPLES, type ExampleName, exampleText } from '../notice/fxm/examples.ts';
 import type { Edition } from '../notice/vocabulary.ts';
-import type { RuleId } from './rules.ts';
 
 interface Setting {
   readonly edition?: Edition;

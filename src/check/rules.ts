@@ -1,3 +1,4 @@
+import type { RuleId } from '../messages/catalogue.ts';
 import type { Severity } from '../notice/vocabulary.ts';
 
 export type Category = 'syntax' | 'presence' | 'values' | 'consistency' | 'examination' | 'sheets' | 'register';
@@ -127,7 +128,6 @@ export const RULES = {
   }),
 };
 
-export type RuleId = keyof typeof RULES;
 export const RULE_IDS = Object.keys(RULES) as RuleId[];
 
 export function isRuleId(id: string): id is RuleId {

@@ -18,7 +18,7 @@ export interface CheckRun {
 export const hasErrors = (files: readonly FileReport[]): boolean => files.some(({ totals }) => totals.error > 0);
 
 export function messageOf(finding: Finding, t: Translate): string {
-  return t(finding.id, finding.args);
+  return t(finding);
 }
 
 export function helpOf(finding: Finding, t: Translate): string {

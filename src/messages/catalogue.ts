@@ -1,40 +1,14 @@
-import { COMMANDS } from './commands.ts';
-import { FINDINGS } from './findings.ts';
-import { ITEM_HELP } from './item-help.ts';
-import { ITEM_NAMES } from './item-names.ts';
-import { PAPER } from './paper.ts';
-import { REFUSALS } from './refusals.ts';
-import { REGISTER } from './register.ts';
-import { REGISTER_COMMANDS } from './register-commands.ts';
-import { REPORTS } from './reports.ts';
-import { CONSISTENCY_RULES } from './rules/consistency.ts';
-import { REGISTER_RULES } from './rules/register.ts';
-import { SHEET_RULES } from './rules/sheets.ts';
-import { SYNTAX_RULES } from './rules/syntax.ts';
-import { VALUE_RULES } from './rules/values.ts';
-import { SHEETS } from './sheets.ts';
-import { TERMS } from './terms.ts';
-import { WORKBENCH } from './workbench.ts';
+import type english from './catalogues/en.ts';
 
-/** Every text that a user reads. The Spanish and French are model-written. */
-export const MESSAGES = {
-  ...FINDINGS,
-  ...SYNTAX_RULES,
-  ...VALUE_RULES,
-  ...CONSISTENCY_RULES,
-  ...SHEET_RULES,
-  ...SHEETS,
-  ...REGISTER_RULES,
-  ...REGISTER,
-  ...REGISTER_COMMANDS,
-  ...PAPER,
-  ...WORKBENCH,
-  ...TERMS,
-  ...ITEM_NAMES,
-  ...ITEM_HELP,
-  ...REFUSALS,
-  ...REPORTS,
-  ...COMMANDS,
-};
+export type English = typeof english;
+export type MessageId = keyof English;
+export type Catalogue = Readonly<Record<MessageId, string>>;
 
-export type MessageId = keyof typeof MESSAGES;
+/** What follows a prefix in the ids that have it. */
+export type After<Prefix extends string, Id = MessageId> = Id extends `${Prefix}${infer Rest}` ? Rest : never;
+
+/** A rule exists once the catalogue says what it is about. */
+export type RuleId = After<'about.'>;
+
+/** Its rule's id, then perhaps a full stop and a variant. */
+export type FindingId = Extract<MessageId, RuleId | `${RuleId}.${string}`>;

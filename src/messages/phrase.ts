@@ -1,28 +1,28 @@
-import type { MessageId } from './catalogue.ts';
+import type { ArgumentsIn } from './arguments.ts';
+import type { English, MessageId } from './catalogue.ts';
 
-export const LANGUAGES = ['en', 'es', 'fr'] as const;
-export type Language = (typeof LANGUAGES)[number];
+export type Argument = string | number | Phrase | undefined;
+export type Args = Readonly<Record<string, Argument>>;
 
-/** One message in ICU syntax, in every language. */
-export type Message = Readonly<Record<Language, string>>;
+type Used<Id extends MessageId> = ArgumentsIn<English[Id]>;
+type Names<Id extends MessageId, Given> = Exclude<Used<Id>[0], Given | 'frontEnd'>;
 
-export function m(en: string, es: string, fr: string): Message {
-  return { en, es, fr };
-}
+/** The arguments that a message needs, without those that are `Given` by whoever passes it on. */
+export type ArgsOf<Id extends MessageId, Given extends string = never> = Args & {
+  readonly [Name in Names<Id, Given>]: [Name, 'plural'] extends Used<Id> ? number : Argument;
+};
 
-export type Args = Readonly<Record<string, string | number | Phrase | undefined>>;
+/** The same as a function's last parameter, which a message without arguments does not need. */
+export type ArgsFor<Id extends MessageId, Given extends string = never> = [Names<Id, Given>] extends [never]
+  ? [args?: Args]
+  : [args: ArgsOf<Id, Given>];
 
 /** A message that has its arguments but no language yet. */
-export interface Phrase {
-  readonly id: MessageId;
+export interface Phrase<Id extends MessageId = MessageId> {
+  readonly id: Id;
   readonly args?: Args;
 }
 
-export function phrase(id: MessageId, args?: Args): Phrase {
+export function phrase<Id extends MessageId>(id: Id, ...[args]: ArgsFor<Id>): Phrase<Id> {
   return { id, args };
-}
-
-/** The language of a locale such as `es_MX.UTF-8` or `fr-CA`. */
-export function languageOf(locale: string | undefined): Language {
-  return LANGUAGES.find((language) => new RegExp(`^${language}($|[-_.,;])`, 'i').test(locale ?? '')) ?? 'en';
 }

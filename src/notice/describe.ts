@@ -1,4 +1,3 @@
-import { MESSAGES, type MessageId } from '../messages/catalogue.ts';
 import type { Translate } from '../messages/translate.ts';
 import type { Item } from './items.ts';
 import { layoutOf, obligationOf, type Presence } from './presence.ts';
@@ -16,7 +15,8 @@ export function nameOf(item: Item, t: Translate): string {
 }
 
 export function meaningOf({ key }: Item, t: Translate): string {
-  return t(`meaning.${key}` in MESSAGES ? (`meaning.${key}` as MessageId) : 'meaning.target');
+  const id = `meaning.${key}`;
+  return t.has(id) ? t({ id }) : t('meaning.target');
 }
 
 /** How an item is used in a type: in a MODIFY, which takes both the assignment and its target. */

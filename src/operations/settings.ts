@@ -1,22 +1,27 @@
-import { choice } from '../base/choice.ts';
+import { choice, optionNamed } from '../base/choice.ts';
 import { type Day, parseDate, today } from '../base/date.ts';
 import { Refusal } from '../base/refusal.ts';
 import { nearest } from '../base/text.ts';
 import type { CheckSettings } from '../check/context.ts';
 import { isRuleId, RULE_IDS, type RuleLevels } from '../check/rules.ts';
 import type { CheckOptions as Given } from '../frontends/library/types.ts';
+import type { Phrase } from '../messages/phrase.ts';
 import { EDITIONS, SEVERITIES } from '../notice/vocabulary.ts';
 import type { Reference } from '../reference/reference.ts';
 
 // The command, the library and the server take the same settings, and refuse the same mistakes in them.
 
-export function dayOption(option: string, value: string | undefined): Day {
+export function dayOption(option: string | Phrase, value: string | undefined): Day {
   const day = value === undefined ? today() : parseDate(value);
   if (Number.isNaN(day)) throw new Refusal('refusal.option', { option, value, allowed: 'YYYY-MM-DD' });
   return day;
 }
 
-export function countOption(option: string, value: string | number | undefined, least = 0): number | undefined {
+export function countOption(
+  option: string | Phrase,
+  value: string | number | undefined,
+  least = 0,
+): number | undefined {
   if (value === undefined) return undefined;
   if (/^\d{1,15}$/.test(String(value)) && Number(value) >= least) return Number(value);
   throw new Refusal('refusal.option', {
@@ -37,13 +42,13 @@ export function checkSettingsOf(settings: Settings, reference: Reference): Check
   for (const [rule, level] of Object.entries(settings.rules ?? {})) {
     if (!isRuleId(rule))
       throw new Refusal('refusal.unknown-topic', { topic: rule, suggestion: nearest(rule, RULE_IDS) ?? 'none' });
-    levels[rule] = choice(`--rule ${rule}`, level, ['off', ...SEVERITIES]);
+    levels[rule] = choice(optionNamed('rule', ` ${rule}`), level, ['off', ...SEVERITIES]);
   }
   return {
     reference,
     levels,
-    edition: choice('--edition', settings.edition, EDITIONS),
-    asOf: dayOption('--as-of', settings.asOf),
-    maxFindings: countOption('--max-findings', settings.maxFindings),
+    edition: choice(optionNamed('edition'), settings.edition, EDITIONS),
+    asOf: dayOption(optionNamed('asOf'), settings.asOf),
+    maxFindings: countOption(optionNamed('maxFindings'), settings.maxFindings),
   };
 }

@@ -49,7 +49,7 @@ export class FormDrawer {
     const { pdf, form, t } = this;
     this.newSheet();
     for (const panel of form.panels) this.panel(panel);
-    const notes = form.losses.slice(0, 40).map(({ id, args }) => printable(t(id, args)));
+    const notes = form.losses.slice(0, 40).map((one) => printable(t(one)));
     if (notes.length > 0)
       this.panel({
         title: t('paper.notes'),

@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { type Day, formatDate } from '../base/date.ts';
 import { Refusal } from '../base/refusal.ts';
-import type { ReportedFinding } from '../frontends/library/types.ts';
+import type { Translate } from '../messages/translate.ts';
 import { canonical } from '../notice/format/canonical.ts';
 import { toObject } from '../notice/format/json-form.ts';
 import { asAddition } from '../plan/assignment.ts';
@@ -12,6 +12,7 @@ import { storable } from './journal.ts';
 import { listed } from './listing.ts';
 import { type Found, search } from './query.ts';
 import type { Db } from './schema.ts';
+import { fromStored } from './stored-findings.ts';
 import { idNumber, idText, LIVE, ON_RECORD, STATUSES, type Status } from './vocabulary.ts';
 
 /** The notice that an id or a reference means on a day: the one on record, else in process, else the latest. */
@@ -43,9 +44,9 @@ export async function lookUp(db: Db, given: string, scope: Scope, day: Day): Pro
   return best;
 }
 
-export function shown(row: Found) {
+export function shown(row: Found, t: Translate) {
   const notice = ON_RECORD.includes(row.status) ? asAddition(fromBody(row.body), ['t_d_adm_ntc']) : fromBody(row.body);
-  const findings: ReportedFinding[] = JSON.parse(row.findings ?? '[]');
+  const findings = fromStored(row.findings, t);
   return { ...listed(row), file: `f${row.file_id}`, findings, notice: toObject(canonical(notice)) };
 }
 
@@ -66,7 +67,7 @@ export interface Happening {
 }
 
 /** An assignment's life up to a day: each of its notices, and all that happened to them. */
-export async function historyOf(db: Db, { entry }: Found, day: Day): Promise<Happening[]> {
+export async function historyOf(db: Db, { entry }: Found, day: Day, t: Translate): Promise<Happening[]> {
   const notices = await db
     .selectFrom('notices')
     .innerJoin('files', 'files.id', 'file_id')
@@ -110,7 +111,7 @@ export async function historyOf(db: Db, { entry }: Found, day: Day): Promise<Hap
     const before = describes(notice)
       ? (byId.get(notice.target_id ?? 0) ?? notices.slice(0, index).findLast(describes))
       : undefined;
-    const reasons: ReportedFinding[] = JSON.parse(notice.findings ?? '[]');
+    const reasons = fromStored(notice.findings, t);
     const happening: Happening = {
       date: formatDate(received),
       clock,

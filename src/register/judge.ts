@@ -2,7 +2,7 @@ import { addMonths, formatDate } from '../base/date.ts';
 import type { CheckSettings } from '../check/context.ts';
 import { ruleOf } from '../check/file-report.ts';
 import { RULES } from '../check/rules.ts';
-import type { FindingId } from '../messages/findings.ts';
+import type { FindingId } from '../messages/catalogue.ts';
 import { type Args, phrase } from '../messages/phrase.ts';
 import { isRemoval } from '../notice/vocabulary.ts';
 import { sameReference } from '../plan/assignment.ts';

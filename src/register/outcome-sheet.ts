@@ -79,7 +79,7 @@ export function readOutcomes(
       return {
         cell: at('date'),
         given,
-        problem: phrase(date.note!.id, { ...date.note!.args, key: dateColumn!.header }),
+        problem: { id: date.note!.id, args: { ...date.note!.args, key: dateColumn!.header } },
       };
     return {
       cell: at('reference'),

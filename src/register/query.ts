@@ -1,5 +1,5 @@
 import { type RawBuilder, sql } from 'kysely';
-import { choice } from '../base/choice.ts';
+import { choice, optionNamed } from '../base/choice.ts';
 import { type Position, parseCoordinate } from '../base/coordinate.ts';
 import type { Day } from '../base/date.ts';
 import { KM_PER_DEGREE, pathBetween, RADIANS } from '../base/geodesy.ts';
@@ -36,16 +36,20 @@ export interface FilterText {
 }
 
 export function kilometres(value: string | undefined): number {
-  if (value === undefined) throw new Refusal('refusal.needs', { option: '--within' });
+  if (value === undefined) throw new Refusal('refusal.needs', { option: optionNamed('within') });
   if (!(parseDecimal(value) >= 0))
-    throw new Refusal('refusal.option', { option: '--within', value, allowed: '25, 0.5, …' });
+    throw new Refusal('refusal.option', { option: optionNamed('within'), value, allowed: '25, 0.5, …' });
   return parseDecimal(value);
 }
 
 function rangeOf(value: string): [number, number] {
   const [from = Number.NaN, to = from, more] = value.split(/\s*(?:-|\.\.)\s*/).map((text) => scaleToInteger(text, 6));
   if (!(from <= to && Number.isSafeInteger(to)) || more !== undefined)
-    throw new Refusal('refusal.option', { option: '--frequency', value, allowed: '168.45, 5925-6425 (MHz)' });
+    throw new Refusal('refusal.option', {
+      option: optionNamed('frequency'),
+      value,
+      allowed: '168.45, 5925-6425 (MHz)',
+    });
   return [from, to];
 }
 
@@ -58,19 +62,22 @@ function positionOf(value: string): Position {
       return typeof seconds === 'number' ? seconds / 3600 : parseDecimal(text);
     });
   if (!(Math.abs(lat) <= 90 && Math.abs(lon) <= 180) || more !== undefined)
-    throw new Refusal('refusal.option', { option: '--near', value, allowed: 'LAT,LON (38.57,-7.91)' });
+    throw new Refusal('refusal.option', { option: optionNamed('near'), value, allowed: 'LAT,LON (38.57,-7.91)' });
   return { lat, lon };
 }
 
 export const scopeOf = ({ adm, fragment }: FilterText): Pick<Filter, 'adm' | 'fragment'> => ({
   adm: adm && storable(adm).toUpperCase(),
-  fragment: choice('--fragment', matchCode(FRAGMENTS, fragment) ?? fragment, FRAGMENTS),
+  fragment: choice(optionNamed('fragment'), matchCode(FRAGMENTS, fragment) ?? fragment, FRAGMENTS),
 });
 
 export function filterOf(text: FilterText, day: Day, usual: readonly Status[] = ON_RECORD): Filter {
   const statuses =
-    text.status === 'all' ? STATUSES : text.status?.split(',').map((one) => choice('--status', one.trim(), STATUSES)!);
-  if (text.within !== undefined && text.near === undefined) throw new Refusal('refusal.needs', { option: '--near' });
+    text.status === 'all'
+      ? STATUSES
+      : text.status?.split(',').map((one) => choice(optionNamed('status'), one.trim(), STATUSES)!);
+  if (text.within !== undefined && text.near === undefined)
+    throw new Refusal('refusal.needs', { option: optionNamed('near') });
   return {
     ...scopeOf(text),
     statuses: statuses ?? usual,

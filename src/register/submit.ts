@@ -3,9 +3,7 @@ import { Refusal } from '../base/refusal.ts';
 import type { CheckSettings } from '../check/context.ts';
 import { Duplicates } from '../check/duplicates.ts';
 import { FileReport } from '../check/file-report.ts';
-import type { Translate } from '../messages/translate.ts';
 import { isRemoval } from '../notice/vocabulary.ts';
-import { reportedFinding } from '../report/json.ts';
 import { AffectedEntries } from './affected-entries.ts';
 import { clashes } from './claims.ts';
 import { type Copy, keepFile, liveCopyOf, packParts } from './files.ts';
@@ -23,6 +21,7 @@ import { Journal } from './journal.ts';
 import { type Effect, flag, flagClash, type Judged, judge } from './judge.ts';
 import type { Db } from './schema.ts';
 import { nextId, type Store } from './store.ts';
+import { toStored } from './stored-findings.ts';
 import { idText, LIVE } from './vocabulary.ts';
 
 export interface FileReceipt {
@@ -46,7 +45,6 @@ export interface Submitted {
 
 export interface Submitter {
   readonly actor: string;
-  readonly t: Translate;
   /** The one administration that it may notify for. */
   readonly only?: string | null;
 }
@@ -156,7 +154,7 @@ export async function submit(
   uploads: readonly Upload[],
   kind: 'submit' | 'import',
   options: CheckSettings,
-  { actor, t, only }: Submitter,
+  { actor, only }: Submitter,
 ): Promise<Submitted> {
   const received = new Map<string, Received>();
   const duplicates = new Duplicates();
@@ -190,12 +188,7 @@ export async function submit(
       if (judged) applySubmission(judged, journal);
       for (const sent of stored.filter(hasError)) {
         sent.row.provision = '11.27';
-        sent.row.findings = JSON.stringify(
-          sent
-            .findings!.filter(({ severity }) => severity === 'error')
-            .slice(0, 100)
-            .map((finding) => reportedFinding(finding, t)),
-        );
+        sent.row.findings = toStored(sent.findings!);
       }
       await journal.flush();
       await store.insert(

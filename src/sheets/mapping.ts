@@ -1,4 +1,4 @@
-import { choice } from '../base/choice.ts';
+import { choice, optionNamed } from '../base/choice.ts';
 import type { DateOrder } from '../base/date.ts';
 import { Refusal } from '../base/refusal.ts';
 import { nearest } from '../base/text.ts';
@@ -143,14 +143,17 @@ export function withFlags(mapping: Mapping, flags: MappingFlags): Mapping {
     ...mapping,
     items,
     sheet: flags.sheet ?? mapping.sheet,
-    dates: choice('--dates', flags.dates, DATE_ORDERS) ?? mapping.dates,
-    decimal: choice('--decimal', flags.decimal, DECIMAL_MARKS) ?? mapping.decimal,
-    digits: choice('--digits', flags.digits, COORDINATE_DIGITS) ?? mapping.digits,
-    hemisphere: [...hemispheres.map((one) => choice('--hemisphere', one, HEMISPHERES)!), ...(mapping.hemisphere ?? [])],
+    dates: choice(optionNamed('dates'), flags.dates, DATE_ORDERS) ?? mapping.dates,
+    decimal: choice(optionNamed('decimal'), flags.decimal, DECIMAL_MARKS) ?? mapping.decimal,
+    digits: choice(optionNamed('digits'), flags.digits, COORDINATE_DIGITS) ?? mapping.digits,
+    hemisphere: [
+      ...hemispheres.map((one) => choice(optionNamed('hemisphere'), one, HEMISPHERES)!),
+      ...(mapping.hemisphere ?? []),
+    ],
     prefer: { ...mapping.prefer, ...preferences(flags.prefer ?? {}) },
     also: [
       ...(mapping.also ?? []),
-      ...(flags.also ?? []).map((one) => choice('--also', one.toLowerCase(), COMPANIONS)!),
+      ...(flags.also ?? []).map((one) => choice(optionNamed('also'), one.toLowerCase(), COMPANIONS)!),
     ],
     symmetric: flags.symmetric ?? mapping.symmetric,
   };

@@ -127,7 +127,8 @@ export class RowOutcomes {
       return;
     }
     const name = `${finding.id} ${finding.severity} ${finding.args.column ?? finding.key}`;
-    const known = this.general.get(name) ?? { finding, rows: 0 };
+    // Beside one row, the message leaves out how many rows it stops.
+    const known = this.general.get(name) ?? { finding: { ...finding, args: { ...finding.args, count: 0 } }, rows: 0 };
     this.general.set(name, known);
     for (const [row] of draft.rows) {
       if (!row.findings?.includes(known.finding)) known.rows++;

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { FIX_IS_SAFE, FIXES_OF_RULE } from '../../src/check/fix-kinds.ts';
 import { exampleFiles, RULE_EXAMPLES } from '../../src/check/rule-examples.ts';
 import { RULE_IDS, RULES } from '../../src/check/rules.ts';
-import { LANGUAGES } from '../../src/messages/phrase.ts';
+import { LANGUAGES } from '../../src/node/catalogues.ts';
 import { badValue, goodValue } from '../../src/notice/item-examples.ts';
 import { ITEMS } from '../../src/notice/items.ts';
 import { SECTIONS } from '../../src/notice/sections.ts';

@@ -1,10 +1,16 @@
 import { IntlMessageFormat } from 'intl-messageformat';
 import { expect, test } from 'vitest';
+import { readCatalogues } from '../../scripts/build-catalogues.ts';
+import { optionNamed } from '../../src/base/choice.ts';
 import { ruleOf } from '../../src/check/file-report.ts';
 import { RULE_IDS } from '../../src/check/rules.ts';
-import { MESSAGES } from '../../src/messages/catalogue.ts';
-import { FINDINGS } from '../../src/messages/findings.ts';
-import { LANGUAGES, languageOf } from '../../src/messages/phrase.ts';
+import { FRONT_ENDS, languageOf, translator } from '../../src/messages/translate.ts';
+
+const catalogues = await readCatalogues();
+const english = catalogues.get('en');
+
+const parsed = (text, language = 'en') =>
+  new IntlMessageFormat(text, language, undefined, { ignoreTag: true }).getAst();
 
 function parameters(elements) {
   return elements.flatMap(({ type, value, options = {} }) => [
@@ -13,24 +19,53 @@ function parameters(elements) {
   ]);
 }
 
-test('every message is in every language, with the same parameters', () => {
-  for (const [id, message] of Object.entries(MESSAGES)) {
-    const [english, ...others] = LANGUAGES.map((language) => {
-      // A straight apostrophe is ICU's escape, and would swallow a parameter.
-      expect(message[language], `${id} ${language}`).toMatch(/^[^']+$/);
-      return new Set(
-        parameters(new IntlMessageFormat(message[language], language, undefined, { ignoreTag: true }).getAst()),
-      );
-    });
-    for (const other of others) expect(other, id).toEqual(english);
-    if (message.en.split(' ').length > 5) expect(new Set(Object.values(message)).size, id).toBe(LANGUAGES.length);
+/** All the words that a message can have in one front end. */
+function wordsIn(elements, frontEnd) {
+  return elements.flatMap(({ type, value, options }) => {
+    if (!options) return type === 0 ? value : [];
+    const branches = value === 'frontEnd' ? [options[frontEnd] ?? options.other] : Object.values(options);
+    return branches.flatMap((branch) => wordsIn(branch.value, frontEnd));
+  });
+}
+
+test.each([...catalogues.keys()])('%s has every message, with the parameters of the English', (language) => {
+  const catalogue = catalogues.get(language);
+  expect(Object.keys(catalogue).sort()).toEqual(Object.keys(english).sort());
+  for (const [id, text] of Object.entries(catalogue)) {
+    // A straight apostrophe is ICU's escape, and would swallow a parameter.
+    expect(text, id).toMatch(/^[^']+$/);
+    expect(new Set(parameters(parsed(text, language))), id).toEqual(new Set(parameters(parsed(english[id]))));
+    const isSentence = wordsIn(parsed(english[id]), 'command').join('').split(' ').length > 5;
+    if (isSentence && language !== 'en') expect(text, id).not.toBe(english[id]);
   }
 });
 
-test('every rule has findings, and every finding a rule', () => {
-  expect(new Set(Object.keys(FINDINGS).map(ruleOf))).toEqual(new Set(RULE_IDS));
+/** Only the command says these; the last two are written into files, which travel between front ends. */
+const OF_THE_COMMAND =
+  /^((cli|option|command|fixed)\.|refusal\.(exists|listen)$|report\.see-all|plan\.more|build\.see-review|map\.heading|template\.how)/;
+
+test.each(FRONT_ENDS.filter((one) => one !== 'command'))('no message names a flag or a command in: %s', (frontEnd) => {
+  const naming = [...catalogues].flatMap(([language, catalogue]) =>
+    Object.entries(catalogue)
+      .filter(([id]) => !OF_THE_COMMAND.test(id))
+      .filter(([, text]) => /--[a-z]|\bfxm [a-z]/.test(wordsIn(parsed(text), frontEnd).join(' ')))
+      .map(([id]) => `${language} ${id}`),
+  );
+  expect(naming).toEqual([]);
+});
+
+test('an option is named as each front end spells it', () => {
+  const names = FRONT_ENDS.map((frontEnd) => translator('en', english, frontEnd)(optionNamed('asOf')));
+  expect(names).toEqual(['--as-of', 'asOf', 'asOf', 'asOf']);
+});
+
+test('the catalogue and the rules name the same rules, and each has a finding', () => {
+  const ids = Object.keys(english);
+  expect(ids.flatMap((id) => /^about\.(.*)/.exec(id)?.[1] ?? []).sort()).toEqual(RULE_IDS.toSorted());
+  expect(RULE_IDS.filter((rule) => !ids.some((id) => ruleOf(id) === rule) || !english[`help.${rule}`])).toEqual([]);
 });
 
 test('the locale gives the language', () => {
-  expect(['es_MX.UTF-8', 'fr-CA', 'C', 'est', undefined].map(languageOf)).toEqual(['es', 'fr', 'en', 'en', 'en']);
+  const locales = ['es_MX.UTF-8', 'fr-CA', 'C', 'est', undefined];
+  expect(locales.map((locale) => languageOf(locale, ['en', 'es', 'fr']))).toEqual(['es', 'fr', 'en', 'en', 'en']);
 });

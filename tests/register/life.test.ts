@@ -10,6 +10,7 @@ import { historyOf, lookUp } from '../../src/register/history.ts';
 import { noticeOf } from '../../src/register/listing.ts';
 import { screen } from '../../src/register/overlaps.ts';
 import { filterOf } from '../../src/register/query.ts';
+import { t } from '../support/engine.ts';
 import { fileOf, modifying, onBothDatabases, removing, station, useRegister } from '../support/register.ts';
 
 const ADDITIONS = Object.values(EXAMPLES).filter(({ t_action }) => t_action === 'ADD');
@@ -144,7 +145,7 @@ onBothDatabases((fresh) => {
     r.day = 2026_07_01;
     await r.submit([modifying('A', station('A', 168.3, { t_remarks: "x'; drop table notices; --" }))]);
     await r.decide('record');
-    const life = await r.store.read(async (db) => historyOf(db, await lookUp(db, 'A', {}, r.day), r.day));
+    const life = await r.store.read(async (db) => historyOf(db, await lookUp(db, 'A', {}, r.day), r.day, t));
     expect(life.map(({ id, status }) => `${id} ${status}`)).toEqual([
       'n1 in-process',
       'n2 in-process',

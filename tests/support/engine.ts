@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { EXAMPLES_AS_OF } from '../../src/check/rule-examples.ts';
 import { check } from '../../src/frontends/library/index.ts';
-import { translator } from '../../src/messages/translate.ts';
+import { loadTranslator } from '../../src/node/catalogues.ts';
 import { loadReference } from '../../src/node/reference.ts';
 import { checkSettingsOf } from '../../src/operations/settings.ts';
 
-export const t = translator('en');
+export const t = loadTranslator('en', 'library');
 export const options = checkSettingsOf({ asOf: EXAMPLES_AS_OF, maxFindings: 0 }, loadReference());
 export const latin1 = (text) => Buffer.from(text, 'latin1');
 export const fromLatin1 = (bytes) => Buffer.from(bytes).toString('latin1');

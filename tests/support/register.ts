@@ -63,7 +63,6 @@ export async function openRegister(location) {
       const bytes = notices instanceof Uint8Array ? notices : fileOf(notices);
       const { reports, receipt } = await submit(store, [{ name: 'a.txt', bytes }], kind, register.options(), {
         actor: 'test',
-        t,
       });
       const { findings } = jsonReport({ files: reports, options }, t).files[0];
       return { ...receipt[0], findings, verdicts: brief(findings) };

@@ -1,4 +1,4 @@
-import type { Notice } from '../../src/frontends/library/types.ts';
+import type { Notice } from '../../src/notice/format/json-shape.ts';
 import { EXAMPLES, type ExampleName } from '../../src/notice/fxm/examples.ts';
 import { itemOfColumn } from '../../src/notice/lookup.ts';
 import { SECTIONS, type SectionKind, sectionKind } from '../../src/notice/sections.ts';

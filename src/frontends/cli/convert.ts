@@ -56,8 +56,7 @@ export const convert: CommandAction<Converting['flags']> = async (session, path 
     if (result) await saveOutput(output, flags.force, result.bytes);
     losses = result?.losses ?? [];
   }
-  if (!report.sound || session.wantsJson)
-    session.report([report], { losses: losses.map(({ id, args }) => t(id, args)) });
+  if (!report.sound || session.wantsJson) session.report([report], { losses: losses.map((loss) => t(loss)) });
   if (!report.sound) {
     session.say('cli.not-written');
     return EXIT.errors;
@@ -65,7 +64,7 @@ export const convert: CommandAction<Converting['flags']> = async (session, path 
   if (report.countOf('outside-text') > 0) session.say('outside-text');
   session.say('cli.wrote-notices', { count: report.notices, path: output });
   const told = losses.slice(0, (options.maxFindings ?? DEFAULT_MAX_FINDINGS) || undefined);
-  for (const { id, args } of told) session.say(id, args);
+  if (!session.wantsJson) session.printLines(told.map((loss) => t(loss)));
   if (told.length < losses.length) session.say('plan.more', { count: losses.length - told.length });
   if (report.totals.error > 0) session.say('cli.errors-remain', { count: report.totals.error });
   return EXIT.clean;

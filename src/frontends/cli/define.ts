@@ -1,12 +1,11 @@
 import { type Command, Option } from 'commander';
 import { choice } from '../../base/choice.ts';
-import type { MessageId } from '../../messages/catalogue.ts';
-import { LANGUAGES } from '../../messages/phrase.ts';
+import type { After } from '../../messages/catalogue.ts';
 import type { Translate } from '../../messages/translate.ts';
+import { LANGUAGES } from '../../node/catalogues.ts';
 import { Session } from './session.ts';
 
-type Suffix<Prefix extends string, Id = MessageId> = Id extends `${Prefix}${infer Rest}` ? Rest : never;
-type OptionName = Suffix<'option.'>;
+type OptionName = After<'option.'>;
 
 /** A command's code. It gets its arguments in order, with a list spread out, and gives the exit status. */
 export type CommandAction<Own = unknown> = (session: Session<Own>, ...args: string[]) => Promise<number>;
@@ -71,7 +70,7 @@ const OPTIONS: Record<OptionName, string> = {
 export interface Definition {
   /** Its name and arguments, in commander's notation. */
   readonly usage: string;
-  readonly about: Suffix<'command.'>;
+  readonly about: After<'command.'>;
   readonly options?: readonly OptionName[];
   readonly formats?: readonly string[];
   readonly commands?: readonly Definition[];
@@ -81,7 +80,10 @@ export interface Definition {
 
 export function addOption(command: Command, name: OptionName, t: Translate, formats: readonly string[] = []): void {
   const flags = OPTIONS[name];
-  const option = new Option(flags.replace(/\.\.\.$/, ''), t(`option.${name}`, { allowed: formats.join(', ') }));
+  const option = new Option(
+    flags.replace(/\.\.\.$/, ''),
+    t(`option.${name}`, { allowed: (name === 'lang' ? LANGUAGES : formats).join(', ') }),
+  );
   if (flags.endsWith('...')) option.argParser((value: string, earlier: string[] = []) => [...earlier, value]);
   command.addOption(option);
 }

@@ -1,8 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { Refusal } from '../../base/refusal.ts';
-import { languageOf } from '../../messages/phrase.ts';
-import { translator } from '../../messages/translate.ts';
+import { loadTranslator } from '../../node/catalogues.ts';
 import { errorCode } from '../../node/files.ts';
 import { packageVersion } from '../../node/package-files.ts';
 import { visible } from '../../notice/format/markup.ts';
@@ -23,7 +22,7 @@ function chosenLocale(): string | undefined {
   );
 }
 
-const t = translator(languageOf(chosenLocale()));
+const t = loadTranslator(chosenLocale(), 'command');
 
 function fail(message: string): void {
   process.stderr.write(`fxm: ${visible(message)}\n`);
@@ -54,7 +53,7 @@ for (const command of COMMANDS) define(program, command, t);
 try {
   await program.parseAsync();
 } catch (error) {
-  if (error instanceof Refusal) fail(t(error.id, error.phrase.args));
+  if (error instanceof Refusal) fail(t(error.phrase));
   else if (!(error instanceof CommanderError))
     fail(
       t('refusal.internal', { detail: process.env.FXM_DEBUG && error instanceof Error ? error.stack : String(error) }),

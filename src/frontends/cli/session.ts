@@ -4,7 +4,7 @@ import { Refusal } from '../../base/refusal.ts';
 import type { CheckSettings } from '../../check/context.ts';
 import { type CheckRun, hasErrors } from '../../check/wording.ts';
 import type { MessageId } from '../../messages/catalogue.ts';
-import type { Args } from '../../messages/phrase.ts';
+import type { ArgsFor } from '../../messages/phrase.ts';
 import type { Translate } from '../../messages/translate.ts';
 import { fileInput, STANDARD_STREAM } from '../../node/files.ts';
 import { loadReference } from '../../node/reference.ts';
@@ -119,13 +119,13 @@ export class Session<Own = unknown> {
   }
 
   /** A line for people, left out of JSON output. */
-  say(id: MessageId, args?: Args): void {
-    if (!this.wantsJson) this.print(`${visible(this.t(id, args))}\n`);
+  say<Id extends MessageId>(id: Id, ...args: ArgsFor<Id>): void {
+    if (!this.wantsJson) this.printLines([this.t(id, ...args)]);
   }
 
   complain(refusal: Refusal, path?: string): void {
     const where = path && refusal.id.startsWith('limit.') ? `${path}: ` : '';
-    process.stderr.write(`fxm: ${visible(where + this.t(refusal.id, refusal.phrase.args))}\n`);
+    process.stderr.write(`fxm: ${visible(where + this.t(refusal.phrase))}\n`);
   }
 
   /** Prints the findings, with `extra` added to the JSON form, and gives the exit status. */

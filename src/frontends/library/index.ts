@@ -1,31 +1,27 @@
 import { choice } from '../../base/choice.ts';
 import { Refusal } from '../../base/refusal.ts';
 import { messageOf } from '../../check/wording.ts';
-import { LANGUAGES } from '../../messages/phrase.ts';
-import { type Translate, translator } from '../../messages/translate.ts';
+import type { Translate } from '../../messages/translate.ts';
+import { loadTranslator } from '../../node/catalogues.ts';
 import { loadReference } from '../../node/reference.ts';
 import { canonical } from '../../notice/format/canonical.ts';
 import { type NoticeDocument, tailFor } from '../../notice/format/document.ts';
 import { encodeUtf8 } from '../../notice/format/encoding.ts';
 import { type Input, inputOf } from '../../notice/format/input.ts';
 import { fromObject, toObject } from '../../notice/format/json-form.ts';
+import type { NoticeFile } from '../../notice/format/json-shape.ts';
 import { writeDocument } from '../../notice/format/write.ts';
 import { EDITIONS } from '../../notice/vocabulary.ts';
 import { checkSettingsOf } from '../../operations/settings.ts';
 import { jsonReport } from '../../report/json.ts';
+import type { Report } from '../../report/shapes.ts';
 import { checkInput, loadInput, onlyFile } from '../../sheets/notice-input.ts';
-import type { CheckOptions, NoticeFile, ReadOptions, Report, WriteOptions } from './types.ts';
+import type { CheckOptions, ReadOptions, WriteOptions } from './types.ts';
 
-export type {
-  CheckOptions,
-  Notice,
-  NoticeFile,
-  ReadOptions,
-  Report,
-  ReportedFile,
-  ReportedFinding,
-  WriteOptions,
-} from './types.ts';
+export type { ReportedFinding } from '../../check/reported-finding.ts';
+export type { Notice, NoticeFile } from '../../notice/format/json-shape.ts';
+export type { Report, ReportedFile } from '../../report/shapes.ts';
+export type { CheckOptions, ReadOptions, WriteOptions } from './types.ts';
 
 /** A file's bytes, its text, or a stream of its bytes. A string is the content, never a path. */
 export type Source = Uint8Array | string | AsyncIterable<Uint8Array>;
@@ -43,11 +39,11 @@ export class FxmError extends Error {
   }
 }
 
-const translatorFor = ({ lang }: ReadOptions) => translator(LANGUAGES.find((language) => language === lang) ?? 'en');
+const translatorFor = ({ lang }: ReadOptions) => loadTranslator(lang, 'library');
 
 function worded(error: unknown, t: Translate): unknown {
   if (!(error instanceof Refusal)) return error;
-  return new FxmError(t(error.id, error.phrase.args), error.id.startsWith('limit.') ? 'limit' : 'refused');
+  return new FxmError(t(error.phrase), error.id.startsWith('limit.') ? 'limit' : 'refused');
 }
 
 function inputFrom(source: Source, name: string): Input {

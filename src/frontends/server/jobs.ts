@@ -1,8 +1,8 @@
 import { Refusal } from '../../base/refusal.ts';
 import type { CheckSettings } from '../../check/context.ts';
 import type { FileReport } from '../../check/file-report.ts';
-import type { Language } from '../../messages/phrase.ts';
-import { type Translate, translator } from '../../messages/translate.ts';
+import type { FrontEnd, Translate } from '../../messages/translate.ts';
+import { loadTranslator } from '../../node/catalogues.ts';
 import type { NoticeDocument } from '../../notice/format/document.ts';
 import { decodeDocument } from '../../notice/format/encoding.ts';
 import { inputOf } from '../../notice/format/input.ts';
@@ -33,7 +33,8 @@ import type { RouteName } from './routes.ts';
 /** A request that has passed its route's checks, as it goes to a worker thread. */
 export interface JobRequest {
   readonly route: RouteName;
-  readonly language: Language;
+  readonly language: string;
+  readonly frontEnd: FrontEnd;
   readonly query: Readonly<Record<string, string | undefined>>;
   readonly token: Token | undefined;
   readonly contentType: string;
@@ -111,7 +112,7 @@ const decidedAnswer = (results: Decided[], { t }: Job) =>
   jsonAnswer(
     results.map(({ problem, isRepeat: _, ...result }) => ({
       ...result,
-      problem: problem && t(problem.id, problem.args),
+      problem: problem && t(problem),
     })),
   );
 
@@ -170,10 +171,10 @@ const JOBS: Record<RouteName, (job: Job) => Promise<Answer>> = {
     const entries = rows.slice(0, limit).map(listed);
     return jsonAnswer({ entries, next: rows.length > limit ? entries.at(-1)!.id : null });
   },
-  entry: async ({ query, options, store }) =>
+  entry: async ({ query, options, store, t }) =>
     (await store()).read(async (db) => {
       const row = await lookUp(db, query.id!, scopeOf(query), options.asOf);
-      return jsonAnswer({ ...shown(row), history: await historyOf(db, row, options.asOf) });
+      return jsonAnswer({ ...shown(row, t), history: await historyOf(db, row, options.asOf, t) });
     }),
   async export(job) {
     const filter = filterOf(job.query, job.options.asOf);
@@ -211,10 +212,9 @@ const JOBS: Record<RouteName, (job: Job) => Promise<Answer>> = {
     return jsonAnswer({ withinKm, notices, note: job.t('overlaps.screening') });
   },
   async submit(job) {
-    const { name, bytes, options, t, token } = job;
+    const { name, bytes, options, token } = job;
     const { reports, receipt } = await submit(await job.store(), [{ name, bytes }], 'submit', options, {
       actor: authorOf(job).actor,
-      t,
       only: token!.adm,
     });
     return jsonAnswer({ ...reportOf(reports, job), receipt });
@@ -232,11 +232,11 @@ const STATUS_OF_REFUSAL: Partial<Record<Refusal['id'], number>> = {
 };
 
 export function refusalAnswer({ id, phrase }: Refusal, t: Translate): Answer {
-  return jsonAnswer({ error: t(id, phrase.args) }, STATUS_OF_REFUSAL[id] ?? (id.startsWith('limit.') ? 413 : 400));
+  return jsonAnswer({ error: t(phrase) }, STATUS_OF_REFUSAL[id] ?? (id.startsWith('limit.') ? 413 : 400));
 }
 
 export async function runJob(request: JobRequest, reference: Reference, store: Job['store']): Promise<Answer> {
-  const t = translator(request.language);
+  const t = loadTranslator(request.language, request.frontEnd);
   try {
     const options = checkSettingsOf(request.query, reference);
     return await JOBS[request.route]({ ...request, t, options, store, name: request.query.name ?? 'upload' });

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { LANGUAGES } from '../../messages/phrase.ts';
+import { LANGUAGES } from '../../node/catalogues.ts';
 import { EDITIONS } from '../../notice/vocabulary.ts';
 import { EXTENSIONS, NOTICE_EXTENSIONS } from '../../operations/export.ts';
 import { ROLES, type Role } from '../../register/vocabulary.ts';

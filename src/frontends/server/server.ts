@@ -5,8 +5,10 @@ import * as z from 'zod';
 import { LIMITS } from '../../base/limits.ts';
 import { Refusal } from '../../base/refusal.ts';
 import type { MessageId } from '../../messages/catalogue.ts';
-import { type Args, languageOf } from '../../messages/phrase.ts';
-import { translator } from '../../messages/translate.ts';
+import type { ArgsFor } from '../../messages/phrase.ts';
+import type { Translate } from '../../messages/translate.ts';
+import { languageOf } from '../../messages/translate.ts';
+import { LANGUAGES, loadTranslator } from '../../node/catalogues.ts';
 import { packageVersion } from '../../node/package-files.ts';
 import { decodeDocument } from '../../notice/format/encoding.ts';
 import type { Store } from '../../register/store.ts';
@@ -30,19 +32,28 @@ const JSON_BYTES = 2 ** 20;
 /** A request with a larger body than this goes to the threads for long work. */
 const SMALL_BYTES = 2 ** 18;
 
-function languageFor({ query, headers }: FastifyRequest) {
+/** The served page names itself, so that advice names its controls and not parameters. */
+function audienceOf({ query, headers }: FastifyRequest): Pick<JobRequest, 'language' | 'frontEnd'> {
   const { lang } = (query ?? {}) as { lang?: unknown };
-  return languageOf(typeof lang === 'string' ? lang : headers['accept-language']);
+  return {
+    language: languageOf(typeof lang === 'string' ? lang : headers['accept-language'], LANGUAGES),
+    frontEnd: headers['fxm-front-end'] === 'page' ? 'page' : 'http',
+  };
 }
 
-function refuse(
+function translatorFor(request: FastifyRequest): Translate {
+  const { language, frontEnd } = audienceOf(request);
+  return loadTranslator(language, frontEnd);
+}
+
+function refuse<Id extends MessageId>(
   request: FastifyRequest,
   reply: FastifyReply,
   status: number,
-  id: MessageId,
-  args?: Args,
+  id: Id,
+  ...args: ArgsFor<Id>
 ): FastifyReply {
-  return reply.code(status).send({ error: translator(languageFor(request))(id, args) });
+  return reply.code(status).send({ error: translatorFor(request)(id, ...args) });
 }
 
 const send = (reply: FastifyReply, { status, type, body, headers = {} }: Answer) =>
@@ -104,7 +115,7 @@ function addRoute(
       const bytes = (request.body as Buffer | undefined) ?? new Uint8Array(0);
       const job: JobRequest = {
         route: name,
-        language: languageFor(request),
+        ...audienceOf(request),
         query: {
           ...parsed(querySchema, { ...(request.query as object) }),
           ...(request.params as object),
@@ -144,7 +155,7 @@ export async function createServer({ store, tables, hosts, log, page }: ServerSe
   app.addHook('onClose', async () => void (await Promise.all(Object.values(pools).map((pool) => pool.close()))));
   app.setErrorHandler((error: Error & { statusCode?: number }, request, reply) => {
     const { statusCode: status = 500 } = error;
-    if (error instanceof Refusal) return send(reply, refusalAnswer(error, translator(languageFor(request))));
+    if (error instanceof Refusal) return send(reply, refusalAnswer(error, translatorFor(request)));
     if (status === 413)
       return refuse(request, reply, status, 'limit.requestBytes', {
         mebibytes: request.routeOptions.bodyLimit / 2 ** 20,

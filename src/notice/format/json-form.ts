@@ -1,4 +1,4 @@
-import type { Notice } from '../../frontends/library/types.ts';
+import type { Notice } from './json-shape.ts';
 import { entryOf, type Section, sectionOf } from './tree.ts';
 
 export const JSON_FORMAT = 'fxmkit-notices';

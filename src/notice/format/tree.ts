@@ -1,4 +1,4 @@
-import type { FindingId } from '../../messages/findings.ts';
+import type { FindingId } from '../../messages/catalogue.ts';
 import type { Args } from '../../messages/phrase.ts';
 import { KEYS, type Key, keyId } from '../keys.ts';
 import { type SectionKind, sectionKind } from '../sections.ts';

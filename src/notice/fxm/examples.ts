@@ -1,7 +1,7 @@
-import type { Notice } from '../../frontends/library/types.ts';
 import { canonical } from '../format/canonical.ts';
 import { documentOf, type NoticeDocument, sectionsOf } from '../format/document.ts';
 import { fromObject } from '../format/json-form.ts';
+import type { Notice } from '../format/json-shape.ts';
 import { linesOf } from '../format/text-writer.ts';
 import type { Edition } from '../vocabulary.ts';
 

@@ -1,5 +1,5 @@
 import type { DateOrder } from '../../base/date.ts';
-import type { FindingId } from '../../messages/findings.ts';
+import type { FindingId } from '../../messages/catalogue.ts';
 import type { Args } from '../../messages/phrase.ts';
 import type { ItemSource } from '../mapping.ts';
 import type { Unit } from '../units.ts';

@@ -34,7 +34,7 @@ export function commentedMapping(
   const notes = new Map(
     [...guesses].map(([key, doubts]) => [
       key,
-      `${label(key)}. ${t('map.guess')}: ${doubts.map(({ id }) => t(id)).join('; ')}.`,
+      `${label(key)}. ${t('map.guess')}: ${doubts.map((doubt) => t(doubt)).join('; ')}.`,
     ]),
   );
   const lacking = missing.map((key) => {

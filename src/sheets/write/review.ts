@@ -19,9 +19,7 @@ function reviewed(row: Row, width: number, t: Translate): OutCell[] {
     const severity = here.find((finding) => finding.severity === 'error')?.severity ?? here[0]?.severity;
     return severity ? { value: row.cells[column], backgroundColor: COLOURS[severity] } : row.cells[column];
   });
-  const messages = findings.map((finding) =>
-    [finding.place?.cell, messageOf({ ...finding, args: { count: 0, ...finding.args } }, t)].filter(Boolean).join(': '),
-  );
+  const messages = findings.map((finding) => [finding.place?.cell, messageOf(finding, t)].filter(Boolean).join(': '));
   const outcome = row.outcome ?? 'refused';
   return [
     ...cells,

@@ -8,7 +8,8 @@ import { someExamples } from '../../support/arbitraries.ts';
 import { brief, options, t, verdicts } from '../../support/engine.ts';
 
 function loaded(text) {
-  const w = new Workspace(options, t);
+  const w = new Workspace(options);
+  w.configure(options, t);
   w.load('a.txt', text);
   return w;
 }

@@ -16,7 +16,7 @@ function tell(session: Session, results: readonly (Decided & { cell?: string })[
   const { t } = session;
   const worded = results.map(({ problem, ...result }) => ({
     ...result,
-    problem: problem && t(problem.id, problem.args),
+    problem: problem && t(problem),
   }));
   if (session.wantsJson) session.printJson(worded);
   else {

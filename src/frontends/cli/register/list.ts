@@ -108,7 +108,7 @@ export const exportEntries: CommandAction<ListFlags> = async (session) => {
   if (entries.length > 0)
     session.say('list.resubmission', { count: entries.filter(({ t_is_resub }) => t_is_resub).length });
   session.say('cli.wrote-notices', { count: rows.length, path: output });
-  for (const { id, args } of losses) session.say(id, args);
+  if (!session.wantsJson) session.printLines(losses.map((loss) => t(loss)));
   if (map && map.unplaced > 0) session.say('export.unplaced', { count: map.unplaced });
   return EXIT.clean;
 };

@@ -31,7 +31,7 @@ export const show: CommandAction<RegisterFlags> = async (session, id = '') => {
     session.say('cli.wrote', { path: output });
     return EXIT.clean;
   }
-  const entry = shown(await inRegister(session, (store) => store.read(find)));
+  const entry = shown(await inRegister(session, (store) => store.read(find)), t);
   const facts = (['deadline', 'provision', 'ituId'] as const).flatMap((key) =>
     entry[key] ? `${t(`column.${key}`)}: ${entry[key]}` : [],
   );
@@ -59,7 +59,7 @@ export const show: CommandAction<RegisterFlags> = async (session, id = '') => {
 export const history: CommandAction<RegisterFlags> = async (session, id = '') => {
   const { flags, options, t } = session;
   const life = await inRegister(session, (store) =>
-    store.read(async (db) => historyOf(db, await lookUp(db, id, scopeOf(flags), options.asOf), options.asOf)),
+    store.read(async (db) => historyOf(db, await lookUp(db, id, scopeOf(flags), options.asOf), options.asOf, t)),
   );
   if (session.wantsJson) session.printJson(life);
   else

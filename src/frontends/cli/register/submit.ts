@@ -6,12 +6,12 @@ import { actorOf, inRegister, type RegisterFlags, uploadOf } from './common.ts';
 export const takeIn =
   (kind: 'submit' | 'import'): CommandAction<RegisterFlags> =>
   async (session, ...paths) => {
-    const { options, t } = session;
+    const { options } = session;
     const uploads: Upload[] = [];
     for (const path of paths) uploads.push(await uploadOf(session, path));
     const { reports, receipt } = await inRegister(
       session,
-      (store) => submit(store, uploads, kind, options, { actor: actorOf(session), t }),
+      (store) => submit(store, uploads, kind, options, { actor: actorOf(session) }),
       true,
     );
     const status = session.report(reports, { receipt }, true);

@@ -1,11 +1,12 @@
 import { type KeyboardEvent, useCallback, useEffect, useMemo, useState, useSyncExternalStore } from 'react';
-import { translator } from '../../../messages/translate.ts';
+import type { Translate } from '../../../messages/translate.ts';
 import type { Preferences } from '../worker/engine.ts';
 import type { DocumentPlace, Overview } from '../worker/overview.ts';
 import { currentRevision, engine, hasRegister, onRevision } from './engine.ts';
 import { Findings } from './findings.tsx';
 import { FormView } from './form-view.tsx';
 import { ImportView, type SheetToImport } from './import-view.tsx';
+import { configure } from './languages.ts';
 import { MapView } from './map-view.tsx';
 import { RegisterView } from './register-view.tsx';
 import { savePreferences, saveWork, wipeWork } from './saved-work.ts';
@@ -69,9 +70,8 @@ function useKeeping({ revision, blocks }: Overview): 'kept' | 'keeping' | 'not-k
   return state;
 }
 
-export function App({ initial, first }: { initial: Preferences; first: Overview }) {
-  const [preferences, setPreferences] = useState(initial);
-  const t = useMemo(() => translator(preferences.language), [preferences.language]);
+export function App({ initial, words, first }: { initial: Preferences; words: Translate; first: Overview }) {
+  const [{ preferences, t }, setConfigured] = useState({ preferences: initial, t: words });
   const revision = useSyncExternalStore(onRevision, currentRevision);
   const overview = useAnswer(() => engine.overview(), [revision]) ?? first;
   const [view, setView] = useState<View>('table');
@@ -114,10 +114,9 @@ export function App({ initial, first }: { initial: Preferences; first: Overview 
       }),
     [act, go, say, t],
   );
-  const configure = (next: Preferences) =>
+  const onConfigure = (next: Preferences) =>
     act(async () => {
-      await engine.configure(next);
-      setPreferences(next);
+      setConfigured({ preferences: next, t: await configure(next) });
       savePreferences(next);
     });
 
@@ -155,7 +154,7 @@ export function App({ initial, first }: { initial: Preferences; first: Overview 
     <BenchContext value={bench}>
       <Toolbar
         preferences={preferences}
-        onConfigure={configure}
+        onConfigure={onConfigure}
         onFile={open}
         keeping={keeping}
         isImporting={sheet !== undefined}

@@ -34,8 +34,7 @@ export function Compare({ onClose }: { onClose(): void }) {
         <>
           <p>
             <strong>{t('plan.totals', plan.totals)}</strong>{' '}
-            {plan.totals.kept > 0 &&
-              t(plan.heldBack ? 'plan.held-back' : 'ui.compare-kept', { count: plan.totals.kept })}
+            {plan.totals.kept > 0 && t(plan.heldBack ? 'plan.held-back' : 'plan.kept', { count: plan.totals.kept })}
           </p>
           {plan.faulty > 0 && <p className="remark error">{t('ui.compare-faulty', { count: plan.faulty })}</p>}
           {plan.doubts.map((doubt) => (

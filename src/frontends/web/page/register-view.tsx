@@ -2,7 +2,7 @@ import { type SubmitEvent, useMemo, useState } from 'react';
 import type { Listed } from '../../../register/listing.ts';
 import type { FileReceipt } from '../../../register/submit.ts';
 import type { Token } from '../../../register/tokens.ts';
-import type { Report } from '../../library/types.ts';
+import type { Report } from '../../../report/shapes.ts';
 import { engine } from './engine.ts';
 import { registerCaller } from './register-api.ts';
 import { EntryDialog } from './register-entry.tsx';

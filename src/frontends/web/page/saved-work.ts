@@ -1,5 +1,6 @@
-import { LANGUAGES, languageOf } from '../../../messages/phrase.ts';
+import { languageOf } from '../../../messages/translate.ts';
 import type { Preferences } from '../worker/engine.ts';
+import { LANGUAGE_NAMES } from './languages.ts';
 
 // The document and the settings are kept in this browser, and nowhere else.
 
@@ -45,10 +46,11 @@ export function savePreferences({ language, edition }: Preferences): void {
 }
 
 export function savedPreferences(): Preferences {
-  const usual = { language: languageOf(navigator.language) };
+  const languages = Object.keys(LANGUAGE_NAMES);
+  const usual = { language: languageOf(navigator.language, languages) };
   try {
     const saved = JSON.parse(localStorage.getItem(NAME) ?? '{}');
-    return LANGUAGES.includes(saved.language) ? saved : usual;
+    return languages.includes(saved.language) ? saved : usual;
   } catch {
     return usual;
   }

@@ -1,9 +1,9 @@
 import { useState } from 'react';
-import type { Language } from '../../../messages/phrase.ts';
 import type { Preferences } from '../worker/engine.ts';
 import { Compare } from './compare.tsx';
 import { Downloads, Fixes, NewNotice, Settings } from './dialogs.tsx';
 import { engine } from './engine.ts';
+import { LANGUAGE_NAMES } from './languages.ts';
 import { Button, FileButton, Select, useBench } from './shared.tsx';
 
 interface Props {
@@ -13,12 +13,6 @@ interface Props {
   onConfigure(preferences: Preferences): void;
   onFile(file: File): void;
 }
-
-const LANGUAGE_NAMES = [
-  ['en', 'English'],
-  ['es', 'Español'],
-  ['fr', 'Français'],
-] as const;
 
 export function Toolbar({ preferences, keeping, isImporting, onConfigure, onFile }: Props) {
   const { t, overview } = useBench();
@@ -70,8 +64,8 @@ export function Toolbar({ preferences, keeping, isImporting, onConfigure, onFile
         hidesLabel
         label={t('ui.language')}
         value={preferences.language}
-        choices={LANGUAGE_NAMES}
-        onChange={(language) => onConfigure({ ...preferences, language: language as Language })}
+        choices={Object.entries(LANGUAGE_NAMES)}
+        onChange={(language) => onConfigure({ ...preferences, language })}
       />
       {dialog === 'new' && <NewNotice onClose={onClose} />}
       {dialog === 'fix' && <Fixes onClose={onClose} />}

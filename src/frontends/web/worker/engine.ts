@@ -1,4 +1,4 @@
-import type { Language } from '../../../messages/phrase.ts';
+import type { Catalogue } from '../../../messages/catalogue.ts';
 import { translator } from '../../../messages/translate.ts';
 import { EXAMPLES, exampleText, FAULTY_EXAMPLE } from '../../../notice/fxm/examples.ts';
 import { itemOfColumn } from '../../../notice/lookup.ts';
@@ -19,7 +19,7 @@ import { readTyped } from './typed.ts';
 import { Workspace } from './workspace.ts';
 
 export interface Preferences {
-  readonly language: Language;
+  readonly language: string;
   readonly asOf?: string;
   readonly edition?: string;
 }
@@ -30,7 +30,7 @@ const SHOWN_DIFF_LINES = 600;
 export function createEngine(reference: Reference) {
   const optionsFor = ({ asOf, edition }: Partial<Preferences>) =>
     checkSettingsOf({ asOf: asOf || undefined, edition: edition || undefined, maxFindings: 0 }, reference);
-  const w = new Workspace(optionsFor({}), translator('en'));
+  const w = new Workspace(optionsFor({}));
   const on =
     <Args extends unknown[], Result>(work: (w: Workspace, ...args: Args) => Result) =>
     (...args: Args) =>
@@ -39,7 +39,8 @@ export function createEngine(reference: Reference) {
   let repaired = '';
 
   const calls = {
-    configure: (preferences: Preferences) => w.configure(optionsFor(preferences), translator(preferences.language)),
+    configure: (preferences: Preferences, catalogue: Catalogue) =>
+      w.configure(optionsFor(preferences), translator(preferences.language, catalogue, 'page')),
     overview: on(overviewOf),
     step: (direction: 'undo' | 'redo') => w.step(direction),
     load: (name: string, text: string) => w.load(name, text),
@@ -87,7 +88,7 @@ export function createEngine(reference: Reference) {
     completions: on(completions),
     typed(column: string, text: string, gainType?: string) {
       const { values, note } = readTyped(itemOfColumn(column)!, text, w.options, gainType);
-      return { value: values.join(' '), note: note && w.t(note.id, note.args) };
+      return { value: values.join(' '), note: note && w.t(note) };
     },
 
     setText: ({ start, after }: Stretch, text: string) =>

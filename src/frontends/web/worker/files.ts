@@ -79,7 +79,7 @@ export async function download(w: Workspace, form: Download): Promise<Saved> {
   return saved(
     bytes,
     MEDIA_TYPES[form],
-    losses.map(({ id, args }) => t(id, args)),
+    losses.map((loss) => t(loss)),
   );
 }
 

@@ -1,6 +1,5 @@
 import { groupBy } from '../../../base/lists.ts';
 import { Refusal } from '../../../base/refusal.ts';
-import type { Finding } from '../../../check/finding.ts';
 import { messageOf } from '../../../check/wording.ts';
 import { choicesOf, nameOf } from '../../../notice/describe.ts';
 import { numberOf } from '../../../notice/lookup.ts';
@@ -49,7 +48,7 @@ export class Importing {
     return {
       mapping,
       guesses: Object.fromEntries(
-        [...guesses].map(([key, doubts]) => [key, doubts.map(({ id }) => this.w.t(id)).join('; ')]),
+        [...guesses].map(([key, doubts]) => [key, doubts.map((doubt) => this.w.t(doubt)).join('; ')]),
       ),
     };
   }
@@ -67,7 +66,7 @@ export class Importing {
       );
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      refusal = t(error.id, error.phrase.args);
+      refusal = t(error.phrase);
     }
     const table = built?.tables.find(({ rows }) => rows.length > 0) ?? likelyTable(this.sheets, undefined)!;
     const findings = built?.report.listed().filter(({ severity }) => severity !== 'info') ?? [];
@@ -76,12 +75,6 @@ export class Importing {
       refused.length > 0
         ? [...table.rows.slice(0, PREVIEW_ROWS / 2), ...refused.slice(0, PREVIEW_ROWS / 2)]
         : table.rows.slice(0, PREVIEW_ROWS);
-    // A message's last sentence may name an option of the command, which has a list here.
-    const worded = (finding: Finding) =>
-      messageOf({ ...finding, args: { count: 0, ...finding.args } }, t).replace(
-        /(?<=\. )[^.]* --[a-z].*$/,
-        t('ui.use-lists'),
-      );
     const type = matchCode(NOTICE_TYPES, mapping.items.t_notice_type?.value);
     return {
       refusal,
@@ -100,7 +93,7 @@ export class Importing {
       ].map((same) => ({
         severity: same[0]!.severity,
         cell: same[0]!.place?.cell,
-        message: worded(same[0]!),
+        message: messageOf(same[0]!, t),
         count: same.length,
       })),
       rows: shown.map((row) => ({
@@ -113,7 +106,7 @@ export class Importing {
           return {
             text: textOf(row.cells[index]).slice(0, 80),
             severity: finding?.severity,
-            message: finding && worded(finding),
+            message: finding && messageOf(finding, t),
           };
         }),
       })),

@@ -39,7 +39,7 @@ async function handle(message: Start | Call): Promise<void> {
     postMessage({
       id,
       revision: workspace.revision,
-      error: known ? workspace.t(known.id, known.args) : workspace.t('refusal.internal', { detail: String(error) }),
+      error: known ? workspace.t(known) : workspace.t('refusal.internal', { detail: String(error) }),
     } satisfies Reply);
   }
 }

@@ -1,7 +1,7 @@
 import { emptyTally, FileReport } from '../../../check/file-report.ts';
 import { FIX_IS_SAFE } from '../../../check/fix-kinds.ts';
-import type { RuleId } from '../../../check/rules.ts';
 import { clauseLabel, noticeLabel, whatWasChecked, whatWasNotChecked } from '../../../check/wording.ts';
+import type { RuleId } from '../../../messages/catalogue.ts';
 import { SEVERITIES, type Severity } from '../../../notice/vocabulary.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -71,7 +71,7 @@ export function overviewOf(w: Workspace) {
     ...w.steps,
     groups: [...groups.values()].sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity)),
     checked: whatWasChecked(run, t),
-    notChecked: whatWasNotChecked(run, t).map((line) => line.replace(/ \([^)]*--\w+\)/, '')),
+    notChecked: whatWasNotChecked(run, t),
   };
 }
 

@@ -24,10 +24,10 @@ export class Workspace {
   private future: State[] = [];
   private surveyed: Survey | undefined;
 
-  constructor(
-    public options: CheckSettings,
-    public t: Translate,
-  ) {}
+  /** Set by `configure`, which is the page's first call. */
+  t!: Translate;
+
+  constructor(public options: CheckSettings) {}
 
   get name(): string {
     return this.state.name;

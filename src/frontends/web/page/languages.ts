@@ -1,0 +1,16 @@
+import type { Catalogue } from '../../../messages/catalogue.ts';
+import type { Translate } from '../../../messages/translate.ts';
+import { translator } from '../../../messages/translate.ts';
+import { unpack } from '../packed.ts';
+import type { Preferences } from '../worker/engine.ts';
+import { engine, partOfPage } from './engine.ts';
+
+/** The languages in the page, each with its own name. */
+export const LANGUAGE_NAMES: Readonly<Record<string, string>> = JSON.parse(partOfPage('languages'));
+
+/** Unpacks one catalogue, and gives the worker its settings and the same words. */
+export async function configure(preferences: Preferences): Promise<Translate> {
+  const catalogue: Catalogue = await unpack(partOfPage(`messages-${preferences.language}`)).json();
+  await engine.configure(preferences, catalogue);
+  return translator(preferences.language, catalogue, 'page');
+}
