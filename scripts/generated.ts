@@ -1,15 +1,18 @@
 import { groupBy } from '../src/base/lists.ts';
-import { FIX_IS_SAFE, FIXES_OF_RULE, type FixKind } from '../src/check/fix-kinds.ts';
-import { RULE_IDS, RULES } from '../src/check/rules.ts';
+import { FIX_IS_SAFE, type FixKind } from '../src/check/fix-kinds.ts';
+import { RULE_IDS, RULES } from '../src/check/rules/all.ts';
 import english from '../src/messages/catalogues/en.ts';
 import { translator } from '../src/messages/translate.ts';
 import { formatOf, nameOf, presenceText, useIn } from '../src/notice/describe.ts';
+import type { NoticeType } from '../src/notice/families.ts';
 import { EXAMPLE_NAMES, EXAMPLES, exampleText, FAULTY_EXAMPLE } from '../src/notice/fxm/examples.ts';
-import { ITEMS, type Item } from '../src/notice/items.ts';
-import { clauseOf, numberOf } from '../src/notice/lookup.ts';
+import type { Item } from '../src/notice/item.ts';
+import { ITEMS } from '../src/notice/items.ts';
+import { clauseOf, itemNumberOf } from '../src/notice/lookup.ts';
 import { layoutOf } from '../src/notice/presence.ts';
 import { SECTION_KINDS, SECTIONS } from '../src/notice/sections.ts';
-import { type Edition, NOTICE_TYPES, type NoticeType } from '../src/notice/vocabulary.ts';
+import { familyOf, NOTICE_TYPES } from '../src/notice/types.ts';
+import type { Edition } from '../src/notice/vocabulary.ts';
 import { explainRule } from '../src/report/explain.ts';
 import { CLAUSES, casesOf, REASONS, rulesOf } from '../tests/check/clauses/coverage.ts';
 import { code, page, table } from './markdown.ts';
@@ -25,14 +28,14 @@ function inBothEditions(describe: (edition: Edition) => string): string {
 function itemRow(item: Item, type: NoticeType): string[] {
   const presence = inBothEditions((edition) => presenceText(useIn(item, type, edition), type, t));
   const value = formatOf(item, type, 'current', t) + (item.repeats ? '; repeats' : '');
-  return [code(item.column), numberOf(item, type), clauseOf(item, type), nameOf(item, t), value, presence];
+  return [code(item.column), itemNumberOf(item, type), clauseOf(item, type), nameOf(item, t), value, presence];
 }
 
 function itemsPage(): string {
   const header = ['Key', 'Item', '§', 'Name', 'Value', 'Presence'];
   const isEnvelope = ({ section }: Item) => section === 'HEAD' || section === 'TAIL';
   const types = NOTICE_TYPES.flatMap((type) => {
-    const kinds = SECTION_KINDS.filter((kind) => SECTIONS[kind].parent && SECTIONS[kind].types.includes(type));
+    const kinds = SECTION_KINDS.filter((kind) => familyOf(type).sections[kind]?.types.includes(type));
     const sections = kinds.map((kind) => {
       const presence = inBothEditions((edition) =>
         presenceText(layoutOf({ type, edition, action: 'ADD' })[kind], type, t),
@@ -75,7 +78,7 @@ function rulesPage(): string {
     code(kind),
     FIX_IS_SAFE[kind] ? 'safe' : '**unsafe**',
     t(`fix.${kind}`),
-    RULE_IDS.filter((id) => FIXES_OF_RULE[id]?.includes(kind))
+    RULE_IDS.filter((id) => RULES[id].fixes?.includes(kind))
       .map((id) => `[${id}](#${id})`)
       .join(', '),
   ]);

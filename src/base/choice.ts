@@ -1,5 +1,4 @@
-import type { Phrase } from '../messages/phrase.ts';
-import { phrase } from '../messages/phrase.ts';
+import { type Phrase, phrase } from '../messages/phrase.ts';
 import { Refusal } from './refusal.ts';
 
 export const kebabCase = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);

@@ -1,6 +1,5 @@
 import type { MessageId } from '../messages/catalogue.ts';
-import type { ArgsFor, Phrase } from '../messages/phrase.ts';
-import { phrase } from '../messages/phrase.ts';
+import { type ArgsFor, type Phrase, phrase } from '../messages/phrase.ts';
 import { LIMITS, type Limit } from './limits.ts';
 
 export type RefusalId = Extract<MessageId, `refusal.${string}` | `limit.${string}`>;

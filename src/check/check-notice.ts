@@ -1,47 +1,32 @@
+import { FAMILIES } from '../notice/families.ts';
+import type { NoticeFamily } from '../notice/family.ts';
 import { isRemoval } from '../notice/vocabulary.ts';
-import { bind } from './bind.ts';
 import type { Context } from './context.ts';
-import { article21Band, checkAllocation, checkGe85, checkTypicalStation } from './examination/bands.ts';
-import { checkPaths } from './examination/geometry.ts';
-import { checkGeostationaryArc, checkPowerLimits } from './examination/power.ts';
-import { checkBandwidth, checkGain, checkPowerUnit } from './examination/sense.ts';
-import { checkAntenna } from './notice/antennas.ts';
-import { checkCoordination, checkProvision, checkResubmission, checkTimeLimit } from './notice/procedure.ts';
-import { checkSites } from './notice/sites.ts';
-import { checkCallSigns, checkCarrier, checkClassOfStation, checkNatureOfService } from './notice/station.ts';
 import { checkPresence } from './presence.ts';
+import { bind } from './reading/bind.ts';
+import { ANTENNA_PHASES, type AntennaRule, NOTICE_PHASES, type NoticeRule, type Rule } from './rule.ts';
+import { RULES_OF_FAMILY } from './rules/all.ts';
 
-/** Every rule that needs only one notice. A rule that finds a value faulty discards it, so order matters. */
+function scheduleOf({ name }: NoticeFamily) {
+  const inPhase = (phase: Rule['phase']) =>
+    (RULES_OF_FAMILY[name] ?? []).flatMap((rule) => (rule.phase === phase && 'check' in rule ? rule.check : []));
+  const [header = [], procedure = [], assignment = []] = NOTICE_PHASES.map(inPhase) as NoticeRule['check'][][];
+  return { header, procedure, assignment, antenna: ANTENNA_PHASES.flatMap(inPhase) as AntennaRule['check'][] };
+}
+
+const SCHEDULES = new Map(FAMILIES.map((family) => [family, scheduleOf(family)]));
+
+/** Every rule that needs only one notice. */
 export function checkNotice(c: Context): void {
   bind(c, c.notice);
   if (c.section.broken) return;
   c.deriveFacts();
-  checkProvision(c);
+  const { header, procedure, assignment, antenna } = SCHEDULES.get(c.family)!;
+  for (const check of header) check(c);
   checkPresence(c, c.notice);
   if (!c.understood) return;
-  checkResubmission(c);
-  checkClassOfStation(c);
-  checkGe85(c);
+  for (const check of procedure) check(c);
   if (isRemoval(c.action)) return;
-
-  checkTimeLimit(c);
-  checkCarrier(c);
-  checkCallSigns(c);
-  checkNatureOfService(c);
-  checkSites(c);
-  checkCoordination(c);
-  checkAllocation(c);
-  checkTypicalStation(c);
-  checkBandwidth(c);
-  const protectedBand = article21Band(c);
-  for (const antenna of c.notice.parts) {
-    if (antenna.kind !== 'ANTENNA') continue;
-    checkAntenna(c, antenna);
-    checkPaths(c, antenna);
-    checkGain(c, antenna);
-    checkPowerUnit(c, antenna);
-    if (!protectedBand) continue;
-    checkPowerLimits(c, antenna, protectedBand);
-    checkGeostationaryArc(c, antenna, protectedBand);
-  }
+  for (const check of assignment) check(c);
+  for (const part of c.notice.parts) if (part.kind === 'ANTENNA') for (const check of antenna) check(c, part);
 }

@@ -1,7 +1,10 @@
 import { phrase } from '../messages/phrase.ts';
-import { FRAGMENTS, type Fragment, isRemoval } from '../notice/vocabulary.ts';
-import type { Context } from './context.ts';
-import { identityOf } from './identity.ts';
+import type { Entry } from '../notice/format/tree.ts';
+import { KEYS } from '../notice/keys.ts';
+import { FRAGMENTS } from '../notice/types.ts';
+import type { Claims } from './check-section.ts';
+import type { FileReport } from './file-report.ts';
+import type { Fix } from './finding.ts';
 import { WordMap, type Words } from './word-map.ts';
 
 /** §§ 1.6.3 and 2.11: the rules that compare notices. One instance may serve several files in turn. */
@@ -9,22 +12,21 @@ export class Duplicates {
   private readonly references = new WordMap();
   private readonly identities = new WordMap();
   /** Each file seen, and how many notices came before it. */
-  private readonly files: { report: Context['file']; before: number }[] = [];
+  private readonly files: { report: FileReport; before: number }[] = [];
   private readonly scopes = new Map<string | undefined, number>();
 
-  check(c: Context): void {
-    const { t_fragment, t_adm_ref_id } = c.notice;
-    if (!c.understood || isRemoval(c.action) || !t_fragment?.text) return;
-    const scope = this.scopeOf(c.administration) * FRAGMENTS.length + FRAGMENTS.indexOf(t_fragment.text as Fragment);
-    const ordinal = this.noticesBefore(c) + (c.file.notice ?? 0);
+  /** The notice is the last that the report has counted. */
+  check(
+    { fragment, reference, identity: id, signal }: Claims,
+    administration: string | undefined,
+    report: FileReport,
+  ): void {
+    const scope = this.scopeOf(administration) * FRAGMENTS.length + FRAGMENTS.indexOf(fragment);
+    const ordinal = this.noticesBefore(report) + report.notices;
 
-    const sameReference = t_adm_ref_id?.text
-      ? this.references.word(scope).text(t_adm_ref_id.text).claim(ordinal)
-      : undefined;
-    if (sameReference !== undefined)
-      c.report('duplicate-reference', t_adm_ref_id!, () => ({ other: this.describe(c, sameReference) }));
+    const sameReference = reference && this.references.word(scope).text(reference.value).claim(ordinal);
+    if (sameReference !== undefined) this.flag('duplicate-reference', reference!, sameReference, report);
 
-    const id = identityOf(c);
     if (!id) return;
     const { identities } = this;
     identities
@@ -36,16 +38,11 @@ export class Duplicates {
       .word(id.from * 2048 + id.to);
     const sameIdentity = identities
       .text(id.stationClass + id.bandwidth + id.emission)
-      .text(id.operation + id.area)
+      .text(id.prefix + id.operation + id.area)
       .claim(ordinal);
-    if (sameIdentity === undefined) return;
-    const signal = c.notice.t_freq_assgn ?? c.notice.t_chan_pref ?? c.notice.t_band_pref;
     // A notice that is there twice is one fault, already reported on its reference.
-    if (sameIdentity !== sameReference) {
-      c.report('duplicate-identity', signal!, () => ({ other: this.describe(c, sameIdentity) }), {
-        fix: { kind: 'merge' },
-      });
-    }
+    if (sameIdentity !== undefined && sameIdentity !== sameReference)
+      this.flag('duplicate-identity', signal!, sameIdentity, report, { kind: 'merge' });
   }
 
   contents(): [references: Words, identities: Words] {
@@ -62,7 +59,7 @@ export class Duplicates {
     return this.scopes.get(administration)!;
   }
 
-  private noticesBefore({ file }: Context): number {
+  private noticesBefore(file: FileReport): number {
     const last = this.files[this.files.length - 1];
     if (last?.report === file) return last.before;
     const before = last ? last.before + last.report.notices : 0;
@@ -70,11 +67,21 @@ export class Duplicates {
     return before;
   }
 
-  private describe(c: Context, ordinal: number) {
-    const { report, before } = this.files.findLast((file) => file.before < ordinal)!;
-    return phrase(report === c.file ? 'term.notice' : 'term.notice-of', {
-      notice: ordinal - before,
-      path: report.path,
-    });
+  private flag(
+    id: 'duplicate-reference' | 'duplicate-identity',
+    place: Entry,
+    rival: number,
+    file: FileReport,
+    fix?: Fix,
+  ): void {
+    const args = () => {
+      const { report, before } = this.files.findLast((one) => one.before < rival)!;
+      const other = phrase(report === file ? 'term.notice' : 'term.notice-of', {
+        notice: rival - before,
+        path: report.path,
+      });
+      return { value: place.value, other };
+    };
+    file.add({ id, place, args, details: { key: KEYS[place.id], fix } });
   }
 }

@@ -1,14 +1,11 @@
-import { isForeignNotice } from '../notice/format/canonical.ts';
 import type { FileSink } from '../notice/format/read.ts';
 import type { Problem, Section } from '../notice/format/tree.ts';
-import { bind, checkOwnSection, checkStrayEntry, checkUnexamined, reportMisplacedSection } from './bind.ts';
-import { checkNotice } from './check-notice.ts';
-import { type CheckSettings, Context } from './context.ts';
+import { type CheckedSection, checkSection, isCutShort, type SectionSummary } from './check-section.ts';
 import { Duplicates } from './duplicates.ts';
 import { FileReport } from './file-report.ts';
-import type { Fix } from './finding.ts';
-import type { Field } from './part.ts';
-import { checkPresence } from './presence.ts';
+import type { Fault, Fix } from './finding.ts';
+import type { CheckSettings } from './settings.ts';
+import type { TypedNotice } from './typed-notice.ts';
 
 /** The problems that are only a matter of how the file was saved. */
 const FIXES: Partial<Record<Problem['id'], Fix>> = {
@@ -17,137 +14,134 @@ const FIXES: Partial<Record<Problem['id'], Fix>> = {
   'outside-text': { kind: 'layout' },
 };
 
+export interface NoticeOutcome {
+  readonly report: FileReport;
+  /** From 1. */
+  readonly ordinal: number;
+  readonly administration: string | undefined;
+  readonly isForeign: boolean;
+  readonly hasError: boolean;
+}
+
 export interface CheckHooks {
   /** Shared between checkers, it finds duplicates across their files. */
-  readonly duplicates?: Pick<Duplicates, 'check'>;
-  /** Runs after a notice's rules, while findings still count as that notice's. */
-  onNotice?(c: Context, isForeign: boolean): void;
+  readonly duplicates?: Duplicates;
+  /** Runs when a notice's findings are the last in the report. */
+  onNotice?(notice: TypedNotice, outcome: NoticeOutcome): void;
   onSection?(section: Section): void;
 }
 
-/** Checks one file, a top-level section at a time. */
+type SummaryOf<Kind> = Extract<SectionSummary, { kind: Kind }>;
+type Tail = SummaryOf<'TAIL'> & { readonly lineOffset: number };
+
+/** The one checker of files: a fold over checked sections, which finds what only the whole file shows. */
 export class FileChecker implements FileSink {
   readonly report: FileReport;
-  administration: string | undefined;
-  private readonly duplicates: Pick<Duplicates, 'check'>;
+  private readonly duplicates: Duplicates;
+  private administration: string | undefined;
   private heads = 0;
-  private tail: Section | undefined;
+  private tail: Tail | undefined;
+  /** The last TAIL that has a count, and the sum of all their counts. */
+  private counted: Tail | undefined;
+  private stated = 0;
   private cutShort = false;
   private reportedOrder = false;
-  private reportedEdition = false;
-  private readonly counts: { c: Context; field: Field }[] = [];
 
   constructor(
     path: string,
-    private readonly options: CheckSettings,
+    private readonly settings: CheckSettings,
     private readonly hooks: CheckHooks = {},
   ) {
-    this.report = new FileReport(path, options);
+    this.report = new FileReport(path, settings);
     this.duplicates = hooks.duplicates ?? new Duplicates();
   }
 
-  problem({ id, place, args, key }: Problem): void {
-    this.cutShort ||= id === 'unbalanced-tag.cut-short';
+  problem(problem: Problem): void {
+    const { id, place, args, key } = problem;
+    this.cutShort ||= isCutShort(problem);
     if (!FIXES[id]) this.report.sound = false;
-    this.report.add(id, place, args, { key, fix: FIXES[id] });
+    this.report.add({ id, place, args, details: { key, fix: FIXES[id] } });
   }
 
   section(section: Section): void {
-    const c = new Context(section, this.options, this.report, this.administration);
-    if (section.kind === 'NOTICE') this.notice(c);
-    else {
-      for (const problem of section.problems ?? []) this.problem(problem);
-      if (section.kind === 'HEAD') this.head(c);
-      else if (section.kind === 'TAIL') this.tailSection(c);
-      else checkOutsideSections(c);
-    }
+    this.take(checkSection(section, this.settings, this.administration));
     this.hooks.onSection?.(section);
   }
 
+  /** Takes the next section, however long ago it was checked. */
+  take({ faults, summary, notice }: CheckedSection): void {
+    if (summary.kind === 'NOTICE') {
+      this.takeNotice(summary, faults, notice);
+      return;
+    }
+    for (const problem of summary.problems ?? []) this.problem(problem);
+    if (summary.kind === 'HEAD') this.takeHead(summary);
+    else if (summary.kind === 'TAIL') this.takeTail({ ...summary, lineOffset: this.report.lineOffset });
+    for (const fault of faults) this.report.add(fault);
+  }
+
   end(whole: boolean): void {
-    const { report } = this;
+    const { report, counted, stated } = this;
     report.whole = whole && !this.cutShort;
     if (!report.whole) return;
-    if (this.heads === 0) report.add('file-structure.no-head', undefined, {}, { key: 'HEAD' });
-    if (report.notices === 0) report.add('file-structure.no-notice', undefined, {}, { key: 'NOTICE' });
-    if (!this.tail) report.add('file-structure.no-tail', undefined, {}, { key: 'TAIL' });
+    if (this.heads === 0) report.add({ id: 'file-structure.no-head', details: { key: 'HEAD' } });
+    if (report.notices === 0) report.add({ id: 'file-structure.no-notice', details: { key: 'NOTICE' } });
+    if (!this.tail) report.add({ id: 'file-structure.no-tail', details: { key: 'TAIL' } });
+    if (!counted?.count || report.notices === 0 || Number.isNaN(stated)) return;
     // Files pasted together have several counts, and are reported for that alone.
-    const stated = this.counts.reduce((sum, { field }) => sum + field.number, 0);
-    const last = this.counts.at(-1);
-    if (
-      last &&
-      report.notices > 0 &&
-      stated !== report.notices &&
-      last.field.number !== report.notices &&
-      !Number.isNaN(stated)
-    ) {
-      const fix = { kind: 'notice-count', value: String(report.notices) } as const;
-      last.c.report('notice-count', last.field, { found: report.notices }, { fix });
-    }
+    if (stated === report.notices || counted.count.number === report.notices) return;
+    const { entry } = counted.count;
+    const fix = { kind: 'notice-count', value: String(report.notices) } as const;
+    const args = { value: entry.value, found: report.notices };
+    report.add({ id: 'notice-count', place: entry, args, details: { key: 't_num_notices', fix } }, counted.lineOffset);
   }
 
-  private notice(c: Context): void {
-    const { report } = this;
-    const { section } = c;
-    if (this.tail) this.reportOrder('file-structure.early-tail', this.tail);
-    report.errorsBeforeNotice = report.totals.error;
-    report.notice = ++report.notices;
-    report.reference = section.value('t_adm_ref_id') ?? section.value('t_trg_adm_ref_id');
-    if (section.problems) for (const problem of section.problems) this.problem(problem);
-    const isForeign = c.type === undefined && isForeignNotice(section);
-    if (isForeign) {
-      report.foreignNotices++;
-      c.reportOnSection('foreign-notice', section, { type: section.value('t_notice_type') }, { key: 't_notice_type' });
-      checkUnexamined(c, section);
-    } else if (!this.cutShort) {
-      checkNotice(c);
-      this.duplicates.check(c);
-    }
-    this.hooks.onNotice?.(c, isForeign);
-    if (report.hasErrorInNotice && !isForeign) report.faultyNotices++;
+  private takeNotice(summary: SummaryOf<'NOTICE'>, faults: readonly Fault[], notice: TypedNotice | undefined): void {
+    const { report, administration, tail } = this;
+    const { isForeign, claims, oldProvision } = summary;
+    if (tail) this.reportOrder('file-structure.early-tail', tail, tail.lineOffset);
+    const errorsBefore = report.totals.error;
+    const ordinal = ++report.notices;
+    report.notice = ordinal;
+    report.reference = summary.reference;
+    if (summary.problems) for (const problem of summary.problems) this.problem(problem);
+    for (const fault of faults) report.add(fault);
+    if (claims) this.duplicates.check(claims, administration, report);
     report.notice = report.reference = undefined;
-    if (c.edition === '1999' && !this.options.edition && !this.reportedEdition && c.notice.t_prov) {
-      this.reportedEdition = true;
-      c.report('old-edition', c.notice.t_prov);
-    }
+    const hasError = report.totals.error > errorsBefore;
+    if (isForeign) report.foreignNotices++;
+    else if (hasError) report.faultyNotices++;
+    if (notice) this.hooks.onNotice?.(notice, { report, ordinal, administration, isForeign, hasError });
+    if (oldProvision)
+      report.add({
+        id: 'old-edition',
+        place: oldProvision,
+        args: { value: oldProvision.value },
+        details: { key: 't_prov' },
+      });
   }
 
-  private head(c: Context): void {
-    if (++this.heads > 1) this.reportOrder('file-structure.repeated', c.section);
-    else if (this.report.notices > 0 || this.tail) this.reportOrder('file-structure.late-head', c.section);
-    checkEnvelope(c);
-    this.administration = c.notice.t_adm?.text;
+  private takeHead(head: SummaryOf<'HEAD'>): void {
+    if (++this.heads > 1) this.reportOrder('file-structure.repeated', head);
+    else if (this.report.notices > 0 || this.tail) this.reportOrder('file-structure.late-head', head);
+    this.administration = head.administration;
   }
 
-  private tailSection(c: Context): void {
-    if (this.tail) this.reportOrder('file-structure.repeated', c.section);
-    this.tail = c.section;
-    checkEnvelope(c);
-    const field = c.notice.t_num_notices;
-    if (field && this.counts.length < 10_000) this.counts.push({ c, field });
+  private takeTail(tail: Tail): void {
+    if (this.tail) this.reportOrder('file-structure.repeated', tail);
+    this.tail = tail;
+    if (!tail.count) return;
+    this.counted = tail;
+    this.stated += tail.count.number;
   }
 
   private reportOrder(
     id: 'file-structure.early-tail' | 'file-structure.late-head' | 'file-structure.repeated',
-    section: Section,
+    { kind, place }: SummaryOf<'HEAD' | 'TAIL'>,
+    lineOffset?: number,
   ): void {
-    if (!this.reportedOrder) this.report.add(id, section, {}, { key: section.kind });
+    if (!this.reportedOrder) this.report.add({ id, place, details: { key: kind } }, lineOffset);
     this.reportedOrder = true;
     this.report.sound = false;
-  }
-}
-
-function checkEnvelope(c: Context): void {
-  bind(c, c.notice);
-  if (!c.section.broken) checkPresence(c, c.notice);
-}
-
-function checkOutsideSections(c: Context): void {
-  const { section } = c;
-  if (section.kind) reportMisplacedSection(c, section);
-  else if (section.name !== '') checkOwnSection(c, section);
-  else {
-    for (const entry of section.entries) checkStrayEntry(c, entry, undefined);
-    for (const child of section.children) reportMisplacedSection(c, child);
   }
 }

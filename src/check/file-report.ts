@@ -1,32 +1,14 @@
 import { groupBy } from '../base/lists.ts';
 import type { FindingId, RuleId } from '../messages/catalogue.ts';
-import type { Place } from '../notice/format/tree.ts';
 import { SEVERITIES, type Severity } from '../notice/vocabulary.ts';
-import type { Details, Finding, LazyArgs } from './finding.ts';
-import { ONCE_A_FILE, RULES, type RuleLevels } from './rules.ts';
-
-export interface Listing {
-  readonly levels?: RuleLevels;
-  /** Listed for each rule; 0 lists all. Totals count every finding either way. */
-  readonly maxFindings?: number;
-}
+import { type Fault, type Finding, lineOfFinding, resolved, ruleOf } from './finding.ts';
+import { RULES } from './rules/all.ts';
+import type { Listing } from './settings.ts';
 
 export const DEFAULT_MAX_FINDINGS = 100;
 
 export type Tally = Record<Severity, number>;
 export const emptyTally = (): Tally => ({ error: 0, warning: 0, info: 0 });
-
-const rulesOfFindings = new Map<FindingId, RuleId>();
-
-/** A finding's id is its rule's id, with a variant after a full stop. */
-export function ruleOf(id: FindingId): RuleId {
-  let rule = rulesOfFindings.get(id);
-  if (!rule) {
-    rule = id.split('.')[0] as RuleId;
-    rulesOfFindings.set(id, rule);
-  }
-  return rule;
-}
 
 /** Collects one file's findings: true totals, and a bounded list. */
 export class FileReport {
@@ -43,7 +25,8 @@ export class FileReport {
   /** The notice that findings are now being added for. */
   notice: number | undefined = undefined;
   reference: string | undefined = undefined;
-  errorsBeforeNotice = 0;
+  /** Set by whoever checks a file in pieces, before each piece. */
+  lineOffset = 0;
   private readonly levels: ReadonlyMap<string, Severity | 'off'>;
   private readonly maxFindings: number;
   private readonly kinds = new Map<FindingId, Set<string | undefined>>();
@@ -56,24 +39,22 @@ export class FileReport {
     this.maxFindings = (listing.maxFindings ?? DEFAULT_MAX_FINDINGS) || Number.POSITIVE_INFINITY;
   }
 
-  get hasErrorInNotice(): boolean {
-    return this.totals.error > this.errorsBeforeNotice;
-  }
-
-  add(id: FindingId, place: Place | undefined, args: LazyArgs = {}, details: Details = {}): void {
+  add({ id, place, args, details = {} }: Fault, lineOffset = this.lineOffset): void {
+    const rule = ruleOf(id);
+    if (this.isSaid(rule)) return;
     const severity = this.count(id, details.key, details.severity);
     if (!severity) return;
-    const rule = ruleOf(id);
     this.findings.push({
       rule,
       id,
       severity,
-      args: { key: details.key, ...(typeof args === 'function' ? args() : args) },
+      args: { key: details.key, ...resolved(args) },
       key: details.key,
-      clause: details.clause ?? RULES[rule].clause,
+      clause: details.clause ?? RULES[rule].clause ?? '',
       notice: this.notice,
       reference: this.reference,
       place,
+      lineOffset,
       inKey: details.inKey ?? false,
       fix: details.fix,
     });
@@ -89,7 +70,7 @@ export class FileReport {
   absorb(findings: readonly Finding[], tallies: ReadonlyMap<RuleId, Tally>): void {
     const unlisted = new Map([...tallies].map(([rule, tally]) => [rule, { ...tally }]));
     for (const finding of findings) {
-      if (!ONCE_A_FILE.includes(finding.rule) || !this.byRule.has(finding.rule)) this.adopt(finding);
+      if (!this.isSaid(finding.rule)) this.adopt(finding);
       unlisted.get(finding.rule)![finding.severity]--;
     }
     for (const [rule, tally] of unlisted) {
@@ -98,6 +79,10 @@ export class FileReport {
         this.totals[severity] += tally[severity];
       }
     }
+  }
+
+  private isSaid(rule: RuleId): boolean {
+    return RULES[rule].isOnceAFile === true && this.byRule.has(rule);
   }
 
   /** Counts a finding, and gives its severity if there is room to list it. */
@@ -131,9 +116,7 @@ export class FileReport {
       const rank = (finding: Finding) => SEVERITIES.indexOf(finding.severity) * 2 + (firsts.has(finding) ? 0 : 1);
       for (const finding of findings.sort((a, b) => rank(a) - rank(b)).slice(0, this.maxFindings)) kept.add(finding);
     }
-    return this.findings
-      .filter((finding) => kept.has(finding))
-      .sort((a, b) => (a.place?.line ?? 0) - (b.place?.line ?? 0));
+    return this.findings.filter((finding) => kept.has(finding)).sort((a, b) => lineOfFinding(a) - lineOfFinding(b));
   }
 
   countOf(rule: RuleId): number {
@@ -141,12 +124,5 @@ export class FileReport {
     return error + warning + info;
   }
 }
-
-class SilentReport extends FileReport {
-  override add(): void {}
-}
-
-/** For reading a notice's values when its findings are not wanted. */
-export const SILENT_REPORT: FileReport = new SilentReport('');
 
 export const kindOf = ({ id, key }: Finding): string => `${id} ${key}`;

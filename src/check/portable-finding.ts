@@ -1,11 +1,10 @@
 import type { FindingId } from '../messages/catalogue.ts';
 import type { Args } from '../messages/phrase.ts';
 import type { Translate } from '../messages/translate.ts';
-import { ruleOf } from './file-report.ts';
-import type { Finding } from './finding.ts';
+import { type Finding, lineOfFinding, ruleOf } from './finding.ts';
 import { FIX_IS_SAFE } from './fix-kinds.ts';
 import type { ReportedFinding } from './reported-finding.ts';
-import { excerptOf } from './wording.ts';
+import { argsOf, excerptOf } from './wording.ts';
 
 /** A finding that has left its file, and has no words yet. Registers store it, so add to it and take nothing away. */
 export interface PortableFinding extends Omit<ReportedFinding, 'message' | 'help'> {
@@ -16,11 +15,11 @@ export interface PortableFinding extends Omit<ReportedFinding, 'message' | 'help
 function placeOf(finding: Finding): Pick<ReportedFinding, 'cell' | 'line' | 'column'> {
   const { place } = finding;
   if (place?.cell) return { cell: place.cell };
-  return place?.line ? { line: place.line, column: excerptOf(finding)?.column ?? place.column } : {};
+  return place?.line ? { line: lineOfFinding(finding), column: excerptOf(finding)?.column ?? place.column } : {};
 }
 
 export function portable(finding: Finding): PortableFinding {
-  const { rule, severity, key, clause, notice, reference, fix, id, args } = finding;
+  const { rule, severity, key, clause, notice, reference, fix, id } = finding;
   return {
     rule,
     severity,
@@ -30,7 +29,7 @@ export function portable(finding: Finding): PortableFinding {
     ...(reference ? { reference } : {}),
     ...placeOf(finding),
     id,
-    args,
+    args: argsOf(finding),
     ...(fix ? { fix: { safe: FIX_IS_SAFE[fix.kind], ...(fix.value === undefined ? {} : { value: fix.value }) } } : {}),
   };
 }

@@ -1,13 +1,13 @@
 import { phrase } from '../messages/phrase.ts';
 import type { Condition } from '../notice/facts.ts';
-import type { Item } from '../notice/items.ts';
+import type { Item } from '../notice/item.ts';
 import { clauseOf } from '../notice/lookup.ts';
 import { gravest, type SectionUse } from '../notice/presence.ts';
 import { SECTIONS } from '../notice/sections.ts';
-import { itemPhrase, reportBarred } from './bind.ts';
 import type { Context } from './context.ts';
-import { derivedValue } from './derive.ts';
-import type { Part } from './part.ts';
+import { derivedValue } from './derived-fix.ts';
+import { itemPhrase, reportBarred } from './reading/bind.ts';
+import type { Part } from './reading/part.ts';
 
 /** What must be there and is not, and what is there and must not be. */
 export function checkPresence(c: Context, part: Part): void {
@@ -35,7 +35,7 @@ function reportMissing(c: Context, part: Part, item: Item, condition: Condition)
   const args = () => ({ item: itemPhrase(item, c.type), section: part.kind, why });
   const id = condition.why === 'when.always' ? 'missing-item' : 'missing-item.when';
   const clause = item.role === 'target' ? '1.6.3' : clauseOf(item, c.type);
-  c.file.add(id, part.section, args, { key: item.key, clause, severity, fix: derivedValue(c, part, item.key) });
+  c.add(id, part.section, args, { key: item.key, clause, severity, fix: derivedValue(c, part, item.key) });
 }
 
 function checkSections(c: Context, parent: Part, { kind, needed, barred }: SectionUse): void {
@@ -59,5 +59,5 @@ function checkSections(c: Context, parent: Part, { kind, needed, barred }: Secti
   if (!condition || c.notice.excused?.includes(kind)) return;
   const { severity, why } = reason(c, parent, condition);
   const id = condition.why === 'when.always' ? 'missing-section' : 'missing-section.when';
-  c.file.add(id, parent.section, { section: parent.kind, count: atLeast, why }, { key: kind, clause, severity });
+  c.add(id, parent.section, { section: parent.kind, count: atLeast, why }, { key: kind, clause, severity });
 }

@@ -1,12 +1,14 @@
 import { formatDate } from '../base/date.ts';
 import { sum } from '../base/lists.ts';
+import type { Args } from '../messages/phrase.ts';
 import type { Translate } from '../messages/translate.ts';
 import { lineOf } from '../notice/format/text-writer.ts';
 import { Entry, Section } from '../notice/format/tree.ts';
-import type { CheckSettings } from './context.ts';
 import type { FileReport } from './file-report.ts';
-import type { Finding } from './finding.ts';
+import { type Finding, lineOfFinding } from './finding.ts';
 import { FIX_IS_SAFE } from './fix-kinds.ts';
+import { SYNTAX } from './rule.ts';
+import type { CheckSettings } from './settings.ts';
 
 /** The outcome of checking some files, with what is needed to say what was not checked. */
 export interface CheckRun {
@@ -17,8 +19,19 @@ export interface CheckRun {
 
 export const hasErrors = (files: readonly FileReport[]): boolean => files.some(({ totals }) => totals.error > 0);
 
+/** These arguments are lines, and count from where the finding's place does. */
+const LINE_ARGUMENTS = ['before', 'start'];
+
+export function argsOf({ args, lineOffset }: Finding): Args {
+  if (!lineOffset) return args;
+  const moved = LINE_ARGUMENTS.flatMap((name) =>
+    typeof args[name] === 'number' ? [[name, args[name] + lineOffset]] : [],
+  );
+  return { ...args, ...Object.fromEntries(moved) };
+}
+
 export function messageOf(finding: Finding, t: Translate): string {
-  return t(finding);
+  return t({ id: finding.id, args: argsOf(finding) });
 }
 
 export function helpOf(finding: Finding, t: Translate): string {
@@ -30,7 +43,7 @@ export function fixHint({ fix }: Finding, t: Translate): string | undefined {
 }
 
 export function clauseLabel(clause: string, t: Translate): string {
-  if (clause === 'Annex 3') return t('clause.syntax');
+  if (clause === SYNTAX) return t('clause.syntax');
   return /^\d/.test(clause) ? `§ ${clause}` : clause;
 }
 
@@ -79,7 +92,7 @@ export function excerptParts({ text, start, length }: Excerpt): [string, string,
 export function placeLabel(finding: Finding): string {
   const { place } = finding;
   if (place?.cell) return place.cell;
-  return place?.line ? `${place.line}:${excerptOf(finding)?.column ?? place.column}` : '';
+  return place?.line ? `${lineOfFinding(finding)}:${excerptOf(finding)?.column ?? place.column}` : '';
 }
 
 export function totalsOf(file: FileReport, t: Translate): string {

@@ -1,7 +1,10 @@
-import { type Position, parseCoordinate } from '../base/coordinate.ts';
+import type { Position } from '../base/coordinate.ts';
 import { destination, pathBetween } from '../base/geodesy.ts';
-import { parseDecimal } from '../base/number.ts';
-import { descendants, type Section } from '../notice/format/tree.ts';
+import type { TypedNotice } from '../check/typed-notice.ts';
+import { positionOf } from '../notice/facts.ts';
+import type { Section } from '../notice/format/tree.ts';
+import { targetItems } from '../notice/identity.ts';
+import { type Antenna, farPlacesOf, type StationPlace } from '../notice/station.ts';
 
 export type Shape = 'site' | 'receiver' | 'link' | 'beam' | 'area';
 
@@ -12,12 +15,6 @@ export interface Feature {
   readonly points: readonly Position[];
   /** For a site or a receiver: the lines of its section's items. */
   readonly lines?: readonly number[];
-}
-
-export function pointOf(section: Section, prefix: 't_' | 't_trg_' = 't_'): Position | undefined {
-  const lon = parseCoordinate(section.value(`${prefix}long`) ?? '', 'longitude');
-  const lat = parseCoordinate(section.value(`${prefix}lat`) ?? '', 'latitude');
-  return typeof lon === 'number' && typeof lat === 'number' ? { lon: lon / 3600, lat: lat / 3600 } : undefined;
 }
 
 const linesIn = ({ entries }: Section) => entries.map(({ line }) => line);
@@ -42,18 +39,16 @@ const circle = (centre: Position, km: number) =>
     .slice(1)
     .map((part) => destination(centre, -360 * part, km));
 
+/** A wider circle would close round the other side of the Earth. */
+const WIDEST_CIRCLE_KM = 19_000;
+
 /** How long a beam is drawn when no receiver says how far it reaches. */
 const BEAM_KM = 3;
 
-function beamOf(site: Position, antenna: Section): Position[] | undefined {
-  const [azimuth, width] = [
-    parseDecimal(antenna.value('t_azm_max_e') ?? ''),
-    parseDecimal(antenna.value('t_bmwdth') ?? ''),
-  ];
-  if (!(azimuth >= 0 && azimuth <= 360 && width > 0 && width < 360)) return undefined;
-  const reach =
-    antenna.children.map((place) => parseDecimal(place.value('t_radius') ?? '')).find((km) => km > 0 && km < 5000) ??
-    BEAM_KM;
+function beamOf(site: Position, antenna: Antenna): Position[] | undefined {
+  const { azimuth, beamwidth: width } = antenna;
+  if (!(azimuth >= 0 && width < 360)) return undefined;
+  const reach = farPlacesOf(antenna).find(({ radiusKm }) => radiusKm > 0 && radiusKm < 5000)?.radiusKm ?? BEAM_KM;
   return [
     site,
     ...steps(Math.ceil(width / 10)).map((part) => destination(site, azimuth + width * (0.5 - part), reach)),
@@ -61,24 +56,35 @@ function beamOf(site: Position, antenna: Section): Position[] | undefined {
 }
 
 /** The site, receivers, links and areas that a notice has coordinates for. A zone or country has none. */
-export function featuresOf(notice: Section, withBeams = false): Feature[] {
+export function featuresOf(typed: TypedNotice, withBeams = false): Feature[] {
   const features: Feature[] = [];
-  const site = pointOf(notice) ?? pointOf(notice, 't_trg_');
-  const siteName =
-    notice.value('t_site_name') ?? notice.value('t_adm_ref_id') ?? notice.value('t_trg_adm_ref_id') ?? '';
-  if (site) features.push({ shape: 'site', name: siteName, points: [site], lines: linesIn(notice) });
-  for (const section of descendants(notice)) {
-    const [point, radius] = [pointOf(section), parseDecimal(section.value('t_radius') ?? '')];
-    const name = section.value('t_site_name') ?? '';
-    const beam = withBeams && site && section.kind === 'ANTENNA' && beamOf(site, section);
+  const { section, notice } = typed;
+  const station = typed.station();
+  // A SUPPRESS has no site of its own, and is shown where its target is.
+  const site = station.site.position ?? positionOf(targetItems(notice));
+  const siteName = station.site.name ?? section.value('t_adm_ref_id') ?? section.value('t_trg_adm_ref_id') ?? '';
+  const draw = (place: StationPlace, shape?: 'site' | 'receiver') => {
+    const { position, radiusKm, name = '' } = place;
+    if (!position) return;
+    if (radiusKm > 0 && radiusKm < WIDEST_CIRCLE_KM)
+      features.push({ shape: 'area', name: siteName, points: circle(position, radiusKm) });
+    else if (shape) features.push({ shape, name, points: [position], lines: linesIn(place.section) });
+  };
+  if (site) features.push({ shape: 'site', name: siteName, points: [site], lines: linesIn(section) });
+  draw(station.site);
+  for (const other of station.otherSites) draw(other, 'site');
+  for (const antenna of station.antennas) {
+    const beam = withBeams && site && beamOf(site, antenna);
     if (beam) features.push({ shape: 'beam', name: siteName, points: beam });
-    if (!point) continue;
-    if (radius > 0 && radius < 19_000) features.push({ shape: 'area', name: siteName, points: circle(point, radius) });
-    else if (section.kind === 'COAST_STATION')
-      features.push({ shape: 'site', name, points: [point], lines: linesIn(section) });
-    else if (section !== notice) features.push({ shape: 'receiver', name, points: [point], lines: linesIn(section) });
-    if (site && section.kind === 'RX_STATION' && section.value('t_geo_type')?.toUpperCase() === 'POINT')
-      features.push({ shape: 'link', name: `${siteName} - ${name}`, points: linkBetween(site, point) });
+    for (const place of farPlacesOf(antenna)) {
+      draw(place, 'receiver');
+      if (site && place.position && place.isPoint && antenna.receivers.includes(place))
+        features.push({
+          shape: 'link',
+          name: `${siteName} - ${place.name ?? ''}`,
+          points: linkBetween(site, place.position),
+        });
+    }
   }
   return features;
 }

@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import type { FrontEnd, Translate } from '../messages/translate.ts';
-import { languageOf, translator } from '../messages/translate.ts';
+import { type FrontEnd, languageOf, type Translate, translator } from '../messages/translate.ts';
 import { packagePath } from './package-files.ts';
 
 // The build writes each catalogue as JSON, and only the one that is asked for is read.

@@ -83,7 +83,7 @@ export async function withDraft(
   }
 }
 
-export type Put = (content: Uint8Array | string) => void;
+type Put = (content: Uint8Array | string) => void;
 
 /** Writes a file that appears whole or not at all. If `fill` gives false, nothing is kept. */
 export async function writeOutput(

@@ -1,8 +1,9 @@
 import type { Translate } from '../messages/translate.ts';
-import type { Item } from './items.ts';
+import type { NoticeType } from './families.ts';
+import type { Item } from './item.ts';
 import { layoutOf, obligationOf, type Presence } from './presence.ts';
 import { PREFERRED_BANDS } from './value-types.ts';
-import type { Edition, NoticeType } from './vocabulary.ts';
+import type { Edition } from './vocabulary.ts';
 
 // Words for the item table, shared by `explain`, the manual, the templates and the forms.
 
@@ -64,7 +65,7 @@ export function formatOf(item: Item, type: NoticeType | undefined, edition: Edit
   }
 }
 
-export function presenceText(presence: Presence, type: NoticeType, t: Translate): string {
+export function presenceText(presence: Presence, type: NoticeType | undefined, t: Translate): string {
   const reasons = (conditions: Presence['needed']) => conditions.map(({ why }) => t(why, { type })).join('; ');
   if (presence.excluded) return t('explain.barred', { why: reasons([presence.excluded]) });
   const obligation = obligationOf(presence);

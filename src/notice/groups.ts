@@ -1,4 +1,4 @@
-import type { Item } from './items.ts';
+import type { Item } from './item.ts';
 
 /** How the NOTICE's many items are gathered on a form, on screen and on paper. */
 export const GROUPS = ['procedure', 'target', 'signal', 'site', 'station', 'remarks'] as const;

@@ -1,8 +1,8 @@
-import { TARGET_KEYS } from '../check/identity.ts';
 import { fromObject } from './format/json-form.ts';
 import { descendants } from './format/tree.ts';
 import { EXAMPLES } from './fxm/examples.ts';
-import type { Item } from './items.ts';
+import { TARGET_KEYS } from './identity.ts';
+import type { Item } from './item.ts';
 import type { Key } from './keys.ts';
 import type { ValueType } from './value-types.ts';
 

@@ -1,7 +1,8 @@
-import { ITEMS, type Item } from './items.ts';
+import type { NoticeType } from './families.ts';
+import type { Item } from './item.ts';
+import { ITEMS } from './items.ts';
 import { KEYS, knownKey } from './keys.ts';
 import { SECTION_KINDS, type SectionKind } from './sections.ts';
-import type { NoticeType } from './vocabulary.ts';
 
 export function bySection<T>(make: (kind: SectionKind) => T): Record<SectionKind, T> {
   return Object.fromEntries(SECTION_KINDS.map((kind) => [kind, make(kind)])) as Record<SectionKind, T>;
@@ -24,7 +25,7 @@ export function itemOfColumn(column: string): Item | undefined {
   );
 }
 
-export function numberOf(item: Item, type: NoticeType | undefined): string {
+export function itemNumberOf(item: Item, type: NoticeType | undefined): string {
   return (type && item.inType?.[type]?.[0]) ?? item.number;
 }
 

@@ -1,10 +1,12 @@
 import * as when from './conditions.ts';
 import type { Condition, Conditions, Facts, Given, Profile } from './facts.ts';
-import type { Item } from './items.ts';
+import type { Item } from './item.ts';
+import { ITEMS, itemsOfFamily } from './items.ts';
 import { KEYS } from './keys.ts';
-import { bySection, ITEMS_OF } from './lookup.ts';
+import { bySection } from './lookup.ts';
 import { childKinds, SECTIONS, type SectionKind } from './sections.ts';
-import { ACTIONS, EDITIONS, isRemoval, NOTICE_TYPES } from './vocabulary.ts';
+import { familyOf, NOTICE_TYPES } from './types.ts';
+import { ACTIONS, EDITIONS, isRemoval } from './vocabulary.ts';
 
 /** When something must be given, and when it must not, in one kind of notice. */
 export interface Presence {
@@ -56,9 +58,10 @@ function itemPresence(item: Item, profile: Profile): Presence {
 }
 
 function sectionPresence(kind: SectionKind, profile: Profile): Presence {
-  const spec = SECTIONS[kind];
-  if (!spec.types.includes(profile.type)) return excludedBy(when.UNLISTED);
-  return spec.parent && isRemoval(profile.action) ? excludedBy(when.NEEDLESS_IN_REMOVAL) : resolve(spec, profile);
+  if (!SECTIONS[kind].parent) return OPTIONAL;
+  const rule = familyOf(profile.type).sections[kind];
+  if (!rule?.types.includes(profile.type)) return excludedBy(when.UNLISTED);
+  return isRemoval(profile.action) ? excludedBy(when.NEEDLESS_IN_REMOVAL) : resolve(rule, profile);
 }
 
 function useOf(item: Item, profile: Profile | undefined): ItemUse {
@@ -69,8 +72,9 @@ function useOf(item: Item, profile: Profile | undefined): ItemUse {
 }
 
 function makeLayout(profile: Profile | undefined): Layout {
+  const table = profile ? itemsOfFamily(familyOf(profile.type)) : ITEMS;
   const sectionUse = (kind: SectionKind): SectionUse => {
-    const items = ITEMS_OF[kind].map((item) => useOf(item, profile));
+    const items = table.filter(({ section }) => section === kind).map((item) => useOf(item, profile));
     const byKeyId = KEYS.map((): ItemUse | undefined => undefined);
     for (const use of items) byKeyId[use.item.id] = use;
     const conditional = items.filter(({ needed, barred }) => needed.length + barred.length > 0);

@@ -47,7 +47,8 @@ export type ValueType =
   | { readonly kind: 'coordinate'; readonly axis: Axis }
   | { readonly kind: 'time'; readonly edge: 'start' | 'end' }
   | { readonly kind: 'text'; readonly maxLength?: number; readonly usualLength?: number }
-  | { readonly kind: 'provision'; readonly list: ProvisionList }
+  /** `isByType`: a provision of another type of notice is simply not in the list. */
+  | { readonly kind: 'provision'; readonly list: ProvisionList; readonly isByType?: boolean }
   | { readonly kind: 'channel'; readonly plan: 'AP25' | 'GE85M' }
   | { readonly kind: 'date' | 'count' | 'email' | 'reference' | 'band' | (typeof SYMBOL_KINDS)[number] };
 

@@ -1,17 +1,18 @@
 import { firstForeignCharacter } from '../base/text.ts';
 import { transliterate } from '../base/transliterate.ts';
-import { readProfile } from '../check/profile.ts';
 import { type Phrase, phrase } from '../messages/phrase.ts';
 import type { Translate } from '../messages/translate.ts';
 import { choicesOf, nameOf } from '../notice/describe.ts';
+import type { NoticeType } from '../notice/families.ts';
 import { canonical } from '../notice/format/canonical.ts';
 import { type Section, sectionOf } from '../notice/format/tree.ts';
 import { GROUPS, groupOf } from '../notice/groups.ts';
 import { keyId } from '../notice/keys.ts';
-import { numberOf } from '../notice/lookup.ts';
+import { itemNumberOf } from '../notice/lookup.ts';
 import { BARE_LAYOUT, type ItemUse, layoutOf, obligationOf, type SectionUse } from '../notice/presence.ts';
+import { readProfile } from '../notice/profile.ts';
 import { SECTIONS } from '../notice/sections.ts';
-import type { Edition, NoticeType } from '../notice/vocabulary.ts';
+import type { Edition } from '../notice/vocabulary.ts';
 import { toPaper } from './spelling.ts';
 
 // What a printed form holds. pdf.ts draws it.
@@ -81,7 +82,7 @@ class PaperFormMaker {
     const text = values.join(item.key === 't_remarks' ? '\n' : ' ');
     const ticksWidth = isTicked ? choices.join('....').length : 0;
     return {
-      number: numberOf(item, this.type),
+      number: itemNumberOf(item, this.type),
       label: nameOf(item, this.t) + (hint ? ` (${hint})` : ''),
       isShaded: isInOptionalSection || obligationOf(use) !== 'mandatory',
       text,

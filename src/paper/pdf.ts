@@ -3,11 +3,13 @@ import { LIMITS } from '../base/limits.ts';
 import { overLimit, Refusal } from '../base/refusal.ts';
 import { type Phrase, phrase } from '../messages/phrase.ts';
 import type { Translate } from '../messages/translate.ts';
+import type { NoticeType } from '../notice/families.ts';
 import { isForeignNotice } from '../notice/format/canonical.ts';
-import type { NoticeDocument } from '../notice/format/document.ts';
+import { addSection, emptyDocument, type NoticeDocument } from '../notice/format/document.ts';
 import { concatBytes } from '../notice/format/encoding.ts';
+import type { Put, SectionWriter } from '../notice/format/section-writer.ts';
 import { sectionOf } from '../notice/format/tree.ts';
-import type { Edition, NoticeType } from '../notice/vocabulary.ts';
+import type { Edition } from '../notice/vocabulary.ts';
 import { FormDrawer } from './draw.ts';
 import { formOf } from './form.ts';
 
@@ -28,12 +30,11 @@ async function drawn(t: Translate, draw: (pdf: PDFKit.PDFDocument) => void): Pro
 }
 
 /** Each notice as a form, and whatever paper could not hold. */
-export async function printNotices(
+async function printNotices(
   { head, notices }: NoticeDocument,
   edition: Edition | undefined,
   t: Translate,
 ): Promise<{ bytes: Uint8Array; losses: Phrase[] }> {
-  if (notices.length > LIMITS.printedNotices) throw overLimit('printedNotices');
   if (notices.every(isForeignNotice)) throw new Refusal('refusal.nothing-to-print');
   const losses: Phrase[] = [];
   const bytes = await drawn(t, (pdf) => {
@@ -45,6 +46,22 @@ export async function printNotices(
     }
   });
   return { bytes, losses };
+}
+
+/** Each form says how many there are, so none is drawn until all have come. */
+export function pdfWriter(put: Put, edition: Edition | undefined, t: Translate): SectionWriter {
+  const document = emptyDocument();
+  return {
+    section(section) {
+      addSection(document, section);
+      if (document.notices.length > LIMITS.printedNotices) throw overLimit('printedNotices');
+    },
+    async end() {
+      const { bytes, losses } = await printNotices(document, edition, t);
+      put(bytes);
+      return losses;
+    },
+  };
 }
 
 export function printBlank(type: NoticeType, edition: Edition, t: Translate): Promise<Uint8Array> {

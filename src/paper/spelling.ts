@@ -3,7 +3,7 @@ import { formatDate, parseDate } from '../base/date.ts';
 import { customaryUnit, formatMegahertz, formatScaled, parseMegahertz } from '../base/frequency.ts';
 import { parseDecimal, scaleToInteger, withSign } from '../base/number.ts';
 import { parseTime, respellTime } from '../base/time.ts';
-import type { Item } from '../notice/items.ts';
+import type { Item } from '../notice/item.ts';
 
 export interface OnPaper {
   readonly text: string;

@@ -1,10 +1,11 @@
-import type { Context } from '../check/context.ts';
-import { type Identity, identityKey, identityOf, TARGET_KEYS } from '../check/identity.ts';
-import { readProfile } from '../check/profile.ts';
+import type { TypedNotice } from '../check/typed-notice.ts';
 import { canonical } from '../notice/format/canonical.ts';
 import { type Entry, entryOf, rebuilt, type Section } from '../notice/format/tree.ts';
+import { type Identity, identityKey, TARGET_KEYS } from '../notice/identity.ts';
 import { KEYS, type Key, keyId } from '../notice/keys.ts';
 import { layoutOf } from '../notice/presence.ts';
+import { readProfile } from '../notice/profile.ts';
+import { NOTICE_TYPES } from '../notice/types.ts';
 import type { Action } from '../notice/vocabulary.ts';
 
 /** What an assignment is known by within its administration and fragment. Either name may be lacking. */
@@ -23,7 +24,7 @@ export function namesFrom(reference: string | undefined, identity: Identity | un
   };
 }
 
-export const namesOf = (c: Context): Names => namesFrom(c.notice.t_adm_ref_id?.text, identityOf(c));
+export const namesOf = (c: TypedNotice): Names => namesFrom(c.notice.t_adm_ref_id?.text, c.identity());
 
 /** A notice of today has no class of operation, and so matches one of any class. */
 export function sameIdentity(a: Names, b: Names): boolean {
@@ -55,7 +56,7 @@ export function asAddition(notice: Section, keeping: readonly Key[] = []): Secti
 /** The identifying items of `target`, as the `t_trg_` keys that `notice` takes. */
 function identifyingItems(target: Section, notice: Section): Partial<Record<Key, string>> {
   const { type, edition } = readProfile(notice);
-  const { byKeyId } = layoutOf({ type: type ?? 'T11', edition, action: 'SUPPRESS' }).NOTICE;
+  const { byKeyId } = layoutOf({ type: type ?? NOTICE_TYPES[0]!, edition, action: 'SUPPRESS' }).NOTICE;
   const given = (key: string) => target.value(key as Key) ?? (key === 't_zone_id' ? target.value('t_ctry') : undefined);
   const isCircle = target.value('t_geo_type')?.toUpperCase() === 'CIRCLE';
   const pairs = Object.entries(TARGET_KEYS).filter(

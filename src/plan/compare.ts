@@ -3,7 +3,7 @@ import { significantSymbols } from '../base/emission.ts';
 import { parseMegahertz } from '../base/frequency.ts';
 import { parseDecimal, withoutFloatNoise } from '../base/number.ts';
 import type { Section } from '../notice/format/tree.ts';
-import type { Item } from '../notice/items.ts';
+import type { Item } from '../notice/item.ts';
 import { keyId } from '../notice/keys.ts';
 import { ITEMS_OF, itemIn } from '../notice/lookup.ts';
 import { childKinds } from '../notice/sections.ts';

@@ -1,8 +1,8 @@
 import { groupBy } from '../base/lists.ts';
 import { Refusal } from '../base/refusal.ts';
-import { bind } from '../check/bind.ts';
-import { type CheckSettings, Context } from '../check/context.ts';
-import { type FileReport, SILENT_REPORT } from '../check/file-report.ts';
+import type { FileReport } from '../check/file-report.ts';
+import { readNotice } from '../check/read-notice.ts';
+import type { CheckSettings } from '../check/settings.ts';
 import type { Translate } from '../messages/translate.ts';
 import { isForeignNotice } from '../notice/format/canonical.ts';
 import { documentOf, type NoticeDocument } from '../notice/format/document.ts';
@@ -24,16 +24,8 @@ export interface Planned extends Plan {
   readonly heldBack: boolean;
 }
 
-/** A notice with its items read. Its findings are not kept. */
-export function contextOf(notice: Section, options: CheckSettings): Context {
-  const c = new Context(notice, options, SILENT_REPORT, undefined);
-  bind(c, c.notice);
-  c.deriveFacts();
-  return c;
-}
-
 function assignmentOf(notice: Section, ordinal: number, options: CheckSettings): Assignment | undefined {
-  const c = isForeignNotice(notice) ? undefined : contextOf(notice, options);
+  const c = isForeignNotice(notice) ? undefined : readNotice(notice, options);
   const fragment = c?.notice.t_fragment?.text;
   return c && fragment && !isRemoval(c.action) ? { ...namesOf(c), fragment, notice, ordinal } : undefined;
 }
@@ -83,7 +75,11 @@ export function planFor(
   const assignments = document.notices.flatMap((notice, index) => {
     const assignment = faulty.has(notice) ? undefined : assignmentOf(notice, index + 1, options);
     if (!assignment && !faulty.has(notice) && !isForeignNotice(notice))
-      about(index + 1, undefined).add('plan-blocked.action', placeOf(notice), {}, { key: 't_action' });
+      about(index + 1, undefined).add({
+        id: 'plan-blocked.action',
+        place: placeOf(notice),
+        details: { key: 't_action' },
+      });
     return assignment ?? [];
   });
   // A typing mistake must not cancel a live assignment.
@@ -98,12 +94,12 @@ export function planFor(
   const own = new Set(assignments.map(({ ordinal }) => ordinal));
   for (const { id, subject, other } of made.doubts) {
     const isWanted = subject !== other && own.has(subject.ordinal);
-    about(isWanted ? subject.ordinal : undefined, subject.reference).add(
+    about(isWanted ? subject.ordinal : undefined, subject.reference).add({
       id,
-      isWanted ? placeOf(subject.notice) : undefined,
-      { subject: labelOf(subject), other: labelOf(other) },
-      { key: 't_adm_ref_id' },
-    );
+      place: isWanted ? placeOf(subject.notice) : undefined,
+      args: { subject: labelOf(subject), other: labelOf(other) },
+      details: { key: 't_adm_ref_id' },
+    });
   }
   about(undefined, undefined);
   const head =

@@ -1,4 +1,4 @@
-import type { CheckSettings } from '../check/context.ts';
+import type { CheckSettings } from '../check/settings.ts';
 import { inputOf } from '../notice/format/input.ts';
 import { sniff } from '../notice/format/sniff.ts';
 import type { Section } from '../notice/format/tree.ts';
@@ -20,8 +20,8 @@ export async function readWanted(
   }
   const input = inputOf(name, bytes);
   const loaded = await loadInput(input, options, {
-    onNotice(c) {
-      if (c.file.hasErrorInNotice) faulty.add(c.section);
+    onNotice({ section }, { hasError }) {
+      if (hasError) faulty.add(section);
     },
   });
   return { ...onlyFile(loaded, input), faulty };

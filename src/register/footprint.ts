@@ -1,17 +1,16 @@
 import type { Position } from '../base/coordinate.ts';
 import { roughPathBetween } from '../base/geodesy.ts';
-import type { Context } from '../check/context.ts';
-import { numberOf, type Part, positionOf } from '../check/part.ts';
+import { placesOf, type Station } from '../notice/station.ts';
 
 export interface Spot extends Position {
   readonly radiusKm: number;
 }
 
 /** Every place that a notice gives coordinates for, its own site first. */
-export function spotsOf(part: Part, spots: Spot[] = []): Spot[] {
-  const position = positionOf(part);
-  if (position) spots.push({ lon: position.lon, lat: position.lat, radiusKm: numberOf(part.t_radius) || 0 });
-  for (const child of part.parts) spotsOf(child, spots);
+export function spotsOf(station: Station): Spot[] {
+  const spots: Spot[] = [];
+  for (const { position, radiusKm } of placesOf(station))
+    if (position) spots.push({ lon: position.lon, lat: position.lat, radiusKm });
   return spots;
 }
 
@@ -26,11 +25,4 @@ export function reachOf(spots: readonly Spot[]): number {
         spot.radiusKm,
     );
   return Math.min(Math.ceil(reach), 20_100);
-}
-
-/** In hertz. An allotment has a channel in place of a frequency. */
-export function frequencyOf(c: Context): number | undefined {
-  return c.frequency > 0
-    ? c.frequency
-    : c.reference.plans.channels.AP25.get(numberOf(c.notice.t_chan_pref))?.frequencies[0];
 }

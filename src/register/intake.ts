@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
-import type { CheckSettings, Context } from '../check/context.ts';
 import type { Duplicates } from '../check/duplicates.ts';
-import { FileChecker } from '../check/file-checker.ts';
+import { FileChecker, type NoticeOutcome } from '../check/file-checker.ts';
 import type { FileReport } from '../check/file-report.ts';
 import type { Finding } from '../check/finding.ts';
-import { targetIdentityOf } from '../check/identity.ts';
+import type { CheckSettings } from '../check/settings.ts';
+import type { TypedNotice } from '../check/typed-notice.ts';
 import { inputOf } from '../notice/format/input.ts';
 import { visible } from '../notice/format/markup.ts';
 import { readInput } from '../notice/format/read.ts';
@@ -12,7 +12,7 @@ import { type Place, placeAt } from '../notice/format/tree.ts';
 import { isRemoval } from '../notice/vocabulary.ts';
 import { type Names, namesFrom, namesOf } from '../plan/assignment.ts';
 import { toBody } from './body.ts';
-import { frequencyOf, reachOf, spotsOf } from './footprint.ts';
+import { reachOf, spotsOf } from './footprint.ts';
 import type { NoticeRow } from './schema.ts';
 
 /** A notice that has been read and checked by itself. */
@@ -51,10 +51,11 @@ export const isRefused = ({ report }: Batch): boolean =>
 
 const LONGEST_REFERENCE = 500;
 
-function rowOf(c: Context): NoticeRow {
+function rowOf(c: TypedNotice, { ordinal, administration }: NoticeOutcome): NoticeRow {
   const { notice } = c;
   const { reference, identity, operation } = namesOf(c);
-  const spots = spotsOf(notice);
+  const station = c.station();
+  const spots = spotsOf(station);
   // A faulty reference is still what its user will look for.
   const written =
     reference ??
@@ -64,8 +65,8 @@ function rowOf(c: Context): NoticeRow {
     id: 0,
     entry: 0,
     file_id: 0,
-    ordinal: c.file.notice ?? 0,
-    adm: c.administration ?? '',
+    ordinal,
+    adm: administration ?? '',
     fragment: notice.t_fragment?.text ?? '',
     type: c.type ?? '',
     action: c.action ?? '',
@@ -80,7 +81,7 @@ function rowOf(c: Context): NoticeRow {
     changed: c.options.asOf,
     is_resub: 0,
     stn_cls: c.stationClass ?? null,
-    frequency: frequencyOf(c) ?? null,
+    frequency: station.frequency || null,
     width: Math.ceil(c.bandwidth) || 0,
     lon: spots[0] ? Math.round(spots[0].lon * 3600) : null,
     lat: spots[0] ? Math.round(spots[0].lat * 3600) : null,
@@ -93,11 +94,11 @@ function rowOf(c: Context): NoticeRow {
   };
 }
 
-function incomingNoticeOf(c: Context, findings: Finding[] | undefined): IncomingNotice {
+function incomingNoticeOf(c: TypedNotice, outcome: NoticeOutcome, findings: Finding[] | undefined): IncomingNotice {
   const { t_trg_adm_ref_id, t_is_resub } = c.notice;
-  const target = c.action && c.action !== 'ADD' ? namesFrom(t_trg_adm_ref_id?.text, targetIdentityOf(c)) : undefined;
+  const target = c.action && c.action !== 'ADD' ? namesFrom(t_trg_adm_ref_id?.text, c.targetIdentity()) : undefined;
   return {
-    row: rowOf(c),
+    row: rowOf(c, outcome),
     target,
     saysResubmitted: t_is_resub?.text === 'TRUE',
     place: placeAt(c.section.line, '<NOTICE>'),
@@ -122,13 +123,17 @@ export async function receive(
         { ...options, maxFindings: 0 },
         {
           duplicates,
-          onNotice(c, isForeign) {
-            const { findings, notice } = c.file;
+          onNotice(c, outcome) {
+            const {
+              report: { findings },
+              ordinal: notice,
+              isForeign,
+            } = outcome;
             let start = findings.length;
             while (start > 0 && findings[start - 1]!.notice === notice) start--;
-            batch.administration = c.administration;
+            batch.administration = outcome.administration;
             const own = start < findings.length ? findings.splice(start) : undefined;
-            if (!isForeign) batch.incoming.push(incomingNoticeOf(c, own));
+            if (!isForeign) batch.incoming.push(incomingNoticeOf(c, outcome, own));
             // What is not ours to register cannot spoil the file for the rest.
             else
               for (const finding of own ?? [])

@@ -1,9 +1,11 @@
 import { addMonths, formatDate } from '../base/date.ts';
-import type { CheckSettings } from '../check/context.ts';
-import { ruleOf } from '../check/file-report.ts';
-import { RULES } from '../check/rules.ts';
+import { ruleOf } from '../check/finding.ts';
+import { RULES } from '../check/rules/all.ts';
+import type { CheckSettings } from '../check/settings.ts';
 import type { FindingId } from '../messages/catalogue.ts';
 import { type Args, phrase } from '../messages/phrase.ts';
+import { TARGET_KEYS } from '../notice/identity.ts';
+import { signalKeyOf } from '../notice/types.ts';
 import { isRemoval } from '../notice/vocabulary.ts';
 import { sameReference } from '../plan/assignment.ts';
 import { AffectedEntries, isInProcess, isOnRecord, type NoticeSummary } from './affected-entries.ts';
@@ -33,7 +35,7 @@ export interface Judged {
 /** The register must stay whole, so --rule cannot lower these errors. */
 export function flag(sent: IncomingNotice, id: FindingId, key: string, args: Args = {}): void {
   const rule = ruleOf(id);
-  const { severity, clause } = RULES[rule];
+  const { severity, clause = '' } = RULES[rule];
   const { row, target, place } = sent;
   const reference = row.reference ?? target?.reference ?? undefined;
   sent.findings ??= [];
@@ -55,7 +57,7 @@ export function flag(sent: IncomingNotice, id: FindingId, key: string, args: Arg
 const statusPhrase = ({ status }: NoticeSummary) => phrase(`status.${status}`);
 const wantedBy = ({ row, target }: IncomingNotice): Holder => ({ ...target!, adm: row.adm, fragment: row.fragment });
 const targetKeyOf = ({ row, target }: IncomingNotice) =>
-  target?.reference ? 't_trg_adm_ref_id' : row.type === 'T15' ? 't_trg_chan_no' : 't_trg_freq_assgn';
+  target?.reference ? 't_trg_adm_ref_id' : TARGET_KEYS[signalKeyOf(row.type)];
 
 /** Whether a notice holds its names in the state that the register is heading for. */
 const isClaiming = (notice: NoticeSummary, affected: AffectedEntries) =>
@@ -134,7 +136,7 @@ export function flagClash(sent: IncomingNotice, taker: NoticeSummary, rival: Not
   };
   if (sameReference(taker, rival))
     flag(sent, 'already-registered.reference', 't_adm_ref_id', { ...args, value: taker.reference ?? '' });
-  else flag(sent, 'already-registered.identity', sent.row.type === 'T15' ? 't_chan_pref' : 't_freq_assgn', args);
+  else flag(sent, 'already-registered.identity', signalKeyOf(sent.row.type), args);
 }
 
 /** § 2.10: only a notice that was returned after examination can be resubmitted, and only for six months. */

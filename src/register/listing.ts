@@ -1,13 +1,14 @@
 import { addDays, addMonths, type Day, formatDate } from '../base/date.ts';
 import { Refusal } from '../base/refusal.ts';
-import type { CheckSettings } from '../check/context.ts';
+import { readNotice } from '../check/read-notice.ts';
+import type { CheckSettings } from '../check/settings.ts';
 import { NOT_SHARED } from '../notice/facts.ts';
 import { documentOf, type NoticeDocument } from '../notice/format/document.ts';
 import { type Section, sectionOf } from '../notice/format/tree.ts';
 import { KEYS } from '../notice/keys.ts';
+import { traitsOf } from '../notice/types.ts';
 import { asAddition, withItems } from '../plan/assignment.ts';
 import type { EntryState } from '../plan/plan.ts';
-import { contextOf } from '../plan/planning.ts';
 import { fromBody } from './body.ts';
 import { type Found, findAll } from './query.ts';
 import type { Db } from './schema.ts';
@@ -61,11 +62,11 @@ export function mayResubmit(row: Found, options: CheckSettings): boolean {
   if (
     !isInTime ||
     row.fragment !== 'NTFD_RR' ||
-    !/T1[123]/.test(row.type) ||
+    !traitsOf(row.type)?.mayBeResubmitted ||
     !ALLOWS_RESUBMISSION.test(row.provision ?? '')
   )
     return false;
-  return row.action !== 'SUPPRESS' && contextOf(fromBody(row.body), options).sharing !== NOT_SHARED;
+  return row.action !== 'SUPPRESS' && readNotice(fromBody(row.body), options).sharing !== NOT_SHARED;
 }
 
 /** An entry as an ADD. A returned notice keeps its action and its target, since it is to be sent again. */

@@ -1,6 +1,6 @@
 import { parseDate } from '../base/date.ts';
 import { Refusal } from '../base/refusal.ts';
-import type { CheckSettings } from '../check/context.ts';
+import type { CheckSettings } from '../check/settings.ts';
 import { type Phrase, phrase } from '../messages/phrase.ts';
 import { isBlank } from '../sheets/cells/convert.ts';
 import { ColumnReaderMaker } from '../sheets/column-readers.ts';

@@ -1,13 +1,13 @@
 import { sql } from 'kysely';
 import { formatMegahertz } from '../base/frequency.ts';
 import { KM_PER_DEGREE, pathBetween, roughPathBetween } from '../base/geodesy.ts';
-import type { CheckSettings } from '../check/context.ts';
+import { readNotice } from '../check/read-notice.ts';
+import type { CheckSettings } from '../check/settings.ts';
 import { isForeignNotice } from '../notice/format/canonical.ts';
 import type { Section } from '../notice/format/tree.ts';
-import { contextOf } from '../plan/planning.ts';
 import { fromBody } from './body.ts';
 import { widestEmission } from './files.ts';
-import { frequencyOf, reachOf, type Spot, spotsOf } from './footprint.ts';
+import { reachOf, type Spot, spotsOf } from './footprint.ts';
 import { type Listed, listed } from './listing.ts';
 import { type Filter, search } from './query.ts';
 import type { Db } from './schema.ts';
@@ -55,10 +55,10 @@ export async function screen(
   const widest = await widestEmission(db);
   const results: Screened[] = [];
   for (const [index, notice] of notices.entries()) {
-    const c = isForeignNotice(notice) ? undefined : contextOf(notice, options);
-    const frequency = c && frequencyOf(c);
-    const spots = c ? spotsOf(c.notice) : [];
-    const half = (c?.bandwidth || 0) / 2;
+    const station = isForeignNotice(notice) ? undefined : readNotice(notice, options).station();
+    const frequency = station?.frequency || undefined;
+    const spots = station ? spotsOf(station) : [];
+    const half = (station?.bandwidth || 0) / 2;
     const result: Screened = {
       notice: index + 1,
       t_adm_ref_id: notice.value('t_adm_ref_id') ?? null,
@@ -80,7 +80,7 @@ export async function screen(
         Math.max(frequency - half, row.frequency! - row.width / 2);
       // Adjacent channels touch, and share nothing.
       if (shared <= 0 && half > 0 && row.width > 0) continue;
-      const theirs = spotsOf(contextOf(fromBody(row.body), options).notice);
+      const theirs = spotsOf(readNotice(fromBody(row.body), options).station());
       const km = theirs.length > 0 ? kmBetween(spots, theirs) : null;
       if (km === null || km <= withinKm)
         result.overlaps.push({ ...listed(row), km: km && Number(km.toFixed(1)), sharedKHz: shared / 1000 });

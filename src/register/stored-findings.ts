@@ -1,10 +1,8 @@
 import type { Finding } from '../check/finding.ts';
-import type { PortableFinding } from '../check/portable-finding.ts';
-import { portable, worded } from '../check/portable-finding.ts';
+import { type PortableFinding, portable, worded } from '../check/portable-finding.ts';
 import type { ReportedFinding } from '../check/reported-finding.ts';
-import { isRuleId } from '../check/rules.ts';
-import type { Translate } from '../messages/translate.ts';
-import { LONGEST_ARGUMENT } from '../messages/translate.ts';
+import { isRuleId } from '../check/rules/all.ts';
+import { LONGEST_ARGUMENT, type Translate } from '../messages/translate.ts';
 
 // Why a notice was returned as incomplete. It is kept as data, and worded for whoever asks.
 

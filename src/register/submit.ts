@@ -1,8 +1,8 @@
 import { formatDate } from '../base/date.ts';
 import { Refusal } from '../base/refusal.ts';
-import type { CheckSettings } from '../check/context.ts';
 import { Duplicates } from '../check/duplicates.ts';
 import { FileReport } from '../check/file-report.ts';
+import type { CheckSettings } from '../check/settings.ts';
 import { isRemoval } from '../notice/vocabulary.ts';
 import { AffectedEntries } from './affected-entries.ts';
 import { clashes } from './claims.ts';

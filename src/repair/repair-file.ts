@@ -1,6 +1,6 @@
 import { Refusal } from '../base/refusal.ts';
-import type { CheckSettings } from '../check/context.ts';
 import type { FileReport } from '../check/file-report.ts';
+import type { CheckSettings } from '../check/settings.ts';
 import { type NoticeDocument, sectionsOf } from '../notice/format/document.ts';
 import {
   concatBytes,

@@ -1,12 +1,12 @@
-import type { CheckSettings } from '../check/context.ts';
 import { FileChecker } from '../check/file-checker.ts';
 import type { Finding } from '../check/finding.ts';
 import { FIX_IS_SAFE, type FixKind } from '../check/fix-kinds.ts';
-import { identityKey, identityOf } from '../check/identity.ts';
+import type { CheckSettings } from '../check/settings.ts';
 import { encodeUtf8 } from '../notice/format/encoding.ts';
 import { inputOf } from '../notice/format/input.ts';
 import { TextReader } from '../notice/format/text-reader.ts';
 import type { Section } from '../notice/format/tree.ts';
+import { identityKey } from '../notice/identity.ts';
 import { applyFix } from './apply.ts';
 import { Lines, withValue } from './lines.ts';
 import { mergeNotices } from './merge.ts';
@@ -33,7 +33,7 @@ function examine(text: string, options: CheckSettings, merging: boolean) {
     { ...options, maxFindings: 0 },
     {
       onNotice(c) {
-        const identity = merging && c.understood && identityOf(c);
+        const identity = merging && c.understood && c.identity();
         if (!identity) return;
         const key = `${c.notice.t_fragment?.text} ${identityKey(identity)}`;
         if (!byIdentity.get(key)?.push(c.section)) byIdentity.set(key, [c.section]);

@@ -1,20 +1,21 @@
 import { groupBy } from '../base/lists.ts';
 import { Refusal } from '../base/refusal.ts';
 import { nearest } from '../base/text.ts';
-import { FIX_IS_SAFE, FIXES_OF_RULE } from '../check/fix-kinds.ts';
-import { RULE_EXAMPLES } from '../check/rule-examples.ts';
-import { isRuleId, RULE_IDS, RULES } from '../check/rules.ts';
+import { FIX_IS_SAFE } from '../check/fix-kinds.ts';
+import { isRuleId, RULE_IDS, RULES } from '../check/rules/all.ts';
 import { clauseLabel } from '../check/wording.ts';
 import type { RuleId } from '../messages/catalogue.ts';
 import type { Translate } from '../messages/translate.ts';
 import { formatOf, meaningOf, nameOf, presenceText, useIn } from '../notice/describe.ts';
 import { EXAMPLES } from '../notice/fxm/examples.ts';
+import type { Item } from '../notice/item.ts';
 import { badValue, goodValue } from '../notice/item-examples.ts';
-import { ITEMS, type Item } from '../notice/items.ts';
+import { ITEMS } from '../notice/items.ts';
 import { KEYS, knownKey } from '../notice/keys.ts';
 import { itemOfColumn } from '../notice/lookup.ts';
 import { layoutOf } from '../notice/presence.ts';
-import { type Edition, NOTICE_TYPES } from '../notice/vocabulary.ts';
+import { NOTICE_TYPES } from '../notice/types.ts';
+import type { Edition } from '../notice/vocabulary.ts';
 
 export interface Explanation {
   readonly id: string;
@@ -25,15 +26,13 @@ export interface Explanation {
 }
 
 export function explainRule(id: RuleId, t: Translate): Explanation {
-  const { severity, clause } = RULES[id];
-  const example = RULE_EXAMPLES[id];
+  const { severity, clause = '', example, fixes = [] } = RULES[id];
   const lines = [t(`about.${id}`), t('report.help', { help: t(`help.${id}`) })];
-  for (const kind of FIXES_OF_RULE[id] ?? [])
-    lines.push(t('explain.fixes', { safe: String(FIX_IS_SAFE[kind]), fix: t(`fix.${kind}`) }));
+  for (const kind of fixes) lines.push(t('explain.fixes', { safe: String(FIX_IS_SAFE[kind]), fix: t(`fix.${kind}`) }));
   const title = [t(`severity.${severity}`), clauseLabel(clause, t)].filter(Boolean).join(', ');
   if (!example) return { id, title, lines };
-  const [base, good, bad] = example;
-  lines.push(`${t('explain.with', { type: EXAMPLES[base].t_notice_type })}:`);
+  const { notice, good, bad } = example;
+  lines.push(`${t('explain.with', { type: EXAMPLES[notice].t_notice_type })}:`);
   return { id, title, lines, good, bad: bad.replace('\ufeff', '(BOM)') || t('explain.left-out') };
 }
 

@@ -1,12 +1,12 @@
 import { transliterate } from '../base/transliterate.ts';
-import type { CheckSettings } from '../check/context.ts';
 import { type CheckHooks, FileChecker } from '../check/file-checker.ts';
 import type { FileReport } from '../check/file-report.ts';
 import type { Finding } from '../check/finding.ts';
+import type { CheckSettings } from '../check/settings.ts';
 import { phrase } from '../messages/phrase.ts';
 import { addSection, emptyDocument, type NoticeDocument, tailFor } from '../notice/format/document.ts';
 import { rebuilt, type Section } from '../notice/format/tree.ts';
-import type { Item } from '../notice/items.ts';
+import type { Item } from '../notice/item.ts';
 import { UNRESOLVED_KEY } from '../notice/keys.ts';
 import { itemIn } from '../notice/lookup.ts';
 import { type Derivation, entriesOf } from './cell-entry.ts';

@@ -2,7 +2,7 @@ import { splitDesignator } from '../base/emission.ts';
 import { LIMITS } from '../base/limits.ts';
 import { overLimit, Refusal } from '../base/refusal.ts';
 import { transliterate } from '../base/transliterate.ts';
-import type { CheckSettings } from '../check/context.ts';
+import type { CheckSettings } from '../check/settings.ts';
 import { CellEntry } from './cell-entry.ts';
 import { convertCell, isBlank } from './cells/convert.ts';
 import { failure, type Reading, type Spelling } from './cells/reading.ts';

@@ -1,6 +1,6 @@
 import { groupBy } from '../base/lists.ts';
 import { nearest } from '../base/text.ts';
-import type { CheckSettings } from '../check/context.ts';
+import type { CheckSettings } from '../check/settings.ts';
 import { KEYS } from '../notice/keys.ts';
 import { placeOfCell } from './cell-entry.ts';
 import { type ColumnReader, ColumnReaderMaker } from './column-readers.ts';

@@ -2,6 +2,7 @@ import { words } from '../base/text.ts';
 import type { Section } from '../notice/format/tree.ts';
 import type { Key } from '../notice/keys.ts';
 import { SECTION_KINDS, type SectionKind } from '../notice/sections.ts';
+import { traitsOf } from '../notice/types.ts';
 import { type CellEntry, type Derivation, derivedEntry, entriesOf, entryIn } from './cell-entry.ts';
 import { type Parts, sectionAt } from './draft.ts';
 import type { Companion } from './slots.ts';
@@ -58,16 +59,23 @@ function receptionOf({ NOTICE, ANTENNA, RX_STATION }: Parts): Contents {
   };
 }
 
-const KINDS: Record<Companion, { from: string; type: string; suffix: string; how: Derivation }> = {
-  reverse: { from: 'T11', type: 'T11', suffix: '-R', how: 'derived.reverse' },
-  t13: { from: 'T12', type: 'T13', suffix: '-M', how: 'derived.t13' },
+const KINDS: Record<Companion, { suffix: string; how: Derivation }> = {
+  reverse: { suffix: '-R', how: 'derived.reverse' },
+  t13: { suffix: '-M', how: 'derived.t13' },
 };
 
-/** The other direction of a T11's link, or the T13 of a T12's mobiles. `own` holds what the mapping gives for it. */
+function companionType(companion: Companion, type: string | undefined): string | undefined {
+  const traits = traitsOf(type);
+  if (companion === 't13') return traits?.receptionType;
+  return traits?.serves === 'link' ? type : undefined;
+}
+
+/** The other direction of a link, or a base station's reception of its mobiles. `own` holds what the mapping gives for it. */
 export function companionParts(companion: Companion, base: Parts, own: Parts, symmetric = false): Parts | undefined {
-  const { from, type, suffix, how } = KINDS[companion];
+  const { suffix, how } = KINDS[companion];
   const { NOTICE: notice } = base;
-  if (!notice || entryIn(notice, 't_notice_type')?.value !== from) return undefined;
+  const type = companionType(companion, entryIn(notice, 't_notice_type')?.value);
+  if (!notice || !type) return undefined;
   const contents = companion === 'reverse' ? reverseOf(base, symmetric) : receptionOf(base);
   contents.NOTICE!.push(derivedEntry('t_notice_type', type, how));
   for (const key of ['t_adm_ref_id', 't_trg_adm_ref_id'] as const) {

@@ -1,5 +1,5 @@
 import { groupBy } from '../base/lists.ts';
-import type { CheckSettings } from '../check/context.ts';
+import type { CheckSettings } from '../check/settings.ts';
 import { rebuilt, type Section } from '../notice/format/tree.ts';
 import { type CellEntry, entriesOf, locate, pin, placeOfCell } from './cell-entry.ts';
 import { derive } from './derive/derive.ts';

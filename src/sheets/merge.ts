@@ -1,7 +1,7 @@
 import { groupBy } from '../base/lists.ts';
 import { parseDecimal } from '../base/number.ts';
-import { TARGET_KEYS } from '../check/identity.ts';
 import { rebuilt, type Section } from '../notice/format/tree.ts';
+import { TARGET_KEYS } from '../notice/identity.ts';
 import { keyId } from '../notice/keys.ts';
 import { itemIn } from '../notice/lookup.ts';
 import { type CellEntry, entriesOf, entryIn, pin, placeOfCell } from './cell-entry.ts';

@@ -1,7 +1,7 @@
 import { Refusal } from '../base/refusal.ts';
-import type { CheckSettings } from '../check/context.ts';
 import { type CheckHooks, FileChecker } from '../check/file-checker.ts';
 import type { FileReport } from '../check/file-report.ts';
+import type { CheckSettings } from '../check/settings.ts';
 import { addSection, emptyDocument, type NoticeDocument } from '../notice/format/document.ts';
 import type { Input } from '../notice/format/input.ts';
 import { readInput } from '../notice/format/read.ts';

@@ -1,4 +1,5 @@
-import { ITEMS, type Item } from '../notice/items.ts';
+import type { Item } from '../notice/item.ts';
+import { ITEMS } from '../notice/items.ts';
 import { itemOfColumn } from '../notice/lookup.ts';
 import type { ValueType } from '../notice/value-types.ts';
 

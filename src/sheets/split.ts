@@ -3,6 +3,7 @@ import { batches, groupBy } from '../base/lists.ts';
 import { pad } from '../base/number.ts';
 import { type NoticeDocument, tailFor } from '../notice/format/document.ts';
 import type { Section } from '../notice/format/tree.ts';
+import { traitsOf } from '../notice/types.ts';
 
 /** The bands of No. 2.1. Each ends, inclusively, at ten times the end of the one before. */
 const BANDS = ['VLF', 'LF', 'MF', 'HF', 'VHF', 'UHF', 'SHF', 'EHF'];
@@ -11,7 +12,7 @@ function bandOf(notice: Section): string {
   const hertz = parseMegahertz(notice.value('t_freq_assgn') ?? notice.value('t_trg_freq_assgn') ?? '');
   return (
     BANDS.find((_, index) => hertz <= 30 * KHZ * 10 ** index) ??
-    (notice.value('t_notice_type') === 'T15' ? 'HF' : 'other')
+    (traitsOf(notice.value('t_notice_type'))?.place === 'allotment' ? 'HF' : 'other')
   );
 }
 

@@ -1,26 +1,26 @@
 import { expect, test } from 'vitest';
-import { FIX_IS_SAFE, FIXES_OF_RULE } from '../../src/check/fix-kinds.ts';
-import { exampleFiles, RULE_EXAMPLES } from '../../src/check/rule-examples.ts';
-import { RULE_IDS, RULES } from '../../src/check/rules.ts';
+import { FIX_IS_SAFE } from '../../src/check/fix-kinds.ts';
+import { RULE_IDS, RULES } from '../../src/check/rules/all.ts';
 import { LANGUAGES } from '../../src/node/catalogues.ts';
 import { badValue, goodValue } from '../../src/notice/item-examples.ts';
 import { ITEMS } from '../../src/notice/items.ts';
 import { SECTIONS } from '../../src/notice/sections.ts';
 import { checked } from '../support/engine.ts';
+import { exampleFiles } from '../support/rule-examples.ts';
 
 const aboutNotices = RULE_IDS.filter((id) => !['sheets', 'register'].includes(RULES[id].category));
 
 test.each(aboutNotices)('%s: the good example is quiet and the bad one breaks it', async (id) => {
-  const example = RULE_EXAMPLES[id];
+  const { example, fixes } = RULES[id];
   const { good, bad } = exampleFiles(example);
-  const edition = example[3]?.edition;
+  const { edition } = example;
   expect((await checked(good, { edition })).findings).toEqual([]);
   const messages = [];
   for (const lang of LANGUAGES) {
     const finding = (await checked(bad, { edition, lang })).findings.find(({ rule }) => rule === id);
     expect(finding).toMatchObject({ severity: RULES[id].severity, clause: expect.stringMatching(/\S/) });
     expect(finding.message).not.toMatch(/undefined|NaN|[{}]/);
-    if (finding.fix) expect(FIXES_OF_RULE[id].map((kind) => FIX_IS_SAFE[kind])).toContain(finding.fix.safe);
+    if (finding.fix) expect(fixes.map((kind) => FIX_IS_SAFE[kind])).toContain(finding.fix.safe);
     messages.push(finding.message);
   }
   expect(new Set(messages).size).toBe(LANGUAGES.length);

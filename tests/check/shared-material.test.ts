@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { formatBandwidthCode, parseBandwidthCode, splitDesignator } from '../../src/base/emission.ts';
-import { RULES } from '../../src/check/rules.ts';
+import { RULES } from '../../src/check/rules/all.ts';
 import { loadReference } from '../../src/node/reference.ts';
 import { checked, hasShared, latin1, shared } from '../support/engine.ts';
 
@@ -44,7 +44,7 @@ describe.skipIf(!hasShared)('real files and outside cases (skipped where ../shar
       if (verdict === 'valid')
         expect
           .soft(
-            of('warning').filter(({ rule }) => RULES[rule].family === 'examination'),
+            of('warning').filter(({ rule }) => RULES[rule].category === 'examination'),
             label,
           )
           .toEqual([]);

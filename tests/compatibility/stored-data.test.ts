@@ -1,6 +1,6 @@
 import { copyFileSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { RULE_IDS } from '../../src/check/rules.ts';
+import { RULE_IDS } from '../../src/check/rules/all.ts';
 import { COMMANDS } from '../../src/frontends/cli/commands.ts';
 import { ROUTES } from '../../src/frontends/server/routes.ts';
 import { workspace } from '../support/command.ts';

@@ -2,8 +2,8 @@ import { IntlMessageFormat } from 'intl-messageformat';
 import { expect, test } from 'vitest';
 import { readCatalogues } from '../../scripts/build-catalogues.ts';
 import { optionNamed } from '../../src/base/choice.ts';
-import { ruleOf } from '../../src/check/file-report.ts';
-import { RULE_IDS } from '../../src/check/rules.ts';
+import { ruleOf } from '../../src/check/finding.ts';
+import { RULE_IDS } from '../../src/check/rules/all.ts';
 import { FRONT_ENDS, languageOf, translator } from '../../src/messages/translate.ts';
 
 const catalogues = await readCatalogues();

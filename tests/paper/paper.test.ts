@@ -7,11 +7,11 @@ import { formatTime } from '../../src/base/time.ts';
 import { fromObject } from '../../src/notice/format/json-form.ts';
 import { EXAMPLES, exampleDocument } from '../../src/notice/fxm/examples.ts';
 import { itemOfColumn } from '../../src/notice/lookup.ts';
-import { NOTICE_TYPES } from '../../src/notice/vocabulary.ts';
+import { NOTICE_TYPES } from '../../src/notice/types.ts';
 import { formOf } from '../../src/paper/form.ts';
-import { printBlank, printNotices } from '../../src/paper/pdf.ts';
+import { printBlank } from '../../src/paper/pdf.ts';
 import { fromPaper, toPaper } from '../../src/paper/spelling.ts';
-import { fromLatin1, t } from '../support/engine.ts';
+import { exported, fromLatin1, t } from '../support/engine.ts';
 
 const upTo = (max, min = 0) => fc.integer({ min, max });
 const pagesIn = (bytes) => fromLatin1(bytes).match(/\/Type \/Page\n/g).length;
@@ -70,7 +70,7 @@ test('a form ticks, shades, and reports what it cannot hold', () => {
 
 test('a long notice goes on over continuation sheets, and each type has a blank form', async () => {
   const link = EXAMPLES['t11-link'];
-  const pages = async (notice) => pagesIn((await printNotices(exampleDocument([notice]), undefined, t)).bytes);
+  const pages = async (notice) => pagesIn((await exported(exampleDocument([notice]), 'pdf')).bytes);
   expect([
     await pages(link),
     await pages({ ...link, ANTENNA: Array(6).fill(link.ANTENNA[0]), t_remarks: 'word '.repeat(2000) }),

@@ -3,22 +3,21 @@ import fc from 'fast-check';
 import { strFromU8, unzipSync } from 'fflate';
 import { SaxesParser } from 'saxes';
 import { expect, test } from 'vitest';
+import { readAsWritten } from '../../src/check/read-notice.ts';
 import { documentOf } from '../../src/notice/format/document.ts';
 import { fromObject } from '../../src/notice/format/json-form.ts';
 import { writeDocument } from '../../src/notice/format/write.ts';
 import { EXAMPLES, exampleDocument } from '../../src/notice/fxm/examples.ts';
-import { NOTICE_TYPES } from '../../src/notice/vocabulary.ts';
-import { exportDocument } from '../../src/operations/export.ts';
+import { NOTICE_TYPES } from '../../src/notice/types.ts';
 import { readSheets } from '../../src/sheets/read.ts';
-import { summaryRows } from '../../src/sheets/write/summary.ts';
+import { legsOf, summaryRows } from '../../src/sheets/write/summary.ts';
 import { writeTemplate } from '../../src/sheets/write/template.ts';
 import { anyFile } from '../support/arbitraries.ts';
-import { fromLatin1, options, t } from '../support/engine.ts';
+import { exported, fromLatin1, options, t } from '../support/engine.ts';
 import { built, LINKS, LINKS_MAPPING } from '../support/sheets.ts';
 
 const textOf = (document) => fromLatin1(writeDocument(document, 'text'));
-const through = async (document, form) =>
-  built((await exportDocument(document, form, t)).bytes, '', { keepInvalid: true });
+const through = async (document, form) => built((await exported(document, form)).bytes, '', { keepInvalid: true });
 
 test.each(['csv', 'xlsx'])('every type and action comes back from %s unchanged', async (form) => {
   const document = exampleDocument(Object.values(EXAMPLES));
@@ -59,8 +58,8 @@ test.each(['csv', 'xlsx'])('so does any file from %s, faulty values and own keys
 
 test('a formula stays text, and a coordinate stays as it is', async () => {
   const document = exampleDocument([{ ...EXAMPLES['t12-base'], t_site_name: '=1+1' }]);
-  expect(strFromU8((await exportDocument(document, 'csv', t)).bytes)).toContain(",'=1+1,POR,-0075432,+383417,");
-  const cells = Object.values(read((await exportDocument(document, 'xlsx', t)).bytes).Sheets.Notices);
+  expect(strFromU8((await exported(document, 'csv')).bytes)).toContain(",'=1+1,POR,-0075432,+383417,");
+  const cells = Object.values(read((await exported(document, 'xlsx')).bytes).Sheets.Notices);
   expect(cells.filter(({ v }) => v === '=1+1' || v === '-0075432').map(({ t, f }) => [t, f])).toEqual(
     Array(3).fill(['s', undefined]),
   );
@@ -72,7 +71,10 @@ test('the summary pairs the directions of a link, and a T12 with its T13', async
     ...exampleDocument([EXAMPLES['t13-receiver'], EXAMPLES['t12-base']]).notices,
   ];
   expect(
-    summaryRows(notices, t)
+    summaryRows(
+      notices.flatMap((notice) => legsOf(readAsWritten(notice, options))),
+      t,
+    )
       .slice(1)
       .map((row) => [row[0], row[7], row[10]]),
   ).toEqual([
@@ -89,7 +91,7 @@ test('maps show sites, links and areas, and count what they cannot', async () =>
     EXAMPLES['t12-base'],
     EXAMPLES['t14-typical'],
   ]);
-  const { bytes, losses } = await exportDocument(document, 'geojson', t);
+  const { bytes, losses } = await exported(document, 'geojson');
   const { features } = JSON.parse(strFromU8(bytes));
   expect(features.map(({ geometry }) => geometry.type)).toEqual(['Point', 'Point', 'LineString', 'Point', 'Polygon']);
   expect(features[0].geometry.coordinates).toEqual([-7.908889, 38.571389]);
@@ -97,7 +99,7 @@ test('maps show sites, links and areas, and count what they cannot', async () =>
   const texts = [];
   const parser = new SaxesParser();
   parser.on('text', (text) => texts.push(text));
-  parser.write(strFromU8((await exportDocument(document, 'kml', t)).bytes)).close();
+  parser.write(strFromU8((await exported(document, 'kml')).bytes)).close();
   expect(texts).toContain('<b>&');
 });
 
@@ -106,7 +108,7 @@ test.each(NOTICE_TYPES)('the template of %s, filled in, builds', async (type) =>
   expect(strFromU8(unzipSync(bytes)['xl/worksheets/sheet1.xml'])).toContain('"ADD,MODIFY,SUPPRESS,WITHDRAW"');
   const [form, help] = await readSheets(bytes);
   const example = Object.values(EXAMPLES).find((notice) => notice.t_notice_type === type);
-  const [{ rows }] = await readSheets((await exportDocument(exampleDocument([example]), 'xlsx', t)).bytes);
+  const [{ rows }] = await readSheets((await exported(exampleDocument([example]), 'xlsx')).bytes);
   const valuesOf = (key) => rows.slice(1).flatMap((row) => row[rows[0].indexOf(key)] ?? []);
   const filled = form.rows[1].map((key) =>
     key === 't_notice_type' ? undefined : [...new Set(valuesOf(key))].join(' '),

@@ -1,9 +1,12 @@
 import { existsSync } from 'node:fs';
-import { EXAMPLES_AS_OF } from '../../src/check/rule-examples.ts';
 import { check } from '../../src/frontends/library/index.ts';
 import { loadTranslator } from '../../src/node/catalogues.ts';
 import { loadReference } from '../../src/node/reference.ts';
+import { sectionsOf } from '../../src/notice/format/document.ts';
+import { concatBytes } from '../../src/notice/format/encoding.ts';
 import { checkSettingsOf } from '../../src/operations/settings.ts';
+import { writeSections } from '../../src/operations/writers.ts';
+import { EXAMPLES_AS_OF } from './rule-examples.ts';
 
 export const t = loadTranslator('en', 'library');
 export const options = checkSettingsOf({ asOf: EXAMPLES_AS_OF, maxFindings: 0 }, loadReference());
@@ -25,3 +28,11 @@ export const verdicts = async (source, settings = {}) => brief((await checked(so
 /** Material that is not ours to ship. Tests that need it are skipped, visibly, where it is absent. */
 export const shared = (path) => `../shared/${path}`;
 export const hasShared = existsSync(shared('cases.json'));
+
+/** A document in one of the product's forms. */
+export async function exported(document, extension) {
+  const chunks = [];
+  const put = (bytes) => chunks.push(bytes);
+  const losses = await writeSections(sectionsOf(document), extension, put, { t, settings: options });
+  return { bytes: concatBytes(chunks), losses };
+}

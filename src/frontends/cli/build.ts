@@ -4,7 +4,7 @@ import { STANDARD_STREAM } from '../../node/files.ts';
 import { assertWritable, saveOutput, writeOutput } from '../../node/output.ts';
 import type { NoticeForm } from '../../notice/format/sniff.ts';
 import { NoticeWriter, writeDocument } from '../../notice/format/write.ts';
-import { NOTICE_EXTENSIONS, NOTICE_FORMS } from '../../operations/export.ts';
+import { NOTICE_EXTENSIONS, NOTICE_FORMS } from '../../operations/forms.ts';
 import { accountLines, accountOf } from '../../report/account.ts';
 import { type BuildSettings, type Built, build } from '../../sheets/build.ts';
 import { split } from '../../sheets/split.ts';

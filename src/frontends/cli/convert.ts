@@ -2,16 +2,12 @@ import { Refusal } from '../../base/refusal.ts';
 import { DEFAULT_MAX_FINDINGS, type FileReport } from '../../check/file-report.ts';
 import { assertWritable, saveOutput, writeOutput } from '../../node/output.ts';
 import type { NoticeDocument } from '../../notice/format/document.ts';
+import { concatBytes } from '../../notice/format/encoding.ts';
 import { NoticeWriter } from '../../notice/format/write.ts';
-import {
-  EXTENSIONS,
-  type Exported,
-  type Extension,
-  exportDocument,
-  isNoticeExtension,
-  NOTICE_FORMS,
-} from '../../operations/export.ts';
+import { type Exported, exportDocument } from '../../operations/export.ts';
+import { EXTENSIONS, type Extension, NOTICE_FORMS } from '../../operations/forms.ts';
 import { checkInput, loadInput, onlyFile } from '../../sheets/notice-input.ts';
+import type { SheetForm } from '../../sheets/write/sheet-writer.ts';
 import type { CommandAction } from './define.ts';
 import { EXIT, type Session } from './session.ts';
 
@@ -22,9 +18,12 @@ async function exported(
   extension: Extension,
   { flags, t, options }: Converting,
 ): Promise<Exported> {
-  if (!flags.summary) return exportDocument(document, extension, t, options.edition);
-  const { writeSummary } = await import('../../sheets/write/export.ts');
-  return { bytes: await writeSummary(document, extension as 'csv' | 'xlsx', t), losses: [] };
+  if (!flags.summary) return exportDocument(document, extension, { t, settings: options });
+  const chunks: Uint8Array[] = [];
+  const { summaryWriter } = await import('../../sheets/write/sheet-writer.ts');
+  const writer = summaryWriter(extension as SheetForm, (bytes) => chunks.push(bytes), options, t);
+  for (const notice of document.notices) writer.section(notice);
+  return { losses: await writer.end(), bytes: concatBytes(chunks) };
 }
 
 export const convert: CommandAction<Converting['flags']> = async (session, path = '') => {
@@ -38,7 +37,7 @@ export const convert: CommandAction<Converting['flags']> = async (session, path 
   assertWritable(output, flags.force);
   let report!: FileReport;
   let losses: Exported['losses'] = [];
-  if (isNoticeExtension(extension)) {
+  if (extension === 'txt' || extension === 'xml' || extension === 'json') {
     // These forms are written as they are read, so a file of any size fits.
     await writeOutput(output, flags.force, async (put) => {
       const writer = new NoticeWriter(NOTICE_FORMS[extension], put, session.options.edition);

@@ -3,7 +3,7 @@ import { FIX_IS_SAFE } from '../../check/fix-kinds.ts';
 import { assertWritable, saveOutput } from '../../node/output.ts';
 import { inputOf, wholeOf } from '../../notice/format/input.ts';
 import { visible } from '../../notice/format/markup.ts';
-import { NOTICE_EXTENSIONS, NOTICE_FORMS } from '../../operations/export.ts';
+import { NOTICE_EXTENSIONS, NOTICE_FORMS } from '../../operations/forms.ts';
 import { diffLines } from '../../repair/diff.ts';
 import { repairFile } from '../../repair/repair-file.ts';
 import { checkInput } from '../../sheets/notice-input.ts';

@@ -2,7 +2,8 @@ import { Refusal } from '../../base/refusal.ts';
 import { DEFAULT_MAX_FINDINGS } from '../../check/file-report.ts';
 import { assertWritable, saveOutput } from '../../node/output.ts';
 import { wholeOf } from '../../notice/format/input.ts';
-import { exportDocument, NOTICE_EXTENSIONS } from '../../operations/export.ts';
+import { exportDocument } from '../../operations/export.ts';
+import { NOTICE_EXTENSIONS } from '../../operations/forms.ts';
 import { administrationOf, planFor, planNotes, planSummary, statesIn, type Wanted } from '../../plan/planning.ts';
 import { readWanted } from '../../plan/wanted.ts';
 import { differenceText } from '../../report/history.ts';
@@ -42,7 +43,11 @@ export const planChanges: CommandAction<Planning> = async (session, path = '') =
   // Of a file that could not be read, no plan can be made.
   if (!wanted.report.whole || administrationOf(wanted.document) === '') return session.report([wanted.report]);
   const planned = planFor(wanted, await statesFor(session, wanted), flags.suppressMissing ?? false, options);
-  await saveOutput(output, flags.force, (await exportDocument(planned.document, extension, t)).bytes);
+  await saveOutput(
+    output,
+    flags.force,
+    (await exportDocument(planned.document, extension, { t, settings: options })).bytes,
+  );
 
   const summary = planSummary(planned);
   const status = session.report([wanted.report], summary, flags.against === undefined);

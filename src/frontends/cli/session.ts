@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import { choice } from '../../base/choice.ts';
 import { Refusal } from '../../base/refusal.ts';
-import type { CheckSettings } from '../../check/context.ts';
+import type { CheckSettings } from '../../check/settings.ts';
 import { type CheckRun, hasErrors } from '../../check/wording.ts';
 import type { MessageId } from '../../messages/catalogue.ts';
 import type { ArgsFor } from '../../messages/phrase.ts';

@@ -1,6 +1,6 @@
 import { choice } from '../../base/choice.ts';
 import { saveOutput } from '../../node/output.ts';
-import { NOTICE_TYPES } from '../../notice/vocabulary.ts';
+import { NOTICE_TYPES } from '../../notice/types.ts';
 import type { CommandAction } from './define.ts';
 import { EXIT } from './session.ts';
 

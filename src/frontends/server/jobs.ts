@@ -1,13 +1,14 @@
 import { Refusal } from '../../base/refusal.ts';
-import type { CheckSettings } from '../../check/context.ts';
 import type { FileReport } from '../../check/file-report.ts';
+import type { CheckSettings } from '../../check/settings.ts';
 import type { FrontEnd, Translate } from '../../messages/translate.ts';
 import { loadTranslator } from '../../node/catalogues.ts';
 import type { NoticeDocument } from '../../notice/format/document.ts';
 import { decodeDocument } from '../../notice/format/encoding.ts';
 import { inputOf } from '../../notice/format/input.ts';
 import { writeDocument } from '../../notice/format/write.ts';
-import { type Extension, exportDocument, MEDIA_TYPES } from '../../operations/export.ts';
+import { exportDocument } from '../../operations/export.ts';
+import { type Extension, MEDIA_TYPES } from '../../operations/forms.ts';
 import { checkSettingsOf } from '../../operations/settings.ts';
 import type { EntryState } from '../../plan/plan.ts';
 import { administrationOf, planFor, planSummary, statesIn, type Wanted } from '../../plan/planning.ts';
@@ -68,7 +69,7 @@ const asJson = (document: NoticeDocument): unknown => JSON.parse(decodeDocument(
 
 async function fileAnswer(document: NoticeDocument, { query, t, options }: Job): Promise<Answer> {
   const extension = query.to as Extension;
-  const { bytes, losses } = await exportDocument(document, extension, t, options.edition);
+  const { bytes, losses } = await exportDocument(document, extension, { t, settings: options });
   const headers = {
     'content-disposition': `attachment; filename="notices.${extension}"`,
     'fxm-losses': String(losses.length),

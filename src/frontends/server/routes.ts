@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { LANGUAGES } from '../../node/catalogues.ts';
 import { EDITIONS } from '../../notice/vocabulary.ts';
-import { EXTENSIONS, NOTICE_EXTENSIONS } from '../../operations/export.ts';
+import { EXTENSIONS, NOTICE_EXTENSIONS } from '../../operations/forms.ts';
 import { ROLES, type Role } from '../../register/vocabulary.ts';
 
 const text = (description: string) => z.string().max(500).optional().describe(description);

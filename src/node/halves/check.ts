@@ -1,8 +1,8 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import type { CheckSettings } from '../../check/context.ts';
 import type { FileReport } from '../../check/file-report.ts';
+import type { CheckSettings } from '../../check/settings.ts';
 import { CHUNK_BYTES } from '../../notice/format/input.ts';
 import { packagePath } from '../package-files.ts';
 import { type Cuts, type Half, PartChecker, shifted } from './part.ts';

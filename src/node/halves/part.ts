@@ -1,9 +1,9 @@
 import { closeSync, openSync, readSync } from 'node:fs';
-import type { CheckSettings } from '../../check/context.ts';
 import { Duplicates } from '../../check/duplicates.ts';
 import { FileChecker } from '../../check/file-checker.ts';
 import type { FileReport } from '../../check/file-report.ts';
 import type { Finding } from '../../check/finding.ts';
+import type { CheckSettings } from '../../check/settings.ts';
 import { CHUNK_BYTES } from '../../notice/format/input.ts';
 import { TextReader } from '../../notice/format/text-reader.ts';
 import { Entry, type Place, Section } from '../../notice/format/tree.ts';

@@ -3,8 +3,9 @@ import { ITEMS } from '../items.ts';
 import { KEYS } from '../keys.ts';
 import { itemIn } from '../lookup.ts';
 import { SECTION_KINDS } from '../sections.ts';
+import { isForeignType } from '../types.ts';
 import { canonicalValue } from '../value-types.ts';
-import { type Edition, isForeignType } from '../vocabulary.ts';
+import type { Edition } from '../vocabulary.ts';
 import { Entry, Section } from './tree.ts';
 
 /** Known members by their rank, then the others by name, each name where it first came. */

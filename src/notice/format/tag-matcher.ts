@@ -68,6 +68,11 @@ export class TagMatcher extends TreeBuilder {
     else super.add(entry);
   }
 
+  /** Does what a top-level start tag on this line would do to the sections that are still open. */
+  closeAll(line: number): void {
+    this.closeDownTo(0, line);
+  }
+
   finish(lastLine: number): void {
     const [top] = this.open;
     if (top?.kind === 'NOTICE' || top?.kind === 'HEAD') {

@@ -1,9 +1,10 @@
+import type { Phrase } from '../../messages/phrase.ts';
 import type { Edition } from '../vocabulary.ts';
 import { canonical } from './canonical.ts';
 import { keepOther, type NoticeDocument, sectionsOf } from './document.ts';
 import { concatBytes } from './encoding.ts';
-import { CHUNK_BYTES } from './input.ts';
 import { JSON_DIALECT } from './json-writer.ts';
+import { type Put, type SectionWriter, TextBuffer } from './section-writer.ts';
 import type { NoticeForm } from './sniff.ts';
 import { TEXT } from './text-writer.ts';
 import { Section } from './tree.ts';
@@ -21,41 +22,37 @@ export interface Dialect {
 const DIALECTS: Record<NoticeForm, Dialect> = { text: TEXT, xml: XML, json: JSON_DIALECT };
 
 /** Writes a file one section at a time, in the canonical layout. */
-export class NoticeWriter {
+export class NoticeWriter implements SectionWriter {
   private readonly dialect: Dialect;
   private readonly other = new Section(undefined, '', 0);
   private head: Section | undefined;
   private tail: Section | undefined;
   private notices = 0;
-  private text = '';
+  private readonly text: TextBuffer;
 
   constructor(
     form: NoticeForm,
-    private readonly put: (bytes: Uint8Array) => void,
+    put: Put,
     private readonly edition?: Edition,
   ) {
     this.dialect = DIALECTS[form];
+    this.text = new TextBuffer(put, this.dialect.encode);
   }
 
   section(section: Section): void {
     if (section.kind === 'HEAD') this.head = canonical(section);
     else if (section.kind === 'TAIL') this.tail = canonical(section);
     else if (section.kind === 'NOTICE') {
-      if (this.notices === 0) this.text = this.dialect.start(this.head);
-      this.text += this.dialect.notice(canonical(section, this.edition), this.notices++);
-      if (this.text.length >= CHUNK_BYTES) this.flush();
+      if (this.notices === 0) this.text.add(this.dialect.start(this.head));
+      this.text.add(this.dialect.notice(canonical(section, this.edition), this.notices++));
     } else keepOther(this.other, section);
   }
 
-  end(): void {
-    if (this.notices === 0) this.text = this.dialect.start(this.head);
-    this.text += this.dialect.end(canonical(this.other), this.tail);
-    this.flush();
-  }
-
-  private flush(): void {
-    this.put(this.dialect.encode(this.text));
-    this.text = '';
+  end(): Phrase[] {
+    if (this.notices === 0) this.text.add(this.dialect.start(this.head));
+    this.text.add(this.dialect.end(canonical(this.other), this.tail));
+    this.text.flush();
+    return [];
   }
 }
 

@@ -1,7 +1,6 @@
-import { bind } from '../../check/bind.ts';
-import { type CheckSettings, Context } from '../../check/context.ts';
-import { SILENT_REPORT } from '../../check/file-report.ts';
-import { identityKey, identityOf } from '../../check/identity.ts';
+import { readNotice } from '../../check/read-notice.ts';
+import type { CheckSettings } from '../../check/settings.ts';
+import { identityKey } from '../../notice/identity.ts';
 import { isRemoval } from '../../notice/vocabulary.ts';
 import type { Draft } from '../draft.ts';
 import type { Mapping } from '../mapping.ts';
@@ -13,11 +12,9 @@ import { derivePowers } from './powers.ts';
 export function derive(draft: Draft, mapping: Mapping, options: CheckSettings, isAlone: boolean): string | undefined {
   deriveHeader(draft.notice, options.edition);
   deriveGeography(draft, options.reference, mapping['same-place'] === 'keep');
-  const c = new Context(draft.notice, options, SILENT_REPORT, undefined);
+  const c = readNotice(draft.notice, options);
   if (!c.understood || isRemoval(c.action)) return undefined;
-  bind(c, c.notice);
-  c.deriveFacts();
   for (const part of c.notice.parts) if (part.kind === 'ANTENNA') derivePowers(c, part);
-  const identity = isAlone ? undefined : identityOf(c);
+  const identity = isAlone ? undefined : c.identity();
   return identity && `${draft.head?.value('t_adm')}|${c.notice.t_fragment?.text}|${identityKey(identity)}`;
 }

@@ -1,8 +1,9 @@
 import type { Position } from '../../base/coordinate.ts';
 import { elevationAngle, pathBetween } from '../../base/geodesy.ts';
 import { formatDecimal, parseDecimal } from '../../base/number.ts';
-import { formatAzimuth } from '../../check/derive.ts';
+import { formatAzimuth } from '../../check/derived-fix.ts';
 import type { Section } from '../../notice/format/tree.ts';
+import { traitsOf } from '../../notice/types.ts';
 import type { Reference } from '../../reference/reference.ts';
 import { type CellEntry, derivedEntry, entryIn, locate, placeOfCell } from '../cell-entry.ts';
 import { type Draft, remark } from '../draft.ts';
@@ -36,13 +37,11 @@ function derivePointing(draft: Draft, antenna: Section, from: Position, to: Posi
     antenna.entries.push(derivedEntry('t_elev', formatDecimal(elevationAngle(km, rise), 1), 'derived.heights', cell));
 }
 
-const TYPES_WITH_SITE = ['T11', 'T12', 'T13', 'T16', 'T17'];
-
 /** Areas from the map, and the pointing of an antenna that has one receiver. */
 export function deriveGeography(draft: Draft, reference: Reference, allowsSamePlace: boolean): void {
   const { notice } = draft;
   const site = exactPosition(notice);
-  if (TYPES_WITH_SITE.includes(entryIn(notice, 't_notice_type')?.value ?? '')) deriveArea(notice, site, reference);
+  if (traitsOf(entryIn(notice, 't_notice_type')?.value)?.place === 'site') deriveArea(notice, site, reference);
   for (const antenna of notice.children) {
     for (const receiver of antenna.children) {
       if (receiver.kind !== 'RX_STATION' || entryIn(receiver, 't_geo_type')?.value !== 'POINT') continue;

@@ -1,9 +1,10 @@
-import { readProfile } from '../../check/profile.ts';
+import type { NoticeType } from '../../notice/families.ts';
 import type { Section } from '../../notice/format/tree.ts';
 import type { Key } from '../../notice/keys.ts';
 import { layoutOf, obligationOf, type SectionUse } from '../../notice/presence.ts';
-import { GE85_CLASSES, NOTICE_PROVISIONS } from '../../notice/provisions.ts';
-import { type Edition, isRemoval, type NoticeType } from '../../notice/vocabulary.ts';
+import { readProfile } from '../../notice/profile.ts';
+import { NOTICE_PROVISIONS, traitsOf } from '../../notice/types.ts';
+import { type Edition, isRemoval } from '../../notice/vocabulary.ts';
 import { type CellEntry, type Derivation, derivedEntry, entriesOf, entryIn } from '../cell-entry.ts';
 import { sectionAt } from '../draft.ts';
 import { withOwnPoint } from '../multipoint.ts';
@@ -28,9 +29,7 @@ function deriveProvision(notice: Section, type: NoticeType, edition: Edition): v
   const ofType = NOTICE_PROVISIONS.provisions.filter(({ types }) => types.includes(type));
   const usual = fragment ?? ofType[0]!.fragment;
   const stationClass = (entryIn(notice, 't_stn_cls') ?? entryIn(notice, 't_trg_stn_cls'))?.value;
-  const fitting = ofType.filter(
-    ({ id, fragment }) => fragment === usual && (GE85_CLASSES.get(id) ?? stationClass) === stationClass,
-  );
+  const fitting = ofType.filter((one) => one.fragment === usual && (one.stationClass ?? stationClass) === stationClass);
   addCode(notice, 't_fragment', usual, 'derived.from-type');
   if (fitting.length === 1) addCode(notice, 't_prov', fitting[0]!.spelling[edition], 'derived.from-type');
 }
@@ -75,8 +74,8 @@ export function deriveHeader(notice: Section, forced: Edition | undefined): void
   addCode(notice, 't_action', 'ADD', 'derived.default');
   const { type, action, edition } = readProfile(notice, forced);
   if (!type || !action) return;
-  if (!isRemoval(action))
-    addCode(notice, 't_stn_cls', type === 'T11' ? 'FX' : type === 'T15' ? 'FC' : undefined, 'derived.from-type');
+  const classes = traitsOf(type)!.stationClasses;
+  if (!isRemoval(action) && classes.length === 1) addCode(notice, 't_stn_cls', classes[0], 'derived.from-type');
   deriveProvision(notice, type, edition);
   fit(notice, layoutOf({ type, action, edition }).NOTICE);
 }

@@ -1,8 +1,9 @@
 import { formatDecimal, withSign } from '../../base/number.ts';
 import { radiatedTypeFor, toIsotropic } from '../../base/power.ts';
-import type { Context } from '../../check/context.ts';
-import { gainTypeForBand } from '../../check/notice/antennas.ts';
-import { numberOf, type Part } from '../../check/part.ts';
+import type { Part } from '../../check/reading/part.ts';
+import { gainTypeForBand } from '../../check/rules/fxm/antennas.ts';
+import type { TypedNotice } from '../../check/typed-notice.ts';
+import { numberOf } from '../../notice/facts.ts';
 import { type Key, keyId } from '../../notice/keys.ts';
 import { gravest } from '../../notice/presence.ts';
 import { type CellEntry, derivedEntry, entryIn } from '../cell-entry.ts';
@@ -10,24 +11,18 @@ import { addCode } from './header.ts';
 
 const decibels = (value: number) => formatDecimal(value, 2);
 
-function isDemanded(c: Context, antenna: Part, key: Key): boolean {
+function isDemanded(c: TypedNotice, antenna: Part, key: Key): boolean {
   const id = keyId(key);
   return !antenna.fields[id] && gravest(antenna.use.byKeyId[id]!.needed, antenna, c) !== undefined;
 }
 
 /** The type of gain that is stated, or else the one that the band asks for. */
-function gainTypeOf(c: Context, antenna: Part): string | undefined {
-  return antenna.t_gain_type
-    ? antenna.t_gain_type.text
-    : c.bandKnown
-      ? gainTypeForBand(c)
-      : c.type === 'T15'
-        ? 'D'
-        : undefined;
+function gainTypeOf(c: TypedNotice, antenna: Part): string | undefined {
+  return antenna.t_gain_type ? antenna.t_gain_type.text : gainTypeForBand(c);
 }
 
 /** Puts a gain in dBi or dBd into its type. Gives the gain in dBi, or NaN. */
-function convertGain(c: Context, antenna: Part): number {
+function convertGain(c: TypedNotice, antenna: Part): number {
   const { section, t_gain_max } = antenna;
   const entry = t_gain_max?.entry as CellEntry | undefined;
   const gain = numberOf(t_gain_max);
@@ -48,7 +43,7 @@ function convertGain(c: Context, antenna: Part): number {
 }
 
 /** § 2.60: any two of power, gain and radiated power give the third. It is added only where a rule demands it. */
-export function derivePowers(c: Context, antenna: Part): void {
+export function derivePowers(c: TypedNotice, antenna: Part): void {
   const { section, t_pwr_ant, t_pwr_dbw, t_pwr_eiv } = antenna;
   const gain = convertGain(c, antenna);
   const power = numberOf(t_pwr_ant);

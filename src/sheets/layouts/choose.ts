@@ -1,6 +1,7 @@
 import { Refusal } from '../../base/refusal.ts';
-import type { CheckSettings } from '../../check/context.ts';
-import { matchCode, NOTICE_TYPES } from '../../notice/vocabulary.ts';
+import type { CheckSettings } from '../../check/settings.ts';
+import { NOTICE_TYPES } from '../../notice/types.ts';
+import { matchCode } from '../../notice/vocabulary.ts';
 import { keyOfHeader } from '../columns.ts';
 import type { Drafted } from '../draft.ts';
 import { isEmptyRow, type Sheet } from '../grid.ts';

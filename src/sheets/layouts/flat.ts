@@ -1,4 +1,4 @@
-import type { CheckSettings } from '../../check/context.ts';
+import type { CheckSettings } from '../../check/settings.ts';
 import { placeOfCell } from '../cell-entry.ts';
 import { columnReadersOf, unusedColumns } from '../columns.ts';
 import { companionParts } from '../companions.ts';

@@ -1,7 +1,7 @@
 import { LIMITS } from '../../base/limits.ts';
 import { groupBy } from '../../base/lists.ts';
 import { overLimit } from '../../base/refusal.ts';
-import type { CheckSettings } from '../../check/context.ts';
+import type { CheckSettings } from '../../check/settings.ts';
 import { fromObject } from '../../notice/format/json-form.ts';
 import type { Notice } from '../../notice/format/json-shape.ts';
 import { lineOf } from '../../notice/format/text-writer.ts';

@@ -1,6 +1,6 @@
 import { groupBy } from '../../base/lists.ts';
 import { Refusal } from '../../base/refusal.ts';
-import type { CheckSettings } from '../../check/context.ts';
+import type { CheckSettings } from '../../check/settings.ts';
 import type { Section } from '../../notice/format/tree.ts';
 import { SECTIONS, type SectionKind, sectionKind } from '../../notice/sections.ts';
 import { entryIn, pin, placeOfCell } from '../cell-entry.ts';

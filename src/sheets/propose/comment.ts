@@ -1,8 +1,9 @@
-import type { CheckSettings } from '../../check/context.ts';
+import type { CheckSettings } from '../../check/settings.ts';
 import type { Translate } from '../../messages/translate.ts';
 import { formatOf, nameOf } from '../../notice/describe.ts';
 import { itemOfColumn } from '../../notice/lookup.ts';
-import { matchCode, NOTICE_TYPES } from '../../notice/vocabulary.ts';
+import { NOTICE_TYPES } from '../../notice/types.ts';
+import { matchCode } from '../../notice/vocabulary.ts';
 import { build } from '../build.ts';
 import { headersOf, type Mapping } from '../mapping.ts';
 import { writeMapping } from '../mapping-writer.ts';

@@ -1,7 +1,8 @@
 import { readDate } from '../../base/date.ts';
 import { parseBandwidthCode, splitDesignator } from '../../base/emission.ts';
 import { type Phrase, phrase } from '../../messages/phrase.ts';
-import { STATION_CLASSES } from '../../notice/vocabulary.ts';
+import type { NoticeType } from '../../notice/families.ts';
+import { traitsOf, typeThat } from '../../notice/types.ts';
 import type { Reference } from '../../reference/reference.ts';
 import { isBlank } from '../cells/convert.ts';
 import { keyOfHeader } from '../columns.ts';
@@ -51,7 +52,7 @@ const mostly = ({ values }: Candidate, holds: (text: string) => unknown) =>
   values.filter(holds).length > values.length * 0.8;
 const isDate = (text: string) => Object.values(readDate(text)).some((day) => !Number.isNaN(day));
 const isDesignator = (text: string) => /^[A-Z][\dX][A-Z][A-Z-]{0,2}$/.test(splitDesignator(text)?.emission ?? '');
-const isStationClass = (text: string) => Object.values(STATION_CLASSES).some((classes) => classes.includes(text));
+const isStationClass = (text: string) => typeThat(({ stationClasses }) => stationClasses.includes(text)) !== undefined;
 
 /** The key that a header suggests, if the column's values do not speak against it. */
 function keyByHeader(candidate: Candidate, hasSiteZero: boolean): string | undefined {
@@ -152,16 +153,18 @@ class Proposer {
   finish(stationClass: string | undefined): void {
     const { items } = this;
     if (items.t_azm_max_e && items.t_bmwdth?.when) items.t_azm_max_e.when = items.t_bmwdth.when;
-    const ofClass = Object.entries(STATION_CLASSES).find(([, classes]) => classes.includes(stationClass ?? ''))?.[0];
+    const ofClass = typeThat(({ stationClasses }) => stationClasses.includes(stationClass ?? ''));
     if (!items.t_notice_type)
-      this.guess('t_notice_type', 'guess.type', { value: ofClass ?? (items['rx.t_lat'] ? 'T11' : 'T12') });
-    if (items.t_notice_type?.value === 'T12') {
+      this.guess('t_notice_type', 'guess.type', {
+        value: ofClass ?? typeThat(({ serves }) => serves === (items['rx.t_lat'] ? 'link' : 'area')),
+      });
+    if (traitsOf(items.t_notice_type?.value)?.serves === 'area') {
       for (const key of ['t_long', 't_lat'])
         if (items[key] && !items[`rx.${key}`]) this.guess(`rx.${key}`, 'guess.centre', items[key]);
     }
     const type = items.t_notice_type?.value;
     for (const key of Object.keys(items))
-      if (type && slotOf(key)?.item?.types.includes(type) === false) delete items[key];
+      if (type && slotOf(key)?.item?.types.includes(type as NoticeType) === false) delete items[key];
   }
 }
 

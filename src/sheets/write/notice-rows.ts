@@ -3,14 +3,15 @@ import { canonical, isForeignNotice } from '../../notice/format/canonical.ts';
 import type { NoticeDocument } from '../../notice/format/document.ts';
 import { toObject } from '../../notice/format/json-form.ts';
 import { type Entry, rebuilt, type Section } from '../../notice/format/tree.ts';
-import { ITEMS, type Item } from '../../notice/items.ts';
+import type { Item } from '../../notice/item.ts';
+import { ITEMS } from '../../notice/items.ts';
 import { itemIn } from '../../notice/lookup.ts';
 import { SECTION_KINDS, SECTIONS, type SectionKind } from '../../notice/sections.ts';
 import type { Edition } from '../../notice/vocabulary.ts';
 import { isAsWritten, LITERAL, NUMBERED_KINDS, ordinalColumn, otherColumn } from '../layouts/ordinal-form.ts';
+import type { SheetForm } from './sheet-writer.ts';
 
-type Line = Record<string, string | number>;
-type SheetForm = 'csv' | 'xlsx';
+export type Line = Record<string, string | number>;
 
 /** Opening a CSV file, a spreadsheet runs the first kind of text, and turns the second into numbers and dates. */
 const CHANGED_BY_OPENING = /^[=+\-@]|^(?![1-9]\d{0,8}$)\d[\d.,:/ eE%+-]*$/;
@@ -74,15 +75,17 @@ const COLUMNS = [
   ...[...SECTION_KINDS, 'FILE' as const].map(otherColumn),
 ];
 
-/** A whole file as a header and rows, from which `build` makes the same file again. */
-export function noticeRows(
-  { head, notices, other, tail }: NoticeDocument,
+export function linesOfNotice(notice: Section, ordinal: number, form: SheetForm, edition?: Edition): Line[] {
+  return linesOf(canonical(notice, edition), 'NOTICE', form).map((line) => Object.assign(line, { notice: ordinal }));
+}
+
+/** A whole file as a header and rows, from which `build` makes the same file again. It adds to `lines`. */
+export function* noticeRows(
+  lines: Line[],
+  { head, other, tail }: Omit<NoticeDocument, 'notices'>,
   form: SheetForm,
-  edition?: Edition,
-): (string | number | undefined)[][] {
-  const lines = notices.flatMap((notice, index) =>
-    linesOf(canonical(notice, edition), 'NOTICE', form).map((line) => Object.assign(line, { notice: index + 1 })),
-  );
+): Generator<(string | number | undefined)[]> {
+  const lastNotice = lines.at(-1)?.notice ?? 1;
   const ownTail =
     tail &&
     rebuilt(
@@ -97,14 +100,15 @@ export function noticeRows(
   ];
   for (const own of outer) {
     for (const [index, cells] of (own ?? []).entries())
-      lines[index] = Object.assign(lines[index] ?? { notice: Math.max(1, notices.length) }, cells);
+      lines[index] = Object.assign(lines[index] ?? { notice: lastNotice }, cells);
   }
   // On every row, so that deleting the first does not lose it.
   const administration = lines[0]?.t_adm;
   if (typeof administration === 'string' && !administration.startsWith(LITERAL))
-    for (const line of lines as Line[]) line.t_adm ??= administration;
+    for (const line of lines) line.t_adm ??= administration;
   const used = new Set(['notice', 'antenna', 'rx', 't_notice_type']);
   for (const line of lines) for (const column in line) used.add(column);
   const header = COLUMNS.filter((column) => used.has(column));
-  return [header, ...lines.map((line: Line) => header.map((column) => line[column]))];
+  yield header;
+  for (const line of lines) yield header.map((column) => line[column]);
 }

@@ -1,11 +1,13 @@
 import type { Translate } from '../../messages/translate.ts';
 import { choicesOf, formatOf, meaningOf, nameOf, presenceText, useIn } from '../../notice/describe.ts';
+import type { NoticeType } from '../../notice/families.ts';
+import type { Item } from '../../notice/item.ts';
 import { goodValue } from '../../notice/item-examples.ts';
-import { ITEMS, type Item } from '../../notice/items.ts';
-import { numberOf } from '../../notice/lookup.ts';
+import { ITEMS } from '../../notice/items.ts';
+import { itemNumberOf } from '../../notice/lookup.ts';
 import { layoutOf, type Obligation, obligationOf } from '../../notice/presence.ts';
 import { SECTIONS } from '../../notice/sections.ts';
-import type { Edition, NoticeType } from '../../notice/vocabulary.ts';
+import type { Edition } from '../../notice/vocabulary.ts';
 import type { Reference } from '../../reference/reference.ts';
 import { HEADING, type OutSheet, writeWorkbook } from './xlsx.ts';
 
@@ -43,7 +45,7 @@ export function writeTemplate(
     const name = SECTIONS[item.section].prefix
       ? `${t(`section.${item.section}`)}: ${nameOf(item, t)}`
       : nameOf(item, t);
-    return [numberOf(item, type), name, obligation(item) === 'mandatory' && '*'].filter(Boolean).join(' ');
+    return [itemNumberOf(item, type), name, obligation(item) === 'mandatory' && '*'].filter(Boolean).join(' ');
   };
   const presence = (item: Item) => presenceText(useIn(item, type, edition), type, t);
   const notices: OutSheet = {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { isRuleId } from '../../../src/check/rules.ts';
+import { isRuleId } from '../../../src/check/rules/all.ts';
 import { EXAMPLES, exampleText } from '../../../src/notice/fxm/examples.ts';
 import { ITEMS } from '../../../src/notice/items.ts';
 import { EDITIONS } from '../../../src/notice/vocabulary.ts';

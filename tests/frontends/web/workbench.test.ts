@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { read } from '../../../src/frontends/library/index.ts';
 import { EXAMPLES } from '../../../src/notice/fxm/examples.ts';
 import { SECTIONS } from '../../../src/notice/sections.ts';
-import { NOTICE_TYPES } from '../../../src/notice/vocabulary.ts';
+import { NOTICE_TYPES } from '../../../src/notice/types.ts';
 import { hasChromium, openBench } from '../../support/browser.ts';
 import { t } from '../../support/engine.ts';
 import { FRESH, fileOf, startServer, station } from '../../support/register.ts';

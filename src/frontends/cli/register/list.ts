@@ -1,6 +1,6 @@
-import { writeMap } from '../../../geo/export.ts';
-import { assertWritable, saveOutput } from '../../../node/output.ts';
-import { EXTENSIONS, exportDocument } from '../../../operations/export.ts';
+import { assertWritable, saveOutput, writeOutput } from '../../../node/output.ts';
+import { exportDocument } from '../../../operations/export.ts';
+import { EXTENSIONS } from '../../../operations/forms.ts';
 import { countOption } from '../../../operations/settings.ts';
 import { documentFrom, type Listed, listed, mayResubmit } from '../../../register/listing.ts';
 import { filterOf, findAll } from '../../../register/query.ts';
@@ -66,14 +66,12 @@ export const list: CommandAction<ListFlags> = async (session) => {
   const form = flags.output === undefined ? undefined : session.outputKind(['csv', 'xlsx']);
   const entries = (await found(session)).map(listed);
   if (form) {
-    const { writeTables } = await import('../../../sheets/write/export.ts');
+    const { writeTables } = await import('../../../sheets/write/sheet-writer.ts');
     const rows = entries.map((entry) =>
       Object.values(entry).map((value) => (typeof value === 'number' ? value : String(value ?? ''))),
     );
-    await saveOutput(
-      session.output,
-      flags.force,
-      await writeTables([[t('sheet.entries'), [Object.keys(entries[0] ?? { id: '' }), ...rows]]], form),
+    await writeOutput(session.output, flags.force, (put) =>
+      writeTables([[t('sheet.entries'), [Object.keys(entries[0] ?? { id: '' }), ...rows]]], form, put).then(() => true),
     );
   }
   if (session.wantsJson) session.printJson(entries);
@@ -92,16 +90,12 @@ export const exportEntries: CommandAction<ListFlags> = async (session) => {
   const entries = rows
     .filter(({ status }) => status === 'returned')
     .map((row) => ({ ...listed(row), t_is_resub: mayResubmit(row, options) }));
-  const map =
-    isMap &&
-    writeMap(document.notices, extension, (index) => ({
-      id: listed(rows[index]!).id,
-      status: rows[index]!.status,
-      t_adm: rows[index]!.adm,
-    }));
-  const { bytes, losses } = map
-    ? { ...map, losses: [] }
-    : await exportDocument(document, extension, t, options.edition);
+  const more = (index: number) => ({
+    id: listed(rows[index]!).id,
+    status: rows[index]!.status,
+    t_adm: rows[index]!.adm,
+  });
+  const { bytes, losses } = await exportDocument(document, extension, { t, settings: options, more });
   await saveOutput(output, flags.force, bytes);
   if (session.wantsJson) session.printJson({ path: output, notices: rows.length, returned: entries });
   else printTable(session, entries);
@@ -109,6 +103,5 @@ export const exportEntries: CommandAction<ListFlags> = async (session) => {
     session.say('list.resubmission', { count: entries.filter(({ t_is_resub }) => t_is_resub).length });
   session.say('cli.wrote-notices', { count: rows.length, path: output });
   if (!session.wantsJson) session.printLines(losses.map((loss) => t(loss)));
-  if (map && map.unplaced > 0) session.say('export.unplaced', { count: map.unplaced });
   return EXIT.clean;
 };

@@ -1,4 +1,4 @@
-import { assertWritable, saveOutput } from '../../../node/output.ts';
+import { assertWritable, writeOutput } from '../../../node/output.ts';
 import { screen } from '../../../register/overlaps.ts';
 import { filterOf, kilometres } from '../../../register/query.ts';
 import { LIVE } from '../../../register/vocabulary.ts';
@@ -71,11 +71,11 @@ export const overlaps: CommandAction<RegisterFlags> = async (session, path = '')
     t('overlaps.screening'),
   ];
   if (form) {
-    const { writeTables } = await import('../../../sheets/write/export.ts');
-    await saveOutput(
-      session.output,
-      flags.force,
-      await writeTables([[t('sheet.overlaps'), [header, ...rows, [], ...notes.map((note) => [note])]]], form),
+    const { writeTables } = await import('../../../sheets/write/sheet-writer.ts');
+    await writeOutput(session.output, flags.force, (put) =>
+      writeTables([[t('sheet.overlaps'), [header, ...rows, [], ...notes.map((note) => [note])]]], form, put).then(
+        () => true,
+      ),
     );
   }
   if (session.wantsJson) session.printJson({ withinKm: within, notices: screened, note: t('overlaps.screening') });

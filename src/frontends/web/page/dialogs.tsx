@@ -1,5 +1,6 @@
 import { useState } from 'react';
-import { ACTIONS, type Action, NOTICE_TYPES } from '../../../notice/vocabulary.ts';
+import { NOTICE_TYPES } from '../../../notice/types.ts';
+import { ACTIONS, type Action } from '../../../notice/vocabulary.ts';
 import type { Preferences } from '../worker/engine.ts';
 import { engine } from './engine.ts';
 import { Button, Checkbox, Dialog, Input, Scroller, Select, saveFile, useAnswer, useBench } from './shared.tsx';

@@ -1,6 +1,5 @@
 import type { Catalogue } from '../../../messages/catalogue.ts';
-import type { Translate } from '../../../messages/translate.ts';
-import { translator } from '../../../messages/translate.ts';
+import { type Translate, translator } from '../../../messages/translate.ts';
 import { unpack } from '../packed.ts';
 import type { Preferences } from '../worker/engine.ts';
 import { engine, partOfPage } from './engine.ts';

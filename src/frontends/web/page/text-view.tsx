@@ -2,7 +2,7 @@ import { type Diagnostic, setDiagnostics } from '@codemirror/lint';
 import { Annotation, Compartment, StateEffect, StateField } from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView, lineNumbers } from '@codemirror/view';
 import { useEffect, useRef, useState } from 'react';
-import { splitBlocks } from '../split-blocks.ts';
+import { splitIntoPieces } from '../../../check/pieces.ts';
 import type { DocumentPlace } from '../worker/overview.ts';
 import type { Stretch, textOf } from '../worker/text-window.ts';
 import { engine } from './engine.ts';
@@ -102,7 +102,7 @@ export function TextView() {
       send();
       const { doc, selection } = editor.state;
       const above = doc.sliceString(0, doc.lineAt(selection.main.head).to);
-      const block = (editing.stretch?.start ?? 0) + Math.max(0, splitBlocks(above).length - 1);
+      const block = (editing.stretch?.start ?? 0) + Math.max(0, splitIntoPieces(above).length - 1);
       editing.spot = { block };
       go(editing.spot);
     };

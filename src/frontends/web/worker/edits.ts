@@ -1,11 +1,12 @@
 import { Refusal } from '../../../base/refusal.ts';
+import type { NoticeType } from '../../../notice/families.ts';
 import { canonical } from '../../../notice/format/canonical.ts';
 import { linesOf } from '../../../notice/format/text-writer.ts';
 import { descendants, type Section, sectionOf } from '../../../notice/format/tree.ts';
-import type { Item } from '../../../notice/items.ts';
+import type { Item } from '../../../notice/item.ts';
 import { itemIn, itemOfColumn } from '../../../notice/lookup.ts';
 import type { SectionKind } from '../../../notice/sections.ts';
-import type { Action, NoticeType } from '../../../notice/vocabulary.ts';
+import type { Action } from '../../../notice/vocabulary.ts';
 import { asAddition, noticeOn, withItems } from '../../../plan/assignment.ts';
 import { applyFix } from '../../../repair/apply.ts';
 import { Lines, withValue } from '../../../repair/lines.ts';
@@ -103,10 +104,10 @@ function skeleton(type: NoticeType, action: Action, { options }: Workspace): Sec
 
 /** Keeps TAIL's count in step, unless it was wrong already: that may mean lost notices, and must stay in sight. */
 function withCount(w: Workspace, pieces: readonly (Block | string)[], added: number): (Block | string)[] {
-  const stated = new RegExp(`^([ \\t]*t_num_notices[ \\t]*=[ \\t]*)0*${w.survey.notices}\\b`, 'im');
+  const stated = new RegExp(`^([ \\t]*t_num_notices[ \\t]*=[ \\t]*)0*${w.survey.report.notices}\\b`, 'im');
   return pieces.map((piece) =>
     typeof piece !== 'string' && piece.kind === 'TAIL'
-      ? piece.text.replace(stated, (_, start) => start + (w.survey.notices + added))
+      ? piece.text.replace(stated, (_, start) => start + (w.survey.report.notices + added))
       : piece,
   );
 }

@@ -7,7 +7,8 @@ import { inputOf, wholeOf } from '../../../notice/format/input.ts';
 import { sniff } from '../../../notice/format/sniff.ts';
 import { linesOf } from '../../../notice/format/text-writer.ts';
 import { officeKind, zipMembers } from '../../../notice/format/zip.ts';
-import { type Extension, exportDocument, MEDIA_TYPES } from '../../../operations/export.ts';
+import { exportDocument } from '../../../operations/export.ts';
+import { type Extension, MEDIA_TYPES } from '../../../operations/forms.ts';
 import { pack } from '../../../pack/pack.ts';
 import { planFor, planSummary, statesIn } from '../../../plan/planning.ts';
 import { readWanted } from '../../../plan/wanted.ts';
@@ -75,7 +76,7 @@ export async function download(w: Workspace, form: Download): Promise<Saved> {
   if (!loaded.report.sound) throw new Refusal('refusal.broken-tags');
   if (form === 'zip') return saved(pack([loaded]).zip, 'application/zip', [t('pack.channel')]);
   if (form === 'pdf') await import('./pdf-fonts.ts');
-  const { bytes, losses } = await exportDocument(loaded.document, form, t);
+  const { bytes, losses } = await exportDocument(loaded.document, form, { t, settings: options });
   return saved(
     bytes,
     MEDIA_TYPES[form],

@@ -1,16 +1,16 @@
-import { bind } from '../../../check/bind.ts';
-import { Context } from '../../../check/context.ts';
-import { SILENT_REPORT } from '../../../check/file-report.ts';
 import type { Finding } from '../../../check/finding.ts';
-import { Part } from '../../../check/part.ts';
+import { readNotice } from '../../../check/read-notice.ts';
+import { Part } from '../../../check/reading/part.ts';
+import type { TypedNotice } from '../../../check/typed-notice.ts';
+import { messageOf } from '../../../check/wording.ts';
 import { capitalised, choicesOf, formatOf, meaningOf, nameOf, presenceText } from '../../../notice/describe.ts';
 import type { Condition } from '../../../notice/facts.ts';
 import type { Section } from '../../../notice/format/tree.ts';
 import { type Group, groupOf } from '../../../notice/groups.ts';
-import { numberOf } from '../../../notice/lookup.ts';
+import { itemNumberOf } from '../../../notice/lookup.ts';
 import { gravest, type ItemUse, obligationOf, type SectionUse } from '../../../notice/presence.ts';
 import { SECTIONS, type SectionKind } from '../../../notice/sections.ts';
-import { isRemoval, naturesOfService, type Severity } from '../../../notice/vocabulary.ts';
+import { isRemoval, type Severity } from '../../../notice/vocabulary.ts';
 import type { SectionPath } from './edits.ts';
 import { blockLabel } from './overview.ts';
 import type { Workspace } from './workspace.ts';
@@ -59,7 +59,7 @@ const USUAL =
   /^t_(adm_ref_id|station_id|call_sign|band_pref|nat_srv|pwr_ant|pwr_dbw|trg_adm_ref_id|trg_freq_assgn|trg_chan_no|email_addr|remarks)$/;
 
 class FormMaker {
-  private readonly c: Context;
+  private readonly c: TypedNotice;
   private readonly left: Set<Finding>;
 
   constructor(
@@ -67,9 +67,7 @@ class FormMaker {
     private readonly index: number,
     section: Section,
   ) {
-    this.c = new Context(section, w.options, SILENT_REPORT, undefined);
-    bind(this.c, this.c.notice);
-    this.c.deriveFacts();
+    this.c = readNotice(section, w.options);
     this.left = new Set(w.findingsOf(index));
   }
 
@@ -85,7 +83,7 @@ class FormMaker {
       const isQuick = fix && fix.kind !== 'layout' && fix.kind !== 'merge';
       return {
         severity,
-        message: this.w.messageOf(finding, this.index),
+        message: messageOf(finding, this.w.t),
         fix: isQuick ? { position: this.w.findingsOf(this.index).indexOf(finding), value: fix.value } : undefined,
       };
     });
@@ -123,9 +121,10 @@ class FormMaker {
   }
 
   private choicesFor({ item }: ItemUse): readonly string[] {
-    const { type, edition, stationClass, reference } = this.c;
+    const { type, edition, stationClass, reference, family, traits } = this.c;
     const { kind } = item.value;
-    if (item.key === 't_nat_srv' && stationClass && type !== 'T17') return naturesOfService(stationClass, edition);
+    if (item.key === 't_nat_srv' && stationClass && !traits?.isAdaptive)
+      return family.naturesOfService(stationClass, edition);
     if (kind === 'polarization') return reference.symbols.polarizations;
     if (kind === 'zone') return [...reference.areas.zones];
     if (kind !== 'area' && kind !== 'administration') return choicesOf(item, type, edition);
@@ -149,10 +148,10 @@ class FormMaker {
         column: item.column,
         key: item.key,
         group: groupOf(item),
-        number: numberOf(item, c.type),
+        number: itemNumberOf(item, c.type),
         label: nameOf(item, w.t),
         unit: value.kind === 'number' ? value.unit : value.kind === 'frequency' ? 'MHz' : '',
-        help: `${meaningOf(item, w.t)} ${formatOf(item, c.type, c.edition, w.t)}. ${item.key}: ${presenceText(use, c.type ?? 'T11', w.t)}.`,
+        help: `${meaningOf(item, w.t)} ${formatOf(item, c.type, c.edition, w.t)}. ${item.key}: ${presenceText(use, c.type, w.t)}.`,
         value: entries.map((entry) => entry.value).join(item.key === 't_remarks' ? '\n' : ' '),
         choices: this.choicesFor(use),
         isClosed: !item.repeats && (value.kind === 'code' || value.kind === 'provision' || value.kind === 'band'),
@@ -170,11 +169,11 @@ class FormMaker {
 /** One notice as a form, under the file's HEAD. Where tags do not balance there is no form, only the text. */
 export function formOf(w: Workspace, index: number) {
   const formAt = (at: number) => {
-    const { section, isForeign } = w.blocks[at] ? w.examine(at) : { section: undefined, isForeign: false };
-    return section && !section.broken && !isForeign ? new FormMaker(w, at, section).make() : undefined;
+    const section = w.blocks[at] && w.examine(at).section;
+    return section && !section.broken && !w.blocks[at]!.isForeign ? new FormMaker(w, at, section).make() : undefined;
   };
   const headIndex = w.blocks.findIndex(({ kind }) => kind === 'HEAD');
-  const { c } = w.blocks[index] ? w.examine(index) : { c: undefined };
+  const c = w.blocks[index] && w.examine(index).notice;
   return {
     index,
     label: capitalised(blockLabel(w, index)),

@@ -2,9 +2,10 @@ import { groupBy } from '../../../base/lists.ts';
 import { Refusal } from '../../../base/refusal.ts';
 import { messageOf } from '../../../check/wording.ts';
 import { choicesOf, nameOf } from '../../../notice/describe.ts';
-import { numberOf } from '../../../notice/lookup.ts';
+import { itemNumberOf } from '../../../notice/lookup.ts';
 import { SECTIONS } from '../../../notice/sections.ts';
-import { matchCode, NOTICE_TYPES } from '../../../notice/vocabulary.ts';
+import { NOTICE_TYPES } from '../../../notice/types.ts';
+import { matchCode } from '../../../notice/vocabulary.ts';
 import { accountLines } from '../../../report/account.ts';
 import { type Built, build } from '../../../sheets/build.ts';
 import { columnPlace, type Sheet, textOf } from '../../../sheets/grid.ts';
@@ -113,7 +114,7 @@ export class Importing {
       slots: SLOTS.map((slot) => {
         const { item, name, value } = slot;
         const own = item
-          ? `${numberOf(item, type)} ${nameOf(item, t)}`.trim()
+          ? `${itemNumberOf(item, type)} ${nameOf(item, t)}`.trim()
           : t(`slot.${name as 'emission' | 'rx.altitude' | 'rx.height'}`);
         return {
           name,

@@ -1,6 +1,6 @@
-import { emptyTally, FileReport } from '../../../check/file-report.ts';
 import { FIX_IS_SAFE } from '../../../check/fix-kinds.ts';
-import { clauseLabel, noticeLabel, whatWasChecked, whatWasNotChecked } from '../../../check/wording.ts';
+import { SYNTAX } from '../../../check/rule.ts';
+import { clauseLabel, messageOf, noticeLabel, whatWasChecked, whatWasNotChecked } from '../../../check/wording.ts';
 import type { RuleId } from '../../../messages/catalogue.ts';
 import { SEVERITIES, type Severity } from '../../../notice/vocabulary.ts';
 import type { Workspace } from './workspace.ts';
@@ -29,44 +29,36 @@ export function blockLabel(w: Workspace, index: number): string {
 
 export function overviewOf(w: Workspace) {
   const { survey, t, options } = w;
-  const totals = emptyTally();
+  const { report } = survey;
   const groups = new Map<string, FindingGroup>();
-  let [faulty, fixable] = [0, 0];
+  let fixable = 0;
   for (const [block, findings] of [...survey.findings].sort(([a], [b]) => a - b)) {
-    if (
-      w.blocks[block]?.kind === 'NOTICE' &&
-      !w.blocks[block].isForeign &&
-      findings.some(({ severity }) => severity === 'error')
-    )
-      faulty++;
     for (const finding of findings) {
       const { rule, severity, key, place, fix, clause } = finding;
       const group = groups.get(severity + rule) ?? { rule, severity, count: 0, items: [] };
       groups.set(severity + rule, group);
-      totals[severity]++;
       if (fix && FIX_IS_SAFE[fix.kind]) fixable++;
       if (++group.count > LISTED_IN_GROUP) continue;
       const label = [blockLabel(w, block), clauseLabel(clause, t)].filter(Boolean).join(' · ');
       const isSyntax =
-        clause === 'Annex 3' ||
+        clause === SYNTAX ||
         rule === 'misplaced-item' ||
         rule === 'misprint' ||
         w.blocks[block]?.kind === 'TAIL' ||
         Boolean(w.blocks[block]?.isForeign);
-      group.items.push({ block, line: place?.line, key, label, message: w.messageOf(finding, block), isSyntax });
+      group.items.push({ block, line: place?.line, key, label, message: messageOf(finding, w.t), isSyntax });
     }
   }
-  const foreign = w.blocks.filter(({ isForeign }) => isForeign).length;
-  const run = { files: [Object.assign(new FileReport(''), { foreignNotices: foreign })], options };
+  const run = { files: [report], options };
   return {
     name: w.name,
     revision: w.revision,
     blocks: w.blocks.length,
     firstNotice: survey.ordinals.indexOf(1),
-    notices: survey.notices,
-    fine: survey.notices - faulty - foreign,
+    notices: report.notices,
+    fine: report.notices - report.faultyNotices - report.foreignNotices,
     lastChecked: w.lastChecked,
-    totals,
+    totals: report.totals,
     fixable,
     ...w.steps,
     groups: [...groups.values()].sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity)),

@@ -1,3 +1,5 @@
+import { readAsWritten } from '../../../check/read-notice.ts';
+import { messageOf } from '../../../check/wording.ts';
 import { type Feature, featuresOf } from '../../../geo/features.ts';
 import { SHAPES } from '../shapes.ts';
 import type { Block } from './block.ts';
@@ -21,13 +23,13 @@ export function shapesOf(w: Workspace) {
   let unplaced = 0;
   for (const [index, block] of w.blocks.entries()) {
     if (block.kind !== 'NOTICE') continue;
-    const features = drawn.get(block) ?? featuresOf(w.examine(index).section!, true);
+    const features = drawn.get(block) ?? featuresOf(readAsWritten(w.examine(index).section!, w.options), true);
     drawn.set(block, features);
     if (features.length === 0) unplaced++;
-    const outside = block.findings.filter(({ id }) => id === 'site-outside-area');
+    const outside = w.findingsOf(index).filter(({ id }) => id === 'site-outside-area');
     for (const finding of outside)
       if (misplaced.length < LISTED_SITES)
-        misplaced.push({ block: index, label: blockLabel(w, index), message: w.messageOf(finding, index) });
+        misplaced.push({ block: index, label: blockLabel(w, index), message: messageOf(finding, w.t) });
     for (const { shape, name, points: own, lines } of features) {
       shapes.push(SHAPES.indexOf(shape));
       blocks.push(index);

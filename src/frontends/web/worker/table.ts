@@ -1,4 +1,5 @@
 import { parseDecimal } from '../../../base/number.ts';
+import { messageOf } from '../../../check/wording.ts';
 import { itemOfColumn } from '../../../notice/lookup.ts';
 import type { Severity } from '../../../notice/vocabulary.ts';
 import { TABLE_COLUMNS } from '../columns.ts';
@@ -62,7 +63,7 @@ export function rowsOf(w: Workspace, query: TableQuery, start: number, end: numb
     faults: TABLE_COLUMNS.map((column) => {
       const own = w.findingsOf(index).filter(({ key }) => key === itemOfColumn(column)!.key);
       const severity = gravestOf(own.map((finding) => finding.severity));
-      return severity && { severity, message: own.map((finding) => w.messageOf(finding, index)).join(' ') };
+      return severity && { severity, message: own.map((finding) => messageOf(finding, w.t)).join(' ') };
     }),
   }));
   return { rows, total: indices.length };

@@ -1,4 +1,4 @@
-import { excerptOf } from '../../../check/wording.ts';
+import { excerptOf, messageOf } from '../../../check/wording.ts';
 import { choicesOf, nameOf } from '../../../notice/describe.ts';
 import { keyId } from '../../../notice/keys.ts';
 import { ITEMS_OF, itemIn } from '../../../notice/lookup.ts';
@@ -37,7 +37,7 @@ export function textOf(w: Workspace, { start, after }: Stretch) {
         length,
         severity,
         rule,
-        message: w.messageOf(finding, start + offset),
+        message: messageOf(finding, w.t),
         quick,
       };
     }),

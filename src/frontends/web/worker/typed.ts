@@ -1,8 +1,8 @@
 import { formatDecimal } from '../../../base/number.ts';
 import { toIsotropic } from '../../../base/power.ts';
-import type { CheckSettings } from '../../../check/context.ts';
+import type { CheckSettings } from '../../../check/settings.ts';
 import type { Phrase } from '../../../messages/phrase.ts';
-import type { Item } from '../../../notice/items.ts';
+import type { Item } from '../../../notice/item.ts';
 import { fromPaper } from '../../../paper/spelling.ts';
 import { convertCell } from '../../../sheets/cells/convert.ts';
 import { spellingAlone } from '../../../sheets/cells/spelling.ts';

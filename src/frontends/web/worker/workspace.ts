@@ -1,9 +1,11 @@
-import type { CheckSettings } from '../../../check/context.ts';
+import { checkPiece } from '../../../check/check-piece.ts';
 import type { Finding } from '../../../check/finding.ts';
-import { messageOf } from '../../../check/wording.ts';
+import { splitIntoPieces } from '../../../check/pieces.ts';
+import type { CheckSettings } from '../../../check/settings.ts';
+import type { TypedNotice } from '../../../check/typed-notice.ts';
 import type { Translate } from '../../../messages/translate.ts';
-import { splitBlocks } from '../split-blocks.ts';
-import { type Block, blockOf, type Examined, examine } from './block.ts';
+import type { Section } from '../../../notice/format/tree.ts';
+import { type Block, blockOf } from './block.ts';
 import { type Survey, survey } from './survey.ts';
 
 interface State {
@@ -42,7 +44,7 @@ export class Workspace {
   }
 
   get survey(): Survey {
-    this.surveyed ??= survey(this.blocks, this.options);
+    this.surveyed ??= survey(this.name, this.blocks, this.options);
     return this.surveyed;
   }
 
@@ -54,19 +56,10 @@ export class Workspace {
     return this.survey.findings.get(index) ?? [];
   }
 
-  examine(index: number): Examined {
-    const { text, administration } = this.blocks[index]!;
-    return examine(text, this.options, administration);
-  }
-
-  /** A message that names lines names those of the whole file. */
-  messageOf(finding: Finding, index: number): string {
-    const offset = (this.survey.firstLines[index] ?? 1) - 1;
-    const { before } = finding.args;
-    return messageOf(
-      typeof before === 'number' ? { ...finding, args: { ...finding.args, before: before + offset } } : finding,
-      this.t,
-    );
+  /** A block's section and meaning, which are too large to keep for every block. */
+  examine(index: number): { section?: Section; notice?: TypedNotice } {
+    const { text, settings, administration, isLast } = this.blocks[index]!;
+    return checkPiece(text, { settings, administration, isLast });
   }
 
   configure(options: CheckSettings, t: Translate): void {
@@ -93,7 +86,7 @@ export class Workspace {
   splice(start: number, count: number, text: string, name?: string): void {
     const known = new Map(this.blocks.slice(start, start + count).map((block) => [block.text, block]));
     const lines = text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
-    const pieces = splitBlocks(lines === '' || lines.endsWith('\n') ? lines : `${lines}\n`).map(
+    const pieces = splitIntoPieces(lines === '' || lines.endsWith('\n') ? lines : `${lines}\n`).map(
       (piece) => known.get(piece) ?? piece,
     );
     this.change([...this.blocks.slice(0, start), ...pieces, ...this.blocks.slice(start + count)], name);
@@ -119,16 +112,18 @@ export class Workspace {
   private adopt({ name, blocks: pieces }: { name: string; blocks: readonly (Block | string)[] }): void {
     let administration: string | undefined;
     this.lastChecked = 0;
-    const blocks = pieces.map((piece) => {
+    const blocks = pieces.map((piece, index) => {
+      const isLast = index === pieces.length - 1;
       const isCurrent =
         typeof piece !== 'string' &&
-        piece.options === this.options &&
-        (piece.kind === 'HEAD' || piece.administration === administration);
+        piece.settings === this.options &&
+        piece.isLast === isLast &&
+        piece.administration === administration;
       if (!isCurrent) this.lastChecked++;
       const block = isCurrent
         ? piece
-        : blockOf(typeof piece === 'string' ? piece : piece.text, this.options, administration);
-      administration = block.administration;
+        : blockOf(typeof piece === 'string' ? piece : piece.text, { settings: this.options, administration, isLast });
+      administration = block.nextAdministration;
       return block;
     });
     this.state = { name, blocks };

@@ -1,0 +1,105 @@
+import { isForeignNotice } from '../notice/format/canonical.ts';
+import type { Entry, Place, Problem, Section } from '../notice/format/tree.ts';
+import type { Identity } from '../notice/identity.ts';
+import { isRemoval } from '../notice/vocabulary.ts';
+import { checkNotice } from './check-notice.ts';
+import { Context } from './context.ts';
+import type { Fault } from './finding.ts';
+import { checkPresence } from './presence.ts';
+import { bind, checkOwnSection, checkStrayEntry, checkUnexamined, reportMisplacedSection } from './reading/bind.ts';
+import type { CheckSettings } from './settings.ts';
+import type { TypedNotice } from './typed-notice.ts';
+
+/** The names that a notice gives its assignment, and where it gives them. */
+export interface Claims {
+  readonly fragment: string;
+  readonly reference: Entry | undefined;
+  readonly identity: Identity | undefined;
+  /** Its frequency, channel or band. */
+  readonly signal: Entry | undefined;
+}
+
+/** All that the rules about a whole file need to know of one top-level section. */
+export type SectionSummary = { readonly problems: readonly Problem[] | undefined } & (
+  | {
+      readonly kind: 'NOTICE';
+      readonly isForeign: boolean;
+      readonly reference: string | undefined;
+      readonly claims: Claims | undefined;
+      /** Its provision, if that is what made it a notice of the 1999 edition. */
+      readonly oldProvision: Entry | undefined;
+    }
+  | { readonly kind: 'HEAD'; readonly place: Place; readonly administration: string | undefined }
+  | { readonly kind: 'TAIL'; readonly place: Place; readonly count: { entry: Entry; number: number } | undefined }
+  | { readonly kind: 'other' }
+);
+
+export interface CheckedSection {
+  readonly faults: readonly Fault[];
+  readonly summary: SectionSummary;
+  /** For a NOTICE. It is large, so whoever keeps the rest lets it go. */
+  readonly notice?: TypedNotice;
+}
+
+function claimsOf(c: Context): Claims | undefined {
+  const { t_fragment, t_adm_ref_id, t_freq_assgn, t_chan_pref, t_band_pref } = c.notice;
+  if (!c.understood || isRemoval(c.action) || !t_fragment?.text) return undefined;
+  return {
+    fragment: t_fragment.text,
+    reference: t_adm_ref_id?.text ? t_adm_ref_id.entry : undefined,
+    identity: c.identity(),
+    signal: (t_freq_assgn ?? t_chan_pref ?? t_band_pref)?.entry,
+  };
+}
+
+function checkedNotice(c: Context): SectionSummary {
+  const { section } = c;
+  const isForeign = c.type === undefined && isForeignNotice(section);
+  if (isForeign) {
+    c.reportOnSection('foreign-notice', section, { type: section.value('t_notice_type') }, { key: 't_notice_type' });
+    checkUnexamined(c, section);
+  } else if (!section.problems?.some(isCutShort)) checkNotice(c);
+  return {
+    kind: 'NOTICE',
+    problems: section.problems,
+    isForeign,
+    reference: section.value('t_adm_ref_id') ?? section.value('t_trg_adm_ref_id'),
+    claims: claimsOf(c),
+    oldProvision: c.edition === '1999' && !c.options.edition ? c.notice.t_prov?.entry : undefined,
+  };
+}
+
+function checkedEnvelope(c: Context): SectionSummary {
+  const { section, notice } = c;
+  const { problems } = section;
+  bind(c, notice);
+  if (!section.broken) checkPresence(c, notice);
+  return section.kind === 'HEAD'
+    ? { kind: 'HEAD', problems, place: section, administration: notice.t_adm?.text }
+    : { kind: 'TAIL', problems, place: section, count: notice.t_num_notices };
+}
+
+function checkedOther(c: Context): SectionSummary {
+  const { section } = c;
+  if (section.kind) reportMisplacedSection(c, section);
+  else if (section.name !== '') checkOwnSection(c, section);
+  else {
+    for (const entry of section.entries) checkStrayEntry(c, entry, undefined);
+    for (const child of section.children) reportMisplacedSection(c, child);
+  }
+  return { kind: 'other', problems: section.problems };
+}
+
+export const isCutShort = ({ id }: Problem): boolean => id === 'unbalanced-tag.cut-short';
+
+/** Checks a top-level section by itself. The result depends on nothing else in the file but its administration. */
+export function checkSection(
+  section: Section,
+  settings: CheckSettings,
+  administration: string | undefined,
+): CheckedSection {
+  const c = new Context(section, settings, administration);
+  const { kind } = section;
+  if (kind === 'NOTICE') return { summary: checkedNotice(c), faults: c.faults, notice: c };
+  return { summary: kind === 'HEAD' || kind === 'TAIL' ? checkedEnvelope(c) : checkedOther(c), faults: c.faults };
+}

@@ -1,0 +1,89 @@
+import { describePosition, hasSeconds, type Position } from '../../../base/coordinate.ts';
+import { type Phrase, phrase } from '../../../messages/phrase.ts';
+import { NOT_SHARED, positionOf } from '../../../notice/facts.ts';
+import { sharingObjection } from '../../../notice/fxm/conditions.ts';
+import type { Reference } from '../../../reference/reference.ts';
+import type { Context } from '../../context.ts';
+import { isPointReceiver, type Part } from '../../reading/part.ts';
+import type { Rule } from '../../rule.ts';
+
+/** The places that are one station each, and not an area. */
+function forEachSite(c: Context, visit: (c: Context, site: Part) => void): void {
+  const { notice } = c;
+  if (c.type !== 'T14') visit(c, notice);
+  for (const part of notice.parts) {
+    if (part.kind === 'COAST_STATION') visit(c, part);
+    for (const place of part.parts) if (isPointReceiver(place)) visit(c, place);
+  }
+}
+
+function checkSeconds(c: Context, { t_long, t_lat }: Part): void {
+  const severity = sharingObjection(c.sharing) || undefined;
+  if (t_long?.text && !hasSeconds(t_long.text, 'longitude')) c.report('coordinate-seconds', t_long, {}, { severity });
+  if (t_lat?.text && !hasSeconds(t_lat.text, 'latitude')) c.report('coordinate-seconds', t_lat, {}, { severity });
+}
+
+const isOnEarth = ({ lat }: Position) => Math.abs(lat) <= 90;
+
+/** The usual ways in which a right position is written wrong. */
+const SLIPS: readonly { name: string; undo(position: Position): Position }[] = [
+  { name: 'longitude', undo: ({ lon, lat }) => ({ lon: -lon, lat }) },
+  { name: 'latitude', undo: ({ lon, lat }) => ({ lon, lat: -lat }) },
+  { name: 'both', undo: ({ lon, lat }) => ({ lon: -lon, lat: -lat }) },
+  { name: 'swapped', undo: ({ lon, lat }) => ({ lon: lat, lat: lon }) },
+];
+
+const FARTHEST_MEASURED_KM = 300;
+
+function whereabouts({ map, areas }: Reference, position: Position): Phrase {
+  const area = areas.get(map.symbolAt(position));
+  if (area && !map.isOffshore(position)) return phrase('term.in-area', { area: `${area.symbol} (${area.name})` });
+  const km = map.kmFromLand(position, FARTHEST_MEASURED_KM);
+  if (!Number.isFinite(km)) return phrase('term.far-at-sea', { km: FARTHEST_MEASURED_KM });
+  return km > 0 ? phrase('term.at-sea', { km: Math.ceil(km) }) : phrase('term.unnamed-land');
+}
+
+function checkOnMap(c: Context, site: Part): void {
+  const { areas } = c.reference;
+  const area =
+    site.kind === 'COAST_STATION' ? areas.ofAllotment(c.notice.t_zone_id?.text) : areas.get(site.t_ctry?.text);
+  const position = positionOf(site);
+  if (!position || !area) return;
+  const { map } = c.reference;
+  if (map.places(position, area)) return;
+  site.misplaced = true;
+  if (!map.draws(area) || map.symbolAt(position) === '') {
+    c.report('site-outside-area.unchecked', site.t_long!, { area: area.symbol }, { severity: 'info' });
+    return;
+  }
+  const slip = SLIPS.find(({ undo }) => isOnEarth(undo(position)) && map.places(undo(position), area));
+  c.report('site-outside-area', slip?.name === 'latitude' ? site.t_lat! : site.t_long!, () => ({
+    position: describePosition(position),
+    area: `${area.symbol} (${area.name})`,
+    where: whereabouts(c.reference, position),
+    hint: slip ? phrase('term.slip', { slip: slip.name, position: describePosition(slip.undo(position)) }) : '',
+  }));
+}
+
+export const SITE_RULES: readonly Rule[] = [
+  {
+    id: 'coordinate-seconds',
+    category: 'consistency',
+    phase: 'assignment',
+    severity: 'error',
+    clause: '2.27',
+    example: { notice: 't11-link', good: 't_lat=+383417', bad: 't_lat=+3834' },
+    check(c) {
+      if (c.sharing !== NOT_SHARED) forEachSite(c, checkSeconds);
+    },
+  },
+  {
+    id: 'site-outside-area',
+    category: 'consistency',
+    phase: 'assignment',
+    severity: 'warning',
+    clause: '2.27',
+    example: { notice: 't12-base', good: 't_long=-0075432', bad: 't_long=+0075432' },
+    check: (c) => forEachSite(c, checkOnMap),
+  },
+];

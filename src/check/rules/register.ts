@@ -1,0 +1,12 @@
+import type { Rule } from '../rule.ts';
+
+export const REGISTER_RULES: readonly Rule[] = [
+  { id: 'unknown-target', category: 'register', phase: 'register', severity: 'error', clause: '1.6.3' },
+  { id: 'busy-target', category: 'register', phase: 'register', severity: 'error', clause: '2.9' },
+  { id: 'already-registered', category: 'register', phase: 'register', severity: 'error', clause: '2.11' },
+  { id: 'not-registrable', category: 'register', phase: 'register', severity: 'error', clause: '2.7' },
+  { id: 'first-notification', category: 'register', phase: 'register', severity: 'warning', clause: '2.10' },
+  { id: 'side-effect', category: 'register', phase: 'register', severity: 'warning', clause: '2.9' },
+  { id: 'doubtful-match', category: 'register', phase: 'plan', severity: 'warning', clause: '2.11' },
+  { id: 'plan-blocked', category: 'register', phase: 'plan', severity: 'error', clause: '1.6.3' },
+];

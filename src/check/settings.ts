@@ -1,0 +1,19 @@
+import type { Day } from '../base/date.ts';
+import type { RuleId } from '../messages/catalogue.ts';
+import type { Edition, Severity } from '../notice/vocabulary.ts';
+import type { Reference } from '../reference/reference.ts';
+
+export type RuleLevels = Partial<Record<RuleId, Severity | 'off'>>;
+
+export interface Listing {
+  readonly levels?: RuleLevels;
+  /** Listed for each rule; 0 lists all. Totals count every finding either way. */
+  readonly maxFindings?: number;
+}
+
+export interface CheckSettings extends Listing {
+  readonly reference: Reference;
+  /** Without it, each notice is judged by the edition that its provision is spelled in. */
+  readonly edition?: Edition | undefined;
+  readonly asOf: Day;
+}

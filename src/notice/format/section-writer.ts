@@ -1,0 +1,32 @@
+import type { Phrase } from '../../messages/phrase.ts';
+import { CHUNK_BYTES } from './input.ts';
+import type { Section } from './tree.ts';
+
+export type Put = (bytes: Uint8Array) => void;
+
+/** Takes a file's top-level sections in order, and writes them in one form. */
+export interface SectionWriter {
+  section(section: Section): void;
+  /** Gives what the form could not hold. */
+  end(): Phrase[] | Promise<Phrase[]>;
+}
+
+/** Gathers small texts into chunks. */
+export class TextBuffer {
+  private text = '';
+
+  constructor(
+    private readonly put: Put,
+    private readonly encode: (text: string) => Uint8Array,
+  ) {}
+
+  add(text: string): void {
+    this.text += text;
+    if (this.text.length >= CHUNK_BYTES) this.flush();
+  }
+
+  flush(): void {
+    this.put(this.encode(this.text));
+    this.text = '';
+  }
+}

@@ -1,0 +1,54 @@
+import type { Position } from '../base/coordinate.ts';
+import type { Section } from './format/tree.ts';
+
+// What a notice says about radio equipment on the ground, whatever its family. Unknown numbers are NaN.
+
+/** A site, or an area that far stations are in. One that is only a zone or a country has no position. */
+export interface StationPlace {
+  readonly name: string | undefined;
+  readonly position: Position | undefined;
+  /** 0 unless it is a circle. */
+  readonly radiusKm: number;
+  /** One station, at the far end of a link. */
+  readonly isPoint: boolean;
+  /** The points of an area that is given by several. */
+  readonly outline: readonly StationPlace[];
+  /** Where the notice says so. */
+  readonly section: Section;
+}
+
+export interface Antenna {
+  /** In degrees. */
+  readonly azimuth: number;
+  readonly beamwidth: number;
+  /** Relative to the reference antenna that the notice names. */
+  readonly radiatedDbw: number;
+  /** Those that it sends to; or, at a receiving station, those that it hears. */
+  readonly receivers: readonly StationPlace[];
+  readonly transmitters: readonly StationPlace[];
+  readonly section: Section;
+}
+
+/** The part of a station that each family writes in its own way. */
+export interface StationLayout {
+  readonly site: StationPlace;
+  /** Sites that stand for it, such as the coast stations of an allotment. */
+  readonly otherSites: readonly StationPlace[];
+  readonly antennas: readonly Antenna[];
+}
+
+export interface Station extends StationLayout {
+  /** In hertz. An allotment has that of its channel. */
+  readonly frequency: number;
+  readonly bandwidth: number;
+}
+
+export const farPlacesOf = ({ receivers, transmitters }: Antenna): StationPlace[] =>
+  [...receivers, ...transmitters].flatMap((place) => [place, ...place.outline]);
+
+/** Its own site first. */
+export const placesOf = ({ site, otherSites, antennas }: StationLayout): StationPlace[] => [
+  site,
+  ...otherSites,
+  ...antennas.flatMap(farPlacesOf),
+];

@@ -1,0 +1,17 @@
+/** The forms of a notice file, by extension. */
+export const NOTICE_FORMS = { txt: 'text', xml: 'xml', json: 'json' } as const;
+export const NOTICE_EXTENSIONS = ['txt', 'xml', 'json'] as const;
+export const SHEET_EXTENSIONS = ['csv', 'xlsx'] as const;
+export const EXTENSIONS = [...NOTICE_EXTENSIONS, ...SHEET_EXTENSIONS, 'geojson', 'kml', 'pdf'] as const;
+export type Extension = (typeof EXTENSIONS)[number];
+
+export const MEDIA_TYPES: Record<Extension, string> = {
+  txt: 'text/plain; charset=iso-8859-1',
+  xml: 'application/xml',
+  json: 'application/json',
+  csv: 'text/csv; charset=utf-8',
+  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+  geojson: 'application/geo+json',
+  pdf: 'application/pdf',
+  kml: 'application/vnd.google-earth.kml+xml',
+};
