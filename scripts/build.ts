@@ -1,8 +1,8 @@
-import { execFileSync } from 'node:child_process';
 import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { readCatalogues, writeCatalogues } from './build-catalogues.ts';
 import { buildMap } from './build-map.ts';
+import { buildTypes } from './build-types.ts';
 import { buildWorkbench } from './build-workbench.ts';
 import { licencesOf } from './licences.ts';
 
@@ -42,4 +42,4 @@ const { metafile } = await build({
 writeFileSync('dist/LICENCES.txt', licencesOf([metafile]));
 chmodSync('dist/fxm.js', 0o755);
 
-execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.types.json'], { stdio: 'inherit' });
+buildTypes();

@@ -46,7 +46,7 @@ export function limitsPage(): string {
       (Object.keys(LIMITS) as Limit[]).map((limit) => [LIMITED[limit], amount(limit)]),
     ),
     'XML that declares an entity is not read at all, so none can expand or reach outside the file. A mapping may use 100 YAML aliases.',
-    'Text and XML files have no limit on size in `check`, or in `convert` between the notice forms: these read one notice at a time. The other jobs hold their input in memory. For inputs near a limit, Node may need more than its default: `NODE_OPTIONS=--max-old-space-size=8192`.',
+    'Text and XML files have no limit on size in `check`, in `pack`, or in `convert` to a notice form or a map: these read one notice at a time. The other jobs hold their input in memory. For inputs near a limit, Node may need more than its default: `NODE_OPTIONS=--max-old-space-size=8192`.',
   );
 }
 

@@ -1,13 +1,14 @@
-import type { FindingId } from '../messages/catalogue.ts';
+import type { FindingId, RuleId } from '../messages/catalogue.ts';
 import type { Args } from '../messages/phrase.ts';
 import type { Translate } from '../messages/translate.ts';
-import { type Finding, lineOfFinding, ruleOf } from './finding.ts';
+import { type Finding, lineOfFinding } from './finding.ts';
 import { FIX_IS_SAFE } from './fix-kinds.ts';
 import type { ReportedFinding } from './reported-finding.ts';
 import { argsOf, excerptOf } from './wording.ts';
 
 /** A finding that has left its file, and has no words yet. Registers store it, so add to it and take nothing away. */
 export interface PortableFinding extends Omit<ReportedFinding, 'message' | 'help'> {
+  readonly rule: RuleId;
   readonly id: FindingId;
   readonly args: Args;
 }
@@ -35,5 +36,5 @@ export function portable(finding: Finding): PortableFinding {
 }
 
 export function worded({ id, args, fix, ...rest }: PortableFinding, t: Translate): ReportedFinding {
-  return { ...rest, message: t({ id, args }), help: t(`help.${ruleOf(id)}`), ...(fix && { fix }) };
+  return { ...rest, message: t({ id, args }), help: t(`help.${rest.rule}`), ...(fix && { fix }) };
 }

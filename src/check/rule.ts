@@ -68,7 +68,7 @@ export type Rule = NoticeRule | AntennaRule | DeclaredRule;
 export const SYNTAX = 'Annex 3';
 
 /** For work that several rules need for one notice or antenna: it is done once, when the first asks. */
-export function shared<Subject, Result>(work: (c: Context, subject: Subject) => Result): typeof work {
+export function workedOutOnce<Subject, Result>(work: (c: Context, subject: Subject) => Result): typeof work {
   let last: { subject: Subject; result: Result } | undefined;
   return (c, subject) => {
     if (last?.subject !== subject) last = { subject, result: work(c, subject) };

@@ -1,10 +1,11 @@
 import type { Position } from '../base/coordinate.ts';
+import type { Put } from '../base/output.ts';
 import { readAsWritten } from '../check/read-notice.ts';
 import type { CheckSettings } from '../check/settings.ts';
 import { phrase } from '../messages/phrase.ts';
 import { encodeUtf8 } from '../notice/format/encoding.ts';
 import { escapeMarkup, visible } from '../notice/format/markup.ts';
-import { type Put, type SectionWriter, TextBuffer } from '../notice/format/section-writer.ts';
+import { type SectionWriter, TextBuffer } from '../notice/format/section-writer.ts';
 import type { Key } from '../notice/keys.ts';
 import { type Feature, featuresOf } from './features.ts';
 

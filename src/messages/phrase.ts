@@ -26,3 +26,10 @@ export interface Phrase<Id extends MessageId = MessageId> {
 export function phrase<Id extends MessageId>(id: Id, ...[args]: ArgsFor<Id>): Phrase<Id> {
   return { id, args };
 }
+
+/** A phrase written as an object: one of these ids, with that id's arguments. */
+export type Stated<Ids extends MessageId, Given extends string = never> = {
+  [Id in Ids]: { readonly id: Id } & ([Names<Id, Given>] extends [never]
+    ? { readonly args?: Args }
+    : { readonly args: ArgsOf<Id, Given> });
+}[Ids];

@@ -1,5 +1,4 @@
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { Refusal } from '../base/refusal.ts';
 import { CHUNK_BYTES, type Input } from '../notice/format/input.ts';
 
@@ -19,38 +18,39 @@ export function withFile<T>(path: string, operation: (path: string) => T): T {
   }
 }
 
-/** How many chunks are read before signals and timers get their turn. */
-const CHUNKS_PER_TURN = 32;
+function sizeOf(path: string): number | undefined {
+  try {
+    return statSync(path).size || undefined;
+  } catch {
+    // Reading the file will say what is wrong with it.
+    return undefined;
+  }
+}
 
 /** Reads synchronously into one buffer, which is several times quicker than a stream. */
-export function fileInput(path: string, progress?: (part: number) => void): Input {
-  if (path === STANDARD_STREAM) {
-    return {
-      name: path,
-      async pump(take) {
-        for await (const chunk of process.stdin) take(chunk);
-      },
-    };
-  }
+export function fileInput(path: string): Input {
+  if (path === STANDARD_STREAM) return streamInput(path, process.stdin);
   return {
     name: path,
+    size: sizeOf(path),
     async pump(take) {
       const file = withFile(path, () => openSync(path, 'r'));
       try {
-        const { size } = fstatSync(file);
         const buffer = new Uint8Array(CHUNK_BYTES);
-        for (let [chunks, done] = [1, 0]; ; chunks++) {
-          const length = withFile(path, () => readSync(file, buffer));
-          if (length === 0) break;
-          take(buffer.subarray(0, length));
-          done += length;
-          if (chunks % CHUNKS_PER_TURN > 0) continue;
-          if (size > 0) progress?.(done / size);
-          await nextTurn();
-        }
+        const next = () => withFile(path, () => readSync(file, buffer));
+        for (let length = next(); length > 0; length = next()) await take(buffer.subarray(0, length));
       } finally {
         closeSync(file);
       }
+    },
+  };
+}
+
+export function streamInput(name: string, stream: AsyncIterable<Uint8Array>): Input {
+  return {
+    name,
+    async pump(take) {
+      for await (const chunk of stream) await take(chunk);
     },
   };
 }

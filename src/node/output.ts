@@ -1,125 +1,63 @@
-import {
-  closeSync,
-  fchmodSync,
-  fsyncSync,
-  linkSync,
-  openSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
-import { basename, dirname, join } from 'node:path';
-import { Refusal } from '../base/refusal.ts';
-import { errorCode, STANDARD_STREAM, withFile } from './files.ts';
+import { once } from 'node:events';
+import { appendFileSync, closeSync, fchmodSync, fsyncSync, openSync, writeFileSync } from 'node:fs';
+import type { Output } from '../base/output.ts';
+import { encodeUtf8 } from '../notice/format/encoding.ts';
+import { DraftFile, statusOf } from './draft.ts';
+import { STANDARD_STREAM, withFile } from './files.ts';
+import { spooledOutput } from './spool.ts';
 
-const unfinished = new Set<string>();
-const SIGNALS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
-
-function removeUnfinished(): void {
-  for (const path of unfinished) rmSync(path, { force: true });
+async function toStandardOutput(chunks: Iterable<Uint8Array>): Promise<void> {
+  for (const chunk of chunks) if (!process.stdout.write(chunk)) await once(process.stdout, 'drain');
 }
 
-function onSignal(signal: keyof typeof SIGNALS): void {
-  process.exit(SIGNALS[signal]);
-}
-
-/** A signal handler runs only between turns, so it is there only while there is something to clean up. */
-function watch(path: string, isUnfinished: boolean): void {
-  if (isUnfinished) unfinished.add(path);
-  else unfinished.delete(path);
-  for (const signal of Object.keys(SIGNALS)) process.off(signal, onSignal);
-  process.off('exit', removeUnfinished);
-  if (unfinished.size === 0) return;
-  for (const signal of Object.keys(SIGNALS)) process.on(signal, onSignal);
-  process.on('exit', removeUnfinished);
-}
-
-const statusOf = (path: string) => withFile(path, () => statSync(path, { throwIfNoEntry: false }));
-
-/** Refuses early, before any work is done. */
-export function assertWritable(path: string, force: boolean | undefined): void {
-  if (path === STANDARD_STREAM) return;
-  const status = statusOf(path);
-  if (status?.isDirectory()) throw new Refusal('refusal.file', { path, code: 'EISDIR' });
-  if (status?.isFile() && !force) throw new Refusal('refusal.exists', { path });
-}
-
-/** Gives a finished file its name, in one step. A link, unlike a rename, fails if that name has appeared meanwhile. */
-function publish(draft: string, path: string, force: boolean | undefined): void {
+function withOpenFile(path: string, flags: string, work: (file: number) => void): void {
+  const file = openSync(path, flags);
   try {
-    if (!force) {
-      linkSync(draft, path);
-      return;
-    }
-  } catch (error) {
-    // Some file systems have no links.
-    if (errorCode(error) === 'EEXIST' || statusOf(path)) throw new Refusal('refusal.exists', { path });
-  }
-  withFile(path, () => renameSync(draft, path));
-}
-
-/** Lets `make` fill a hidden file beside `path`, which takes that name only if `make` gives true. */
-export async function withDraft(
-  path: string,
-  force: boolean | undefined,
-  make: (draft: string) => Promise<boolean>,
-): Promise<boolean> {
-  assertWritable(path, force);
-  const target = statusOf(path) ? realpathSync(path) : path;
-  const draft = join(
-    dirname(target),
-    `.${basename(target).slice(0, 100)}.${process.pid}-${Math.random().toString(36).slice(2, 8)}.part`,
-  );
-  watch(draft, true);
-  try {
-    if (!(await make(draft))) return false;
-    publish(draft, target, force);
-    return true;
+    work(file);
   } finally {
-    rmSync(draft, { force: true });
-    watch(draft, false);
+    closeSync(file);
   }
 }
 
-type Put = (content: Uint8Array | string) => void;
-
-/** Writes a file that appears whole or not at all. If `fill` gives false, nothing is kept. */
-export async function writeOutput(
-  path: string,
-  force: boolean | undefined,
-  fill: (put: Put) => Promise<boolean> | boolean,
-): Promise<boolean> {
-  const existing = path === STANDARD_STREAM ? undefined : statusOf(path);
-  if (path === STANDARD_STREAM || (existing && !existing.isFile() && !existing.isDirectory())) {
-    // A pipe or a device cannot take back what it was given, so it gets nothing until all is ready.
-    const chunks: (Uint8Array | string)[] = [];
-    if (!(await fill((content) => chunks.push(content)))) return false;
-    if (existing) withFile(path, () => writeFileSync(path, Buffer.concat(chunks.map((chunk) => Buffer.from(chunk)))));
-    else for (const chunk of chunks) process.stdout.write(chunk);
-    return true;
-  }
-  return withDraft(path, force, async (draft) => {
-    const file = withFile(path, () => openSync(draft, 'wx'));
-    try {
-      if (existing) fchmodSync(file, existing.mode);
-      const keep = await fill((content) => withFile(path, () => writeFileSync(file, content)));
-      withFile(path, () => fsyncSync(file));
-      return keep;
-    } finally {
-      closeSync(file);
-    }
-  });
+/** A file, a device, or `-` for standard output. It holds no file open between chunks: there may be thousands. */
+export function fileOutput(path: string, force: boolean | undefined): Output {
+  if (path === STANDARD_STREAM) return spooledOutput(path, toStandardOutput);
+  const existing = statusOf(path);
+  if (existing && !existing.isFile() && !existing.isDirectory())
+    return spooledOutput(path, async (chunks) =>
+      withFile(path, () =>
+        withOpenFile(path, 'w', (file) => {
+          for (const chunk of chunks) writeFileSync(file, chunk);
+        }),
+      ),
+    );
+  const draft = new DraftFile(path, force);
+  // What replaces a private file is private from its first byte.
+  const mode = existing && existing.mode | 0o600;
+  withFile(path, () => writeFileSync(draft.path, '', { flag: 'wx', mode }));
+  return {
+    name: path,
+    put: (bytes) => withFile(path, () => appendFileSync(draft.path, bytes)),
+    keep() {
+      withFile(path, () =>
+        withOpenFile(draft.path, 'r+', (file) => {
+          if (existing) fchmodSync(file, existing.mode);
+          fsyncSync(file);
+        }),
+      );
+      draft.publish();
+    },
+    discard: () => draft.remove(),
+  };
 }
 
-export async function saveOutput(
-  path: string,
-  force: boolean | undefined,
-  content: Uint8Array | string,
-): Promise<void> {
-  await writeOutput(path, force, (put) => {
-    put(content);
-    return true;
-  });
+export async function saveText(path: string, force: boolean | undefined, text: string): Promise<void> {
+  if (path === STANDARD_STREAM) return void process.stdout.write(text);
+  const output = fileOutput(path, force);
+  try {
+    output.put(encodeUtf8(text));
+    await output.keep();
+  } finally {
+    output.discard();
+  }
 }

@@ -1,8 +1,9 @@
+import type { Put } from '../base/output.ts';
 import type { CheckSettings } from '../check/settings.ts';
 import type { MapForm } from '../geo/map-writer.ts';
 import type { Phrase } from '../messages/phrase.ts';
 import type { Translate } from '../messages/translate.ts';
-import type { Put, SectionWriter } from '../notice/format/section-writer.ts';
+import type { SectionWriter } from '../notice/format/section-writer.ts';
 import type { NoticeForm } from '../notice/format/sniff.ts';
 import type { Section } from '../notice/format/tree.ts';
 import { NoticeWriter } from '../notice/format/write.ts';

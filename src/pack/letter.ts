@@ -2,7 +2,7 @@ import { sum } from '../base/lists.ts';
 import type { Translate } from '../messages/translate.ts';
 import { encodeUtf8 } from '../notice/format/encoding.ts';
 import { visible } from '../notice/format/markup.ts';
-import type { Pack } from './pack.ts';
+import type { PackedMember } from './member.ts';
 
 /** The Bureau's address, as the circular's covering letter gives it. */
 const BUREAU = 'brmail@itu.int';
@@ -24,7 +24,13 @@ function base64(bytes: Uint8Array): string {
 const headerText = (text: string) => (/^[ -~]*$/.test(text) ? text : `=?UTF-8?B?${base64(encodeUtf8(text))}?=`);
 
 /** A draft e-mail with the zip attached. What the user typed goes only into the encoded body, never a header. */
-export function coveringEmail({ zip, members }: Pack, zipName: string, sender: Sender, t: Translate): string {
+export function coveringEmail(
+  zip: Uint8Array,
+  zipName: string,
+  members: readonly PackedMember[],
+  sender: Sender,
+  t: Translate,
+): string {
   const file = zipName.replace(/[^\w.-]+/g, '_');
   const address = members.map(({ email }) => email).find((email) => /^[\w.+-]+@[\w.-]+$/.test(email ?? ''));
   const blank = t('mail.blank');

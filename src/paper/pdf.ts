@@ -1,5 +1,6 @@
 import PDFDocument from 'pdfkit';
 import { LIMITS } from '../base/limits.ts';
+import type { Put } from '../base/output.ts';
 import { overLimit, Refusal } from '../base/refusal.ts';
 import { type Phrase, phrase } from '../messages/phrase.ts';
 import type { Translate } from '../messages/translate.ts';
@@ -7,7 +8,7 @@ import type { NoticeType } from '../notice/families.ts';
 import { isForeignNotice } from '../notice/format/canonical.ts';
 import { addSection, emptyDocument, type NoticeDocument } from '../notice/format/document.ts';
 import { concatBytes } from '../notice/format/encoding.ts';
-import type { Put, SectionWriter } from '../notice/format/section-writer.ts';
+import type { SectionWriter } from '../notice/format/section-writer.ts';
 import { sectionOf } from '../notice/format/tree.ts';
 import type { Edition } from '../notice/vocabulary.ts';
 import { FormDrawer } from './draw.ts';

@@ -9,6 +9,7 @@ import { ITEMS_OF, itemIn } from '../notice/lookup.ts';
 import { childKinds } from '../notice/sections.ts';
 import { canonicalValue } from '../notice/value-types.ts';
 import { isProcedural } from './assignment.ts';
+import type { Difference } from './difference.ts';
 
 /** One text for all the spellings of a value: `+20.0` and `20`, `S11.2` and `RR11.2`, `+4025` and `+402500`. */
 function meaningOf({ value: type }: Item, text: string): string {
@@ -35,13 +36,6 @@ export function substanceOf(section: Section): string {
   }
   const children = section.children.map(substanceOf).filter(Boolean);
   return `${kind}(${items.sort().join('\n')}${(kind === 'RX_STATION' ? children : children.sort()).join('')})`;
-}
-
-export interface Difference {
-  /** `t_freq_assgn`, or `ANTENNA[2].t_pwr_ant`. */
-  readonly item: string;
-  readonly from: string | undefined;
-  readonly to: string | undefined;
 }
 
 function unmatched(sections: readonly Section[], others: readonly Section[]): Section[] {

@@ -2,7 +2,8 @@ import { groupBy } from '../base/lists.ts';
 import { descendants, type Section } from '../notice/format/tree.ts';
 import type { Action } from '../notice/vocabulary.ts';
 import { asAddition, type Names, noticeOn, sameIdentity, withItems } from './assignment.ts';
-import { type Difference, differences, substanceOf } from './compare.ts';
+import { differences, substanceOf } from './compare.ts';
+import type { Difference } from './difference.ts';
 
 export interface Assignment extends Names {
   readonly fragment: string;

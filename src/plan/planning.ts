@@ -3,7 +3,6 @@ import { Refusal } from '../base/refusal.ts';
 import type { FileReport } from '../check/file-report.ts';
 import { readNotice } from '../check/read-notice.ts';
 import type { CheckSettings } from '../check/settings.ts';
-import type { Translate } from '../messages/translate.ts';
 import { isForeignNotice } from '../notice/format/canonical.ts';
 import { documentOf, type NoticeDocument } from '../notice/format/document.ts';
 import { rebuilt, type Section } from '../notice/format/tree.ts';
@@ -139,13 +138,4 @@ export function planSummary({ changes, unchanged, kept, heldBack }: Planned) {
       differences,
     })),
   };
-}
-
-export type PlanSummary = ReturnType<typeof planSummary>;
-
-export function planNotes({ totals, heldBack }: PlanSummary, t: Translate): string[] {
-  return [
-    t('plan.totals', totals),
-    ...(totals.kept > 0 ? [t(heldBack ? 'plan.held-back' : 'plan.kept', { count: totals.kept })] : []),
-  ];
 }

@@ -5,15 +5,16 @@ import type { Translate } from '../messages/translate.ts';
 import { canonical } from '../notice/format/canonical.ts';
 import { toObject } from '../notice/format/json-form.ts';
 import { asAddition } from '../plan/assignment.ts';
-import { type Difference, differences } from '../plan/compare.ts';
+import { differences } from '../plan/compare.ts';
 import { fromBody } from './body.ts';
 import { isIn, type Scope } from './decide.ts';
 import { storable } from './journal.ts';
 import { listed } from './listing.ts';
 import { type Found, search } from './query.ts';
 import type { Db } from './schema.ts';
+import type { Happening, ShownEntry } from './shapes.ts';
 import { fromStored } from './stored-findings.ts';
-import { idNumber, idText, LIVE, ON_RECORD, STATUSES, type Status } from './vocabulary.ts';
+import { idNumber, idText, LIVE, ON_RECORD, STATUSES } from './vocabulary.ts';
 
 /** The notice that an id or a reference means on a day: the one on record, else in process, else the latest. */
 export async function lookUp(db: Db, given: string, scope: Scope, day: Day): Promise<Found> {
@@ -44,26 +45,10 @@ export async function lookUp(db: Db, given: string, scope: Scope, day: Day): Pro
   return best;
 }
 
-export function shown(row: Found, t: Translate) {
+export function shown(row: Found, t: Translate): ShownEntry {
   const notice = ON_RECORD.includes(row.status) ? asAddition(fromBody(row.body), ['t_d_adm_ntc']) : fromBody(row.body);
   const findings = fromStored(row.findings, t);
   return { ...listed(row), file: `f${row.file_id}`, findings, notice: toObject(canonical(notice)) };
-}
-
-export interface Happening {
-  readonly date: string;
-  readonly clock: string;
-  readonly by: string;
-  readonly id: string;
-  readonly action: string;
-  readonly status: Status;
-  /** For the receipt of a notice: its file, and what it changes. */
-  readonly file?: string;
-  readonly fileName?: string;
-  readonly differences?: readonly Difference[];
-  readonly cause?: string;
-  readonly provision?: string;
-  readonly note?: string;
 }
 
 /** An assignment's life up to a day: each of its notices, and all that happened to them. */

@@ -1,16 +1,17 @@
 import { createHash } from 'node:crypto';
 import type { Duplicates } from '../check/duplicates.ts';
-import { FileChecker, type NoticeOutcome } from '../check/file-checker.ts';
+import type { CheckHooks, NoticeOutcome } from '../check/file-checker.ts';
 import type { FileReport } from '../check/file-report.ts';
 import type { Finding } from '../check/finding.ts';
 import type { CheckSettings } from '../check/settings.ts';
 import type { TypedNotice } from '../check/typed-notice.ts';
-import { inputOf } from '../notice/format/input.ts';
+import type { Input } from '../notice/format/input.ts';
 import { visible } from '../notice/format/markup.ts';
-import { readInput } from '../notice/format/read.ts';
 import { type Place, placeAt } from '../notice/format/tree.ts';
 import { isRemoval } from '../notice/vocabulary.ts';
 import { type Names, namesFrom, namesOf } from '../plan/assignment.ts';
+import { locate, placeOfCell } from '../sheets/cell-entry.ts';
+import { checkInput } from '../sheets/notice-input.ts';
 import { toBody } from './body.ts';
 import { reachOf, spotsOf } from './footprint.ts';
 import type { NoticeRow } from './schema.ts';
@@ -32,12 +33,9 @@ export interface Batch {
   administration: string | undefined;
 }
 
-export interface Upload {
+export interface Received {
   readonly name: string;
   readonly bytes: Uint8Array;
-}
-
-export interface Received extends Upload {
   readonly sha256: string;
   readonly batches: readonly Batch[];
 }
@@ -101,54 +99,43 @@ function incomingNoticeOf(c: TypedNotice, outcome: NoticeOutcome, findings: Find
     row: rowOf(c, outcome),
     target,
     saysResubmitted: t_is_resub?.text === 'TRUE',
-    place: placeAt(c.section.line, '<NOTICE>'),
+    place: c.section.cell ? placeOfCell(locate(c.section.cell, c.section.line)) : placeAt(c.section.line, '<NOTICE>'),
     findings,
   };
 }
 
 export const sha256Of = (content: Uint8Array | string): string => createHash('sha256').update(content).digest('hex');
 
+/** Takes a notice's own findings out of its file's report, whose last they are. */
+function takeFindings({ report: { findings }, ordinal }: NoticeOutcome): Finding[] | undefined {
+  let start = findings.length;
+  while (start > 0 && findings[start - 1]!.notice === ordinal) start--;
+  return start < findings.length ? findings.splice(start) : undefined;
+}
+
 /** Reads and checks a file. This needs no register, so it is done before the register is locked. */
 export async function receive(
-  upload: Upload,
-  sha256: string,
+  input: Input,
   options: CheckSettings,
-  duplicates?: Duplicates,
-): Promise<Received> {
-  const batches: Batch[] = [];
-  await readInput(inputOf(upload.name, upload.bytes), {
-    open(name) {
-      const checker = new FileChecker(
-        name,
-        { ...options, maxFindings: 0 },
-        {
-          duplicates,
-          onNotice(c, outcome) {
-            const {
-              report: { findings },
-              ordinal: notice,
-              isForeign,
-            } = outcome;
-            let start = findings.length;
-            while (start > 0 && findings[start - 1]!.notice === notice) start--;
-            batch.administration = outcome.administration;
-            const own = start < findings.length ? findings.splice(start) : undefined;
-            if (!isForeign) batch.incoming.push(incomingNoticeOf(c, outcome, own));
-            // What is not ours to register cannot spoil the file for the rest.
-            else
-              for (const finding of own ?? [])
-                findings.push({
-                  ...finding,
-                  notice,
-                  severity: finding.severity === 'error' ? 'warning' : finding.severity,
-                });
-          },
-        },
-      );
-      const batch: Batch = { report: checker.report, incoming: [], administration: undefined };
-      batches.push(batch);
-      return checker;
-    },
-  });
-  return { ...upload, sha256, batches };
+  { duplicates, takesSheets }: { duplicates?: Duplicates; takesSheets: boolean },
+): Promise<Batch[]> {
+  const batches: Omit<Batch, 'report'>[] = [];
+  const hooksFor = (): CheckHooks => {
+    const batch: Omit<Batch, 'report'> = { incoming: [], administration: undefined };
+    batches.push(batch);
+    return {
+      duplicates,
+      onNotice(c, outcome) {
+        batch.administration = outcome.administration;
+        const own = takeFindings(outcome);
+        if (!outcome.isForeign) batch.incoming.push(incomingNoticeOf(c, outcome, own));
+        // What is not ours to register cannot spoil the file for the rest.
+        else
+          for (const one of own ?? [])
+            outcome.report.findings.push(one.severity === 'error' ? { ...one, severity: 'warning' } : one);
+      },
+    };
+  };
+  const reports = await checkInput(input, { ...options, maxFindings: 0 }, hooksFor, takesSheets ? 'valid' : 'refused');
+  return reports.map((report, index) => ({ ...batches[index]!, report }));
 }

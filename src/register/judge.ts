@@ -3,7 +3,7 @@ import { ruleOf } from '../check/finding.ts';
 import { RULES } from '../check/rules/all.ts';
 import type { CheckSettings } from '../check/settings.ts';
 import type { FindingId } from '../messages/catalogue.ts';
-import { type Args, phrase } from '../messages/phrase.ts';
+import { type ArgsFor, phrase } from '../messages/phrase.ts';
 import { TARGET_KEYS } from '../notice/identity.ts';
 import { signalKeyOf } from '../notice/types.ts';
 import { isRemoval } from '../notice/vocabulary.ts';
@@ -33,7 +33,12 @@ export interface Judged {
 }
 
 /** The register must stay whole, so --rule cannot lower these errors. */
-export function flag(sent: IncomingNotice, id: FindingId, key: string, args: Args = {}): void {
+export function flag<Id extends FindingId>(
+  sent: IncomingNotice,
+  id: Id,
+  key: string,
+  ...[args]: ArgsFor<Id, 'key'>
+): void {
   const rule = ruleOf(id);
   const { severity, clause = '' } = RULES[rule];
   const { row, target, place } = sent;
@@ -72,7 +77,10 @@ function effectOf(sent: IncomingNotice, affected: AffectedEntries): Effect | 'no
     wanted.reference === null ? affected.holders.withIdentity(wanted) : affected.holders.withReference(wanted);
   const [recorded, other] = named.filter(isOnRecord);
   const inProcess = named.filter((one) => isInProcess(one) && one.action !== 'SUPPRESS');
-  const refuse = (id: FindingId, notice: NoticeSummary) =>
+  const refuse = (
+    id: 'unknown-target.several' | 'unknown-target.status' | 'busy-target' | 'busy-target.later',
+    notice: NoticeSummary,
+  ) =>
     void flag(sent, id, targetKeyOf(sent), {
       entry: labelOf(notice),
       status: statusPhrase(notice),

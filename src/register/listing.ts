@@ -12,6 +12,7 @@ import type { EntryState } from '../plan/plan.ts';
 import { fromBody } from './body.ts';
 import { type Found, findAll } from './query.ts';
 import type { Db } from './schema.ts';
+import type { Listed } from './shapes.ts';
 import { DAYS_TO_CONFIRM, idText, LIVE, MONTHS_TO_RESUBMIT, ON_RECORD } from './vocabulary.ts';
 
 /** § 2.10: returns for want of coordination, under the provision of the return or of the examination behind it. */
@@ -23,8 +24,7 @@ function deadlineOf({ status, first_status, in_use, changed }: Found): Day | und
   return status === 'returned' && first_status === 'in-process' ? addMonths(changed, MONTHS_TO_RESUBMIT) : undefined;
 }
 
-/** One line of a listing. Values are as the notice spells them. */
-export function listed(row: Found) {
+export function listed(row: Found): Listed {
   const notice = fromBody(row.body);
   const item = (key: Parameters<Section['value']>[0]) => notice.value(key) ?? null;
   const deadline = deadlineOf(row);
@@ -54,8 +54,6 @@ export function listed(row: Found) {
     ...(row.km !== undefined && { km: Number(row.km.toFixed(2)) }),
   };
 }
-
-export type Listed = ReturnType<typeof listed>;
 
 export function mayResubmit(row: Found, options: CheckSettings): boolean {
   const isInTime = row.status === 'returned' && options.asOf <= (deadlineOf(row) ?? 0);

@@ -8,20 +8,10 @@ import type { Section } from '../notice/format/tree.ts';
 import { fromBody } from './body.ts';
 import { widestEmission } from './files.ts';
 import { reachOf, type Spot, spotsOf } from './footprint.ts';
-import { type Listed, listed } from './listing.ts';
+import { listed } from './listing.ts';
 import { type Filter, search } from './query.ts';
 import type { Db } from './schema.ts';
-
-export interface Screened {
-  readonly notice: number;
-  readonly t_adm_ref_id: string | null;
-  readonly t_site_name: string | null;
-  readonly t_freq_assgn: string | null;
-  /** What the notice lacks. Without a frequency or a position it is not screened; without a bandwidth, as a single line. */
-  readonly lacks: 'frequency' | 'position' | 'bandwidth' | null;
-  /** Nearest first. An entry that has only a zone has no distance, and comes last. */
-  readonly overlaps: (Omit<Listed, 'km'> & { km: number | null; sharedKHz: number })[];
-}
+import type { Screened } from './shapes.ts';
 
 /** Between the nearest two of both sides' sites, receivers and areas. */
 function kmBetween(ours: readonly Spot[], theirs: readonly Spot[]): number {
@@ -45,7 +35,7 @@ function kmBetween(ours: readonly Spot[], theirs: readonly Spot[]): number {
 }
 
 /** For each notice, the entries whose emission overlaps its own within a distance. It weighs no power and no terrain. */
-export async function screen(
+export async function screenNotices(
   db: Db,
   notices: readonly Section[],
   withinKm: number,

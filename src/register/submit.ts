@@ -3,40 +3,19 @@ import { Refusal } from '../base/refusal.ts';
 import { Duplicates } from '../check/duplicates.ts';
 import { FileReport } from '../check/file-report.ts';
 import type { CheckSettings } from '../check/settings.ts';
+import type { Input, WholeInput } from '../notice/format/input.ts';
 import { isRemoval } from '../notice/vocabulary.ts';
 import { AffectedEntries } from './affected-entries.ts';
 import { clashes } from './claims.ts';
 import { type Copy, keepFile, liveCopyOf, packParts } from './files.ts';
-import {
-  type Batch,
-  hasError,
-  type IncomingNotice,
-  isRefused,
-  type Received,
-  receive,
-  sha256Of,
-  type Upload,
-} from './intake.ts';
+import { type Batch, hasError, type IncomingNotice, isRefused, type Received, receive, sha256Of } from './intake.ts';
 import { Journal } from './journal.ts';
 import { type Effect, flag, flagClash, type Judged, judge } from './judge.ts';
 import type { Db } from './schema.ts';
+import type { FileReceipt } from './shapes.ts';
 import { nextId, type Store } from './store.ts';
 import { toStored } from './stored-findings.ts';
 import { idText, LIVE } from './vocabulary.ts';
-
-export interface FileReceipt {
-  readonly path: string;
-  /** The id of the kept file. For a duplicate, that of the first copy. */
-  readonly file: string;
-  readonly sha256: string;
-  readonly outcome: 'received' | 'duplicate' | 'refused';
-  readonly date: string;
-  readonly accepted: number;
-  readonly returned: number;
-  /** Broadcasting and other notices that are no business of this register. */
-  readonly foreign: number;
-  readonly notices: readonly { notice: number; id: string; reference: string | null; status: string }[];
-}
 
 export interface Submitted {
   readonly reports: FileReport[];
@@ -60,7 +39,8 @@ function reportOf({ report: inner, incoming }: Batch, options: CheckSettings): F
     foreignNotices,
     whole,
     sound,
-    faultyNotices: incoming.filter(hasError).length,
+    // A spreadsheet's faulty rows never became incoming notices.
+    faultyNotices: notices - foreignNotices - incoming.filter((one) => !hasError(one)).length,
   });
 }
 
@@ -68,8 +48,8 @@ const incomingOf = (files: readonly Received[]) =>
   files.flatMap(({ batches }) => batches.flatMap((batch) => (isRefused(batch) ? [] : batch.incoming)));
 
 /** The checks of a submission, with nothing stored. Each file is judged alone. */
-export async function dryRun(store: Store, upload: Upload, options: CheckSettings): Promise<FileReport[]> {
-  const { batches } = await receive(upload, '', options);
+export async function dryRun(store: Store, input: Input, options: CheckSettings): Promise<FileReport[]> {
+  const batches = await receive(input, options, { takesSheets: true });
   for (const batch of batches) if (batch.administration) await store.read((db) => judge(db, batch.incoming, options));
   return batches.map((batch) => reportOf(batch, options));
 }
@@ -151,7 +131,7 @@ function receiptOf(batch: Batch, sha256: string, fileId: number, day: number): F
 /** Takes in files as one transaction: as notices to process, or as entries that were on record already. */
 export async function submit(
   store: Store,
-  uploads: readonly Upload[],
+  uploads: readonly WholeInput[],
   kind: 'submit' | 'import',
   options: CheckSettings,
   { actor, only }: Submitter,
@@ -160,9 +140,13 @@ export async function submit(
   const duplicates = new Duplicates();
   const packed = uploads.map(({ bytes }) => packParts(bytes));
   const hashes = uploads.map(({ bytes }) => sha256Of(bytes));
-  for (const [index, upload] of uploads.entries())
-    if (!received.has(hashes[index]!))
-      received.set(hashes[index]!, await receive(upload, hashes[index]!, options, duplicates));
+  for (const [index, upload] of uploads.entries()) {
+    const sha256 = hashes[index]!;
+    if (received.has(sha256)) continue;
+    // The register keeps the very file that goes to ITU, and a spreadsheet never does.
+    const batches = await receive(upload, options, { duplicates, takesSheets: false });
+    received.set(sha256, { name: upload.name, bytes: upload.bytes, sha256, batches });
+  }
   for (const { row } of only ? incomingOf([...received.values()]) : [])
     if (row.adm !== only) throw new Refusal('refusal.other-administration', { ours: only!, theirs: row.adm });
 

@@ -11,7 +11,7 @@ import {
   encodeWindows1252,
   survivesLatin1,
 } from '../notice/format/encoding.ts';
-import { inputOf } from '../notice/format/input.ts';
+import { inputOf, type WholeInput } from '../notice/format/input.ts';
 import { type NoticeForm, sniff } from '../notice/format/sniff.ts';
 import { linesOf } from '../notice/format/text-writer.ts';
 import { descendants, Entry } from '../notice/format/tree.ts';
@@ -55,12 +55,11 @@ export function editableText(document: NoticeDocument): string {
 
 /** Repairs a file in any form. Gives the report instead, if there is no text to repair. */
 export async function repairFile(
-  name: string,
-  bytes: Uint8Array,
+  input: WholeInput,
   options: CheckSettings,
   unsafe: boolean,
 ): Promise<RepairedFile | FileReport> {
-  const input = inputOf(name, bytes);
+  const { name, bytes } = input;
   const kind = sniff(bytes);
   let before: string;
   if (kind === 'text') {
@@ -75,7 +74,8 @@ export async function repairFile(
 
   const repair = repairText(before, options, unsafe);
   const cameAsUnicode = kind !== 'text' || before !== decodeWindows1252(bytes);
-  if (kind === 'text' && cameAsUnicode && differ(encodeKeepingAll(before, true), bytes)) repair.made.set('encoding', 1);
+  if (kind === 'text' && cameAsUnicode && !input.isDecoded && differ(encodeKeepingAll(before, true), bytes))
+    repair.made.set('encoding', 1);
   const bytesAs = async (form: NoticeForm) => {
     const text = encodeKeepingAll(repair.text, cameAsUnicode);
     const [loaded] = form === 'text' ? [] : await loadInput(inputOf(name, text), options);

@@ -3,7 +3,7 @@ import type { Finding } from '../check/finding.ts';
 import { FIX_IS_SAFE, type FixKind } from '../check/fix-kinds.ts';
 import type { CheckSettings } from '../check/settings.ts';
 import { encodeUtf8 } from '../notice/format/encoding.ts';
-import { inputOf } from '../notice/format/input.ts';
+import { chunksOf } from '../notice/format/input.ts';
 import { TextReader } from '../notice/format/text-reader.ts';
 import type { Section } from '../notice/format/tree.ts';
 import { identityKey } from '../notice/identity.ts';
@@ -45,7 +45,7 @@ function examine(text: string, options: CheckSettings, merging: boolean) {
   );
   const reader = new TextReader(checker, true);
   reader.tags.onOutside = (line) => outside.push(line);
-  inputOf('', encodeUtf8(text)).pump((chunk) => reader.push(chunk));
+  for (const chunk of chunksOf(encodeUtf8(text))) reader.push(chunk);
   reader.end();
   checker.end(true);
   return { report: checker.report, byIdentity, outside, tail };

@@ -1,16 +1,17 @@
 import { groupBy } from '../base/lists.ts';
 import type { Translate } from '../messages/translate.ts';
 import type { Built } from '../sheets/build.ts';
+import type { Account } from './shapes.ts';
 
 // What became of a spreadsheet's rows, and what was derived.
 
-export function accountOf({ rows, derived }: Pick<Built, 'rows' | 'derived'>, t: Translate) {
+export function accountOf({ rows, derived }: Pick<Built, 'rows' | 'derived'>, t: Translate): Account {
   return { rows, derived: derived.map(({ key, how, count }) => ({ key, how: t(how), count })) };
 }
 
-export function accountLines({ rows, derived }: Pick<Built, 'rows' | 'derived'>, t: Translate): string[] {
+export function accountLines({ rows, derived }: Account, t: Translate): string[] {
   const ways = [...groupBy(derived, ({ how }) => how)].map(
-    ([how, keys]) => `  - ${keys.map(({ key, count }) => `${key} (${count})`).join(', ')}: ${t(how)}`,
+    ([how, keys]) => `  - ${keys.map(({ key, count }) => `${key} (${count})`).join(', ')}: ${how}`,
   );
   return [t('build.rows', rows), ...(ways.length > 0 ? [t('build.derived'), ...ways] : [])];
 }

@@ -60,7 +60,7 @@ function explainItem(item: Item, edition: Edition, t: Translate): Explanation {
 }
 
 /** A rule's id, a key (bare or with its section's prefix), or an item number such as `1b`. */
-export function explain(topic: string, edition: Edition, t: Translate): Explanation[] {
+export function explainTopic(topic: string, edition: Edition, t: Translate): Explanation[] {
   const name = topic.trim().toLowerCase();
   if (isRuleId(name)) return [explainRule(name, t)];
   const hasNumber = (item: Item) =>

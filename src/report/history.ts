@@ -1,6 +1,6 @@
 import type { Translate } from '../messages/translate.ts';
-import type { Difference } from '../plan/compare.ts';
-import type { Happening } from '../register/history.ts';
+import type { Difference } from '../plan/difference.ts';
+import type { Happening } from '../register/shapes.ts';
 
 export const differenceText = ({ item, from, to }: Difference): string => `${item}: ${from ?? '∅'} → ${to ?? '∅'}`;
 

@@ -1,4 +1,7 @@
 import type { ReportedFinding } from '../check/reported-finding.ts';
+import type { Action } from '../notice/vocabulary.ts';
+import type { PackedMember } from '../pack/member.ts';
+import type { Difference } from '../plan/difference.ts';
 
 // The JSON that reports have in every front end. It imports nothing heavy, since the library publishes it.
 
@@ -14,4 +17,46 @@ export interface ReportedFile {
 export interface Report {
   files: ReportedFile[];
   notChecked: string[];
+}
+
+export interface FixDetails {
+  fixes: { kind: string; safe: boolean; count: number }[];
+  /** The references of notices that were merged away, and of the notices that took them in. */
+  merged: { reference: string; into: string }[];
+  /** With the option `diff`: the changes, as a unified diff. */
+  diff?: string;
+}
+
+export interface ConvertDetails {
+  /** What the form could not hold. */
+  losses: string[];
+}
+
+/** What became of a spreadsheet's rows, and which values were worked out from others. */
+export interface Account {
+  rows: Record<'total' | 'written' | 'merged' | 'duplicate' | 'filtered' | 'refused', number>;
+  derived: { key: string; how: string; count: number }[];
+}
+
+export interface BuildDetails extends Account {
+  outputs: { path: string; notices: number }[];
+}
+
+export interface PlanDetails {
+  totals: Record<'add' | 'modify' | 'suppress' | 'withdraw' | 'unchanged' | 'kept', number>;
+  /** Removals were asked for, but the wanted file has errors. */
+  heldBack: boolean;
+  changes: { action: Action; reference: string | null; label: string; differences: readonly Difference[] }[];
+}
+
+export interface PackDetails {
+  members: readonly PackedMember[];
+}
+
+export interface MappingReport {
+  path: string;
+  /** The keys that the proposal gives, those of them that are guesses, and those that are needed and not given. */
+  keys: string[];
+  guessed: string[];
+  missing: string[];
 }

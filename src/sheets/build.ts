@@ -18,10 +18,12 @@ import type { Mapping } from './mapping.ts';
 import { RowOutcomes } from './row-outcomes.ts';
 import { OUTCOMES, type Outcome, type Row, rowName, type Table } from './table.ts';
 
-export interface BuildSettings extends Pick<CheckHooks, 'duplicates'> {
+export interface BuildSettings extends Pick<CheckHooks, 'duplicates' | 'onNotice'> {
   readonly keepInvalid?: boolean;
   /** Takes the file's sections as they are made. The result's document then stays empty, and memory stays low. */
   readonly onSection?: CheckHooks['onSection'];
+  /** Awaited now and then, with the row that the work has reached. */
+  pause?(row: number, rows: number): Promise<void> | undefined;
 }
 
 export interface Derived {
@@ -66,19 +68,28 @@ function markUnresolved({ notice, remarks }: Draft): void {
   if (fault) notice.add(UNRESOLVED_KEY, transliterate(`${fault.id} ${fault.key ?? ''} ${fault.place?.cell ?? ''}`));
 }
 
+const NOTICES_PER_PAUSE = 256;
+
 /** Makes notices of a spreadsheet's rows, and checks them. */
-export function build(
+export async function build(
   name: string,
   sheets: readonly Sheet[],
   mapping: Mapping,
   options: CheckSettings,
   settings: BuildSettings = {},
-): Built {
+): Promise<Built> {
   const drafted = draftSheets(sheets, mapping, options);
   const { tables } = drafted;
   const outcomes = new RowOutcomes(name, drafted, options);
   const { report } = outcomes;
-  const checker = new FileChecker(name, { ...options, maxFindings: 0 }, { duplicates: settings.duplicates });
+  let checked: Parameters<NonNullable<CheckHooks['onNotice']>> | undefined;
+  const hooks: CheckHooks = {
+    duplicates: settings.duplicates,
+    onNotice(...given) {
+      checked = given;
+    },
+  };
+  const checker = new FileChecker(name, { ...options, maxFindings: 0 }, hooks);
   const firstRows: Row[] = [];
   const namingRows = (finding: Finding): Finding => {
     const { other } = finding.args;
@@ -103,13 +114,17 @@ export function build(
   onSection(head);
   for (const draft of gather(drafted, head, mapping, options)) {
     report.notices = firstRows.push(draft.rows[0]![0]);
-    if (!check(draft, hasFaultyHead)) {
+    if (report.notices % NOTICES_PER_PAUSE === 1)
+      await settings.pause?.(draft.notice.line, tables[0]!.sheet.rows.length);
+    const isValid = check(draft, hasFaultyHead);
+    if (!isValid) {
       report.faultyNotices++;
       if (!settings.keepInvalid) continue;
       markUnresolved(draft);
     }
     written++;
     countDerived(draft.notice, derived);
+    settings.onNotice?.(checked![0], { ...checked![1], report, hasError: !isValid });
     onSection(draft.notice);
   }
   const tail = tailFor(written);

@@ -5,7 +5,7 @@ import { transliterate } from '../base/transliterate.ts';
 import type { CheckSettings } from '../check/settings.ts';
 import { CellEntry } from './cell-entry.ts';
 import { convertCell, isBlank } from './cells/convert.ts';
-import { failure, type Reading, type Spelling } from './cells/reading.ts';
+import { failure, type Reading, type Spelling, withArgs } from './cells/reading.ts';
 import { marksIn, once, packingIn, spellingAlone, spellingOf, type TableEvidence } from './cells/spelling.ts';
 import { type Cell, textOf } from './grid.ts';
 import type { ItemSource, Mapping } from './mapping.ts';
@@ -32,7 +32,7 @@ function entryOf(key: string, typed: string, reading: Reading, cell: string | un
   entry.exact = reading.exact ?? Number.NaN;
   entry.unit = reading.unit;
   entry.failed = reading.value === undefined;
-  if (reading.note) entry.note = { id: reading.note.id, args: { value: typed, ...reading.note.args } };
+  if (reading.note) entry.note = withArgs(reading.note, { value: typed });
   return entry;
 }
 

@@ -8,11 +8,11 @@ import type { Companion } from './slots.ts';
 import type { Outcome, Row, Table } from './table.ts';
 
 /** Something to report that the rules for notices cannot see. */
-export interface Remark extends Note {
+export type Remark = Note & {
   readonly key?: string;
   readonly place?: Place;
   readonly severity?: Severity;
-}
+};
 
 /** A notice on its way from rows to a file. */
 export interface Draft {

@@ -2,6 +2,7 @@ import { groupBy } from '../base/lists.ts';
 import type { CheckSettings } from '../check/settings.ts';
 import { rebuilt, type Section } from '../notice/format/tree.ts';
 import { type CellEntry, entriesOf, locate, pin, placeOfCell } from './cell-entry.ts';
+import { withArgs } from './cells/reading.ts';
 import { derive } from './derive/derive.ts';
 import { type Draft, type Drafted, type Remark, remark, sectionAt } from './draft.ts';
 import type { Mapping } from './mapping.ts';
@@ -10,8 +11,8 @@ import { merge } from './merge.ts';
 function remarkOn({ note, key, cell }: CellEntry, row: number): Remark {
   // Without a hemisphere or a unit, a whole column is at fault. Saying so at each cell would bury the faults of single cells.
   const isOfColumn = note!.id === 'ambiguous-cell.hemisphere' || note!.id === 'ambiguous-cell.unit';
-  const args = isOfColumn ? { ...note!.args, column: cell?.replace(/\d+$/, '') ?? key } : note!.args;
-  return { id: note!.id, args, key, place: cell && !isOfColumn ? placeOfCell(locate(cell, row)) : undefined };
+  const noted = isOfColumn ? withArgs(note!, { column: cell?.replace(/\d+$/, '') ?? key }) : note!;
+  return { ...noted, key, place: cell && !isOfColumn ? placeOfCell(locate(cell, row)) : undefined };
 }
 
 /** The notes on a section's cells: those that stopped a cell from being read, or else the others. */

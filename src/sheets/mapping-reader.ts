@@ -2,18 +2,8 @@ import { LineCounter, parseDocument } from 'yaml';
 import * as z from 'zod/mini';
 import { LIMITS } from '../base/limits.ts';
 import { overLimit, Refusal } from '../base/refusal.ts';
-import {
-  COORDINATE_DIGITS,
-  DATE_ORDERS,
-  DECIMAL_MARKS,
-  HEMISPHERES,
-  type ItemSource,
-  MAPPING_VERSION,
-  type Mapping,
-  mappedKey,
-  preferences,
-  unitFor,
-} from './mapping.ts';
+import { type ItemSource, MAPPING_VERSION, type Mapping, mappedKey, preferences, unitFor } from './mapping.ts';
+import { COORDINATE_DIGITS, DATE_ORDERS, DECIMAL_MARKS, HEMISPHERES } from './mapping-choices.ts';
 import { COMPANIONS } from './slots.ts';
 
 // Every scalar is read as text: YAML would otherwise turn +0975308 into a number and NO into false.

@@ -2,17 +2,13 @@ import { choice, optionNamed } from '../base/choice.ts';
 import type { DateOrder } from '../base/date.ts';
 import { Refusal } from '../base/refusal.ts';
 import { nearest } from '../base/text.ts';
+import { type COORDINATE_DIGITS, type DECIMAL_MARKS, HEMISPHERES, PREFERENCES } from './mapping-choices.ts';
 import { COMPANIONS, type Companion, SLOTS, type Slot, splitKey } from './slots.ts';
 import { matchUnit, UNKNOWN_UNIT, type Unit, unitsOf } from './units.ts';
 
 // A mapping as the engine takes it. docs/spreadsheets.md describes it as users write it.
 
 export const MAPPING_VERSION = 1;
-export const DATE_ORDERS = ['dmy', 'mdy'] as const;
-export const DECIMAL_MARKS = ['point', 'comma'] as const;
-export const HEMISPHERES = ['N', 'S', 'E', 'W'] as const;
-export const COORDINATE_DIGITS = ['dms', 'dm'] as const;
-export const PREFERENCES = ['first', 'last', 'lowest', 'highest', 'all'] as const;
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 export type Hemisphere = (typeof HEMISPHERES)[number];
 export type Preference = (typeof PREFERENCES)[number];
@@ -111,16 +107,16 @@ export function preferences(given: Readonly<Record<string, string>>): Record<str
   return Object.fromEntries(entries);
 }
 
-/** The parts of a mapping that the command takes as flags, and the server as parameters. */
+/** The parts of a mapping that can also be given as options. */
 export interface MappingFlags {
   readonly column?: Readonly<Record<string, string>>;
   readonly unit?: Readonly<Record<string, string>>;
   readonly set?: Readonly<Record<string, string>>;
   readonly prefer?: Readonly<Record<string, string>>;
   readonly sheet?: string;
-  readonly dates?: string;
-  readonly decimal?: string;
-  readonly digits?: string;
+  readonly dates?: DateOrder;
+  readonly decimal?: DecimalMark;
+  readonly digits?: ItemSource['digits'];
   readonly hemisphere?: readonly string[];
   readonly also?: readonly string[];
   readonly symmetric?: boolean;
@@ -143,9 +139,9 @@ export function withFlags(mapping: Mapping, flags: MappingFlags): Mapping {
     ...mapping,
     items,
     sheet: flags.sheet ?? mapping.sheet,
-    dates: choice(optionNamed('dates'), flags.dates, DATE_ORDERS) ?? mapping.dates,
-    decimal: choice(optionNamed('decimal'), flags.decimal, DECIMAL_MARKS) ?? mapping.decimal,
-    digits: choice(optionNamed('digits'), flags.digits, COORDINATE_DIGITS) ?? mapping.digits,
+    dates: flags.dates ?? mapping.dates,
+    decimal: flags.decimal ?? mapping.decimal,
+    digits: flags.digits ?? mapping.digits,
     hemisphere: [
       ...hemispheres.map((one) => choice(optionNamed('hemisphere'), one, HEMISPHERES)!),
       ...(mapping.hemisphere ?? []),

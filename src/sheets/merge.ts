@@ -33,7 +33,7 @@ function choose<T>(candidates: readonly T[], preference: Preference | undefined,
   return candidates.reduce((best, next) => (direction * compare(sizeOf(next), sizeOf(best)) > 0 ? next : best));
 }
 
-function conflict(id: Remark['id'], first: CellEntry, other: CellEntry): Remark {
+function conflict(id: 'row-conflict.item' | 'row-conflict.power', first: CellEntry, other: CellEntry): Remark {
   const args = { value: other.value, first: first.value, cell: first.cell ?? '-' };
   return { id, key: other.key, args, place: other.cell ? placeOfCell(other.cell) : undefined };
 }

@@ -3,7 +3,7 @@ import { sum } from '../base/lists.ts';
 import { overLimit, Refusal } from '../base/refusal.ts';
 import { phrase } from '../messages/phrase.ts';
 import { decodeBytewise, decodeDocument } from '../notice/format/encoding.ts';
-import { Gatherer } from '../notice/format/input.ts';
+import { wholeOf } from '../notice/format/input.ts';
 import { isOldWordFile } from '../notice/format/read.ts';
 import { sniff, type WrongKind } from '../notice/format/sniff.ts';
 import { Unreadable } from '../notice/format/unreadable.ts';
@@ -13,11 +13,7 @@ import { readDelimited } from './read-delimited.ts';
 
 const notASheet = (kind: WrongKind | 'notices') => new Refusal('refusal.not-a-sheet', { kind: phrase(`kind.${kind}`) });
 
-async function contentOf(member: Member): Promise<Uint8Array> {
-  const gatherer = new Gatherer('sheetBytes');
-  await member.pump((chunk) => gatherer.push(chunk));
-  return gatherer.take();
-}
+const contentOf = async (member: Member) => (await wholeOf(member, 'sheetBytes')).bytes;
 
 /** An ods file can repeat one filled cell a billion times in a few bytes. */
 function countOdsCells(xml: string): number {

@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { addDays } from '../../src/base/date.ts';
+import { inputOf } from '../../src/notice/format/input.ts';
 import { writeDocument } from '../../src/notice/format/write.ts';
 import { EXAMPLES } from '../../src/notice/fxm/examples.ts';
 import { planFor } from '../../src/plan/planning.ts';
 import { readWanted } from '../../src/plan/wanted.ts';
 import { statesOf } from '../../src/register/listing.ts';
-import { fileOf, onBothDatabases, openRegister, removing, station } from '../support/register.ts';
+import { drivenRegister, fileOf, onBothDatabases, removing, station } from '../support/register.ts';
 import { Model } from './model.ts';
 
 const reference = fc.constantFrom('A', 'B', 'C', 'D');
@@ -70,7 +71,7 @@ onBothDatabases((fresh) => {
   const withRegister =
     (work) =>
     async (...given) => {
-      const r = await openRegister(await fresh());
+      const r = await drivenRegister(await fresh());
       await work(r, ...given).finally(() => r.store.close());
     };
 
@@ -92,7 +93,7 @@ onBothDatabases((fresh) => {
       const bytes = fileOf(references.map((name, index) => station(name, frequencies[index])));
       const plan = async () =>
         planFor(
-          await readWanted('w', bytes, undefined, r.options()),
+          await readWanted(inputOf('w', bytes), undefined, r.options()),
           await r.store.read((db) => statesOf(db, 'POR', r.day)),
           true,
           r.options(),

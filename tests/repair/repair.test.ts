@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { read, write } from '../../src/frontends/library/index.ts';
+import { inputOf } from '../../src/notice/format/input.ts';
 import { EXAMPLES, exampleText } from '../../src/notice/fxm/examples.ts';
 import { repairFile } from '../../src/repair/repair-file.ts';
 import { someExamples } from '../support/arbitraries.ts';
@@ -8,7 +9,7 @@ import { checked, fromLatin1, latin1, options, verdicts } from '../support/engin
 import { vary } from '../support/variation.ts';
 
 async function fixed(bytes, unsafe = false) {
-  const repaired = await repairFile('a', bytes, options, unsafe);
+  const repaired = await repairFile(inputOf('a', bytes), options, unsafe);
   return repaired.bytesAs ? Buffer.from(await repaired.bytesAs(repaired.form)) : bytes;
 }
 const fixedText = async (text, unsafe = false) => fromLatin1(await fixed(Buffer.from(text), unsafe));

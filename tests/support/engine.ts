@@ -1,15 +1,16 @@
 import { existsSync } from 'node:fs';
+import { parseDate } from '../../src/base/date.ts';
 import { check } from '../../src/frontends/library/index.ts';
 import { loadTranslator } from '../../src/node/catalogues.ts';
 import { loadReference } from '../../src/node/reference.ts';
 import { sectionsOf } from '../../src/notice/format/document.ts';
 import { concatBytes } from '../../src/notice/format/encoding.ts';
-import { checkSettingsOf } from '../../src/operations/settings.ts';
+import { checkSettingsOf } from '../../src/operations/read-options.ts';
 import { writeSections } from '../../src/operations/writers.ts';
 import { EXAMPLES_AS_OF } from './rule-examples.ts';
 
 export const t = loadTranslator('en', 'library');
-export const options = checkSettingsOf({ asOf: EXAMPLES_AS_OF, maxFindings: 0 }, loadReference());
+export const options = checkSettingsOf({ asOf: parseDate(EXAMPLES_AS_OF), maxFindings: 0 }, loadReference());
 export const latin1 = (text) => Buffer.from(text, 'latin1');
 export const fromLatin1 = (bytes) => Buffer.from(bytes).toString('latin1');
 

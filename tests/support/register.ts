@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import pg from 'pg';
 import { describe, inject, onTestFinished } from 'vitest';
 import { write } from '../../src/frontends/library/index.ts';
+import { inputOf } from '../../src/notice/format/input.ts';
 import { EXAMPLES } from '../../src/notice/fxm/examples.ts';
 import { decide } from '../../src/register/decide.ts';
 import { listed } from '../../src/register/listing.ts';
@@ -53,7 +54,7 @@ export const removing = (t_action, target) => ({ ...EXAMPLES.withdraw, t_action,
 export const fileOf = (notices, t_adm = 'POR') => write({ head: { t_adm }, notices });
 
 /** A register driven through its functions. `day` is today, and can be moved. */
-export async function openRegister(location) {
+export async function drivenRegister(location) {
   const store = await Store.open(location, true);
   const register = {
     store,
@@ -61,7 +62,7 @@ export async function openRegister(location) {
     options: () => ({ ...options, asOf: register.day }),
     async submit(notices, kind = 'submit') {
       const bytes = notices instanceof Uint8Array ? notices : fileOf(notices);
-      const { reports, receipt } = await submit(store, [{ name: 'a.txt', bytes }], kind, register.options(), {
+      const { reports, receipt } = await submit(store, [inputOf('a.txt', bytes)], kind, register.options(), {
         actor: 'test',
       });
       const { findings } = jsonReport({ files: reports, options }, t).files[0];
@@ -83,7 +84,7 @@ export async function openRegister(location) {
 }
 
 export async function useRegister(fresh) {
-  const register = await openRegister(await fresh());
+  const register = await drivenRegister(await fresh());
   onTestFinished(() => register.store.close());
   return register;
 }

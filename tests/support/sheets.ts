@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { loadTranslator } from '../../src/node/catalogues.ts';
 import { canonical } from '../../src/notice/format/canonical.ts';
 import { toObject } from '../../src/notice/format/json-form.ts';
 import { reportedFile } from '../../src/report/json.ts';
@@ -6,7 +7,7 @@ import { build } from '../../src/sheets/build.ts';
 import { withFlags } from '../../src/sheets/mapping.ts';
 import { readMapping } from '../../src/sheets/mapping-reader.ts';
 import { readSheets } from '../../src/sheets/read.ts';
-import { options, t } from './engine.ts';
+import { options } from './engine.ts';
 
 export const LINKS = readFileSync('examples/links.csv', 'utf8');
 export const LINKS_MAPPING = readFileSync('examples/links.yaml', 'utf8');
@@ -14,10 +15,10 @@ export const LINKS_MAPPING = readFileSync('examples/links.yaml', 'utf8');
 /** Builds a CSV text, a file's bytes or ready sheets, and gives the outcome as plain data. */
 export async function built(source, yaml = '', flags = {}) {
   const sheets = Array.isArray(source) ? source : await readSheets(Buffer.from(source));
-  const result = build('sheet', sheets, withFlags(readMapping(yaml), flags), options, {
+  const result = await build('sheet', sheets, withFlags(readMapping(yaml), flags), options, {
     keepInvalid: flags.keepInvalid,
   });
-  const { findings } = reportedFile(result.report, t);
+  const { findings } = reportedFile(result.report, loadTranslator('en', 'command'));
   return {
     ...result,
     findings,

@@ -1,56 +1,32 @@
 import { Refusal } from '../../base/refusal.ts';
-import type { FileReport } from '../../check/file-report.ts';
-import { type CheckRun, hasErrors } from '../../check/wording.ts';
-import { checkInHalves } from '../../node/halves/check.ts';
-import { assertWritable, saveOutput } from '../../node/output.ts';
-import { csvReport } from '../../report/csv.ts';
-import { htmlReport } from '../../report/html.ts';
-import { jsonReport } from '../../report/json.ts';
+import { hasErrors } from '../../check/wording.ts';
+import { fileInput, STANDARD_STREAM } from '../../node/files.ts';
+import { saveText } from '../../node/output.ts';
+import { check } from '../../operations/check.ts';
+import { REPORT_FORMATS } from '../../report/formats.ts';
 import { terminalReport } from '../../report/terminal.ts';
-import { checkInput } from '../../sheets/notice-input.ts';
 import type { CommandAction } from './define.ts';
-import { EXIT, type Session } from './session.ts';
+import { registerOf, runInSession } from './run.ts';
+import { EXIT } from './session.ts';
 
-function render(run: CheckRun, { flags, t, terminal }: Session): string {
-  const format = flags.format ?? /\.(json|csv|html)$/i.exec(flags.output ?? '')?.[1]?.toLowerCase();
-  if (format === 'json') return `${JSON.stringify(jsonReport(run, t), null, 2)}\n`;
-  if (format === 'csv') return csvReport(run, t);
-  if (format === 'html') return htmlReport(run, t);
-  return terminalReport(run, flags.output === undefined ? terminal : { ...terminal, paint: (_, text) => text });
-}
-
-async function checkAlone(session: Session, path: string): Promise<FileReport[]> {
-  const { options, flags } = session;
-  const report = await session.withProgress(path, (progress) => checkInHalves(path, options, flags.tables, progress));
-  return report ? [report] : checkInput(session.input(path), options);
-}
-
-async function checkAgainstRegister(session: Session<{ db?: string }>, path: string): Promise<FileReport[]> {
-  const [{ inRegister, uploadOf }, { dryRun }] = await Promise.all([
-    import('./register/common.ts'),
-    import('../../register/submit.ts'),
-  ]);
-  const upload = await uploadOf(session, path);
-  return inRegister(session, (store) => dryRun(store, upload, session.options));
-}
-
-export const check: CommandAction<{ db?: string }> = async (session, ...paths) => {
-  const { options, flags } = session;
-  if (flags.output !== undefined) assertWritable(flags.output, flags.force);
-  const files: FileReport[] = [];
-  const againstRegister = flags.db !== undefined;
-  let refused = false;
-  for (const path of paths) {
-    try {
-      files.push(...(await (againstRegister ? checkAgainstRegister(session, path) : checkAlone(session, path))));
-    } catch (error) {
-      // One unreadable file does not stop the others from being checked.
-      if (!(error instanceof Refusal)) throw error;
-      session.complain(error, path);
-      refused = true;
-    }
+export const checkCommand: CommandAction = async (session, ...paths) => {
+  const { flags, t, terminal } = session;
+  let isRefused = false;
+  const db = flags.db === undefined ? undefined : registerOf(session);
+  if (flags.db === '' && !db) throw new Refusal('refusal.needs', { option: '--db' });
+  const { run } = await runInSession(session, 'check', { db, writes: flags.output !== undefined }, (job) =>
+    check(job, paths.map(fileInput), (refusal, { name }) => {
+      session.complain(refusal, name);
+      isRefused = true;
+    }),
+  );
+  if (run.files.length > 0) {
+    const format = flags.format ?? /\.(json|csv|html)$/i.exec(flags.output ?? '')?.[1]?.toLowerCase() ?? 'text';
+    const text =
+      format === 'text'
+        ? terminalReport(run, flags.output === undefined ? terminal : { ...terminal, paint: (_, plain) => plain })
+        : REPORT_FORMATS[format as keyof typeof REPORT_FORMATS](run, t);
+    await saveText(flags.output ?? STANDARD_STREAM, flags.force, text);
   }
-  if (files.length > 0)
-    await saveOutput(flags.output ?? '-', flags.force, render({ files, options, againstRegister }, session));
-  return refused ? EXIT.refused : hasErrors(files) ? EXIT.errors : EXIT.clean;
+  return isRefused ? EXIT.refused : hasErrors(run.files) ? EXIT.errors : EXIT.clean;
 };

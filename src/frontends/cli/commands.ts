@@ -1,117 +1,47 @@
-import type { Definition } from './define.ts';
+import type { CommandDefinition } from './define.ts';
 
-const JUDGING = ['edition', 'as-of', 'rule', 'max-findings', 'tables', 'format'] as const;
-const WRITING = ['output', 'to', 'force'] as const;
-export const MAPPING = [
-  'map',
-  'column',
-  'unit',
-  'set',
-  'sheet',
-  'dates',
-  'decimal',
-  'digits',
-  'hemisphere',
-  'prefer',
-  'also',
-  'symmetric',
-] as const;
-const REGISTER = ['db', 'as-of', 'format', 'adm', 'fragment'] as const;
-const FILTERS = ['status', 'class', 'reference', 'frequency', 'near', 'within', 'limit'] as const;
-const DECIDING = [...REGISTER, 'all', 'note', 'by'] as const;
+const WRITING = ['output', 'force'] as const;
+const REPORTING = ['format', 'tables'] as const;
+const READING_REGISTER = ['db', 'format'] as const;
+const CHANGING_REGISTER = ['db', 'by', 'format'] as const;
 
 // biome-ignore format: one line for each command
-const REGISTER_COMMANDS: readonly Definition[] = [
-  { usage: 'submit <FILE...>', about: 'submit', options: ['db', 'by', ...JUDGING], load: async () => (await import('./register/submit.ts')).takeIn('submit') },
-  { usage: 'record [ID...]', about: 'record', options: DECIDING, load: async () => (await import('./register/decide.ts')).enter('record') },
-  { usage: 'return [ID...]', about: 'return', options: [...DECIDING, 'provision'], load: async () => (await import('./register/decide.ts')).enter('return') },
-  { usage: 'confirm [ID...]', about: 'confirm', options: DECIDING, load: async () => (await import('./register/decide.ts')).enter('confirm') },
-  { usage: 'expire', about: 'expire', options: [...REGISTER, 'by'], load: async () => (await import('./register/decide.ts')).expireEntries },
-  { usage: 'outcomes <SHEET>', about: 'outcomes', options: [...REGISTER, 'sheet', 'dates', 'by'], load: async () => (await import('./register/decide.ts')).enterOutcomes },
-  { usage: 'import <FILE...>', about: 'import', options: ['db', 'by', ...JUDGING], load: async () => (await import('./register/submit.ts')).takeIn('import') },
-  { usage: 'list', about: 'list', options: [...REGISTER, ...FILTERS, ...WRITING], load: async () => (await import('./register/list.ts')).list },
-  { usage: 'export', about: 'export', options: [...REGISTER, ...FILTERS, ...WRITING, 'edition', 'tables'], load: async () => (await import('./register/list.ts')).exportEntries },
-  { usage: 'show <ID>', about: 'show', options: [...REGISTER, 'output', 'force'], load: async () => (await import('./register/show.ts')).show },
-  { usage: 'history <ID>', about: 'history', options: REGISTER, load: async () => (await import('./register/show.ts')).history },
-  { usage: 'overlaps <FILE>', about: 'overlaps', options: [...REGISTER, 'within', 'status', 'class', ...WRITING], load: async () => (await import('./register/overlaps.ts')).overlaps },
-  { usage: 'backup', about: 'backup', options: ['db', 'output', 'force', 'as-of', 'format'], load: async () => (await import('./register/backup.ts')).backup },
+const REGISTER_COMMANDS: readonly CommandDefinition[] = [
+  { usage: 'submit <FILE...>', about: 'submit', operation: 'submit', flags: [...CHANGING_REGISTER, 'tables'], load: async () => (await import('./register/submit.ts')).takeInFiles('submit') },
+  { usage: 'record [ID...]', about: 'record', operation: 'record', flags: CHANGING_REGISTER, load: async () => (await import('./register/decide.ts')).enter('record') },
+  { usage: 'return [ID...]', about: 'return', operation: 'return', flags: CHANGING_REGISTER, load: async () => (await import('./register/decide.ts')).enter('return') },
+  { usage: 'confirm [ID...]', about: 'confirm', operation: 'confirm', flags: CHANGING_REGISTER, load: async () => (await import('./register/decide.ts')).enter('confirm') },
+  { usage: 'expire', about: 'expire', operation: 'expire', flags: CHANGING_REGISTER, load: async () => (await import('./register/decide.ts')).expireCommand },
+  { usage: 'outcomes <SHEET>', about: 'outcomes', operation: 'outcomes', flags: CHANGING_REGISTER, load: async () => (await import('./register/decide.ts')).outcomesCommand },
+  { usage: 'import <FILE...>', about: 'import', operation: 'import', flags: [...CHANGING_REGISTER, 'tables'], load: async () => (await import('./register/submit.ts')).takeInFiles('import') },
+  { usage: 'list', about: 'list', operation: 'list', flags: [...READING_REGISTER, ...WRITING], load: async () => (await import('./register/list.ts')).listCommand },
+  { usage: 'export', about: 'export', operation: 'export', flags: [...READING_REGISTER, 'tables', ...WRITING], load: async () => (await import('./register/list.ts')).exportCommand },
+  { usage: 'show <ID>', about: 'show', operation: 'show', flags: [...READING_REGISTER, ...WRITING], load: async () => (await import('./register/show.ts')).showCommand },
+  { usage: 'history <ID>', about: 'history', operation: 'history', flags: READING_REGISTER, load: async () => (await import('./register/show.ts')).historyCommand },
+  { usage: 'overlaps <FILE>', about: 'overlaps', operation: 'overlaps', flags: [...READING_REGISTER, ...WRITING], load: async () => (await import('./register/overlaps.ts')).overlapsCommand },
+  { usage: 'backup', about: 'backup', operation: 'backup', flags: [...READING_REGISTER, ...WRITING], load: async () => (await import('./register/backup.ts')).backupCommand },
 ];
 
 // biome-ignore format: one line for each command
-const TOKEN_COMMANDS: readonly Definition[] = [
-  { usage: 'create <NAME>', about: 'token-create', options: ['db', 'role', 'adm', 'format'], load: async () => (await import('./register/token.ts')).create },
-  { usage: 'list', about: 'token-list', options: ['db', 'format'], load: async () => (await import('./register/token.ts')).list },
-  { usage: 'revoke <ID|NAME>', about: 'token-revoke', options: ['db', 'format'], load: async () => (await import('./register/token.ts')).revoke },
+const TOKEN_COMMANDS: readonly CommandDefinition[] = [
+  { usage: 'create <NAME>', about: 'token-create', operation: 'createToken', flags: READING_REGISTER, load: async () => (await import('./register/token.ts')).createCommand },
+  { usage: 'list', about: 'token-list', operation: 'listTokens', flags: READING_REGISTER, load: async () => (await import('./register/token.ts')).listTokensCommand },
+  { usage: 'revoke <ID|NAME>', about: 'token-revoke', operation: 'revokeTokens', flags: READING_REGISTER, load: async () => (await import('./register/token.ts')).revokeCommand },
 ];
 
-export const COMMANDS: readonly Definition[] = [
-  {
-    usage: 'check <FILE...>',
-    about: 'check',
-    options: [...JUDGING, 'db', 'output', 'force'],
-    formats: ['text', 'json', 'csv', 'html'],
-    load: async () => (await import('./check.ts')).check,
-  },
-  {
-    usage: 'fix <FILE>',
-    about: 'fix',
-    options: [...WRITING, 'unsafe', 'diff', ...JUDGING],
-    load: async () => (await import('./fix.ts')).fix,
-  },
-  {
-    usage: 'convert <FILE>',
-    about: 'convert',
-    options: [...WRITING, 'summary', ...JUDGING],
-    load: async () => (await import('./convert.ts')).convert,
-  },
-  {
-    usage: 'explain [RULE|KEY|ITEM]',
-    about: 'explain',
-    options: ['edition', 'format'],
-    load: async () => (await import('./explain.ts')).explainTopic,
-  },
-  {
-    usage: 'pack <FILE...>',
-    about: 'pack',
-    options: ['output', 'force', 'eml', 'sender', 'function', ...JUDGING],
-    load: async () => (await import('./pack.ts')).packFiles,
-  },
-  {
-    usage: 'build <SHEET>',
-    about: 'build',
-    options: [...WRITING, ...MAPPING, 'keep-invalid', 'review', 'split', ...JUDGING],
-    load: async () => (await import('./build.ts')).buildNotices,
-  },
-  {
-    usage: 'map <SHEET>',
-    about: 'map',
-    options: ['output', 'force', 'sheet', 'edition', 'as-of', 'tables', 'format'],
-    load: async () => (await import('./map.ts')).proposeMapping,
-  },
-  {
-    usage: 'template <TYPE>',
-    about: 'template',
-    options: [...WRITING, 'edition', 'tables'],
-    load: async () => (await import('./template.ts')).template,
-  },
-  {
-    usage: 'plan <WANTED>',
-    about: 'plan',
-    options: ['against', 'db', 'suppress-missing', ...WRITING, ...MAPPING, ...JUDGING],
-    load: async () => (await import('./plan.ts')).planChanges,
-  },
+// biome-ignore format: one line for each command
+export const COMMANDS: readonly CommandDefinition[] = [
+  { usage: 'check <FILE...>', about: 'check', operation: 'check', flags: [...REPORTING, 'db', ...WRITING], formats: ['text', 'json', 'csv', 'html'], load: async () => (await import('./check.ts')).checkCommand },
+  { usage: 'fix <FILE>', about: 'fix', operation: 'fix', flags: [...REPORTING, ...WRITING], load: async () => (await import('./fix.ts')).fixCommand },
+  { usage: 'convert <FILE>', about: 'convert', operation: 'convert', flags: [...REPORTING, ...WRITING], load: async () => (await import('./convert.ts')).convertCommand },
+  { usage: 'explain [RULE|KEY|ITEM]', about: 'explain', operation: 'explain', flags: ['format'], load: async () => (await import('./explain.ts')).explainCommand },
+  { usage: 'pack <FILE...>', about: 'pack', operation: 'pack', flags: [...REPORTING, ...WRITING], load: async () => (await import('./pack.ts')).packCommand },
+  { usage: 'build <SHEET>', about: 'build', operation: 'build', flags: [...REPORTING, ...WRITING], load: async () => (await import('./build.ts')).buildCommand },
+  { usage: 'map <SHEET>', about: 'map', operation: 'proposeMapping', flags: [...REPORTING, ...WRITING], load: async () => (await import('./map.ts')).mapCommand },
+  { usage: 'template <TYPE>', about: 'template', operation: 'template', flags: ['tables', ...WRITING], load: async () => (await import('./template.ts')).templateCommand },
+  { usage: 'plan <WANTED>', about: 'plan', operation: 'plan', flags: [...REPORTING, 'db', ...WRITING], load: async () => (await import('./plan.ts')).planCommand },
   { usage: 'register', about: 'register', commands: REGISTER_COMMANDS },
-  {
-    usage: 'serve',
-    about: 'serve',
-    options: ['db', 'port', 'host', 'allow-host', 'tables'],
-    load: async () => (await import('./serve.ts')).serve,
-  },
+  { usage: 'serve', about: 'serve', flags: ['db', 'port', 'host', 'allow-host', 'tables'], load: async () => (await import('./serve.ts')).serve },
   { usage: 'token', about: 'token', commands: TOKEN_COMMANDS },
-  {
-    usage: 'workbench',
-    about: 'workbench',
-    options: ['output', 'force', 'tables'],
-    load: async () => (await import('./workbench.ts')).workbench,
-  },
+  { usage: 'workbench', about: 'workbench', flags: ['tables', ...WRITING], load: async () => (await import('./workbench.ts')).workbench },
 ];

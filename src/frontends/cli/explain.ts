@@ -1,26 +1,25 @@
-import { choice } from '../../base/choice.ts';
-import { EDITIONS } from '../../notice/vocabulary.ts';
-import { explain, topics } from '../../report/explain.ts';
+import { groupBy } from '../../base/lists.ts';
+import { explain, listTopics } from '../../operations/explain.ts';
 import type { CommandAction } from './define.ts';
-import { EXIT } from './session.ts';
+import { runInSession } from './run.ts';
+import { EXIT, type Session } from './session.ts';
 
 const indented = (text: string, spaces: number) => text.replace(/^/gm, ' '.repeat(spaces));
 
-export const explainTopic: CommandAction = async (session, topic) => {
+async function printTopics(session: Session): Promise<void> {
+  const all = (await runInSession(session, 'explain', {}, listTopics)).report();
+  const groups = [...groupBy(all, ({ group }) => group)].map(([heading, rows]) =>
+    [session.terminal.paint('bold', heading), ...rows.map(({ id, text }) => `  ${id.padEnd(24)}${text}`), ''].join(
+      '\n',
+    ),
+  );
+  if (session.wantsJson) session.printJson(all);
+  else session.print(groups.join('\n'));
+}
+
+async function printTopic(session: Session, topic: string): Promise<void> {
   const { t, paint } = session.terminal;
-  if (topic === undefined) {
-    const groups = topics(t);
-    const lines = groups.map(({ heading, rows }) =>
-      [paint('bold', heading), ...rows.map(([name, text]) => `  ${name.padEnd(24)}${text}`), ''].join('\n'),
-    );
-    if (session.wantsJson)
-      session.printJson(
-        groups.flatMap(({ heading, rows }) => rows.map(([id, text]) => ({ group: heading, id, text }))),
-      );
-    else session.print(lines.join('\n'));
-    return EXIT.clean;
-  }
-  const explanations = explain(topic, choice('--edition', session.flags.edition, EDITIONS) ?? 'current', t);
+  const explanations = (await runInSession(session, 'explain', {}, (job) => explain(job, topic))).report();
   const blocks = explanations.map(({ id, title, lines, good, bad }) => {
     const examples =
       good && bad
@@ -30,5 +29,9 @@ export const explainTopic: CommandAction = async (session, topic) => {
   });
   if (session.wantsJson) session.printJson(explanations);
   else session.print(blocks.join('\n'));
+}
+
+export const explainCommand: CommandAction = async (session, topic) => {
+  await (topic === undefined ? printTopics(session) : printTopic(session, topic));
   return EXIT.clean;
 };

@@ -6,7 +6,8 @@ import { errorCode } from '../../node/files.ts';
 import { packageVersion } from '../../node/package-files.ts';
 import { visible } from '../../notice/format/markup.ts';
 import { COMMANDS } from './commands.ts';
-import { addOption, define } from './define.ts';
+import { define } from './define.ts';
+import { ownFlag } from './flags.ts';
 import { EXIT } from './session.ts';
 
 /** Help is worded while the commands are defined, so the language is needed before the arguments are parsed. */
@@ -47,7 +48,7 @@ const program = new Command('fxm')
   .configureHelp({ styleTitle: (title) => (title in TITLES ? t(TITLES[title as keyof typeof TITLES]) : title) })
   .configureOutput({ outputError: () => {} })
   .exitOverride();
-addOption(program, 'lang', t);
+program.addOption(ownFlag('lang', t));
 for (const command of COMMANDS) define(program, command, t);
 
 try {

@@ -3,7 +3,6 @@ import type { AddressInfo } from 'node:net';
 import { Refusal } from '../../base/refusal.ts';
 import { errorCode } from '../../node/files.ts';
 import { workbenchPage } from '../../node/workbench.ts';
-import { countOption } from '../../operations/settings.ts';
 import { Store } from '../../register/store.ts';
 import { createServer } from '../server/server.ts';
 import type { CommandAction } from './define.ts';
@@ -11,11 +10,15 @@ import { EXIT } from './session.ts';
 
 const DEFAULT_PORT = 8118;
 
-export const serve: CommandAction<{ db?: string; port?: string; host?: string; allowHost?: string[] }> = async (
-  session,
-) => {
+function portOf(value: string | undefined): number {
+  if (value === undefined) return DEFAULT_PORT;
+  if (/^\d{1,5}$/.test(value)) return Number(value);
+  throw new Refusal('refusal.option', { option: '--port', value, allowed: '0, 1, 2, …' });
+}
+
+export const serve: CommandAction = async (session) => {
   const { db = process.env.FXM_DB, host = '127.0.0.1', allowHost = [], tables } = session.flags;
-  const port = countOption('--port', session.flags.port) ?? DEFAULT_PORT;
+  const port = portOf(session.flags.port);
   const name = host.includes(':') ? `[${host}]` : host;
   const page = workbenchPage({ tables, hasRegister: Boolean(db) });
   const store = db ? await Store.open(db, true) : undefined;

@@ -1,57 +1,32 @@
 import { extname } from 'node:path';
 import { choice } from '../../base/choice.ts';
 import { Refusal } from '../../base/refusal.ts';
-import type { CheckSettings } from '../../check/settings.ts';
+import { DEFAULT_MAX_FINDINGS } from '../../check/file-report.ts';
 import { type CheckRun, hasErrors } from '../../check/wording.ts';
 import type { MessageId } from '../../messages/catalogue.ts';
 import type { ArgsFor } from '../../messages/phrase.ts';
 import type { Translate } from '../../messages/translate.ts';
-import { fileInput, STANDARD_STREAM } from '../../node/files.ts';
-import { loadReference } from '../../node/reference.ts';
-import type { Input } from '../../notice/format/input.ts';
+import { STANDARD_STREAM } from '../../node/files.ts';
 import { visible } from '../../notice/format/markup.ts';
-import { checkSettingsOf } from '../../operations/settings.ts';
-import { jsonReport } from '../../report/json.ts';
+import type { Checked } from '../../operations/result.ts';
 import { type Terminal, type Tone, terminalReport } from '../../report/terminal.ts';
+import type { Flags } from './flags.ts';
+import { ProgressBar } from './progress-bar.ts';
 
 export const EXIT = { clean: 0, errors: 1, refused: 2 } as const;
 
-/** The options that many commands share, as they were typed. */
-export interface Flags {
-  readonly edition?: string;
-  readonly asOf?: string;
-  readonly format?: string;
-  readonly rule?: string[];
-  readonly maxFindings?: string;
-  readonly tables?: string;
-  readonly force?: boolean;
-  readonly output?: string;
-  readonly to?: string;
-}
-
 const COLOURS: Record<Tone, string> = { error: '1;31', warning: '1;33', info: '1;34', good: '32', bold: '1', dim: '2' };
-const PROGRESS_WIDTH = 30;
 
-/** `KEY=VALUE` options, as an object. */
-export function pairs(option: string, given: readonly string[] | undefined): Record<string, string> {
-  const entries = (given ?? []).map((pair) => {
-    const equals = pair.indexOf('=');
-    if (equals < 1) throw new Refusal('refusal.option', { option, value: pair, allowed: 'KEY=VALUE' });
-    return [pair.slice(0, equals).trim(), pair.slice(equals + 1)];
-  });
-  return Object.fromEntries(entries);
-}
-
-/** One run of a command: its options, its language and its streams. */
-export class Session<Own = unknown> {
+/** One run of a command: its flags, its language and its streams. */
+export class Session {
   readonly terminal: Terminal;
+  readonly progress = new ProgressBar();
   /** Where results go: standard error when the output file itself takes standard output. */
   private readonly stream: NodeJS.WriteStream;
-  #options: CheckSettings | undefined;
 
   constructor(
     readonly t: Translate,
-    readonly flags: Flags & Own,
+    readonly flags: Flags,
   ) {
     this.stream = flags.output === STANDARD_STREAM ? process.stderr : process.stdout;
     const coloured = this.stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
@@ -60,12 +35,6 @@ export class Session<Own = unknown> {
       paint: (tone, text) => (coloured ? `\x1b[${COLOURS[tone]}m${text}\x1b[0m` : text),
       showAll: flags.maxFindings !== undefined,
     };
-  }
-
-  get options(): CheckSettings {
-    const { flags } = this;
-    this.#options ??= checkSettingsOf({ ...flags, rules: pairs('--rule', flags.rule) }, loadReference(flags.tables));
-    return this.#options;
   }
 
   get wantsJson(): boolean {
@@ -77,33 +46,17 @@ export class Session<Own = unknown> {
     return this.flags.output;
   }
 
-  /** What to write: by `--to`, or else by the output's extension. */
-  outputKind<Kind extends string>(kinds: readonly Kind[], otherwise?: Kind): Kind {
+  /** The form that `--to` names, or else the output's extension. */
+  namedForm<Form extends string>(forms: readonly Form[]): Form | undefined {
     const extension = extname(this.output).slice(1).toLowerCase();
-    const kind = choice('--to', this.flags.to, kinds) ?? kinds.find((one) => one === extension);
-    const found = kind ?? (extension === '' ? (otherwise ?? kinds[0]) : otherwise);
-    if (!found)
-      throw new Refusal('refusal.extension', { path: this.output, allowed: kinds.map((one) => `.${one}`).join(' ') });
-    return found;
+    return choice('--to', this.flags.to, forms) ?? forms.find((one) => one === extension);
   }
 
-  /** Runs long work under a progress bar, if there is a terminal to show it on. */
-  async withProgress<T>(path: string, work: (progress?: (part: number) => void) => Promise<T> | T): Promise<T> {
-    if (!process.stderr.isTTY) return work();
-    const started = Date.now();
-    try {
-      return await work((part) => {
-        const bar = '#'.repeat(Math.round(part * PROGRESS_WIDTH)).padEnd(PROGRESS_WIDTH, '.');
-        if (Date.now() - started >= 300)
-          process.stderr.write(`\r[${bar}] ${Math.floor(part * 100)}% ${visible(path).slice(-36)}`);
-      });
-    } finally {
-      process.stderr.write('\r\x1b[K');
-    }
-  }
-
-  input(path: string): Input {
-    return { name: path, pump: (take) => this.withProgress(path, (progress) => fileInput(path, progress).pump(take)) };
+  /** The same, where a form is needed. A name without an extension takes the first. */
+  outputForm<Form extends string>(forms: readonly Form[]): Form {
+    const form = this.namedForm(forms) ?? (extname(this.output).length <= 1 ? forms[0] : undefined);
+    if (form) return form;
+    throw new Refusal('refusal.extension', { path: this.output, allowed: forms.map((one) => `.${one}`).join(' ') });
   }
 
   print(text: string): void {
@@ -118,21 +71,32 @@ export class Session<Own = unknown> {
     this.print(`${JSON.stringify(value, null, 2)}\n`);
   }
 
-  /** A line for people, left out of JSON output. */
+  /** Lines for people, left out of JSON output. */
+  sayLines(lines: readonly string[]): void {
+    if (!this.wantsJson) this.printLines(lines);
+  }
+
   say<Id extends MessageId>(id: Id, ...args: ArgsFor<Id>): void {
-    if (!this.wantsJson) this.printLines([this.t(id, ...args)]);
+    this.sayLines([this.t(id, ...args)]);
+  }
+
+  /** As many members of a list as findings are listed, and how many more there are. */
+  sayFirst<T>(members: readonly T[], { options }: CheckRun, linesOf: (member: T) => string[]): void {
+    const shown = members.slice(0, (options.maxFindings ?? DEFAULT_MAX_FINDINGS) || undefined);
+    this.sayLines(shown.flatMap(linesOf));
+    if (shown.length < members.length) this.say('plan.more', { count: members.length - shown.length });
   }
 
   complain(refusal: Refusal, path?: string): void {
+    this.progress.clear();
     const where = path && refusal.id.startsWith('limit.') ? `${path}: ` : '';
     process.stderr.write(`fxm: ${visible(where + this.t(refusal.phrase))}\n`);
   }
 
-  /** Prints the findings, with `extra` added to the JSON form, and gives the exit status. */
-  report(files: CheckRun['files'], extra: object = {}, againstRegister = false): number {
-    const run = { files, options: this.options, againstRegister };
-    if (this.wantsJson) this.printJson({ ...jsonReport(run, this.t), ...extra });
-    else this.print(terminalReport(run, this.terminal));
-    return hasErrors(files) ? EXIT.errors : EXIT.clean;
+  /** Prints the findings, and gives the exit status. */
+  report(result: Checked<unknown>): number {
+    if (this.wantsJson) this.printJson(result.report());
+    else this.print(terminalReport(result.run, this.terminal));
+    return hasErrors(result.run.files) || result.isStopped ? EXIT.errors : EXIT.clean;
   }
 }

@@ -1,18 +1,12 @@
-import { choice } from '../../base/choice.ts';
-import { saveOutput } from '../../node/output.ts';
-import { NOTICE_TYPES } from '../../notice/types.ts';
+import { OPERATIONS } from '../../operations/definitions.ts';
+import { template } from '../../operations/template.ts';
 import type { CommandAction } from './define.ts';
+import { runInSession } from './run.ts';
 import { EXIT } from './session.ts';
 
-export const template: CommandAction = async (session, written = '') => {
-  const { flags, output, t } = session;
-  const { edition = 'current', reference } = session.options;
-  const type = choice('TYPE', written.toUpperCase(), NOTICE_TYPES)!;
-  const bytes =
-    session.outputKind(['xlsx', 'pdf']) === 'pdf'
-      ? await (await import('../../paper/pdf.ts')).printBlank(type, edition, t)
-      : await (await import('../../sheets/write/template.ts')).writeTemplate(type, edition, reference, t);
-  await saveOutput(output, flags.force, bytes);
-  session.say('cli.wrote', { path: output });
+export const templateCommand: CommandAction = async (session, type = '') => {
+  const to = session.outputForm(OPERATIONS.template.forms);
+  await runInSession(session, 'template', { to, writes: true }, (job) => template(job, type));
+  session.say('cli.wrote', { path: session.output });
   return EXIT.clean;
 };

@@ -1,11 +1,11 @@
-import { saveOutput } from '../../node/output.ts';
+import { saveText } from '../../node/output.ts';
 import { workbenchPage } from '../../node/workbench.ts';
 import type { CommandAction } from './define.ts';
 import { EXIT } from './session.ts';
 
 export const workbench: CommandAction = async (session) => {
   const { flags, output } = session;
-  await saveOutput(output, flags.force, workbenchPage({ tables: flags.tables, hasRegister: false }));
+  await saveText(output, flags.force, workbenchPage({ tables: flags.tables, hasRegister: false }));
   session.say('workbench.wrote', { path: output });
   return EXIT.clean;
 };

@@ -1,34 +1,37 @@
 import type { FastifySchema } from 'fastify';
 import * as z from 'zod';
+import { fileOptionsOf, queryOf } from './parameters.ts';
 import type { Route } from './routes.ts';
 
 const BYTES = { type: 'string', format: 'binary' };
 const jsonSchemaOf = (schema: z.ZodType) => z.toJSONSchema(schema, { target: 'openapi-3.0', io: 'input' });
 const fault = (description: string) => ({ description, type: 'object', properties: { error: { type: 'string' } } });
 
-function bodyOf({ body }: Route): Pick<FastifySchema, 'body' | 'consumes'> {
+function bodyOf(route: Route): Pick<FastifySchema, 'body' | 'consumes'> {
+  const { body } = route;
   if (body === undefined) return {};
   if (body === 'file') return { consumes: ['application/octet-stream'], body: BYTES };
   if (body instanceof z.ZodType) return { body: jsonSchemaOf(body) };
-  const required = body.filter((name) => name !== 'mapping');
+  const parts = [body.form, ...fileOptionsOf(route)];
+  const required = parts.filter((name) => name !== 'mapping');
   return {
     consumes: ['multipart/form-data'],
-    body: { type: 'object', required, properties: Object.fromEntries(body.map((name) => [name, BYTES])) },
+    body: { type: 'object', required, properties: Object.fromEntries(parts.map((name) => [name, BYTES])) },
   };
 }
 
 /** A route as the OpenAPI document shows it. */
 export function described(name: string, route: Route): FastifySchema {
-  const { summary, roles, query, gives, url } = route;
+  const { summary, roles, gives, givesFile, url } = route;
   return {
     operationId: name,
     summary,
     ...(roles && { description: `Roles: ${roles.join(', ')}.`, security: [{ token: [] }] }),
-    querystring: jsonSchemaOf(z.object(query)),
+    querystring: jsonSchemaOf(z.object(queryOf(route))),
     ...(url.includes(':id') && { params: jsonSchemaOf(z.object({ id: z.string() })) }),
     ...bodyOf(route),
     response: {
-      200: { description: gives, ...('to' in query ? BYTES : {}) },
+      200: { description: gives, ...(givesFile ? BYTES : {}) },
       400: fault('The request cannot be carried out.'),
       ...(roles && { 401: fault('No valid token.'), 403: fault('The token does not allow this.') }),
       413: fault('The input is past a limit.'),

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { packagePath } from '../../node/package-files.ts';
-import type { Answer, JobRequest } from './jobs.ts';
+import type { Answer, JobRequest } from './exchange.ts';
 
 export interface WorkerSettings {
   readonly db?: string | undefined;

@@ -12,8 +12,9 @@ import { packageVersion } from '../../node/package-files.ts';
 import { decodeDocument } from '../../notice/format/encoding.ts';
 import type { Store } from '../../register/store.ts';
 import { type Token, tokenFor } from '../../register/tokens.ts';
-import { type Answer, type JobRequest, refusalAnswer } from './jobs.ts';
+import { type Answer, type JobRequest, refusalAnswer } from './exchange.ts';
 import { described } from './openapi.ts';
+import { queryOf } from './parameters.ts';
 import { Pool } from './pool.ts';
 import { ROUTES, type Route, type RouteName } from './routes.ts';
 
@@ -91,7 +92,7 @@ function addRoute(
   pools: Record<'quick' | 'long', Pool>,
 ): void {
   const tokens = new WeakMap<FastifyRequest, Token>();
-  const querySchema = z.strictObject(route.query);
+  const querySchema = z.strictObject(queryOf(route));
   const jsonSchema = route.body instanceof z.ZodType ? route.body : undefined;
   app.route({
     method: route.method,
@@ -124,7 +125,7 @@ function addRoute(
         bytes,
         json: jsonSchema && (parsed(jsonSchema, jsonIn(bytes)) as JobRequest['json']),
       };
-      const isLong = route.writes || name === 'export' || name === 'planAhead' || bytes.length > SMALL_BYTES;
+      const isLong = route.writes || route.isLong || bytes.length > SMALL_BYTES;
       return send(reply, await pools[isLong ? 'long' : 'quick'].run(job));
     },
   });

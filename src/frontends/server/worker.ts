@@ -1,25 +1,37 @@
 import { parentPort, workerData } from 'node:worker_threads';
+import { Refusal } from '../../base/refusal.ts';
+import { loadTranslator } from '../../node/catalogues.ts';
 import { loadReference } from '../../node/reference.ts';
-import { Store } from '../../register/store.ts';
-import { type JobRequest, runJob } from './jobs.ts';
+import { RegisterConnection } from '../../register/connection.ts';
+import { ANSWERS } from './answers.ts';
+import { Call } from './call.ts';
+import { type Answer, type JobRequest, refusalAnswer } from './exchange.ts';
 import type { JobReply, WorkerSettings } from './pool.ts';
 
 const { db, tables } = workerData as WorkerSettings;
 const reference = loadReference(tables);
-let store: Store | undefined;
+const connection = db === undefined ? undefined : new RegisterConnection(db);
 
-async function openStore(): Promise<Store> {
-  store ??= await Store.open(db!);
-  return store;
+async function answer(request: JobRequest): Promise<Answer> {
+  const { token, language, frontEnd, route } = request;
+  const t = loadTranslator(language, frontEnd);
+  // Only a route that asked for a token sees the register.
+  const register = token && connection?.accessFor(`${token.name} (token ${token.id})`, token.adm);
+  try {
+    return await ANSWERS[route](await Call.of(request, { t, reference, register }));
+  } catch (error) {
+    if (error instanceof Refusal) return refusalAnswer(error, t);
+    throw error;
+  }
 }
 
 parentPort!.on('message', async (request: JobRequest | 'close') => {
   if (request === 'close') {
-    await store?.close();
+    await connection?.close();
     parentPort!.close();
     return;
   }
-  const reply: JobReply = await runJob(request, reference, openStore).then(
+  const reply: JobReply = await answer(request).then(
     (answer) => ({ answer }),
     (error) => ({ failure: String(error?.stack ?? error) }),
   );

@@ -1,3 +1,6 @@
+import { canonical } from './canonical.ts';
+import { fromObject, toObject } from './json-form.ts';
+import type { NoticeFile } from './json-shape.ts';
 import { Section, sectionOf } from './tree.ts';
 
 /** A whole file in memory, for the jobs that cannot work one notice at a time. */
@@ -42,4 +45,23 @@ export function* sectionsOf({ head, notices, other, tail }: NoticeDocument): Gen
   if (other.entries.length > 0) yield other;
   else yield* other.children;
   if (tail) yield tail;
+}
+
+export function documentOfFile({ head, notices, other = {}, tail }: NoticeFile): NoticeDocument {
+  return {
+    head: head && fromObject('HEAD', head),
+    notices: notices.map((notice) => fromObject('NOTICE', notice)),
+    other: fromObject('', other),
+    tail: tail ? fromObject('TAIL', tail) : tailFor(notices.length),
+  };
+}
+
+export function noticeFileOf({ head, notices, other, tail }: NoticeDocument): NoticeFile {
+  return {
+    ...(head && { head: toObject(canonical(head)) }),
+    notices: notices.map((notice) => toObject(canonical(notice))),
+    ...(other.entries.length + other.children.length > 0 && { other: toObject(canonical(other)) }),
+    // A file without a TAIL may have been cut short, so `write` must not be led to count its notices afresh.
+    tail: tail ? toObject(canonical(tail)) : {},
+  };
 }

@@ -1,26 +1,55 @@
 import { LIMITS, type Limit } from '../../base/limits.ts';
 import { overLimit } from '../../base/refusal.ts';
-import { concatBytes } from './encoding.ts';
+import { concatBytes, encodeUtf8 } from './encoding.ts';
+
+/** Whoever delivers chunks waits for this before the next. */
+export type Take = (chunk: Uint8Array) => unknown;
 
 /** A named stream of bytes. A chunk is only valid during the call that delivers it. */
 export interface Input {
   readonly name: string;
+  /** In bytes, where it is known beforehand. */
+  readonly size?: number;
   /** It was text already, so the encoding of these bytes says nothing about the user's file. */
   readonly isDecoded?: boolean;
-  pump(take: (chunk: Uint8Array) => void): Promise<void> | void;
+  /** Long work on its content calls this now and then. It lets other work run, and throws if the job is cancelled. */
+  readonly pause?: () => Promise<void> | undefined;
+  pump(take: Take): Promise<void>;
+}
+
+/** One that is in memory, and can be read any number of times. */
+export interface WholeInput extends Input {
+  readonly bytes: Uint8Array;
 }
 
 export const CHUNK_BYTES = 64 * 1024;
 
-export function inputOf(name: string, bytes: Uint8Array): Input {
+export function* chunksOf(bytes: Uint8Array): Generator<Uint8Array> {
+  for (let offset = 0; offset < bytes.length; offset += CHUNK_BYTES) yield bytes.subarray(offset, offset + CHUNK_BYTES);
+}
+
+export function inputOf(
+  name: string,
+  bytes: Uint8Array,
+  { isDecoded, pause }: Pick<Input, 'isDecoded' | 'pause'> = {},
+): WholeInput {
   return {
     name,
-    pump(take) {
-      for (let offset = 0; offset < bytes.length; offset += CHUNK_BYTES)
-        take(bytes.subarray(offset, offset + CHUNK_BYTES));
+    bytes,
+    size: bytes.length,
+    isDecoded,
+    pause,
+    async pump(take) {
+      for (const chunk of chunksOf(bytes)) {
+        await take(chunk);
+        await pause?.();
+      }
     },
   };
 }
+
+export const textInput = (name: string, text: string): WholeInput =>
+  inputOf(name, encodeUtf8(text), { isDecoded: true });
 
 /** Gathers chunks for a reader that needs its whole input at once. */
 export class Gatherer {
@@ -42,11 +71,8 @@ export class Gatherer {
   }
 }
 
-export async function wholeOf(
-  input: Input,
-  limit: ConstructorParameters<typeof Gatherer>[0],
-): Promise<Uint8Array<ArrayBuffer>> {
+export async function wholeOf(input: Input, limit: ConstructorParameters<typeof Gatherer>[0]): Promise<WholeInput> {
   const gatherer = new Gatherer(limit);
   await input.pump((chunk) => gatherer.push(chunk));
-  return gatherer.take();
+  return inputOf(input.name, gatherer.take(), input);
 }

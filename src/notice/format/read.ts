@@ -1,6 +1,6 @@
 import { phrase } from '../../messages/phrase.ts';
 import { concatBytes, decodeBytewise, encodeUtf8, markingOf } from './encoding.ts';
-import { Gatherer, type Input } from './input.ts';
+import { Gatherer, type Input, inputOf, type WholeInput } from './input.ts';
 import { JsonReader } from './json-reader.ts';
 import { type NoticeForm, SNIFF_BYTES, sniff, type WrongKind } from './sniff.ts';
 import { TextReader } from './text-reader.ts';
@@ -18,7 +18,7 @@ export interface Destination {
   /** Called once for a plain file, and once for each member of a zip. */
   open(name: string): FileSink;
   /** Without it, a spreadsheet is reported as not being a notice file. */
-  spreadsheet?(name: string, bytes: Uint8Array): Promise<void>;
+  spreadsheet?(input: WholeInput): Promise<void>;
 }
 
 export const wrongKind = (kind: WrongKind | 'no-tags' | 'empty-zip'): Unreadable =>
@@ -101,7 +101,7 @@ export async function readInput(input: Input, destination: Destination, inArchiv
       }
     });
     if (!kind) begin();
-    if (gathered) await readContainer(input.name, gathered.take(), destination, inArchive);
+    if (gathered) await readContainer(inputOf(input.name, gathered.take(), input), destination, inArchive);
     reader?.end();
     sink?.end(true);
   } catch (error) {
@@ -116,27 +116,22 @@ export async function readInput(input: Input, destination: Destination, inArchiv
 export const isOldWordFile = (bytes: Uint8Array): boolean =>
   decodeBytewise(bytes).includes([...'WordDocument'].join('\0'));
 
-async function readContainer(
-  name: string,
-  bytes: Uint8Array,
-  destination: Destination,
-  inArchive: boolean,
-): Promise<void> {
+async function readContainer(input: WholeInput, destination: Destination, inArchive: boolean): Promise<void> {
+  const { name, bytes, pause } = input;
   const kind = sniff(bytes);
   if (kind === 'office' && isOldWordFile(bytes)) throw wrongKind('word');
   if (kind === 'zip') {
     const { zipMembers, officeKind } = await import('./zip.ts');
-    const members = await zipMembers(bytes);
+    const members = await zipMembers(bytes, pause);
     const office = officeKind(members);
     if (office === 'word') throw wrongKind('word');
     if (!office) {
       if (inArchive) throw wrongKind('archive');
       if (members.length === 0) throw wrongKind('empty-zip');
-      for (const member of members)
-        await readInput({ name: `${name}/${member.name}`, pump: member.pump }, destination, true);
+      for (const member of members) await readInput({ ...member, name: `${name}/${member.name}` }, destination, true);
       return;
     }
   }
   if (!destination.spreadsheet) throw wrongKind('spreadsheet');
-  await destination.spreadsheet(name, bytes);
+  await destination.spreadsheet(input);
 }

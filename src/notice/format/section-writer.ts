@@ -1,8 +1,7 @@
+import type { Put } from '../../base/output.ts';
 import type { Phrase } from '../../messages/phrase.ts';
 import { CHUNK_BYTES } from './input.ts';
 import type { Section } from './tree.ts';
-
-export type Put = (bytes: Uint8Array) => void;
 
 /** Takes a file's top-level sections in order, and writes them in one form. */
 export interface SectionWriter {

@@ -1,5 +1,5 @@
 import type { FindingId } from '../../messages/catalogue.ts';
-import type { Args } from '../../messages/phrase.ts';
+import type { Stated } from '../../messages/phrase.ts';
 import { KEYS, type Key, keyId } from '../keys.ts';
 import { type SectionKind, sectionKind } from '../sections.ts';
 
@@ -33,12 +33,7 @@ export function entryOf(key: string, value: string, line = 0): Entry {
 }
 
 /** Something that a reader could not take as it stands. */
-export interface Problem {
-  readonly id: FindingId;
-  readonly key?: string;
-  readonly place?: Place;
-  readonly args?: Args;
-}
+export type Problem = Stated<FindingId, 'key'> & { readonly key?: string; readonly place?: Place };
 
 /** A section as written. One without a name holds whatever stood outside all sections. */
 export class Section implements Place {

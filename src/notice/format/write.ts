@@ -1,10 +1,11 @@
+import type { Put } from '../../base/output.ts';
 import type { Phrase } from '../../messages/phrase.ts';
 import type { Edition } from '../vocabulary.ts';
 import { canonical } from './canonical.ts';
 import { keepOther, type NoticeDocument, sectionsOf } from './document.ts';
 import { concatBytes } from './encoding.ts';
 import { JSON_DIALECT } from './json-writer.ts';
-import { type Put, type SectionWriter, TextBuffer } from './section-writer.ts';
+import { type SectionWriter, TextBuffer } from './section-writer.ts';
 import type { NoticeForm } from './sniff.ts';
 import { TEXT } from './text-writer.ts';
 import { Section } from './tree.ts';

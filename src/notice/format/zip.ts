@@ -14,20 +14,22 @@ const CLUTTER = /(^|\/)(__MACOSX\/|\.DS_Store$|Thumbs\.db$|desktop\.ini$)/i;
 /** Small members may pack as tightly as they like. */
 const RATIO_APPLIES_FROM = 16 * 2 ** 20;
 
-function memberOf(entry: FileEntry): Member {
+function memberOf(entry: FileEntry, pause: Input['pause']): Member {
   return {
     name: entry.filename,
     size: entry.uncompressedSize,
+    pause,
     async pump(take) {
       if (entry.encrypted) throw new Unreadable({ id: 'unreadable-file.password' });
       let fromTaker: unknown;
       let size = 0;
-      const write = (chunk: Uint8Array) => {
+      const write = async (chunk: Uint8Array) => {
         size += chunk.length;
         // The sizes were checked against the limits, so a member may not grow past what it declared.
         if (size > entry.uncompressedSize) throw new RangeError();
         try {
-          take(chunk);
+          await take(chunk);
+          await pause?.();
         } catch (error) {
           fromTaker = error;
           throw error;
@@ -42,13 +44,13 @@ function memberOf(entry: FileEntry): Member {
   };
 }
 
-export async function zipMembers(bytes: Uint8Array): Promise<Member[]> {
+export async function zipMembers(bytes: Uint8Array, pause?: Input['pause']): Promise<Member[]> {
   const members: Member[] = [];
   let entries = 0;
   try {
     for await (const entry of new ZipReader(new Uint8ArrayReader(bytes)).getEntriesGenerator()) {
       if (++entries > LIMITS.zipMembers) break;
-      if (!entry.directory && !CLUTTER.test(entry.filename)) members.push(memberOf(entry));
+      if (!entry.directory && !CLUTTER.test(entry.filename)) members.push(memberOf(entry, pause));
     }
   } catch {
     throw new Unreadable({ id: 'unreadable-file.zip' });

@@ -1,13 +1,13 @@
 import type { DateOrder } from '../../base/date.ts';
 import type { FindingId } from '../../messages/catalogue.ts';
-import type { Args } from '../../messages/phrase.ts';
+import type { Args, ArgsFor, Stated } from '../../messages/phrase.ts';
 import type { ItemSource } from '../mapping.ts';
 import type { Unit } from '../units.ts';
 
-export interface Note {
-  readonly id: FindingId;
-  readonly args?: Args;
-}
+/** Whoever reports a note on a cell adds these. */
+type OfTheCell = 'key' | 'value' | 'column' | 'count';
+
+export type Note = Stated<FindingId, OfTheCell>;
 
 /** What a cell means, in a notice's spelling. Without a `value` it could not be read, and `note` says why. */
 export interface Reading {
@@ -19,7 +19,9 @@ export interface Reading {
   readonly note?: Note;
 }
 
-export const failure = (id: FindingId, args?: Args): Reading => ({ note: { id, args } });
+export const failure = <Id extends FindingId>(id: Id, ...[args]: ArgsFor<Id, OfTheCell>): Reading => ({
+  note: { id, args } as Note,
+});
 
 /** How a column is spelled: what the mapping says, and what its cells show together. Each is worked out if asked for. */
 export interface Spelling extends ItemSource {
@@ -34,3 +36,5 @@ export interface Spelling extends ItemSource {
   /** The 1999 edition wants a sign on powers and heights. */
   readonly wantsSigns: boolean;
 }
+
+export const withArgs = (note: Note, more: Args): Note => ({ ...note, args: { ...more, ...note.args } }) as Note;

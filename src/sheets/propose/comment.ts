@@ -15,9 +15,13 @@ import { nameOfColumn, type Proposal } from './propose.ts';
 const TRIAL_ROWS = 2000;
 
 /** The keys that some row needs and that nothing gives. Bands decide many of them, so the rows are really built. */
-export function missingKeys(mapping: Mapping, { sheet, headerNumber }: Table, options: CheckSettings): string[] {
+export async function missingKeys(
+  mapping: Mapping,
+  { sheet, headerNumber }: Table,
+  options: CheckSettings,
+): Promise<string[]> {
   const sample = { ...sheet, rows: sheet.rows.slice(0, headerNumber + TRIAL_ROWS) };
-  const { report } = build('', [sample], mapping, { ...options, maxFindings: 0 });
+  const { report } = await build('', [sample], mapping, { ...options, maxFindings: 0 });
   return report.findings.flatMap(({ id, args, severity }) =>
     id === 'missing-item.column' && severity === 'error' ? String(args.column) : [],
   );

@@ -1,10 +1,11 @@
+import type { Put } from '../../base/output.ts';
 import { readAsWritten } from '../../check/read-notice.ts';
 import type { CheckSettings } from '../../check/settings.ts';
 import type { Translate } from '../../messages/translate.ts';
 import { BYTE_ORDER_MARK, csvLine, quotedLine } from '../../notice/format/csv.ts';
 import { addSection, emptyDocument } from '../../notice/format/document.ts';
 import { encodeUtf8 } from '../../notice/format/encoding.ts';
-import { type Put, type SectionWriter, TextBuffer } from '../../notice/format/section-writer.ts';
+import { type SectionWriter, TextBuffer } from '../../notice/format/section-writer.ts';
 import { type Line, linesOfNotice, noticeRows } from './notice-rows.ts';
 import { type Leg, legsOf, summaryRows } from './summary.ts';
 import type { OutSheet } from './xlsx.ts';

@@ -40,6 +40,11 @@ const READERS = 'reader notifier examiner';
 /** Each route's path, a good body, and who may call it. */
 const CALLS = {
   check: ['/api/check', file, ANYONE],
+  fix: ['/api/fix', file, ANYONE],
+  pack: ['/api/pack', file, ANYONE],
+  explain: ['/api/explain?topic=power-sum', undefined, ANYONE],
+  map: ['/api/map', LINKS, ANYONE],
+  template: ['/api/template?type=T11', undefined, ANYONE],
   convert: ['/api/convert?to=xml', file, ANYONE],
   build: ['/api/build', form({ sheet: LINKS, mapping: LINKS_MAPPING }), ANYONE],
   plan: ['/api/plan', form({ wanted: file, against: file }), ANYONE],
@@ -47,6 +52,7 @@ const CALLS = {
   token: ['/api/register/token', undefined, READERS],
   entries: ['/api/register/entries', undefined, READERS],
   entry: ['/api/register/entries/A', undefined, READERS],
+  file: ['/api/register/files/f1', undefined, READERS],
   export: ['/api/register/export?to=csv', undefined, READERS],
   rehearse: ['/api/register/check', file, READERS],
   planAhead: ['/api/register/plan', form({ wanted: file }), READERS],
@@ -54,6 +60,8 @@ const CALLS = {
   record: ['/api/register/record', ids, 'examiner'],
   return: ['/api/register/return', JSON.stringify({ ids: ['A'], provision: '11.36' }), 'examiner'],
   confirm: ['/api/register/confirm', ids, 'notifier examiner'],
+  import: ['/api/register/imports', fileOf([station('B', 168.2)]), 'examiner'],
+  outcomes: ['/api/register/outcomes', 'reference,result\nB,recorded\n', 'examiner'],
   expire: ['/api/register/expire', '{}', 'examiner'],
 };
 

@@ -6,10 +6,10 @@ import { phrase } from '../../../messages/phrase.ts';
 import { numberOf } from '../../../notice/facts.ts';
 import type { ProtectedBand } from '../../../reference/article21.ts';
 import { hasCode, type Part } from '../../reading/part.ts';
-import { type Rule, shared } from '../../rule.ts';
+import { type Rule, workedOutOnce } from '../../rule.ts';
 
 /** The band of Table 21-2 that the emission overlaps, if the station is fixed or mobile. */
-const protectedBandOf = shared<Part, ProtectedBand | undefined>((c) => {
+const protectedBandOf = workedOutOnce<Part, ProtectedBand | undefined>((c) => {
   if (!(c.frequency > GHZ) || !c.stationClass) return undefined;
   const { allocations, article21 } = c.reference;
   if (c.stationClass !== 'FX' && !allocations.serviceOf(c.stationClass).includes('mobile')) return undefined;

@@ -13,7 +13,7 @@ import { numberOf, positionOf } from '../../../notice/facts.ts';
 import type { Context } from '../../context.ts';
 import { formatAzimuth } from '../../derived-fix.ts';
 import { hasCode, isPointReceiver, type Part } from '../../reading/part.ts';
-import { type Rule, shared } from '../../rule.ts';
+import { type Rule, workedOutOnce } from '../../rule.ts';
 
 /** How far rounding can move both ends of a path together, when they are given to the second or to the minute. */
 function roundingKm(...ends: Part[]): number {
@@ -49,7 +49,7 @@ function exceededHorizon(c: Context, antenna: Part, km: number): number | undefi
   return km > horizon ? horizon : undefined;
 }
 
-const hopsOf = shared((c, antenna: Part) => {
+const hopsOf = workedOutOnce((c, antenna: Part) => {
   const hops: Hop[] = [];
   const site = c.position;
   if (!site || c.notice.misplaced) return hops;

@@ -1,21 +1,10 @@
-import { assertWritable, saveOutput, writeOutput } from '../../../node/output.ts';
-import { exportDocument } from '../../../operations/export.ts';
-import { EXTENSIONS } from '../../../operations/forms.ts';
-import { countOption } from '../../../operations/settings.ts';
-import { documentFrom, type Listed, listed, mayResubmit } from '../../../register/listing.ts';
-import { filterOf, findAll } from '../../../register/query.ts';
+import { EXTENSIONS, SHEET_EXTENSIONS } from '../../../operations/forms.ts';
+import { exportEntries, listEntries } from '../../../operations/register/list.ts';
+import type { Listed } from '../../../register/shapes.ts';
 import type { CommandAction } from '../define.ts';
+import { runInRegister } from '../run.ts';
 import { EXIT, type Session } from '../session.ts';
 import { tableLines } from '../table.ts';
-import { inRegister, type RegisterFlags } from './common.ts';
-
-type ListFlags = RegisterFlags & { limit?: string };
-
-function found(session: Session<ListFlags>) {
-  const filter = filterOf(session.flags, session.options.asOf);
-  const limit = countOption('--limit', session.flags.limit, 1);
-  return inRegister(session, (store) => store.read((db) => findAll(db, filter, limit)));
-}
 
 const COLUMNS = [
   'id',
@@ -61,47 +50,27 @@ function printTable(session: Session, entries: readonly Listed[]): void {
     );
 }
 
-export const list: CommandAction<ListFlags> = async (session) => {
-  const { flags, t } = session;
-  const form = flags.output === undefined ? undefined : session.outputKind(['csv', 'xlsx']);
-  const entries = (await found(session)).map(listed);
-  if (form) {
-    const { writeTables } = await import('../../../sheets/write/sheet-writer.ts');
-    const rows = entries.map((entry) =>
-      Object.values(entry).map((value) => (typeof value === 'number' ? value : String(value ?? ''))),
-    );
-    await writeOutput(session.output, flags.force, (put) =>
-      writeTables([[t('sheet.entries'), [Object.keys(entries[0] ?? { id: '' }), ...rows]]], form, put).then(() => true),
-    );
-  }
+export const listCommand: CommandAction = async (session) => {
+  const writes = session.flags.output !== undefined;
+  const to = writes ? session.outputForm(SHEET_EXTENSIONS) : undefined;
+  const entries = (await runInRegister(session, 'list', listEntries, { to, writes })).report();
   if (session.wantsJson) session.printJson(entries);
-  else if (!form) printTable(session, entries);
+  else if (!writes) printTable(session, entries);
   session.say('list.count', { count: entries.length });
   return EXIT.clean;
 };
 
-export const exportEntries: CommandAction<ListFlags> = async (session) => {
-  const { flags, output, options, t } = session;
-  const extension = session.outputKind(EXTENSIONS);
-  assertWritable(output, flags.force);
-  const rows = await found(session);
-  const isMap = extension === 'geojson' || extension === 'kml';
-  const document = documentFrom(rows, flags.adm?.toUpperCase(), options, isMap);
-  const entries = rows
-    .filter(({ status }) => status === 'returned')
-    .map((row) => ({ ...listed(row), t_is_resub: mayResubmit(row, options) }));
-  const more = (index: number) => ({
-    id: listed(rows[index]!).id,
-    status: rows[index]!.status,
-    t_adm: rows[index]!.adm,
+export const exportCommand: CommandAction = async (session) => {
+  const result = await runInRegister(session, 'export', exportEntries, {
+    to: session.outputForm(EXTENSIONS),
+    writes: true,
   });
-  const { bytes, losses } = await exportDocument(document, extension, { t, settings: options, more });
-  await saveOutput(output, flags.force, bytes);
-  if (session.wantsJson) session.printJson({ path: output, notices: rows.length, returned: entries });
-  else printTable(session, entries);
-  if (entries.length > 0)
-    session.say('list.resubmission', { count: entries.filter(({ t_is_resub }) => t_is_resub).length });
-  session.say('cli.wrote-notices', { count: rows.length, path: output });
-  if (!session.wantsJson) session.printLines(losses.map((loss) => t(loss)));
+  const { path, notices, returned, losses } = result.report();
+  if (session.wantsJson) session.printJson(result.report());
+  else printTable(session, returned);
+  if (returned.length > 0)
+    session.say('list.resubmission', { count: returned.filter(({ t_is_resub }) => t_is_resub).length });
+  session.say('cli.wrote-notices', { count: notices, path });
+  session.sayLines(losses);
   return EXIT.clean;
 };

@@ -1,14 +1,11 @@
-import { saveOutput } from '../../../node/output.ts';
 import { fromObject } from '../../../notice/format/json-form.ts';
 import { lineOf } from '../../../notice/format/text-writer.ts';
 import type { Section } from '../../../notice/format/tree.ts';
-import { fileContent } from '../../../register/files.ts';
-import { historyOf, lookUp, shown } from '../../../register/history.ts';
-import { scopeOf } from '../../../register/query.ts';
+import { isFileId, showEntry, showHistory, writeKeptFile } from '../../../operations/register/show.ts';
 import { happeningText } from '../../../report/history.ts';
 import type { CommandAction } from '../define.ts';
+import { runInRegister } from '../run.ts';
 import { EXIT } from '../session.ts';
-import { inRegister, type RegisterFlags } from './common.ts';
 
 function indented(section: Section, indent = ''): string[] {
   const inner = `${indent}  `;
@@ -19,19 +16,14 @@ function indented(section: Section, indent = ''): string[] {
   ];
 }
 
-export const show: CommandAction<RegisterFlags> = async (session, id = '') => {
-  const { flags, options, t } = session;
-  const find = (db: Parameters<typeof lookUp>[0]) => lookUp(db, id, scopeOf(flags), options.asOf);
-  if (/^f\d{1,9}$/.test(id) || flags.output !== undefined) {
-    const { output } = session;
-    const bytes = await inRegister(session, (store) =>
-      store.read(async (db) => fileContent(db, /^f\d{1,9}$/.test(id) ? Number(id.slice(1)) : (await find(db)).file_id)),
-    );
-    await saveOutput(output, flags.force, bytes);
-    session.say('cli.wrote', { path: output });
+export const showCommand: CommandAction = async (session, id = '') => {
+  const { flags, t } = session;
+  if (isFileId(id) || flags.output !== undefined) {
+    await runInRegister(session, 'show', (job) => writeKeptFile(job, id), { writes: true });
+    session.say('cli.wrote', { path: session.output });
     return EXIT.clean;
   }
-  const entry = shown(await inRegister(session, (store) => store.read(find)), t);
+  const entry = (await runInRegister(session, 'show', (job) => showEntry(job, id))).report();
   const facts = (['deadline', 'provision', 'ituId'] as const).flatMap((key) =>
     entry[key] ? `${t(`column.${key}`)}: ${entry[key]}` : [],
   );
@@ -56,11 +48,9 @@ export const show: CommandAction<RegisterFlags> = async (session, id = '') => {
   return EXIT.clean;
 };
 
-export const history: CommandAction<RegisterFlags> = async (session, id = '') => {
-  const { flags, options, t } = session;
-  const life = await inRegister(session, (store) =>
-    store.read(async (db) => historyOf(db, await lookUp(db, id, scopeOf(flags), options.asOf), options.asOf, t)),
-  );
+export const historyCommand: CommandAction = async (session, id = '') => {
+  const { t } = session;
+  const life = (await runInRegister(session, 'history', (job) => showHistory(job, id))).report();
   if (session.wantsJson) session.printJson(life);
   else
     for (const one of life)

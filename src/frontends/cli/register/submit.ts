@@ -1,22 +1,15 @@
-import type { Upload } from '../../../register/intake.ts';
-import { submit } from '../../../register/submit.ts';
+import { fileInput } from '../../../node/files.ts';
+import { takeIn } from '../../../operations/register/take-in.ts';
 import type { CommandAction } from '../define.ts';
-import { actorOf, inRegister, type RegisterFlags, uploadOf } from './common.ts';
+import { runInRegister } from '../run.ts';
 
-export const takeIn =
-  (kind: 'submit' | 'import'): CommandAction<RegisterFlags> =>
+export const takeInFiles =
+  (kind: 'submit' | 'import'): CommandAction =>
   async (session, ...paths) => {
-    const { options } = session;
-    const uploads: Upload[] = [];
-    for (const path of paths) uploads.push(await uploadOf(session, path));
-    const { reports, receipt } = await inRegister(
-      session,
-      (store) => submit(store, uploads, kind, options, { actor: actorOf(session) }),
-      true,
-    );
-    const status = session.report(reports, { receipt }, true);
-    if (!session.wantsJson) session.print('\n');
-    for (const { notices, outcome, ...file } of receipt) {
+    const result = await runInRegister(session, kind, (job) => takeIn(job, kind, paths.map(fileInput)));
+    const status = session.report(result);
+    session.sayLines(['']);
+    for (const { notices, outcome, ...file } of result.details!.receipt) {
       const ids = notices.length > 1 ? `${notices[0]!.id}-${notices.at(-1)!.id}` : (notices[0]?.id ?? '-');
       session.say(outcome === 'received' ? `receipt.${kind}` : `receipt.${outcome}`, { ...file, ids });
     }

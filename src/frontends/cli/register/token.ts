@@ -1,23 +1,13 @@
-import { choice } from '../../../base/choice.ts';
-import { Refusal } from '../../../base/refusal.ts';
-import { createToken, listTokens, revokeTokens, type Token } from '../../../register/tokens.ts';
-import { ROLES } from '../../../register/vocabulary.ts';
+import { issueToken, showTokens, withdrawTokens } from '../../../operations/register/tokens.ts';
+import type { Token } from '../../../register/tokens.ts';
 import type { CommandAction } from '../define.ts';
+import { runInRegister } from '../run.ts';
 import { EXIT, type Session } from '../session.ts';
 import { tableLines } from '../table.ts';
-import { inRegister, type RegisterFlags } from './common.ts';
 
-export const create: CommandAction<RegisterFlags & { role?: string }> = async (session, name = '') => {
-  const { flags, options, t } = session;
-  const role = choice('--role', flags.role, ROLES);
-  const adm = flags.adm?.toUpperCase() ?? null;
-  if (!role) throw new Refusal('refusal.needs', { option: '--role' });
-  if (role === 'notifier' && !adm) throw new Refusal('refusal.needs', { option: '--adm' });
-  if (adm && role !== 'notifier') throw new Refusal('refusal.needs', { option: '--role notifier' });
-  const { areas } = options.reference;
-  if (adm && !areas.get(adm)?.isAdministration && !areas.special.has(adm))
-    throw new Refusal('refusal.option', { option: '--adm', value: adm, allowed: 'POR, E, F, …' });
-  const made = await inRegister(session, (store) => createToken(store, { name, role, adm }), true);
+export const createCommand: CommandAction = async (session, name = '') => {
+  const { t } = session;
+  const made = (await runInRegister(session, 'createToken', (job) => issueToken(job, name))).report();
   if (session.wantsJson) session.printJson(made);
   else {
     // The token alone goes to standard output, for a script to take.
@@ -42,8 +32,8 @@ function print(session: Session, tokens: readonly Token[]): number {
   return EXIT.clean;
 }
 
-export const list: CommandAction<RegisterFlags> = async (session) =>
-  print(session, await inRegister(session, listTokens));
+export const listTokensCommand: CommandAction = async (session) =>
+  print(session, (await runInRegister(session, 'listTokens', showTokens)).report());
 
-export const revoke: CommandAction<RegisterFlags> = async (session, id = '') =>
-  print(session, await inRegister(session, (store) => revokeTokens(store, id)));
+export const revokeCommand: CommandAction = async (session, id = '') =>
+  print(session, (await runInRegister(session, 'revokeTokens', (job) => withdrawTokens(job, id))).report());

@@ -11,7 +11,7 @@ export function Compare({ onClose }: { onClose(): void }) {
     () => file && engine.compare(file, suppress).catch((error: Error) => error.message),
     [file, suppress],
   );
-  const plan = typeof answer === 'string' ? undefined : answer;
+  const { made: plan, remarks = [], faulty = 0 } = typeof answer === 'object' ? answer : {};
   const openPlan = () => {
     onClose();
     go({ block: -1 }, 'table');
@@ -30,18 +30,23 @@ export function Compare({ onClose }: { onClose(): void }) {
           {answer}
         </p>
       )}
+      {typeof answer === 'object' && !plan && (
+        <p role="alert" className="remark error">
+          {t('ui.compare-stopped')}
+        </p>
+      )}
+      {[...remarks.entries()].map(([number, { severity, message }]) => (
+        <p key={number} className={`remark ${severity}`}>
+          {message}
+        </p>
+      ))}
       {plan && (
         <>
           <p>
             <strong>{t('plan.totals', plan.totals)}</strong>{' '}
             {plan.totals.kept > 0 && t(plan.heldBack ? 'plan.held-back' : 'plan.kept', { count: plan.totals.kept })}
           </p>
-          {plan.faulty > 0 && <p className="remark error">{t('ui.compare-faulty', { count: plan.faulty })}</p>}
-          {plan.doubts.map((doubt) => (
-            <p key={doubt} className="remark warning">
-              {doubt}
-            </p>
-          ))}
+          {faulty > 0 && <p className="remark error">{t('ui.compare-faulty', { count: faulty })}</p>}
           {plan.count > 0 && (
             <Scroller label={t('ui.compare-title')}>
               <table>

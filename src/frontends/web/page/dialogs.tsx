@@ -82,9 +82,9 @@ export function Downloads({ onClose }: Closing) {
   const download = (form: (typeof FORMS)[number]) => {
     onClose();
     void act(async () => {
-      const { name, blob, losses } = await engine.download(form);
+      const { name, blob, notes } = await engine.download(form);
       saveFile(name, blob);
-      say(t('ui.downloaded', { name }), ...losses);
+      say(t('ui.downloaded', { name }), ...notes);
     });
   };
   return (

@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
-import { type ItemSource, type Mapping, PREFERENCES, type Preference } from '../../../sheets/mapping.ts';
+import type { ItemSource, Mapping, Preference } from '../../../sheets/mapping.ts';
+import { PREFERENCES } from '../../../sheets/mapping-choices.ts';
 import type { Preview } from '../worker/importing.ts';
 import { engine } from './engine.ts';
 import { SourceRow } from './import-source.tsx';

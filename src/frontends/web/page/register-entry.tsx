@@ -1,13 +1,12 @@
 import { useState } from 'react';
-import type { Happening, shown } from '../../../register/history.ts';
+import type { Notice } from '../../../notice/format/json-shape.ts';
+import type { Happening, ShownEntry } from '../../../register/shapes.ts';
 import type { Role } from '../../../register/vocabulary.ts';
 import { happeningText } from '../../../report/history.ts';
 import type { RegisterCall } from './register-api.ts';
 import { Button, Dialog, Input, Scroller, useAnswer, useBench } from './shared.tsx';
 
-type ShownEntry = ReturnType<typeof shown> & { history: Happening[] };
-
-function linesOf(section: ShownEntry['notice'], indent = ''): string[] {
+function linesOf(section: Notice, indent = ''): string[] {
   return Object.entries(section).flatMap(([key, members = []]) =>
     [members]
       .flat()
@@ -37,7 +36,11 @@ export function EntryDialog({
   const [provision, setProvision] = useState('');
   const [note, setNote] = useState('');
   const [problem, setProblem] = useState<string>();
-  const entry = useAnswer(() => call<ShownEntry>(`entries/${id}`), [id, decisions], setProblem);
+  const entry = useAnswer(
+    () => call<ShownEntry & { history: Happening[] }>(`entries/${id}`),
+    [id, decisions],
+    setProblem,
+  );
   const decide = async (verdict: 'record' | 'return' | 'confirm') => {
     const body = { ids: [id], note: note || undefined, ...(verdict === 'return' && { provision }) };
     const [result] = await call<{ problem?: string }[]>(verdict, {}, body).catch((error: Error) => [

@@ -1,6 +1,5 @@
 import { type SubmitEvent, useMemo, useState } from 'react';
-import type { Listed } from '../../../register/listing.ts';
-import type { FileReceipt } from '../../../register/submit.ts';
+import type { FileReceipt, Listed } from '../../../register/shapes.ts';
 import type { Token } from '../../../register/tokens.ts';
 import type { Report } from '../../../report/shapes.ts';
 import { engine } from './engine.ts';

@@ -1,16 +1,16 @@
 import type { Catalogue } from '../../../messages/catalogue.ts';
 import { translator } from '../../../messages/translate.ts';
+import { inputOf } from '../../../notice/format/input.ts';
 import { EXAMPLES, exampleText, FAULTY_EXAMPLE } from '../../../notice/fxm/examples.ts';
 import { itemOfColumn } from '../../../notice/lookup.ts';
-import { checkSettingsOf } from '../../../operations/settings.ts';
+import { checkSettingsOf, readOptions } from '../../../operations/read-options.ts';
 import type { Reference } from '../../../reference/reference.ts';
-import { diffLines } from '../../../repair/diff.ts';
-import { repairText } from '../../../repair/repair-text.ts';
 import type { Mapping } from '../../../sheets/mapping.ts';
 import * as edits from './edits.ts';
-import { bytesOf, compare, download, openFile, textOfDocument } from './files.ts';
+import { bytesOf, openFile, textOfDocument } from './files.ts';
 import { formOf } from './form.ts';
 import { Importing } from './importing.ts';
+import { compare, download, previewFixes } from './jobs.ts';
 import { overviewOf } from './overview.ts';
 import { shapesOf } from './shapes.ts';
 import { matching, rowsOf } from './table.ts';
@@ -24,12 +24,13 @@ export interface Preferences {
   readonly edition?: string;
 }
 
-const SHOWN_DIFF_LINES = 600;
-
 /** All that the page can ask of its worker. */
 export function createEngine(reference: Reference) {
   const optionsFor = ({ asOf, edition }: Partial<Preferences>) =>
-    checkSettingsOf({ asOf: asOf || undefined, edition: edition || undefined, maxFindings: 0 }, reference);
+    checkSettingsOf(
+      readOptions('check', { asOf: asOf || undefined, edition: edition || undefined, maxFindings: 0 }),
+      reference,
+    );
   const w = new Workspace(optionsFor({}));
   const on =
     <Args extends unknown[], Result>(work: (w: Workspace, ...args: Args) => Result) =>
@@ -61,7 +62,7 @@ export function createEngine(reference: Reference) {
         opened.name,
         await (await import('../../../sheets/read.ts')).readSheets(opened.bytes, true),
       );
-      const built = importing.asItStands();
+      const built = await importing.asItStands();
       if (built && built.report.totals.error + built.report.totals.warning === 0)
         return void w.load(opened.name, textOfDocument(built.document));
       return {
@@ -73,9 +74,10 @@ export function createEngine(reference: Reference) {
 
     propose: (sheet: string) => importing!.propose(sheet),
     preview: (mapping: Mapping) => importing!.preview(mapping),
-    finishImport: (mapping: Mapping) => w.load(importing!.name, textOfDocument(importing!.build(mapping).document)),
+    finishImport: async (mapping: Mapping) =>
+      w.load(importing!.name, textOfDocument((await importing!.build(mapping)).document)),
     review: async (mapping: Mapping) =>
-      (await import('../../../sheets/write/review.ts')).writeReview(importing!.build(mapping).tables, w.t),
+      (await import('../../../sheets/write/review.ts')).writeReview((await importing!.build(mapping)).tables, w.t),
     readMapping: async (yaml: string) => (await import('../../../sheets/mapping-reader.ts')).readMapping(yaml),
     writeMapping: async (mapping: Mapping) => (await import('../../../sheets/mapping-writer.ts')).writeMapping(mapping),
 
@@ -101,21 +103,15 @@ export function createEngine(reference: Reference) {
     noticeFrom: on(edits.noticeFrom),
     removeNotices: on(edits.removeNotices),
     fixOne: on(edits.fixOne),
-    previewFixes(unsafe: boolean) {
-      const { text, made, withheld } = repairText(w.text, w.options, unsafe);
-      const diff = diffLines(w.text, text);
+    async previewFixes(unsafe: boolean) {
+      const { text, preview } = await previewFixes(w, unsafe);
       repaired = text;
-      return {
-        made: [...made],
-        withheld,
-        diff: diff.slice(0, SHOWN_DIFF_LINES),
-        isCut: diff.length > SHOWN_DIFF_LINES,
-      };
+      return preview;
     },
     applyFixes: () => w.load(w.name, repaired),
 
     compare: async (file: File, suppressMissing: boolean) =>
-      compare(w, file.name, new Uint8Array(await file.arrayBuffer()), suppressMissing),
+      compare(w, inputOf(file.name, new Uint8Array(await file.arrayBuffer())), suppressMissing),
     download: on(download),
     bytes: on(bytesOf),
     wipe() {

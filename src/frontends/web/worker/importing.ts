@@ -6,7 +6,7 @@ import { itemNumberOf } from '../../../notice/lookup.ts';
 import { SECTIONS } from '../../../notice/sections.ts';
 import { NOTICE_TYPES } from '../../../notice/types.ts';
 import { matchCode } from '../../../notice/vocabulary.ts';
-import { accountLines } from '../../../report/account.ts';
+import { accountLines, accountOf } from '../../../report/account.ts';
 import { type Built, build } from '../../../sheets/build.ts';
 import { columnPlace, type Sheet, textOf } from '../../../sheets/grid.ts';
 import { hasContent } from '../../../sheets/layouts/choose.ts';
@@ -28,9 +28,9 @@ export class Importing {
   ) {}
 
   /** Undefined if the spreadsheet needs a mapping. */
-  asItStands(): Built | undefined {
+  async asItStands(): Promise<Built | undefined> {
     try {
-      return this.build({ items: {} });
+      return await this.build({ items: {} });
     } catch (error) {
       if (error instanceof Refusal && (error.id === 'refusal.needs-mapping' || error.id === 'refusal.several-sheets'))
         return undefined;
@@ -38,7 +38,7 @@ export class Importing {
     }
   }
 
-  build(mapping: Mapping, sheets = this.sheets): Built {
+  build(mapping: Mapping, sheets = this.sheets): Promise<Built> {
     return build(this.name, sheets, mapping, { ...this.w.options, maxFindings: 100 }, { keepInvalid: true });
   }
 
@@ -55,13 +55,13 @@ export class Importing {
   }
 
   /** What a mapping makes of the rows. Of one long table, only the first are tried. */
-  preview(mapping: Mapping) {
+  async preview(mapping: Mapping) {
     const { t, options } = this.w;
     const isCut = this.sheets.length === 1 && this.sheets[0]!.rows.length > TRIAL_ROWS;
     let built: Built | undefined;
     let refusal: string | undefined;
     try {
-      built = this.build(
+      built = await this.build(
         mapping,
         isCut ? [{ ...this.sheets[0]!, rows: this.sheets[0]!.rows.slice(0, TRIAL_ROWS) }] : this.sheets,
       );
@@ -82,7 +82,7 @@ export class Importing {
       triedRows: isCut ? table.rows.length : 0,
       notices: built?.report.notices ?? 0,
       fine: built ? built.report.notices - built.report.faultyNotices : 0,
-      account: built ? accountLines(built, t) : [],
+      account: built ? accountLines(accountOf(built, t), t) : [],
       sheets: this.sheets.filter(hasContent).map(({ name }) => name),
       headers: table.columns.map((column) => nameOfColumn(table, column)),
       missing: findings.flatMap(({ id, args }) => (id === 'missing-item.column' ? String(args.column) : [])),
@@ -132,4 +132,4 @@ export class Importing {
   }
 }
 
-export type Preview = ReturnType<Importing['preview']>;
+export type Preview = Awaited<ReturnType<Importing['preview']>>;

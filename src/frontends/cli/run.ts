@@ -1,0 +1,76 @@
+import { extname } from 'node:path';
+import { assertWritable } from '../../node/draft.ts';
+import { fileInput } from '../../node/files.ts';
+import { checkInHalves } from '../../node/halves/check.ts';
+import { fileOutput } from '../../node/output.ts';
+import { loadReference } from '../../node/reference.ts';
+import { userName } from '../../node/user.ts';
+import type { OperationName } from '../../operations/definitions.ts';
+import type { Host, OutputRole } from '../../operations/host.ts';
+import { Job } from '../../operations/job.ts';
+import { OPTIONS } from '../../operations/options.ts';
+import { typedOptions } from './flags.ts';
+import type { Session } from './session.ts';
+
+export interface Running {
+  /** The form to write. */
+  readonly to?: string;
+  /** Where the register is, if the job has one. */
+  readonly db?: string;
+  /** The job writes to `-o`, which is then tried before any work is done. */
+  readonly writes?: boolean;
+}
+
+/** FXM_DB keeps a database's password off the command line. */
+export const registerOf = ({ flags }: Session): string | undefined => flags.db || process.env.FXM_DB || undefined;
+
+function pathOf(session: Session, role: OutputRole, part: string | undefined): string {
+  const path = role === 'output' ? session.output : String(session.flags[role]);
+  return part === undefined ? path : `${path.slice(0, path.length - extname(path).length)}-${part}${extname(path)}`;
+}
+
+/** Runs an operation with the session's flags as its options, and files as its inputs and outputs. */
+export async function runInSession<Name extends OperationName, Outcome>(
+  session: Session,
+  name: Name,
+  { to, db, writes }: Running,
+  operation: (job: Job<Name>) => Promise<Outcome> | Outcome,
+): Promise<Outcome> {
+  const { t, flags, progress } = session;
+  if (writes) assertWritable(session.output, flags.force);
+  const given: Record<string, unknown> = { to };
+  for (const [option, value] of typedOptions(name, flags)) {
+    const { kind } = OPTIONS[option];
+    if (kind === 'output') assertWritable(String(value), flags.force);
+    given[option] = kind === 'input' ? fileInput(String(value)) : kind === 'output' ? true : value;
+  }
+  const connection =
+    db === undefined ? undefined : new (await import('../../register/connection.ts')).RegisterConnection(db);
+  const host: Host = {
+    t,
+    reference: loadReference(flags.tables),
+    register: connection?.accessFor(flags.by ?? userName()),
+    onProgress: progress.show,
+    openOutput: (role, part) => fileOutput(pathOf(session, role, part), flags.force),
+    checkInParallel: ({ name: path, size: total }, settings) =>
+      checkInHalves(path, settings, flags.tables, (part) =>
+        progress.show({ path, unit: 'bytes', done: part * (total ?? 0), total }),
+      ),
+  };
+  try {
+    return await Job.run(name, given, host, operation);
+  } finally {
+    progress.clear();
+    await connection?.close();
+  }
+}
+
+/** The same, for a command that cannot do without the register. */
+export function runInRegister<Name extends OperationName, Outcome>(
+  session: Session,
+  name: Name,
+  operation: (job: Job<Name>) => Promise<Outcome>,
+  running: Running = {},
+): Promise<Outcome> {
+  return runInSession(session, name, { ...running, db: registerOf(session) }, operation);
+}

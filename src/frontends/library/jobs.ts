@@ -1,0 +1,88 @@
+import type { Input } from '../../notice/format/input.ts';
+import type { NoticeFile } from '../../notice/format/json-shape.ts';
+import type { Job } from '../../operations/job.ts';
+import type {
+  BuildDetails,
+  ConvertDetails,
+  FixDetails,
+  MappingReport,
+  PackDetails,
+  PlanDetails,
+  Report,
+} from '../../report/shapes.ts';
+import { write } from './files.ts';
+import { runForProgram } from './run.ts';
+import type { CheckOptions, JobOptions, JobResult, ReportWith, Source, Sources, WithRegister } from './types.ts';
+
+// Each job loads its operation when it is first called, so that a program pays only for what it uses.
+
+/** Gives what `fxm check --format json` prints. It also takes what `read` gives. */
+export async function check(source: Source | NoticeFile, options: CheckOptions = {}): Promise<Report> {
+  const content =
+    typeof source === 'object' && 'notices' in source ? write(source, { lang: options.lang, format: 'json' }) : source;
+  const run = async (job: Job<'check'>, input: Input) =>
+    (await import('../../operations/check.ts')).check(job, [input]);
+  // Unlike the other jobs, it passes over options that it does not know: programs rely on that.
+  return (
+    await runForProgram('check', content, { ...options, destination: undefined }, run, { own: Object.keys(options) })
+  ).report;
+}
+
+/** Mends a file. The report has the findings that remain. */
+export function fix(source: Source, options: JobOptions<'fix'> = {}): Promise<JobResult<ReportWith<FixDetails>>> {
+  return runForProgram('fix', source, options, async (job, input) =>
+    (await import('../../operations/fix.ts')).fix(job, input),
+  );
+}
+
+/** Writes notices in the form that `to` names. The default is `txt`. */
+export function convert(
+  source: Source,
+  options: JobOptions<'convert'> = {},
+): Promise<JobResult<ReportWith<ConvertDetails>>> {
+  return runForProgram('convert', source, options, async (job, input) =>
+    (await import('../../operations/convert.ts')).convert(job, input),
+  );
+}
+
+/** Proposes a mapping for a spreadsheet. The output is its YAML, in UTF-8. */
+export function proposeMapping(
+  source: Source,
+  options: JobOptions<'proposeMapping'> = {},
+): Promise<JobResult<MappingReport>> {
+  return runForProgram('proposeMapping', source, options, async (job, input) =>
+    (await import('../../operations/propose-mapping.ts')).proposeMapping(job, input),
+  );
+}
+
+/** Makes notices of a spreadsheet. `mapping` is the text of a mapping's YAML. */
+export function build(source: Source, options: JobOptions<'build'> = {}): Promise<JobResult<ReportWith<BuildDetails>>> {
+  return runForProgram('build', source, options, async (job, input) =>
+    (await import('../../operations/build.ts')).build(job, input),
+  );
+}
+
+/** Writes the notices that lead to the source from `against`, or from the register at `db`. */
+export function plan(
+  source: Source,
+  options: JobOptions<'plan'> & WithRegister = {},
+): Promise<JobResult<ReportWith<PlanDetails>>> {
+  return runForProgram(
+    'plan',
+    source,
+    options,
+    async (job, input) => (await import('../../operations/plan.ts')).plan(job, input),
+    { own: ['db'] },
+  );
+}
+
+/** Makes the zip to upload, of one file or several. */
+export function pack(sources: Sources, options: JobOptions<'pack'> = {}): Promise<JobResult<ReportWith<PackDetails>>> {
+  return runForProgram(
+    'pack',
+    sources,
+    options,
+    async (job, ...inputs) => (await import('../../operations/pack.ts')).pack(job, inputs),
+    { takesSeveral: true },
+  );
+}

@@ -1,0 +1,82 @@
+import { Refusal } from '../../base/refusal.ts';
+import { userName } from '../../node/user.ts';
+import type { Input } from '../../notice/format/input.ts';
+import { check } from '../../operations/check.ts';
+import type { OperationName } from '../../operations/definitions.ts';
+import type { Job } from '../../operations/job.ts';
+import { plan } from '../../operations/plan.ts';
+import { backUp } from '../../operations/register/backup.ts';
+import { enterOutcomes, enterRuling, expireEntries } from '../../operations/register/decide.ts';
+import { exportEntries, listEntries } from '../../operations/register/list.ts';
+import { screenOverlaps } from '../../operations/register/overlaps.ts';
+import { showEntry, showHistory, writeKeptFile } from '../../operations/register/show.ts';
+import { takeIn } from '../../operations/register/take-in.ts';
+import { plain, type Result } from '../../operations/result.ts';
+import { RegisterConnection } from '../../register/connection.ts';
+import type { OverlapReport } from '../../register/shapes.ts';
+import type { Report } from '../../report/shapes.ts';
+import type { Authored, Register, RegisterOptions } from './register.ts';
+import { NO_SOURCE, publicError, runForProgram } from './run.ts';
+import type { CommonOptions, JobResult, Sources } from './types.ts';
+
+export async function connect(location: string, defaults: RegisterOptions): Promise<Register> {
+  const connection = new RegisterConnection(location);
+  let isClosed = false;
+  const running = new Set<Promise<unknown>>();
+  await connection.store().catch((error) => {
+    if (!(error instanceof Refusal && error.id === 'refusal.no-register')) throw publicError(error, defaults);
+  });
+
+  function run<Name extends OperationName, Json>(
+    name: Name,
+    sources: Sources | typeof NO_SOURCE,
+    given: CommonOptions & Authored = {},
+    operation: (job: Job<Name>, ...inputs: [Input, ...Input[]]) => Promise<Result<Json>>,
+  ): Promise<JobResult<Json>> {
+    const options = { ...defaults, ...given };
+    if (isClosed) return Promise.reject(publicError(new Refusal('refusal.closed'), options));
+    const result = runForProgram(name, sources, options, operation, {
+      own: name === 'backup' ? ['by', 'force'] : ['by'],
+      register: connection.accessFor(options.by ?? userName()),
+      takesSeveral: name === 'submit' || name === 'import',
+    }).finally(() => running.delete(result));
+    running.add(result);
+    return result;
+  }
+
+  const takingIn =
+    (kind: 'submit' | 'import'): Register['submit'] =>
+    (sources, options) =>
+      run(kind, sources, options, (job, ...inputs) => takeIn(job, kind, inputs));
+  // One id by itself is taken as a list of one, and not as its letters.
+  const ruling =
+    (name: 'record' | 'return' | 'confirm'): Register['record'] =>
+    (ids, options) =>
+      run(name, NO_SOURCE, options, (job) => enterRuling(job, name, [ids].flat()));
+
+  return {
+    submit: takingIn('submit'),
+    import: takingIn('import'),
+    check: (source, options) => run('check', source, options, (job, input) => check(job, [input])),
+    plan: (source, options) => run('plan', source, options, plan),
+    record: ruling('record'),
+    return: ruling('return'),
+    confirm: ruling('confirm'),
+    expire: (options) => run('expire', NO_SOURCE, options, expireEntries),
+    outcomes: (source, options) => run('outcomes', source, options, enterOutcomes),
+    list: (options) => run('list', NO_SOURCE, options, listEntries),
+    export: (options) => run('export', NO_SOURCE, options, exportEntries),
+    show: (id, options) => run('show', NO_SOURCE, options, (job) => showEntry(job, id)),
+    file: (id, options) =>
+      run('show', NO_SOURCE, options, (job) => writeKeptFile(job, id).then(() => plain(undefined))),
+    history: (id, options) => run('history', NO_SOURCE, options, (job) => showHistory(job, id)),
+    overlaps: (source, options) => run<'overlaps', OverlapReport | Report>('overlaps', source, options, screenOverlaps),
+    backup: (destination, options) =>
+      run('backup', NO_SOURCE, options, (job) => backUp(job, destination, options?.force)),
+    async close() {
+      isClosed = true;
+      await Promise.allSettled(running);
+      await connection.close();
+    },
+  };
+}

@@ -1,0 +1,63 @@
+import { Refusal } from '../../base/refusal.ts';
+import { type Input, inputOf } from '../../notice/format/input.ts';
+import type { OperationName } from '../../operations/definitions.ts';
+import type { Host } from '../../operations/host.ts';
+import { Job } from '../../operations/job.ts';
+import { MemoryOutputs } from '../../operations/memory-outputs.ts';
+import type { JobRequest } from './exchange.ts';
+import { fileOptionsOf, mainPartOf } from './parameters.ts';
+import { ROUTES, type Route } from './routes.ts';
+
+/** One request, ready to run the operation of its route. */
+export class Call {
+  readonly outputs = new MemoryOutputs();
+  /** The body, or the main part of its form. */
+  input: Input;
+  private readonly files: Record<string, Input> = {};
+
+  private constructor(
+    readonly request: JobRequest,
+    private readonly surroundings: Omit<Host, 'openOutput'>,
+  ) {
+    this.input = inputOf(this.parameter('name') ?? 'upload', request.bytes);
+  }
+
+  static async of(request: JobRequest, surroundings: Omit<Host, 'openOutput'>): Promise<Call> {
+    const call = new Call(request, surroundings);
+    const route: Route = ROUTES[request.route];
+    const main = mainPartOf(route);
+    // A body that is no form is taken as the main part.
+    if (main && /^multipart\/form-data/i.test(request.contentType)) await call.readForm(main, fileOptionsOf(route));
+    return call;
+  }
+
+  parameter(name: string): string | undefined {
+    return this.request.query[name]?.toString();
+  }
+
+  hasPart(name: string): boolean {
+    return name in this.files;
+  }
+
+  /** `changes` overrides the request's own options. */
+  run<Name extends OperationName, Outcome>(
+    name: Name,
+    operation: (job: Job<Name>) => Promise<Outcome> | Outcome,
+    changes: Readonly<Record<string, unknown>> = {},
+  ): Promise<Outcome> {
+    const { query, json } = this.request;
+    const host = { ...this.surroundings, openOutput: this.outputs.open };
+    return Job.run(name, { ...query, ...json, ...this.files, ...changes }, host, operation);
+  }
+
+  private async readForm(main: string, others: readonly string[]): Promise<void> {
+    const { bytes, contentType } = this.request;
+    const form = await new Response(bytes as BodyInit, { headers: { 'content-type': contentType } })
+      .formData()
+      .catch(() => new FormData());
+    const contentOf = async (part: string) => new Uint8Array(await new Blob([form.get(part)!]).arrayBuffer());
+    if (!form.has(main)) throw new Refusal('refusal.needs', { option: main });
+    this.input = inputOf(this.input.name, await contentOf(main));
+    for (const part of others) if (form.has(part)) this.files[part] = inputOf(part, await contentOf(part));
+  }
+}

@@ -1,0 +1,124 @@
+import { formatDate } from '../../../base/date.ts';
+import { Refusal } from '../../../base/refusal.ts';
+import { RULES } from '../../../check/rules/all.ts';
+import { messageOf } from '../../../check/wording.ts';
+import { phrase } from '../../../messages/phrase.ts';
+import { decodeDocument, encodeUtf8 } from '../../../notice/format/encoding.ts';
+import { type Input, inputOf } from '../../../notice/format/input.ts';
+import { check } from '../../../operations/check.ts';
+import { convert } from '../../../operations/convert.ts';
+import type { GivenOptions, OperationName } from '../../../operations/definitions.ts';
+import { fix } from '../../../operations/fix.ts';
+import { type Extension, MEDIA_TYPES } from '../../../operations/forms.ts';
+import { Job } from '../../../operations/job.ts';
+import { MemoryOutputs } from '../../../operations/memory-outputs.ts';
+import { pack } from '../../../operations/pack.ts';
+import { plan } from '../../../operations/plan.ts';
+import { REPORT_FORMATS } from '../../../report/formats.ts';
+import { bytesOf } from './files.ts';
+import type { Workspace } from './workspace.ts';
+
+// The operations that the page runs on its document. Each takes the file that a download as text would give.
+
+const stemOf = (w: Workspace) => w.name.replace(/^.*[\\/]|\.[^.]*$/g, '') || 'notices';
+
+async function onDocument<Name extends OperationName, Outcome>(
+  w: Workspace,
+  name: Name,
+  options: GivenOptions<Name, Input>,
+  operation: (job: Job<Name>, input: Input) => Promise<Outcome>,
+): Promise<{ result: Outcome; output: Uint8Array | undefined }> {
+  const { reference, edition, asOf } = w.options;
+  const outputs = new MemoryOutputs();
+  const input = inputOf(`${stemOf(w)}.txt`, bytesOf(w), { isDecoded: true });
+  const host = { t: w.t, reference, openOutput: outputs.open };
+  const result = await Job.run(name, { edition, asOf: formatDate(asOf), ...options }, host, (job) =>
+    operation(job, input),
+  );
+  return { result, output: outputs.files().output };
+}
+
+export type Download = Extension | 'html' | 'zip';
+
+interface Content {
+  readonly bytes: Uint8Array;
+  readonly type: string;
+  /** What the user should know of this file. */
+  readonly notes?: string[];
+}
+
+async function contentAs(w: Workspace, form: Download): Promise<Content> {
+  const { t, survey, options } = w;
+  if (form === 'html') {
+    const { result } = await onDocument(w, 'check', {}, (job, input) => check(job, [input]));
+    return { bytes: encodeUtf8(REPORT_FORMATS.html(result.run, t)), type: 'text/html' };
+  }
+  if (form === 'zip') {
+    const { output } = await onDocument(w, 'pack', {}, (job, input) => pack(job, [input]));
+    if (!output) throw new Refusal('refusal.because', { reason: phrase('pack.refused') });
+    return { bytes: output, type: 'application/zip', notes: [t('pack.channel')] };
+  }
+  const isRespelled = options.edition !== undefined && survey.report.findings.some(({ id }) => id === 'wrong-edition');
+  // Text is saved line for line, damaged or not, unless the chosen edition spells it otherwise.
+  if (form === 'txt' && !(isRespelled && survey.report.sound && survey.report.countOf('character-set') === 0))
+    return { bytes: bytesOf(w), type: MEDIA_TYPES.txt };
+  if (form === 'pdf') await import('./pdf-fonts.ts');
+  const { result, output } = await onDocument(w, 'convert', { to: form }, convert);
+  if (!output) throw new Refusal('refusal.broken-tags');
+  return {
+    bytes: output,
+    type: MEDIA_TYPES[form],
+    notes: [...(isRespelled ? [t('ui.respelled')] : []), ...result.details!.losses],
+  };
+}
+
+export async function download(w: Workspace, form: Download): Promise<{ name: string; blob: Blob; notes: string[] }> {
+  const { bytes, type, notes = [] } = await contentAs(w, form);
+  return { name: `${stemOf(w)}.${form}`, blob: new Blob([bytes as BlobPart], { type }), notes };
+}
+
+const SHOWN_DIFF_LINES = 600;
+
+/** What the fixes would do, and the text that they would leave. */
+export async function previewFixes(w: Workspace, unsafe: boolean) {
+  const { result } = await onDocument(w, 'fix', { unsafe, diff: true }, fix);
+  const { repair, details } = result;
+  const diff = details?.diff ? details.diff.split('\n') : [];
+  return {
+    text: repair?.text ?? w.text,
+    preview: {
+      made: [...(repair?.made ?? [])],
+      diff: diff.slice(0, SHOWN_DIFF_LINES),
+      isCut: diff.length > SHOWN_DIFF_LINES,
+    },
+  };
+}
+
+const LISTED_CHANGES = 300;
+
+/** The plan that leads from an earlier file to the document. Without `made`, `remarks` say why there is none. */
+export async function compare(w: Workspace, against: Input, suppressMissing: boolean) {
+  const { result, output } = await onDocument(
+    w,
+    'plan',
+    { against, suppressMissing, maxFindings: LISTED_CHANGES },
+    plan,
+  );
+  const report = result.run.files[0]!;
+  // The findings on single notices are in the list beside the document already.
+  const remarks = report
+    .listed()
+    .filter(
+      ({ rule, severity, notice }) =>
+        RULES[rule].phase === 'plan' || (severity === 'error' && (!notice || result.isStopped)),
+    )
+    .map((finding) => ({ severity: finding.severity, message: messageOf(finding, w.t) }));
+  const { details } = result;
+  const made = details && {
+    ...details,
+    changes: details.changes.slice(0, LISTED_CHANGES),
+    count: details.changes.length,
+    text: decodeDocument(output!),
+  };
+  return { made, remarks, faulty: report.faultyNotices };
+}

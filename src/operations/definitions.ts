@@ -1,0 +1,64 @@
+import { EXTENSIONS, NOTICE_EXTENSIONS, SHEET_EXTENSIONS } from './forms.ts';
+import type { GivenValue, OPTIONS, OptionName } from './options.ts';
+
+export interface Definition {
+  readonly options: readonly OptionName[];
+  /** What it can write. It then also takes the option `to`. */
+  readonly forms?: readonly string[];
+}
+
+export const JUDGING = ['edition', 'asOf', 'rule', 'maxFindings'] as const;
+// biome-ignore format: a list
+export const MAPPING = [
+  'mapping', 'column', 'unit', 'set', 'sheet', 'dates', 'decimal', 'digits', 'hemisphere', 'prefer', 'also', 'symmetric',
+] as const;
+const SCOPE = ['asOf', 'adm', 'fragment'] as const;
+const FILTER = [...SCOPE, 'status', 'class', 'reference', 'frequency', 'near', 'within', 'limit'] as const;
+const DECIDING = [...SCOPE, 'all', 'note'] as const;
+
+/** What each operation takes. Its code is in the file of its name, which only those who run it load. */
+export const OPERATIONS = {
+  check: { options: JUDGING },
+  fix: { options: ['unsafe', 'diff', ...JUDGING], forms: NOTICE_EXTENSIONS },
+  convert: { options: ['summary', ...JUDGING], forms: EXTENSIONS },
+  explain: { options: ['edition'] },
+  pack: { options: ['eml', 'sender', 'function', ...JUDGING] },
+  build: { options: [...MAPPING, 'keepInvalid', 'review', 'split', ...JUDGING], forms: NOTICE_EXTENSIONS },
+  proposeMapping: { options: ['sheet', 'edition', 'asOf'] },
+  template: { options: ['edition'], forms: ['xlsx', 'pdf'] },
+  plan: { options: ['against', 'suppressMissing', ...MAPPING, ...JUDGING], forms: NOTICE_EXTENSIONS },
+
+  submit: { options: JUDGING },
+  import: { options: JUDGING },
+  record: { options: DECIDING },
+  return: { options: [...DECIDING, 'provision'] },
+  confirm: { options: DECIDING },
+  expire: { options: SCOPE },
+  outcomes: { options: [...SCOPE, 'sheet', 'dates'] },
+  list: { options: [...FILTER, 'after'], forms: SHEET_EXTENSIONS },
+  export: { options: [...FILTER, 'edition'], forms: EXTENSIONS },
+  show: { options: SCOPE },
+  history: { options: SCOPE },
+  overlaps: { options: [...SCOPE, 'within', 'status', 'class'], forms: ['xlsx', 'csv'] },
+  backup: { options: ['asOf'] },
+  createToken: { options: ['role', 'adm'] },
+  listTokens: { options: [] },
+  revokeTokens: { options: [] },
+} as const satisfies Record<string, Definition>;
+
+export type OperationName = keyof typeof OPERATIONS;
+
+export const definitionOf = (name: OperationName): Definition => OPERATIONS[name];
+
+export type OptionOf<Name extends OperationName> = (typeof OPERATIONS)[Name]['options'][number];
+
+export type FormOption<Name extends OperationName> = (typeof OPERATIONS)[Name] extends {
+  forms: readonly (infer Form)[];
+}
+  ? { readonly to?: Form }
+  : unknown;
+
+/** An operation's options as a program gives them. */
+export type GivenOptions<Name extends OperationName, File> = FormOption<Name> & {
+  readonly [Option in OptionOf<Name>]?: GivenValue<(typeof OPTIONS)[Option], File>;
+};

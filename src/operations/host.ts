@@ -1,0 +1,36 @@
+import type { Day } from '../base/date.ts';
+import type { Output } from '../base/output.ts';
+import type { FileReport } from '../check/file-report.ts';
+import type { CheckSettings } from '../check/settings.ts';
+import type { Translate } from '../messages/translate.ts';
+import type { Input } from '../notice/format/input.ts';
+import type { EntryState } from '../plan/plan.ts';
+import type { Reference } from '../reference/reference.ts';
+import type { Store } from '../register/store.ts';
+import type { Progress } from './progress.ts';
+
+/** The main output, or the option that asked for a further one. */
+export type OutputRole = 'output' | 'review' | 'eml';
+
+/** A register, as someone may use it. The operations that the page also runs need only the last two methods. */
+export interface RegisterAccess {
+  readonly actor: string;
+  /** The one administration that the actor may act for. */
+  readonly only?: string | null;
+  store(mayCreate?: boolean): Promise<Store>;
+  dryRun(input: Input, settings: CheckSettings): Promise<FileReport[]>;
+  statesOf(administration: string, day: Day): Promise<EntryState[]>;
+}
+
+/** All that an operation needs from the world. Each front end has its own. */
+export interface Host {
+  readonly t: Translate;
+  readonly reference: Reference;
+  readonly register?: RegisterAccess;
+  readonly signal?: AbortSignal;
+  onProgress?(progress: Progress): void;
+  /** `part` tells apart the files that one output is split into. */
+  openOutput(role: OutputRole, part?: string): Output;
+  /** Checks a long file on several threads, or gives undefined if it is not one for that. */
+  checkInParallel?(input: Input, settings: CheckSettings): Promise<FileReport | undefined>;
+}

@@ -1,0 +1,84 @@
+import { EDITIONS } from '../notice/vocabulary.ts';
+import { ROLES } from '../register/vocabulary.ts';
+import { COORDINATE_DIGITS, DATE_ORDERS, DECIMAL_MARKS } from '../sheets/mapping-choices.ts';
+
+const flag = { kind: 'flag' } as const;
+const text = (hint: string) => ({ kind: 'text', hint }) as const;
+/** It may be repeated. */
+const list = (hint: string) => ({ kind: 'list', hint }) as const;
+const pairs = (hint: string) => ({ kind: 'pairs', hint }) as const;
+const count = (least: number) => ({ kind: 'count', hint: 'N', least }) as const;
+const oneOf = <Value extends string>(allowed: readonly Value[], hint = allowed.join('|')) =>
+  ({ kind: 'choice', hint, allowed }) as const;
+/** A further file to read: a path for the command, a part of the form over HTTP, a source in the library. */
+const input = (hint: string) => ({ kind: 'input', hint }) as const;
+/** A further file to write: a path for the command, and elsewhere `true`. */
+const output = (hint: string) => ({ kind: 'output', hint }) as const;
+
+/**
+ * Every option of every operation. Flags, query parameters and the library's types follow from this table, and the
+ * help for each is `option.` and its flag in the catalogue.
+ */
+export const OPTIONS = {
+  edition: oneOf(EDITIONS, 'EDITION'),
+  asOf: { kind: 'day', hint: 'DATE' },
+  rule: pairs('ID=LEVEL'),
+  maxFindings: count(0),
+  unsafe: flag,
+  diff: flag,
+  summary: flag,
+  eml: output('OUT.eml'),
+  sender: text('NAME'),
+  function: text('TITLE'),
+  mapping: { ...input('MAP.yaml'), flag: 'map' },
+  column: pairs('KEY=HEADER'),
+  unit: pairs('KEY=UNIT'),
+  set: pairs('KEY=VALUE'),
+  sheet: text('NAME'),
+  dates: oneOf(DATE_ORDERS),
+  decimal: oneOf(DECIMAL_MARKS),
+  digits: oneOf(COORDINATE_DIGITS),
+  hemisphere: list('N|S|E|W'),
+  prefer: pairs('KEY=CHOICE'),
+  also: list('reverse|t13'),
+  symmetric: flag,
+  keepInvalid: flag,
+  review: output('OUT.xlsx'),
+  split: text('band|N'),
+  against: input('FILE'),
+  suppressMissing: flag,
+  all: flag,
+  provision: text('NUMBER'),
+  note: text('TEXT'),
+  adm: text('ADM'),
+  fragment: text('FRAGMENT'),
+  status: text('STATUS'),
+  class: text('CLASS'),
+  reference: text('START'),
+  frequency: text('MHZ-MHZ'),
+  near: text('LAT,LON'),
+  within: text('KM'),
+  limit: count(1),
+  after: text('ID'),
+  role: oneOf(ROLES, 'ROLE'),
+} as const;
+
+export type OptionName = keyof typeof OPTIONS;
+export type OptionSpec = (typeof OPTIONS)[OptionName];
+
+type Pairs = Readonly<Record<string, string>>;
+
+/** An option's value as a program gives it. `File` is what a file is given as. */
+export type GivenValue<Spec extends OptionSpec, File> = Spec extends { allowed: readonly (infer Value)[] }
+  ? Value
+  : {
+      flag: boolean;
+      output: boolean;
+      text: string | number;
+      day: string;
+      count: number;
+      list: string | readonly string[];
+      pairs: Pairs | readonly string[];
+      input: File;
+      choice: never;
+    }[Spec['kind']];

@@ -1,0 +1,22 @@
+import { Refusal } from '../base/refusal.ts';
+import { encodeUtf8 } from '../notice/format/encoding.ts';
+import type { Input } from '../notice/format/input.ts';
+import type { MappingReport } from '../report/shapes.ts';
+import { commentedMapping, missingKeys } from '../sheets/propose/comment.ts';
+import { likelyTable, propose } from '../sheets/propose/propose.ts';
+import type { Job } from './job.ts';
+import { plain, type Result } from './result.ts';
+import { sheetsOf } from './sheet-input.ts';
+
+export async function proposeMapping(job: Job<'proposeMapping'>, input: Input): Promise<Result<MappingReport>> {
+  const { options, settings, t } = job;
+  const sheets = await sheetsOf(job, input);
+  const table = likelyTable(sheets, options.sheet);
+  if (!table) throw new Refusal('refusal.sheet-empty');
+  const proposal = propose(table, sheets.length > 1, settings.reference);
+  const missing = await missingKeys(proposal.mapping, table, settings);
+  const output = job.output();
+  output.put(encodeUtf8(commentedMapping(proposal, missing, settings, t)));
+  const keys = Object.keys(proposal.mapping.items);
+  return plain({ path: output.name ?? '-', keys, guessed: keys.filter((key) => proposal.guesses.has(key)), missing });
+}

@@ -1,0 +1,38 @@
+import type { Day } from '../base/date.ts';
+import type { CheckSettings } from '../check/settings.ts';
+import type { Input } from '../notice/format/input.ts';
+import { statesOf } from './listing.ts';
+import { Store } from './store.ts';
+import { dryRun } from './submit.ts';
+
+/** A register that is opened when it is first needed, and stays open until it is closed. */
+export class RegisterConnection {
+  private opening: Promise<Store> | undefined;
+
+  constructor(private readonly location: string) {}
+
+  async store(mayCreate = false): Promise<Store> {
+    // An attempt that failed is made again: the register may be there now, or this caller may create it.
+    this.opening =
+      this.opening?.catch(() => Store.open(this.location, mayCreate)) ?? Store.open(this.location, mayCreate);
+    return this.opening;
+  }
+
+  /** The register as one person may use it. `only` limits them to one administration. */
+  accessFor(actor: string, only?: string | null) {
+    return {
+      actor,
+      only,
+      store: (mayCreate?: boolean) => this.store(mayCreate),
+      dryRun: async (input: Input, settings: CheckSettings) => dryRun(await this.store(), input, settings),
+      statesOf: async (administration: string, day: Day) =>
+        (await this.store()).read((db) => statesOf(db, administration, day)),
+    };
+  }
+
+  async close(): Promise<void> {
+    const { opening } = this;
+    this.opening = undefined;
+    await (await opening?.catch(() => undefined))?.close();
+  }
+}

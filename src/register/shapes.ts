@@ -1,0 +1,113 @@
+import type { ReportedFinding } from '../check/reported-finding.ts';
+import type { Notice } from '../notice/format/json-shape.ts';
+import type { Difference } from '../plan/difference.ts';
+import type { Status } from './vocabulary.ts';
+
+// The JSON that the register gives. It imports nothing heavy, since the library publishes it.
+
+/** One line of a listing. Values are as the notice spells them, and dates are YYYY-MM-DD. */
+export interface Listed {
+  readonly id: string;
+  /** The id of the first notice in this assignment's life. */
+  readonly entry: string;
+  readonly status: Status;
+  readonly t_adm: string;
+  readonly t_fragment: string;
+  readonly t_notice_type: string;
+  readonly t_action: string;
+  readonly t_adm_ref_id: string | null;
+  readonly t_freq_assgn: string | null;
+  readonly t_bdwdth_cde: string | null;
+  readonly t_emi_cls: string | null;
+  readonly t_stn_cls: string | null;
+  readonly t_site_name: string | null;
+  readonly t_long: string | null;
+  readonly t_lat: string | null;
+  readonly t_d_inuse: string | null;
+  readonly received: string;
+  readonly changed: string;
+  /** The last day to confirm it, or to resubmit it. */
+  readonly deadline: string | null;
+  /** The provision that it was returned under. */
+  readonly provision: string | null;
+  readonly isResubmission: boolean;
+  readonly ituId: string | null;
+  /** From the point that a search was round. */
+  readonly km?: number;
+}
+
+export interface ShownEntry extends Listed {
+  /** The id of the file that brought it. */
+  readonly file: string;
+  /** Why it was returned as incomplete. */
+  readonly findings: ReportedFinding[];
+  readonly notice: Notice;
+}
+
+export interface Happening {
+  readonly date: string;
+  readonly clock: string;
+  readonly by: string;
+  readonly id: string;
+  readonly action: string;
+  readonly status: Status;
+  /** For the receipt of a notice: its file, and what it changes. */
+  readonly file?: string;
+  readonly fileName?: string;
+  readonly differences?: readonly Difference[];
+  readonly cause?: string;
+  readonly provision?: string;
+  readonly note?: string;
+}
+
+export interface FileReceipt {
+  readonly path: string;
+  /** The id of the kept file. For a duplicate, that of the first copy. */
+  readonly file: string;
+  readonly sha256: string;
+  readonly outcome: 'received' | 'duplicate' | 'refused';
+  readonly date: string;
+  readonly accepted: number;
+  readonly returned: number;
+  /** Broadcasting and other notices that are no business of this register. */
+  readonly foreign: number;
+  readonly notices: readonly { notice: number; id: string; reference: string | null; status: string }[];
+}
+
+/** What came of one outcome: the notice's new status, or the problem. */
+export interface ReportedDecision {
+  /** In a sheet of outcomes, where it stands. */
+  readonly cell?: string;
+  readonly given: string;
+  readonly id?: string;
+  readonly reference?: string | null;
+  readonly status?: Status;
+  readonly problem?: string;
+  /** The problem is only that this row had been entered before. */
+  readonly isRepeat?: boolean;
+}
+
+export interface ExportReport {
+  readonly path: string;
+  readonly notices: number;
+  /** What the form could not hold. */
+  readonly losses: string[];
+  readonly returned: (Listed & { t_is_resub: boolean })[];
+}
+
+export interface Screened {
+  readonly notice: number;
+  readonly t_adm_ref_id: string | null;
+  readonly t_site_name: string | null;
+  readonly t_freq_assgn: string | null;
+  /** What the notice lacks. Without a frequency or a position it is not screened; without a bandwidth, as a single line. */
+  readonly lacks: 'frequency' | 'position' | 'bandwidth' | null;
+  /** Nearest first. An entry that has only a zone has no distance, and comes last. */
+  readonly overlaps: (Omit<Listed, 'km'> & { km: number | null; sharedKHz: number })[];
+}
+
+export interface OverlapReport {
+  readonly withinKm: number;
+  readonly notices: Screened[];
+  readonly note: string;
+}
