@@ -34,9 +34,8 @@ const SERVICES_WITHIN: Record<string, readonly string[]> = {
   radionavigation: ['maritime radionavigation', 'aeronautical radionavigation'],
 };
 
-/** Whether an allocation includes a station's service, such as `aeronautical mobile (OR)`. */
-function covers(allocation: Allocation, service: string): boolean {
-  const [, base = service, qualifier] = /^(.*) \((R|OR)\)$/.exec(service) ?? [];
+/** Whether an allocation includes a station's service, such as `aeronautical mobile (OR)`, given whole and in its parts. */
+function covers(allocation: Allocation, service: string, base: string, qualifier: string | undefined): boolean {
   if (allocation.service !== base) {
     return (
       Boolean(SERVICES_WITHIN[allocation.service]?.includes(base)) &&
@@ -59,52 +58,38 @@ function sharing(own: readonly Allocation[], space: readonly Allocation[]): numb
   return certain(own) && certain(space) ? SHARED_BY_TABLE : SHARED_BY_FOOTNOTE;
 }
 
-/** The spectrum cut into stretches, sorted and without gaps, for one service. */
+/** The spectrum cut into stretches, sorted and without gaps, for one service. Each is worked out when first needed. */
 export class Spectrum {
-  private readonly stretches: BandStatus[] = [];
+  private readonly own: readonly Allocation[];
+  /** A station of a general service may work in a band of one of its kinds. */
+  private readonly kinds: readonly Allocation[];
+  private readonly space: readonly Allocation[];
+  private readonly edges: Float64Array;
+  private readonly stretches: (BandStatus | undefined)[];
 
   constructor(allocations: readonly Allocation[], service: string) {
-    const own = allocations.filter((a) => a.terrestrial && covers(a, service));
-    // A station of a general service may work in a band of one of its kinds.
-    const kinds = allocations.filter((a) => SERVICES_WITHIN[service]?.includes(a.service));
-    const space = allocations.filter((a) => a.primary && (a.uplink || a.downlink));
-    const edges = [0, Number.MAX_VALUE, ...[...own, ...kinds, ...space].flatMap(({ from, to }) => [from, to])];
-    const sorted = [...new Set(edges)].sort((a, b) => a - b);
-    for (let i = 1; i < sorted.length; i++) {
-      const [from, to] = [sorted[i - 1]!, sorted[i]!];
-      const here = (allocation: Allocation) => allocation.from <= from && allocation.to >= to;
-      const ownHere = own.filter(here);
-      const usable = [...ownHere, ...kinds.filter(here)];
-      const primary = ownHere.filter((a) => a.primary);
-      const spaceHere = primary.length > 0 ? space.filter(here) : [];
-      this.stretches.push({
-        from,
-        to,
-        allocation: usable.some((a) => a.primary) ? PRIMARY : usable.length > 0 ? SECONDARY : UNALLOCATED,
-        uplinkSharing: sharing(
-          primary,
-          spaceHere.filter((a) => a.uplink),
-        ),
-        downlinkSharing: sharing(
-          primary,
-          spaceHere.filter((a) => a.downlink),
-        ),
-      });
-    }
+    const [, base = service, route] = /^(.*) \((R|OR)\)$/.exec(service) ?? [];
+    this.own = allocations.filter((a) => a.terrestrial && covers(a, service, base, route));
+    this.kinds = allocations.filter((a) => SERVICES_WITHIN[service]?.includes(a.service));
+    this.space = allocations.filter((a) => a.primary && (a.uplink || a.downlink));
+    const edges = new Set([0, Number.MAX_VALUE]);
+    for (const { from, to } of [...this.own, ...this.kinds, ...this.space]) edges.add(from).add(to);
+    this.edges = Float64Array.from(edges).sort();
+    this.stretches = new Array(edges.size - 1).fill(undefined);
   }
 
   /** Over a whole emission: the weakest allocation under it, and any sharing that it overlaps. */
   statusOf(emission: Band): BandStatus {
-    const { stretches } = this;
+    const { edges, stretches } = this;
     let [low, high] = [0, stretches.length - 1];
     while (low < high) {
       const middle = (low + high) >> 1;
-      if (stretches[middle]!.to <= emission.from) low = middle + 1;
+      if (edges[middle + 1]! <= emission.from) low = middle + 1;
       else high = middle;
     }
-    let result = stretches[low]!;
-    for (let i = low + 1; i < stretches.length && stretches[i]!.from < emission.to; i++) {
-      const next = stretches[i]!;
+    let result = stretches[low] ?? this.workOut(low);
+    for (let i = low + 1; i < stretches.length && edges[i]! < emission.to; i++) {
+      const next = stretches[i] ?? this.workOut(i);
       result = {
         from: result.from,
         to: next.to,
@@ -114,6 +99,24 @@ export class Spectrum {
       };
     }
     return result;
+  }
+
+  private workOut(index: number): BandStatus {
+    const [from, to] = [this.edges[index]!, this.edges[index + 1]!];
+    const here = (allocation: Allocation) => allocation.from <= from && allocation.to >= to;
+    const own = this.own.filter(here);
+    const usable = [...own, ...this.kinds.filter(here)];
+    const primary = own.filter((a) => a.primary);
+    const space = primary.length > 0 ? this.space.filter(here) : [];
+    const [uplinks, downlinks] = [space.filter((a) => a.uplink), space.filter((a) => a.downlink)];
+    this.stretches[index] = {
+      from,
+      to,
+      allocation: usable.some((a) => a.primary) ? PRIMARY : usable.length > 0 ? SECONDARY : UNALLOCATED,
+      uplinkSharing: sharing(primary, uplinks),
+      downlinkSharing: sharing(primary, downlinks),
+    };
+    return this.stretches[index];
   }
 }
 

@@ -52,11 +52,13 @@ export class ReferenceRow {
   }
 
   number(column: string, ifBlank = Number.NaN): number {
-    return this.text(column) === '' ? ifBlank : Number(this.text(column));
+    const text = this.text(column);
+    return text === '' ? ifBlank : Number(text);
   }
 
   list(column: string, separator = ' '): string[] {
-    return this.text(column).split(separator).filter(Boolean);
+    const text = this.text(column);
+    return text === '' ? [] : text.split(separator).filter(Boolean);
   }
 
   /** Known from general knowledge only. A rule that rests on such a row warns, and does not reject. */
@@ -81,7 +83,8 @@ export const ALL_REGIONS = regionBit(1) | regionBit(2) | regionBit(3);
 export function parseTable(name: TableName, text: string): ReferenceRow[] {
   const body = text.replace(/^"?#.*(\r\n?|\n)/gm, '');
   const delimiter = /[,;\t]/.exec(body)?.[0] ?? ',';
-  const [header = [], ...lines] = Papa.parse<string[]>(body, { delimiter, skipEmptyLines: 'greedy' }).data;
+  const parsed = Papa.parse<string[]>(body, { delimiter }).data;
+  const [header = [], ...lines] = parsed.filter((cells) => cells.some((cell) => cell.trim() !== ''));
   const columns = new Map(header.map((column, index) => [column.trim().toLowerCase(), index]));
   const rows = lines.map((cells) => new ReferenceRow(columns, cells));
   for (const marked of words(COLUMNS[name])) {

@@ -27,8 +27,11 @@ export class Field implements Value {
   }
 }
 
+/** Copying this is quicker than making an array of its length, and the copy has no holes to test for. */
+const NO_FIELDS = KEYS.map((): Field | undefined => undefined);
+
 class PartBase {
-  readonly fields: (Field | undefined)[] = new Array(KEYS.length);
+  readonly fields = NO_FIELDS.slice();
   readonly parts: Part[] = [];
   readonly kind: SectionKind;
   /** Keys and sections whose absence an earlier finding already explains. */

@@ -67,8 +67,8 @@ export function readProvision(c: Context, field: Field, list: ProvisionList, isB
     return;
   }
   // Without a readable t_prov, nothing says which edition the notice follows.
-  const isEditionKnown = c.options.edition || NOTICE_PROVISIONS.find(c.section.value('t_prov') ?? '');
-  if (found.edition && found.edition !== c.edition && isEditionKnown) {
+  const isEditionKnown = () => c.options.edition || NOTICE_PROVISIONS.find(c.section.value('t_prov') ?? '');
+  if (found.edition && found.edition !== c.edition && isEditionKnown()) {
     if (found.provision.id === 'RS300' && c.section.value('t_band_pref')) c.notice.excuse('t_freq_assgn');
     const right = found.provision.spelling[c.edition];
     c.report(right ? 'wrong-edition' : 'wrong-edition.abolished', field, { right, edition: c.edition });
