@@ -14,6 +14,8 @@ const catalogues = await readCatalogues();
 writeCatalogues(catalogues);
 writeFileSync('dist/workbench.html', await buildWorkbench(map, catalogues));
 
+const { dependencies, optionalDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+
 // One bundle starts far sooner than a hundred modules. Each command's own code is split off, to load on demand.
 // The libraries that every command needs go into it too; those in `dependencies` stay outside.
 const { metafile } = await build({
@@ -27,7 +29,7 @@ const { metafile } = await build({
   chunkNames: 'chunks/[name]-[hash]',
   bundle: true,
   splitting: true,
-  external: Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies),
+  external: Object.keys({ ...dependencies, ...optionalDependencies }),
   // Some of them are CommonJS, and ask for Node's own modules.
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",

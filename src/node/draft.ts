@@ -1,4 +1,4 @@
-import { linkSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
+import { closeSync, linkSync, openSync, readSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { Refusal } from '../base/refusal.ts';
 import { errorCode, STANDARD_STREAM, withFile } from './files.ts';
@@ -27,11 +27,36 @@ function watch(path: string, isUnfinished: boolean): void {
 
 export const statusOf = (path: string) => withFile(path, () => statSync(path, { throwIfNoEntry: false }));
 
+/** What SQLite keeps beside a database, by the ending of its name. */
+export const SIDE_FILES = ['-wal', '-shm', '-journal'];
+const SQLITE_HEADER = 'SQLite format 3\0';
+
+function isDatabase(path: string): boolean {
+  if (!statusOf(path)?.isFile()) return false;
+  try {
+    const [file, start] = [openSync(path, 'r'), Buffer.alloc(SQLITE_HEADER.length)];
+    readSync(file, start);
+    closeSync(file);
+    return start.toString('latin1') === SQLITE_HEADER;
+  } catch {
+    // Whoever cannot read it has no register there.
+    return false;
+  }
+}
+
+interface Replacing {
+  /** The caller has made sure that it is not in use. */
+  readonly mayReplaceRegister?: boolean;
+}
+
 /** Refuses early, before any work is done. */
-export function assertWritable(path: string, force: boolean | undefined): void {
+export function assertWritable(path: string, force: boolean | undefined, { mayReplaceRegister }: Replacing = {}): void {
   if (path === STANDARD_STREAM) return;
   const status = statusOf(path);
   if (status?.isDirectory()) throw new Refusal('refusal.file', { path, code: 'EISDIR' });
+  const owner = SIDE_FILES.find((ending) => path.endsWith(ending));
+  if ((!mayReplaceRegister && isDatabase(path)) || (owner && isDatabase(path.slice(0, -owner.length))))
+    throw new Refusal('refusal.replaces-register', { path });
   if (status?.isFile() && !force) throw new Refusal('refusal.exists', { path });
 }
 
@@ -59,8 +84,9 @@ export class DraftFile {
   constructor(
     path: string,
     private readonly force: boolean | undefined,
+    replacing?: Replacing,
   ) {
-    assertWritable(path, force);
+    assertWritable(path, force, replacing);
     this.target = statusOf(path) ? realpathSync(path) : path;
     this.path = join(dirname(this.target), `.${basename(this.target).slice(0, 100)}.${uniqueName()}.part`);
     watch(this.path, true);

@@ -1,13 +1,20 @@
 import { once } from 'node:events';
-import { appendFileSync, closeSync, fchmodSync, fsyncSync, openSync, writeFileSync } from 'node:fs';
+import { appendFileSync, closeSync, fchmodSync, fstatSync, fsyncSync, openSync, writeFileSync } from 'node:fs';
 import type { Output } from '../base/output.ts';
 import { encodeUtf8 } from '../notice/format/encoding.ts';
 import { DraftFile, statusOf } from './draft.ts';
 import { STANDARD_STREAM, withFile } from './files.ts';
 import { spooledOutput } from './spool.ts';
 
+/** False if the reader is behind. Node takes a short write to a file for a whole one, so a file is written here. */
+export function writeToStandardOutput(content: Uint8Array | string): boolean {
+  if (!fstatSync(process.stdout.fd).isFile()) return process.stdout.write(content);
+  withFile(STANDARD_STREAM, () => writeFileSync(process.stdout.fd, content));
+  return true;
+}
+
 async function toStandardOutput(chunks: Iterable<Uint8Array>): Promise<void> {
-  for (const chunk of chunks) if (!process.stdout.write(chunk)) await once(process.stdout, 'drain');
+  for (const chunk of chunks) if (!writeToStandardOutput(chunk)) await once(process.stdout, 'drain');
 }
 
 function withOpenFile(path: string, flags: string, work: (file: number) => void): void {
@@ -52,7 +59,7 @@ export function fileOutput(path: string, force: boolean | undefined): Output {
 }
 
 export async function saveText(path: string, force: boolean | undefined, text: string): Promise<void> {
-  if (path === STANDARD_STREAM) return void process.stdout.write(text);
+  if (path === STANDARD_STREAM) return void writeToStandardOutput(text);
   const output = fileOutput(path, force);
   try {
     output.put(encodeUtf8(text));

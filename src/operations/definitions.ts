@@ -13,8 +13,8 @@ export const MAPPING = [
   'mapping', 'column', 'unit', 'set', 'sheet', 'dates', 'decimal', 'digits', 'hemisphere', 'prefer', 'also', 'symmetric',
 ] as const;
 const SCOPE = ['asOf', 'adm', 'fragment'] as const;
-const FILTER = [...SCOPE, 'status', 'class', 'reference', 'frequency', 'near', 'within', 'limit'] as const;
-const DECIDING = [...SCOPE, 'all', 'note'] as const;
+const FILTER = [...SCOPE, 'status', 'class', 'reference', 'site', 'frequency', 'near', 'within', 'limit'] as const;
+const DECIDING = [...SCOPE, 'all', 'note', 'expect', 'dryRun'] as const;
 
 /** What each operation takes. Its code is in the file of its name, which only those who run it load. */
 export const OPERATIONS = {
@@ -33,14 +33,19 @@ export const OPERATIONS = {
   record: { options: DECIDING },
   return: { options: [...DECIDING, 'provision'] },
   confirm: { options: DECIDING },
-  expire: { options: SCOPE },
-  outcomes: { options: [...SCOPE, 'sheet', 'dates'] },
+  expire: { options: [...SCOPE, 'dryRun'] },
+  outcomes: { options: [...SCOPE, 'sheet', 'dates', 'dryRun'] },
+  log: { options: ['limit', 'asOf'] },
+  undo: { options: ['last', 'reason', 'only', 'dryRun', 'asOf'] },
+  status: { options: SCOPE, forms: ['xlsx', 'html'] },
   list: { options: [...FILTER, 'after'], forms: SHEET_EXTENSIONS },
   export: { options: [...FILTER, 'edition'], forms: EXTENSIONS },
   show: { options: SCOPE },
   history: { options: SCOPE },
   overlaps: { options: [...SCOPE, 'within', 'status', 'class'], forms: ['xlsx', 'csv'] },
   backup: { options: ['asOf'] },
+  restore: { options: ['asOf'] },
+  verify: { options: ['asOf'] },
   createToken: { options: ['role', 'adm'] },
   listTokens: { options: [] },
   revokeTokens: { options: [] },

@@ -14,6 +14,7 @@ export type OutputRole = 'output' | 'review' | 'eml';
 
 /** A register, as someone may use it. The operations that the page also runs need only the last two methods. */
 export interface RegisterAccess {
+  readonly location: string;
   readonly actor: string;
   /** The one administration that the actor may act for. */
   readonly only?: string | null;

@@ -8,7 +8,7 @@ import { LIVE, ON_RECORD } from './vocabulary.ts';
 // biome-ignore format: a list
 const SUMMARY_COLUMNS = [
   'id', 'entry', 'adm', 'fragment', 'type', 'action', 'reference', 'identity', 'operation', 'target_id', 'status', 'first_status',
-  'received', 'changed', 'stn_cls', 'frequency', 'width', 'lon', 'lat', 'in_use',
+  'received', 'changed', 'stn_cls', 'frequency', 'width', 'lon', 'lat', 'in_use', 'itu_id',
 ] as const;
 
 /** A notice without its content. */
@@ -21,6 +21,13 @@ export const isOnRecord = ({ status }: NoticeSummary): boolean => ON_RECORD.incl
 export const isInProcess = ({ status }: NoticeSummary): boolean => status === 'in-process';
 
 export const VALUES_PER_QUERY = 500;
+
+export async function summariesById(db: Db, ids: readonly number[]): Promise<NoticeSummary[]> {
+  const found: NoticeSummary[] = [];
+  for (const batch of batches([...new Set(ids)], VALUES_PER_QUERY))
+    found.push(...(await selectSummaries(db).where('id', 'in', batch).execute()));
+  return found.sort((a, b) => a.id - b.id);
+}
 
 /** The part of the register that some notices touch, held in memory while they are judged. */
 export class AffectedEntries {
@@ -44,8 +51,7 @@ export class AffectedEntries {
   async load(
     column: 'id' | 'target_id' | 'reference' | 'identity',
     values: Iterable<string | number | null>,
-  ): Promise<NoticeSummary[]> {
-    const fresh: NoticeSummary[] = [];
+  ): Promise<void> {
     const wanted = [...new Set(values)].filter(
       (value) => value !== null && !(column === 'id' && this.byId.has(value as number)),
     );
@@ -55,15 +61,18 @@ export class AffectedEntries {
         .where(sql<boolean>`${sql.ref(column)} in (${sql.join(batch)})`)
         .where(sql`status || ''`, 'in', [...LIVE, 'returned'])
         .execute();
-      for (const row of rows) {
-        if (this.byId.has(row.id)) continue;
-        this.byId.set(row.id, row);
-        (row.status === 'returned' ? this.returned : this.holders).add(row);
-        if (row.target_id !== null && isInProcess(row)) this.pending.set(row.target_id, row);
-        fresh.push(row);
-      }
+      this.adopt(rows);
     }
-    return fresh;
+  }
+
+  /** Takes those of these notices that are live or returned. */
+  adopt(notices: readonly NoticeSummary[]): void {
+    for (const notice of notices) {
+      if (this.byId.has(notice.id) || !(LIVE.includes(notice.status) || notice.status === 'returned')) continue;
+      this.byId.set(notice.id, notice);
+      (notice.status === 'returned' ? this.returned : this.holders).add(notice);
+      if (notice.target_id !== null && isInProcess(notice)) this.pending.set(notice.target_id, notice);
+    }
   }
 
   /** Whatever has one of these names, with its target or the notice pending on it. */

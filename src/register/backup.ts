@@ -1,7 +1,13 @@
+import { existsSync, realpathSync, renameSync, statSync } from 'node:fs';
 import { sql } from 'kysely';
 import { Refusal } from '../base/refusal.ts';
+import { DraftFile, SIDE_FILES, statusOf } from '../node/draft.ts';
+import { STANDARD_STREAM } from '../node/files.ts';
+import { displayName, isPostgresUrl } from './database.ts';
 import { type Db, type Schema, TABLES } from './schema.ts';
-import { displayName, isPostgresUrl, type Store, withStore } from './store.ts';
+import { isInUse, removeSideFiles } from './sqlite-file.ts';
+import { type Store, withStore } from './store.ts';
+import { verifyIn } from './verify.ts';
 
 async function copyTable(from: Db, into: Store, to: Db, table: keyof typeof TABLES): Promise<void> {
   const keys = TABLES[table];
@@ -19,20 +25,111 @@ async function copyTable(from: Db, into: Store, to: Db, table: keyof typeof TABL
   }
 }
 
-/** Copies a register as it is at one moment into a new SQLite file, or into an empty PostgreSQL database. */
-export async function copyRegister(store: Store, destination: string): Promise<void> {
-  if (!store.isPostgres && !isPostgresUrl(destination)) {
-    await store.vacuumInto(destination);
-    return;
+const TABLE_NAMES = Object.keys(TABLES) as (keyof typeof TABLES)[];
+
+async function holdsAnything(db: Db): Promise<boolean> {
+  for (const table of ['changes', 'tokens'] as const)
+    if (await db.selectFrom(table).select('id').limit(1).executeTakeFirst()) return true;
+  return false;
+}
+
+async function assertSound(store: Store, db: Db, path: string): Promise<void> {
+  const [problem] = (await verifyIn(store, db)).problems;
+  if (problem) throw new Refusal('refusal.unsound-copy', { path: displayName(path), problem });
+}
+
+/** In one transaction, which is verified before it is kept. A server that has the database open sees it whole. */
+async function copyRows(store: Store, into: Store, mayReplace: boolean, isVerified = true): Promise<void> {
+  await into.write(async (to) => {
+    if (!mayReplace && (await holdsAnything(to)))
+      throw new Refusal('refusal.register-not-empty', { path: displayName(into.location) });
+    for (const table of TABLE_NAMES.toReversed()) await to.deleteFrom(table).execute();
+    await store.read(async (from) => {
+      for (const table of TABLE_NAMES) await copyTable(from, into, to, table);
+    });
+    if (isVerified) await assertSound(into, to, store.location);
+  });
+}
+
+function isSameFile(one: string, other: string): boolean {
+  const [a, b] = [one, other].map((path) => statSync(path, { throwIfNoEntry: false, bigint: true }));
+  return a !== undefined && a.ino === b?.ino && a.dev === b.dev;
+}
+
+function assertApart({ location, isPostgres }: Store, destination: string): void {
+  const own = isPostgres ? [] : ['', ...SIDE_FILES].map((ending) => realpathSync(location) + ending);
+  if (destination === STANDARD_STREAM || destination === location || own.some((path) => isSameFile(path, destination)))
+    throw new Refusal('refusal.backup-place');
+}
+
+/** Makes and verifies a copy beside `path`. `makeWay` then deals with the file that is there, if there is one. */
+async function copyToFile(
+  store: Store,
+  path: string,
+  force: boolean | undefined,
+  makeWay: (old: string) => void,
+): Promise<void> {
+  const assertFree = async () => {
+    if (existsSync(path) && (await isInUse(path))) throw new Refusal('refusal.in-use', { path });
+  };
+  await assertFree();
+  const draft = new DraftFile(path, force, { mayReplaceRegister: true });
+  try {
+    if (store.isPostgres)
+      await withStore(draft.path, { mayCreate: true, isDraft: true }, (into) => copyRows(store, into, false));
+    else {
+      await store.vacuumInto(draft.path);
+      await withStore(draft.path, {}, (copy) => copy.read((db) => assertSound(copy, db, store.location)));
+    }
+    await assertFree();
+    if (existsSync(path)) makeWay(realpathSync(path));
+    else removeSideFiles(path);
+    draft.publish();
+  } finally {
+    removeSideFiles(draft.path);
+    draft.remove();
   }
-  await withStore(destination, true, (into) =>
-    into.write(async (to) => {
-      for (const table of ['changes', 'tokens'] as const)
-        if (await to.selectFrom(table).select('id').limit(1).executeTakeFirst())
-          throw new Refusal('refusal.register-not-empty', { path: displayName(destination) });
-      await store.read(async (from) => {
-        for (const table of Object.keys(TABLES) as (keyof typeof TABLES)[]) await copyTable(from, into, to, table);
-      });
-    }),
-  );
+}
+
+/** Copies a register as it is at one moment, into a SQLite file or an empty PostgreSQL database. */
+export async function backUpRegister(store: Store, destination: string, force: boolean | undefined): Promise<void> {
+  assertApart(store, destination);
+  if (isPostgresUrl(destination))
+    await withStore(destination, { mayCreate: true }, (into) => copyRows(store, into, false));
+  else await copyToFile(store, destination, force, removeSideFiles);
+}
+
+function setAside(path: string, name: string): void {
+  for (const ending of ['', ...SIDE_FILES]) if (existsSync(path + ending)) renameSync(path + ending, name + ending);
+}
+
+/** Puts a copy in a register's place. Gives the file in which what was there before is kept, if anything was. */
+export async function restoreRegister(
+  copy: Store,
+  location: string,
+  force: boolean | undefined,
+): Promise<string | undefined> {
+  assertApart(copy, location);
+  await copy.read((db) => assertSound(copy, db, copy.location));
+  const ending = `before-restore-${new Date().toISOString().replace(/[-:]|\.|Z/g, '')}`;
+  const needsForce = new Refusal('refusal.restore-over', { path: displayName(location) });
+  let kept: string | undefined;
+  if (isPostgresUrl(location)) {
+    await withStore(location, { mayCreate: true }, async (into) => {
+      if (await into.read(holdsAnything)) {
+        if (!force) throw needsForce;
+        kept = `${copy.isPostgres ? 'register' : copy.location}.${ending}`;
+        await withStore(kept, { mayCreate: true }, (aside) => copyRows(into, aside, false, false));
+      }
+      await copyRows(copy, into, kept !== undefined);
+    });
+    return kept;
+  }
+  if (statusOf(location)?.size && !force) throw needsForce;
+  // What is there may be damaged, so it is moved aside as it is, with its log.
+  await copyToFile(copy, location, true, (old) => {
+    kept = `${old}.${ending}`;
+    setAside(old, kept);
+  });
+  return kept;
 }

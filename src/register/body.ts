@@ -1,4 +1,5 @@
 import { entryOf, type Section, sectionOf } from '../notice/format/tree.ts';
+import { Damage } from './failures.ts';
 
 /** A section as stored: its name, its keys and values in turn, then its sub-sections. Everything stays as it came. */
 type Packed = [name: string, items: string[], ...children: Packed[]];
@@ -18,4 +19,11 @@ function unpacked([name, items, ...children]: Packed): Section {
 }
 
 export const toBody = (notice: Section): string => JSON.stringify(packed(notice));
-export const fromBody = (body: string): Section => unpacked(JSON.parse(body));
+
+export function fromBody(body: string): Section {
+  try {
+    return unpacked(JSON.parse(body));
+  } catch {
+    throw new Damage('notices.body');
+  }
+}

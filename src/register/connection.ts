@@ -9,12 +9,15 @@ import { dryRun } from './submit.ts';
 export class RegisterConnection {
   private opening: Promise<Store> | undefined;
 
-  constructor(private readonly location: string) {}
+  constructor(
+    private readonly location: string,
+    private readonly onWait?: () => void,
+  ) {}
 
   async store(mayCreate = false): Promise<Store> {
     // An attempt that failed is made again: the register may be there now, or this caller may create it.
-    this.opening =
-      this.opening?.catch(() => Store.open(this.location, mayCreate)) ?? Store.open(this.location, mayCreate);
+    const open = () => Store.open(this.location, { mayCreate, onWait: this.onWait });
+    this.opening = this.opening?.catch(open) ?? open();
     return this.opening;
   }
 
@@ -23,6 +26,7 @@ export class RegisterConnection {
     return {
       actor,
       only,
+      location: this.location,
       store: (mayCreate?: boolean) => this.store(mayCreate),
       dryRun: async (input: Input, settings: CheckSettings) => dryRun(await this.store(), input, settings),
       statesOf: async (administration: string, day: Day) =>

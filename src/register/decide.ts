@@ -1,10 +1,14 @@
 import { addDays, type Day, formatDate, today } from '../base/date.ts';
 import { groupBy } from '../base/lists.ts';
+import { Refusal } from '../base/refusal.ts';
 import { type Phrase, phrase } from '../messages/phrase.ts';
 import { AffectedEntries, isInProcess, isOnRecord, type NoticeSummary, selectSummaries } from './affected-entries.ts';
 import { clashes } from './claims.ts';
-import { type Author, Journal, storable } from './journal.ts';
+import { asEarlierOutcome, type Earlier } from './earlier-outcomes.ts';
+import { type Author, Journal } from './journal.ts';
+import { Lineages } from './lineages.ts';
 import { labelOf } from './nearest.ts';
+import { isProvision } from './provision.ts';
 import type { Db } from './schema.ts';
 import type { Store } from './store.ts';
 import { DAYS_TO_CONFIRM, idNumber, idText, type Status } from './vocabulary.ts';
@@ -13,19 +17,24 @@ export type Ruling = 'record' | 'return' | 'confirm';
 
 /** An outcome to enter for one notice. */
 export interface Decision {
-  /** The register's id, or the user's own reference. */
+  /** The register's id, the user's own reference, or ITU's id. */
   readonly id: string;
   readonly ruling: Ruling;
   readonly day?: Day;
   readonly provision?: string;
   readonly note?: string;
   readonly ituId?: string;
+  /** It is a row of a sheet, which may have been entered before. */
+  readonly isRow?: boolean;
+  /** The status in which the user saw the very notice that `id` names. */
+  readonly expected?: Status;
 }
 
 export interface Decided {
   readonly given: string;
   readonly id?: string;
   readonly reference?: string | null;
+  readonly action?: string;
   readonly status?: Status;
   readonly problem?: Phrase;
   /** The problem is only that this outcome had been entered before. */
@@ -41,50 +50,138 @@ export interface Scope {
 export const isIn = (notice: NoticeSummary, { adm, fragment }: Scope): boolean =>
   (!adm || notice.adm === adm) && (!fragment || notice.fragment === fragment);
 
-function subjectOf(
-  { id, ruling }: Decision,
-  affected: AffectedEntries,
-  byReference: Map<string | null, NoticeSummary[]>,
-  scope: Scope,
-): NoticeSummary | Pick<Decided, 'problem' | 'isRepeat'> {
-  const byId = affected.byId.get(idNumber(id) ?? 0);
-  const named = (byId ? [byId] : (byReference.get(id) ?? [])).filter((notice) => isIn(notice, scope));
-  // An entry's name also stands for the change that is in process on it.
-  const fitting =
-    ruling === 'confirm'
-      ? named.filter(({ status }) => status === 'provisional')
-      : [...new Set(named.flatMap((notice) => (isInProcess(notice) ? notice : (affected.pendingOn(notice) ?? []))))];
-  if (fitting.length > 1)
-    return {
-      problem: phrase('decision.several', {
-        ids: fitting.map((one) => `${idText(one.id)} (${one.adm} ${one.fragment} ${one.action})`).join(', '),
-      }),
-    };
-  if (fitting[0]) return fitting[0];
-  const latest = named.sort((a, b) => b.id - a.id)[0];
-  if (!latest) return { problem: phrase('decision.unknown') };
-  const isRepeat = ruling === 'return' ? latest.status === 'returned' : isOnRecord(latest);
-  return {
-    problem: phrase('decision.status', { status: phrase(`status.${latest.status}`), verdict: ruling }),
-    isRepeat,
-  };
-}
-
-function objectionTo(
-  notice: NoticeSummary,
-  ruling: Ruling,
-  day: Day,
-  commandDay: Day,
-  affected: AffectedEntries,
-): Phrase | undefined {
-  const last = Math.max(notice.changed, (ruling === 'record' && affected.targetOf(notice)?.changed) || 0);
-  if (day < last) return phrase('decision.early', { day: formatDate(last) });
-  if (day > Math.max(today(), commandDay)) return phrase('decision.future', { day: formatDate(day) });
-  const deadline = ruling === 'confirm' ? addDays(notice.in_use!, DAYS_TO_CONFIRM) : day;
-  return day > deadline ? phrase('decision.late', { day: formatDate(deadline) }) : undefined;
-}
+const waitingStatus = (ruling: Ruling): Status => (ruling === 'confirm' ? 'provisional' : 'in-process');
 
 /** The decisions of one day. Those that record are judged together, so that two entries can swap. */
+class Round {
+  readonly results = new Map<Decision, Decided>();
+  private readonly chosen = new Map<NoticeSummary, Decision>();
+  private readonly givenItuIds = new Map<string, NoticeSummary>();
+
+  constructor(
+    private readonly journal: Journal,
+    private readonly lineages: Lineages,
+    private readonly affected: AffectedEntries,
+    private readonly day: Day,
+  ) {}
+
+  consider(decision: Decision, scope: Scope): void {
+    const { id, ruling, isRow, expected, provision } = decision;
+    const named = this.lineages.named(id).filter((notice) => isIn(notice, scope));
+    if (
+      expected &&
+      (idNumber(id) === undefined || named[0]?.status !== expected || expected !== waitingStatus(ruling))
+    ) {
+      const now = idNumber(id) !== undefined && named[0] ? phrase(`status.${named[0].status}`) : 'none';
+      throw new Refusal('refusal.changed-meanwhile', { id, expected: phrase(`status.${expected}`), now });
+    }
+    const [waiting, ...others] = this.waitingAmong(named, ruling);
+    const latest = named.reduce<NoticeSummary | undefined>(
+      (last, one) => (last && last.id > one.id ? last : one),
+      undefined,
+    );
+    const isExact = waiting !== undefined && waiting.id === idNumber(id);
+    const earlier =
+      isRow && !isExact
+        ? asEarlierOutcome(decision, this.lineages.relativesOf(named), waiting, this.lineages)
+        : undefined;
+
+    if (!latest) this.tell(decision, undefined, { problem: phrase('decision.unknown') });
+    else if (provision !== undefined && !isProvision(provision) && !earlier?.isRepeat)
+      this.tell(decision, waiting, { problem: phrase('decision.provision', { value: provision }) });
+    else if (others.length > 0) {
+      const ids = [waiting!, ...others].map((one) => `${idText(one.id)} (${one.adm} ${one.fragment} ${one.action})`);
+      this.tell(decision, undefined, { problem: phrase('decision.several', { ids: ids.join(', ') }) });
+    } else if (earlier) this.takeEarlier(decision, earlier);
+    else if (!waiting) {
+      const isRepeat = isRow && (ruling === 'return' ? latest.status === 'returned' : isOnRecord(latest));
+      const problem = phrase('decision.status', { status: phrase(`status.${latest.status}`), verdict: ruling });
+      this.tell(decision, undefined, { problem, ...(isRow && { isRepeat }) });
+    } else {
+      const problem = this.objectionTo(waiting, ruling) ?? this.claimItuId(decision, waiting);
+      if (problem) this.tell(decision, waiting, { problem });
+      else this.chosen.set(waiting, decision);
+    }
+  }
+
+  async enter(): Promise<void> {
+    const { affected, chosen, journal, day } = this;
+    const moves = [...chosen].flatMap(([notice, { ruling }]) =>
+      ruling === 'record'
+        ? { notice, takes: notice.action === 'SUPPRESS' ? undefined : notice, frees: affected.targetOf(notice) }
+        : [],
+    );
+    for (const [{ notice }, rival] of clashes(moves, [...affected.byId.values()].filter(isOnRecord))) {
+      this.tell(chosen.get(notice)!, notice, { problem: phrase('decision.clash', { entry: labelOf(rival) }) });
+      chosen.delete(notice);
+    }
+    // An entry that is confirmed and changed on one day is confirmed first.
+    for (const [notice, decision] of [...chosen].sort(([a], [b]) => a.id - b.id)) {
+      const { ruling, provision, note } = decision;
+      const target = ruling === 'confirm' ? undefined : affected.targetOf(notice);
+      const status = statusAfter(notice, ruling, day);
+      // ITU's id belongs to the assignment, so a modified entry keeps it.
+      const itu_id = decision.ituId ?? (ruling === 'record' ? target?.itu_id : undefined);
+      if (target && chosen.has(target)) await journal.flush();
+      journal.move(notice, status, { day, provision, note, itu_id });
+      if (target && ruling === 'return') journal.restoreNames(target);
+      else if (target)
+        journal.move(target, notice.action === 'SUPPRESS' ? 'suppressed' : 'modified', { day, cause_id: notice.id });
+      this.tell(decision, notice, { status });
+    }
+    await journal.flush();
+  }
+
+  /** An entry's name also stands for the change that is in process on it. */
+  private waitingAmong(named: readonly NoticeSummary[], ruling: Ruling): NoticeSummary[] {
+    const { affected } = this;
+    const live = named.flatMap(({ id }) => affected.byId.get(id) ?? []);
+    if (ruling === 'confirm') return live.filter(({ status }) => status === 'provisional');
+    return [...new Set(live.flatMap((notice) => (isInProcess(notice) ? notice : (affected.pendingOn(notice) ?? []))))];
+  }
+
+  private takeEarlier(decision: Decision, { notice, problem, isRepeat, givesItuId }: Earlier): void {
+    const taken = isRepeat ? this.claimItuId(decision, notice) : undefined;
+    if (taken) this.tell(decision, notice, { problem: taken });
+    else if (!givesItuId) this.tell(decision, notice, { problem, isRepeat });
+    else {
+      this.journal.identify(notice, decision.ituId!);
+      notice.itu_id = decision.ituId!;
+      this.tell(decision, notice, { problem: phrase('decision.id-added', { ituId: decision.ituId }), isRepeat });
+    }
+  }
+
+  private objectionTo(notice: NoticeSummary, ruling: Ruling): Phrase | undefined {
+    const { day } = this;
+    if (this.chosen.has(notice)) return phrase('decision.twice');
+    const last = Math.max(notice.changed, (ruling === 'record' && this.affected.targetOf(notice)?.changed) || 0);
+    if (day < last) return phrase('decision.early', { day: formatDate(last) });
+    if (day > Math.max(today(), this.journal.day)) return phrase('decision.future', { day: formatDate(day) });
+    const deadline = ruling === 'confirm' ? addDays(notice.in_use!, DAYS_TO_CONFIRM) : day;
+    return day > deadline ? phrase('decision.late', { day: formatDate(deadline) }) : undefined;
+  }
+
+  /** Gives the problem, if another assignment has that id. */
+  private claimItuId({ ituId }: Decision, notice: NoticeSummary): Phrase | undefined {
+    if (!ituId || notice.itu_id === ituId) return undefined;
+    const holders = [...this.lineages.holdersOfItuId(ituId), this.givenItuIds.get(ituId) ?? notice];
+    const other = holders.find(({ entry }) => entry !== notice.entry);
+    if (!other) this.givenItuIds.set(ituId, notice);
+    return other && phrase('decision.id-taken', { ituId, entry: labelOf(other) });
+  }
+
+  private tell(decision: Decision, notice: NoticeSummary | undefined, outcome: Partial<Decided>): void {
+    const names = notice && { id: idText(notice.id), reference: notice.reference, action: notice.action };
+    this.results.set(decision, { given: decision.id, ...names, ...outcome });
+  }
+}
+
+function statusAfter({ action, in_use }: NoticeSummary, ruling: Ruling, day: Day): Status {
+  if (ruling === 'return') return 'returned';
+  if (action === 'SUPPRESS') return 'applied';
+  return ruling === 'record' && (in_use ?? 0) > day ? 'provisional' : 'recorded';
+}
+
 async function decideOn(
   db: Db,
   journal: Journal,
@@ -92,70 +189,20 @@ async function decideOn(
   day: Day,
   scope: Scope,
 ): Promise<Map<Decision, Decided>> {
+  const names = decisions.flatMap(({ id, ituId }) => (ituId ? [id, ituId] : id));
+  const lineages = await Lineages.load(
+    db,
+    names,
+    decisions.some(({ isRow }) => isRow),
+  );
   const affected = new AffectedEntries(db);
-  await affected.load(
-    'id',
-    decisions.map(({ id }) => idNumber(id) ?? null),
-  );
-  await affected.load(
-    'reference',
-    decisions.map(({ id }) => (idNumber(id) === undefined ? storable(id) : null)),
-  );
+  affected.adopt(lineages.all());
   await affected.loadPartners();
   await affected.loadNamed([...affected.byId.values()].filter(isInProcess));
-  const byReference = groupBy(affected.byId.values(), ({ reference }) => reference);
-  const results = new Map<Decision, Decided>();
-  const chosen = new Map<NoticeSummary, Decision>();
-  const tell = (decision: Decision, notice: NoticeSummary, outcome: Partial<Decided>) =>
-    results.set(decision, { given: decision.id, id: idText(notice.id), reference: notice.reference, ...outcome });
-  for (const decision of decisions) {
-    const notice = subjectOf(decision, affected, byReference, scope);
-    const problem =
-      'id' in notice &&
-      (chosen.has(notice)
-        ? phrase('decision.twice')
-        : objectionTo(notice, decision.ruling, day, journal.day, affected));
-    if (!('id' in notice)) results.set(decision, { given: decision.id, ...notice });
-    else if (problem) tell(decision, notice, { problem });
-    else chosen.set(notice, decision);
-  }
-  const moves = [...chosen].flatMap(([notice, decision]) =>
-    decision.ruling === 'record'
-      ? { notice, takes: notice.action === 'SUPPRESS' ? undefined : notice, frees: affected.targetOf(notice) }
-      : [],
-  );
-  for (const [{ notice }, rival] of clashes(moves, [...affected.byId.values()].filter(isOnRecord))) {
-    tell(chosen.get(notice)!, notice, { problem: phrase('decision.clash', { entry: labelOf(rival) }) });
-    chosen.delete(notice);
-  }
-  // An entry that is confirmed and changed on one day is confirmed first.
-  for (const [notice, decision] of [...chosen].sort(([a], [b]) => a.id - b.id)) {
-    const { ruling, provision, note, ituId } = decision;
-    const target = ruling === 'confirm' ? undefined : affected.targetOf(notice);
-    const isAhead = ruling === 'record' && (notice.in_use ?? 0) > day;
-    const status =
-      ruling === 'return'
-        ? 'returned'
-        : notice.action === 'SUPPRESS'
-          ? 'applied'
-          : isAhead
-            ? 'provisional'
-            : 'recorded';
-    if (target && chosen.has(target)) await journal.flush();
-    journal.move(notice, status, { day, provision, note });
-    if (target && ruling === 'return') journal.restoreNames(target);
-    else if (target)
-      journal.move(target, notice.action === 'SUPPRESS' ? 'suppressed' : 'modified', { day, cause_id: notice.id });
-    if (ituId)
-      await db
-        .updateTable('notices')
-        .set({ itu_id: storable(ituId) })
-        .where('id', '=', notice.id)
-        .execute();
-    tell(decision, notice, { status });
-  }
-  await journal.flush();
-  return results;
+  const round = new Round(journal, lineages, affected, day);
+  for (const decision of decisions) round.consider(decision, scope);
+  await round.enter();
+  return round.results;
 }
 
 /** Enters outcomes, as one transaction. Those that cannot be entered are told, and do not stop the others. */
@@ -164,11 +211,12 @@ export function decide(
   asked: readonly Decision[] | Omit<Decision, 'id'>,
   scope: Scope,
   author: Author,
+  isDryRun = false,
 ): Promise<Decided[]> {
   return store.write(async (db) => {
     const all = async (decision: Omit<Decision, 'id'>) => {
       const waiting = await selectSummaries(db)
-        .where('status', '=', decision.ruling === 'confirm' ? 'provisional' : 'in-process')
+        .where('status', '=', waitingStatus(decision.ruling))
         .where('received', '<=', author.day)
         .orderBy('id')
         .execute();
@@ -183,36 +231,5 @@ export function decide(
       for (const [decision, result] of await decideOn(db, journal, own, Math.floor(round), scope))
         results.set(decision, result);
     return decisions.map((decision) => results.get(decision)!);
-  });
-}
-
-/** No. 11.47: cancels the provisional entries whose use was not confirmed in time. */
-export function expire(store: Store, scope: Scope, author: Author): Promise<Decided[]> {
-  return store.write(async (db) => {
-    const overdue = await selectSummaries(db)
-      .where('status', '=', 'provisional')
-      .where('in_use', '<', addDays(author.day, -DAYS_TO_CONFIRM))
-      .orderBy('id')
-      .execute();
-    const affected = new AffectedEntries(db);
-    await affected.load(
-      'target_id',
-      overdue.map(({ id }) => id),
-    );
-    const journal = await Journal.open(store, db, 'expire', author);
-    const results: Decided[] = [];
-    const end = (notice: NoticeSummary, status: Status, cause_id?: number) => {
-      journal.move(notice, status, { provision: '11.47', cause_id });
-      results.push({ given: idText(notice.id), id: idText(notice.id), reference: notice.reference, status });
-    };
-    for (const entry of overdue) {
-      const pending = affected.pendingOn(entry);
-      if (!isIn(entry, scope) || (pending?.changed ?? 0) > author.day) continue;
-      end(entry, 'cancelled');
-      // It has lost its target.
-      if (pending) end(pending, 'returned', entry.id);
-    }
-    await journal.flush();
-    return results;
-  });
+  }, isDryRun);
 }

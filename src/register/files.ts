@@ -30,6 +30,7 @@ export async function keepFile(
   { name, bytes, sha256, batches }: Received,
   parts: readonly Uint8Array[],
 ): Promise<number> {
+  await journal.note();
   const id = await nextId(db, 'files');
   let widest = 0;
   for (const { incoming } of batches) for (const { row } of incoming) widest = Math.max(widest, row.width);
@@ -50,7 +51,7 @@ export interface Copy {
   readonly returned?: number;
 }
 
-/** An earlier file with the same bytes, while any of its notices is in process, or on record with no change pending. */
+/** An earlier file with the same bytes, while any of its notices holds its names or is in process, and none is undone. */
 export async function liveCopyOf(db: Db, sha256: string): Promise<Copy | undefined> {
   const copy = await db
     .selectFrom('files')
@@ -64,6 +65,11 @@ export async function liveCopyOf(db: Db, sha256: string): Promise<Copy | undefin
           .whereRef('file_id', '=', 'files.id')
           .where('status', 'in', LIVE)
           .where(sql<boolean>`(claims = 1 or status = 'in-process')`),
+      ),
+    )
+    .where(({ exists, not, selectFrom }) =>
+      not(
+        exists(selectFrom('notices').select('id').whereRef('file_id', '=', 'files.id').where('status', '=', 'undone')),
       ),
     )
     .executeTakeFirst();

@@ -8,23 +8,25 @@ import { asAddition } from '../plan/assignment.ts';
 import { differences } from '../plan/compare.ts';
 import { fromBody } from './body.ts';
 import { isIn, type Scope } from './decide.ts';
+import { eventsOf } from './events.ts';
 import { storable } from './journal.ts';
+import { Lineages } from './lineages.ts';
 import { listed } from './listing.ts';
 import { type Found, search } from './query.ts';
 import type { Db } from './schema.ts';
 import type { Happening, ShownEntry } from './shapes.ts';
 import { fromStored } from './stored-findings.ts';
-import { idNumber, idText, LIVE, ON_RECORD, STATUSES } from './vocabulary.ts';
+import { changeIdText, idNumber, idText, LIVE, ON_RECORD, STATUSES } from './vocabulary.ts';
 
-/** The notice that an id or a reference means on a day: the one on record, else in process, else the latest. */
+/** The notice that an id, a reference or ITU's id means on a day: the one on record, else in process, else the latest. */
 export async function lookUp(db: Db, given: string, scope: Scope, day: Day): Promise<Found> {
-  const id = idNumber(given);
-  const ids = await db
+  const named = (await Lineages.load(db, [given], false)).named(given);
+  // Where there is nothing else, the history of a notice that was undone can still be read.
+  const byName = db
     .selectFrom('notices')
     .select('id')
-    .where(id === undefined ? 'reference' : 'id', '=', id ?? storable(given))
-    .limit(10_000)
-    .execute();
+    .where(idNumber(given) ? 'id' : 'reference', '=', idNumber(given) ?? storable(given));
+  const ids = (named.length > 0 ? named : await byName.execute()).slice(-10_000);
   const found: Found[] = [];
   if (ids.length > 0)
     for await (const row of search(
@@ -61,6 +63,7 @@ export async function historyOf(db: Db, { entry }: Found, day: Day, t: Translate
       'notices.id',
       'action',
       'first_status',
+      'status',
       'received',
       'target_id',
       'body',
@@ -78,21 +81,16 @@ export async function historyOf(db: Db, { entry }: Found, day: Day, t: Translate
     )
     .orderBy('notices.id')
     .execute();
-  const events = await db
-    .selectFrom('events')
-    .innerJoin('changes', 'changes.id', 'change_id')
-    .select(['notice_id', 'events.day', 'status', 'cause_id', 'provision', 'note', 'actor', 'clock', 'change_id'])
-    .where(
-      'notice_id',
-      'in',
-      notices.map(({ id }) => id),
-    )
-    .orderBy('events.id')
-    .execute();
+  const events = await eventsOf(
+    db,
+    notices.map(({ id }) => id),
+  );
+  const undoneBy = (change: number | undefined) => (change === undefined ? {} : { undoneBy: changeIdText(change) });
   const byId = new Map(notices.map((notice) => [notice.id, notice]));
   const receipts = notices.map((notice, index) => {
     const { id, action, first_status: status, received, actor: by, clock, change_id } = notice;
-    const describes = (one: typeof notice) => one.action === 'ADD' || one.action === 'MODIFY';
+    const describes = (one: typeof notice) =>
+      (one.action === 'ADD' || one.action === 'MODIFY') && (one === notice || one.status !== 'undone');
     const before = describes(notice)
       ? (byId.get(notice.target_id ?? 0) ?? notices.slice(0, index).findLast(describes))
       : undefined;
@@ -104,6 +102,8 @@ export async function historyOf(db: Db, { entry }: Found, day: Day, t: Translate
       id: idText(id),
       action,
       status,
+      change: changeIdText(change_id),
+      ...undoneBy(events.get(id)?.find(({ change }) => change.undoes === change_id)?.change_id),
       file: `f${notice.file_id}`,
       fileName: notice.name,
       differences: before && differences(fromBody(before.body), fromBody(notice.body)),
@@ -111,20 +111,28 @@ export async function historyOf(db: Db, { entry }: Found, day: Day, t: Translate
     };
     return { change_id, day: received, happening };
   });
-  const later = events.map(({ notice_id, day, status, cause_id, provision, note, actor: by, clock, change_id }) => {
-    const happening: Happening = {
-      date: formatDate(day),
-      clock,
-      by,
-      id: idText(notice_id),
-      action: byId.get(notice_id)!.action,
-      status,
-      cause: cause_id === null ? undefined : idText(cause_id),
-      provision: provision ?? undefined,
-      note: note ?? undefined,
-    };
-    return { change_id, day, happening };
-  });
+  const later = [...events.values()]
+    .flat()
+    .sort((a, b) => a.id - b.id)
+    .map((event) => {
+      const { notice_id, day, status, cause_id, provision, note, itu_id, change_id, change } = event;
+      const happening: Happening = {
+        date: formatDate(change.undoes ? change.day : day),
+        clock: change.clock,
+        by: change.actor,
+        id: idText(notice_id),
+        action: byId.get(notice_id)!.action,
+        status,
+        change: changeIdText(change_id),
+        ...undoneBy(event.undoneBy),
+        undoes: change.undoes ? changeIdText(change.undoes) : undefined,
+        cause: cause_id === null ? undefined : idText(cause_id),
+        provision: provision ?? undefined,
+        ituId: itu_id ?? undefined,
+        note: change.reason ?? note ?? undefined,
+      };
+      return { change_id, day, happening };
+    });
   return [...receipts, ...later]
     .filter((one) => one.day <= day)
     .sort((a, b) => a.change_id - b.change_id)

@@ -23,6 +23,8 @@ export interface IncomingNotice {
   readonly saysResubmitted: boolean;
   readonly place: Place;
   findings: Finding[] | undefined;
+  /** The register has had it before, and passes it over. */
+  isRepeat?: boolean;
 }
 
 /** One file of notices: a plain file, or a member of a zip. */

@@ -1,9 +1,10 @@
-import { sql } from 'kysely';
+import { type RawBuilder, sql } from 'kysely';
 import type { Day } from '../base/date.ts';
 import { batches, groupBy } from '../base/lists.ts';
 import { type NoticeSummary, VALUES_PER_QUERY } from './affected-entries.ts';
-import type { Db, Schema } from './schema.ts';
+import type { ChangeKind, Db, NoticeRow, Schema } from './schema.ts';
 import { nextId, type Store } from './store.ts';
+import type { Reversal } from './undo.ts';
 import { ON_RECORD, type Status } from './vocabulary.ts';
 
 /** Who makes a change, and the day that it takes effect. */
@@ -12,7 +13,7 @@ export interface Author {
   readonly day: Day;
 }
 
-type EventDetails = Partial<Pick<Schema['events'], 'day' | 'cause_id' | 'provision' | 'note'>>;
+type EventDetails = Partial<Pick<Schema['events'], 'day' | 'cause_id' | 'provision' | 'note' | 'itu_id'>>;
 
 /** PostgreSQL's text cannot hold a NUL. */
 export const storable = (text: string): string => text.replaceAll('\0', '\u2400').slice(0, 2000);
@@ -20,36 +21,57 @@ export const storable = (text: string): string => text.replaceAll('\0', '\u2400'
 /** Gathers a transaction's changes of status, and writes each as an event. */
 export class Journal {
   private readonly events: Omit<Schema['events'], 'id'>[] = [];
+  /** Events that leave their notice's status as it is. */
+  private readonly annotations: Omit<Schema['events'], 'id'>[] = [];
   private readonly yielding: number[] = [];
   private readonly restored: number[] = [];
+  private isNoted = false;
+  readonly changeId: number;
+  readonly day: Day;
 
   private constructor(
     private readonly store: Store,
     private readonly db: Db,
-    readonly changeId: number,
-    readonly day: Day,
-  ) {}
-
-  static async open(store: Store, db: Db, kind: string, { actor, day }: Author): Promise<Journal> {
-    const id = await nextId(db, 'changes');
-    await store.insert(db, 'changes', [{ id, kind, actor: storable(actor), clock: new Date().toISOString(), day }]);
-    return new Journal(store, db, id, day);
+    private readonly change: Schema['changes'],
+  ) {
+    this.changeId = change.id;
+    this.day = change.day;
   }
 
-  move(
-    notice: NoticeSummary,
-    status: Status,
-    { day = this.day, cause_id = null, provision = null, note = null }: EventDetails = {},
-  ): void {
-    this.events.push({
-      change_id: this.changeId,
-      notice_id: notice.id,
+  static async open(
+    store: Store,
+    db: Db,
+    kind: ChangeKind,
+    { actor, day }: Author,
+    undoing?: { undoes: number; reason: string },
+  ): Promise<Journal> {
+    const change = {
+      id: await nextId(db, 'changes'),
+      kind,
+      actor: storable(actor),
+      clock: new Date().toISOString(),
       day,
-      status,
-      cause_id,
-      provision: provision && storable(provision),
-      note: note && storable(note),
+    };
+    return new Journal(store, db, {
+      ...change,
+      undoes: undoing?.undoes ?? null,
+      reason: undoing ? storable(undoing.reason) : null,
     });
+  }
+
+  /** Puts the change in the log. A command that changes nothing leaves no line there. */
+  async note(): Promise<void> {
+    if (!this.isNoted) await this.store.insert(this.db, 'changes', [this.change]);
+    this.isNoted = true;
+  }
+
+  move(notice: NoticeSummary, status: Status, details: EventDetails = {}): void {
+    this.events.push(this.eventOf(notice, status, details));
+  }
+
+  /** Gives a notice ITU's id, after its outcome. */
+  identify(notice: NoticeSummary, ituId: string): void {
+    this.annotations.push(this.eventOf(notice, notice.status, { day: notice.changed, itu_id: ituId }));
   }
 
   /** A recorded entry gives up its names to the change that is now in process on it. */
@@ -64,7 +86,6 @@ export class Journal {
 
   /** What ends is written first, so that its names are free for what begins. */
   async flush(): Promise<void> {
-    const { db } = this;
     const events = this.events.splice(0);
     const groups = [...groupBy(events, ({ status, day, provision }) => `${status} ${day} ${provision}`).values()];
     const isEnd = (status: Status) => !ON_RECORD.includes(status);
@@ -76,31 +97,78 @@ export class Journal {
         ...(isEnd(status) && { claims: null }),
         ...(status === 'returned' && { provision }),
       };
-      for (const batch of batches(group, VALUES_PER_QUERY))
-        await db
-          .updateTable('notices')
-          .set(values)
-          .where(
-            'id',
-            'in',
-            batch.map(({ notice_id }) => notice_id),
-          )
-          .execute();
+      await this.update(
+        group.map(({ notice_id }) => notice_id),
+        values,
+      );
     }
-    for (const batch of batches(this.yielding.splice(0), VALUES_PER_QUERY))
-      await db.updateTable('notices').set({ claims: null }).where('id', 'in', batch).execute();
+    await this.update(this.yielding.splice(0), { claims: null });
     const isTaken = (name: string) =>
       sql`exists (select 1 from notices o where o.${sql.ref(name)} = notices.${sql.ref(name)} and o.adm = notices.adm and o.fragment = notices.fragment and o.claims = 1)`;
-    for (const batch of batches(this.restored.splice(0), VALUES_PER_QUERY))
-      await db
-        .updateTable('notices')
-        .set({ claims: 1 })
-        .where('id', 'in', batch)
-        .where(sql<boolean>`not ${isTaken('reference')} and not ${isTaken('identity')}`)
-        .execute();
-    const first = await nextId(db, 'events');
+    await this.update(
+      this.restored.splice(0),
+      { claims: 1 },
+      sql<boolean>`not ${isTaken('reference')} and not ${isTaken('identity')}`,
+    );
+    const all = [...this.annotations.splice(0), ...events];
+    for (const { notice_id, itu_id } of all) if (itu_id) await this.update([notice_id], { itu_id });
+    await this.append(all);
+  }
+
+  /** Puts notices back as they were. `claims` says which of them, and of those round them, then hold their names. */
+  async revert(reversals: readonly Reversal[], claims: ReadonlyMap<number, boolean>): Promise<void> {
+    const idsOf = (some: readonly Reversal[]) => some.map(({ notice }) => notice.id);
+    // All let go of their names first, so that no two hold one on the way.
+    await this.update([...claims.keys()], { claims: null });
+    await this.update(idsOf(reversals), { status: 'undone' });
+    for (const same of groupBy(reversals, ({ status, changed }) => `${status} ${changed}`).values()) {
+      const { status, changed } = same[0]!;
+      await this.update(idsOf(same), { status, changed, ...(status === 'in-process' && { provision: null }) });
+    }
+    await this.update(
+      [...claims].flatMap(([id, holds]) => (holds ? id : [])),
+      { claims: 1 },
+    );
+    for (const { notice, ituId } of reversals)
+      if (ituId !== notice.itu_id) await this.update([notice.id], { itu_id: ituId });
+    await this.append(reversals.map(({ notice, status, changed }) => this.eventOf(notice, status, { day: changed })));
+  }
+
+  private eventOf(
+    { id }: NoticeSummary,
+    status: Status,
+    { day = this.day, cause_id = null, provision, note, itu_id }: EventDetails,
+  ): Omit<Schema['events'], 'id'> {
+    const text = (given: string | null | undefined) => (given ? storable(given) : null);
+    return {
+      change_id: this.changeId,
+      notice_id: id,
+      day,
+      status,
+      cause_id,
+      provision: text(provision),
+      note: text(note),
+      itu_id: text(itu_id),
+    };
+  }
+
+  private async update(
+    ids: readonly number[],
+    values: Partial<NoticeRow>,
+    condition?: RawBuilder<boolean>,
+  ): Promise<void> {
+    for (const batch of batches(ids, VALUES_PER_QUERY)) {
+      const query = this.db.updateTable('notices').set(values).where('id', 'in', batch);
+      await (condition ? query.where(condition) : query).execute();
+    }
+  }
+
+  private async append(events: readonly Omit<Schema['events'], 'id'>[]): Promise<void> {
+    if (events.length === 0) return;
+    await this.note();
+    const first = await nextId(this.db, 'events');
     await this.store.insert(
-      db,
+      this.db,
       'events',
       events.map((event, index) => ({ id: first + index, ...event })),
     );

@@ -27,7 +27,7 @@ export interface Effect {
 }
 
 export interface Judged {
-  readonly effects: Effect[];
+  effects: Effect[];
   /** For each notice, the returned ones that it is the corrected form of. */
   readonly corrects: Map<IncomingNotice, NoticeSummary[]>;
 }

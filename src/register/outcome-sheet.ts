@@ -9,6 +9,7 @@ import type { Mapping } from '../sheets/mapping.ts';
 import { slotOf } from '../sheets/slots.ts';
 import { cellName, findHeader, fold, sheetNamed, tableOf } from '../sheets/table.ts';
 import type { Decision, Ruling } from './decide.ts';
+import { tidyProvision } from './provision.ts';
 
 /** Folded headers, in English, Spanish and French. */
 const HEADERS = {
@@ -39,7 +40,9 @@ export function readOutcomes(
 ): OutcomeRow[] {
   const isHeader = (headers: string[]) =>
     Number(
-      [HEADERS.reference, HEADERS.result].every((pattern) => headers.some((header) => pattern.test(fold(header)))),
+      [[HEADERS.reference, HEADERS.ituId], [HEADERS.result]].every((patterns) =>
+        headers.some((header) => patterns.some((pattern) => pattern.test(fold(header)))),
+      ),
     );
   const [found, another] = (name === undefined ? sheets : [sheetNamed(sheets, name)])
     .map((sheet) => ({ sheet, ...findHeader(sheet, isHeader) }))
@@ -63,8 +66,8 @@ export function readOutcomes(
       const value = textOf(row.cells[columns.get(key)?.index ?? -1]);
       return isBlank(value) ? undefined : value;
     };
-    const at = (key: keyof typeof HEADERS) => cellName(columns.get(key)!, row);
-    const given = text('reference') ?? '';
+    const at = (key: keyof typeof HEADERS) => cellName(columns.get(key) ?? columns.get('ituId')!, row);
+    const given = text('reference') ?? text('ituId') ?? '';
     const ruling = RULINGS.find(([pattern]) => pattern.test(fold(text('result') ?? '')))?.[1];
     const [date] = readDate?.(row.cells[dateColumn!.index]) ?? [];
     if (row.cells.length > table.width)
@@ -87,7 +90,8 @@ export function readOutcomes(
         id: given,
         ruling,
         day: date && parseDate(date.value),
-        provision: text('provision'),
+        isRow: true,
+        provision: text('provision') && tidyProvision(text('provision')!),
         note: text('note'),
         ituId: text('ituId'),
       },

@@ -5,11 +5,13 @@ import type { Day } from '../base/date.ts';
 import { KM_PER_DEGREE, pathBetween, RADIANS } from '../base/geodesy.ts';
 import { parseDecimal, scaleToInteger } from '../base/number.ts';
 import { Refusal } from '../base/refusal.ts';
+import { searchable } from '../base/text.ts';
 import { FRAGMENTS } from '../notice/types.ts';
 import { matchCode } from '../notice/vocabulary.ts';
+import { fromBody } from './body.ts';
 import { storable } from './journal.ts';
 import type { Db, NoticeRow } from './schema.ts';
-import { ON_RECORD, STATUSES, type Status } from './vocabulary.ts';
+import { LISTED_STATUSES, ON_RECORD, STATUSES, type Status } from './vocabulary.ts';
 
 export interface Filter {
   readonly statuses: readonly Status[];
@@ -19,6 +21,8 @@ export interface Filter {
   readonly stationClass?: string;
   /** The start of a reference. */
   readonly reference?: string;
+  /** Part of the site's name, without case or accents. */
+  readonly site?: string;
   /** Of the assigned frequency, in hertz, both ends included. */
   readonly range?: readonly [number, number];
   readonly near?: Position & { readonly km: number };
@@ -31,6 +35,7 @@ export interface FilterText {
   readonly fragment?: string;
   readonly class?: string;
   readonly reference?: string;
+  readonly site?: string;
   readonly frequency?: string;
   readonly near?: string;
   readonly within?: string;
@@ -75,7 +80,7 @@ export const scopeOf = ({ adm, fragment }: FilterText): Pick<Filter, 'adm' | 'fr
 export function filterOf(text: FilterText, day: Day, usual: readonly Status[] = ON_RECORD): Filter {
   const statuses =
     text.status === 'all'
-      ? STATUSES
+      ? LISTED_STATUSES
       : text.status?.split(',').map((one) => choice(optionNamed('status'), one.trim(), STATUSES)!);
   if (text.within !== undefined && text.near === undefined)
     throw new Refusal('refusal.needs', { option: optionNamed('near') });
@@ -85,6 +90,7 @@ export function filterOf(text: FilterText, day: Day, usual: readonly Status[] = 
     day,
     stationClass: text.class && storable(text.class).toUpperCase(),
     reference: text.reference && storable(text.reference).toUpperCase(),
+    site: text.site === undefined ? undefined : searchable(text.site),
     range: text.frequency === undefined ? undefined : rangeOf(text.frequency),
     near: text.near === undefined ? undefined : { ...positionOf(text.near), km: kilometres(text.within) },
   };
@@ -116,7 +122,7 @@ export async function* search(
   also?: RawBuilder<boolean> | number[],
   pageSize = PAGE,
 ): AsyncGenerator<Found> {
-  const { day, statuses, adm, fragment, stationClass, reference, range, near } = filter;
+  const { day, statuses, adm, fragment, stationClass, reference, site, range, near } = filter;
   const isPast = await db.selectFrom('events').select('id').where('day', '>', day).limit(1).executeTakeFirst();
   // SQLite has no statistics to choose an index by, so the broad ones are hidden from it when there is a narrow one.
   const isNarrow = Boolean(reference || range || near || also);
@@ -146,6 +152,7 @@ export async function* search(
       .orderBy('id')
       .execute();
     for (const { status_then, changed_then, ...row } of rows) {
+      if (site && !searchable(fromBody(row.body).value('t_site_name') ?? '').includes(site)) continue;
       const km = near && pathBetween(near, { lon: row.lon! / 3600, lat: row.lat! / 3600 }).km;
       if (!near || km! <= near.km) yield { ...row, status: status_then, changed: changed_then, km };
     }

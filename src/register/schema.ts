@@ -45,14 +45,29 @@ export interface NoticeRow {
   body: string;
 }
 
+export type ChangeKind = 'submit' | 'import' | 'decide' | 'expire' | 'undo';
+
+/** Reading never migrates a register, so it must do without the columns that are optional here. */
 export interface Schema {
   fxm_register: { version: number };
   /** One transaction: who made it, and when by the clock. */
-  changes: { id: number; kind: string; actor: string; clock: string; day: Day };
+  changes: {
+    id: number;
+    kind: ChangeKind;
+    actor: string;
+    clock: string;
+    day: Day;
+    /** For an undo: the change that it takes back, and why. */
+    undoes?: number | null;
+    reason?: string | null;
+  };
   files: { id: number; change_id: number; name: string; sha256: string; size: number; widest: number };
   file_parts: { file_id: number; part: number; content: Uint8Array };
   notices: NoticeRow;
-  /** Each change of a notice's status after its receipt. */
+  /**
+   * Each change of a notice's status after its receipt. An undo's event repeats the status and the day that it
+   * restores, so the last event up to any day is right in hindsight too.
+   */
   events: {
     id: number;
     change_id: number;
@@ -62,6 +77,8 @@ export interface Schema {
     cause_id: number | null;
     provision: string | null;
     note: string | null;
+    /** The id that it gave the notice. */
+    itu_id?: string | null;
   };
   tokens: {
     id: number;
@@ -121,9 +138,22 @@ const MIGRATIONS: readonly ((bytes: string, name: string) => string[])[] = [
     'create index events_by_day on events (day)',
     'create index files_by_content on files (sha256)',
   ],
+  () => [
+    'alter table changes add column undoes integer references changes',
+    'alter table changes add column reason text',
+    'alter table events add column itu_id text',
+    'create index events_by_change on events (change_id)',
+    'create index files_by_change on files (change_id)',
+    'create index notices_by_itu_id on notices (itu_id) where itu_id is not null',
+  ],
 ];
 
 export const SCHEMA_VERSION = MIGRATIONS.length;
+
+export function indexesOf(version: number): string[] {
+  const statements = MIGRATIONS.slice(0, version).flatMap((migration) => migration('', ''));
+  return statements.flatMap((statement) => /^create (?:unique )?index (\w+)/.exec(statement)?.[1] ?? []);
+}
 
 /** The caller holds the write lock. */
 export async function migrate(db: Db, from: number, isPostgres: boolean): Promise<void> {

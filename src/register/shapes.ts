@@ -51,6 +51,12 @@ export interface Happening {
   readonly id: string;
   readonly action: string;
   readonly status: Status;
+  /** The change that it was part of, and the undo that took it back. */
+  readonly change: string;
+  readonly undoneBy?: string;
+  /** For an undo: the change that it takes back. Its `note` is the reason. */
+  readonly undoes?: string;
+  readonly ituId?: string;
   /** For the receipt of a notice: its file, and what it changes. */
   readonly file?: string;
   readonly fileName?: string;
@@ -69,6 +75,8 @@ export interface FileReceipt {
   readonly date: string;
   readonly accepted: number;
   readonly returned: number;
+  /** Notices that the register has had before, and passed over. */
+  readonly unchanged: number;
   /** Broadcasting and other notices that are no business of this register. */
   readonly foreign: number;
   readonly notices: readonly { notice: number; id: string; reference: string | null; status: string }[];
@@ -81,7 +89,9 @@ export interface ReportedDecision {
   readonly given: string;
   readonly id?: string;
   readonly reference?: string | null;
+  readonly action?: string;
   readonly status?: Status;
+  readonly warning?: string;
   readonly problem?: string;
   /** The problem is only that this row had been entered before. */
   readonly isRepeat?: boolean;
@@ -110,4 +120,46 @@ export interface OverlapReport {
   readonly withinKm: number;
   readonly notices: Screened[];
   readonly note: string;
+}
+
+export interface LoggedChange {
+  readonly id: string;
+  readonly kind: 'submit' | 'import' | 'outcome' | 'expire' | 'undo';
+  /** The day that it was entered for, and the moment at which it was entered. */
+  readonly date: string;
+  readonly clock: string;
+  readonly by: string;
+  readonly files: readonly { id: string; name: string }[];
+  /** How many notices it touched, how many it gave each status, and the first few. */
+  readonly notices: number;
+  readonly statuses: Partial<Record<Status, number>>;
+  readonly first: readonly { id: string; reference: string | null }[];
+  /** For an undo. */
+  readonly undoes?: string;
+  readonly reason?: string;
+  /** The undos that took it back, and for how many of its notices. */
+  readonly undoneBy: readonly string[];
+  readonly undone: number;
+}
+
+export interface UndoReport {
+  readonly change: string;
+  readonly undoes: string;
+  readonly kind: LoggedChange['kind'];
+  readonly isDryRun: boolean;
+  readonly notices: readonly { id: string; reference: string | null; action: string; from: Status; status: Status }[];
+}
+
+export interface VerifyReport {
+  readonly ok: boolean;
+  /** Absent if the register cannot be opened at all. */
+  readonly version?: number;
+  readonly counts?: Record<'changes' | 'files' | 'notices' | 'events', number>;
+  readonly problems: readonly string[];
+}
+
+export interface RestoreReport {
+  readonly path: string;
+  /** The file that holds what was there before. */
+  readonly previous: string | null;
 }

@@ -1,70 +1,117 @@
-import { existsSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import {
   CompiledQuery,
   type DatabaseConnection,
-  type Dialect,
   type Driver,
   SqliteDialect,
   SqliteDriver,
+  sql,
   type TransactionSettings,
 } from 'kysely';
-import Database from 'libsql';
 import { Refusal } from '../base/refusal.ts';
-import { errorCode } from '../node/files.ts';
+import { type Database, namesIn, type Opening, PATIENCE_MS, WAIT_FOR_LOCK_MS } from './database.ts';
+import { causeOf } from './failures.ts';
+import type { Db } from './schema.ts';
+import { type Connection, closeWhole, connectTo, openWithoutWriting, type Snapshot } from './sqlite-file.ts';
 
-const WAIT_FOR_LOCK_MS = 300_000;
 const CACHED_STATEMENTS = 50;
 
-/** libsql aborts the whole process on a value that it cannot bind, so nothing else is let through to it. */
-function bindable(value: unknown): unknown {
-  if (typeof value === 'string' || typeof value === 'number' || value === null) return value;
-  if (value instanceof Uint8Array) return Buffer.from(value.buffer, value.byteOffset, value.length);
-  throw new TypeError(`A ${typeof value} cannot be stored`);
-}
-
 /** Tries again while another process has the lock, without holding up this thread. */
-export async function whenFree<T>(attempt: () => Promise<T>): Promise<T> {
-  for (const deadline = Date.now() + WAIT_FOR_LOCK_MS; ; await pause(10 + Math.random() * 40)) {
+async function whenFree<T>(attempt: () => Promise<T> | T, onWait: Opening['onWait']): Promise<T> {
+  let isTold = false;
+  for (const start = Date.now(); ; await pause(10 + Math.random() * 40)) {
     try {
       return await attempt();
     } catch (error) {
-      if (!errorCode(error)?.startsWith('SQLITE_BUSY') || Date.now() > deadline) throw error;
+      if (causeOf(error) !== 'busy' || Date.now() - start > WAIT_FOR_LOCK_MS) throw error;
+      if (isTold || Date.now() - start < PATIENCE_MS) continue;
+      isTold = true;
+      onWait?.();
     }
   }
 }
 
-export function sqliteDialect(path: string, mayCreate: boolean): Dialect {
-  if (!existsSync(mayCreate ? dirname(resolve(path)) : path))
-    throw new Refusal(mayCreate ? 'refusal.file' : 'refusal.no-register', { path, code: 'ENOENT' });
-  // A whole path, so that libsql never takes the name for a URL.
-  const file = new Database(resolve(path), { timeout: 1000 });
-  const statements = new Map<string, Database.Statement>();
-  const prepare = (sql: string) => {
+function dialectOf(file: Connection, onWait: Opening['onWait']): Database['dialect'] {
+  const statements = new Map<string, { statement: ReturnType<Connection['prepare']>; reader: boolean }>();
+  const prepare = (text: string) => {
     if (statements.size > CACHED_STATEMENTS) statements.clear();
-    const statement = statements.get(sql) ?? file.prepare(sql);
-    statements.set(sql, statement);
+    if (!statements.has(text)) {
+      const statement = file.prepare(text);
+      statements.set(text, { statement, reader: statement.columns().length > 0 });
+    }
+    const { statement, reader } = statements.get(text)!;
     return {
-      reader: statement.reader,
-      all: (values: readonly unknown[]) => statement.all(values.map(bindable)),
-      run: (values: readonly unknown[]) => statement.run(values.map(bindable)),
-      iterate: (values: readonly unknown[]) => statement.iterate(values.map(bindable)),
+      reader,
+      all: (values: readonly unknown[]) => statement.all(...values),
+      run: (values: readonly unknown[]) => statement.run(...values),
+      iterate: (values: readonly unknown[]) => statement.iterate(...values),
     };
   };
-  const config = { database: { prepare, close: () => void file.close() } };
+  const config = { database: { prepare, close: () => statements.clear() } };
 
   class LockingDriver extends SqliteDriver {
     override async beginTransaction(connection: DatabaseConnection, settings?: TransactionSettings): Promise<void> {
-      await whenFree(() =>
-        connection.executeQuery(CompiledQuery.raw(settings?.accessMode === 'read only' ? 'begin' : 'begin immediate')),
-      );
+      const begin = CompiledQuery.raw(settings?.accessMode === 'read only' ? 'begin' : 'begin immediate');
+      await whenFree(() => connection.executeQuery(begin), onWait);
     }
 
     override async rollbackTransaction(connection: DatabaseConnection): Promise<void> {
       // On a full disk SQLite has rolled back already, and asking again would hide that error.
-      if (file.inTransaction) await super.rollbackTransaction(connection);
+      if (file.isTransaction) await super.rollbackTransaction(connection);
     }
   }
   return Object.assign(new SqliteDialect(config), { createDriver: (): Driver => new LockingDriver(config) });
+}
+
+/** `obstacle` is why it could only be opened for reading. */
+async function openFile(path: string, onWait: Opening['onWait']): Promise<Snapshot & { obstacle?: unknown }> {
+  let connection: Connection | undefined;
+  try {
+    connection = await connectTo(path);
+    await whenFree(() => connection!.exec('select 1 from sqlite_master; pragma synchronous = full'), onWait);
+    return { connection, isCurrent: () => true, remove() {} };
+  } catch (error) {
+    connection?.close();
+    if (causeOf(error) !== 'denied' && causeOf(error) !== 'full') throw error;
+    return { ...(await openWithoutWriting(path)), obstacle: error };
+  }
+}
+
+export async function openSqlite(path: string, { onWait, isDraft }: Opening): Promise<Database> {
+  const { connection, isCurrent, remove, obstacle } = await openFile(path, onWait);
+  connection.exec('pragma cache_size = -65536');
+  const listing = (type: string) => (db: Db) =>
+    sql<{ name: string }>`select name from sqlite_master where type = ${type}`.execute(db).then(namesIn);
+  return {
+    isPostgres: false,
+    dialect: dialectOf(connection, onWait),
+    tablesIn: listing('table'),
+    indexesIn: listing('index'),
+    async damageIn(db) {
+      const found = await sql<{ name: string }>`select integrity_check as name from pragma_integrity_check
+        union all select distinct "table" || ' > ' || parent from pragma_foreign_key_check`.execute(db);
+      return namesIn(found).filter((line) => line !== 'ok');
+    },
+    async beforeWriting(db) {
+      if (obstacle) throw obstacle;
+      await sql`pragma page_size = 16384`.execute(db);
+      // A log is known by its file's name, and a draft is about to get another.
+      if (isDraft) return;
+      // With a log, readers do not wait for a writer, and a program that has the register open can be told.
+      await whenFree(() => sql`pragma journal_mode = wal`.execute(db), onWait);
+      await sql`select 1 from sqlite_master`.execute(db);
+    },
+    lock: async () => {},
+    async afterWriting(db) {
+      // Folding the log into the file keeps the register one file to copy. The work is safe even if this fails.
+      await sql`pragma wal_checkpoint(truncate)`.execute(db).catch(() => {});
+    },
+    afterReading() {
+      if (!isCurrent()) throw new Refusal('refusal.register-changed', { path });
+    },
+    async close() {
+      await closeWhole(connection);
+      remove();
+    },
+  };
 }

@@ -1,89 +1,111 @@
-import { CompiledQuery, type Dialect, Kysely, PostgresDialect, sql } from 'kysely';
+import { existsSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { CompiledQuery, Kysely, sql } from 'kysely';
 import { batches } from '../base/lists.ts';
 import { Refusal } from '../base/refusal.ts';
-import { errorCode } from '../node/files.ts';
+import { DraftFile, statusOf } from '../node/draft.ts';
+import { type Database, displayName, isPostgresUrl, type Opening } from './database.ts';
+import { Damage, explained } from './failures.ts';
 import { type Db, migrate, SCHEMA_VERSION, type Schema } from './schema.ts';
 
-export const isPostgresUrl = (location: string): boolean => /^postgres(ql)?:\/\//i.test(location);
-
-/** A register's name for messages and logs, without its password. */
-export const displayName = (location: string): string =>
-  isPostgresUrl(location) ? location.replace(/\/\/.*@/s, '//').replace(/\?.*/s, '') : location;
-
-async function postgresDialect(connectionString: string): Promise<Dialect> {
-  const { Pool, types } = (await import('pg')).default;
-  // Every bigint here is a count or a frequency, far within a double.
-  const getTypeParser = (oid: number) => (oid === types.builtins.INT8 ? Number : types.getTypeParser(oid));
-  const pool = new Pool({ connectionString, max: 4, connectionTimeoutMillis: 20_000, types: { getTypeParser } });
-  // A broken connection fails its query. Unheard, the event would end the process too.
-  pool.on('error', () => {}).on('connect', (client) => client.on('error', () => {}));
-  return new PostgresDialect({ pool });
-}
-
-const CAUSES: readonly (readonly [RegExp, string])[] = [
-  [/^(SQLITE_FULL|SQLITE_IOERR_(WRITE|SHMSIZE|TRUNCATE)|53100)/, 'full'],
-  [/^SQLITE_(NOTADB|CORRUPT)/, 'damaged'],
-  [/^SQLITE_(BUSY|LOCKED)/, 'busy'],
-  [/^(SQLITE_(READONLY|PERM|CANTOPEN)|28...$|42501)/, 'denied'],
-  [/^(E[A-Z_]+|3D000|08...|57P0.)$/, 'unreachable'],
-  [/^(SQLITE_|[\dA-Z]{5}$)/, 'other'],
-];
-
-function explained(error: unknown, location: string): unknown {
-  if (!(error instanceof Error) || error instanceof Refusal) return error;
-  const code = errorCode(error) || (/connection|sasl|sqlite/i.test(error.message) ? 'ECONNECTION' : '');
-  const cause = CAUSES.find(([pattern]) => pattern.test(code))?.[1];
-  return cause
-    ? new Refusal('refusal.register', { path: displayName(location), cause, detail: error.message || code })
-    : error;
-}
-
-/** Any number that no other program is likely to lock. */
-const WRITE_LOCK = 118_1999;
 const ROWS_PER_INSERT = 100;
 
-/** A register's database. All that differs between SQLite and PostgreSQL is here. */
-export class Store {
-  private constructor(
-    private readonly db: Db,
-    readonly location: string,
-    readonly isPostgres: boolean,
-  ) {}
+/** Carries a dry run's result out of its transaction, which is then rolled back. */
+class TriedOnly<T> {
+  constructor(readonly result: T) {}
+}
 
-  static async open(location: string, mayCreate = false): Promise<Store> {
-    const isPostgres = isPostgresUrl(location);
-    let store: Store | undefined;
+/** A register's database. Only a write changes it, and the first write migrates one of an earlier release. */
+export class Store {
+  private readonly db: Db;
+  readonly isPostgres: boolean;
+
+  private constructor(
+    readonly database: Database,
+    readonly location: string,
+  ) {
+    this.db = new Kysely<Schema>({ dialect: database.dialect });
+    this.isPostgres = database.isPostgres;
+  }
+
+  static async open(location: string, opening: Opening = {}): Promise<Store> {
     try {
-      const dialect = isPostgres
-        ? await postgresDialect(location)
-        : (await import('./sqlite.ts')).sqliteDialect(location, mayCreate);
-      store = new Store(new Kysely<Schema>({ dialect }), location, isPostgres);
-      await store.prepare();
-      return store;
+      if (!isPostgresUrl(location)) await Store.findFile(location, opening);
+      return await Store.connect(location, opening);
     } catch (error) {
-      await store?.close();
       throw explained(error, location);
     }
   }
 
-  /** One writer at a time, so that what a transaction has read still holds when it writes. */
-  write<T>(work: (db: Db) => Promise<T>): Promise<T> {
-    return this.guarded(async () => {
+  private static async connect(location: string, opening: Opening): Promise<Store> {
+    const database = isPostgresUrl(location)
+      ? await (await import('./postgres.ts')).openPostgres(location, opening)
+      : await (await import('./sqlite.ts')).openSqlite(location, opening);
+    const store = new Store(database, location);
+    try {
+      if ((await store.versionIn(store.db)) > 0) return store;
+      if (!opening.mayCreate) throw new Refusal('refusal.no-register', { path: displayName(location) });
+      await store.write(async () => {});
+      return store;
+    } catch (error) {
+      await store.close();
+      throw error;
+    }
+  }
+
+  /** A new register takes its name only when it is whole, so a file of no bytes is always a damaged one. */
+  private static async findFile(path: string, { mayCreate }: Opening): Promise<void> {
+    const status = statusOf(path);
+    if (status?.isFile() && status.size === 0) throw new Refusal('refusal.register-empty', { path });
+    if (status) return;
+    if (!mayCreate) throw new Refusal('refusal.no-register', { path });
+    if (!existsSync(dirname(resolve(path)))) throw new Refusal('refusal.file', { path, code: 'ENOENT' });
+    // Its log may hold the only copy of the last changes, and would be played into the new file.
+    if (statusOf(`${path}-wal`)?.size && !statusOf(path)) throw new Refusal('refusal.stray-log', { path });
+    let draft: DraftFile | undefined;
+    try {
+      draft = new DraftFile(path, false);
+      await (await Store.connect(draft.path, { mayCreate, isDraft: true })).close();
+      draft.publish();
+    } catch (error) {
+      // Another program has made it meanwhile.
+      if (!(error instanceof Refusal && statusOf(path))) throw error;
+    } finally {
+      draft?.remove();
+    }
+  }
+
+  /** One transaction, and one writer at a time. A dry run does all the work, and keeps none of it. */
+  async write<T>(work: (db: Db) => Promise<T>, isDryRun = false): Promise<T> {
+    try {
+      await this.database.beforeWriting(this.db);
       const result = await this.db.transaction().execute(async (db) => {
-        if (this.isPostgres) await sql`select pg_advisory_xact_lock(${sql.lit(WRITE_LOCK)})`.execute(db);
-        return work(db);
+        await this.database.lock(db);
+        const version = await this.versionIn(db);
+        if (version < SCHEMA_VERSION) await migrate(db, version, this.isPostgres);
+        const done = await work(db);
+        if (isDryRun) throw new TriedOnly(done);
+        return done;
       });
-      // Folding the log into the file keeps the register one file to copy. The work is safe even if this fails.
-      if (!this.isPostgres) await sql`pragma wal_checkpoint(truncate)`.execute(this.db).catch(() => {});
+      await this.database.afterWriting(this.db);
       return result;
-    });
+    } catch (error) {
+      if (error instanceof TriedOnly) return error.result;
+      throw explained(error, this.location);
+    }
   }
 
   /** Sees the register as it was at one moment. */
   read<T>(work: (db: Db) => Promise<T>): Promise<T> {
-    return this.guarded(() =>
+    return this.reading(() =>
       this.db.transaction().setAccessMode('read only').setIsolationLevel('repeatable read').execute(work),
     );
+  }
+
+  /** For a program that stays open: from now on others can tell that the register is in use. */
+  async hold(): Promise<void> {
+    // A register that cannot be written to can still be read.
+    await this.database.beforeWriting(this.db).catch(() => {});
   }
 
   /** The same few statements serve any number of rows, which is several times quicker than building each. */
@@ -106,62 +128,41 @@ export class Store {
 
   /** For a SQLite register, the quick way to a consistent copy. */
   vacuumInto(path: string): Promise<unknown> {
-    return this.guarded(() => sql`vacuum into ${path}`.execute(this.db));
+    return this.reading(() => sql`vacuum into ${resolve(path)}`.execute(this.db));
   }
 
-  close(): Promise<void> {
-    return this.db.destroy();
+  async close(): Promise<void> {
+    await this.db.destroy();
+    await this.database.close();
   }
 
-  private async guarded<T>(work: () => Promise<T>): Promise<T> {
-    try {
-      return await work();
-    } catch (error) {
-      throw explained(error, this.location);
-    }
-  }
-
-  private async versionIn(db: Db): Promise<number> {
-    const listing = this.isPostgres
-      ? sql<{
-          name: string;
-        }>`select table_name as name from information_schema.tables where table_schema = current_schema()`
-      : sql<{ name: string }>`select name from sqlite_master where type = 'table'`;
-    const names = (await listing.execute(db)).rows.map(({ name }) => name);
+  /** 0 for an empty database. */
+  async versionIn(db: Db): Promise<number> {
+    const names = await this.database.tablesIn(db);
     const path = displayName(this.location);
     if (!names.includes('fxm_register')) {
       if (names.length > 0) throw new Refusal('refusal.not-a-register', { path });
       return 0;
     }
-    const { version } = await db.selectFrom('fxm_register').select('version').executeTakeFirstOrThrow();
+    const { version } = (await db.selectFrom('fxm_register').select('version').executeTakeFirst()) ?? {};
+    if (!version) throw new Damage('fxm_register');
     if (version > SCHEMA_VERSION) throw new Refusal('refusal.later-register', { path, version });
     return version;
   }
 
-  /** Nothing is written before the version has been read. */
-  private async prepare(): Promise<void> {
-    const patiently = this.isPostgres
-      ? <T>(attempt: () => Promise<T>) => attempt()
-      : (await import('./sqlite.ts')).whenFree;
-    const version = await patiently(() => this.versionIn(this.db));
-    if (!this.isPostgres) {
-      if (version === 0) await sql`pragma page_size = 16384`.execute(this.db);
-      // With a log, readers do not wait for a writer. A register on a read-only disk keeps the mode that it has.
-      await patiently(() => sql`pragma journal_mode = wal`.execute(this.db)).catch(() => {});
-      for (const setting of ['synchronous = full', 'cache_size = -65536'])
-        await sql.raw(`pragma ${setting}`).execute(this.db);
+  private async reading<T>(work: () => Promise<T>): Promise<T> {
+    try {
+      return await work();
+    } catch (error) {
+      throw explained(error, this.location);
+    } finally {
+      this.database.afterReading();
     }
-    if (version < SCHEMA_VERSION)
-      await this.write(async (db) => migrate(db, await this.versionIn(db), this.isPostgres));
   }
 }
 
-export async function withStore<T>(
-  location: string,
-  mayCreate: boolean,
-  work: (store: Store) => Promise<T>,
-): Promise<T> {
-  const store = await Store.open(location, mayCreate);
+export async function withStore<T>(location: string, opening: Opening, work: (store: Store) => Promise<T>): Promise<T> {
+  const store = await Store.open(location, opening);
   try {
     return await work(store);
   } finally {

@@ -3,6 +3,7 @@ import { type PortableFinding, portable, worded } from '../check/portable-findin
 import type { ReportedFinding } from '../check/reported-finding.ts';
 import { isRuleId } from '../check/rules/all.ts';
 import { LONGEST_ARGUMENT, type Translate } from '../messages/translate.ts';
+import { Damage } from './failures.ts';
 
 // Why a notice was returned as incomplete. It is kept as data, and worded for whoever asks.
 
@@ -18,10 +19,14 @@ export function toStored(findings: readonly Finding[]): string {
 }
 
 export function fromStored(stored: string | null, t: Translate): ReportedFinding[] {
-  const findings: (PortableFinding | ReportedFinding)[] = JSON.parse(stored ?? '[]');
-  return findings.map((finding) => {
+  const shown = (finding: PortableFinding | ReportedFinding) => {
     if ('id' in finding) return worded(finding, t);
     // Release 1 stored a sentence, which stays in the language of its submission.
     return isRuleId(finding.rule) ? { ...finding, help: t(`help.${finding.rule}`) } : finding;
-  });
+  };
+  try {
+    return JSON.parse(stored ?? '[]').map(shown);
+  } catch {
+    throw new Damage('notices.findings');
+  }
 }

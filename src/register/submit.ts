@@ -1,4 +1,4 @@
-import { formatDate } from '../base/date.ts';
+import { formatDate, today } from '../base/date.ts';
 import { Refusal } from '../base/refusal.ts';
 import { Duplicates } from '../check/duplicates.ts';
 import { FileReport } from '../check/file-report.ts';
@@ -15,6 +15,7 @@ import type { Db } from './schema.ts';
 import type { FileReceipt } from './shapes.ts';
 import { nextId, type Store } from './store.ts';
 import { toStored } from './stored-findings.ts';
+import { withoutRepeats } from './unchanged.ts';
 import { idText, LIVE } from './vocabulary.ts';
 
 export interface Submitted {
@@ -112,15 +113,17 @@ async function judgeImport(db: Db, incoming: readonly IncomingNotice[]): Promise
 
 function receiptOf(batch: Batch, sha256: string, fileId: number, day: number): FileReceipt {
   const incoming = isRefused(batch) ? [] : batch.incoming;
-  const returned = incoming.filter(hasError).length;
+  const unchanged = incoming.filter(({ isRepeat }) => isRepeat).length;
+  const returned = incoming.filter((one) => hasError(one) && !one.isRepeat).length;
   return {
     path: batch.report.path,
     file: `f${fileId}`,
     sha256,
     outcome: isRefused(batch) ? 'refused' : 'received',
     date: formatDate(day),
-    accepted: incoming.length - returned,
+    accepted: incoming.length - returned - unchanged,
     returned,
+    unchanged,
     foreign: batch.report.foreignNotices,
     notices: incoming.flatMap(({ row }) =>
       row.id > 0 ? { notice: row.ordinal, id: idText(row.id), reference: row.reference, status: row.status } : [],
@@ -162,7 +165,7 @@ export async function submit(
       const journal = await Journal.open(store, db, kind, { actor, day: options.asOf });
       const all = incomingOf(fresh);
       const judged = kind === 'submit' ? await judge(db, all, options) : undefined;
-      const stored = judged ? all : await judgeImport(db, all);
+      const stored = judged ? await withoutRepeats(db, all, judged) : await judgeImport(db, all);
       let id = await nextId(db, 'notices');
       for (const { row } of stored) row.id = row.entry = id++;
       for (const file of fresh) {
@@ -193,7 +196,15 @@ export async function submit(
         const path = batches.length === 1 && copy ? uploads[index]!.name : receipt.path;
         submitted.receipt.push(
           copy
-            ? { ...receipt, path, outcome: 'duplicate', accepted: 0, returned: copy.returned ?? 0, notices: [] }
+            ? {
+                ...receipt,
+                path,
+                outcome: 'duplicate',
+                accepted: 0,
+                returned: copy.returned ?? 0,
+                unchanged: 0,
+                notices: [],
+              }
             : receipt,
         );
         submitted.reports.push(
@@ -201,6 +212,8 @@ export async function submit(
         );
       }
     }
+    if (fresh.length > 0 && options.asOf > today())
+      submitted.reports[0]?.add({ id: 'future-date', args: { date: formatDate(options.asOf) } });
     return submitted;
   });
 }

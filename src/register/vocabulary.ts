@@ -2,10 +2,12 @@
 // biome-ignore format: two groups
 export const STATUSES = [
   'in-process', 'recorded', 'provisional', 'returned',
-  'withdrawn', 'amended', 'modified', 'suppressed', 'cancelled', 'resubmitted', 'applied',
+  'withdrawn', 'amended', 'modified', 'suppressed', 'cancelled', 'resubmitted', 'applied', 'undone',
 ] as const;
 export type Status = (typeof STATUSES)[number];
 
+/** A notice whose receipt was undone is in no list, unless its status is asked for by name. */
+export const LISTED_STATUSES: readonly Status[] = STATUSES.filter((status) => status !== 'undone');
 export const ON_RECORD: readonly Status[] = ['recorded', 'provisional'];
 export const LIVE: readonly Status[] = ['in-process', ...ON_RECORD];
 
@@ -21,3 +23,7 @@ export const MONTHS_TO_RESUBMIT = 6;
 export const idText = (id: number): string => `n${id}`;
 export const idNumber = (text: string): number | undefined =>
   /^n\d{1,9}$/.test(text) ? Number(text.slice(1)) : undefined;
+
+export const changeIdText = (id: number): string => `c${id}`;
+export const changeIdNumber = (text: string): number | undefined =>
+  /^c?\d{1,9}$/.test(text) ? Number(text.replace('c', '')) : undefined;

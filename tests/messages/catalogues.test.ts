@@ -42,7 +42,7 @@ test.each([...catalogues.keys()])('%s has every message, with the parameters of 
 
 /** Only the command says these; the last two are written into files, which travel between front ends. */
 const OF_THE_COMMAND =
-  /^((cli|option|command|fixed)\.|refusal\.(exists|listen)$|report\.see-all|plan\.more|build\.see-review|map\.heading|template\.how)/;
+  /^((cli|option|command|fixed)\.|refusal\.listen$|report\.see-all|plan\.more|build\.see-review|map\.heading|template\.how)/;
 
 test.each(FRONT_ENDS.filter((one) => one !== 'command'))('no message names a flag or a command in: %s', (frontEnd) => {
   const naming = [...catalogues].flatMap(([language, catalogue]) =>

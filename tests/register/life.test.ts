@@ -4,7 +4,7 @@ import { write } from '../../src/frontends/library/index.ts';
 import { fromObject, toObject } from '../../src/notice/format/json-form.ts';
 import { EXAMPLES } from '../../src/notice/fxm/examples.ts';
 import { noticeOn } from '../../src/plan/assignment.ts';
-import { expire } from '../../src/register/decide.ts';
+import { expire } from '../../src/register/expire.ts';
 import { fileContent } from '../../src/register/files.ts';
 import { historyOf, lookUp } from '../../src/register/history.ts';
 import { noticeOf } from '../../src/register/listing.ts';

@@ -55,7 +55,7 @@ export const fileOf = (notices, t_adm = 'POR') => write({ head: { t_adm }, notic
 
 /** A register driven through its functions. `day` is today, and can be moved. */
 export async function drivenRegister(location) {
-  const store = await Store.open(location, true);
+  const store = await Store.open(location, { mayCreate: true });
   const register = {
     store,
     day: options.asOf,

@@ -7,6 +7,8 @@ export const REGISTER_RULES: readonly Rule[] = [
   { id: 'not-registrable', category: 'register', phase: 'register', severity: 'error', clause: '2.7' },
   { id: 'first-notification', category: 'register', phase: 'register', severity: 'warning', clause: '2.10' },
   { id: 'side-effect', category: 'register', phase: 'register', severity: 'warning', clause: '2.9' },
+  { id: 'future-date', category: 'register', phase: 'register', severity: 'warning' },
+  { id: 'already-received', category: 'register', phase: 'register', severity: 'info', clause: '2.11' },
   { id: 'doubtful-match', category: 'register', phase: 'plan', severity: 'warning', clause: '2.11' },
   { id: 'plan-blocked', category: 'register', phase: 'plan', severity: 'error', clause: '1.6.3' },
 ];

@@ -13,6 +13,8 @@ const REGISTER_COMMANDS: readonly CommandDefinition[] = [
   { usage: 'confirm [ID...]', about: 'confirm', operation: 'confirm', flags: CHANGING_REGISTER, load: async () => (await import('./register/decide.ts')).enter('confirm') },
   { usage: 'expire', about: 'expire', operation: 'expire', flags: CHANGING_REGISTER, load: async () => (await import('./register/decide.ts')).expireCommand },
   { usage: 'outcomes <SHEET>', about: 'outcomes', operation: 'outcomes', flags: CHANGING_REGISTER, load: async () => (await import('./register/decide.ts')).outcomesCommand },
+  { usage: 'log', about: 'log', operation: 'log', flags: READING_REGISTER, load: async () => (await import('./register/undo.ts')).logCommand },
+  { usage: 'undo [CHANGE]', about: 'undo', operation: 'undo', flags: CHANGING_REGISTER, load: async () => (await import('./register/undo.ts')).undoCommand },
   { usage: 'import <FILE...>', about: 'import', operation: 'import', flags: [...CHANGING_REGISTER, 'tables'], load: async () => (await import('./register/submit.ts')).takeInFiles('import') },
   { usage: 'list', about: 'list', operation: 'list', flags: [...READING_REGISTER, ...WRITING], load: async () => (await import('./register/list.ts')).listCommand },
   { usage: 'export', about: 'export', operation: 'export', flags: [...READING_REGISTER, 'tables', ...WRITING], load: async () => (await import('./register/list.ts')).exportCommand },
@@ -20,6 +22,8 @@ const REGISTER_COMMANDS: readonly CommandDefinition[] = [
   { usage: 'history <ID>', about: 'history', operation: 'history', flags: READING_REGISTER, load: async () => (await import('./register/show.ts')).historyCommand },
   { usage: 'overlaps <FILE>', about: 'overlaps', operation: 'overlaps', flags: [...READING_REGISTER, ...WRITING], load: async () => (await import('./register/overlaps.ts')).overlapsCommand },
   { usage: 'backup', about: 'backup', operation: 'backup', flags: [...READING_REGISTER, ...WRITING], load: async () => (await import('./register/backup.ts')).backupCommand },
+  { usage: 'restore <COPY>', about: 'restore', operation: 'restore', flags: [...READING_REGISTER, 'force'], load: async () => (await import('./register/backup.ts')).restoreCommand },
+  { usage: 'verify', about: 'verify', operation: 'verify', flags: READING_REGISTER, load: async () => (await import('./register/backup.ts')).verifyCommand },
 ];
 
 // biome-ignore format: one line for each command

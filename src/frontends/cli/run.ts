@@ -45,7 +45,11 @@ export async function runInSession<Name extends OperationName, Outcome>(
     given[option] = kind === 'input' ? fileInput(String(value)) : kind === 'output' ? true : value;
   }
   const connection =
-    db === undefined ? undefined : new (await import('../../register/connection.ts')).RegisterConnection(db);
+    db === undefined
+      ? undefined
+      : new (await import('../../register/connection.ts')).RegisterConnection(db, () =>
+          session.remark(t('cli.waiting')),
+        );
   const host: Host = {
     t,
     reference: loadReference(flags.tables),

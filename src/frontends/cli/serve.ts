@@ -21,8 +21,9 @@ export const serve: CommandAction = async (session) => {
   const port = portOf(session.flags.port);
   const name = host.includes(':') ? `[${host}]` : host;
   const page = workbenchPage({ tables, hasRegister: Boolean(db) });
-  const store = db ? await Store.open(db, true) : undefined;
+  const store = db ? await Store.open(db, { mayCreate: true }) : undefined;
   try {
+    await store?.hold();
     const app = await createServer({ store, tables, hosts: [name, ...allowHost], log: process.stderr, page });
     const stopped = Promise.race(['SIGINT', 'SIGTERM'].map((signal) => once(process, signal)));
     await app.listen({ host, port }).catch((error) => {

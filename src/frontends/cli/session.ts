@@ -7,6 +7,7 @@ import type { MessageId } from '../../messages/catalogue.ts';
 import type { ArgsFor } from '../../messages/phrase.ts';
 import type { Translate } from '../../messages/translate.ts';
 import { STANDARD_STREAM } from '../../node/files.ts';
+import { writeToStandardOutput } from '../../node/output.ts';
 import { visible } from '../../notice/format/markup.ts';
 import type { Checked } from '../../operations/result.ts';
 import { type Terminal, type Tone, terminalReport } from '../../report/terminal.ts';
@@ -60,7 +61,14 @@ export class Session {
   }
 
   print(text: string): void {
-    this.stream.write(text);
+    if (this.stream === process.stdout) writeToStandardOutput(text);
+    else this.stream.write(text);
+  }
+
+  /** For the person at the terminal, whatever the output is for. */
+  remark(text: string): void {
+    this.progress.clear();
+    process.stderr.write(`fxm: ${visible(text)}\n`);
   }
 
   printLines(lines: readonly string[]): void {
@@ -88,9 +96,8 @@ export class Session {
   }
 
   complain(refusal: Refusal, path?: string): void {
-    this.progress.clear();
     const where = path && refusal.id.startsWith('limit.') ? `${path}: ` : '';
-    process.stderr.write(`fxm: ${visible(where + this.t(refusal.phrase))}\n`);
+    this.remark(where + this.t(refusal.phrase));
   }
 
   /** Prints the findings, and gives the exit status. */

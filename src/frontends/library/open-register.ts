@@ -2,30 +2,34 @@ import { Refusal } from '../../base/refusal.ts';
 import { userName } from '../../node/user.ts';
 import type { Input } from '../../notice/format/input.ts';
 import { check } from '../../operations/check.ts';
-import type { OperationName } from '../../operations/definitions.ts';
+import { definitionOf, type OperationName } from '../../operations/definitions.ts';
 import type { Job } from '../../operations/job.ts';
 import { plan } from '../../operations/plan.ts';
-import { backUp } from '../../operations/register/backup.ts';
+import { backUp, verify } from '../../operations/register/backup.ts';
 import { enterOutcomes, enterRuling, expireEntries } from '../../operations/register/decide.ts';
 import { exportEntries, listEntries } from '../../operations/register/list.ts';
 import { screenOverlaps } from '../../operations/register/overlaps.ts';
 import { showEntry, showHistory, writeKeptFile } from '../../operations/register/show.ts';
 import { takeIn } from '../../operations/register/take-in.ts';
+import { showLog, undoChange } from '../../operations/register/undo.ts';
 import { plain, type Result } from '../../operations/result.ts';
 import { RegisterConnection } from '../../register/connection.ts';
 import type { OverlapReport } from '../../register/shapes.ts';
 import type { Report } from '../../report/shapes.ts';
 import type { Authored, Register, RegisterOptions } from './register.ts';
-import { NO_SOURCE, publicError, runForProgram } from './run.ts';
+import { COMMON, definedIn, NO_SOURCE, publicError, runForProgram } from './run.ts';
 import type { CommonOptions, JobResult, Sources } from './types.ts';
 
 export async function connect(location: string, defaults: RegisterOptions): Promise<Register> {
   const connection = new RegisterConnection(location);
   let isClosed = false;
   const running = new Set<Promise<unknown>>();
-  await connection.store().catch((error) => {
-    if (!(error instanceof Refusal && error.id === 'refusal.no-register')) throw publicError(error, defaults);
-  });
+  await connection.store().then(
+    (store) => store.hold(),
+    (error) => {
+      if (!(error instanceof Refusal && error.id === 'refusal.no-register')) throw publicError(error, defaults);
+    },
+  );
 
   function run<Name extends OperationName, Json>(
     name: Name,
@@ -33,7 +37,8 @@ export async function connect(location: string, defaults: RegisterOptions): Prom
     given: CommonOptions & Authored = {},
     operation: (job: Job<Name>, ...inputs: [Input, ...Input[]]) => Promise<Result<Json>>,
   ): Promise<JobResult<Json>> {
-    const options = { ...defaults, ...given };
+    const names = [...COMMON, 'by', 'to', ...definitionOf(name).options];
+    const options: CommonOptions & Authored = { ...definedIn(defaults, names), ...definedIn(given, names) };
     if (isClosed) return Promise.reject(publicError(new Refusal('refusal.closed'), options));
     const result = runForProgram(name, sources, options, operation, {
       own: name === 'backup' ? ['by', 'force'] : ['by'],
@@ -73,6 +78,9 @@ export async function connect(location: string, defaults: RegisterOptions): Prom
     overlaps: (source, options) => run<'overlaps', OverlapReport | Report>('overlaps', source, options, screenOverlaps),
     backup: (destination, options) =>
       run('backup', NO_SOURCE, options, (job) => backUp(job, destination, options?.force)),
+    verify: (options) => run('verify', NO_SOURCE, options, verify),
+    log: (options) => run('log', NO_SOURCE, options, showLog),
+    undo: (change, options) => run('undo', NO_SOURCE, options, (job) => undoChange(job, change)),
     async close() {
       isClosed = true;
       await Promise.allSettled(running);

@@ -4,9 +4,12 @@ import type {
   FileReceipt,
   Happening,
   Listed,
+  LoggedChange,
   OverlapReport,
   ReportedDecision,
   ShownEntry,
+  UndoReport,
+  VerifyReport,
 } from '../../register/shapes.ts';
 import type { PlanDetails, Report } from '../../report/shapes.ts';
 import type { JobOptions, JobResult, ReportWith, Source, Sources } from './types.ts';
@@ -42,6 +45,10 @@ export interface Register {
   /** The report is that of a check, if the file cannot be screened. */
   overlaps(source: Source, options: JobOptions<'overlaps'>): Answered<OverlapReport | Report>;
   backup(destination: string, options?: JobOptions<'backup'> & { force?: boolean }): Answered<{ path: string }>;
+  verify(options?: JobOptions<'verify'>): Answered<VerifyReport>;
+  log(options?: JobOptions<'log'>): Answered<LoggedChange[]>;
+  /** Takes a change's id; or undefined, with the option `last`. */
+  undo(change: string | undefined, options: Changing<'undo'>): Answered<UndoReport>;
   close(): Promise<void>;
 }
 

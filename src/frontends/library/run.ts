@@ -19,18 +19,18 @@ import { FxmError } from './error.ts';
 import type {
   CommonOptions,
   Destination,
+  InLanguage,
   JobResult,
   NamedSource,
-  ReadOptions,
   Source,
   Sources,
   WithRegister,
 } from './types.ts';
 
-export const translatorFor = ({ lang }: ReadOptions): Translate => loadTranslator(lang, 'library');
+export const translatorFor = ({ lang }: InLanguage): Translate => loadTranslator(lang, 'library');
 
 /** A refusal as the library's own error. */
-export function publicError(error: unknown, options: ReadOptions): unknown {
+export function publicError(error: unknown, options: InLanguage): unknown {
   if (!(error instanceof Refusal)) return error;
   return new FxmError(translatorFor(options)(error.phrase), error.id.startsWith('limit.') ? 'limit' : 'refused');
 }
@@ -40,7 +40,7 @@ export function inputFrom(source: Source, name: string, signal?: AbortSignal, ro
   if (typeof source === 'string') return textInput(name, source);
   if (source instanceof Uint8Array) return inputOf(name, source);
   const refusal = new Refusal('refusal.not-a-source', { name: role });
-  if (!(Symbol.asyncIterator in Object(source))) throw refusal;
+  if (![Symbol.asyncIterator, Symbol.iterator].some((one) => one in Object(source))) throw refusal;
   // An error that comes before the stream is read, as for a missing file, is thrown when it is read.
   if (source instanceof Readable) source.on('error', () => {});
   return {
@@ -59,26 +59,33 @@ export function inputFrom(source: Source, name: string, signal?: AbortSignal, ro
   };
 }
 
-function inputsFrom(sources: Sources, { path = '-', signal }: CommonOptions, takesSeveral: boolean): Input[] {
+function inputsFrom(sources: Sources, { path, signal }: CommonOptions, takesSeveral: boolean): Input[] {
   const all = (takesSeveral && Array.isArray(sources) ? sources : [sources]) as (Source | NamedSource)[];
   if (all.length === 0) throw new Refusal('refusal.not-a-source', { name: 'source' });
   return all.map((one) =>
     typeof one === 'object' && one && 'source' in one
       ? inputFrom(one.source, one.path, signal)
-      : inputFrom(one, path, signal),
+      : inputFrom(one, path ?? '-', signal),
   );
 }
 
 /** Those of any job. The judging options may be shared between jobs, even if one has no use for them. */
-const COMMON = ['lang', 'path', 'tables', 'rules', 'signal', 'onProgress', 'destination', ...JUDGING];
+export const COMMON = ['lang', 'path', 'tables', 'rules', 'signal', 'onProgress', 'destination', ...JUDGING];
+
+/** The options that have a value. Those of `inherited` may also come from a prototype, or a class's getter. */
+export function definedIn(options: object, inherited: readonly string[]): Record<string, unknown> {
+  const names = [...Object.keys(options), ...inherited];
+  return Object.fromEntries(
+    names.map((name) => [name, (options as Record<string, unknown>)[name]]).filter(([, value]) => value != null),
+  );
+}
 
 function givenOptions(name: OperationName, options: CommonOptions, own: readonly string[]): Record<string, unknown> {
   const definition = definitionOf(name);
   const known = [...COMMON, ...own, ...definition.options, ...(definition.forms ? ['to'] : [])];
-  const given: Record<string, unknown> = { ...options };
+  const given = definedIn(options, known);
   given.rule ??= options.rules;
-  for (const [option, value] of Object.entries(options)) {
-    if (value === undefined) continue;
+  for (const [option, value] of Object.entries(given)) {
     // A misspelled option would otherwise give another result, in silence.
     if (!known.includes(option)) {
       const meant = option === 'map' ? 'mapping' : option === 'format' ? 'to' : nearest(option, known);
@@ -88,13 +95,15 @@ function givenOptions(name: OperationName, options: CommonOptions, own: readonly
       });
     }
     if (OPTIONS[option as OptionName]?.kind === 'input')
-      given[option] = inputFrom(value, option, options.signal, option);
+      given[option] = inputFrom(value as Source, option, options.signal, option);
   }
   return given;
 }
 
 function streamOf(destination: Destination): Writable {
-  const stream = 'getWriter' in destination ? Writable.fromWeb(destination as never) : (destination as Writable);
+  const given = Object(destination);
+  if (!('getWriter' in given || ('write' in given && 'on' in given))) throw new Refusal('refusal.not-a-destination');
+  const stream: Writable = 'getWriter' in given ? Writable.fromWeb(given) : given;
   // An error that comes before anything is written is thrown by the pipeline.
   return stream.on('error', () => {});
 }
@@ -119,7 +128,7 @@ export async function runForProgram<Name extends OperationName, Json>(
   { own = [], register, takesSeveral = false }: Surroundings = {},
 ): Promise<JobResult<Json>> {
   const { signal, onProgress, tables, db, destination } = options;
-  const stream = destination && streamOf(destination);
+  let stream: Writable | undefined;
   const send = (chunks: Iterable<Uint8Array>) => pipeline(chunks, stream!, { signal });
   const memory = new MemoryOutputs();
   let isSent = false;
@@ -132,11 +141,12 @@ export async function runForProgram<Name extends OperationName, Json>(
       : memory.open(role, part);
   let connection: RegisterConnection | undefined;
   try {
+    stream = destination && streamOf(destination);
     const inputs = sources === NO_SOURCE ? [] : inputsFrom(sources, options, takesSeveral);
     const given = givenOptions(name, options, own);
     if (stream && options.split !== undefined)
       throw new Refusal('refusal.either', { first: 'destination', second: 'split' });
-    if (db !== undefined) connection = new (await import('../../register/connection.ts')).RegisterConnection(db);
+    if (db != null) connection = new (await import('../../register/connection.ts')).RegisterConnection(db);
     const host: Host = {
       t: translatorFor(options),
       reference: loadReference(tables),
@@ -150,7 +160,11 @@ export async function runForProgram<Name extends OperationName, Json>(
     const files = memory.files();
     return { report: result.report(), ...files, written: isSent || Boolean(files.output ?? files.parts) };
   } catch (error) {
-    throw signal?.aborted && (error as Error).name === 'AbortError' ? signal.reason : publicError(error, options);
+    const failure =
+      signal?.aborted && (error as Error).name === 'AbortError' ? signal.reason : publicError(error, options);
+    // Whoever reads the other end must not wait for ever, or take the silence for an empty file.
+    stream?.destroy(failure);
+    throw failure;
   } finally {
     await connection?.close();
   }

@@ -12,11 +12,13 @@ import type { Job } from '../../operations/job.ts';
 import { pack } from '../../operations/pack.ts';
 import { plan } from '../../operations/plan.ts';
 import { proposeMapping } from '../../operations/propose-mapping.ts';
+import { verify } from '../../operations/register/backup.ts';
 import { enterOutcomes, enterRuling, expireEntries } from '../../operations/register/decide.ts';
 import { exportEntries, listEntries } from '../../operations/register/list.ts';
 import { screenOverlaps } from '../../operations/register/overlaps.ts';
 import { showEntryAndHistory, writeKeptFile } from '../../operations/register/show.ts';
 import { takeIn } from '../../operations/register/take-in.ts';
+import { showLog, undoChange } from '../../operations/register/undo.ts';
 import type { Checked, Result } from '../../operations/result.ts';
 import { template } from '../../operations/template.ts';
 import type { WrittenFiles } from '../../operations/written-files.ts';
@@ -91,7 +93,7 @@ const answering =
     jsonAnswer((await call.run(name, (job) => operation(job, call))).report());
 
 const ruling = (name: 'record' | 'return' | 'confirm') =>
-  answering(name, (job, { request }) => enterRuling(job, name, request.json!.ids));
+  answering(name, (job, { request }) => enterRuling(job, name, request.json!.ids!));
 
 /** How each route runs its operation, and shows the result. */
 export const ANSWERS: Record<RouteName, (call: Call) => Promise<Answer>> = {
@@ -140,5 +142,8 @@ export const ANSWERS: Record<RouteName, (call: Call) => Promise<Answer>> = {
   record: ruling('record'),
   return: ruling('return'),
   outcomes: answering('outcomes', (job, { input }) => enterOutcomes(job, input)),
+  log: answering('log', showLog),
+  undo: answering('undo', (job, { request }) => undoChange(job, request.json!.change)),
+  verify: answering('verify', verify),
   expire: answering('expire', expireEntries),
 };

@@ -12,7 +12,7 @@ export interface JobRequest {
   readonly token: Token | undefined;
   readonly contentType: string;
   readonly bytes: Uint8Array;
-  readonly json?: { ids: string[]; provision?: string; note?: string };
+  readonly json?: { readonly ids?: string[]; readonly change?: string };
 }
 
 export interface Answer {
@@ -30,6 +30,10 @@ export const jsonAnswer = (value: unknown, status = 200): Answer => ({
 
 const STATUS_OF_REFUSAL: Partial<Record<Refusal['id'], number>> = {
   'refusal.no-entry': 404,
+  'refusal.no-change': 404,
+  'refusal.changed-meanwhile': 409,
+  'refusal.undo-blocked': 409,
+  'refusal.nothing-to-undo': 409,
   'refusal.other-administration': 403,
   'refusal.register': 503,
 };

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { OperationName } from '../../operations/definitions.ts';
 import { EXTENSIONS } from '../../operations/forms.ts';
-import type { OptionName } from '../../operations/options.ts';
+import { OPTIONS, type OptionName } from '../../operations/options.ts';
 import { ROLES, type Role } from '../../register/vocabulary.ts';
 
 export interface Route {
@@ -40,7 +40,13 @@ const PAGING = {
     .optional()
     .describe('The `next` of the page before.'),
 };
-const IN_BODY = ['all', 'note', 'provision'] as const;
+const IN_BODY = ['all', 'note', 'provision', 'expect'] as const;
+const EXPECT = z
+  .enum(OPTIONS.expect.allowed)
+  .optional()
+  .describe(
+    'The status in which the user saw them. The ids must then be the register’s, and if any has another status now, nothing is done.',
+  );
 const NOTIFYING = ['notifier', 'examiner'] as const;
 
 const REPORT = 'What `fxm check --format json` prints';
@@ -70,10 +76,13 @@ export const ROUTES = {
   overlaps: { method: 'POST', url: '/api/register/overlaps', summary: 'Screen a file for entries that share its spectrum', operation: 'overlaps', query: { within: z.string().max(20).describe('Kilometres.') }, roles: ROLES, body: 'file', gives: `For each notice, its \`overlaps\`, nearest first; with \`to\`, also ${OUTPUT}. This is no interference calculation.` },
   submit: { method: 'POST', url: '/api/register/submissions', summary: 'Submit a notice file or a zip', operation: 'submit', roles: NOTIFYING, writes: true, body: 'file', gives: `${REPORT}, with the \`receipt\`.` },
   import: { method: 'POST', url: '/api/register/imports', summary: 'Take a file as entries that are on record already', operation: 'import', roles: ['examiner'], writes: true, body: 'file', gives: `${REPORT}, with the \`receipt\`.` },
-  confirm: { method: 'POST', url: '/api/register/confirm', summary: 'Confirm that provisional entries are in use', operation: 'confirm', without: IN_BODY, roles: NOTIFYING, writes: true, body: z.strictObject({ ids: IDS, note: NOTE }), gives: DECIDED },
-  record: { method: 'POST', url: '/api/register/record', summary: 'Record notices in process', operation: 'record', without: IN_BODY, roles: ['examiner'], writes: true, body: z.strictObject({ ids: IDS, note: NOTE }), gives: DECIDED },
-  return: { method: 'POST', url: '/api/register/return', summary: 'Return notices in process', operation: 'return', without: IN_BODY, roles: ['examiner'], writes: true, body: z.strictObject({ ids: IDS, provision: z.string().min(1).max(100), note: NOTE }), gives: DECIDED },
+  confirm: { method: 'POST', url: '/api/register/confirm', summary: 'Confirm that provisional entries are in use', operation: 'confirm', without: IN_BODY, roles: NOTIFYING, writes: true, body: z.strictObject({ ids: IDS, note: NOTE, expect: EXPECT }), gives: DECIDED },
+  record: { method: 'POST', url: '/api/register/record', summary: 'Record notices in process', operation: 'record', without: IN_BODY, roles: ['examiner'], writes: true, body: z.strictObject({ ids: IDS, note: NOTE, expect: EXPECT }), gives: DECIDED },
+  return: { method: 'POST', url: '/api/register/return', summary: 'Return notices in process', operation: 'return', without: IN_BODY, roles: ['examiner'], writes: true, body: z.strictObject({ ids: IDS, provision: z.string().min(1).max(100), note: NOTE, expect: EXPECT }), gives: DECIDED },
   outcomes: { method: 'POST', url: '/api/register/outcomes', summary: 'Enter a sheet of outcomes', operation: 'outcomes', roles: ['examiner'], writes: true, body: 'file', gives: 'For each row, the new `status` or the `problem`.' },
+  log: { method: 'GET', url: '/api/register/log', summary: 'The changes made, newest first', operation: 'log', roles: ROLES, isLong: true, gives: 'What `fxm register log --format json` prints.' },
+  undo: { method: 'POST', url: '/api/register/undo', summary: 'Take a change back', operation: 'undo', without: ['last', 'reason', 'only'], roles: ['examiner'], writes: true, body: z.strictObject({ change: z.string().max(20), reason: z.string().min(1).max(2000), only: IDS.optional() }), gives: 'The new `change`, and the `notices` with the status that each has again.' },
+  verify: { method: 'GET', url: '/api/register/verify', summary: 'Check the register’s structure, kept files and history', operation: 'verify', roles: ['examiner'], isLong: true, gives: '`ok` and the `problems`.' },
   expire: { method: 'POST', url: '/api/register/expire', summary: 'Cancel provisional entries that were not confirmed in time', operation: 'expire', roles: ['examiner'], writes: true, gives: 'The entries that were cancelled.' },
 } as const satisfies Record<string, Route>;
 

@@ -448,6 +448,12 @@ export default {
   'side-effect.reference':
     'A MODIFY replaces the whole of {entry}, and this one has no t_adm_ref_id, so that reference will be lost.',
   'side-effect.pending': 'This takes the place of {entry}, a MODIFY that was in process on the same entry.',
+  'about.future-date': 'A change to the register is dated after today.',
+  'help.future-date': 'If the date is a slip, undo the change and make it again.',
+  'future-date': 'This change is dated {date}, which is in the future. No list will show it before that day.',
+  'about.already-received': 'A notice that the register has had before is not entered twice.',
+  'help.already-received': 'Nothing needs doing here. Send ITU only the notices that are new or corrected.',
+  'already-received': 'This notice is unchanged from {entry}, whose status is “{status}”. It was passed over.',
   'about.doubtful-match': 'A reference seems to have passed to another station.',
   'help.doubtful-match': 'Make sure that references were not renumbered between the two files.',
   'doubtful-match': 'One reference has both another site and another frequency: {other} would become {subject}.',
@@ -757,7 +763,8 @@ export default {
   'refusal.no-tables': '{path} holds none of the tables that can be replaced: {names}.',
   'refusal.file':
     '{path}: {code, select, ENOENT {there is no such file or folder} EACCES {permission is denied} EPERM {permission is denied} EISDIR {it is a folder, not a file} ENOTDIR {it is not a folder} ENOSPC {the disk is full} EDQUOT {the disk is full} EFBIG {the disk cannot hold a file this large} EROFS {the disk is read-only} EBUSY {another program has it open} other {the system reports {code}}}.',
-  'refusal.exists': '{path} already exists. Add --force to replace it.',
+  'refusal.exists':
+    '{path} already exists. {frontEnd, select, command {Add --force} other {Give the option force}} to replace it.',
   'refusal.extension': 'Cannot tell what to write from the name {path}. End it with one of: {allowed}.',
   'refusal.several-files': '{path} holds several files, and this job takes one. Unpack it first.',
   'refusal.option': '“{value}” is not a value for {option}. Expected: {allowed}.',
@@ -992,7 +999,7 @@ export default {
     '{path} is a register of version {version}, from a later fxmkit. It was not changed. Update fxmkit to open it.',
   'refusal.register':
     '{path}: {cause, select, full {the disk is full, so nothing was stored} damaged {this is not a register, or it is damaged} busy {another program has kept the register locked} denied {access is denied} unreachable {the database cannot be reached} other {the database failed}} ({detail}).',
-  'refusal.register-not-empty': '{path} already holds a register. A copy goes only into an empty database.',
+  'refusal.register-not-empty': '{path} already holds a register. A backup goes only into an empty database.',
   'refusal.no-entry': 'The register has nothing with the id or reference “{id}”.',
   'refusal.several-entries':
     '“{id}” is a reference in several places: {scopes}. {frontEnd, select, command {Add --adm or --fragment.} page {Name it by its id.} other {Give the option adm or fragment.}}',
@@ -1006,6 +1013,7 @@ export default {
   'refusal.unknown-option':
     '{name} is not an option of this job.{suggestion, select, none {} other { Did you mean {suggestion}?}}',
   'refusal.not-a-source': '{name} must be the bytes of a file, its text, or a stream of its bytes.',
+  'refusal.not-a-destination': 'destination must be a writable stream, of Node’s or of the web’s.',
   'refusal.closed': 'This register has been closed.',
   'refusal.either': 'Give either {first} or {second}.',
   'refusal.plan-damaged':
@@ -1028,6 +1036,77 @@ export default {
   'serve.listening': 'The workbench and the API are at {url}',
   'token.once': 'Keep this token now. The register stores only its hash, and cannot show it again.',
   'term.nearest-entry': 'The nearest is {entry}, which has {items}.',
+  'refusal.register-empty':
+    '{path} has no bytes. If it was a register, it has been cut short: restore a backup. For a new register, remove the file first.',
+  'refusal.stray-log':
+    'There is no register at {path}, but the log of one is there: {path}-wal. Put that register back, or remove its log.',
+  'refusal.register-encoding':
+    '{path} is a database in {encoding}, which cannot hold every name. Create one with ENCODING UTF8; a backup moves a register into it.',
+  'refusal.register-changed':
+    '{path} was changed while it was being read from a place that cannot be written to. Try again.',
+  'refusal.no-sqlite':
+    'SQLite is not available here ({platform}): its driver was not installed, or has no build for this system. A register in PostgreSQL works, and so does all that needs no register.',
+  'refusal.in-use':
+    '{path} is a register that another program has open, so it was not replaced. Stop that program first.',
+  'refusal.replaces-register': '{path} is a database, or part of one. No output replaces it: choose another name.',
+  'refusal.restore-over':
+    'There is a register at {path} already. {frontEnd, select, command {Add --force} other {Give the option force}} to replace it; what it holds is then kept in a file.',
+  'refusal.unsound-copy': 'Nothing was copied, because {path} is damaged: {problem}',
+  'refusal.changed-meanwhile':
+    'Nothing was done: {id} is not a notice of the register whose status is “{expected}”{now, select, none {} other {. Its status is now “{now}”}}. Look at it again.',
+  'refusal.no-change': 'The log has no change “{id}”. Its ids are c1, c2, and so on.',
+  'refusal.undo-of-undo': '{change} is itself an undo. To have back what it undid, enter that again.',
+  'refusal.nothing-to-undo':
+    '{change, select, none {There is nothing to undo.} other {{change} has nothing to undo: it changed no notice, or has been undone. The log shows the other changes.}}',
+  'refusal.not-in-change': 'Nothing was undone: {change} has nothing left to undo for “{id}”.',
+  'refusal.undo-blocked':
+    'Nothing of {change} was undone, because {obstacle, select, later {{notice} has since become “{status}”} targets {the {action} {other} has {notice} as its target} name {{other} has the reference or identity that {notice} would take back} other {{notice} needs its target on record and free, and the {action} {other} is “{status}”}}. Undo that first: it is in {later}.',
+  'status.undone': 'undone',
+  'term.outcome':
+    '{ruling, select, record {recorded} return {returned} other {confirmed}}{day, select, none {} other { on {day}}}{provision, select, none {} other { under {provision}}}{ituId, select, none {} other {, with ITU’s id {ituId}}}',
+  'decision.differs':
+    'the register has it as {entered}, and this row as {given}. If the row is right, {frontEnd, select, command {run fxm register undo {change} --only {id} --reason TEXT} other {undo {change} for {id}}}, and enter the sheet again',
+  'decision.other-id':
+    'the register has ITU’s id {entered} for it, and this row {given}. If the row is right, undo the change that gave the first, which its history names',
+  'decision.repeat': 'this outcome was entered before',
+  'decision.repeat-pending':
+    'this outcome was entered before, on an earlier notice. The {action} {pending} stays in process; if the row is about that, write {pending} in place of the reference',
+  'decision.undated':
+    'this row could mean the earlier notice {earlier}, or the {action} {pending} that is in process. Give its date',
+  'decision.same-day':
+    '{earlier} had another outcome on this date, and the {action} {pending} is in process. If the row is about that, write {pending} in place of the reference',
+  'decision.id-added': 'this outcome was entered before, and ITU’s id {ituId} is now added to it',
+  'decision.id-taken':
+    'ITU’s id {ituId} belongs to another assignment, {entry}. Correct this row, or undo the outcome that gave it to that one',
+  'decision.provision': '“{value}” names no provision. Write its number, such as 11.37 or AP25/1.6',
+  'decision.dry-run': 'This was a dry run: nothing was stored.',
+  'receipt.unchanged': 'Passed over, because the register has had them before: {count, number}.',
+  'history.undoes': 'by undoing {change}',
+  'history.undone': 'This was undone in {change}.',
+  'list.future': '{change} is dated {date}, in the future, and is left out. If that date is a slip, undo it.',
+  'log.submit': 'submission',
+  'log.import': 'import',
+  'log.outcome': 'outcomes',
+  'log.expire': 'expiry',
+  'log.undo': 'undo',
+  'log.empty': 'Nothing has been entered yet.',
+  'log.no-notices': 'no notice was entered',
+  'log.undone':
+    '{isWhole, select, true {Undone} other {Undone for {undone, plural, one {# notice} other {# notices}}}} in {changes}.',
+  'undo.done':
+    'Undid {undoes} ({kind}) for {count, plural, one {# notice} other {# notices}}. The log has this as {change}.',
+  'restore.done':
+    'Restored {path}, from a copy that was verified.{previous, select, none {} other { What was there before is kept in {previous}.}}',
+  'verify.structure': 'The database is damaged ({detail}).',
+  'verify.missing': 'The table or index {name} is missing.',
+  'verify.lost-rows': 'The table {table} has lost {count, plural, one {# row} other {# rows}}.',
+  'verify.file': 'The kept file {file} ({name}) is not as it was received.',
+  'verify.notice': '{id} is not as its file, {file}, has it.',
+  'verify.history': 'The status of {id} does not follow from its history.',
+  'verify.target': '{id} is in process, but its target is not on record, or has another change in process.',
+  'verify.sound':
+    'No damage was found. Notices: {notices, number}. Kept files: {files, number}. Changes: {changes, number}.',
+  'verify.damaged': 'The register is damaged. Stop using it, and restore the latest backup.',
   'status.in-process': 'in process',
   'status.recorded': 'recorded',
   'status.provisional': 'provisional',
@@ -1054,7 +1133,7 @@ export default {
   'decision.twice': 'this notice is named twice',
   'decision.clash': '{entry} is on record with its reference or identity. Record the change to that entry with it',
   'decision.result': '“{value}” is not a result. Write recorded, returned or confirmed',
-  'decision.none': 'Nothing was changed.',
+  'decision.none': 'No status was changed.',
   'list.count': '{count, plural, one {# entry} other {# entries}}.',
   'list.resubmission':
     't_is_resub is set on {count, number} of these, where § 2.10 allows it. Sent after its deadline, a notice counts as a first notification.',
@@ -1169,13 +1248,25 @@ export default {
   'command.confirm': 'Confirm that provisional entries are in use',
   'command.expire': 'Cancel provisional entries that were not confirmed in time',
   'command.outcomes': 'Enter the Bureau’s outcomes from a spreadsheet',
+  'command.log': 'List the changes made, newest first',
+  'command.undo': 'Take a change back, whole or for some notices',
+  'command.status': 'Count the notices, and show what falls due',
+  'command.restore': 'Put a backup in the register’s place',
+  'command.verify': 'Check the register’s structure, kept files and history',
+  'cli.waiting': 'Another program has the register locked. Waiting for it, for up to five minutes.',
+  'option.expect': 'do nothing unless each ID is the register’s own, and has this status',
+  'option.dry-run': 'show what would happen, and store nothing',
+  'option.last': 'the newest change that has not been undone',
+  'option.reason': 'why, for the log',
+  'option.only': 'only for these notices',
+  'option.site': 'sites whose name holds this',
   'command.import': 'Load what was on record before, even if incomplete',
   'command.list': 'List entries',
   'command.export': 'Write entries as notices, a sheet or a map',
   'command.show': 'Show one entry, or with -o write the file that it came in',
   'command.history': 'Show an entry’s life',
   'command.overlaps': 'List the entries that share spectrum with a file’s notices',
-  'command.backup': 'Make a consistent copy of the register',
+  'command.backup': 'Make a consistent copy of the register, and verify it',
   'command.serve': 'Serve the workbench and the HTTP API',
   'command.token': 'Manage the tokens that give access to a served register',
   'command.token-create': 'Make a token',
@@ -1321,6 +1412,8 @@ export default {
   'ui.compare-faulty': 'Notices with errors, which are left out of the plan: {count, number}.',
   'ui.compare-stopped': 'No plan can be made until the document’s errors are corrected.',
   'ui.respelled': 'The provisions were respelled for the edition chosen in Settings.',
+  'ui.not-respelled':
+    'The provisions were NOT respelled for the edition chosen in Settings: the file was saved line for line, because it is damaged or has characters that ITU’s format cannot hold. Correct those errors, and download it again.',
   'ui.compare-open': 'Open the plan',
   'ui.import': 'Import {name}',
   'ui.mapping': 'Mapping',

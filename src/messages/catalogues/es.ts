@@ -471,6 +471,12 @@ export default {
   'side-effect.reference':
     'Una MODIFY sustituye por completo a {entry}, y esta no tiene t_adm_ref_id, así que esa referencia se perderá.',
   'side-effect.pending': 'Esta ocupa el lugar de {entry}, una MODIFY en tratamiento sobre la misma inscripción.',
+  'about.future-date': 'Un cambio del registro tiene fecha posterior a hoy.',
+  'help.future-date': 'Si la fecha es un error, deshaga el cambio y repítalo.',
+  'future-date': 'Este cambio tiene fecha {date}, que es futura. Ninguna lista lo mostrará antes de ese día.',
+  'about.already-received': 'Una notificación que el registro ya recibió no se anota dos veces.',
+  'help.already-received': 'Aquí no hay que hacer nada. Envíe a la UIT solo las notificaciones nuevas o corregidas.',
+  'already-received': 'Esta notificación es igual que {entry}, cuyo estado es «{status}». Se ha omitido.',
   'about.doubtful-match': 'Una referencia parece haber pasado a otra estación.',
   'help.doubtful-match': 'Compruebe que las referencias no se han renumerado entre los dos ficheros.',
   'doubtful-match':
@@ -785,7 +791,8 @@ export default {
   'refusal.no-tables': '{path} no contiene ninguno de los cuadros sustituibles: {names}.',
   'refusal.file':
     '{path}: {code, select, ENOENT {no existe ese fichero o carpeta} EACCES {permiso denegado} EPERM {permiso denegado} EISDIR {es una carpeta, no un fichero} ENOTDIR {no es una carpeta} ENOSPC {el disco está lleno} EDQUOT {el disco está lleno} EFBIG {el disco no admite un fichero tan grande} EROFS {el disco es de solo lectura} EBUSY {otro programa lo tiene abierto} other {el sistema indica {code}}}.',
-  'refusal.exists': '{path} ya existe. Añada --force para sustituirlo.',
+  'refusal.exists':
+    '{path} ya existe. {frontEnd, select, command {Añada --force} other {Indique la opción force}} para sustituirlo.',
   'refusal.extension': 'El nombre {path} no indica qué escribir. Termínelo en uno de: {allowed}.',
   'refusal.several-files': '{path} contiene varios ficheros, y esta tarea admite uno. Descomprímalo antes.',
   'refusal.option': '«{value}» no es un valor válido para {option}. Se esperaba: {allowed}.',
@@ -1027,7 +1034,7 @@ export default {
     '{path} es un registro de la versión {version}, de un fxmkit posterior. No se ha modificado. Actualice fxmkit para abrirlo.',
   'refusal.register':
     '{path}: {cause, select, full {el disco está lleno, así que no se guardó nada} damaged {no es un registro, o está dañado} busy {otro programa mantiene bloqueado el registro} denied {se deniega el acceso} unreachable {no se puede acceder a la base de datos} other {la base de datos falló}} ({detail}).',
-  'refusal.register-not-empty': '{path} ya contiene un registro. Una copia solo se hace en una base de datos vacía.',
+  'refusal.register-not-empty': '{path} ya contiene un registro. Una copia solo puede ir a una base de datos vacía.',
   'refusal.no-entry': 'El registro no tiene nada con el identificador o la referencia «{id}».',
   'refusal.several-entries':
     '«{id}» es una referencia en varios lugares: {scopes}. {frontEnd, select, command {Añada --adm o --fragment.} page {Indíquela por su identificador.} other {Indique la opción adm o fragment.}}',
@@ -1041,6 +1048,7 @@ export default {
   'refusal.unknown-option':
     '{name} no es una opción de esta tarea.{suggestion, select, none {} other { ¿Quería escribir {suggestion}?}}',
   'refusal.not-a-source': '{name} debe ser los bytes de un fichero, su texto o un flujo de sus bytes.',
+  'refusal.not-a-destination': 'destination debe ser un flujo de escritura, de Node o de la web.',
   'refusal.closed': 'Este registro se ha cerrado.',
   'refusal.either': 'Indique {first} o bien {second}.',
   'refusal.plan-damaged':
@@ -1063,6 +1071,78 @@ export default {
   'serve.listening': 'La mesa de trabajo y la API están en {url}',
   'token.once': 'Guarde ahora este token. El registro solo conserva su hash y no puede volver a mostrarlo.',
   'term.nearest-entry': 'La más próxima es {entry}, que tiene {items}.',
+  'refusal.register-empty':
+    '{path} no tiene ningún byte. Si era un registro, se ha truncado: restaure una copia. Para un registro nuevo, borre antes el fichero.',
+  'refusal.stray-log':
+    'No hay ningún registro en {path}, pero sí el diario de uno: {path}-wal. Vuelva a poner ese registro, o borre su diario.',
+  'refusal.register-encoding':
+    '{path} es una base de datos en {encoding}, que no admite todos los nombres. Cree una con ENCODING UTF8; una copia traslada a ella el registro.',
+  'refusal.register-changed':
+    '{path} cambió mientras se leía desde un lugar en el que no se puede escribir. Vuelva a intentarlo.',
+  'refusal.no-sqlite':
+    'SQLite no está disponible aquí ({platform}): su controlador no se instaló, o no existe para este sistema. Un registro en PostgreSQL funciona, igual que todo lo que no necesita registro.',
+  'refusal.in-use':
+    '{path} es un registro que otro programa tiene abierto, así que no se sustituyó. Detenga antes ese programa.',
+  'refusal.replaces-register':
+    '{path} es una base de datos, o parte de una. Ninguna salida la sustituye: elija otro nombre.',
+  'refusal.restore-over':
+    'Ya hay un registro en {path}. {frontEnd, select, command {Añada --force} other {Indique la opción force}} para sustituirlo; su contenido se guarda entonces en un fichero.',
+  'refusal.unsound-copy': 'No se copió nada, porque {path} está dañado: {problem}',
+  'refusal.changed-meanwhile':
+    'No se hizo nada: {id} no es una notificación del registro en estado «{expected}»{now, select, none {} other {. Ahora su estado es «{now}»}}. Vuelva a consultarla.',
+  'refusal.no-change': 'El diario no tiene ningún cambio «{id}». Sus identificadores son c1, c2, etc.',
+  'refusal.undo-of-undo': '{change} ya es una anulación. Para recuperar lo que deshizo, vuelva a anotarlo.',
+  'refusal.nothing-to-undo':
+    '{change, select, none {No hay nada que deshacer.} other {{change} no tiene nada que deshacer: no cambió ninguna notificación, o ya se deshizo. El diario muestra los demás cambios.}}',
+  'refusal.not-in-change': 'No se deshizo nada: en {change} no queda nada que deshacer para «{id}».',
+  'refusal.undo-blocked':
+    'No se deshizo nada de {change}, porque {obstacle, select, later {{notice} pasó después a «{status}»} targets {la {action} {other} tiene a {notice} como objetivo} name {{other} tiene el identificador o la identidad que {notice} recuperaría} other {{notice} necesita su objetivo inscrito y libre, y la {action} {other} está en «{status}»}}. Deshaga eso antes: está en {later}.',
+  'status.undone': 'deshecha',
+  'term.outcome':
+    '{ruling, select, record {inscrita} return {devuelta} other {confirmada}}{day, select, none {} other { el {day}}}{provision, select, none {} other { según {provision}}}{ituId, select, none {} other {, con el identificador de la UIT {ituId}}}',
+  'decision.differs':
+    'el registro la tiene como {entered}, y esta fila como {given}. Si la fila es correcta, {frontEnd, select, command {ejecute fxm register undo {change} --only {id} --reason TEXTO} other {deshaga {change} para {id}}} y vuelva a cargar la hoja',
+  'decision.other-id':
+    'el registro tiene para ella el identificador de la UIT {entered}, y esta fila {given}. Si la fila es correcta, deshaga el cambio que dio el primero, que figura en su historial',
+  'decision.repeat': 'este resultado ya se había anotado',
+  'decision.repeat-pending':
+    'este resultado ya se había anotado, en una notificación anterior. La {action} {pending} sigue en trámite; si la fila se refiere a ella, escriba {pending} en lugar de la referencia',
+  'decision.undated':
+    'esta fila puede referirse a la notificación anterior {earlier} o a la {action} {pending}, en trámite. Indique su fecha',
+  'decision.same-day':
+    '{earlier} tuvo otro resultado en esta fecha, y la {action} {pending} está en trámite. Si la fila se refiere a ella, escriba {pending} en lugar de la referencia',
+  'decision.id-added': 'este resultado ya se había anotado, y ahora se le añade el identificador de la UIT {ituId}',
+  'decision.id-taken':
+    'el identificador de la UIT {ituId} es de otra asignación, {entry}. Corrija esta fila, o deshaga el resultado que se lo dio',
+  'decision.provision': '«{value}» no nombra ninguna disposición. Escriba su número, como 11.37 o AP25/1.6',
+  'decision.dry-run': 'Ha sido un ensayo: no se guardó nada.',
+  'receipt.unchanged': 'Omitidas, porque el registro ya las había recibido: {count, number}.',
+  'history.undoes': 'al deshacer {change}',
+  'history.undone': 'Esto se deshizo en {change}.',
+  'list.future': '{change} tiene fecha {date}, futura, y no se incluye. Si esa fecha es un error, deshágalo.',
+  'log.submit': 'envío',
+  'log.import': 'importación',
+  'log.outcome': 'resultados',
+  'log.expire': 'caducidad',
+  'log.undo': 'anulación',
+  'log.empty': 'Todavía no se ha anotado nada.',
+  'log.no-notices': 'no se anotó ninguna notificación',
+  'log.undone':
+    '{isWhole, select, true {Deshecho} other {Deshecho para {undone, plural, one {# notificación} other {# notificaciones}}}} en {changes}.',
+  'undo.done':
+    'Se deshizo {undoes} ({kind}) para {count, plural, one {# notificación} other {# notificaciones}}. Consta en el diario como {change}.',
+  'restore.done':
+    'Se restauró {path}, a partir de una copia verificada.{previous, select, none {} other { Lo que había antes se conserva en {previous}.}}',
+  'verify.structure': 'La base de datos está dañada ({detail}).',
+  'verify.missing': 'Falta la tabla o el índice {name}.',
+  'verify.lost-rows': 'La tabla {table} ha perdido {count, plural, one {# fila} other {# filas}}.',
+  'verify.file': 'El fichero conservado {file} ({name}) no está como se recibió.',
+  'verify.notice': '{id} no coincide con su fichero, {file}.',
+  'verify.history': 'El estado de {id} no se deduce de su historial.',
+  'verify.target': '{id} está en trámite, pero su objetivo no está inscrito o tiene otro cambio en trámite.',
+  'verify.sound':
+    'No se encontraron daños. Notificaciones: {notices, number}. Ficheros conservados: {files, number}. Cambios: {changes, number}.',
+  'verify.damaged': 'El registro está dañado. Deje de usarlo y restaure la última copia.',
   'status.in-process': 'en tratamiento',
   'status.recorded': 'inscrita',
   'status.provisional': 'provisional',
@@ -1089,7 +1169,7 @@ export default {
   'decision.twice': 'esta notificación se nombra dos veces',
   'decision.clash': '{entry} está inscrita con su referencia o identidad. Inscriba a la vez el cambio de aquella',
   'decision.result': '«{value}» no es un resultado. Escriba inscrita, devuelta o confirmada',
-  'decision.none': 'No se cambió nada.',
+  'decision.none': 'No cambió ningún estado.',
   'list.count': '{count, plural, one {# entrada} other {# entradas}}.',
   'list.resubmission':
     't_is_resub se ha puesto en {count, number} de ellas, donde el § 2.10 lo permite. Enviada tras su plazo, una notificación cuenta como primera.',
@@ -1206,13 +1286,25 @@ export default {
   'command.confirm': 'Confirmar que unas inscripciones provisionales están en servicio',
   'command.expire': 'Anular las inscripciones provisionales no confirmadas a tiempo',
   'command.outcomes': 'Anotar los resultados de la Oficina desde una hoja de cálculo',
+  'command.log': 'Enumerar los cambios hechos, del más reciente al más antiguo',
+  'command.undo': 'Deshacer un cambio, entero o para algunas notificaciones',
+  'command.status': 'Contar las notificaciones y mostrar lo que vence',
+  'command.restore': 'Poner una copia en el lugar del registro',
+  'command.verify': 'Comprobar la estructura, los ficheros y el historial del registro',
+  'cli.waiting': 'Otro programa tiene bloqueado el registro. Se le espera, hasta cinco minutos.',
+  'option.expect': 'no hacer nada salvo que cada ID sea del registro y tenga este estado',
+  'option.dry-run': 'mostrar lo que ocurriría, sin guardar nada',
+  'option.last': 'el cambio más reciente que no se haya deshecho',
+  'option.reason': 'el motivo, para el diario',
+  'option.only': 'solo para estas notificaciones',
+  'option.site': 'emplazamientos cuyo nombre contiene esto',
   'command.import': 'Cargar lo que ya estaba inscrito, aunque esté incompleto',
   'command.list': 'Listar inscripciones',
   'command.export': 'Escribir inscripciones como notificaciones, hoja o mapa',
   'command.show': 'Mostrar una inscripción o, con -o, escribir el fichero en que llegó',
   'command.history': 'Mostrar la vida de una inscripción',
   'command.overlaps': 'Listar las inscripciones que comparten espectro con las notificaciones de un fichero',
-  'command.backup': 'Hacer una copia coherente del registro',
+  'command.backup': 'Hacer una copia coherente del registro y verificarla',
   'command.serve': 'Servir la mesa de trabajo y la API HTTP',
   'command.token': 'Gestionar los tokens que dan acceso a un registro servido',
   'command.token-create': 'Crear un token',
@@ -1358,6 +1450,8 @@ export default {
   'ui.compare-faulty': 'Notificaciones con errores, que quedan fuera del plan: {count, number}.',
   'ui.compare-stopped': 'No puede hacerse ningún plan hasta corregir los errores del documento.',
   'ui.respelled': 'Las disposiciones se escribieron con la grafía de la edición elegida en Ajustes.',
+  'ui.not-respelled':
+    'Las disposiciones NO se escribieron con la grafía de la edición elegida en Ajustes: el fichero se guardó línea por línea, porque está dañado o tiene caracteres que el formato de la UIT no admite. Corrija esos errores y descárguelo de nuevo.',
   'ui.compare-open': 'Abrir el plan',
   'ui.import': 'Importar {name}',
   'ui.mapping': 'Correspondencia',

@@ -478,6 +478,12 @@ export default {
   'side-effect.reference':
     'Une MODIFY remplace entièrement {entry}, et celle-ci n’a pas de t_adm_ref_id : cette référence sera perdue.',
   'side-effect.pending': 'Celle-ci prend la place de {entry}, une MODIFY en traitement sur la même inscription.',
+  'about.future-date': 'Une modification du registre est datée d’après aujourd’hui.',
+  'help.future-date': 'Si la date est une erreur, annulez la modification et refaites-la.',
+  'future-date': 'Cette modification est datée du {date}, dans le futur. Aucune liste ne la montrera avant ce jour.',
+  'about.already-received': 'Une fiche que le registre a déjà reçue n’est pas saisie deux fois.',
+  'help.already-received': 'Rien à faire ici. N’envoyez à l’UIT que les fiches nouvelles ou corrigées.',
+  'already-received': 'Cette fiche est identique à {entry}, dont l’état est « {status} ». Elle a été ignorée.',
   'about.doubtful-match': 'Une référence semble être passée à une autre station.',
   'help.doubtful-match': 'Vérifiez que les références n’ont pas été renumérotées entre les deux fichiers.',
   'doubtful-match':
@@ -795,7 +801,8 @@ export default {
   'refusal.no-tables': '{path} ne contient aucun des tableaux remplaçables : {names}.',
   'refusal.file':
     '{path} : {code, select, ENOENT {ce fichier ou dossier n’existe pas} EACCES {accès refusé} EPERM {accès refusé} EISDIR {c’est un dossier, pas un fichier} ENOTDIR {ce n’est pas un dossier} ENOSPC {le disque est plein} EDQUOT {le disque est plein} EFBIG {le disque n’accepte pas un si gros fichier} EROFS {le disque est en lecture seule} EBUSY {un autre programme l’a ouvert} other {le système signale {code}}}.',
-  'refusal.exists': '{path} existe déjà. Ajoutez --force pour le remplacer.',
+  'refusal.exists':
+    '{path} existe déjà. {frontEnd, select, command {Ajoutez --force} other {Donnez l’option force}} pour le remplacer.',
   'refusal.extension': 'Le nom {path} ne dit pas quoi écrire. Terminez-le par : {allowed}.',
   'refusal.several-files': '{path} contient plusieurs fichiers, et cette tâche n’en prend qu’un. Extrayez-le d’abord.',
   'refusal.option': '« {value} » n’est pas une valeur de {option}. Attendu : {allowed}.',
@@ -1040,7 +1047,7 @@ export default {
     '{path} est un registre de version {version}, d’un fxmkit plus récent. Il n’a pas été modifié. Mettez fxmkit à jour pour l’ouvrir.',
   'refusal.register':
     '{path} : {cause, select, full {le disque est plein, donc rien n’a été enregistré} damaged {ce n’est pas un registre, ou il est endommagé} busy {un autre programme garde le registre verrouillé} denied {l’accès est refusé} unreachable {la base de données est injoignable} other {la base de données a échoué}} ({detail}).',
-  'refusal.register-not-empty': '{path} contient déjà un registre. Une copie ne va que dans une base vide.',
+  'refusal.register-not-empty': '{path} contient déjà un registre. Une sauvegarde ne va que dans une base vide.',
   'refusal.no-entry': 'Le registre n’a rien sous l’identifiant ou la référence « {id} ».',
   'refusal.several-entries':
     '« {id} » est une référence à plusieurs endroits : {scopes}. {frontEnd, select, command {Ajoutez --adm ou --fragment.} page {Désignez-la par son identifiant.} other {Indiquez l’option adm ou fragment.}}',
@@ -1055,6 +1062,7 @@ export default {
   'refusal.unknown-option':
     '{name} n’est pas une option de cette tâche.{suggestion, select, none {} other { Vouliez-vous écrire {suggestion} ?}}',
   'refusal.not-a-source': '{name} doit être les octets d’un fichier, son texte ou un flux de ses octets.',
+  'refusal.not-a-destination': 'destination doit être un flux en écriture, de Node ou du web.',
   'refusal.closed': 'Ce registre a été fermé.',
   'refusal.either': 'Donnez soit {first}, soit {second}.',
   'refusal.plan-damaged':
@@ -1077,6 +1085,80 @@ export default {
   'serve.listening': 'L’atelier et l’API sont à {url}',
   'token.once': 'Gardez ce jeton maintenant. Le registre n’en conserve que l’empreinte et ne peut le réafficher.',
   'term.nearest-entry': 'La plus proche est {entry}, qui a {items}.',
+  'refusal.register-empty':
+    '{path} ne contient aucun octet. Si c’était un registre, il a été tronqué : restaurez une sauvegarde. Pour un nouveau registre, supprimez d’abord le fichier.',
+  'refusal.stray-log':
+    'Il n’y a pas de registre à {path}, mais le journal d’un registre s’y trouve : {path}-wal. Remettez ce registre, ou supprimez son journal.',
+  'refusal.register-encoding':
+    '{path} est une base en {encoding}, qui ne peut contenir tous les noms. Créez-en une avec ENCODING UTF8 ; une sauvegarde y transfère le registre.',
+  'refusal.register-changed':
+    '{path} a changé pendant sa lecture depuis un emplacement où l’on ne peut pas écrire. Réessayez.',
+  'refusal.no-sqlite':
+    'SQLite n’est pas disponible ici ({platform}) : son pilote n’a pas été installé, ou n’existe pas pour ce système. Un registre dans PostgreSQL fonctionne, comme tout ce qui se passe de registre.',
+  'refusal.in-use':
+    '{path} est un registre ouvert par un autre programme : il n’a pas été remplacé. Arrêtez d’abord ce programme.',
+  'refusal.replaces-register':
+    '{path} est une base de données, ou en fait partie. Aucune sortie ne la remplace : choisissez un autre nom.',
+  'refusal.restore-over':
+    'Il y a déjà un registre à {path}. {frontEnd, select, command {Ajoutez --force} other {Indiquez l’option force}} pour le remplacer ; son contenu est alors gardé dans un fichier.',
+  'refusal.unsound-copy': 'Rien n’a été copié, car {path} est endommagé : {problem}',
+  'refusal.changed-meanwhile':
+    'Rien n’a été fait : {id} n’est pas une fiche du registre à l’état « {expected} »{now, select, none {} other {. Son état est maintenant « {now} »}}. Consultez-la de nouveau.',
+  'refusal.no-change': 'Le journal n’a pas de modification « {id} ». Ses identifiants sont c1, c2, etc.',
+  'refusal.undo-of-undo':
+    '{change} est déjà une annulation. Pour retrouver ce qu’elle a annulé, saisissez-le de nouveau.',
+  'refusal.nothing-to-undo':
+    '{change, select, none {Il n’y a rien à annuler.} other {{change} n’a rien à annuler : elle n’a changé aucune fiche, ou a déjà été annulée. Le journal montre les autres modifications.}}',
+  'refusal.not-in-change': 'Rien n’a été annulé : {change} n’a plus rien à annuler pour « {id} ».',
+  'refusal.undo-blocked':
+    'Rien de {change} n’a été annulé, car {obstacle, select, later {{notice} est depuis passée à « {status} »} targets {la {action} {other} a {notice} pour cible} name {{other} a l’identificateur ou l’identité que {notice} reprendrait} other {{notice} demande une cible inscrite et libre, et la {action} {other} est « {status} »}}. Annulez d’abord cela : c’est dans {later}.',
+  'status.undone': 'annulée par correction',
+  'term.outcome':
+    '{ruling, select, record {inscrite} return {retournée} other {confirmée}}{day, select, none {} other { le {day}}}{provision, select, none {} other { au titre du {provision}}}{ituId, select, none {} other {, avec l’identifiant UIT {ituId}}}',
+  'decision.differs':
+    'le registre la donne comme {entered}, et cette ligne comme {given}. Si la ligne a raison, {frontEnd, select, command {lancez fxm register undo {change} --only {id} --reason TEXTE} other {annulez {change} pour {id}}}, puis saisissez de nouveau la feuille',
+  'decision.other-id':
+    'le registre a pour elle l’identifiant UIT {entered}, et cette ligne {given}. Si la ligne a raison, annulez la modification qui a donné le premier, nommée dans son historique',
+  'decision.repeat': 'ce résultat avait déjà été saisi',
+  'decision.repeat-pending':
+    'ce résultat avait déjà été saisi, sur une fiche antérieure. La {action} {pending} reste en cours ; si la ligne la concerne, écrivez {pending} à la place de la référence',
+  'decision.undated':
+    'cette ligne peut viser la fiche antérieure {earlier}, ou la {action} {pending} en cours. Donnez sa date',
+  'decision.same-day':
+    '{earlier} a eu un autre résultat à cette date, et la {action} {pending} est en cours. Si la ligne la concerne, écrivez {pending} à la place de la référence',
+  'decision.id-added': 'ce résultat avait déjà été saisi, et l’identifiant UIT {ituId} lui est maintenant ajouté',
+  'decision.id-taken':
+    'l’identifiant UIT {ituId} appartient à une autre assignation, {entry}. Corrigez cette ligne, ou annulez le résultat qui le lui a donné',
+  'decision.provision': '« {value} » ne désigne aucune disposition. Écrivez son numéro, comme 11.37 ou AP25/1.6',
+  'decision.dry-run': 'C’était un essai : rien n’a été enregistré.',
+  'receipt.unchanged': 'Ignorées, car le registre les avait déjà reçues : {count, number}.',
+  'history.undoes': 'par annulation de {change}',
+  'history.undone': 'Ceci a été annulé dans {change}.',
+  'list.future':
+    '{change} est datée du {date}, dans le futur, et n’est pas comptée. Si cette date est une erreur, annulez-la.',
+  'log.submit': 'envoi',
+  'log.import': 'import',
+  'log.outcome': 'résultats',
+  'log.expire': 'expiration',
+  'log.undo': 'annulation',
+  'log.empty': 'Rien n’a encore été saisi.',
+  'log.no-notices': 'aucune fiche n’a été saisie',
+  'log.undone':
+    '{isWhole, select, true {Annulée} other {Annulée pour {undone, plural, one {# fiche} other {# fiches}}}} dans {changes}.',
+  'undo.done':
+    '{undoes} ({kind}) est annulée pour {count, plural, one {# fiche} other {# fiches}}. Le journal le note sous {change}.',
+  'restore.done':
+    '{path} est restauré, à partir d’une copie vérifiée.{previous, select, none {} other { Ce qui s’y trouvait est gardé dans {previous}.}}',
+  'verify.structure': 'La base de données est endommagée ({detail}).',
+  'verify.missing': 'Il manque la table ou l’index {name}.',
+  'verify.lost-rows': 'La table {table} a perdu {count, plural, one {# ligne} other {# lignes}}.',
+  'verify.file': 'Le fichier conservé {file} ({name}) n’est plus tel qu’il a été reçu.',
+  'verify.notice': '{id} ne correspond pas à son fichier, {file}.',
+  'verify.history': 'L’état de {id} ne découle pas de son historique.',
+  'verify.target': '{id} est en cours, mais sa cible n’est pas inscrite, ou a une autre modification en cours.',
+  'verify.sound':
+    'Aucun dommage n’a été trouvé. Fiches : {notices, number}. Fichiers conservés : {files, number}. Modifications : {changes, number}.',
+  'verify.damaged': 'Le registre est endommagé. Cessez de l’utiliser, et restaurez la dernière sauvegarde.',
   'status.in-process': 'en traitement',
   'status.recorded': 'inscrite',
   'status.provisional': 'provisoire',
@@ -1106,7 +1188,7 @@ export default {
   'decision.clash':
     '{entry} est inscrite avec sa référence ou son identité. Inscrivez en même temps le changement de celle-ci',
   'decision.result': '« {value} » n’est pas un résultat. Écrivez inscrite, retournée ou confirmée',
-  'decision.none': 'Rien n’a été changé.',
+  'decision.none': 'Aucun état n’a changé.',
   'list.count': '{count, plural, one {# entrée} other {# entrées}}.',
   'list.resubmission':
     't_is_resub est mis sur {count, number} d’entre elles, là où le § 2.10 le permet. Envoyée après son échéance, une fiche compte comme première notification.',
@@ -1222,13 +1304,25 @@ export default {
   'command.confirm': 'Confirmer que des inscriptions provisoires sont en service',
   'command.expire': 'Annuler les inscriptions provisoires non confirmées à temps',
   'command.outcomes': 'Saisir les résultats du Bureau depuis un tableur',
+  'command.log': 'Lister les modifications faites, la plus récente d’abord',
+  'command.undo': 'Annuler une modification, en entier ou pour certaines fiches',
+  'command.status': 'Compter les fiches, et montrer les échéances',
+  'command.restore': 'Mettre une sauvegarde à la place du registre',
+  'command.verify': 'Vérifier la structure, les fichiers et l’historique du registre',
+  'cli.waiting': 'Un autre programme a verrouillé le registre. Attente, cinq minutes au plus.',
+  'option.expect': 'ne rien faire sauf si chaque ID est celui du registre et a cet état',
+  'option.dry-run': 'montrer ce qui se passerait, sans rien enregistrer',
+  'option.last': 'la modification la plus récente non annulée',
+  'option.reason': 'le motif, pour le journal',
+  'option.only': 'seulement pour ces fiches',
+  'option.site': 'sites dont le nom contient ceci',
   'command.import': 'Charger ce qui était déjà inscrit, même incomplet',
   'command.list': 'Lister des inscriptions',
   'command.export': 'Écrire des inscriptions en fiches, en tableau ou en carte',
   'command.show': 'Montrer une inscription ou, avec -o, écrire le fichier où elle est arrivée',
   'command.history': 'Montrer la vie d’une inscription',
   'command.overlaps': 'Lister les inscriptions qui partagent du spectre avec les fiches d’un fichier',
-  'command.backup': 'Faire une copie cohérente du registre',
+  'command.backup': 'Faire une copie cohérente du registre, et la vérifier',
   'command.serve': 'Servir l’atelier et l’API HTTP',
   'command.token': 'Gérer les jetons qui donnent accès à un registre servi',
   'command.token-create': 'Créer un jeton',
@@ -1376,6 +1470,8 @@ export default {
   'ui.compare-faulty': 'Fiches avec des erreurs, laissées hors du plan : {count, number}.',
   'ui.compare-stopped': 'Aucun plan n’est possible tant que les erreurs du document ne sont pas corrigées.',
   'ui.respelled': 'Les dispositions ont pris la graphie de l’édition choisie dans Réglages.',
+  'ui.not-respelled':
+    'Les dispositions n’ont PAS pris la graphie de l’édition choisie dans Réglages : le fichier a été enregistré ligne pour ligne, car il est endommagé ou contient des caractères que le format de l’UIT n’admet pas. Corrigez ces erreurs, puis téléchargez-le de nouveau.',
   'ui.compare-open': 'Ouvrir le plan',
   'ui.import': 'Importer {name}',
   'ui.mapping': 'Correspondance',

@@ -1,10 +1,9 @@
-import { rmSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { Refusal } from '../../base/refusal.ts';
-import { DraftFile } from '../../node/draft.ts';
-import { STANDARD_STREAM } from '../../node/files.ts';
-import { copyRegister } from '../../register/backup.ts';
-import { displayName, isPostgresUrl } from '../../register/store.ts';
+import { backUpRegister, restoreRegister } from '../../register/backup.ts';
+import { displayName } from '../../register/database.ts';
+import type { RestoreReport, VerifyReport } from '../../register/shapes.ts';
+import { withStore } from '../../register/store.ts';
+import { verifyIn } from '../../register/verify.ts';
 import type { Job } from '../job.ts';
 import { plain, type Result } from '../result.ts';
 
@@ -14,23 +13,30 @@ export async function backUp(
   destination: string,
   force: boolean | undefined,
 ): Promise<Result<{ path: string }>> {
-  const store = await job.register.store();
-  if (
-    destination === STANDARD_STREAM ||
-    destination === store.location ||
-    resolve(destination) === resolve(store.location)
-  )
-    throw new Refusal('refusal.backup-place');
-  if (isPostgresUrl(destination)) await copyRegister(store, destination);
-  else {
-    const draft = new DraftFile(destination, force);
-    try {
-      await copyRegister(store, draft.path);
-      draft.publish();
-    } finally {
-      for (const ending of ['-wal', '-shm', '-journal']) rmSync(draft.path + ending, { force: true });
-      draft.remove();
-    }
-  }
+  await backUpRegister(await job.register.store(), destination, force);
   return plain({ path: displayName(destination) });
+}
+
+/** The job must not have opened the register: it may be damaged, and a file that is open cannot be replaced. */
+export async function restore(
+  { register: { location } }: Job<'restore'>,
+  copy: string,
+  force: boolean | undefined,
+): Promise<Result<RestoreReport>> {
+  const previous = await withStore(copy, {}, (store) => restoreRegister(store, location, force));
+  return plain({ path: displayName(location), previous: previous ?? null });
+}
+
+const isDamage = ({ id, phrase }: Refusal) =>
+  id === 'refusal.register-empty' || (id === 'refusal.register' && /damaged|other/.test(String(phrase.args?.cause)));
+
+export async function verify({ register, t }: Job<'verify'>): Promise<Result<VerifyReport>> {
+  try {
+    const store = await register.store();
+    const { problems, ...found } = await store.read((db) => verifyIn(store, db));
+    return plain({ ok: problems.length === 0, ...found, problems: problems.map((problem) => t(problem)) });
+  } catch (error) {
+    if (!(error instanceof Refusal && isDamage(error))) throw error;
+    return plain({ ok: false, problems: [t(error.phrase)] });
+  }
 }

@@ -1,8 +1,11 @@
 import { optionNamed } from '../../base/choice.ts';
+import { formatDate, today } from '../../base/date.ts';
 import { Refusal } from '../../base/refusal.ts';
 import type { Input } from '../../notice/format/input.ts';
-import { type Decided, decide, expire, type Ruling, type Scope } from '../../register/decide.ts';
+import { type Decided, decide, type Ruling, type Scope } from '../../register/decide.ts';
+import { expire } from '../../register/expire.ts';
 import type { Author } from '../../register/journal.ts';
+import { tidyProvision } from '../../register/provision.ts';
 import { scopeOf } from '../../register/query.ts';
 import type { ReportedDecision } from '../../register/shapes.ts';
 import type { OptionOf } from '../definitions.ts';
@@ -20,8 +23,19 @@ const scopeFor = ({ options, register }: Deciding): Scope => ({
 
 const authorOf = ({ register, settings }: Deciding): Author => ({ actor: register.actor, day: settings.asOf });
 
-const reported = ({ t }: Deciding, results: readonly (Decided & { cell?: string })[]): Result<ReportedDecision[]> =>
-  plain(results.map(({ problem, ...result }) => ({ ...result, ...(problem && { problem: t(problem) }) })));
+function reported(
+  { t, settings: { asOf } }: Deciding,
+  results: readonly (Decided & { cell?: string })[],
+): Result<ReportedDecision[]> {
+  const future = asOf > today() && { warning: t('future-date', { date: formatDate(asOf) }) };
+  return plain(
+    results.map(({ problem, ...result }) => ({
+      ...result,
+      ...(problem && { problem: t(problem) }),
+      ...(result.status && future),
+    })),
+  );
+}
 
 /** Records, returns or confirms the notices that are named, or all that are waiting for it. */
 export async function enterRuling(
@@ -29,21 +43,17 @@ export async function enterRuling(
   ruling: Ruling,
   ids: readonly string[],
 ): Promise<Result<ReportedDecision[]>> {
-  const { all, provision, note } = job.options;
+  const { all, provision, note, expect } = job.options;
   if (Boolean(all) === ids.length > 0) throw new Refusal('refusal.either', { first: 'ID', second: optionNamed('all') });
   if (ruling === 'return' && !provision) throw new Refusal('refusal.needs', { option: optionNamed('provision') });
-  const decision = { ruling, provision, note };
+  const decision = { ruling, provision: provision && tidyProvision(provision), note, expected: expect };
   const asked = all ? decision : ids.map((id) => ({ ...decision, id }));
-  const results = await decide(await job.register.store(), asked, scopeFor(job), authorOf(job));
-  // Named one by one, a notice that has had its outcome is a mistake. In a sheet it is only an old row.
-  return reported(
-    job,
-    results.map(({ isRepeat: _, ...result }) => result),
-  );
+  const results = await decide(await job.register.store(), asked, scopeFor(job), authorOf(job), job.options.dryRun);
+  return reported(job, results);
 }
 
 export async function expireEntries(job: Job<'expire'>): Promise<Result<ReportedDecision[]>> {
-  return reported(job, await expire(await job.register.store(), scopeFor(job), authorOf(job)));
+  return reported(job, await expire(await job.register.store(), scopeFor(job), authorOf(job), job.options.dryRun));
 }
 
 export async function enterOutcomes(job: Job<'outcomes'>, input: Input): Promise<Result<ReportedDecision[]>> {
@@ -53,7 +63,9 @@ export async function enterOutcomes(job: Job<'outcomes'>, input: Input): Promise
   ]);
   const rows = readOutcomes(await sheetsOf(job, input), job.options, job.settings);
   const decisions = rows.flatMap((row) => ('decision' in row ? row.decision : []));
-  const results = (await decide(await job.register.store(), decisions, scopeFor(job), authorOf(job))).values();
+  const results = (
+    await decide(await job.register.store(), decisions, scopeFor(job), authorOf(job), job.options.dryRun)
+  ).values();
   return reported(
     job,
     rows.map((row) => ('decision' in row ? { cell: row.cell, ...(results.next().value as Decided) } : row)),

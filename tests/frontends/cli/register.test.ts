@@ -13,7 +13,7 @@ import { LINKS, LINKS_MAPPING } from '../../support/sheets.ts';
 
 const many = (count) => fileOf(Array.from({ length: count }, (_, n) => station(`S-${n}`, (168 + n / 1e4).toFixed(4))));
 const countIn = (db) =>
-  withStore(db, true, (store) =>
+  withStore(db, { mayCreate: true }, (store) =>
     store.read(async (tx) => (await sql`select count(*) as n from notices`.execute(tx)).rows[0].n),
   );
 
@@ -67,6 +67,7 @@ onBothDatabases((fresh) => {
       Object.keys(files).map((name) => start(['register', 'submit', name, '--db', db], folder).ended),
     );
     expect(results.map(({ status, stderr }) => status + stderr).sort()).toEqual(['0', '1', '1', '1']);
+    expect(await countIn(db)).toBe(4);
   });
 
   test('a submission that is killed leaves all of its notices or none, and can be sent again', async () => {
@@ -89,7 +90,7 @@ onBothDatabases((fresh) => {
 
   test('a register from a later version is refused untouched', async () => {
     const [{ fxm }, db] = [workspace({ 'a.txt': many(1) }), await fresh()];
-    await withStore(db, true, (store) =>
+    await withStore(db, { mayCreate: true }, (store) =>
       store.write((tx) => tx.updateTable('fxm_register').set({ version: 99 }).execute()),
     );
     const content = () => (db.startsWith('postgres') ? '' : readFileSync(db, 'hex'));

@@ -12,8 +12,8 @@ onBothDatabases((fresh) => {
     const db = await fresh();
     const { json, path } = workspace();
     const register = await openRegister(db, { asOf, by: 'desk' });
-    expect((await register.submit(FILE, { path: 'a.txt' })).report.receipt).toMatchObject([
-      { path: 'a.txt', accepted: 2 },
+    expect((await register.submit(FILE, { path: 'a.txt', asOf: undefined })).report.receipt).toMatchObject([
+      { path: 'a.txt', accepted: 2, date: asOf },
     ]);
     expect((await register.record('A', { by: 'bureau' })).report).toMatchObject([{ status: 'recorded' }]);
     expect((await register.outcomes('reference,result,provision\nB,returned,11.37\n')).report).toMatchObject([
@@ -33,6 +33,7 @@ onBothDatabases((fresh) => {
     expect((await register.plan(FILE)).report.totals).toMatchObject({ add: 1, unchanged: 1 });
     expect((await plan(FILE, { db, asOf })).output).toEqual((await register.plan(FILE)).output);
     await register.backup(path('copy.db'));
+    await expect(register.backup(path('copy.db'))).rejects.toThrow('Give the option force');
     expect(json('register list --db copy.db')).toHaveLength(1);
 
     const pending = register.list();

@@ -19,12 +19,19 @@ function tell(session: Session, result: Result<ReportedDecision[]>): number {
       : [],
   );
   const done = [...groupBy(decisions, ({ status }) => status)].flatMap(([status, own]) => {
-    const names = own.slice(0, NAMED_ENTRIES).map(({ id, reference }) => reference ?? id);
+    const names = own
+      .slice(0, NAMED_ENTRIES)
+      .map(({ id, reference, action }) => `${reference ?? id}${action === 'SUPPRESS' ? ' SUPPRESS' : ''}`);
     return status
       ? `${t(`status.${status}`)}: ${own.length} (${names.join(', ')}${own.length > NAMED_ENTRIES ? ', …' : ''})`
       : [];
   });
-  session.sayLines([...problems, ...(done.length > 0 ? done : [t('decision.none')])]);
+  const warnings = [
+    ...new Set(decisions.flatMap(({ warning }) => (warning ? `${t('severity.warning')}: ${warning}` : []))),
+  ];
+  session.sayLines([...problems, ...warnings, ...done]);
+  if (session.flags.dryRun) session.say('decision.dry-run');
+  else if (done.length === 0) session.say('decision.none');
   return decisions.some(({ problem, isRepeat }) => problem && !isRepeat) ? EXIT.errors : EXIT.clean;
 }
 

@@ -42,7 +42,12 @@ export function EntryDialog({
     setProblem,
   );
   const decide = async (verdict: 'record' | 'return' | 'confirm') => {
-    const body = { ids: [id], note: note || undefined, ...(verdict === 'return' && { provision }) };
+    const body = {
+      ids: [id],
+      expect: entry?.status,
+      note: note || undefined,
+      ...(verdict === 'return' && { provision }),
+    };
     const [result] = await call<{ problem?: string }[]>(verdict, {}, body).catch((error: Error) => [
       { problem: error.message },
     ]);

@@ -1,0 +1,37 @@
+import { addDays } from '../base/date.ts';
+import { AffectedEntries, type NoticeSummary, selectSummaries } from './affected-entries.ts';
+import { type Decided, isIn, type Scope } from './decide.ts';
+import { type Author, Journal } from './journal.ts';
+import type { Store } from './store.ts';
+import { DAYS_TO_CONFIRM, idText, type Status } from './vocabulary.ts';
+
+/** No. 11.47: cancels the provisional entries whose use was not confirmed in time. */
+export function expire(store: Store, scope: Scope, author: Author, isDryRun = false): Promise<Decided[]> {
+  return store.write(async (db) => {
+    const overdue = await selectSummaries(db)
+      .where('status', '=', 'provisional')
+      .where('in_use', '<', addDays(author.day, -DAYS_TO_CONFIRM))
+      .orderBy('id')
+      .execute();
+    const affected = new AffectedEntries(db);
+    await affected.load(
+      'target_id',
+      overdue.map(({ id }) => id),
+    );
+    const journal = await Journal.open(store, db, 'expire', author);
+    const results: Decided[] = [];
+    const end = (notice: NoticeSummary, status: Status, cause_id?: number) => {
+      journal.move(notice, status, { provision: '11.47', cause_id });
+      results.push({ given: idText(notice.id), id: idText(notice.id), reference: notice.reference, status });
+    };
+    for (const entry of overdue) {
+      const pending = affected.pendingOn(entry);
+      if (!isIn(entry, scope) || (pending?.changed ?? 0) > author.day) continue;
+      end(entry, 'cancelled');
+      // It has lost its target.
+      if (pending) end(pending, 'returned', entry.id);
+    }
+    await journal.flush();
+    return results;
+  }, isDryRun);
+}
