@@ -110,12 +110,13 @@ export async function build(
   const head = headOf(drafted);
   const hasFaultyHead = !check({ notice: head, rows: [], head, remarks: notesIn(head, true) });
   const derived = new Map<Item, Derived[]>();
+  const rowCount = tables[0]?.sheet.rows.length ?? 0;
   let written = 0;
   onSection(head);
   for (const draft of gather(drafted, head, mapping, options)) {
     report.notices = firstRows.push(draft.rows[0]![0]);
     if (report.notices % NOTICES_PER_PAUSE === 1)
-      await settings.pause?.(draft.notice.line, tables[0]!.sheet.rows.length);
+      await settings.pause?.(Math.min(draft.notice.line, rowCount), rowCount);
     const isValid = check(draft, hasFaultyHead);
     if (!isValid) {
       report.faultyNotices++;
@@ -127,6 +128,7 @@ export async function build(
     settings.onNotice?.(checked![0], { ...checked![1], report, hasError: !isValid });
     onSection(draft.notice);
   }
+  await settings.pause?.(rowCount, rowCount);
   const tail = tailFor(written);
   if (drafted.other) onSection(drafted.other);
   onSection(rebuilt(tail, [...tail.entries, ...(drafted.tail?.entries ?? [])], drafted.tail?.children ?? []));

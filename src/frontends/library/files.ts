@@ -8,10 +8,10 @@ import { readDocument } from '../../operations/read.ts';
 import { checkSettingsOf } from '../../operations/read-options.ts';
 import { FxmError } from './error.ts';
 import { inputFrom, publicError, translatorFor } from './run.ts';
-import type { ReadOptions, Source, WriteOptions } from './types.ts';
+import type { InLanguage, Source, WriteOptions } from './types.ts';
 
 /** Reads text, XML, JSON or a zip of one file. Values stay as written, valid or not; keys get their right spelling. */
-export async function read(source: Source, options: ReadOptions = {}): Promise<NoticeFile> {
+export async function read(source: Source, options: InLanguage = {}): Promise<NoticeFile> {
   try {
     const { document, damage } = await readDocument(inputFrom(source, '-'), checkSettingsOf({}, loadReference()));
     if (damage) throw new FxmError(translatorFor(options)(damage), 'damaged');
@@ -22,7 +22,7 @@ export async function read(source: Source, options: ReadOptions = {}): Promise<N
 }
 
 /** Writes a file in the canonical layout. It does not check the notices. */
-export function write(file: NoticeFile, options: WriteOptions = {}): Uint8Array {
+export function write(file: NoticeFile, options: Omit<WriteOptions, 'lang'> & InLanguage = {}): Uint8Array {
   try {
     const format = choice('format', options.format, ['text', 'xml', 'json']) ?? 'text';
     return writeDocument(documentOfFile(file), format, choice('edition', options.edition, EDITIONS));

@@ -16,16 +16,30 @@ import type { CheckOptions, JobOptions, JobResult, ReportWith, Source, Sources, 
 
 // Each job loads its operation when it is first called, so that a program pays only for what it uses.
 
+type CheckJobOptions = Omit<JobOptions<'check'>, 'destination'> & WithRegister;
+
+/** Unlike the other jobs, `check` passes over whatever is not its own: programs hand it objects with more in them. */
+function ownOptionsOf(given: CheckJobOptions): CheckJobOptions {
+  const { lang, path, tables, rules, edition, asOf, maxFindings, rule, db, signal, onProgress } = given;
+  return {
+    ...{ lang, path, tables, rules, edition, asOf, maxFindings },
+    ...(typeof rule === 'object' && { rule }),
+    ...(typeof db === 'string' && { db }),
+    ...(signal instanceof AbortSignal && { signal }),
+    ...(typeof onProgress === 'function' && { onProgress }),
+  };
+}
+
 /** Gives what `fxm check --format json` prints. It also takes what `read` gives. */
-export async function check(source: Source | NoticeFile, options: CheckOptions = {}): Promise<Report> {
+export function check(source: Source | NoticeFile, options?: CheckJobOptions): Promise<Report>;
+export function check(source: Source | NoticeFile, options?: CheckOptions): Promise<Report>;
+export async function check(source: Source | NoticeFile, given: CheckJobOptions = {}): Promise<Report> {
+  const options = ownOptionsOf(given);
   const content =
     typeof source === 'object' && 'notices' in source ? write(source, { lang: options.lang, format: 'json' }) : source;
   const run = async (job: Job<'check'>, input: Input) =>
     (await import('../../operations/check.ts')).check(job, [input]);
-  // Unlike the other jobs, it passes over options that it does not know: programs rely on that.
-  return (
-    await runForProgram('check', content, { ...options, destination: undefined }, run, { own: Object.keys(options) })
-  ).report;
+  return (await runForProgram('check', content, options, run, { own: ['db'] })).report;
 }
 
 /** Mends a file. The report has the findings that remain. */

@@ -18,11 +18,19 @@ export type Sources = Source | readonly (Source | NamedSource)[];
 
 export interface ReadOptions {
   /** The language of messages. The default is `en`. */
-  lang?: 'en' | 'es' | 'fr' | (string & {});
+  lang?: 'en' | 'es' | 'fr';
 }
 
+/** The same for any language that there is a catalogue for. A program may count on the list above being whole. */
+export interface InLanguage {
+  lang?: ReadOptions['lang'] | (string & {});
+}
+
+/** Named in this way, it needs neither the DOM's types nor Node's. */
+type Signal = typeof globalThis extends { AbortSignal: { prototype: infer Prototype } } ? Prototype : never;
+
 /** What every job takes, besides the options of its operation. */
-export interface CommonOptions extends ReadOptions {
+export interface CommonOptions extends InLanguage {
   /** What the report calls the input. */
   path?: string;
   /** A folder of reference tables that replace the built-in ones. */
@@ -30,19 +38,20 @@ export interface CommonOptions extends ReadOptions {
   /** Another name for `rule`. */
   rules?: Record<string, 'off' | 'info' | 'warning' | 'error'>;
   /** Cancels the job, which then rejects with the signal's reason and writes nothing. */
-  signal?: AbortSignal;
+  signal?: Signal;
   onProgress?(progress: Progress): void;
 }
 
 /** A stream of Node's, or of the web's. */
-export type Destination = { write(chunk: Uint8Array): unknown; end(): unknown } | { getWriter(): unknown };
+export type Destination =
+  { write(chunk: Uint8Array): unknown; end(): unknown; destroy(): unknown; pipe: unknown } | { getWriter(): unknown };
 
 type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
 
 /** A job's options are named as the command's flags, in camel case. */
 export type JobOptions<Name extends OperationName> = CommonOptions &
   Writable<GivenOptions<Name, Source>> & {
-    /** Takes the output in place of the result. It is ended, and gets nothing unless the whole file is ready. */
+    /** Takes the output in place of the result. It gets nothing unless the whole file is ready. */
     destination?: Destination;
   };
 
@@ -51,7 +60,15 @@ export interface WithRegister {
   db?: string;
 }
 
-export interface CheckOptions extends Omit<JobOptions<'check'>, 'destination'>, WithRegister {}
+/** Programs extend this with names of their own, so it never grows. `check` also takes the options of a job. */
+export interface CheckOptions extends ReadOptions, Pick<CommonOptions, 'path' | 'tables' | 'rules'> {
+  /** By default each notice is judged by the edition that its provision is spelled in. */
+  edition?: '1999' | 'current';
+  /** YYYY-MM-DD. The default is today, in UTC. */
+  asOf?: string;
+  /** Findings listed for each rule and file. The default is 100; 0 lists all. */
+  maxFindings?: number;
+}
 
 export interface JobResult<Json> extends WrittenFiles {
   /** What the command prints with `--format json`. */

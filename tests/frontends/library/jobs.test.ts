@@ -1,5 +1,6 @@
 import { createReadStream, createWriteStream } from 'node:fs';
 import { PassThrough, Writable } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import {
@@ -71,6 +72,32 @@ test('a stream that fails rejects the job, and does not end the program', async 
   await expect(convert(createReadStream(path('none.txt')))).rejects.toThrow('ENOENT');
 });
 
+test('whoever reads a destination learns that its job has failed', async () => {
+  const destination = new PassThrough();
+  const outcomes = await Promise.allSettled([buffer(destination), convert(GOOD, { limit: 1, destination })]);
+  expect(outcomes.map(({ reason }) => reason.name)).toEqual(['FxmError', 'FxmError']);
+});
+
+test('check takes inherited options and chunks in a list, and passes over what a program keeps beside them', async () => {
+  const expected = await check(GOOD, { edition: '1999' });
+  expect(expected.files[0].errors).toBeGreaterThan(0);
+  class Settings {
+    get edition() {
+      return '1999';
+    }
+  }
+  const others = { edition: '1999', mapping: {}, db: { query() {} }, signal: 'SIGINT', onProgress: true, path: null };
+  for (const options of [new Settings(), Object.create({ edition: '1999' }), others])
+    expect(await check([Buffer.from(GOOD, 'latin1')], options)).toEqual(expected);
+  expect((await convert(GOOD, new Settings())).output).toEqual((await convert(GOOD, { edition: '1999' })).output);
+});
+
+test('the progress of a build reaches its last row', async () => {
+  const seen = [];
+  await build(LINKS, { mapping: LINKS_MAPPING, onProgress: (progress) => seen.push(progress) });
+  expect(seen.at(-1)).toMatchObject({ unit: 'rows', done: seen.at(-1).total });
+});
+
 test('progress is told, and a job can be cancelled before it starts, as it runs, and while it waits', async () => {
   const source = many(1000);
   const seen = [];
@@ -137,6 +164,8 @@ test.each([
   [() => fix(GOOD, { rule: { 'power-sum': 'loud' }, lang: 'es' }), '«loud»'],
   [() => plan(GOOD), 'Give either against or db.'],
   [() => plan(GOOD, { against: 7 }), 'against must be the bytes of a file'],
+  [() => convert(GOOD, { destination: 'out.txt' }), 'destination must be a writable stream'],
+  [() => convert(GOOD, { destination: { write() {}, end() {} } }), 'destination must be a writable stream'],
   [() => convert(undefined), 'source must be the bytes of a file'],
   [() => convert(createReadStream('examples/all-types.txt', 'utf8')), 'source must be the bytes of a file'],
   [() => check(GOOD, { db: 'none.db' }), 'There is no register at none.db. Its first'],

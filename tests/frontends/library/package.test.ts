@@ -23,7 +23,7 @@ beforeAll(() => {
   rmSync(source, { recursive: true });
   mkdirSync(dirname(installed));
   renameSync(join(folder, 'package'), installed);
-  for (const name of Object.keys(manifest.dependencies)) {
+  for (const name of Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies })) {
     mkdirSync(dirname(join(folder, 'node_modules', name)), { recursive: true });
     symlinkSync(resolve('node_modules', name), join(folder, 'node_modules', name), 'junction');
   }
@@ -62,6 +62,22 @@ test('the published types accept those examples, and refuse wrong options', () =
   const strict = '--noEmit --strict --module nodenext --target es2022 --allowJs --checkJs --types node'.split(' ');
   const tsc = [resolve('node_modules/typescript/bin/tsc'), ...strict, '--typeRoots', resolve('node_modules/@types')];
   expect(node(...tsc, 'wrong.mts', ...names)).toMatchObject({ stdout: '', status: 0 });
+});
+
+test('what compiled against the types of release 1 still does, without the types of Node or the DOM', () => {
+  const program = `const { check } = await import('fxmkit');
+    type ReadOptions = import('fxmkit').ReadOptions;
+    type CheckOptions = import('fxmkit').CheckOptions;
+    export const rank = ({ lang }: ReadOptions) => ({ en: 1, es: 2, fr: 3 })[lang ?? 'en'];
+    interface Own extends CheckOptions { db: { query(): void }; signal: string }
+    export const run = (own: Own) => check('', own);
+    export const options: Parameters<typeof check>[1] = { edition: '1999' };`;
+  writeFileSync(join(folder, 'old.mts'), program);
+  const strict = '--noEmit --strict --module nodenext --target es2022 --lib es2022'.split(' ');
+  expect(node(resolve('node_modules/typescript/bin/tsc'), ...strict, 'old.mts')).toMatchObject({
+    stdout: '',
+    status: 0,
+  });
 });
 
 test('nothing else can be imported', () => {

@@ -61,7 +61,7 @@ async function contentAs(w: Workspace, form: Download): Promise<Content> {
   const isRespelled = options.edition !== undefined && survey.report.findings.some(({ id }) => id === 'wrong-edition');
   // Text is saved line for line, damaged or not, unless the chosen edition spells it otherwise.
   if (form === 'txt' && !(isRespelled && survey.report.sound && survey.report.countOf('character-set') === 0))
-    return { bytes: bytesOf(w), type: MEDIA_TYPES.txt };
+    return { bytes: bytesOf(w), type: MEDIA_TYPES.txt, notes: isRespelled ? [t('ui.not-respelled')] : [] };
   if (form === 'pdf') await import('./pdf-fonts.ts');
   const { result, output } = await onDocument(w, 'convert', { to: form }, convert);
   if (!output) throw new Refusal('refusal.broken-tags');
