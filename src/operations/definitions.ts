@@ -26,7 +26,10 @@ export const OPERATIONS = {
   build: { options: [...MAPPING, 'keepInvalid', 'review', 'split', ...JUDGING], forms: NOTICE_EXTENSIONS },
   proposeMapping: { options: ['sheet', 'edition', 'asOf'] },
   template: { options: ['edition'], forms: ['xlsx', 'pdf'] },
-  plan: { options: ['against', 'suppressMissing', ...MAPPING, ...JUDGING], forms: NOTICE_EXTENSIONS },
+  plan: {
+    options: ['against', 'suppressMissing', 'scope', 'tolerance', 'setAside', ...MAPPING, ...JUDGING],
+    forms: NOTICE_EXTENSIONS,
+  },
 
   submit: { options: JUDGING },
   import: { options: JUDGING },

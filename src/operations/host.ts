@@ -4,7 +4,7 @@ import type { FileReport } from '../check/file-report.ts';
 import type { CheckSettings } from '../check/settings.ts';
 import type { Translate } from '../messages/translate.ts';
 import type { Input } from '../notice/format/input.ts';
-import type { EntryState } from '../plan/plan.ts';
+import type { OnRecord } from '../plan/states.ts';
 import type { Reference } from '../reference/reference.ts';
 import type { Store } from '../register/store.ts';
 import type { Progress } from './progress.ts';
@@ -20,7 +20,7 @@ export interface RegisterAccess {
   readonly only?: string | null;
   store(mayCreate?: boolean): Promise<Store>;
   dryRun(input: Input, settings: CheckSettings): Promise<FileReport[]>;
-  statesOf(administration: string, day: Day): Promise<EntryState[]>;
+  onRecordFor(administration: string, day: Day): Promise<OnRecord>;
 }
 
 /** All that an operation needs from the world. Each front end has its own. */

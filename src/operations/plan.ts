@@ -2,8 +2,10 @@ import { optionNamed } from '../base/choice.ts';
 import { Refusal } from '../base/refusal.ts';
 import { sectionsOf } from '../notice/format/document.ts';
 import type { Input } from '../notice/format/input.ts';
-import type { EntryState } from '../plan/plan.ts';
-import { administrationOf, planFor, planSummary, statesIn, type Wanted } from '../plan/planning.ts';
+import { planFor, planSummary } from '../plan/plan.ts';
+import { scopeFrom } from '../plan/scope.ts';
+import { administrationOf, type OnRecord, onRecordIn } from '../plan/states.ts';
+import { toleranceFrom } from '../plan/tolerance.ts';
 import { readWanted } from '../plan/wanted.ts';
 import type { PlanDetails } from '../report/shapes.ts';
 import { loadInput, onlyFile } from '../sheets/notice-input.ts';
@@ -12,11 +14,11 @@ import type { Job } from './job.ts';
 import { type Checked, checked, stopped } from './result.ts';
 import { writeSections } from './writers.ts';
 
-async function statesFor(job: Job<'plan'>, wanted: Wanted): Promise<EntryState[]> {
+async function startOf(job: Job<'plan'>, administration: string): Promise<OnRecord> {
   const { options, settings } = job;
-  if (!options.against) return job.register.statesOf(administrationOf(wanted.document), settings.asOf);
+  if (!options.against) return job.register.onRecordFor(administration, settings.asOf);
   const loaded = await loadInput(job.watch(options.against), { ...settings, edition: undefined });
-  return statesIn(onlyFile(loaded, options.against), wanted, settings);
+  return onRecordIn(onlyFile(loaded, options.against), administration, settings);
 }
 
 /** Writes the notices that lead from what is on record, in a file or the register, to what is wanted. */
@@ -26,10 +28,14 @@ export async function plan(job: Job<'plan'>, input: Input): Promise<Checked<Plan
     throw new Refusal('refusal.either', { first: optionNamed('against'), second: optionNamed('db') });
   const isMapped = MAPPING.some((name) => options[name] !== undefined && options[name] !== false);
   const mapping = isMapped ? await (await import('./sheet-input.ts')).mappingOf(options) : undefined;
-  const wanted = await readWanted(await job.whole(input, 'editedBytes'), mapping, settings);
-  if (!wanted.report.whole || administrationOf(wanted.document) === '') return stopped(job, [wanted.report]);
+  const scope = scopeFrom(options.scope ?? mapping?.scope ?? []);
+  const asked = { suppressMissing: options.suppressMissing, scope, tolerance: toleranceFrom(options.tolerance) };
+  const setAside = options.setAside?.flatMap((names) => names.split(/\s*,\s*/));
+  const wanted = await readWanted(await job.whole(input, 'editedBytes'), mapping, settings, setAside);
+  const administration = administrationOf(wanted.document);
+  if (!wanted.report.whole || administration === '') return stopped(job, [wanted.report]);
 
-  const planned = planFor(wanted, await statesFor(job, wanted), options.suppressMissing ?? false, settings);
+  const planned = await planFor(wanted, await startOf(job, administration), asked, settings);
   // A removal takes its provision from the record, which may be spelled for the other edition.
   await writeSections(sectionsOf(planned.document), options.to ?? 'txt', job.output().put, job);
   return checked(job, [wanted.report], planSummary(planned), !options.against);

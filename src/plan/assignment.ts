@@ -1,4 +1,7 @@
+import { readNotice } from '../check/read-notice.ts';
+import type { CheckSettings } from '../check/settings.ts';
 import type { TypedNotice } from '../check/typed-notice.ts';
+import { NOT_SHARED } from '../notice/facts.ts';
 import { canonical } from '../notice/format/canonical.ts';
 import { type Entry, entryOf, rebuilt, type Section } from '../notice/format/tree.ts';
 import { type Identity, identityKey, TARGET_KEYS } from '../notice/identity.ts';
@@ -87,4 +90,10 @@ export function noticeOn(
     t_action: action,
     ...(reference ? { t_trg_adm_ref_id: reference } : identifyingItems(target, base)),
   });
+}
+
+/** § 2.10: whether a notice is of a kind, and in a band, in which it can be marked as a resubmission. */
+export function canBeResubmitted(notice: Section, settings: CheckSettings): boolean {
+  const c = readNotice(notice, settings);
+  return c.notice.t_fragment?.text === 'NTFD_RR' && Boolean(c.traits?.mayBeResubmitted) && c.sharing !== NOT_SHARED;
 }

@@ -12,7 +12,7 @@ import { isProcedural } from './assignment.ts';
 import type { Difference } from './difference.ts';
 
 /** One text for all the spellings of a value: `+20.0` and `20`, `S11.2` and `RR11.2`, `+4025` and `+402500`. */
-function meaningOf({ value: type }: Item, text: string): string {
+export function meaningOf({ key, value: type }: Item, text: string): string {
   if (type.kind === 'provision') return type.list.find(text)?.provision.id ?? text;
   if (type.kind === 'emission') return significantSymbols(text.toUpperCase());
   let number: number | string = Number.NaN;
@@ -20,27 +20,31 @@ function meaningOf({ value: type }: Item, text: string): string {
   else if (type.kind === 'coordinate') number = parseCoordinate(text, type.axis);
   else if (type.kind === 'number' || type.kind === 'channel' || type.kind === 'band')
     number = parseDecimal(withoutFloatNoise(text) ?? text);
+  // North is 0 and 360, but a sector from one to the other is a whole turn.
+  if (number === 360 && (key === 't_azm_max_e' || key === 't_azm_fr')) number = 0;
+  else if (number === 0 && key === 't_azm_to') number = 360;
   return typeof number === 'number' && !Number.isNaN(number) ? String(number) : canonicalValue(type, text);
 }
 
 const PROCEDURAL = new Set(ITEMS_OF.NOTICE.flatMap(({ key }) => (isProcedural(key) ? keyId(key) : [])));
 
 /** Equal for two sections that describe the same thing. Only the order of points counts, since they may be an outline. */
-export function substanceOf(section: Section): string {
+export function substanceOf(section: Section, isCompared?: (item: Item) => boolean): string {
   const { kind } = section;
   if (!kind) return '';
   const items: string[] = [];
   for (const { id, value } of section.entries) {
     const item = itemIn(kind, id);
-    if (item && value !== '' && !PROCEDURAL.has(id)) items.push(`${id}=${meaningOf(item, value)}`);
+    if (item && value !== '' && !PROCEDURAL.has(id) && (isCompared?.(item) ?? true))
+      items.push(`${id}=${meaningOf(item, value)}`);
   }
-  const children = section.children.map(substanceOf).filter(Boolean);
+  const children = section.children.map((child) => substanceOf(child, isCompared)).filter(Boolean);
   return `${kind}(${items.sort().join('\n')}${(kind === 'RX_STATION' ? children : children.sort()).join('')})`;
 }
 
 function unmatched(sections: readonly Section[], others: readonly Section[]): Section[] {
   const left = new Map<string, number>();
-  for (const text of others.map(substanceOf)) left.set(text, (left.get(text) ?? 0) + 1);
+  for (const text of others.map((one) => substanceOf(one))) left.set(text, (left.get(text) ?? 0) + 1);
   return sections.filter((section) => {
     const text = substanceOf(section);
     const count = left.get(text) ?? 0;

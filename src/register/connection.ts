@@ -1,7 +1,7 @@
 import type { Day } from '../base/date.ts';
 import type { CheckSettings } from '../check/settings.ts';
 import type { Input } from '../notice/format/input.ts';
-import { statesOf } from './listing.ts';
+import { onRecordFor } from './listing.ts';
 import { Store } from './store.ts';
 import { dryRun } from './submit.ts';
 
@@ -29,8 +29,8 @@ export class RegisterConnection {
       location: this.location,
       store: (mayCreate?: boolean) => this.store(mayCreate),
       dryRun: async (input: Input, settings: CheckSettings) => dryRun(await this.store(), input, settings),
-      statesOf: async (administration: string, day: Day) =>
-        (await this.store()).read((db) => statesOf(db, administration, day)),
+      onRecordFor: async (administration: string, day: Day) =>
+        (await this.store()).read((db) => onRecordFor(db, administration, day)),
     };
   }
 

@@ -1,14 +1,11 @@
 import { addDays, addMonths, type Day, formatDate } from '../base/date.ts';
 import { Refusal } from '../base/refusal.ts';
-import { readNotice } from '../check/read-notice.ts';
 import type { CheckSettings } from '../check/settings.ts';
-import { NOT_SHARED } from '../notice/facts.ts';
 import { documentOf, type NoticeDocument } from '../notice/format/document.ts';
 import { type Section, sectionOf } from '../notice/format/tree.ts';
 import { KEYS } from '../notice/keys.ts';
-import { traitsOf } from '../notice/types.ts';
-import { asAddition, withItems } from '../plan/assignment.ts';
-import type { EntryState } from '../plan/plan.ts';
+import { asAddition, canBeResubmitted, withItems } from '../plan/assignment.ts';
+import type { EntryState, OnRecord, ReturnedNotice } from '../plan/states.ts';
 import { fromBody } from './body.ts';
 import { type Found, findAll } from './query.ts';
 import type { Db } from './schema.ts';
@@ -19,7 +16,7 @@ import { DAYS_TO_CONFIRM, idText, LIVE, MONTHS_TO_RESUBMIT, ON_RECORD } from './
 const ALLOWS_RESUBMISSION = /(?<![\d.])(11\.3[2378]|9\.1[689])(?![\dA-Z])/;
 
 /** The last day to confirm a provisional entry, or to resubmit a notice that was returned after examination. */
-function deadlineOf({ status, first_status, in_use, changed }: Found): Day | undefined {
+export function deadlineOf({ status, first_status, in_use, changed }: Found): Day | undefined {
   if (status === 'provisional') return addDays(in_use!, DAYS_TO_CONFIRM);
   return status === 'returned' && first_status === 'in-process' ? addMonths(changed, MONTHS_TO_RESUBMIT) : undefined;
 }
@@ -55,16 +52,13 @@ export function listed(row: Found): Listed {
   };
 }
 
+const allowsResubmission = (row: Found, day: Day) =>
+  row.status === 'returned' && day <= (deadlineOf(row) ?? 0) && ALLOWS_RESUBMISSION.test(row.provision ?? '');
+
 export function mayResubmit(row: Found, options: CheckSettings): boolean {
-  const isInTime = row.status === 'returned' && options.asOf <= (deadlineOf(row) ?? 0);
-  if (
-    !isInTime ||
-    row.fragment !== 'NTFD_RR' ||
-    !traitsOf(row.type)?.mayBeResubmitted ||
-    !ALLOWS_RESUBMISSION.test(row.provision ?? '')
-  )
-    return false;
-  return row.action !== 'SUPPRESS' && readNotice(fromBody(row.body), options).sharing !== NOT_SHARED;
+  return (
+    allowsResubmission(row, options.asOf) && row.action !== 'SUPPRESS' && canBeResubmitted(fromBody(row.body), options)
+  );
 }
 
 /** An entry as an ADD. A returned notice keeps its action and its target, since it is to be sent again. */
@@ -100,9 +94,9 @@ export function documentFrom(
   );
 }
 
-/** One administration's entries with the notices in process on them, for a plan. */
-export async function statesOf(db: Db, adm: string, day: Day): Promise<EntryState[]> {
-  const rows = adm === '' ? [] : await findAll(db, { statuses: LIVE, day, adm });
+/** One administration's entries with the notices in process on them, and those that came back, for a plan. */
+export async function onRecordFor(db: Db, adm: string, day: Day): Promise<OnRecord> {
+  const rows = await findAll(db, { statuses: LIVE, day, adm });
   const assignmentOf = ({ reference, identity, operation, fragment, body }: Found) => ({
     reference,
     identity,
@@ -111,7 +105,7 @@ export async function statesOf(db: Db, adm: string, day: Day): Promise<EntryStat
     notice: fromBody(body),
   });
   const pendingOn = new Map(rows.filter(({ status }) => status === 'in-process').map((row) => [row.target_id, row]));
-  return rows.flatMap((row): EntryState[] => {
+  const states = rows.flatMap((row): EntryState[] => {
     if (!ON_RECORD.includes(row.status)) return row.target_id === null ? [{ pending: assignmentOf(row) }] : [];
     const pending = pendingOn.get(row.id);
     return [
@@ -122,4 +116,12 @@ export async function statesOf(db: Db, adm: string, day: Day): Promise<EntryStat
       },
     ];
   });
+  const returned = (await findAll(db, { statuses: ['returned'], day, adm })).flatMap((row): ReturnedNotice[] => {
+    const { action, first_status, changed, provision } = row;
+    if (first_status !== 'in-process' || (action !== 'ADD' && action !== 'MODIFY')) return [];
+    return [
+      { ...assignmentOf(row), action, day: changed, provision, allowsResubmission: allowsResubmission(row, day) },
+    ];
+  });
+  return { states, returned };
 }

@@ -40,6 +40,10 @@ export interface Built {
   readonly tables: readonly Table[];
   readonly rows: Record<Outcome | 'total', number>;
   readonly derived: readonly Derived[];
+  /** The items that the table has a column or a constant for. */
+  readonly columns: ReadonlySet<Item>;
+  /** An error belongs to no one notice, as that of a row which nothing refers to. */
+  readonly hasStrayError: boolean;
 }
 
 function countDerived(section: Section, counts: Map<Item, Derived[]>): void {
@@ -140,5 +144,16 @@ export async function build(
   if (report.notices === 0) outcomes.addGeneral({ id: 'unmatched-row.none' });
   outcomes.close();
   report.foreignNotices = checker.report.foreignNotices;
-  return { report, document, written, tables, rows: countRows(tables), derived: [...derived.values()].flat() };
+  const columns = new Set(drafted.readers.flatMap(({ slot }) => slot.item ?? []));
+  const hasStrayError = hasFaultyHead || outcomes.hasGeneralError;
+  return {
+    report,
+    document,
+    written,
+    tables,
+    rows: countRows(tables),
+    derived: [...derived.values()].flat(),
+    columns,
+    hasStrayError,
+  };
 }

@@ -51,6 +51,15 @@ const MAPPING = optionals({
   sheet: text,
   hemisphere: listOf(z.enum(HEMISPHERES)),
   filter: listOf(z.strictObject(TEST)),
+  scope: z.union([
+    texts,
+    z.pipe(
+      z.record(text, texts),
+      z.transform((byKey) =>
+        Object.entries(byKey).flatMap(([key, values]) => values.map((value) => `${key}=${value}`)),
+      ),
+    ),
+  ]),
   join: listOf(z.strictObject({ sheet: text, column: text, equals: z.optional(text), as: z.optional(text) })),
   items: z.pipe(
     z.transform((given: unknown) => given || {}),

@@ -64,6 +64,8 @@ export interface Mapping {
   hemisphere?: Hemisphere[];
   digits?: ItemSource['digits'];
   filter?: RowTest[];
+  /** For a plan: the part of the record that the table covers, as conditions such as `t_stn_cls=FB`. */
+  scope?: string[];
   join?: Join[];
   items: Record<string, ItemSource>;
   /** Which to take when the rows of one notice disagree: by key, for `power`, or for any `other` item. */

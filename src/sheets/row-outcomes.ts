@@ -29,6 +29,7 @@ const DERIVED_FROM: Partial<Record<string, readonly string[]>> = {
 /** Puts each finding at its cell, and accounts for every row. */
 export class RowOutcomes {
   readonly report: FileReport;
+  hasGeneralError = false;
   /** Faults of the mapping and not of a row: each is listed once, with the number of rows that it stops. */
   private readonly general = new Map<string, { finding: Finding; rows: number }>();
   private readonly rowsByName = new Map<string, Row>();
@@ -67,6 +68,7 @@ export class RowOutcomes {
     const finding = this.findingOf(remark);
     if (!finding) return;
     this.report.adopt(finding);
+    this.hasGeneralError ||= finding.severity === 'error';
     const row = this.rowAt(finding.place);
     if (row) note(row, finding);
     if (row && finding.severity === 'error') row.outcome = 'refused';

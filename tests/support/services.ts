@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { chownSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
@@ -37,7 +37,9 @@ async function freePort() {
   return port;
 }
 
-async function startPostgres(initdb) {
+/** With `certificate`, the paths of one and of its key, it also takes connections over TLS. */
+export async function startPostgres(certificate) {
+  const initdb = findInitdb();
   const folder = mkdtempSync(join(tmpdir(), 'fxm-postgres-'));
   // PostgreSQL will not run as root.
   const user = isRoot ? { uid: 65_534, gid: 65_534 } : {};
@@ -51,7 +53,13 @@ async function startPostgres(initdb) {
   const control = initdb.replace(/initdb$/, 'pg_ctl');
   const port = await freePort();
   run(initdb, '--username=fxm', '--auth=trust', '--encoding=UTF8', '--locale=C', '--no-sync');
-  run(control, '-l', join(folder, 'log'), '-o', `-p ${port} -h 127.0.0.1 -k ${folder} -c fsync=off`, 'start');
+  for (const [name, path] of Object.entries(certificate ?? {})) {
+    const copy = join(folder, 'data', `server.${name}`);
+    writeFileSync(copy, readFileSync(path), { mode: 0o600 });
+    if (isRoot) chownSync(copy, user.uid, user.gid);
+  }
+  const settings = `-c fsync=off -c ssl=${certificate ? 'on' : 'off'}`;
+  run(control, '-l', join(folder, 'log'), '-o', `-p ${port} -h 127.0.0.1 -k ${folder} ${settings}`, 'start');
   const stop = () => {
     run(control, '-m', 'immediate', 'stop');
     rmSync(folder, { recursive: true });
@@ -67,7 +75,7 @@ export default async function setup(project) {
     if (process.env.CI) throw new Error(problem);
     console.warn(`${problem} The tests that need it are skipped.`);
   }
-  const postgres = findInitdb() && (await startPostgres(findInitdb()));
+  const postgres = findInitdb() && (await startPostgres());
   project.provide('postgres', postgres?.url);
   project.provide('chromium', PROGRAMS.chromium());
   return () => postgres?.stop();

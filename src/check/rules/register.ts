@@ -10,5 +10,12 @@ export const REGISTER_RULES: readonly Rule[] = [
   { id: 'future-date', category: 'register', phase: 'register', severity: 'warning' },
   { id: 'already-received', category: 'register', phase: 'register', severity: 'info', clause: '2.11' },
   { id: 'doubtful-match', category: 'register', phase: 'plan', severity: 'warning', clause: '2.11' },
+  { id: 'near-match', category: 'register', phase: 'plan', severity: 'warning', clause: '1.6.3' },
+  { id: 'doubtful-removal', category: 'register', phase: 'plan', severity: 'warning' },
+  { id: 'large-change', category: 'register', phase: 'plan', severity: 'warning' },
+  { id: 'outside-scope', category: 'register', phase: 'plan', severity: 'warning' },
+  { id: 'held-back', category: 'register', phase: 'plan', severity: 'warning' },
+  { id: 'set-aside', category: 'register', phase: 'plan', severity: 'warning' },
+  { id: 'kept-from-record', category: 'register', phase: 'plan', severity: 'info' },
   { id: 'plan-blocked', category: 'register', phase: 'plan', severity: 'error', clause: '1.6.3' },
 ];

@@ -457,6 +457,45 @@ export default {
   'about.doubtful-match': 'A reference seems to have passed to another station.',
   'help.doubtful-match': 'Make sure that references were not renumbered between the two files.',
   'doubtful-match': 'One reference has both another site and another frequency: {other} would become {subject}.',
+  'about.near-match': 'A station that would be added is very like an entry that the wanted file does not hold.',
+  'help.near-match':
+    'If they are one station, give it the reference on record, or allow the difference with {frontEnd, select, command {--tolerance} other {the option tolerance}}, such as position=100m or t_freq_assgn=28MHz. It is then a MODIFY.',
+  'near-match': '{subject} would be added as a new station, but may be the entry {other}: {items}.',
+  'near-match.several':
+    '{subject} is within the tolerance of the entry {other} ({items}), but another station or entry fits just as well, so it would be added as a new station.',
+  'about.doubtful-removal': 'A plan would end an entry that the wanted file may not be meant to cover.',
+  'help.doubtful-removal':
+    'Say what the file covers with {frontEnd, select, command {--scope} other {the option scope}}, such as t_stn_cls=FX, or under “scope” in the mapping. Entries outside it are left alone.',
+  'doubtful-removal':
+    'The plan has a {action} of {other}, though the wanted file holds no {trait, select, type {notice of type {value}} class {station of class {value}} other {station in the band of {value} MHz}}.',
+  'doubtful-removal.filtered':
+    'The plan has a {action} of {other}, which is in the table ({row}), but is left out by the mapping’s filter.',
+  'about.large-change': 'A plan changes or ends more than a quarter of the entries.',
+  'help.large-change':
+    'Make sure that this is the latest table, that it is whole, and that its mapping has not changed.',
+  'large-change': 'This plan changes or ends a large share of the entries: {count, number} of {entries, number}.',
+  'about.outside-scope': 'A wanted station, or its entry, lies outside the plan’s scope.',
+  'help.outside-scope': 'Widen the scope, or plan this station separately.',
+  'outside-scope': 'No notice is planned for {subject}: it is outside the scope.',
+  'outside-scope.entry': 'No notice is planned for {subject}: its entry, {other}, is outside the scope.',
+  'about.held-back': 'A plan leaves out a notice that would do harm, or only come back.',
+  'help.held-back':
+    'Correct the row. For a bad row that is about another station, use {frontEnd, select, command {--set-aside} other {the option setAside}}. To add what the table has no column for, export the returned notices and edit them; t_is_resub=TRUE sends one as it is.',
+  'held-back.returned': '{subject} is held back: it was returned on {day} under {provision}, and is unchanged since.',
+  'held-back.removal': 'The entry {other} is not removed: {row} has an error, and could be meant for it.',
+  'about.set-aside': 'A row with errors is left out of a plan, as was asked.',
+  'help.set-aside':
+    'An entry with its reference, or with its site and frequency, stays as it is. Row numbers move when rows are added, so prefer references.',
+  'set-aside': 'This has errors, and is set aside: {row}.',
+  'set-aside.none': 'Nothing is set aside for {name}: no row with errors has that number or reference.',
+  'about.kept-from-record': 'What a table has no column or constant for is kept from the record.',
+  'help.kept-from-record': 'To change or remove such an item, give the table a column for it.',
+  'kept-from-record': '{subject} keeps from the record what the table has no column for: {items}.',
+  'kept-from-record.moved':
+    '{subject} keeps from the record what the table has no column for: {items}. A frequency or a site has changed, so check that this still holds.',
+  'kept-from-record.dropped':
+    '{subject} loses {items}. The table has no column for it, and the value on record does not go with what has changed.',
+  'kept-from-record.reference': '{subject} is taken for the entry {other}, which keeps its reference.',
   'about.plan-blocked': 'A wanted change cannot be planned.',
   'help.plan-blocked': 'Correct the wanted file, or write this notice yourself.',
   'plan-blocked.action': 'A wanted file says what should be on record, so it cannot hold a SUPPRESS or a WITHDRAW.',
@@ -464,6 +503,10 @@ export default {
     'No notice is planned for {subject}: neither a reference nor an identity would single out {other} as its target.',
   'plan-blocked.taken':
     'No notice is planned for {subject}: it would take the identity of {other}, which stays on record without {frontEnd, select, command {--suppress-missing} page {“Suppress what is no longer there”} other {the option suppressMissing}}.',
+  'plan-blocked.stays':
+    'No notice is planned for {subject}: it would take the reference or the identity of {other}, which this plan leaves as it is.',
+  'plan-blocked.kept':
+    'No notice is planned for {subject}: with what is kept from the record ({items}), it would have an error in {keys}. Give the table a column for that.',
   'plan-blocked.partial':
     'No notice is planned for {subject}: it would lose an antenna or a receiver, which may be in one of the refused rows.',
 
@@ -1038,6 +1081,7 @@ export default {
   'term.nearest-entry': 'The nearest is {entry}, which has {items}.',
   'refusal.register-empty':
     '{path} has no bytes. If it was a register, it has been cut short: restore a backup. For a new register, remove the file first.',
+  'refusal.register-damaged': 'The register is damaged ({detail}). Verify it, and restore the latest backup.',
   'refusal.stray-log':
     'There is no register at {path}, but the log of one is there: {path}-wal. Put that register back, or remove its log.',
   'refusal.register-encoding':
@@ -1145,6 +1189,79 @@ export default {
   'overlaps.total': '{count, number} of {notices, number} notices share spectrum with an entry within {km} km.',
   'overlaps.lacks':
     'Notice {notice} has no usable {lacks, select, frequency {frequency, and was not screened} position {position, and was not screened} other {bandwidth, so only its assigned frequency was screened}}.',
+  'overlaps.unsure':
+    '{count, plural, one {# notice without an overlap is} other {# notices without an overlap are}} NOT known to be clear, for the reasons below.',
+  'overlaps.warning': 'Warning on notice {notice}, which was screened as it is written:',
+  'overlaps.end':
+    '{role, select, site {site {place}} farend {far end {place}} other {{km, plural, =0 {area at {place}} other {area of # km round {place}}}}}',
+  'export.not-latin1':
+    '{name} has “{text}”, which ITU’s character set cannot hold. It is written as it came, and must be corrected before it is sent.',
+  'export.left-out': '{name} is LEFT OUT, and can be exported as JSON or as a sheet. {reason}',
+  'column.their-end': 'Measured from',
+  'column.our-end': 'To our',
+  'term.yes': 'yes',
+  'term.no': 'no',
+  'overview.title': 'The register on {day}{adm, select, none {} other {, for {adm}}}',
+  'overview.stock':
+    '{count, plural, one {# entry is} other {# entries are}} on record, and {inProcess, plural, one {# notice awaits} other {# notices await}} an answer.',
+  'overview.no-outcomes': 'No outcome has been entered yet.',
+  'overview.returns':
+    'Of {decided, plural, one {# notice} other {# notices}} with an outcome, {returned, plural, one {# was} other {# were}} returned ({rate, number, ::percent .#}).',
+  'overview.time':
+    'The median time to an outcome was {median, plural, one {# day} other {# days}}, and the longest {longest, number}.',
+  'overview.incomplete':
+    'Besides, the register’s own checks returned {count, plural, one {# notice} other {# notices}} on submission.',
+  'overview.late': '{count, plural, one {# deadline has} other {# deadlines have}} passed.',
+  'overview.by-status': 'Notices by status',
+  'overview.by-type': 'Entries by type',
+  'overview.by-band': 'Entries by band',
+  'overview.by-month': 'Notices by month',
+  'overview.by-provision': 'Returns by provision',
+  'overview.no-frequency': 'No frequency',
+  'overview.due': 'Work that falls due',
+  'overview.resubmissions': 'To correct and send again',
+  'overview.confirmations': 'Provisional, to confirm',
+  'overview.unanswered': 'Awaiting an answer',
+  'overview.more': '… and {count, number} more. The workbook lists them all.',
+  'overview.source': 'These figures count what was entered in this register. ITU’s own records were not consulted.',
+  'heading.id': 'Id',
+  'heading.entry': 'First notice',
+  'heading.status': 'Status',
+  'heading.adm': 'Administration',
+  'heading.fragment': 'Fragment',
+  'heading.type': 'Type',
+  'heading.action': 'Action',
+  'heading.reference': 'Reference',
+  'heading.frequency': 'Frequency (MHz)',
+  'heading.bandwidth': 'Bandwidth',
+  'heading.emission': 'Class of emission',
+  'heading.class': 'Class of station',
+  'heading.site': 'Site',
+  'heading.longitude': 'Longitude (°)',
+  'heading.latitude': 'Latitude (°)',
+  'heading.in-use': 'In use from',
+  'heading.received': 'Submitted on',
+  'heading.changed': 'Status since',
+  'heading.deadline': 'Deadline',
+  'heading.provision': 'Provision',
+  'heading.resubmission': 'Resubmission',
+  'heading.itu-id': 'ITU’s id',
+  'heading.km': 'Distance (km)',
+  'heading.band': 'Band',
+  'heading.month': 'Month',
+  'heading.notices': 'Notices',
+  'heading.on-record': 'On record',
+  'heading.new': 'New, in process',
+  'heading.submitted': 'Submitted',
+  'heading.recorded': 'Recorded',
+  'heading.returned': 'Returned',
+  'heading.decided': 'With an outcome',
+  'heading.rate': 'Rate of returns',
+  'heading.median': 'Median days to an outcome',
+  'heading.longest': 'Most days to an outcome',
+  'heading.to-do': 'To resubmit or confirm',
+  'heading.days-left': 'Days left',
+  'heading.days-waiting': 'Days waiting',
   'overlaps.screening':
     'This is a screening by frequency and distance, and no interference calculation. An entry with only a zone has no distance.',
   'plan.totals':
@@ -1152,7 +1269,7 @@ export default {
   'plan.kept':
     '{count, plural, one {# entry is} other {# entries are}} not in the wanted file, and will stay. {frontEnd, select, command {--suppress-missing} page {“Suppress what is no longer there”} other {The option suppressMissing}} would remove them.',
   'plan.held-back':
-    'The wanted file has errors or unchecked notices, so nothing is suppressed or withdrawn. Unmatched entries that stay: {count, number}.',
+    '{count, plural, one {# entry is} other {# entries are}} not suppressed or withdrawn, since the wanted file has errors or unchecked notices that could concern {count, plural, one {it} other {them}}.',
   'plan.more': '… and {count, number} more. --max-findings 0 shows them all.',
   'plan.empty': 'There is nothing to send: {path} has no notice.',
   'sheet.entries': 'Entries',
@@ -1181,6 +1298,7 @@ export default {
   'column.role': 'Role',
   'column.created': 'Created',
   'column.revoked': 'Revoked',
+  'decision.repeats': '{count, number} rows were entered before, and are passed over',
   'decision.future': 'its date, {day}, is in the future',
   'refusal.outcome-dates': 'The sheet has several columns of dates: {names}. Keep only that of the outcome.',
 
@@ -1277,6 +1395,9 @@ export default {
   'option.by': 'who makes the change (default: your user name)',
   'option.against': 'the file that holds what is on record',
   'option.suppress-missing': 'suppress or withdraw what is not wanted',
+  'option.scope': 'what the wanted file covers: a value, a range or a pattern',
+  'option.tolerance': 'take a station this near to an entry for that entry: position=100m',
+  'option.set-aside': 'plan without this row, which is known to be bad',
   'option.all': 'all that are waiting for this',
   'option.provision': 'the provision that they are returned under, such as 11.37',
   'option.note': 'a note for the history',

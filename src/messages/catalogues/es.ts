@@ -481,6 +481,49 @@ export default {
   'help.doubtful-match': 'Compruebe que las referencias no se han renumerado entre los dos ficheros.',
   'doubtful-match':
     'Una misma referencia cambia a la vez de emplazamiento y de frecuencia: {other} pasaría a ser {subject}.',
+  'about.near-match':
+    'Una estación que se añadiría se parece mucho a una inscripción que el fichero deseado no contiene.',
+  'help.near-match':
+    'Si son una sola estación, dele la referencia inscrita o admita la diferencia con {frontEnd, select, command {--tolerance} other {la opción tolerance}}, por ejemplo position=100m o t_freq_assgn=28MHz. Será entonces un MODIFY.',
+  'near-match': '{subject} se añadiría como estación nueva, pero puede ser la inscripción {other}: {items}.',
+  'near-match.several':
+    '{subject} está dentro de la tolerancia de la inscripción {other} ({items}), pero otra estación o inscripción encaja igual de bien, así que se añadiría como estación nueva.',
+  'about.doubtful-removal': 'Un plan pondría fin a una inscripción que quizá el fichero deseado no pretende abarcar.',
+  'help.doubtful-removal':
+    'Indique qué abarca el fichero con {frontEnd, select, command {--scope} other {la opción scope}}, por ejemplo t_stn_cls=FX, o bajo «scope» en la correspondencia. Las inscripciones que quedan fuera no se tocan.',
+  'doubtful-removal':
+    'El plan tiene un {action} de {other}, aunque el fichero deseado no contiene ninguna {trait, select, type {notificación de tipo {value}} class {estación de clase {value}} other {estación en la banda de {value} MHz}}.',
+  'doubtful-removal.filtered':
+    'El plan tiene un {action} de {other}, que está en la tabla ({row}), pero queda excluida por el filtro de la correspondencia.',
+  'about.large-change': 'Un plan modifica o suprime más de la cuarta parte de las inscripciones.',
+  'help.large-change':
+    'Compruebe que es la tabla más reciente, que está completa y que su correspondencia no ha cambiado.',
+  'large-change':
+    'Este plan modifica o suprime una gran parte de las inscripciones: {count, number} de {entries, number}.',
+  'about.outside-scope': 'Una estación deseada, o su inscripción, queda fuera del alcance del plan.',
+  'help.outside-scope': 'Amplíe el alcance o planifique esta estación por separado.',
+  'outside-scope': 'No se planifica ninguna notificación para {subject}: queda fuera del alcance.',
+  'outside-scope.entry':
+    'No se planifica ninguna notificación para {subject}: su inscripción, {other}, queda fuera del alcance.',
+  'about.held-back': 'Un plan omite una notificación que causaría un daño o que sólo sería devuelta.',
+  'help.held-back':
+    'Corrija la fila. Para una fila errónea que trata de otra estación, use {frontEnd, select, command {--set-aside} other {la opción setAside}}. Para añadir algo que no tiene columna en la tabla, exporte las notificaciones devueltas y edítelas; con t_is_resub=TRUE se envía una tal cual.',
+  'held-back.returned':
+    '{subject} se retiene: fue devuelta el {day} en virtud de {provision} y no ha cambiado desde entonces.',
+  'held-back.removal': 'La inscripción {other} no se elimina: {row} tiene un error y podría referirse a ella.',
+  'about.set-aside': 'Una fila con errores queda fuera de un plan, como se pidió.',
+  'help.set-aside':
+    'Una inscripción con su referencia, o con su emplazamiento y su frecuencia, queda como está. Los números de fila cambian al añadir filas: es mejor usar referencias.',
+  'set-aside': 'Tiene errores y se deja aparte: {row}.',
+  'set-aside.none': 'No se deja nada aparte para {name}: ninguna fila con errores tiene ese número o esa referencia.',
+  'about.kept-from-record': 'Lo que una tabla no da en ninguna columna ni constante se conserva de lo inscrito.',
+  'help.kept-from-record': 'Para cambiar o quitar un dato así, añada a la tabla una columna para él.',
+  'kept-from-record': '{subject} conserva de lo inscrito aquello para lo que la tabla no tiene columna: {items}.',
+  'kept-from-record.moved':
+    '{subject} conserva de lo inscrito aquello para lo que la tabla no tiene columna: {items}. Ha cambiado una frecuencia o un emplazamiento: compruebe que sigue siendo válido.',
+  'kept-from-record.dropped':
+    '{subject} pierde {items}. La tabla no tiene columna para ello y el valor inscrito no concuerda con lo que ha cambiado.',
+  'kept-from-record.reference': '{subject} se toma por la inscripción {other}, que conserva su referencia.',
   'about.plan-blocked': 'Un cambio deseado no puede planificarse.',
   'help.plan-blocked': 'Corrija el fichero deseado, o escriba usted esta notificación.',
   'plan-blocked.action':
@@ -489,6 +532,10 @@ export default {
     'No se planifica ninguna notificación para {subject}: ni una referencia ni una identidad señalarían a {other} como objetivo.',
   'plan-blocked.taken':
     'No se planifica ninguna notificación para {subject}: tomaría la identidad de {other}, que sigue inscrita sin {frontEnd, select, command {--suppress-missing} page {«Suprimir lo que ya no está»} other {la opción suppressMissing}}.',
+  'plan-blocked.stays':
+    'No se planifica ninguna notificación para {subject}: tomaría la referencia o la identidad de {other}, que este plan deja como está.',
+  'plan-blocked.kept':
+    'No se planifica ninguna notificación para {subject}: con lo que se conserva de lo inscrito ({items}), tendría un error en {keys}. Añada a la tabla una columna para ello.',
   'plan-blocked.partial':
     'No se planifica ninguna notificación para {subject}: perdería una antena o un receptor, que puede estar en una de las filas rechazadas.',
 
@@ -1073,6 +1120,8 @@ export default {
   'term.nearest-entry': 'La más próxima es {entry}, que tiene {items}.',
   'refusal.register-empty':
     '{path} no tiene ningún byte. Si era un registro, se ha truncado: restaure una copia. Para un registro nuevo, borre antes el fichero.',
+  'refusal.register-damaged':
+    'El registro está dañado ({detail}). Verifíquelo y restaure la última copia de seguridad.',
   'refusal.stray-log':
     'No hay ningún registro en {path}, pero sí el diario de uno: {path}-wal. Vuelva a poner ese registro, o borre su diario.',
   'refusal.register-encoding':
@@ -1182,6 +1231,80 @@ export default {
     '{count, number} de {notices, number} notificaciones comparten espectro con una inscripción a {km} km o menos.',
   'overlaps.lacks':
     'La notificación {notice} no tiene {lacks, select, frequency {frecuencia utilizable, y no se cribó} position {posición utilizable, y no se cribó} other {anchura de banda utilizable, así que solo se cribó su frecuencia asignada}}.',
+  'overlaps.unsure':
+    'De {count, plural, one {# notificación} other {# notificaciones}} sin solapamiento NO puede decirse que no haya conflicto, por los motivos siguientes.',
+  'overlaps.warning': 'Aviso sobre la notificación {notice}, que se examinó tal como está escrita:',
+  'overlaps.end':
+    '{role, select, site {emplazamiento {place}} farend {extremo lejano {place}} other {{km, plural, =0 {zona en {place}} other {zona de # km en torno a {place}}}}}',
+  'export.not-latin1':
+    '{name} contiene «{text}», que el juego de caracteres de la UIT no admite. Se escribe tal como llegó y debe corregirse antes de enviarse.',
+  'export.left-out': '{name} queda FUERA, y puede exportarse como JSON o como hoja de cálculo. {reason}',
+  'column.their-end': 'Medido desde',
+  'column.our-end': 'Hasta nuestro',
+  'term.yes': 'sí',
+  'term.no': 'no',
+  'overview.title': 'El registro a {day}{adm, select, none {} other {, para {adm}}}',
+  'overview.stock':
+    'Hay {count, plural, one {# inscripción} other {# inscripciones}}, y {inProcess, plural, one {# notificación espera} other {# notificaciones esperan}} respuesta.',
+  'overview.no-outcomes': 'Aún no se ha introducido ningún resultado.',
+  'overview.returns':
+    'De {decided, plural, one {# notificación} other {# notificaciones}} con resultado, {returned, plural, one {# fue devuelta} other {# fueron devueltas}} ({rate, number, ::percent .#}).',
+  'overview.time':
+    'La mediana del tiempo hasta el resultado fue de {median, plural, one {# día} other {# días}}, y el máximo de {longest, number}.',
+  'overview.incomplete':
+    'Además, las comprobaciones del propio registro devolvieron {count, plural, one {# notificación} other {# notificaciones}} al presentarse.',
+  'overview.late': '{count, plural, one {Ha vencido # plazo} other {Han vencido # plazos}}.',
+  'overview.by-status': 'Notificaciones por estado',
+  'overview.by-type': 'Inscripciones por tipo',
+  'overview.by-band': 'Inscripciones por banda',
+  'overview.by-month': 'Notificaciones por mes',
+  'overview.by-provision': 'Devoluciones por disposición',
+  'overview.no-frequency': 'Sin frecuencia',
+  'overview.due': 'Trabajo pendiente',
+  'overview.resubmissions': 'Por corregir y reenviar',
+  'overview.confirmations': 'Provisionales, por confirmar',
+  'overview.unanswered': 'A la espera de respuesta',
+  'overview.more': '… y {count, number} más. El libro de cálculo las enumera todas.',
+  'overview.source':
+    'Estas cifras cuentan lo que se introdujo en este registro. No se consultaron los datos de la UIT.',
+  'heading.id': 'Id',
+  'heading.entry': 'Primera notificación',
+  'heading.status': 'Estado',
+  'heading.adm': 'Administración',
+  'heading.fragment': 'Fragmento',
+  'heading.type': 'Tipo',
+  'heading.action': 'Acción',
+  'heading.reference': 'Referencia',
+  'heading.frequency': 'Frecuencia (MHz)',
+  'heading.bandwidth': 'Anchura de banda',
+  'heading.emission': 'Clase de emisión',
+  'heading.class': 'Clase de estación',
+  'heading.site': 'Emplazamiento',
+  'heading.longitude': 'Longitud (°)',
+  'heading.latitude': 'Latitud (°)',
+  'heading.in-use': 'Puesta en servicio',
+  'heading.received': 'Presentada el',
+  'heading.changed': 'Estado desde',
+  'heading.deadline': 'Plazo',
+  'heading.provision': 'Disposición',
+  'heading.resubmission': 'Nueva presentación',
+  'heading.itu-id': 'Id de la UIT',
+  'heading.km': 'Distancia (km)',
+  'heading.band': 'Banda',
+  'heading.month': 'Mes',
+  'heading.notices': 'Notificaciones',
+  'heading.on-record': 'Inscritas',
+  'heading.new': 'Nuevas, en trámite',
+  'heading.submitted': 'Presentadas',
+  'heading.recorded': 'Inscritas',
+  'heading.returned': 'Devueltas',
+  'heading.decided': 'Con resultado',
+  'heading.rate': 'Tasa de devolución',
+  'heading.median': 'Mediana de días hasta el resultado',
+  'heading.longest': 'Máximo de días hasta el resultado',
+  'heading.to-do': 'Por reenviar o confirmar',
+  'heading.days-left': 'Días restantes',
+  'heading.days-waiting': 'Días de espera',
   'overlaps.screening':
     'Esto es un cribado por frecuencia y distancia, y no un cálculo de interferencia. Una inscripción con solo una zona no tiene distancia.',
   'plan.totals':
@@ -1189,7 +1312,7 @@ export default {
   'plan.kept':
     'Inscripciones que no están en el fichero deseado y se mantienen: {count, number}. {frontEnd, select, command {--suppress-missing} page {«Suprimir lo que ya no está»} other {La opción suppressMissing}} las eliminaría.',
   'plan.held-back':
-    'El fichero deseado tiene errores o notificaciones sin comprobar, así que nada se suprime ni se retira. Inscripciones sin pareja que se mantienen: {count, number}.',
+    '{count, plural, one {# inscripción no se suprime ni se retira} other {# inscripciones no se suprimen ni se retiran}}, porque el fichero deseado tiene errores o notificaciones sin comprobar que podrían {count, plural, one {afectarla} other {afectarlas}}.',
   'plan.more': '… y {count, number} más. --max-findings 0 las muestra todas.',
   'plan.empty': 'No hay nada que enviar: {path} no tiene ninguna notificación.',
   'sheet.entries': 'Inscripciones',
@@ -1218,6 +1341,7 @@ export default {
   'column.role': 'Rol',
   'column.created': 'Creado',
   'column.revoked': 'Revocado',
+  'decision.repeats': '{count, number} filas ya se habían introducido y se pasan por alto',
   'decision.future': 'su fecha, {day}, está en el futuro',
   'refusal.outcome-dates': 'La hoja tiene varias columnas de fechas: {names}. Deje solo la del resultado.',
 
@@ -1315,6 +1439,9 @@ export default {
   'option.by': 'quién hace el cambio (por defecto, su nombre de usuario)',
   'option.against': 'el fichero que contiene lo inscrito',
   'option.suppress-missing': 'suprimir o retirar lo que no se desea',
+  'option.scope': 'lo que abarca el fichero deseado: un valor, un intervalo o un patrón',
+  'option.tolerance': 'tomar por una inscripción la estación que esté así de cerca: position=100m',
+  'option.set-aside': 'planificar sin esta fila, que se sabe errónea',
   'option.all': 'todas las que lo esperan',
   'option.provision': 'la disposición en virtud de la cual se devuelven, como 11.37',
   'option.note': 'una nota para el historial',

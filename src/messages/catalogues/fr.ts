@@ -488,6 +488,50 @@ export default {
   'help.doubtful-match': 'Vérifiez que les références n’ont pas été renumérotées entre les deux fichiers.',
   'doubtful-match':
     'Une même référence change à la fois d’emplacement et de fréquence : {other} deviendrait {subject}.',
+  'about.near-match': 'Une station qui serait ajoutée ressemble beaucoup à une inscription absente du fichier voulu.',
+  'help.near-match':
+    'S’il s’agit d’une seule station, donnez-lui la référence inscrite, ou admettez l’écart avec {frontEnd, select, command {--tolerance} other {l’option tolerance}}, par exemple position=100m ou t_freq_assgn=28MHz. Ce sera alors un MODIFY.',
+  'near-match':
+    '{subject} serait ajoutée comme nouvelle station, mais c’est peut-être l’inscription {other} : {items}.',
+  'near-match.several':
+    '{subject} est dans la tolérance de l’inscription {other} ({items}), mais une autre station ou inscription convient aussi bien : elle serait donc ajoutée comme nouvelle station.',
+  'about.doubtful-removal':
+    'Un plan mettrait fin à une inscription que le fichier voulu n’est peut-être pas censé couvrir.',
+  'help.doubtful-removal':
+    'Indiquez ce que couvre le fichier avec {frontEnd, select, command {--scope} other {l’option scope}}, par exemple t_stn_cls=FX, ou sous « scope » dans la correspondance. Les inscriptions hors de ce périmètre restent intactes.',
+  'doubtful-removal':
+    'Le plan comporte un {action} de {other}, alors que le fichier voulu ne contient aucune {trait, select, type {fiche de type {value}} class {station de classe {value}} other {station dans la bande de {value} MHz}}.',
+  'doubtful-removal.filtered':
+    'Le plan comporte un {action} de {other}, qui figure dans le tableau ({row}), mais que le filtre de la correspondance écarte.',
+  'about.large-change': 'Un plan modifie ou supprime plus du quart des inscriptions.',
+  'help.large-change':
+    'Vérifiez que ce tableau est le plus récent, qu’il est complet et que sa correspondance n’a pas changé.',
+  'large-change':
+    'Ce plan modifie ou supprime une grande part des inscriptions : {count, number} sur {entries, number}.',
+  'about.outside-scope': 'Une station voulue, ou son inscription, est hors du périmètre du plan.',
+  'help.outside-scope': 'Élargissez le périmètre, ou planifiez cette station à part.',
+  'outside-scope': 'Aucune fiche n’est prévue pour {subject} : elle est hors du périmètre.',
+  'outside-scope.entry': 'Aucune fiche n’est prévue pour {subject} : son inscription, {other}, est hors du périmètre.',
+  'about.held-back': 'Un plan omet une fiche qui ferait du tort, ou qui ne ferait que revenir.',
+  'help.held-back':
+    'Corrigez la ligne. Pour une ligne erronée qui concerne une autre station, utilisez {frontEnd, select, command {--set-aside} other {l’option setAside}}. Pour ajouter ce qui n’a pas de colonne dans le tableau, exportez les fiches retournées et modifiez-les ; avec t_is_resub=TRUE, une fiche part telle quelle.',
+  'held-back.returned':
+    '{subject} est retenue : elle a été retournée le {day} au titre de {provision}, et n’a pas changé depuis.',
+  'held-back.removal':
+    'L’inscription {other} n’est pas supprimée : {row} comporte une erreur, et pourrait la concerner.',
+  'about.set-aside': 'Une ligne erronée est écartée d’un plan, comme demandé.',
+  'help.set-aside':
+    'Une inscription qui a sa référence, ou son emplacement et sa fréquence, reste telle quelle. Les numéros de ligne bougent quand on ajoute des lignes : préférez les références.',
+  'set-aside': 'Ceci comporte des erreurs, et est mis de côté : {row}.',
+  'set-aside.none': 'Rien n’est mis de côté pour {name} : aucune ligne erronée n’a ce numéro ou cette référence.',
+  'about.kept-from-record': 'Ce pour quoi un tableau n’a ni colonne ni constante est repris de l’inscription.',
+  'help.kept-from-record': 'Pour modifier ou retirer un tel élément, donnez au tableau une colonne pour lui.',
+  'kept-from-record': '{subject} reprend de l’inscription ce pour quoi le tableau n’a pas de colonne : {items}.',
+  'kept-from-record.moved':
+    '{subject} reprend de l’inscription ce pour quoi le tableau n’a pas de colonne : {items}. Une fréquence ou un emplacement a changé : vérifiez que cela vaut encore.',
+  'kept-from-record.dropped':
+    '{subject} perd {items}. Le tableau n’a pas de colonne pour cela, et la valeur inscrite ne s’accorde pas avec ce qui a changé.',
+  'kept-from-record.reference': '{subject} est tenue pour l’inscription {other}, qui garde sa référence.',
   'about.plan-blocked': 'Un changement voulu ne peut être planifié.',
   'help.plan-blocked': 'Corrigez le fichier voulu, ou écrivez cette fiche vous-même.',
   'plan-blocked.action':
@@ -496,6 +540,10 @@ export default {
     'Aucune fiche n’est prévue pour {subject} : ni référence ni identité ne désignerait {other} comme cible.',
   'plan-blocked.taken':
     'Aucune fiche n’est prévue pour {subject} : elle prendrait l’identité de {other}, qui reste inscrite sans {frontEnd, select, command {--suppress-missing} page {« Supprimer ce qui n’y est plus »} other {l’option suppressMissing}}.',
+  'plan-blocked.stays':
+    'Aucune fiche n’est prévue pour {subject} : elle prendrait la référence ou l’identité de {other}, que ce plan laisse telle quelle.',
+  'plan-blocked.kept':
+    'Aucune fiche n’est prévue pour {subject} : avec ce qui est repris de l’inscription ({items}), elle aurait une erreur dans {keys}. Donnez au tableau une colonne pour cela.',
   'plan-blocked.partial':
     'Aucune fiche n’est prévue pour {subject} : elle perdrait une antenne ou un récepteur, peut-être dans l’une des lignes refusées.',
 
@@ -1087,6 +1135,7 @@ export default {
   'term.nearest-entry': 'La plus proche est {entry}, qui a {items}.',
   'refusal.register-empty':
     '{path} ne contient aucun octet. Si c’était un registre, il a été tronqué : restaurez une sauvegarde. Pour un nouveau registre, supprimez d’abord le fichier.',
+  'refusal.register-damaged': 'Le registre est endommagé ({detail}). Vérifiez-le, et restaurez la dernière sauvegarde.',
   'refusal.stray-log':
     'Il n’y a pas de registre à {path}, mais le journal d’un registre s’y trouve : {path}-wal. Remettez ce registre, ou supprimez son journal.',
   'refusal.register-encoding':
@@ -1201,6 +1250,80 @@ export default {
     '{count, number} fiches sur {notices, number} partagent du spectre avec une inscription à {km} km au plus.',
   'overlaps.lacks':
     'La fiche {notice} n’a pas de {lacks, select, frequency {fréquence utilisable, et n’a pas été examinée} position {position utilisable, et n’a pas été examinée} other {largeur de bande utilisable : seule sa fréquence assignée a été examinée}}.',
+  'overlaps.unsure':
+    'Pour {count, plural, one {# fiche} other {# fiches}} sans chevauchement, il n’est PAS établi qu’il n’y a aucun conflit, pour les raisons ci-dessous.',
+  'overlaps.warning': 'Avertissement sur la fiche {notice}, examinée telle qu’elle est écrite :',
+  'overlaps.end':
+    '{role, select, site {emplacement {place}} farend {extrémité distante {place}} other {{km, plural, =0 {zone à {place}} other {zone de # km autour de {place}}}}}',
+  'export.not-latin1':
+    '{name} contient « {text} », que le jeu de caractères de l’UIT n’admet pas. Elle est écrite telle que reçue, et doit être corrigée avant l’envoi.',
+  'export.left-out': '{name} est OMISE, et peut être exportée en JSON ou en feuille de calcul. {reason}',
+  'column.their-end': 'Mesuré depuis',
+  'column.our-end': 'Jusqu’à notre',
+  'term.yes': 'oui',
+  'term.no': 'non',
+  'overview.title': 'Le registre au {day}{adm, select, none {} other {, pour {adm}}}',
+  'overview.stock':
+    'Il y a {count, plural, one {# inscription} other {# inscriptions}}, et {inProcess, plural, one {# fiche attend} other {# fiches attendent}} une réponse.',
+  'overview.no-outcomes': 'Aucun résultat n’a encore été saisi.',
+  'overview.returns':
+    'Sur {decided, plural, one {# fiche} other {# fiches}} ayant un résultat, {returned, plural, one {# a été retournée} other {# ont été retournées}} ({rate, number, ::percent .#}).',
+  'overview.time':
+    'Le délai médian jusqu’au résultat a été de {median, plural, one {# jour} other {# jours}}, et le plus long de {longest, number}.',
+  'overview.incomplete':
+    'En outre, les contrôles du registre ont retourné {count, plural, one {# fiche} other {# fiches}} dès la soumission.',
+  'overview.late': '{count, plural, one {# échéance est dépassée} other {# échéances sont dépassées}}.',
+  'overview.by-status': 'Fiches par état',
+  'overview.by-type': 'Inscriptions par type',
+  'overview.by-band': 'Inscriptions par bande',
+  'overview.by-month': 'Fiches par mois',
+  'overview.by-provision': 'Retours par disposition',
+  'overview.no-frequency': 'Sans fréquence',
+  'overview.due': 'Travail à venir',
+  'overview.resubmissions': 'À corriger et renvoyer',
+  'overview.confirmations': 'Provisoires, à confirmer',
+  'overview.unanswered': 'En attente de réponse',
+  'overview.more': '… et {count, number} de plus. Le classeur les donne toutes.',
+  'overview.source':
+    'Ces chiffres comptent ce qui a été saisi dans ce registre. Les données de l’UIT n’ont pas été consultées.',
+  'heading.id': 'Id',
+  'heading.entry': 'Première fiche',
+  'heading.status': 'État',
+  'heading.adm': 'Administration',
+  'heading.fragment': 'Fragment',
+  'heading.type': 'Type',
+  'heading.action': 'Action',
+  'heading.reference': 'Référence',
+  'heading.frequency': 'Fréquence (MHz)',
+  'heading.bandwidth': 'Largeur de bande',
+  'heading.emission': 'Classe d’émission',
+  'heading.class': 'Classe de station',
+  'heading.site': 'Emplacement',
+  'heading.longitude': 'Longitude (°)',
+  'heading.latitude': 'Latitude (°)',
+  'heading.in-use': 'Mise en service',
+  'heading.received': 'Soumise le',
+  'heading.changed': 'État depuis',
+  'heading.deadline': 'Échéance',
+  'heading.provision': 'Disposition',
+  'heading.resubmission': 'Nouvelle soumission',
+  'heading.itu-id': 'Id de l’UIT',
+  'heading.km': 'Distance (km)',
+  'heading.band': 'Bande',
+  'heading.month': 'Mois',
+  'heading.notices': 'Fiches',
+  'heading.on-record': 'Inscrites',
+  'heading.new': 'Nouvelles, en cours',
+  'heading.submitted': 'Soumises',
+  'heading.recorded': 'Inscrites',
+  'heading.returned': 'Retournées',
+  'heading.decided': 'Avec un résultat',
+  'heading.rate': 'Taux de retour',
+  'heading.median': 'Délai médian, en jours',
+  'heading.longest': 'Délai le plus long, en jours',
+  'heading.to-do': 'À renvoyer ou confirmer',
+  'heading.days-left': 'Jours restants',
+  'heading.days-waiting': 'Jours d’attente',
   'overlaps.screening':
     'Ceci est un tri par fréquence et distance, et non un calcul de brouillage. Une inscription qui n’a qu’une zone n’a pas de distance.',
   'plan.totals':
@@ -1208,7 +1331,7 @@ export default {
   'plan.kept':
     'Inscriptions absentes du fichier voulu, qui restent : {count, number}. {frontEnd, select, command {--suppress-missing} page {« Supprimer ce qui n’y est plus »} other {L’option suppressMissing}} les supprimerait.',
   'plan.held-back':
-    'Le fichier voulu a des erreurs ou des fiches non vérifiées, donc rien n’est supprimé ni retiré. Inscriptions sans correspondance qui restent : {count, number}.',
+    '{count, plural, one {# inscription n’est ni supprimée ni retirée} other {# inscriptions ne sont ni supprimées ni retirées}}, car le fichier voulu comporte des erreurs ou des fiches non vérifiées qui pourraient {count, plural, one {la} other {les}} concerner.',
   'plan.more': '… et {count, number} de plus. --max-findings 0 les montre toutes.',
   'plan.empty': 'Il n’y a rien à envoyer : {path} n’a aucune fiche.',
   'sheet.entries': 'Inscriptions',
@@ -1237,6 +1360,7 @@ export default {
   'column.role': 'Rôle',
   'column.created': 'Créé',
   'column.revoked': 'Révoqué',
+  'decision.repeats': '{count, number} lignes avaient déjà été saisies, et sont ignorées',
   'decision.future': 'sa date, {day}, est dans le futur',
   'refusal.outcome-dates': 'La feuille a plusieurs colonnes de dates : {names}. Ne gardez que celle du résultat.',
 
@@ -1333,6 +1457,9 @@ export default {
   'option.by': 'qui fait le changement (par défaut, votre nom d’utilisateur)',
   'option.against': 'le fichier qui contient ce qui est inscrit',
   'option.suppress-missing': 'supprimer ou retirer ce qui n’est pas voulu',
+  'option.scope': 'ce que couvre le fichier voulu : une valeur, une plage ou un motif',
+  'option.tolerance': 'tenir pour une inscription la station qui en est aussi proche : position=100m',
+  'option.set-aside': 'planifier sans cette ligne, que l’on sait erronée',
   'option.all': 'toutes celles qui l’attendent',
   'option.provision': 'la disposition au titre de laquelle elles sont retournées, comme 11.37',
   'option.note': 'une note pour l’historique',

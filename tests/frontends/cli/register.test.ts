@@ -47,8 +47,8 @@ onBothDatabases((fresh) => {
     ]);
     expect(fxm(`register export --status returned ${db} --as-of 2026-07-01 -o r.txt`).stdout).toContain('2026-12-21');
     expect(get('r.txt')).toContain('t_is_resub=TRUE');
-    expect(json(`plan a.csv --map m.yaml ${db} -o p.txt`).changes).toMatchObject([
-      { action: 'ADD', reference: 'MW-0102' },
+    expect(json(`plan a.csv --map m.yaml ${db} -o p.txt`).files[0].findings).toMatchObject([
+      { rule: 'held-back', reference: 'MW-0102' },
     ]);
     expect(fxm(`register history MW-0102 ${db}`).stdout).toMatch(/2026-06-21 {2}n2 ADD: returned, under 11.37/);
     expect(json(`register overlaps a.txt --within 1 ${db} -o reply.xlsx`).notices[0].overlaps).toHaveLength(1);
