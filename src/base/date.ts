@@ -40,8 +40,13 @@ export function addMonths(day: Day, months: number): Day {
   return newYear * 10000 + newMonth * 100 + Math.min(date, daysInMonth(newYear, newMonth));
 }
 
+/** Its first moment, in UTC. */
+export const dateOf = (day: Day): Date => new Date(`${formatDate(day)}T00:00:00Z`);
+
+export const daysBetween = (from: Day, to: Day): number => (dateOf(to).getTime() - dateOf(from).getTime()) / 86_400_000;
+
 export function addDays(day: Day, days: number): Day {
-  const moved = new Date(`${formatDate(day)}T00:00:00Z`);
+  const moved = dateOf(day);
   moved.setUTCDate(moved.getUTCDate() + days);
   return dayOf(moved.getUTCFullYear(), moved.getUTCMonth() + 1, moved.getUTCDate());
 }

@@ -14,6 +14,8 @@ export interface WriterSettings {
   /** Its edition, if it has one, respells the provisions. */
   readonly settings: CheckSettings;
   readonly t: Translate;
+  /** One notice that a notice file cannot hold does not stop the others. */
+  readonly isLenient?: boolean;
   /** For a map: further properties of a notice, by its place from 0. */
   readonly more?: Parameters<typeof import('../geo/map-writer.ts').mapWriter>[3];
 }
@@ -22,8 +24,8 @@ type MakeWriter = (put: Put, settings: WriterSettings) => SectionWriter | Promis
 
 const notices =
   (form: NoticeForm): MakeWriter =>
-  (put, { settings }) =>
-    new NoticeWriter(form, put, settings.edition);
+  (put, { settings, isLenient }) =>
+    new NoticeWriter(form, put, settings.edition, isLenient);
 const sheet =
   (form: SheetForm): MakeWriter =>
   async (put, { settings, t }) =>

@@ -13,11 +13,15 @@ const CAUSES = [
 ] as const;
 
 /** Thrown where stored content turns out not to be what was written. */
-export class Damage extends Error {}
+export class Damage extends Refusal<'refusal.register-damaged'> {
+  constructor(detail: string) {
+    super('refusal.register-damaged', { detail });
+  }
+}
 
 export function causeOf(error: unknown): (typeof CAUSES)[number][1] | undefined {
-  if (!(error instanceof Error) || error instanceof Refusal) return undefined;
   if (error instanceof Damage) return 'damaged';
+  if (!(error instanceof Error) || error instanceof Refusal) return undefined;
   const { sqliteCodeName, sqliteExtendedCode } = error as { sqliteCodeName?: string; sqliteExtendedCode?: number };
   const code = sqliteCodeName
     ? `${sqliteCodeName} ${sqliteExtendedCode}`
@@ -31,7 +35,7 @@ export function causeOf(error: unknown): (typeof CAUSES)[number][1] | undefined 
 /** A database's error as a refusal that names its cause. */
 export function explained(error: unknown, location: string): unknown {
   const cause = causeOf(error);
-  if (!cause) return error;
+  if (!cause || error instanceof Damage) return error;
   const detail = (error as Error).message || errorCode(error);
   return new Refusal('refusal.register', { path: displayName(location), cause, detail });
 }

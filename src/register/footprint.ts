@@ -1,16 +1,18 @@
 import type { Position } from '../base/coordinate.ts';
 import { roughPathBetween } from '../base/geodesy.ts';
-import { placesOf, type Station } from '../notice/station.ts';
+import { placesOf, type Station, type StationPlace } from '../notice/station.ts';
 
 export interface Spot extends Position {
   readonly radiusKm: number;
+  readonly place: StationPlace;
 }
 
 /** Every place that a notice gives coordinates for, its own site first. */
 export function spotsOf(station: Station): Spot[] {
   const spots: Spot[] = [];
-  for (const { position, radiusKm } of placesOf(station))
-    if (position) spots.push({ lon: position.lon, lat: position.lat, radiusKm });
+  for (const place of placesOf(station))
+    if (place.position)
+      spots.push({ lon: place.position.lon, lat: place.position.lat, radiusKm: place.radiusKm, place });
   return spots;
 }
 

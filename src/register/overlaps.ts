@@ -1,9 +1,12 @@
 import { sql } from 'kysely';
+import { formatCoordinate } from '../base/coordinate.ts';
 import { formatMegahertz } from '../base/frequency.ts';
 import { KM_PER_DEGREE, pathBetween, roughPathBetween } from '../base/geodesy.ts';
-import { readNotice } from '../check/read-notice.ts';
+import { doubtsOnFootprint } from '../check/footprint-doubts.ts';
+import { portable, worded } from '../check/portable-finding.ts';
+import { readAsWritten, readNotice } from '../check/read-notice.ts';
 import type { CheckSettings } from '../check/settings.ts';
-import { isForeignNotice } from '../notice/format/canonical.ts';
+import type { Translate } from '../messages/translate.ts';
 import type { Section } from '../notice/format/tree.ts';
 import { fromBody } from './body.ts';
 import { widestEmission } from './files.ts';
@@ -11,10 +14,10 @@ import { reachOf, type Spot, spotsOf } from './footprint.ts';
 import { listed } from './listing.ts';
 import { type Filter, search } from './query.ts';
 import type { Db } from './schema.ts';
-import type { Screened } from './shapes.ts';
+import type { MeasuredEnd, Screened } from './shapes.ts';
 
 /** Between the nearest two of both sides' sites, receivers and areas. */
-function kmBetween(ours: readonly Spot[], theirs: readonly Spot[]): number {
+function nearestEnds(ours: readonly Spot[], theirs: readonly Spot[]): { km: number; a: Spot; b: Spot } {
   let best = { km: Number.POSITIVE_INFINITY, a: ours[0]!, b: theirs[0]! };
   const sorted = theirs.toSorted((a, b) => a.lat - b.lat);
   const widest = sorted.reduce((most, { radiusKm }) => Math.max(most, radiusKm), 0);
@@ -31,7 +34,18 @@ function kmBetween(ours: readonly Spot[], theirs: readonly Spot[]): number {
       }
     }
   }
-  return Math.max(0, pathBetween(best.a, best.b).km - best.a.radiusKm - best.b.radiusKm);
+  return { ...best, km: Math.max(0, pathBetween(best.a, best.b).km - best.a.radiusKm - best.b.radiusKm) };
+}
+
+function endOf({ lon, lat, radiusKm, place: { name, section } }: Spot): MeasuredEnd {
+  const isOwn = section.kind === 'NOTICE' || section.kind === 'COAST_STATION';
+  return {
+    role: radiusKm > 0 || section.kind === 'POINT' ? 'area' : isOwn ? 'site' : 'far-end',
+    name: name ?? null,
+    t_long: formatCoordinate(Math.round(lon * 3600), 'longitude'),
+    t_lat: formatCoordinate(Math.round(lat * 3600), 'latitude'),
+    radiusKm,
+  };
 }
 
 /** For each notice, the entries whose emission overlaps its own within a distance. It weighs no power and no terrain. */
@@ -41,14 +55,15 @@ export async function screenNotices(
   withinKm: number,
   filter: Filter,
   options: CheckSettings,
+  t: Translate,
 ): Promise<Screened[]> {
   const widest = await widestEmission(db);
   const results: Screened[] = [];
   for (const [index, notice] of notices.entries()) {
-    const station = isForeignNotice(notice) ? undefined : readNotice(notice, options).station();
-    const frequency = station?.frequency || undefined;
-    const spots = station ? spotsOf(station) : [];
-    const half = (station?.bandwidth || 0) / 2;
+    const station = readAsWritten(notice, options).station();
+    const frequency = station.frequency || undefined;
+    const spots = spotsOf(station);
+    const half = (station.bandwidth || 0) / 2;
     const result: Screened = {
       notice: index + 1,
       t_adm_ref_id: notice.value('t_adm_ref_id') ?? null,
@@ -56,6 +71,7 @@ export async function screenNotices(
       t_freq_assgn: frequency === undefined ? null : formatMegahertz(frequency),
       lacks: frequency === undefined ? 'frequency' : spots.length === 0 ? 'position' : half === 0 ? 'bandwidth' : null,
       overlaps: [],
+      warnings: doubtsOnFootprint(notice, index + 1, options).map((finding) => worded(portable(finding), t)),
     };
     results.push(result);
     if (frequency === undefined || !spots[0]) continue;
@@ -71,9 +87,15 @@ export async function screenNotices(
       // Adjacent channels touch, and share nothing.
       if (shared <= 0 && half > 0 && row.width > 0) continue;
       const theirs = spotsOf(readNotice(fromBody(row.body), options).station());
-      const km = theirs.length > 0 ? kmBetween(spots, theirs) : null;
-      if (km === null || km <= withinKm)
-        result.overlaps.push({ ...listed(row), km: km && Number(km.toFixed(1)), sharedKHz: shared / 1000 });
+      const ends = theirs.length > 0 ? nearestEnds(spots, theirs) : null;
+      if (ends && ends.km > withinKm) continue;
+      const between = ends && { notice: endOf(ends.a), entry: endOf(ends.b) };
+      result.overlaps.push({
+        ...listed(row),
+        km: ends && Number(ends.km.toFixed(1)),
+        sharedKHz: shared / 1000,
+        between,
+      });
     }
     result.overlaps.sort((a, b) => (a.km ?? Number.MAX_VALUE) - (b.km ?? Number.MAX_VALUE));
   }

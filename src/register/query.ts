@@ -90,7 +90,7 @@ export function filterOf(text: FilterText, day: Day, usual: readonly Status[] = 
     day,
     stationClass: text.class && storable(text.class).toUpperCase(),
     reference: text.reference && storable(text.reference).toUpperCase(),
-    site: text.site === undefined ? undefined : searchable(text.site),
+    site: text.site && (searchable(text.site) || text.site),
     range: text.frequency === undefined ? undefined : rangeOf(text.frequency),
     near: text.near === undefined ? undefined : { ...positionOf(text.near), km: kilometres(text.within) },
   };

@@ -105,6 +105,23 @@ export interface ExportReport {
   readonly returned: (Listed & { t_is_resub: boolean })[];
 }
 
+/** One of the two places between which a distance was measured. */
+export interface MeasuredEnd {
+  /** The station's own site, a station at the far end, or the edge of an area round this position. */
+  readonly role: 'site' | 'far-end' | 'area';
+  readonly name: string | null;
+  readonly t_long: string;
+  readonly t_lat: string;
+  readonly radiusKm: number;
+}
+
+export interface Overlap extends Omit<Listed, 'km'> {
+  readonly km: number | null;
+  readonly sharedKHz: number;
+  /** The screened notice's end, and the entry's. */
+  readonly between: { readonly notice: MeasuredEnd; readonly entry: MeasuredEnd } | null;
+}
+
 export interface Screened {
   readonly notice: number;
   readonly t_adm_ref_id: string | null;
@@ -113,7 +130,9 @@ export interface Screened {
   /** What the notice lacks. Without a frequency or a position it is not screened; without a bandwidth, as a single line. */
   readonly lacks: 'frequency' | 'position' | 'bandwidth' | null;
   /** Nearest first. An entry that has only a zone has no distance, and comes last. */
-  readonly overlaps: (Omit<Listed, 'km'> & { km: number | null; sharedKHz: number })[];
+  readonly overlaps: Overlap[];
+  /** Doubts about its places or its emission. With any, having no overlap proves nothing. */
+  readonly warnings: ReportedFinding[];
 }
 
 export interface OverlapReport {
@@ -162,4 +181,42 @@ export interface RestoreReport {
   readonly path: string;
   /** The file that holds what was there before. */
   readonly previous: string | null;
+}
+
+/** Entries on record, and ADD notices in process. */
+export interface Stock {
+  readonly onRecord: number;
+  readonly inProcess: number;
+}
+
+export interface DueNotice extends Listed {
+  /** Until its deadline, and below 0 after it. */
+  readonly daysLeft: number | null;
+  /** Since it got its status. */
+  readonly daysWaiting: number;
+}
+
+export interface StatusReport {
+  readonly asOf: string;
+  /** The one administration that was asked for. */
+  readonly adm: string | null;
+  readonly byStatus: Partial<Record<Status, number>>;
+  readonly byType: Record<string, Stock>;
+  /** By the symbols of No. 2.1, such as `VHF`; `none` holds those without a frequency. */
+  readonly byBand: Record<string, Stock>;
+  /** By YYYY-MM. Imports are not counted. */
+  readonly byMonth: Record<string, Record<'submitted' | 'recorded' | 'returned', number>>;
+  readonly returns: {
+    /** Notices with an outcome, and those of them that were returned. The rate is null without any. */
+    readonly decided: number;
+    readonly returned: number;
+    readonly rate: number | null;
+    readonly byProvision: Record<string, number>;
+    /** Returned at once by the register's own checks. They are not in the rate. */
+    readonly incomplete: number;
+  };
+  readonly daysToOutcome: { readonly median: number; readonly longest: number } | null;
+  /** Each list has the most urgent first. */
+  readonly due: Record<'resubmissions' | 'confirmations' | 'unanswered', DueNotice[]>;
+  readonly warnings: string[];
 }

@@ -31,18 +31,36 @@ async function whenFree<T>(attempt: () => Promise<T> | T, onWait: Opening['onWai
   }
 }
 
+const CODES_BY_TEXT = [
+  [/malformed|not a database/, 'SQLITE_CORRUPT'],
+  [/is locked/, 'SQLITE_BUSY'],
+  [/is full/, 'SQLITE_FULL'],
+  [/readonly|unable to open/, 'SQLITE_READONLY'],
+  [/./, 'SQLITE_ERROR'],
+] as const;
+
+/** Where a query for rows fails, the driver gives SQLite's text without its code. */
+function withCode<T>(query: () => T): T {
+  try {
+    return query();
+  } catch (error) {
+    const sqliteCodeName = CODES_BY_TEXT.find(([text]) => text.test((error as Error).message))?.[1];
+    throw 'sqliteCodeName' in (error as Error) ? error : Object.assign(error as Error, { sqliteCodeName });
+  }
+}
+
 function dialectOf(file: Connection, onWait: Opening['onWait']): Database['dialect'] {
   const statements = new Map<string, { statement: ReturnType<Connection['prepare']>; reader: boolean }>();
   const prepare = (text: string) => {
     if (statements.size > CACHED_STATEMENTS) statements.clear();
     if (!statements.has(text)) {
-      const statement = file.prepare(text);
+      const statement = withCode(() => file.prepare(text));
       statements.set(text, { statement, reader: statement.columns().length > 0 });
     }
     const { statement, reader } = statements.get(text)!;
     return {
       reader,
-      all: (values: readonly unknown[]) => statement.all(...values),
+      all: (values: readonly unknown[]) => withCode(() => statement.all(...values)),
       run: (values: readonly unknown[]) => statement.run(...values),
       iterate: (values: readonly unknown[]) => statement.iterate(...values),
     };

@@ -7,7 +7,7 @@ import { readInput } from '../notice/format/read.ts';
 import type { Section } from '../notice/format/tree.ts';
 import { fromBody, toBody } from './body.ts';
 import { eventsOf } from './events.ts';
-import { causeOf } from './failures.ts';
+import { causeOf, Damage } from './failures.ts';
 import { fileContent } from './files.ts';
 import { sha256Of } from './intake.ts';
 import { labelOf } from './nearest.ts';
@@ -123,7 +123,11 @@ export async function verifyIn(store: Store, db: Db): Promise<Verified> {
     }
   } catch (error) {
     if (causeOf(error) !== 'damaged' && causeOf(error) !== 'other') throw error;
-    problems.push(phrase('verify.structure', { detail: (error as Error).message }));
+    problems.push(
+      phrase('verify.structure', {
+        detail: error instanceof Damage ? error.phrase.args?.detail : (error as Error).message,
+      }),
+    );
   }
   return { version, counts, problems: problems.slice(0, MOST_PROBLEMS) };
 }

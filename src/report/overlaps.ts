@@ -1,5 +1,5 @@
 import type { Translate } from '../messages/translate.ts';
-import type { OverlapReport } from '../register/shapes.ts';
+import type { MeasuredEnd, OverlapReport, Screened } from '../register/shapes.ts';
 
 const COLUMNS = [
   'notice',
@@ -15,7 +15,14 @@ const COLUMNS = [
   'frequency',
   'emission',
   'status',
+  'their-end',
+  'our-end',
 ] as const;
+
+const endLabel = ({ role, name, t_lat, t_long, radiusKm }: MeasuredEnd, t: Translate) =>
+  t('overlaps.end', { role: role.replace('-', ''), place: name ?? `${t_lat} ${t_long}`, km: radiusKm });
+
+const nameOf = ({ notice, t_adm_ref_id }: Screened) => `${notice}${t_adm_ref_id ? ` (${t_adm_ref_id})` : ''}`;
 
 /** One row for each overlap, and the notes that go under them. */
 export function overlapTable({ withinKm, notices: screened, note }: OverlapReport, t: Translate) {
@@ -36,8 +43,13 @@ export function overlapTable({ withinKm, notices: screened, note }: OverlapRepor
         one.t_freq_assgn,
         (one.t_bdwdth_cde ?? '') + (one.t_emi_cls ?? ''),
         t(`status.${one.status}`),
+        one.between && endLabel(one.between.notice, t),
+        one.between && endLabel(one.between.entry, t),
       ].map((cell) => cell ?? undefined),
     ),
+  );
+  const unsure = screened.filter(
+    ({ overlaps, lacks, warnings }) => overlaps.length === 0 && (lacks || warnings.length > 0),
   );
   const notes = [
     t('overlaps.total', {
@@ -45,9 +57,13 @@ export function overlapTable({ withinKm, notices: screened, note }: OverlapRepor
       notices: screened.length,
       km: withinKm,
     }),
-    ...screened.flatMap(({ notice, t_adm_ref_id, lacks }) =>
-      lacks ? t('overlaps.lacks', { notice: `${notice}${t_adm_ref_id ? ` (${t_adm_ref_id})` : ''}`, lacks }) : [],
-    ),
+    ...(unsure.length > 0 ? [t('overlaps.unsure', { count: unsure.length })] : []),
+    ...screened.flatMap((one) => [
+      ...(one.lacks ? [t('overlaps.lacks', { notice: nameOf(one), lacks: one.lacks })] : []),
+      ...one.warnings.map(
+        ({ message, rule }) => `${t('overlaps.warning', { notice: nameOf(one) })} ${message} [${rule}]`,
+      ),
+    ]),
     note,
   ];
   return { header, rows, notes };

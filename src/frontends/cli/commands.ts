@@ -16,6 +16,7 @@ const REGISTER_COMMANDS: readonly CommandDefinition[] = [
   { usage: 'log', about: 'log', operation: 'log', flags: READING_REGISTER, load: async () => (await import('./register/undo.ts')).logCommand },
   { usage: 'undo [CHANGE]', about: 'undo', operation: 'undo', flags: CHANGING_REGISTER, load: async () => (await import('./register/undo.ts')).undoCommand },
   { usage: 'import <FILE...>', about: 'import', operation: 'import', flags: [...CHANGING_REGISTER, 'tables'], load: async () => (await import('./register/submit.ts')).takeInFiles('import') },
+  { usage: 'status', about: 'status', operation: 'status', flags: [...READING_REGISTER, ...WRITING], load: async () => (await import('./register/status.ts')).statusCommand },
   { usage: 'list', about: 'list', operation: 'list', flags: [...READING_REGISTER, ...WRITING], load: async () => (await import('./register/list.ts')).listCommand },
   { usage: 'export', about: 'export', operation: 'export', flags: [...READING_REGISTER, 'tables', ...WRITING], load: async () => (await import('./register/list.ts')).exportCommand },
   { usage: 'show <ID>', about: 'show', operation: 'show', flags: [...READING_REGISTER, ...WRITING], load: async () => (await import('./register/show.ts')).showCommand },

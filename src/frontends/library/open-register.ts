@@ -10,6 +10,7 @@ import { enterOutcomes, enterRuling, expireEntries } from '../../operations/regi
 import { exportEntries, listEntries } from '../../operations/register/list.ts';
 import { screenOverlaps } from '../../operations/register/overlaps.ts';
 import { showEntry, showHistory, writeKeptFile } from '../../operations/register/show.ts';
+import { showStatus } from '../../operations/register/status.ts';
 import { takeIn } from '../../operations/register/take-in.ts';
 import { showLog, undoChange } from '../../operations/register/undo.ts';
 import { plain, type Result } from '../../operations/result.ts';
@@ -78,6 +79,7 @@ export async function connect(location: string, defaults: RegisterOptions): Prom
     overlaps: (source, options) => run<'overlaps', OverlapReport | Report>('overlaps', source, options, screenOverlaps),
     backup: (destination, options) =>
       run('backup', NO_SOURCE, options, (job) => backUp(job, destination, options?.force)),
+    status: (options) => run('status', NO_SOURCE, options, showStatus),
     verify: (options) => run('verify', NO_SOURCE, options, verify),
     log: (options) => run('log', NO_SOURCE, options, showLog),
     undo: (change, options) => run('undo', NO_SOURCE, options, (job) => undoChange(job, change)),

@@ -8,6 +8,7 @@ import type {
   OverlapReport,
   ReportedDecision,
   ShownEntry,
+  StatusReport,
   UndoReport,
   VerifyReport,
 } from '../../register/shapes.ts';
@@ -45,6 +46,7 @@ export interface Register {
   /** The report is that of a check, if the file cannot be screened. */
   overlaps(source: Source, options: JobOptions<'overlaps'>): Answered<OverlapReport | Report>;
   backup(destination: string, options?: JobOptions<'backup'> & { force?: boolean }): Answered<{ path: string }>;
+  status(options?: JobOptions<'status'>): Answered<StatusReport>;
   verify(options?: JobOptions<'verify'>): Answered<VerifyReport>;
   log(options?: JobOptions<'log'>): Answered<LoggedChange[]>;
   /** Takes a change's id; or undefined, with the option `last`. */

@@ -17,6 +17,7 @@ import { enterOutcomes, enterRuling, expireEntries } from '../../operations/regi
 import { exportEntries, listEntries } from '../../operations/register/list.ts';
 import { screenOverlaps } from '../../operations/register/overlaps.ts';
 import { showEntryAndHistory, writeKeptFile } from '../../operations/register/show.ts';
+import { showStatus } from '../../operations/register/status.ts';
 import { takeIn } from '../../operations/register/take-in.ts';
 import { showLog, undoChange } from '../../operations/register/undo.ts';
 import type { Checked, Result } from '../../operations/result.ts';
@@ -122,9 +123,10 @@ export const ANSWERS: Record<RouteName, (call: Call) => Promise<Answer>> = {
   async entries(call) {
     const limit = Number(call.parameter('limit') ?? 100);
     // One more than a page tells whether there is a next.
-    const found = (await call.run('list', listEntries, { limit: limit + 1 })).report();
+    const { report, warnings } = await call.run('list', listEntries, { limit: limit + 1 });
+    const found = report();
     const entries = found.slice(0, limit);
-    return jsonAnswer({ entries, next: found.length > limit ? entries.at(-1)!.id : null });
+    return jsonAnswer({ entries, next: found.length > limit ? entries.at(-1)!.id : null, warnings });
   },
   entry: answering('show', (job, call) => showEntryAndHistory(job, call.parameter('id')!)),
   async file(call) {
@@ -142,6 +144,7 @@ export const ANSWERS: Record<RouteName, (call: Call) => Promise<Answer>> = {
   record: ruling('record'),
   return: ruling('return'),
   outcomes: answering('outcomes', (job, { input }) => enterOutcomes(job, input)),
+  status: reporting('status', showStatus),
   log: answering('log', showLog),
   undo: answering('undo', (job, { request }) => undoChange(job, request.json!.change)),
   verify: answering('verify', verify),

@@ -1,5 +1,5 @@
 import { Refusal } from '../../base/refusal.ts';
-import { encodeLatin1, survivesLatin1 } from './encoding.ts';
+import { encodeLatin1, encodeUtf8, survivesLatin1 } from './encoding.ts';
 import { TAG } from './text-reader.ts';
 import type { Entry, Section } from './tree.ts';
 import type { Dialect } from './write.ts';
@@ -46,5 +46,10 @@ export const TEXT: Dialect = {
   encode: encodeLatin1,
   start: (head) => (head ? textOf(head) : ''),
   notice: textOf,
+  // The reader tells each line's encoding by itself.
+  salvage: (notice) =>
+    linesOf(notice)
+      .map((line) => `${survivesLatin1(line) ? line : String.fromCharCode(...encodeUtf8(line))}\r\n`)
+      .join(''),
   end: (other, tail) => textOf(other) + (tail ? textOf(tail) : ''),
 };

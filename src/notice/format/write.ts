@@ -1,8 +1,9 @@
 import type { Put } from '../../base/output.ts';
-import type { Phrase } from '../../messages/phrase.ts';
+import { Refusal } from '../../base/refusal.ts';
+import { type Phrase, phrase } from '../../messages/phrase.ts';
 import type { Edition } from '../vocabulary.ts';
 import { canonical } from './canonical.ts';
-import { keepOther, type NoticeDocument, sectionsOf } from './document.ts';
+import { keepOther, type NoticeDocument, sectionsOf, tailFor } from './document.ts';
 import { concatBytes } from './encoding.ts';
 import { JSON_DIALECT } from './json-writer.ts';
 import { type SectionWriter, TextBuffer } from './section-writer.ts';
@@ -16,6 +17,8 @@ export interface Dialect {
   encode(text: string): Uint8Array;
   start(head: Section | undefined): string;
   notice(notice: Section, index: number): string;
+  /** A notice that `notice` has refused, in a form that this reader can still take back. */
+  salvage?(notice: Section): string;
   /** `other` holds the administration's own top-level keys and sections. */
   end(other: Section, tail: Section | undefined): string;
 }
@@ -29,12 +32,15 @@ export class NoticeWriter implements SectionWriter {
   private head: Section | undefined;
   private tail: Section | undefined;
   private notices = 0;
+  private readonly losses: Phrase[] = [];
   private readonly text: TextBuffer;
 
   constructor(
     form: NoticeForm,
     put: Put,
     private readonly edition?: Edition,
+    /** A notice that the form cannot hold is then told of, and does not stop the others. */
+    private readonly isLenient = false,
   ) {
     this.dialect = DIALECTS[form];
     this.text = new TextBuffer(put, this.dialect.encode);
@@ -44,16 +50,35 @@ export class NoticeWriter implements SectionWriter {
     if (section.kind === 'HEAD') this.head = canonical(section);
     else if (section.kind === 'TAIL') this.tail = canonical(section);
     else if (section.kind === 'NOTICE') {
-      if (this.notices === 0) this.text.add(this.dialect.start(this.head));
-      this.text.add(this.dialect.notice(canonical(section, this.edition), this.notices++));
+      const text = this.textOf(canonical(section, this.edition));
+      if (text === undefined) return;
+      if (this.notices++ === 0) this.text.add(this.dialect.start(this.head));
+      this.text.add(text);
     } else keepOther(this.other, section);
   }
 
   end(): Phrase[] {
     if (this.notices === 0) this.text.add(this.dialect.start(this.head));
-    this.text.add(this.dialect.end(canonical(this.other), this.tail));
+    const tail = this.losses.length > 0 ? tailFor(this.notices) : this.tail;
+    this.text.add(this.dialect.end(canonical(this.other), tail));
     this.text.flush();
-    return [];
+    return this.losses;
+  }
+
+  private textOf(notice: Section): string | undefined {
+    try {
+      return this.dialect.notice(notice, this.notices);
+    } catch (error) {
+      if (!(this.isLenient && error instanceof Refusal)) throw error;
+      const name = notice.value('t_adm_ref_id') ?? notice.value('t_site_name') ?? '?';
+      const text = error.id === 'refusal.not-latin1' ? this.dialect.salvage?.(notice) : undefined;
+      this.losses.push(
+        text
+          ? phrase('export.not-latin1', { name, text: error.phrase.args?.text })
+          : phrase('export.left-out', { name, reason: error.phrase }),
+      );
+      return text;
+    }
   }
 }
 

@@ -28,7 +28,9 @@ export async function restore(
 }
 
 const isDamage = ({ id, phrase }: Refusal) =>
-  id === 'refusal.register-empty' || (id === 'refusal.register' && /damaged|other/.test(String(phrase.args?.cause)));
+  id === 'refusal.register-empty' ||
+  id === 'refusal.register-damaged' ||
+  (id === 'refusal.register' && /damaged|other/.test(String(phrase.args?.cause)));
 
 export async function verify({ register, t }: Job<'verify'>): Promise<Result<VerifyReport>> {
   try {

@@ -2,9 +2,11 @@ import { optionNamed } from '../../base/choice.ts';
 import { Refusal } from '../../base/refusal.ts';
 import { sectionsOf } from '../../notice/format/document.ts';
 import { documentFrom, listed, mayResubmit } from '../../register/listing.ts';
+import { futureChanges } from '../../register/log.ts';
 import { type Found, filterOf, findAll } from '../../register/query.ts';
 import type { ExportReport, Listed } from '../../register/shapes.ts';
 import { idNumber, idText } from '../../register/vocabulary.ts';
+import { entriesForPeople, entriesForPrograms } from '../../report/entries.ts';
 import type { Job } from '../job.ts';
 import { plain, type Result } from '../result.ts';
 import { writeSections } from '../writers.ts';
@@ -14,24 +16,20 @@ async function found({ options, settings, register }: Job<'list'> | Job<'export'
   return (await register.store()).read((db) => findAll(db, filter, options.limit, after));
 }
 
-/** With `to`, it also writes the entries as a sheet. */
-export async function listEntries(job: Job<'list'>): Promise<Result<Listed[]>> {
-  const { to, after } = job.options;
+/** With `to`, it also writes the entries as a sheet. `warnings` tell of changes that no list holds yet. */
+export async function listEntries(job: Job<'list'>): Promise<Result<Listed[]> & { warnings: string[] }> {
+  const { t, options, settings } = job;
+  const { to, after } = options;
   if (after !== undefined && idNumber(after) === undefined)
     throw new Refusal('refusal.option', { option: optionNamed('after'), value: after, allowed: 'n1, n2, n3, …' });
   const entries = (await found(job, idNumber(after ?? ''))).map(listed);
   if (to) {
     const { writeTables } = await import('../../sheets/write/sheet-writer.ts');
-    const rows = entries.map((entry) =>
-      Object.values(entry).map((value) => (typeof value === 'number' ? value : String(value ?? ''))),
-    );
-    await writeTables(
-      [[job.t('sheet.entries'), [Object.keys(entries[0] ?? { id: '' }), ...rows]]],
-      to,
-      job.output().put,
-    );
+    const rows = to === 'xlsx' ? entriesForPeople(entries, t) : entriesForPrograms(entries);
+    await writeTables([[t('sheet.entries'), rows]], to, job.output().put);
   }
-  return plain(entries);
+  const future = await (await job.register.store()).read((db) => futureChanges(db, settings.asOf));
+  return { ...plain(entries), warnings: future.map((one) => t(one)) };
 }
 
 /** Writes entries as notices, a sheet, a map or forms. */
@@ -46,9 +44,10 @@ export async function exportEntries(job: Job<'export'>): Promise<Result<ExportRe
     t_adm: rows[index]!.adm,
   });
   const output = job.output();
-  const losses = await writeSections(sectionsOf(document), to, output.put, { settings, t, more });
+  const losses = await writeSections(sectionsOf(document), to, output.put, { settings, t, more, isLenient: true });
+  const notices = rows.length - losses.filter(({ id }) => id === 'export.left-out').length;
   const returned = rows
     .filter(({ status }) => status === 'returned')
     .map((row) => ({ ...listed(row), t_is_resub: mayResubmit(row, settings) }));
-  return plain({ path: output.name ?? '-', notices: rows.length, returned, losses: losses.map((loss) => t(loss)) });
+  return plain({ path: output.name ?? '-', notices, returned, losses: losses.map((loss) => t(loss)) });
 }

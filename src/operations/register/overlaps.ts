@@ -22,7 +22,7 @@ export async function screenOverlaps(
   // An incomplete notice can be screened, but a file that cannot be read to its end may hide some.
   if (given.length === 0 || reports.some(({ whole }) => !whole)) return stopped(job, reports);
 
-  const notices = await (await register.store()).read((db) => screenNotices(db, given, withinKm, filter, settings));
+  const notices = await (await register.store()).read((db) => screenNotices(db, given, withinKm, filter, settings, t));
   const report = { withinKm, notices, note: t('overlaps.screening') };
   if (options.to) {
     const { writeTables } = await import('../../sheets/write/sheet-writer.ts');

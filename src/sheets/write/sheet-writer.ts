@@ -1,4 +1,5 @@
 import type { Put } from '../../base/output.ts';
+import { type TableCell, withoutDates } from '../../base/table-cell.ts';
 import { readAsWritten } from '../../check/read-notice.ts';
 import type { CheckSettings } from '../../check/settings.ts';
 import type { Translate } from '../../messages/translate.ts';
@@ -11,7 +12,7 @@ import { type Leg, legsOf, summaryRows } from './summary.ts';
 import type { OutSheet } from './xlsx.ts';
 
 export type SheetForm = 'csv' | 'xlsx';
-export type Rows = Iterable<readonly (string | number | undefined)[]>;
+export type Rows = Iterable<readonly TableCell[]>;
 
 /** Tables, each led by its header. A CSV file holds the first. */
 export async function writeTables(
@@ -23,14 +24,14 @@ export async function writeTables(
   if (form === 'csv') {
     const text = new TextBuffer(put, encodeUtf8);
     text.add(BYTE_ORDER_MARK);
-    for (const cells of tables[0]![1]) text.add(line(cells));
+    for (const cells of tables[0]![1]) text.add(line(withoutDates(cells)));
     return text.flush();
   }
   const { HEADING, writeWorkbook } = await import('./xlsx.ts');
   const sheets = tables.map(
     ([name, [header = [], ...rows]]): OutSheet => ({
       name,
-      rows: [header.map((value) => ({ ...HEADING, value })), ...rows],
+      rows: [withoutDates(header).map((value) => ({ ...HEADING, value })), ...rows],
     }),
   );
   put(await writeWorkbook(sheets));

@@ -4,7 +4,7 @@ import { escapeMarkup, NOT_IN_XML } from '../../notice/format/markup.ts';
 import { columnLetter } from '../grid.ts';
 
 export type Style = Omit<CellObject, 'value' | 'type'>;
-export type OutCell = string | number | undefined | (Style & { readonly value: string | number | undefined });
+export type OutCell = string | number | Date | undefined | (Style & { readonly value: string | number | undefined });
 
 /** Help, and perhaps a drop-down list, for the cells of one column. */
 export interface Guide {
@@ -39,6 +39,7 @@ function escapeCell(text: string): string {
 /** Text is stored and formatted as text, so that nothing runs as a formula or turns into a number when edited. */
 function cellOf(given: OutCell): CellObject | undefined {
   if (given === undefined) return undefined;
+  if (given instanceof Date) return { value: given, type: Date, format: 'yyyy-mm-dd' };
   const { value, ...style } = typeof given === 'object' ? given : { value: given };
   if (typeof value === 'number') return { ...style, value, type: Number };
   if (value && value.length > LONGEST_CELL) throw new Refusal('refusal.xlsx-size');
@@ -59,7 +60,8 @@ function validationsOf({ guides = [], headerRows = 1 }: OutSheet): string {
 
 function widthsOf({ rows, widths = [], headerRows = 1 }: OutSheet): { width: number }[] {
   const sample = rows.slice(headerRows - 1, headerRows + 200);
-  const length = (cell: OutCell) => String((typeof cell === 'object' ? cell.value : cell) ?? '').length;
+  const length = (cell: OutCell) =>
+    cell instanceof Date ? 10 : String((typeof cell === 'object' ? cell.value : cell) ?? '').length;
   return Array.from({ length: Math.max(0, ...sample.map((row) => row.length)) }, (_, column) => ({
     width: widths[column] ?? Math.min(45, Math.max(6, ...sample.map((row) => length(row[column]))) + 3),
   }));

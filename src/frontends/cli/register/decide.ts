@@ -13,11 +13,13 @@ function tell(session: Session, result: Result<ReportedDecision[]>): number {
   const { t } = session;
   const decisions = result.report();
   if (session.wantsJson) session.printJson(decisions);
-  const problems = decisions.flatMap(({ cell, given, problem, isRepeat }) =>
-    problem
-      ? `${t(isRepeat ? 'severity.info' : 'severity.error')}: ${[cell, given].filter(Boolean).join(' ')}: ${problem}`
-      : [],
-  );
+  const lineOf = ({ cell, given, problem, isRepeat }: ReportedDecision) =>
+    `${t(isRepeat ? 'severity.info' : 'severity.error')}: ${[cell, given].filter(Boolean).join(' ')}: ${problem}`;
+  // A year's old rows must not bury the few that need a look.
+  const old = decisions.filter(({ problem }) => problem === t('decision.repeat'));
+  const unsaid = new Set(old.length > NAMED_ENTRIES ? old : []);
+  const problems = decisions.filter((one) => one.problem && !unsaid.has(one)).map(lineOf);
+  if (unsaid.size > 0) problems.push(`${t('severity.info')}: ${t('decision.repeats', { count: unsaid.size })}`);
   const done = [...groupBy(decisions, ({ status }) => status)].flatMap(([status, own]) => {
     const names = own
       .slice(0, NAMED_ENTRIES)

@@ -53,10 +53,12 @@ function printTable(session: Session, entries: readonly Listed[]): void {
 export const listCommand: CommandAction = async (session) => {
   const writes = session.flags.output !== undefined;
   const to = writes ? session.outputForm(SHEET_EXTENSIONS) : undefined;
-  const entries = (await runInRegister(session, 'list', listEntries, { to, writes })).report();
+  const result = await runInRegister(session, 'list', listEntries, { to, writes });
+  const entries = result.report();
   if (session.wantsJson) session.printJson(entries);
   else if (!writes) printTable(session, entries);
   session.say('list.count', { count: entries.length });
+  for (const warning of result.warnings) session.remark(warning);
   return EXIT.clean;
 };
 
