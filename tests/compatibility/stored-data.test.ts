@@ -1,11 +1,15 @@
 import { copyFileSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { workspace } from '../support/command.ts';
-import { fileOf, onBothDatabases, removing } from '../support/register.ts';
+import { fileOf, inPostgres, onBothDatabases, removing } from '../support/register.ts';
 
 // What a release stored opens whole in every later one.
 
 const fixture = (name) => readFileSync(`tests/fixtures/1.0/${name}`);
+
+/** The fixture is SQLite's. This gives its copy in PostgreSQL the tables that release 1.0 made there. */
+const BACK_TO_VERSION_1 = `alter table changes drop undoes, drop reason; alter table events drop itu_id;
+  drop index events_by_change, files_by_change, notices_by_itu_id; update fxm_register set version = 1`;
 
 onBothDatabases((fresh) => {
   test('a register of release 1.0 opens whole, and takes further notices', async () => {
@@ -24,6 +28,25 @@ onBothDatabases((fresh) => {
     expect(get('first.json', null)).toEqual(fixture('notices.json'));
     expect(json(`plan first.json --db ${db} -o p.txt`).totals).toMatchObject({ unchanged: 7 });
     expect(fxm(`register submit a.txt --db ${db}`).status).toBe(0);
+  });
+
+  test('one that is still in its own format is read untouched, and migrated by its first change', async () => {
+    const { fxm, json, path } = workspace({ 'a.txt': fileOf([removing('SUPPRESS', 'MW-0001')]) });
+    const db = await fresh();
+    if (db.startsWith('postgres')) {
+      copyFileSync('tests/fixtures/1.0/register.db', path('old.db'));
+      fxm(`register backup --db old.db -o ${db}`);
+      await inPostgres(db, BACK_TO_VERSION_1);
+    } else copyFileSync('tests/fixtures/1.0/register.db', db);
+    const entries = JSON.parse(fixture('entries.json'));
+    for (const line of ['log', 'status', 'history VHF-0001']) expect(fxm(`register ${line} --db ${db}`).status).toBe(0);
+    expect(json(`register verify --db ${db}`)).toMatchObject({ ok: true, version: 1 });
+    fxm(`register submit a.txt --db ${db}`);
+    fxm(`register undo --last --reason slip --db ${db}`);
+    expect(json(`register list --status all --db ${db}`)).toMatchObject(entries);
+    while (fxm(`register undo --last --reason slip --db ${db}`).status === 0);
+    expect(json(`register list --status all --db ${db}`)).toEqual([]);
+    expect(json(`register verify --db ${db}`)).toMatchObject({ ok: true, version: 2 });
   });
 });
 

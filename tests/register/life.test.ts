@@ -182,7 +182,7 @@ onBothDatabases((fresh) => {
       abroad('168.45', '11K0'),
       fromObject('NOTICE', {}),
     ];
-    const screened = await r.store.read((db) => screenNotices(db, notices, 25, filterOf({}, r.day), r.options()));
+    const screened = await r.store.read((db) => screenNotices(db, notices, 25, filterOf({}, r.day), r.options(), t));
     expect(
       screened.map(
         ({ overlaps, lacks }) => lacks ?? overlaps.map((one) => `${one.t_adm_ref_id} ${one.km} ${one.sharedKHz}`),

@@ -63,6 +63,7 @@ const CALLS = {
   import: ['/api/register/imports', fileOf([station('B', 168.2)]), 'examiner'],
   outcomes: ['/api/register/outcomes', 'reference,result\nB,recorded\n', 'examiner'],
   expire: ['/api/register/expire', '{}', 'examiner'],
+  status: ['/api/register/status?to=html', undefined, READERS],
   log: ['/api/register/log', undefined, READERS],
   undo: ['/api/register/undo?dryRun=true', JSON.stringify({ change: 'c3', reason: 'a slip' }), 'examiner'],
   verify: ['/api/register/verify', undefined, 'examiner'],
