@@ -14,7 +14,7 @@ export interface Joined {
 export function joinSheets(main: Table, joins: readonly Join[], sheets: readonly Sheet[]): Joined {
   let table = main;
   const others = joins.map((join, position) => {
-    const sheet = sheetNamed(sheets, join.sheet);
+    const sheet = sheetNamed(sheets, join.sheet ?? '');
     const key = join.equals ?? join.column;
     const { index } = findHeader(sheet, (headers) =>
       Number(headers.length > 1 && headers.some((header) => fold(header) === fold(key))),

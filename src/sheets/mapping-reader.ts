@@ -38,6 +38,8 @@ const SOURCE = optionals({
   value: text,
   when: listOf(z.strictObject({ ...TEST, value: text })),
   unit: text,
+  'unit-column': text,
+  split: yesOrNo,
   translate: z.record(text, text),
   otherwise: text,
   unknown: texts,
@@ -49,6 +51,11 @@ const MAPPING = optionals({
   ...SPELLING,
   version: number,
   sheet: text,
+  encoding: text,
+  header: yesOrNo,
+  hidden: z.enum(['keep', 'skip']),
+  datum: z.union([text, z.strictObject({ column: text })]),
+  grid: text,
   hemisphere: listOf(z.enum(HEMISPHERES)),
   filter: listOf(z.strictObject(TEST)),
   scope: z.union([
@@ -60,7 +67,15 @@ const MAPPING = optionals({
       ),
     ),
   ]),
-  join: listOf(z.strictObject({ sheet: text, column: text, equals: z.optional(text), as: z.optional(text) })),
+  join: listOf(
+    z.strictObject({
+      sheet: z.optional(text),
+      file: z.optional(text),
+      column: text,
+      equals: z.optional(text),
+      as: z.optional(text),
+    }),
+  ),
   items: z.pipe(
     z.transform((given: unknown) => given || {}),
     z.record(

@@ -35,6 +35,10 @@ export interface ItemSource {
   /** The first that holds gives the value, as it is to be written. */
   when?: (RowTest & { value: string })[];
   unit?: Unit;
+  /** The column that gives each row's unit. */
+  'unit-column'?: string;
+  /** A cell may hold a list, and its row then counts once for each member. */
+  split?: boolean;
   translate?: Record<string, string>;
   /** For values that `translate` does not list. */
   otherwise?: string;
@@ -48,7 +52,9 @@ export interface ItemSource {
 }
 
 export interface Join {
-  sheet: string;
+  /** Of another file, only if that has several. */
+  sheet?: string;
+  file?: string;
   /** A column of the main sheet, and the one in the other sheet that it must equal. */
   column: string;
   equals?: string;
@@ -58,6 +64,15 @@ export interface Join {
 
 export interface Mapping {
   sheet?: string;
+  encoding?: string;
+  /** False if the table's first row is data. True says that it is not, though it looks so. */
+  header?: boolean;
+  /** What becomes of the rows that a workbook hides. */
+  hidden?: 'keep' | 'skip';
+  /** Of the latitudes and longitudes: a name or a definition, or the column that names each row's. */
+  datum?: string | { column: string };
+  /** The grid of `easting` and `northing`: `UTM 29N`, `UTM` with a `zone`, a code such as `EPSG:32629`, or a definition. */
+  grid?: string;
   dates?: DateOrder;
   decimal?: DecimalMark;
   /** For the coordinates that have neither sign nor letter: one for latitudes, one for longitudes. */
@@ -158,11 +173,15 @@ export function withFlags(mapping: Mapping, flags: MappingFlags): Mapping {
 }
 
 /** Every header that a mapping names, by which its sheet and header row are found. */
-export function headersOf({ items, filter = [], join = [] }: Mapping): string[] {
-  const ofItems = Object.values(items).flatMap(({ column = [], parts = [], when = [] }) => [
+export function headersOf({ items, filter = [], join = [], datum }: Mapping): string[] {
+  const ofItems = Object.values(items).flatMap(({ column = [], parts = [], when = [], 'unit-column': unit = [] }) => [
+    ...[unit].flat(),
     ...column,
     ...parts,
     ...when.map((test) => test.column),
   ]);
-  return [...ofItems, ...[...filter, ...join].map(({ column }) => column)];
+  return [
+    ...ofItems,
+    ...[...filter, ...join, ...(typeof datum === 'object' ? [datum] : [])].map(({ column }) => column),
+  ];
 }

@@ -17,6 +17,11 @@ const AUXILIARY: readonly Slot[] = [
   // A notice does not hold the far end's altitude and height, but its elevation angle follows from them.
   { name: 'rx.altitude', item: undefined, value: METRES },
   { name: 'rx.height', item: undefined, value: METRES },
+  ...['', 'rx.'].flatMap((end): Slot[] => [
+    { name: `${end}easting`, item: undefined, value: { kind: 'number', unit: '' } },
+    { name: `${end}northing`, item: undefined, value: { kind: 'number', unit: '' } },
+    { name: `${end}zone`, item: undefined, value: { kind: 'text' } },
+  ]),
 ];
 
 export const SLOTS: readonly Slot[] = [

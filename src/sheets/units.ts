@@ -1,11 +1,28 @@
-import { wordsOf } from './propose/header-words.ts';
 import type { Slot } from './slots.ts';
+import { wordsOf } from './words-of.ts';
 
 const HERTZ_EXPONENTS = { Hz: 0, kHz: 3, MHz: 6, GHz: 9 };
 const DBW_OF_ONE = { mW: -30, W: 0, kW: 30 };
-const METRES = { m: 1, ft: 0.3048, km: 1000 };
+const METRES = { m: 1, ft: 0.3048, km: 1000, mi: 1609.344, NM: 1852 };
 
-export const UNITS = ['Hz', 'kHz', 'MHz', 'GHz', 'mW', 'W', 'kW', 'dBm', 'dBW', 'dBi', 'dBd', 'm', 'ft', 'km'] as const;
+export const UNITS = [
+  'Hz',
+  'kHz',
+  'MHz',
+  'GHz',
+  'mW',
+  'W',
+  'kW',
+  'dBm',
+  'dBW',
+  'dBi',
+  'dBd',
+  'm',
+  'ft',
+  'km',
+  'mi',
+  'NM',
+] as const;
 /** What a proposed mapping says where it will not guess. */
 export const UNKNOWN_UNIT = '?';
 export type Unit = (typeof UNITS)[number] | typeof UNKNOWN_UNIT;
@@ -17,7 +34,7 @@ export function unitsOf({ name, value }: Slot): readonly Unit[] {
     return ['Hz', 'kHz', 'MHz', 'GHz'];
   if (own === 'dBW') return ['mW', 'W', 'kW', 'dBm', 'dBW'];
   if (name === 't_gain_max') return ['dBi', 'dBd'];
-  return own in METRES ? ['m', 'ft', 'km'] : [];
+  return own === 'km' ? ['m', 'ft', 'km', 'mi', 'NM'] : own === 'm' ? ['m', 'ft', 'km'] : [];
 }
 
 const SPELLED_OUT: Record<string, Unit> = {

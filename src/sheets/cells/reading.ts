@@ -29,7 +29,7 @@ export interface Spelling extends ItemSource {
   isDecimalMark(mark: '.' | ','): boolean | undefined;
   dateOrder(): DateOrder | undefined;
   /** What the digits of a coordinate stand for, once a spreadsheet has taken it for a number. */
-  lostZeros(): 'none' | 'dms' | 'dm' | 'unknown';
+  lostZeros(): 'none' | 'unknown' | NonNullable<ItemSource['digits']>;
   /** Whether bare numbers in a column of times are whole hours, and not hhmm. */
   inWholeHours(): boolean;
   readonly epoch: number | undefined;

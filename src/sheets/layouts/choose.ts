@@ -16,7 +16,7 @@ export const hasContent = ({ rows }: Sheet): boolean => rows.some((cells) => cel
 /** The table that has the columns that are wanted: those that the mapping names, and any headed by keys. */
 export function mainTable(sheets: readonly Sheet[], mapping: Mapping): Table {
   const wanted = new Set(headersOf(mapping).map(fold));
-  const joined = (mapping.join ?? []).map(({ sheet }) => sheetNamed(sheets, sheet));
+  const joined = (mapping.join ?? []).map(({ sheet }) => sheetNamed(sheets, sheet ?? ''));
   const candidates =
     mapping.sheet === undefined
       ? sheets.filter((sheet) => hasContent(sheet) && !joined.includes(sheet))

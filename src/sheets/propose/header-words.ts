@@ -1,16 +1,3 @@
-/** A header as plain lower-case words: `FreqTxMHz` is `freq tx mhz`, and `Región` is `region`. */
-export function wordsOf(header: string): string {
-  return header
-    .replace(/[kMG]Hz|dB[mWid]|mW|kW/g, (unit) => ` ${unit.toLowerCase()} `)
-    .normalize('NFD')
-    .replace(/\p{M}/gu, '')
-    .replace(/\b(?:[a-z]\.){2,}[a-z]?/gi, (initials) => initials.replaceAll('.', ''))
-    .replace(/([a-z])([A-Z\d])/g, '$1 $2')
-    .toLowerCase()
-    .replace(/[^a-z\d]+/g, ' ')
-    .trim();
-}
-
 const any = (words: string) => new RegExp(`\\b(?:${words.split(', ').join('|')})\\b`);
 
 /** Words that put a column at the far end of a link. */

@@ -13,7 +13,8 @@ import { sameness } from '../row-tests.ts';
 import { slotOf } from '../slots.ts';
 import { type Column, fold, guessHeader, sheetNamed, type Table, tableOf } from '../table.ts';
 import { UNKNOWN_UNIT, unitInHeader, unitsOf } from '../units.ts';
-import { COORDINATE_PARTS, FAR_END, FAR_KEYS, HEADER_WORDS, wordsOf } from './header-words.ts';
+import { wordsOf } from '../words-of.ts';
+import { COORDINATE_PARTS, FAR_END, FAR_KEYS, HEADER_WORDS } from './header-words.ts';
 
 export interface Proposal {
   readonly mapping: Mapping;
