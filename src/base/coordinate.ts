@@ -73,3 +73,13 @@ export function fromSexagesimal(parts: readonly number[], sign: number, axis: Ax
   const total = degrees * 3600 + minutes * 60 + seconds;
   return total > maxSeconds(axis) ? 'range' : sign * total;
 }
+
+export const isOnEarth = ({ lat }: Position): boolean => Math.abs(lat) <= 90;
+
+/** The usual ways in which a right position is written wrong. */
+export const SLIPS: readonly { name: string; undo(position: Position): Position }[] = [
+  { name: 'longitude', undo: ({ lon, lat }) => ({ lon: -lon, lat }) },
+  { name: 'latitude', undo: ({ lon, lat }) => ({ lon, lat: -lat }) },
+  { name: 'both', undo: ({ lon, lat }) => ({ lon: -lon, lat: -lat }) },
+  { name: 'swapped', undo: ({ lon, lat }) => ({ lon: lat, lat: lon }) },
+];

@@ -54,3 +54,8 @@ export function streamInput(name: string, stream: AsyncIterable<Uint8Array>): In
     },
   };
 }
+
+export function isSameFile(one: string, other: string): boolean {
+  const [a, b] = [one, other].map((path) => statSync(path, { throwIfNoEntry: false, bigint: true }));
+  return a !== undefined && a.ino === b?.ino && a.dev === b.dev;
+}

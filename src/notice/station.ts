@@ -41,6 +41,8 @@ export interface Station extends StationLayout {
   /** In hertz. An allotment has that of its channel. */
   readonly frequency: number;
   readonly bandwidth: number;
+  /** The spectrum round its frequency that it may use: more than its bandwidth, if it moves within a range. */
+  readonly span: number;
 }
 
 export const farPlacesOf = ({ receivers, transmitters }: Antenna): StationPlace[] =>

@@ -51,6 +51,7 @@ interface Move {
   readonly changes: Change[];
 }
 
+const returnOf = ({ day, provision }: ReturnedNotice) => ({ day: formatDate(day), provision: provision ?? '-' });
 const sizeOf = ({ notice }: Assignment) => [...descendants(notice)].length;
 const labels = (subject: Assignment, other: Assignment) => ({ subject: labelOf(subject), other: labelOf(other) });
 
@@ -162,26 +163,26 @@ export class Planner {
     const current = state && comingOf(state);
     const stop = (remark: Parameters<Remarks['onWanted']>[1]) => void remarks.onWanted(given, remark);
     const named = this.named(given, current ?? state?.recorded);
-    const returned = this.returned.withEitherName(named).find(({ action }) => (action === 'ADD') === !state?.recorded);
-    const { assignment: subject, carried } = completed(named, current ?? state?.recorded ?? returned, carryOver);
+    const returned = this.returned
+      .withEitherName(named)
+      .find(({ action }) => action === (state?.recorded ? 'MODIFY' : 'ADD'));
+    const asItStands = completed(named, current ?? state?.recorded, carryOver);
+    // What was added by hand to a notice that came back belongs to its correction too.
+    const { assignment: subject, carried } = returned ? completed(named, returned, carryOver) : asItStands;
     const args = labels(subject, current ?? subject);
     if (this.asked.scope?.(subject.notice) === false) return stop({ id: 'outside-scope', args });
-    if (current && substanceOf(current.notice) === substanceOf(subject.notice)) {
+    if (current && substanceOf(current.notice) === substanceOf(asItStands.assignment.notice)) {
       this.result.unchanged++;
-      return void this.tellOfCarried(given, carried, []);
+      return void this.tellOfCarried(given, asItStands.carried, []);
     }
     if (state && !this.covers(state)) return stop({ id: 'outside-scope.entry', args });
     if (current && sizeOf(subject) < sizeOf(current) && !this.isSafeToEnd(current))
       return stop({ id: 'plan-blocked.partial', args });
     const saysResubmitted = given.notice.value('t_is_resub')?.toUpperCase() === 'TRUE';
-    if (
-      returned &&
-      !saysResubmitted &&
-      substanceOf(completed(named, returned, carryOver).assignment.notice) === substanceOf(returned.notice)
-    )
+    if (returned && !saysResubmitted && substanceOf(subject.notice) === substanceOf(returned.notice))
       return stop({
         id: 'held-back.returned',
-        args: { ...args, day: formatDate(returned.day), provision: returned.provision ?? '-' },
+        args: { ...args, ...returnOf(returned) },
       });
     const faulty = carried?.kept.length
       ? faultyKeysIn(subject.notice, administrationOf(this.wanted.document), this.settings)
@@ -198,6 +199,8 @@ export class Planner {
     const moved = steps.flatMap((step) => step.differences.map(({ item }) => item));
     if (moved.includes('t_freq_assgn') && (moved.includes('t_long') || moved.includes('t_lat')))
       remarks.onWanted(given, { id: 'doubtful-match', args });
+    if (state?.isBeingSuppressed && steps[0]!.action === 'ADD')
+      remarks.onWanted(given, { id: 'doubtful-match.suppressing', args });
     this.tellOfCarried(given, carried, moved);
     const isResubmission =
       returned && (saysResubmitted || (returned.allowsResubmission && canBeResubmitted(subject.notice, this.settings)));
@@ -234,6 +237,11 @@ export class Planner {
       if (row) remarks.onEntry(entry, { id: 'held-back.removal', args: { other: labelOf(entry), row: whereIs(row) } });
       result.heldBack ||= row !== undefined;
       if (!this.asked.suppressMissing || this.isIncomplete || row) return void result.kept++;
+      const returned = this.returned.withEitherName(entry).find(({ action }) => action === 'SUPPRESS');
+      if (returned && state.recorded) {
+        const subject = `SUPPRESS ${labelOf(entry)}`;
+        return void remarks.onEntry(entry, { id: 'held-back.returned', args: { subject, ...returnOf(returned) } });
+      }
       const removal = removalOf(state);
       if (removal) result.removals.push(removal);
       else remarks.onEntry(entry, { id: 'plan-blocked.target', args: labels(entry, entry) });

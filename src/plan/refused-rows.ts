@@ -39,9 +39,12 @@ function couldMean({ row, standing, ...trace }: Trace, entry: Assignment, outlin
   const isThere = trace.position && outline.position && isSameSite(trace.position, outline.position);
   const isOnFrequency = trace.frequency === outline.frequency;
   if (isThere && isOnFrequency) return true;
-  if (row.isSetAside || (standing === 'on-record' && entry.reference !== null)) return false;
+  if (standing === 'on-record' && entry.reference !== null) return false;
   const mayBeThere = isThere !== false || (trace.name !== undefined && trace.name === outline.name);
   const isKnown = !Number.isNaN(trace.frequency + outline.frequency);
+  // One that is set aside must show that it is the entry's, and not merely fail to show that it is not.
+  const isShown = isOnFrequency || isThere || (trace.name !== undefined && trace.name === outline.name);
+  if (row.isSetAside && !(isShown && standing === 'unsure')) return false;
   const isRetunable = standing === 'unsure' && isSameBand(trace.frequency, outline.frequency);
   return mayBeThere && (!isKnown || isOnFrequency || isRetunable);
 }

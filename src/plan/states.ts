@@ -5,7 +5,7 @@ import type { CheckSettings } from '../check/settings.ts';
 import { isForeignNotice } from '../notice/format/canonical.ts';
 import type { NoticeDocument } from '../notice/format/document.ts';
 import type { Section } from '../notice/format/tree.ts';
-import { isRemoval } from '../notice/vocabulary.ts';
+import { type Action, isRemoval } from '../notice/vocabulary.ts';
 import type { Loaded } from '../sheets/notice-input.ts';
 import { type Names, namesOf } from './assignment.ts';
 
@@ -24,9 +24,9 @@ export interface EntryState {
   readonly isBeingSuppressed?: boolean;
 }
 
-/** An ADD or MODIFY that came back after examination, and has not been sent again. */
+/** A notice that came back after examination, and has not been sent again. */
 export interface ReturnedNotice extends Assignment {
-  readonly action: 'ADD' | 'MODIFY';
+  readonly action: Action;
   readonly day: Day;
   readonly provision: string | null;
   /** Its provision and its date leave room for a resubmission. */

@@ -1,8 +1,8 @@
-import { existsSync, realpathSync, renameSync, statSync } from 'node:fs';
+import { existsSync, realpathSync, renameSync } from 'node:fs';
 import { sql } from 'kysely';
 import { Refusal } from '../base/refusal.ts';
 import { DraftFile, SIDE_FILES, statusOf } from '../node/draft.ts';
-import { STANDARD_STREAM } from '../node/files.ts';
+import { isSameFile, STANDARD_STREAM } from '../node/files.ts';
 import { displayName, isPostgresUrl } from './database.ts';
 import { type Db, type Schema, TABLES } from './schema.ts';
 import { isInUse, removeSideFiles } from './sqlite-file.ts';
@@ -51,11 +51,6 @@ async function copyRows(store: Store, into: Store, mayReplace: boolean, isVerifi
   });
 }
 
-function isSameFile(one: string, other: string): boolean {
-  const [a, b] = [one, other].map((path) => statSync(path, { throwIfNoEntry: false, bigint: true }));
-  return a !== undefined && a.ino === b?.ino && a.dev === b.dev;
-}
-
 function assertApart({ location, isPostgres }: Store, destination: string): void {
   const own = isPostgres ? [] : ['', ...SIDE_FILES].map((ending) => realpathSync(location) + ending);
   if (destination === STANDARD_STREAM || destination === location || own.some((path) => isSameFile(path, destination)))
@@ -91,12 +86,42 @@ async function copyToFile(
   }
 }
 
-/** Copies a register as it is at one moment, into a SQLite file or an empty PostgreSQL database. */
-export async function backUpRegister(store: Store, destination: string, force: boolean | undefined): Promise<void> {
+/** Whether the file is a register with a change that this one lacks, as it is when the two were named the wrong way round. */
+async function knowsMore(path: string, store: Store): Promise<boolean> {
+  const lastOf = (db: Db) =>
+    db.selectFrom('changes').select(['id', 'clock']).orderBy('id', 'desc').limit(1).executeTakeFirst();
+  const last = await withStore(path, {}, (other) => other.read(lastOf)).catch((error) =>
+    error instanceof Refusal ? undefined : Promise.reject(error),
+  );
+  if (!last) return false;
+  const ours = await store.read((db) =>
+    db.selectFrom('changes').select('clock').where('id', '=', last.id).executeTakeFirst(),
+  );
+  return ours?.clock !== last.clock;
+}
+
+const endingFor = (job: string) => `before-${job}-${new Date().toISOString().replace(/[-:]|\.|Z/g, '')}`;
+
+/**
+ * Copies a register as it is at one moment, into a SQLite file or an empty PostgreSQL database. Gives the file in
+ * which a register that was there is kept, if it was no mere earlier copy.
+ */
+export async function backUpRegister(
+  store: Store,
+  destination: string,
+  force: boolean | undefined,
+): Promise<string | undefined> {
   assertApart(store, destination);
   if (isPostgresUrl(destination))
-    await withStore(destination, { mayCreate: true }, (into) => copyRows(store, into, false));
-  else await copyToFile(store, destination, force, removeSideFiles);
+    return void (await withStore(destination, { mayCreate: true }, (into) => copyRows(store, into, false)));
+  const isKept = force && (await knowsMore(destination, store));
+  let kept: string | undefined;
+  await copyToFile(store, destination, force, (old) => {
+    if (!isKept) return removeSideFiles(old);
+    kept = `${old}.${endingFor('backup')}`;
+    setAside(old, kept);
+  });
+  return kept;
 }
 
 function setAside(path: string, name: string): void {
@@ -111,7 +136,7 @@ export async function restoreRegister(
 ): Promise<string | undefined> {
   assertApart(copy, location);
   await copy.read((db) => assertSound(copy, db, copy.location));
-  const ending = `before-restore-${new Date().toISOString().replace(/[-:]|\.|Z/g, '')}`;
+  const ending = endingFor('restore');
   const needsForce = new Refusal('refusal.restore-over', { path: displayName(location) });
   let kept: string | undefined;
   if (isPostgresUrl(location)) {

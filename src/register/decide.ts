@@ -37,6 +37,7 @@ export interface Decided {
   readonly action?: string;
   readonly status?: Status;
   readonly problem?: Phrase;
+  readonly warning?: Phrase;
   /** The problem is only that this outcome had been entered before. */
   readonly isRepeat?: boolean;
 }
@@ -127,7 +128,10 @@ class Round {
       if (target && ruling === 'return') journal.restoreNames(target);
       else if (target)
         journal.move(target, notice.action === 'SUPPRESS' ? 'suppressed' : 'modified', { day, cause_id: notice.id });
-      this.tell(decision, notice, { status });
+      const isRenamed = itu_id && target?.itu_id && itu_id !== target.itu_id;
+      const warning =
+        isRenamed && phrase('decision.new-id', { entry: labelOf(notice), entered: target.itu_id!, given: itu_id });
+      this.tell(decision, notice, { status, ...(warning && { warning }) });
     }
     await journal.flush();
   }

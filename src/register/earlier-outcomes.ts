@@ -33,11 +33,15 @@ function agrees({ ruling, provision, ituId }: Decision, entered: Entered): boole
   return ruling === entered.ruling && hasProvision && (!ituId || (entered.notice.itu_id ?? ituId) === ituId);
 }
 
-function differing(row: Decision, { notice, ruling, event }: Entered): Earlier {
+function differing(row: Decision, entered: Entered, lineages: Lineages): Earlier {
+  const { notice, ruling, event } = entered;
+  // An id that was added later is a change of its own.
+  const isOnlyTheId = (row.day ?? event.day) === event.day && agrees({ ...row, ituId: undefined }, entered);
+  const change = (isOnlyTheId && lineages.changeThatIdentified(notice)) || event.change_id;
   const problem = phrase('decision.differs', {
     entered: described(ruling, event.day, event.provision, notice.itu_id),
     given: described(row.ruling, row.day, row.provision, row.ituId),
-    change: changeIdText(event.change_id),
+    change: changeIdText(change),
     id: idText(notice.id),
   });
   return { notice, problem };
@@ -70,7 +74,9 @@ export function asEarlierOutcome(
   const candidates = day === undefined ? entered : entered.filter(({ event }) => event.day === day);
 
   if (couldBeNew && day === undefined) {
-    const earlier = entered.at(-1)?.notice ?? imported;
+    const isSuperseded = ({ id, first_status }: NoticeSummary) => id < waiting.id && first_status === 'in-process';
+    const earlier =
+      entered.at(-1)?.notice ?? imported ?? (ruling === 'confirm' ? undefined : relatives.findLast(isSuperseded));
     const args = earlier && { earlier: idText(earlier.id), pending: idText(waiting.id), action: waiting.action };
     return args && { notice: waiting, problem: phrase('decision.undated', args) };
   }
@@ -82,8 +88,8 @@ export function asEarlierOutcome(
     return args && { notice: waiting, problem: phrase('decision.same-day', args) };
   }
   const meant = candidates.at(-1) ?? entered.findLast(({ notice }) => notice.received <= day!);
-  if (meant) return differing(row, meant);
+  if (meant) return differing(row, meant, lineages);
   if (imported && ituId && imported.itu_id && imported.itu_id !== ituId)
     return { notice: imported, problem: phrase('decision.other-id', { entered: imported.itu_id, given: ituId }) };
-  return imported ? repeated(row, imported) : entered[0] && differing(row, entered[0]);
+  return imported ? repeated(row, imported) : entered[0] && differing(row, entered[0], lineages);
 }

@@ -82,7 +82,7 @@ function rowOf(c: TypedNotice, { ordinal, administration }: NoticeOutcome): Noti
     is_resub: 0,
     stn_cls: c.stationClass ?? null,
     frequency: station.frequency || null,
-    width: Math.ceil(c.bandwidth) || 0,
+    width: Math.ceil(station.span),
     lon: spots[0] ? Math.round(spots[0].lon * 3600) : null,
     lat: spots[0] ? Math.round(spots[0].lat * 3600) : null,
     reach: reachOf(spots),

@@ -1,6 +1,6 @@
 import { batches, groupBy } from '../base/lists.ts';
 import { type NoticeSummary, selectSummaries, VALUES_PER_QUERY } from './affected-entries.ts';
-import { type EnteredOutcome, eventsOf, type NoticeEvent, outcomesIn } from './events.ts';
+import { type EnteredOutcome, eventsOf, inForce, type NoticeEvent, outcomesIn } from './events.ts';
 import { storable } from './journal.ts';
 import type { Db } from './schema.ts';
 import { idNumber } from './vocabulary.ts';
@@ -66,6 +66,10 @@ export class Lineages {
 
   holdersOfItuId(ituId: string): NoticeSummary[] {
     return this.byItuId.get(ituId) ?? [];
+  }
+
+  changeThatIdentified({ id }: NoticeSummary): number | undefined {
+    return inForce(this.events.get(id)).findLast(({ itu_id }) => itu_id)?.change_id;
   }
 
   outcomesOf({ id, first_status }: NoticeSummary): EnteredOutcome[] {

@@ -118,7 +118,7 @@ export async function onRecordFor(db: Db, adm: string, day: Day): Promise<OnReco
   });
   const returned = (await findAll(db, { statuses: ['returned'], day, adm })).flatMap((row): ReturnedNotice[] => {
     const { action, first_status, changed, provision } = row;
-    if (first_status !== 'in-process' || (action !== 'ADD' && action !== 'MODIFY')) return [];
+    if (first_status !== 'in-process' || action === '') return [];
     return [
       { ...assignmentOf(row), action, day: changed, provision, allowsResubmission: allowsResubmission(row, day) },
     ];

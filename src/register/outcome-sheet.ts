@@ -1,4 +1,4 @@
-import { parseDate } from '../base/date.ts';
+import { dateReadings, parseDate } from '../base/date.ts';
 import { Refusal } from '../base/refusal.ts';
 import type { CheckSettings } from '../check/settings.ts';
 import { type Phrase, phrase } from '../messages/phrase.ts';
@@ -7,7 +7,7 @@ import { ColumnReaderMaker } from '../sheets/column-readers.ts';
 import { type Sheet, textOf } from '../sheets/grid.ts';
 import type { Mapping } from '../sheets/mapping.ts';
 import { slotOf } from '../sheets/slots.ts';
-import { cellName, findHeader, fold, sheetNamed, tableOf } from '../sheets/table.ts';
+import { type Column, cellName, findHeader, fold, sheetNamed, tableOf } from '../sheets/table.ts';
 import type { Decision, Ruling } from './decide.ts';
 import { tidyProvision } from './provision.ts';
 
@@ -57,6 +57,12 @@ export function readOutcomes(
     return fitting.find(({ header }) => fold(header) !== 'id') ?? fitting[0];
   };
   const dateColumn = columnOf('date');
+  const hasDates = ({ index }: Column) =>
+    table.rows.some(({ cells }) => /\D/.test(textOf(cells[index])) && dateReadings(textOf(cells[index])).length > 0);
+  const unnamed = dateColumn
+    ? undefined
+    : table.columns.find((column) => column !== columnOf('reference') && hasDates(column));
+  if (unnamed) throw new Refusal('refusal.outcome-date-header', { name: unnamed.header });
   const readDate =
     dateColumn &&
     new ColumnReaderMaker(table, { items: {}, dates }, options).cellReader(slotOf('t_d_inuse')!, dateColumn);

@@ -1,18 +1,20 @@
 import { sql } from 'kysely';
-import { formatCoordinate } from '../base/coordinate.ts';
+import { formatCoordinate, SLIPS } from '../base/coordinate.ts';
 import { formatMegahertz } from '../base/frequency.ts';
 import { KM_PER_DEGREE, pathBetween, roughPathBetween } from '../base/geodesy.ts';
 import { doubtsOnFootprint } from '../check/footprint-doubts.ts';
 import { portable, worded } from '../check/portable-finding.ts';
 import { readAsWritten, readNotice } from '../check/read-notice.ts';
 import type { CheckSettings } from '../check/settings.ts';
+import { type Phrase, phrase } from '../messages/phrase.ts';
 import type { Translate } from '../messages/translate.ts';
 import type { Section } from '../notice/format/tree.ts';
 import { fromBody } from './body.ts';
 import { widestEmission } from './files.ts';
 import { reachOf, type Spot, spotsOf } from './footprint.ts';
 import { listed } from './listing.ts';
-import { type Filter, search } from './query.ts';
+import { labelOf } from './nearest.ts';
+import { type Filter, findAll, search } from './query.ts';
 import type { Db } from './schema.ts';
 import type { MeasuredEnd, Screened } from './shapes.ts';
 
@@ -63,7 +65,7 @@ export async function screenNotices(
     const station = readAsWritten(notice, options).station();
     const frequency = station.frequency || undefined;
     const spots = spotsOf(station);
-    const half = (station.bandwidth || 0) / 2;
+    const half = station.span / 2;
     const result: Screened = {
       notice: index + 1,
       t_adm_ref_id: notice.value('t_adm_ref_id') ?? null,
@@ -71,6 +73,7 @@ export async function screenNotices(
       t_freq_assgn: frequency === undefined ? null : formatMegahertz(frequency),
       lacks: frequency === undefined ? 'frequency' : spots.length === 0 ? 'position' : half === 0 ? 'bandwidth' : null,
       overlaps: [],
+      doubtfulEntries: [],
       warnings: doubtsOnFootprint(notice, index + 1, options).map((finding) => worded(portable(finding), t)),
     };
     results.push(result);
@@ -79,16 +82,28 @@ export async function screenNotices(
     const secondsPerKm = Math.ceil((3600 * 1.01) / KM_PER_DEGREE);
     const reach = Math.ceil(Math.min(withinKm, 20_100)) + reachOf(spots);
     const isNear = sql<boolean>`action <> 'SUPPRESS' and 2 * abs(frequency - ${frequency}) <= width + ${Math.ceil(2 * half)}
-      and (lat is null or abs(lat - ${Math.round(spots[0].lat * 3600)}) <= (reach + ${reach}) * ${secondsPerKm})`;
+      and (lat is null or abs(abs(lat) - ${Math.abs(Math.round(spots[0].lat * 3600))}) <= (reach + ${reach}) * ${secondsPerKm})`;
     for await (const row of search(db, { ...filter, range }, 0, isNear)) {
       const shared =
         Math.min(frequency + half, row.frequency! + row.width / 2) -
         Math.max(frequency - half, row.frequency! - row.width / 2);
       // Adjacent channels touch, and share nothing.
       if (shared <= 0 && half > 0 && row.width > 0) continue;
-      const theirs = spotsOf(readNotice(fromBody(row.body), options).station());
+      const entry = fromBody(row.body);
+      const theirs = spotsOf(readNotice(entry, options).station());
       const ends = theirs.length > 0 ? nearestEnds(spots, theirs) : null;
-      if (ends && ends.km > withinKm) continue;
+      if (ends && ends.km > withinKm) {
+        const isNearOtherwise = SLIPS.slice(0, 3).some(
+          ({ undo }) =>
+            nearestEnds(
+              spots,
+              theirs.map((spot) => ({ ...spot, ...undo(spot) })),
+            ).km <= withinKm,
+        );
+        if (isNearOtherwise && doubtsOnFootprint(entry, 1, options).some(({ rule }) => rule === 'site-outside-area'))
+          result.doubtfulEntries.push(labelOf(row));
+        continue;
+      }
       const between = ends && { notice: endOf(ends.a), entry: endOf(ends.b) };
       result.overlaps.push({
         ...listed(row),
@@ -100,4 +115,22 @@ export async function screenNotices(
     result.overlaps.sort((a, b) => (a.km ?? Number.MAX_VALUE) - (b.km ?? Number.MAX_VALUE));
   }
   return results;
+}
+
+const NAMED_ENTRIES = 10;
+
+/** Why having no overlap with the entries of a filter may prove nothing. */
+export async function doubtsOnEntries(db: Db, filter: Filter): Promise<Phrase[]> {
+  if ((await findAll(db, filter, 1)).length === 0) return [phrase('overlaps.no-entries')];
+  const labels: string[] = [];
+  // One that asks only for a band has no frequency yet.
+  for await (const row of search(
+    db,
+    filter,
+    0,
+    sql<boolean>`action <> 'SUPPRESS' and (frequency is null or width = 0)`,
+  ))
+    if (!fromBody(row.body).value('t_band_pref')) labels.push(labelOf(row));
+  const names = labels.slice(0, NAMED_ENTRIES).join(', ') + (labels.length > NAMED_ENTRIES ? ', …' : '');
+  return labels.length > 0 ? [phrase('overlaps.faulty-entries', { count: labels.length, names })] : [];
 }

@@ -133,11 +133,15 @@ export interface Screened {
   readonly overlaps: Overlap[];
   /** Doubts about its places or its emission. With any, having no overlap proves nothing. */
   readonly warnings: ReportedFinding[];
+  /** Entries in its spectrum that lie outside their own area, and would be near it with a sign flipped. */
+  readonly doubtfulEntries: string[];
 }
 
 export interface OverlapReport {
   readonly withinKm: number;
   readonly notices: Screened[];
+  /** Faults of the file as a whole, or of the entries, that may hide an overlap. */
+  readonly warnings: string[];
   readonly note: string;
 }
 
@@ -177,7 +181,7 @@ export interface VerifyReport {
   readonly problems: readonly string[];
 }
 
-export interface RestoreReport {
+export interface CopyReport {
   readonly path: string;
   /** The file that holds what was there before. */
   readonly previous: string | null;

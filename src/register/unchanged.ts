@@ -49,13 +49,23 @@ export async function withoutRepeats(
   incoming: readonly IncomingNotice[],
   judged: Judged,
 ): Promise<IncomingNotice[]> {
-  const doubtful = incoming.filter((sent) => hasError(sent) || sent.row.action === 'MODIFY');
+  const doubtful = incoming.filter(
+    (sent) => hasError(sent) || sent.row.action === 'MODIFY' || judged.corrects.has(sent),
+  );
   const known = groupBy(await namesakesOf(db, doubtful), ({ adm, body }) => `${adm} ${requestOf(body)}`);
   const effects = new Map(judged.effects.map((effect) => [effect.sent, effect]));
   for (const sent of known.size > 0 ? doubtful : []) {
-    const earlier = known
-      .get(`${sent.row.adm} ${requestOf(sent.row.body)}`)
-      ?.findLast((one) => isRepeatOf(sent, one, effects.get(sent)));
+    const same = known.get(`${sent.row.adm} ${requestOf(sent.row.body)}`) ?? [];
+    const earlier = same.findLast((one) => isRepeatOf(sent, one, effects.get(sent)));
+    // It may be meant: the obstacle may have gone. So it is taken, with a warning.
+    const examined = same.findLast(
+      ({ status, first_status }) => status === 'returned' && first_status === 'in-process',
+    );
+    if (!earlier && examined && !sent.saysResubmitted)
+      flag(sent, 'side-effect.unchanged', 't_adm_ref_id', {
+        entry: labelOf(examined),
+        provision: examined.provision ?? '-',
+      });
     if (!earlier) continue;
     sent.isRepeat = true;
     judged.corrects.delete(sent);

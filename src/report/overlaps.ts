@@ -25,7 +25,7 @@ const endLabel = ({ role, name, t_lat, t_long, radiusKm }: MeasuredEnd, t: Trans
 const nameOf = ({ notice, t_adm_ref_id }: Screened) => `${notice}${t_adm_ref_id ? ` (${t_adm_ref_id})` : ''}`;
 
 /** One row for each overlap, and the notes that go under them. */
-export function overlapTable({ withinKm, notices: screened, note }: OverlapReport, t: Translate) {
+export function overlapTable({ withinKm, notices: screened, warnings, note }: OverlapReport, t: Translate) {
   const header = COLUMNS.map((column) => t(`column.${column}`));
   const rows = screened.flatMap(({ notice, t_adm_ref_id, t_site_name, t_freq_assgn, overlaps }) =>
     overlaps.map((one) =>
@@ -48,9 +48,8 @@ export function overlapTable({ withinKm, notices: screened, note }: OverlapRepor
       ].map((cell) => cell ?? undefined),
     ),
   );
-  const unsure = screened.filter(
-    ({ overlaps, lacks, warnings }) => overlaps.length === 0 && (lacks || warnings.length > 0),
-  );
+  const doubtsOn = (one: Screened) => warnings.length + one.warnings.length + one.doubtfulEntries.length;
+  const unsure = screened.filter((one) => one.overlaps.length === 0 && (one.lacks || doubtsOn(one) > 0));
   const notes = [
     t('overlaps.total', {
       count: screened.filter(({ overlaps }) => overlaps.length > 0).length,
@@ -58,7 +57,9 @@ export function overlapTable({ withinKm, notices: screened, note }: OverlapRepor
       km: withinKm,
     }),
     ...(unsure.length > 0 ? [t('overlaps.unsure', { count: unsure.length })] : []),
+    ...warnings,
     ...screened.flatMap((one) => [
+      ...one.doubtfulEntries.map((entry) => t('overlaps.misplaced-entry', { notice: nameOf(one), entry })),
       ...(one.lacks ? [t('overlaps.lacks', { notice: nameOf(one), lacks: one.lacks })] : []),
       ...one.warnings.map(
         ({ message, rule }) => `${t('overlaps.warning', { notice: nameOf(one) })} ${message} [${rule}]`,

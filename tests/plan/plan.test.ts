@@ -233,6 +233,14 @@ test('a row that is known to be bad is set aside, and its own entry still stays'
   expect(said('set-aside')).toEqual(['for 2', 'row 4', 'row 7'].map((text) => expect.stringContaining(text)));
 });
 
+test.each([
+  ['38°34', '38°74'],
+  ['6,03415', '6,O3415'],
+])('setting a row aside does not cancel its station where references are made up: %s', async (right, wrong) => {
+  const options = { suppressMissing, mapping: HASHED, setAside: '2' };
+  expect((await planned(LINKS.replace(right, wrong), hashed, options)).actions).toEqual([]);
+});
+
 test('north is north, and a whole turn is no empty sector', async () => {
   const pointing = (more) => [
     station('A', 168.1, {

@@ -43,6 +43,25 @@ onBothDatabases((fresh) => {
     expect(await statuses()).toEqual(before);
   });
 
+  test('what may be a slip is questioned: an amended notice, a new id, an unnamed date, a notice sent unchanged', async () => {
+    const { register, notices } = await answeredRegister(fresh);
+    const enter = async (row) => (await register.outcomes(outcomeSheet(row))).report[0];
+    const renamed = (index) => modifying(notices[index].t_adm_ref_id, { ...notices[index], t_site_name: 'OTHER' });
+    const { report } = await register.submit(fileOf([renamed(0), renamed(5), notices[3]]), { asOf: '2026-07-01' });
+    expect(report.files[0].findings).toMatchObject([
+      { reference: 'MW-0104', message: expect.stringContaining('returned under 11.31') },
+    ]);
+    expect((await enter('MW-0106,recorded,,,')).problem).toContain('Give its date');
+    expect((await enter('MW-0101,recorded,2026-07-20,,999')).warning).toMatch(/126001.*999/);
+    await expect(register.outcomes('Reference,Result,Recorded on\nMW-0106,recorded,2026-07-20')).rejects.toThrow(
+      'Recorded on',
+    );
+    for (const id of ['', '111']) await enter(`MW-0106,recorded,2026-07-20,,${id}`);
+    const [, change] = /undo (c\d+)/.exec((await enter('MW-0106,recorded,2026-07-20,,112')).problem);
+    await register.undo(change, { reason: 'a slip' });
+    expect((await enter('MW-0106,recorded,2026-07-20,,112')).problem).toContain('112 is now added');
+  });
+
   test('a running sheet is entered again after resubmissions, and only its new rows count', async () => {
     const { db, register, notices, statuses } = await answeredRegister(fresh);
     await register.submit(fileOf([{ ...notices[1], t_is_resub: 'TRUE' }, notices[3]]), { asOf: '2026-07-01' });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { read } from '../../src/frontends/library/index.ts';
-import { fileOf, onBothDatabases } from '../support/register.ts';
+import { fileOf, modifying, onBothDatabases, removing } from '../support/register.ts';
 import { LINKS, LINKS_MAPPING as mapping } from '../support/sheets.ts';
 import { answeredRegister } from '../support/year.ts';
 
@@ -30,6 +30,30 @@ onBothDatabases((fresh) => {
     expect(notices.map(({ t_is_resub }) => t_is_resub)).toEqual(['TRUE', undefined]);
     await register.submit(output);
     expect((await register.show('MW-0102')).report).toMatchObject({ status: 'in-process', isResubmission: true });
+  });
+
+  test('what was added by hand to a returned MODIFY stays in its correction', async () => {
+    const { register, notices } = await answeredRegister(fresh);
+    await register.submit(fileOf([modifying('MW-0101', { ...notices[0], COORD: [{ t_adm: 'E' }] })]));
+    await register.return('MW-0101', { provision: '11.37' });
+    expect((await plannedIn(register)(LINKS)).notices).toEqual([]);
+    expect((await plannedIn(register)(LINKS.replace('302;35;28', '302;35;27'))).notices).toMatchObject([
+      { t_is_resub: 'TRUE', COORD: [{ t_adm: 'E' }] },
+    ]);
+  });
+
+  test('last month’s table does not undo a SUPPRESS unseen, and one that came back is held', async () => {
+    const { register } = await answeredRegister(fresh);
+    const said = async (...args) =>
+      (await plannedIn(register)(...args)).findings.filter(({ reference }) => reference === 'MW-0105');
+    await register.submit(fileOf([removing('SUPPRESS', 'MW-0105')]));
+    expect(await said(LINKS)).toMatchObject([
+      { severity: 'warning', message: expect.stringContaining('SUPPRESS of it is in process') },
+    ]);
+    await register.return('MW-0105', { provision: '11.31' });
+    expect(await said(LINKS.replace(/^MW-0105.*\n/m, ''), { suppressMissing: true })).toMatchObject([
+      { rule: 'held-back' },
+    ]);
   });
 
   test('the coordination of a resubmission stays, and a MODIFY that came back is not sent again', async () => {

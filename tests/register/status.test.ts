@@ -1,6 +1,7 @@
 import { read as readWorkbook, utils } from '@e965/xlsx';
 import { expect, test } from 'vitest';
 import { check, write } from '../../src/frontends/library/index.ts';
+import { EXAMPLES } from '../../src/notice/fxm/examples.ts';
 import { workspace } from '../support/command.ts';
 import { fileOf, onBothDatabases, station } from '../support/register.ts';
 import { answeredRegister, emptyRegister } from '../support/year.ts';
@@ -88,6 +89,25 @@ onBothDatabases((fresh) => {
       count,
       findings.filter(({ severity }) => severity === 'error').map(({ rule, reference }) => `${reference} ${rule}`),
     ]).toEqual([2, ['A character-set', 'C invalid-coordinate']]);
+  });
+
+  test('overlaps tells of faults in the file and in our own entries', async () => {
+    const { register } = await emptyRegister(fresh);
+    const adaptive = Object.values(EXAMPLES).find(({ t_freq_rng_u }) => t_freq_rng_u);
+    await register.import(
+      fileOf([station('COMMA', '163,5'), station('SIGN', 163.5, { t_lat: '-383417', ANTENNA: [] }), adaptive]),
+    );
+    const moved = { ...adaptive, t_freq_assgn: (Number(adaptive.t_freq_assgn) + 0.05).toFixed(4) };
+    const file = Buffer.from(fileOf([station('E1', 163.5), moved], 'E'))
+      .toString('latin1')
+      .replace('notices=2', 'notices=3');
+    expect((await register.overlaps(file, { within: 50 })).report).toMatchObject({
+      warnings: [expect.stringContaining('The file is at fault'), expect.stringContaining('n1 (COMMA)')],
+      notices: [{ overlaps: [], doubtfulEntries: ['n2 (SIGN)'] }, { overlaps: [{ id: 'n3' }] }],
+    });
+    expect((await register.overlaps(file, { within: 50, adm: 'PRO' })).report.warnings[1]).toContain(
+      'No entry was screened',
+    );
   });
 
   test('overlaps says which ends it measured, screens any type, and calls nothing doubtful clear', async () => {

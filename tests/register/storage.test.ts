@@ -108,6 +108,15 @@ test('a log that a crash has left is not played into the file that takes its reg
   expect(fxm('register import A.txt --db gone.db')).toMatchObject(refusal('gone.db-wal'));
 });
 
+test('a backup the wrong way round keeps the later register, and the right way round leaves nothing behind', () => {
+  const { fxm, json, references } = office();
+  fxm('register import A.txt --db live.db');
+  for (const name of ['old', 'older']) fxm(`register backup --db live.db -o ${name}.db`);
+  fxm('register import B.txt --db live.db');
+  expect(json('register backup --db live.db -o old.db --force').previous).toBeNull();
+  expect(references(json('register backup --db older.db -o live.db --force').previous)).toEqual(['A', 'B']);
+});
+
 test('nothing replaces a register that is in use, or the job’s own', async () => {
   const { fxm, path, references } = office();
   fxm('register import A.txt --db a.db');
@@ -125,6 +134,7 @@ test('nothing replaces a register that is in use, or the job’s own', async () 
     'register show f1 --db a.db -o a.db',
     'check A.txt --db a.db -o a.db',
     'plan A.txt --db a.db --to txt -o a.db',
+    'plan A.txt --against B.txt -o B.txt',
     'convert A.txt --to txt -o served.db',
   ])
     expect(fxm(`${line} --force`).status, line).toBe(2);

@@ -1,6 +1,7 @@
 import { extname } from 'node:path';
+import { Refusal } from '../../base/refusal.ts';
 import { assertWritable } from '../../node/draft.ts';
-import { fileInput } from '../../node/files.ts';
+import { fileInput, isSameFile } from '../../node/files.ts';
 import { checkInHalves } from '../../node/halves/check.ts';
 import { fileOutput } from '../../node/output.ts';
 import { loadReference } from '../../node/reference.ts';
@@ -41,6 +42,8 @@ export async function runInSession<Name extends OperationName, Outcome>(
   const given: Record<string, unknown> = { to };
   for (const [option, value] of typedOptions(name, flags)) {
     const { kind } = OPTIONS[option];
+    if (kind === 'input' && writes && isSameFile(String(value), session.output))
+      throw new Refusal('refusal.replaces-input', { path: session.output });
     if (kind === 'output') assertWritable(String(value), flags.force);
     given[option] = kind === 'input' ? fileInput(String(value)) : kind === 'output' ? true : value;
   }

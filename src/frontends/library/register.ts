@@ -1,5 +1,6 @@
 import type { OperationName } from '../../operations/definitions.ts';
 import type {
+  CopyReport,
   ExportReport,
   FileReceipt,
   Happening,
@@ -45,7 +46,7 @@ export interface Register {
   history(id: string, options?: JobOptions<'history'>): Answered<Happening[]>;
   /** The report is that of a check, if the file cannot be screened. */
   overlaps(source: Source, options: JobOptions<'overlaps'>): Answered<OverlapReport | Report>;
-  backup(destination: string, options?: JobOptions<'backup'> & { force?: boolean }): Answered<{ path: string }>;
+  backup(destination: string, options?: JobOptions<'backup'> & { force?: boolean }): Answered<CopyReport>;
   status(options?: JobOptions<'status'>): Answered<StatusReport>;
   verify(options?: JobOptions<'verify'>): Answered<VerifyReport>;
   log(options?: JobOptions<'log'>): Answered<LoggedChange[]>;

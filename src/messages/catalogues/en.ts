@@ -457,6 +457,10 @@ export default {
   'about.doubtful-match': 'A reference seems to have passed to another station.',
   'help.doubtful-match': 'Make sure that references were not renumbered between the two files.',
   'doubtful-match': 'One reference has both another site and another frequency: {other} would become {subject}.',
+  'doubtful-match.suppressing':
+    '{subject} would be added again, though a SUPPRESS of it is in process. If the table is out of date, take the row out.',
+  'side-effect.unchanged':
+    'This notice is unchanged from {entry}, which was returned under {provision}. It is taken as a new notification.',
   'about.near-match': 'A station that would be added is very like an entry that the wanted file does not hold.',
   'help.near-match':
     'If they are one station, give it the reference on record, or allow the difference with {frontEnd, select, command {--tolerance} other {the option tolerance}}, such as position=100m or t_freq_assgn=28MHz. It is then a MODIFY.',
@@ -485,7 +489,7 @@ export default {
   'held-back.removal': 'The entry {other} is not removed: {row} has an error, and could be meant for it.',
   'about.set-aside': 'A row with errors is left out of a plan, as was asked.',
   'help.set-aside':
-    'An entry with its reference, or with its site and frequency, stays as it is. Row numbers move when rows are added, so prefer references.',
+    'An entry that it seems to be meant for stays as it is. Row numbers move when rows are added, so prefer references.',
   'set-aside': 'This has errors, and is set aside: {row}.',
   'set-aside.none': 'Nothing is set aside for {name}: no row with errors has that number or reference.',
   'about.kept-from-record': 'What a table has no column or constant for is kept from the record.',
@@ -1262,6 +1266,17 @@ export default {
   'heading.to-do': 'To resubmit or confirm',
   'heading.days-left': 'Days left',
   'heading.days-waiting': 'Days waiting',
+  'overlaps.no-entries': 'No entry was screened: the register has none that the filters let through.',
+  'overlaps.faulty-entries':
+    '{count, plural, one {# entry has} other {# entries have}} no usable frequency or bandwidth, and may overlap unseen: {names}.',
+  'overlaps.faulty-file': 'The file is at fault, so some of its notices may not have been screened. {reason}',
+  'overlaps.misplaced-entry':
+    'The entry {entry} lies outside its own area. With a sign flipped, it would overlap notice {notice}.',
+  'backup.kept': 'The register that was there has changes that this copy lacks, and is kept as {previous}.',
+  'refusal.replaces-input': '{path} is a file that this job works from. Choose another name for its output.',
+  'refusal.outcome-date-header':
+    'The column “{name}” holds dates, and none is headed Date. Give that heading to the dates of the outcomes, or remove the column.',
+  'decision.new-id': '{entry} had ITU’s id {entered}, and now has {given}. If that is a slip, undo this change.',
   'overlaps.screening':
     'This is a screening by frequency and distance, and no interference calculation. An entry with only a zone has no distance.',
   'plan.totals':

@@ -481,6 +481,10 @@ export default {
   'help.doubtful-match': 'Compruebe que las referencias no se han renumerado entre los dos ficheros.',
   'doubtful-match':
     'Una misma referencia cambia a la vez de emplazamiento y de frecuencia: {other} pasaría a ser {subject}.',
+  'doubtful-match.suppressing':
+    '{subject} se añadiría de nuevo, aunque hay un SUPPRESS suyo en trámite. Si la tabla está desactualizada, quite la fila.',
+  'side-effect.unchanged':
+    'Esta notificación es igual a {entry}, que fue devuelta en virtud de {provision}. Se toma como una notificación nueva.',
   'about.near-match':
     'Una estación que se añadiría se parece mucho a una inscripción que el fichero deseado no contiene.',
   'help.near-match':
@@ -513,7 +517,7 @@ export default {
   'held-back.removal': 'La inscripción {other} no se elimina: {row} tiene un error y podría referirse a ella.',
   'about.set-aside': 'Una fila con errores queda fuera de un plan, como se pidió.',
   'help.set-aside':
-    'Una inscripción con su referencia, o con su emplazamiento y su frecuencia, queda como está. Los números de fila cambian al añadir filas: es mejor usar referencias.',
+    'Una inscripción a la que parece referirse queda como está. Los números de fila cambian al añadir filas: es mejor usar referencias.',
   'set-aside': 'Tiene errores y se deja aparte: {row}.',
   'set-aside.none': 'No se deja nada aparte para {name}: ninguna fila con errores tiene ese número o esa referencia.',
   'about.kept-from-record': 'Lo que una tabla no da en ninguna columna ni constante se conserva de lo inscrito.',
@@ -1305,6 +1309,19 @@ export default {
   'heading.to-do': 'Por reenviar o confirmar',
   'heading.days-left': 'Días restantes',
   'heading.days-waiting': 'Días de espera',
+  'overlaps.no-entries': 'No se examinó ninguna inscripción: el registro no tiene ninguna que pase los filtros.',
+  'overlaps.faulty-entries':
+    '{count, plural, one {# inscripción carece} other {# inscripciones carecen}} de frecuencia o anchura de banda utilizable, y puede haber solapamientos inadvertidos: {names}.',
+  'overlaps.faulty-file':
+    'El fichero es defectuoso, y puede que algunas de sus notificaciones no se hayan examinado. {reason}',
+  'overlaps.misplaced-entry':
+    'La inscripción {entry} queda fuera de su propia zona. Con un signo cambiado, se solaparía con la notificación {notice}.',
+  'backup.kept': 'El registro que había allí tiene cambios que faltan en esta copia, y se conserva como {previous}.',
+  'refusal.replaces-input': '{path} es un fichero del que parte este trabajo. Elija otro nombre para su salida.',
+  'refusal.outcome-date-header':
+    'La columna «{name}» contiene fechas y ninguna se titula Fecha. Ponga ese título a las fechas de los resultados o quite la columna.',
+  'decision.new-id':
+    '{entry} tenía el id de la UIT {entered} y ahora tiene {given}. Si es un descuido, deshaga este cambio.',
   'overlaps.screening':
     'Esto es un cribado por frecuencia y distancia, y no un cálculo de interferencia. Una inscripción con solo una zona no tiene distancia.',
   'plan.totals':

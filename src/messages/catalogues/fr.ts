@@ -488,6 +488,10 @@ export default {
   'help.doubtful-match': 'Vérifiez que les références n’ont pas été renumérotées entre les deux fichiers.',
   'doubtful-match':
     'Une même référence change à la fois d’emplacement et de fréquence : {other} deviendrait {subject}.',
+  'doubtful-match.suppressing':
+    '{subject} serait ajoutée de nouveau, alors qu’un SUPPRESS la concernant est en cours. Si le tableau est périmé, retirez la ligne.',
+  'side-effect.unchanged':
+    'Cette fiche est identique à {entry}, qui a été retournée au titre de {provision}. Elle est prise comme une nouvelle notification.',
   'about.near-match': 'Une station qui serait ajoutée ressemble beaucoup à une inscription absente du fichier voulu.',
   'help.near-match':
     'S’il s’agit d’une seule station, donnez-lui la référence inscrite, ou admettez l’écart avec {frontEnd, select, command {--tolerance} other {l’option tolerance}}, par exemple position=100m ou t_freq_assgn=28MHz. Ce sera alors un MODIFY.',
@@ -521,7 +525,7 @@ export default {
     'L’inscription {other} n’est pas supprimée : {row} comporte une erreur, et pourrait la concerner.',
   'about.set-aside': 'Une ligne erronée est écartée d’un plan, comme demandé.',
   'help.set-aside':
-    'Une inscription qui a sa référence, ou son emplacement et sa fréquence, reste telle quelle. Les numéros de ligne bougent quand on ajoute des lignes : préférez les références.',
+    'Une inscription qu’elle semble viser reste telle quelle. Les numéros de ligne bougent quand on ajoute des lignes : préférez les références.',
   'set-aside': 'Ceci comporte des erreurs, et est mis de côté : {row}.',
   'set-aside.none': 'Rien n’est mis de côté pour {name} : aucune ligne erronée n’a ce numéro ou cette référence.',
   'about.kept-from-record': 'Ce pour quoi un tableau n’a ni colonne ni constante est repris de l’inscription.',
@@ -1324,6 +1328,19 @@ export default {
   'heading.to-do': 'À renvoyer ou confirmer',
   'heading.days-left': 'Jours restants',
   'heading.days-waiting': 'Jours d’attente',
+  'overlaps.no-entries': 'Aucune inscription n’a été examinée : le registre n’en a aucune qui passe les filtres.',
+  'overlaps.faulty-entries':
+    '{count, plural, one {# inscription n’a} other {# inscriptions n’ont}} pas de fréquence ou de largeur de bande utilisable, et un chevauchement peut passer inaperçu : {names}.',
+  'overlaps.faulty-file': 'Le fichier est fautif : certaines de ses fiches n’ont peut-être pas été examinées. {reason}',
+  'overlaps.misplaced-entry':
+    'L’inscription {entry} est hors de sa propre zone. Avec un signe inversé, elle chevaucherait la fiche {notice}.',
+  'backup.kept':
+    'Le registre qui s’y trouvait a des changements absents de cette copie, et est conservé sous {previous}.',
+  'refusal.replaces-input': '{path} est un fichier dont part ce travail. Choisissez un autre nom pour sa sortie.',
+  'refusal.outcome-date-header':
+    'La colonne « {name} » contient des dates, et aucune n’est intitulée Date. Donnez ce titre aux dates des résultats, ou retirez la colonne.',
+  'decision.new-id':
+    '{entry} avait l’id de l’UIT {entered}, et a maintenant {given}. Si c’est une erreur, annulez ce changement.',
   'overlaps.screening':
     'Ceci est un tri par fréquence et distance, et non un calcul de brouillage. Une inscription qui n’a qu’une zone n’a pas de distance.',
   'plan.totals':

@@ -1,7 +1,7 @@
 import { Refusal } from '../../base/refusal.ts';
 import { backUpRegister, restoreRegister } from '../../register/backup.ts';
 import { displayName } from '../../register/database.ts';
-import type { RestoreReport, VerifyReport } from '../../register/shapes.ts';
+import type { CopyReport, VerifyReport } from '../../register/shapes.ts';
 import { withStore } from '../../register/store.ts';
 import { verifyIn } from '../../register/verify.ts';
 import type { Job } from '../job.ts';
@@ -12,9 +12,9 @@ export async function backUp(
   job: Job<'backup'>,
   destination: string,
   force: boolean | undefined,
-): Promise<Result<{ path: string }>> {
-  await backUpRegister(await job.register.store(), destination, force);
-  return plain({ path: displayName(destination) });
+): Promise<Result<CopyReport>> {
+  const previous = await backUpRegister(await job.register.store(), destination, force);
+  return plain({ path: displayName(destination), previous: previous ?? null });
 }
 
 /** The job must not have opened the register: it may be damaged, and a file that is open cannot be replaced. */
@@ -22,7 +22,7 @@ export async function restore(
   { register: { location } }: Job<'restore'>,
   copy: string,
   force: boolean | undefined,
-): Promise<Result<RestoreReport>> {
+): Promise<Result<CopyReport>> {
   const previous = await withStore(copy, {}, (store) => restoreRegister(store, location, force));
   return plain({ path: displayName(location), previous: previous ?? null });
 }

@@ -29,9 +29,10 @@ function reported(
 ): Result<ReportedDecision[]> {
   const future = asOf > today() && { warning: t('future-date', { date: formatDate(asOf) }) };
   return plain(
-    results.map(({ problem, ...result }) => ({
+    results.map(({ problem, warning, ...result }) => ({
       ...result,
       ...(problem && { problem: t(problem) }),
+      ...(warning && { warning: t(warning) }),
       ...(result.status && future),
     })),
   );

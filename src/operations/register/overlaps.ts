@@ -1,5 +1,7 @@
+import type { Finding } from '../../check/finding.ts';
+import { messageOf } from '../../check/wording.ts';
 import type { Input } from '../../notice/format/input.ts';
-import { screenNotices } from '../../register/overlaps.ts';
+import { doubtsOnEntries, screenNotices } from '../../register/overlaps.ts';
 import { filterOf, kilometres } from '../../register/query.ts';
 import type { OverlapReport } from '../../register/shapes.ts';
 import { LIVE } from '../../register/vocabulary.ts';
@@ -22,8 +24,18 @@ export async function screenOverlaps(
   // An incomplete notice can be screened, but a file that cannot be read to its end may hide some.
   if (given.length === 0 || reports.some(({ whole }) => !whole)) return stopped(job, reports);
 
-  const notices = await (await register.store()).read((db) => screenNotices(db, given, withinKm, filter, settings, t));
-  const report = { withinKm, notices, note: t('overlaps.screening') };
+  const [notices, doubts] = await (await register.store()).read(
+    async (db) =>
+      [await screenNotices(db, given, withinKm, filter, settings, t), await doubtsOnEntries(db, filter)] as const,
+  );
+  const mayHideNotices = ({ rule, severity }: Finding) =>
+    severity === 'error' && /^(notice-count|file-structure|unbalanced-tag|misplaced-section|unmatched-row)$/.test(rule);
+  const faults = reports.flatMap((one) => one.listed().filter(mayHideNotices).slice(0, 1));
+  const warnings = [
+    ...faults.map((fault) => t('overlaps.faulty-file', { reason: messageOf(fault, t) })),
+    ...doubts.map((one) => t(one)),
+  ];
+  const report = { withinKm, notices, warnings, note: t('overlaps.screening') };
   if (options.to) {
     const { writeTables } = await import('../../sheets/write/sheet-writer.ts');
     const { header, rows, notes } = overlapTable(report, t);

@@ -1,4 +1,4 @@
-import { describePosition, hasSeconds, type Position } from '../../../base/coordinate.ts';
+import { describePosition, hasSeconds, isOnEarth, type Position, SLIPS } from '../../../base/coordinate.ts';
 import { type Phrase, phrase } from '../../../messages/phrase.ts';
 import { NOT_SHARED, positionOf } from '../../../notice/facts.ts';
 import { sharingObjection } from '../../../notice/fxm/conditions.ts';
@@ -22,16 +22,6 @@ function checkSeconds(c: Context, { t_long, t_lat }: Part): void {
   if (t_long?.text && !hasSeconds(t_long.text, 'longitude')) c.report('coordinate-seconds', t_long, {}, { severity });
   if (t_lat?.text && !hasSeconds(t_lat.text, 'latitude')) c.report('coordinate-seconds', t_lat, {}, { severity });
 }
-
-const isOnEarth = ({ lat }: Position) => Math.abs(lat) <= 90;
-
-/** The usual ways in which a right position is written wrong. */
-const SLIPS: readonly { name: string; undo(position: Position): Position }[] = [
-  { name: 'longitude', undo: ({ lon, lat }) => ({ lon: -lon, lat }) },
-  { name: 'latitude', undo: ({ lon, lat }) => ({ lon, lat: -lat }) },
-  { name: 'both', undo: ({ lon, lat }) => ({ lon: -lon, lat: -lat }) },
-  { name: 'swapped', undo: ({ lon, lat }) => ({ lon: lat, lat: lon }) },
-];
 
 const FARTHEST_MEASURED_KM = 300;
 

@@ -7,7 +7,8 @@ export const backupCommand: CommandAction = async (session) => {
   const { flags, output } = session;
   const report = (await runInRegister(session, 'backup', (job) => backUp(job, output, flags.force))).report();
   if (session.wantsJson) session.printJson(report);
-  session.say('cli.wrote', report);
+  session.say('cli.wrote', { path: report.path });
+  if (report.previous) session.say('backup.kept', { previous: report.previous });
   return EXIT.clean;
 };
 
