@@ -64,7 +64,8 @@ function withMonthName(text: string): Day {
   const numbers = plain.match(/\d+/g) ?? [];
   const year = numbers.find((digits) => digits.length === 4);
   const day = numbers.find((digits) => digits.length <= 2);
-  if (words.length !== 1 || numbers.length !== 2) return Number.NaN;
+  const rest = plain.replace(/[a-z]{3,}|\d+(st|nd|rd|th|er|º)?|\b(de|of)\b|[ .,/-]/g, '');
+  if (words.length !== 1 || numbers.length !== 2 || rest !== '') return Number.NaN;
   return dayOf(Number(year), MONTHS.findIndex((month) => month.test(words[0]!)) + 1, Number(day));
 }
 

@@ -37,8 +37,8 @@ export function readWithDecimalMark(written: string, mark: '.' | ','): string | 
   const text = mark === ',' ? written.replace(/^([+-]?\d+)['’](?=\d+$)/, '$1,') : written;
   const pattern =
     mark === '.'
-      ? /^([+-]?)(\d*|[1-9]\d{0,2}(?:[,'’\s]\d{3})+)(?:\.(\d*))?$/
-      : /^([+-]?)(\d*|[1-9]\d{0,2}(?:[.'’\s]\d{3})+)(?:,(\d*))?$/;
+      ? /^([+-]?)(\d*|[1-9]\d{0,2}(?:[,'’ \xa0\u2009\u202f]\d{3})+)(?:\.(\d*))?$/
+      : /^([+-]?)(\d*|[1-9]\d{0,2}(?:[.'’ \xa0\u2009\u202f]\d{3})+)(?:,(\d*))?$/;
   const [, sign, whole, fraction] = pattern.exec(text) ?? [];
   if (!whole && !fraction) return undefined;
   return `${sign}${whole?.replace(/\D/g, '') || '0'}${fraction ? `.${fraction}` : ''}`;

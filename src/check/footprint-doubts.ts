@@ -10,7 +10,13 @@ import { RULES } from './rules/all.ts';
 import type { CheckSettings } from './settings.ts';
 
 const MAP_RULE = RULES['site-outside-area'] as NoticeRule;
-const ON_THE_MAP: readonly RuleId[] = ['site-outside-area', 'azimuth-mismatch', 'beyond-horizon', 'odd-bandwidth'];
+const ON_THE_MAP: readonly RuleId[] = [
+  'site-outside-area',
+  'azimuth-mismatch',
+  'beyond-horizon',
+  'distant-area',
+  'odd-bandwidth',
+];
 const FOOTPRINT_KEYS = /^t_(long|lat|radius|freq_assgn|bdwdth_cde)$/;
 
 /** What puts a notice's places or its emission in doubt, whatever its type. Nothing else about it matters here. */

@@ -35,7 +35,7 @@ function linkBetween(from: Position, to: Position): Position[] {
 
 /** Anticlockwise, as GeoJSON wants an outer ring. */
 const circle = (centre: Position, km: number) =>
-  steps(48)
+  steps(km > 1000 ? 240 : 48)
     .slice(1)
     .map((part) => destination(centre, -360 * part, km));
 

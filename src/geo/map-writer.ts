@@ -1,4 +1,3 @@
-import type { Position } from '../base/coordinate.ts';
 import type { Put } from '../base/output.ts';
 import { readAsWritten } from '../check/read-notice.ts';
 import type { CheckSettings } from '../check/settings.ts';
@@ -7,6 +6,7 @@ import { encodeUtf8 } from '../notice/format/encoding.ts';
 import { escapeMarkup, visible } from '../notice/format/markup.ts';
 import { type SectionWriter, TextBuffer } from '../notice/format/section-writer.ts';
 import type { Key } from '../notice/keys.ts';
+import { cutLine, cutRing, type Point } from './antimeridian.ts';
 import { type Feature, featuresOf } from './features.ts';
 
 export type MapForm = 'geojson' | 'kml';
@@ -28,24 +28,19 @@ const SHOWN: readonly Key[] = [
 
 const isPoint = ({ shape }: Feature) => shape === 'site' || shape === 'receiver';
 
-/** Longitudes run on past ±180°, so that a shape across that meridian is not drawn round the world. */
-function coordinatesOf({ shape, points }: Feature): number[][] {
-  let last = points[0]!.lon;
-  const pair = ({ lon, lat }: Position) => {
-    last = lon + 360 * Math.round((last - lon) / 360);
-    return [Number(last.toFixed(6)), Number(lat.toFixed(6))];
-  };
-  const pairs = points.map(pair);
-  return shape === 'area' ? [...pairs, pairs[0]!] : pairs;
+const rounded = (points: readonly Point[]) => points.map((point) => point.map((degrees) => Number(degrees.toFixed(6))));
+
+/** One for each side of the 180th meridian that the feature lies on. */
+function piecesOf(feature: Feature) {
+  const { shape, points } = feature;
+  if (isPoint(feature)) return { type: 'Point' as const, pieces: rounded([[points[0]!.lon, points[0]!.lat]]) };
+  if (shape === 'link') return { type: 'LineString' as const, pieces: cutLine(points).map(rounded) };
+  return { type: 'Polygon' as const, pieces: cutRing(points).map((rings) => rings.map(rounded)) };
 }
 
 function asGeoJson(feature: Feature, properties: Properties): string {
-  const pairs = coordinatesOf(feature);
-  const geometry = isPoint(feature)
-    ? { type: 'Point', coordinates: pairs[0] }
-    : feature.shape === 'link'
-      ? { type: 'LineString', coordinates: pairs }
-      : { type: 'Polygon', coordinates: [pairs] };
+  const { type, pieces } = piecesOf(feature);
+  const geometry = pieces.length > 1 ? { type: `Multi${type}`, coordinates: pieces } : { type, coordinates: pieces[0] };
   return JSON.stringify({
     type: 'Feature',
     geometry,
@@ -57,12 +52,19 @@ const text = (value: string | number) => escapeMarkup(visible(String(value)));
 
 /** Values go in ExtendedData, and never in a description, which viewers show as HTML. */
 function asPlacemark(feature: Feature, properties: Properties): string {
-  const coordinates = `<coordinates>${coordinatesOf(feature).join(' ')}</coordinates>`;
-  const geometry = isPoint(feature)
-    ? `<Point>${coordinates}</Point>`
-    : feature.shape === 'link'
-      ? `<LineString><tessellate>1</tessellate>${coordinates}</LineString>`
-      : `<Polygon><outerBoundaryIs><LinearRing>${coordinates}</LinearRing></outerBoundaryIs></Polygon>`;
+  const { type, pieces } = piecesOf(feature);
+  const listed = (points: number[][]) => `<coordinates>${points.join(' ')}</coordinates>`;
+  const ring = (points: number[][], index: number) => {
+    const tag = index === 0 ? 'outerBoundaryIs' : 'innerBoundaryIs';
+    return `<${tag}><LinearRing>${listed(points)}</LinearRing></${tag}>`;
+  };
+  const shapes =
+    type === 'Point'
+      ? [`<Point>${listed(pieces)}</Point>`]
+      : type === 'LineString'
+        ? pieces.map((line) => `<LineString><tessellate>1</tessellate>${listed(line)}</LineString>`)
+        : pieces.map((rings) => `<Polygon>${rings.map(ring).join('')}</Polygon>`);
+  const geometry = shapes.length > 1 ? `<MultiGeometry>${shapes.join('')}</MultiGeometry>` : shapes[0];
   const data = Object.entries(properties).flatMap(([name, value]) =>
     value === undefined ? [] : `<Data name="${name}"><value>${text(value)}</value></Data>`,
   );

@@ -51,8 +51,8 @@ export async function build(job: Job<'build'>, input: Input): Promise<Checked<Bu
   const { options, settings, t } = job;
   const form = NOTICE_FORMS[options.to ?? 'txt'];
   const by = splitting(options.split);
-  const mapping = await mappingOf(options);
-  const sheets = await sheetsOf(job, input);
+  const mapping = await mappingOf(job, input);
+  const sheets = await sheetsOf(job, input, mapping);
   const building: Building = (onSection) =>
     buildSheets(input.name, sheets, mapping, settings, {
       keepInvalid: options.keepInvalid,

@@ -11,6 +11,7 @@ export const JUDGING = ['edition', 'asOf', 'rule', 'maxFindings'] as const;
 // biome-ignore format: a list
 export const MAPPING = [
   'mapping', 'column', 'unit', 'set', 'sheet', 'dates', 'decimal', 'digits', 'hemisphere', 'prefer', 'also', 'symmetric',
+  'join', 'encoding', 'noHeader', 'hidden', 'datum', 'grid',
 ] as const;
 const SCOPE = ['asOf', 'adm', 'fragment'] as const;
 const FILTER = [...SCOPE, 'status', 'class', 'reference', 'site', 'frequency', 'near', 'within', 'limit'] as const;
@@ -24,7 +25,7 @@ export const OPERATIONS = {
   explain: { options: ['edition'] },
   pack: { options: ['eml', 'sender', 'function', ...JUDGING] },
   build: { options: [...MAPPING, 'keepInvalid', 'review', 'split', ...JUDGING], forms: NOTICE_EXTENSIONS },
-  proposeMapping: { options: ['sheet', 'edition', 'asOf'] },
+  proposeMapping: { options: ['sheet', 'encoding', 'edition', 'asOf'] },
   template: { options: ['edition'], forms: ['xlsx', 'pdf'] },
   plan: {
     options: ['against', 'suppressMissing', 'scope', 'tolerance', 'setAside', ...MAPPING, ...JUDGING],
@@ -37,7 +38,7 @@ export const OPERATIONS = {
   return: { options: [...DECIDING, 'provision'] },
   confirm: { options: DECIDING },
   expire: { options: [...SCOPE, 'dryRun'] },
-  outcomes: { options: [...SCOPE, 'sheet', 'dates', 'dryRun'] },
+  outcomes: { options: [...SCOPE, 'sheet', 'encoding', 'dates', 'dryRun'] },
   log: { options: ['limit', 'asOf'] },
   undo: { options: ['last', 'reason', 'only', 'dryRun', 'asOf'] },
   status: { options: SCOPE, forms: ['xlsx', 'html'] },

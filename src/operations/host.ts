@@ -32,6 +32,8 @@ export interface Host {
   onProgress?(progress: Progress): void;
   /** `part` tells apart the files that one output is split into. */
   openOutput(role: OutputRole, part?: string): Output;
+  /** A file that a mapping names. Only the command may open one by itself. */
+  besideInput?(name: string, input: Input): Input;
   /** Checks a long file on several threads, or gives undefined if it is not one for that. */
   checkInParallel?(input: Input, settings: CheckSettings): Promise<FileReport | undefined>;
 }

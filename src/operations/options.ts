@@ -1,6 +1,6 @@
 import { EDITIONS } from '../notice/vocabulary.ts';
 import { ROLES } from '../register/vocabulary.ts';
-import { COORDINATE_DIGITS, DATE_ORDERS, DECIMAL_MARKS } from '../sheets/mapping-choices.ts';
+import { COORDINATE_DIGITS, DATE_ORDERS, DECIMAL_MARKS, HIDDEN_ROWS } from '../sheets/mapping-choices.ts';
 
 const flag = { kind: 'flag' } as const;
 const text = (hint: string) => ({ kind: 'text', hint }) as const;
@@ -35,6 +35,12 @@ export const OPTIONS = {
   unit: pairs('KEY=UNIT'),
   set: pairs('KEY=VALUE'),
   sheet: text('NAME'),
+  join: input('FILE'),
+  encoding: text('NAME'),
+  noHeader: flag,
+  hidden: oneOf(HIDDEN_ROWS),
+  datum: text('NAME'),
+  grid: text('NAME'),
   dates: oneOf(DATE_ORDERS),
   decimal: oneOf(DECIMAL_MARKS),
   digits: oneOf(COORDINATE_DIGITS),

@@ -35,7 +35,7 @@ export async function pack(job: Job<'pack'>, inputs: readonly Input[]): Promise<
   if (options.eml) {
     const name = output.name?.split(/[\\/]/).at(-1) ?? 'submission.zip';
     const sender = { name: options.sender, role: options.function };
-    job.output('eml').put(encodeUtf8(coveringEmail(concatBytes(attachment), name, members, sender, t)));
+    job.output('eml').put(encodeUtf8(coveringEmail(concatBytes(attachment), name, members, sender, settings.asOf, t)));
   }
   return checked(job, files, { members });
 }

@@ -27,7 +27,7 @@ export async function plan(job: Job<'plan'>, input: Input): Promise<Checked<Plan
   if (Boolean(options.against) === Boolean(job.host.register))
     throw new Refusal('refusal.either', { first: optionNamed('against'), second: optionNamed('db') });
   const isMapped = MAPPING.some((name) => options[name] !== undefined && options[name] !== false);
-  const mapping = isMapped ? await (await import('./sheet-input.ts')).mappingOf(options) : undefined;
+  const mapping = isMapped ? await (await import('./sheet-input.ts')).mappingOf(job, input) : undefined;
   const scope = scopeFrom(options.scope ?? mapping?.scope ?? []);
   const asked = { suppressMissing: options.suppressMissing, scope, tolerance: toleranceFrom(options.tolerance) };
   const setAside = options.setAside?.flatMap((names) => names.split(/\s*,\s*/));

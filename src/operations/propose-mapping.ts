@@ -18,5 +18,12 @@ export async function proposeMapping(job: Job<'proposeMapping'>, input: Input): 
   const output = job.output();
   output.put(encodeUtf8(commentedMapping(proposal, missing, settings, t)));
   const keys = Object.keys(proposal.mapping.items);
-  return plain({ path: output.name ?? '-', keys, guessed: keys.filter((key) => proposal.guesses.has(key)), missing });
+  return plain({
+    path: output.name ?? '-',
+    keys,
+    guessed: keys.filter((key) => proposal.guesses.has(key)),
+    missing,
+    questions: [],
+    preview: [],
+  });
 }

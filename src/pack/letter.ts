@@ -1,3 +1,4 @@
+import { type Day, dateOf } from '../base/date.ts';
 import { sum } from '../base/lists.ts';
 import type { Translate } from '../messages/translate.ts';
 import { encodeUtf8 } from '../notice/format/encoding.ts';
@@ -29,10 +30,13 @@ export function coveringEmail(
   zipName: string,
   members: readonly PackedMember[],
   sender: Sender,
+  day: Day,
   t: Translate,
 ): string {
   const file = zipName.replace(/[^\w.-]+/g, '_');
-  const address = members.map(({ email }) => email).find((email) => /^[\w.+-]+@[\w.-]+$/.test(email ?? ''));
+  const address = members
+    .map(({ email }) => email)
+    .find((email) => /^[\w.!#$%&'*+/=?^`{|}~-]+@[\w.-]+$/.test(email ?? ''));
   const blank = t('mail.blank');
   const body = [
     t('mail.opening', { file, count: sum(members, ({ notices }) => notices) }),
@@ -46,6 +50,7 @@ export function coveringEmail(
   return [
     'X-Unsent: 1',
     ...(address ? [`From: ${address}`] : []),
+    `Date: ${dateOf(day).toUTCString().replace('GMT', '+0000')}`,
     `To: ${BUREAU}`,
     `Subject: ${headerText(t('mail.subject'))}`,
     'MIME-Version: 1.0',

@@ -39,9 +39,12 @@ async function readTable(
   settings: CheckSettings,
   hooks: CheckHooks,
 ): Promise<Read> {
-  const [{ readSheets }, { build }] = await Promise.all([import('../sheets/read.ts'), import('../sheets/build.ts')]);
+  const [{ readSheets, decodingOf }, { build }] = await Promise.all([
+    import('../sheets/read.ts'),
+    import('../sheets/build.ts'),
+  ]);
   const { name, bytes, pause } = input;
-  const sheets = await readSheets(bytes);
+  const sheets = await readSheets(bytes, decodingOf(mapping));
   const { report, document, rows, columns, hasStrayError } = await build(name, sheets, mapping, settings, {
     ...hooks,
     pause,

@@ -5,8 +5,11 @@ import type { Account } from './shapes.ts';
 
 // What became of a spreadsheet's rows, and what was derived.
 
-export function accountOf({ rows, derived }: Pick<Built, 'rows' | 'derived'>, t: Translate): Account {
-  return { rows, derived: derived.map(({ key, how, count }) => ({ key, how: t(how), count })) };
+export function accountOf(
+  { rows, derived, preview }: Pick<Built, 'rows' | 'derived' | 'preview'>,
+  t: Translate,
+): Account {
+  return { rows, preview, derived: derived.map(({ key, how, count }) => ({ key, how: t(how), count })) };
 }
 
 export function accountLines({ rows, derived }: Account, t: Translate): string[] {

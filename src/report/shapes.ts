@@ -2,6 +2,7 @@ import type { ReportedFinding } from '../check/reported-finding.ts';
 import type { Action } from '../notice/vocabulary.ts';
 import type { PackedMember } from '../pack/member.ts';
 import type { Difference } from '../plan/difference.ts';
+import type { PreviewedRow } from '../sheets/previewed-row.ts';
 
 // The JSON that reports have in every front end. It imports nothing heavy, since the library publishes it.
 
@@ -36,6 +37,8 @@ export interface ConvertDetails {
 export interface Account {
   rows: Record<'total' | 'written' | 'merged' | 'duplicate' | 'filtered' | 'refused', number>;
   derived: { key: string; how: string; count: number }[];
+  /** The first rows of a flat table. */
+  preview: PreviewedRow[];
 }
 
 export interface BuildDetails extends Account {
@@ -59,4 +62,7 @@ export interface MappingReport {
   keys: string[];
   guessed: string[];
   missing: string[];
+  /** What must be answered in it before it builds. */
+  questions: string[];
+  preview: PreviewedRow[];
 }

@@ -1,3 +1,4 @@
+import { Refusal } from '../base/refusal.ts';
 import { transliterate } from '../base/transliterate.ts';
 import { type CheckHooks, FileChecker } from '../check/file-checker.ts';
 import type { FileReport } from '../check/file-report.ts';
@@ -15,6 +16,10 @@ import { gather, headOf, notesIn } from './gather.ts';
 import type { Sheet } from './grid.ts';
 import { draftSheets, hasContent } from './layouts/choose.ts';
 import type { Mapping } from './mapping.ts';
+import { prepareProjections } from './positions/projection.ts';
+import { PREVIEWED_ROWS, previewOf } from './preview.ts';
+import type { PreviewedRow } from './previewed-row.ts';
+import { questionsIn } from './questions.ts';
 import { RowOutcomes } from './row-outcomes.ts';
 import { OUTCOMES, type Outcome, type Row, rowName, type Table } from './table.ts';
 
@@ -44,6 +49,7 @@ export interface Built {
   readonly columns: ReadonlySet<Item>;
   /** An error belongs to no one notice, as that of a row which nothing refers to. */
   readonly hasStrayError: boolean;
+  readonly preview: PreviewedRow[];
 }
 
 function countDerived(section: Section, counts: Map<Item, Derived[]>): void {
@@ -82,6 +88,9 @@ export async function build(
   options: CheckSettings,
   settings: BuildSettings = {},
 ): Promise<Built> {
+  const questions = questionsIn(mapping);
+  if (questions.length > 0) throw new Refusal('refusal.open-questions', { questions: questions.join(', ') });
+  await prepareProjections(mapping);
   const drafted = draftSheets(sheets, mapping, options);
   const { tables } = drafted;
   const outcomes = new RowOutcomes(name, drafted, options);
@@ -115,12 +124,14 @@ export async function build(
   const hasFaultyHead = !check({ notice: head, rows: [], head, remarks: notesIn(head, true) });
   const derived = new Map<Item, Derived[]>();
   const rowCount = tables[0]?.sheet.rows.length ?? 0;
+  const preview: PreviewedRow[] = [];
   let written = 0;
   onSection(head);
   for (const draft of gather(drafted, head, mapping, options)) {
     report.notices = firstRows.push(draft.rows[0]![0]);
     if (report.notices % NOTICES_PER_PAUSE === 1)
       await settings.pause?.(Math.min(draft.notice.line, rowCount), rowCount);
+    if (preview.length < PREVIEWED_ROWS) preview.push(...previewOf(draft, drafted.readers));
     const isValid = check(draft, hasFaultyHead);
     if (!isValid) {
       report.faultyNotices++;
@@ -140,6 +151,8 @@ export async function build(
   const unread = sheets.filter((sheet) => hasContent(sheet) && !tables.some((table) => table.sheet === sheet));
   if (unread.length > 0 && mapping.sheet === undefined && !drafted.isExact)
     outcomes.addGeneral({ id: 'unused-data.sheets', args: { names: unread.map((sheet) => sheet.name).join(', ') } });
+  const encoding = sheets[0]?.guessedEncoding;
+  if (encoding) outcomes.addGeneral({ id: 'changed-value.encoding', args: { encoding } });
   for (const one of drafted.remarks) outcomes.addGeneral(one);
   if (report.notices === 0) outcomes.addGeneral({ id: 'unmatched-row.none' });
   outcomes.close();
@@ -155,5 +168,6 @@ export async function build(
     derived: [...derived.values()].flat(),
     columns,
     hasStrayError,
+    preview,
   };
 }

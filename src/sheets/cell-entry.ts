@@ -18,6 +18,8 @@ export class CellEntry extends Entry {
   /** Its cell could not be read, so its value is only what was typed. */
   failed = false;
   derived: Derivation | undefined = undefined;
+  /** Like a constant, it is left out of a notice that has no place for it. */
+  isSpare = false;
 
   constructor(key: string, value: string, cell?: string) {
     super(keyId(key), key, value, 0);

@@ -3,23 +3,28 @@ import { LIMITS } from '../base/limits.ts';
 import { overLimit, Refusal } from '../base/refusal.ts';
 import { transliterate } from '../base/transliterate.ts';
 import type { CheckSettings } from '../check/settings.ts';
-import { CellEntry } from './cell-entry.ts';
+import { CellEntry, placeOfCell } from './cell-entry.ts';
 import { convertCell, isBlank } from './cells/convert.ts';
-import { failure, type Reading, type Spelling, withArgs } from './cells/reading.ts';
+import { isSheetError } from './cells/figures.ts';
+import { failure, type Note, type Reading, type Spelling, withArgs } from './cells/reading.ts';
 import { marksIn, once, packingIn, spellingAlone, spellingOf, type TableEvidence } from './cells/spelling.ts';
-import { type Cell, textOf } from './grid.ts';
-import type { ItemSource, Mapping } from './mapping.ts';
+import type { Remark } from './draft.ts';
+import { type Cell, textOf, UNCALCULATED } from './grid.ts';
+import { headersOf, type ItemSource, type Mapping } from './mapping.ts';
 import { remembering, rowTest, sameness } from './row-tests.ts';
 import { type Companion, type Slot, slotOf, splitKey } from './slots.ts';
+import { Neighbours } from './statements/neighbours.ts';
+import { statedFor } from './statements/stated.ts';
 import { type Column, cellName, columnOf, findColumn, type Row, type Table } from './table.ts';
 import { compileTemplate } from './template-text.ts';
-import { unitInHeader } from './units.ts';
 
 /** One slot's source, ready to be read from any row of its table. */
 export interface ColumnReader {
   readonly slot: Slot;
   readonly companion: Companion | undefined;
   readonly columns: readonly Column[];
+  /** The column that gives each row's unit or hemisphere. */
+  readonly beside?: Column;
   read(row: Row): readonly CellEntry[];
 }
 
@@ -46,7 +51,10 @@ function designatorEntries(typed: string, cell: string | undefined): CellEntry[]
 
 /** Makes the readers of one table. */
 export class ColumnReaderMaker {
-  private readonly made: ColumnReader[] = [];
+  made: ColumnReader[] = [];
+  /** Doubts about whole columns. */
+  readonly remarks: Remark[] = [];
+  readonly neighbours: Neighbours;
   private readonly evidence: TableEvidence = {
     marks: once(() => marksIn(this.cellsOf(this.columnsOfKind('number', 'frequency', 'bandwidth', 'coordinate')))),
     packing: once(() =>
@@ -62,7 +70,13 @@ export class ColumnReaderMaker {
     private readonly table: Table,
     private readonly mapping: Mapping,
     private readonly options: CheckSettings,
-  ) {}
+  ) {
+    const named = new Set([...headersOf(mapping), ...(mapping.ignore ?? [])].map((name) => findColumn(table, name)));
+    this.neighbours = new Neighbours(
+      table,
+      table.columns.filter((column) => !named.has(column) && !slotOf(column.header)?.item),
+    );
+  }
 
   /** `headed` are the columns whose header is this key. They count where the source names no other. */
   make(key: string, source: ItemSource, headed: readonly Column[] = []): ColumnReader {
@@ -72,8 +86,20 @@ export class ColumnReaderMaker {
     const isEmpty =
       columns.length === 0 && [source.value, source.template, source.when].every((one) => one === undefined);
     if (isEmpty) throw new Refusal('refusal.no-source', { key });
-    const spelling = this.spellingOf(slot, source, columns);
-    const fromColumns = this.columnReader(slot, source, columns, spelling);
+    const { table, mapping, neighbours } = this;
+    const warn = (column: Column, note: Note) =>
+      void this.remarks.push({
+        ...note,
+        key: slot.item?.key ?? slot.name,
+        place: placeOfCell(column.place + Math.max(1, table.headerNumber)),
+      });
+    const { source: stated, byRow } = statedFor(slot, companion, source, columns, { table, mapping, neighbours, warn });
+    const spelling = this.spellingOf(slot, stated, columns);
+    const readerFor = remembering((cell) =>
+      this.columnReader(slot, source, columns, { ...spelling, ...byRow?.spell(textOf(cell)) }),
+    );
+    const usual = readerFor(undefined);
+    const fromColumns = byRow ? (row: Row) => readerFor(row.cells[byRow.column.index])(row) : usual;
     // A constant is in the column's unit; what a test gives is as it is to be written.
     const fallback = this.constant(slot, source.value, source);
     const cases = (source.when ?? []).map((test) => ({
@@ -85,7 +111,7 @@ export class ColumnReaderMaker {
       const entries = fromColumns(row);
       return entries.length > 0 ? entries : fallback;
     };
-    const reader = { slot, companion, columns, read };
+    const reader = { slot, companion, columns, read, beside: byRow?.column };
     this.made.push(reader);
     return reader;
   }
@@ -108,9 +134,7 @@ export class ColumnReaderMaker {
   private spellingOf(slot: Slot, source: ItemSource, columns: readonly Column[]): Spelling {
     const { dates, decimal, digits, hemisphere = [] } = this.mapping;
     const axis = slot.value.kind === 'coordinate' ? slot.value.axis : undefined;
-    const [unit, ...others] = columns.map(({ header }) => unitInHeader(header, slot));
     const general = {
-      unit: others.every((other) => other === unit) ? unit : undefined,
       dates,
       decimal,
       digits,
@@ -123,11 +147,11 @@ export class ColumnReaderMaker {
   private constant(
     slot: Slot,
     text: string | undefined,
-    { unit, hemisphere, shorten }: ItemSource,
+    { unit, hemisphere, shorten, negate }: ItemSource,
   ): readonly CellEntry[] {
     if (!text) return NOTHING;
     const spelling = spellingAlone(
-      { unit, hemisphere, shorten, dates: this.mapping.dates },
+      { unit, hemisphere, shorten, negate, dates: this.mapping.dates },
       this.options.edition === '1999',
     );
     return this.convert(text, slot, spelling, undefined);
@@ -136,12 +160,13 @@ export class ColumnReaderMaker {
   private convert(cell: Cell, slot: Slot, spelling: Spelling, place: string | undefined): readonly CellEntry[] {
     const typed = textOf(cell);
     if (typed.length > LIMITS.cellLength) throw overLimit('cellLength');
-    if (isBlank(typed, slot)) return NOTHING;
+    const isFaulty = isSheetError(typed) || typed === UNCALCULATED;
+    if (!isFaulty && isBlank(typed, slot)) return NOTHING;
     const { item, value: type } = slot;
     if (type.kind === 'designator') return designatorEntries(typed, place);
     const { areas } = this.options.reference;
     const key = item?.key ?? slot.name;
-    if (!item?.repeats || type.kind === 'text')
+    if (!item?.repeats || type.kind === 'text' || isFaulty)
       return [entryOf(key, typed, convertCell(cell, slot, spelling, areas), place)];
     return typed
       .split(/[\s,;/|]+/)
@@ -157,10 +182,13 @@ export class ColumnReaderMaker {
   ): ColumnReader['read'] {
     const translations = new Map(Object.entries(source.translate ?? {}).map(([from, to]) => [sameness(from), to]));
     for (const unknown of source.unknown ?? []) translations.set(sameness(unknown), '');
+    const errors = [...Object.keys(source.translate ?? {}), ...(source.unknown ?? [])];
     const fromCell = (cell: Cell, place: string | undefined) => {
       const code = translations.size > 0 || source.otherwise !== undefined ? sameness(cell) : undefined;
       const translated =
-        code === undefined ? undefined : (translations.get(code) ?? (code === '' ? undefined : source.otherwise));
+        code === undefined || (isSheetError(textOf(cell)) && !errors.includes(textOf(cell)))
+          ? undefined
+          : (translations.get(code) ?? (code === '' ? undefined : source.otherwise));
       return translated === undefined
         ? this.convert(cell, slot, spelling, place)
         : this.convert(translated, slot, { ...spelling, codes: undefined }, place);
@@ -175,6 +203,8 @@ export class ColumnReaderMaker {
     if (source.parts) {
       return (row) => {
         const parts = columns.map(({ index }) => textOf(row.cells[index]));
+        const faulty = parts.find((part) => isSheetError(part) || part === UNCALCULATED);
+        if (faulty) return fromCell(faulty, cellName(columns[parts.indexOf(faulty)]!, row));
         // A blank part in the middle would shift the others, so it is left in, to be refused.
         while (parts.length > 0 && isBlank(parts.at(-1)!)) parts.pop();
         return fromCell(
@@ -209,7 +239,9 @@ export class ColumnReaderMaker {
           .join('');
     }
     const { index } = columnOf(this.table, name);
-    return (row) =>
-      forHash ? sameness(row.cells[index]) : isBlank(textOf(row.cells[index])) ? '' : textOf(row.cells[index]);
+    return (row) => {
+      const text = textOf(row.cells[index]);
+      return forHash ? sameness(row.cells[index]) : isBlank(text) && !isSheetError(text) ? '' : text;
+    };
   }
 }

@@ -7,17 +7,26 @@ import { type ColumnReader, ColumnReaderMaker } from './column-readers.ts';
 import type { Remark } from './draft.ts';
 import { columnLetter, textOf } from './grid.ts';
 import { headersOf, type Mapping } from './mapping.ts';
+import { withPositions } from './positions/readers.ts';
 import { splitKey } from './slots.ts';
+import type { Neighbours } from './statements/neighbours.ts';
 import { type Column, findColumn, type Table } from './table.ts';
 
 /** The key that a header is, if it is one. In a sheet of receivers, a bare key is the receiver's. */
 export function keyOfHeader(header: string, prefix = ''): string | undefined {
   const { companion, slot } = prefix && splitKey(prefix + header).slot ? splitKey(prefix + header) : splitKey(header);
+  // A bare “Zone” or “Easting” is somebody's own header, and no key.
+  if (slot && /^(easting|northing|zone)$/.test(slot.name)) return undefined;
   return slot && (companion ? `${companion}.${slot.name}` : slot.name);
 }
 
 /** A reader for each key that the mapping names or that heads a column. */
-export function columnReadersOf(table: Table, mapping: Mapping, options: CheckSettings, prefix = ''): ColumnReader[] {
+export function columnReadersOf(
+  table: Table,
+  mapping: Mapping,
+  options: CheckSettings,
+  prefix = '',
+): { readers: ColumnReader[]; remarks: Remark[]; neighbours: Neighbours } {
   const maker = new ColumnReaderMaker(table, mapping, options);
   const mapped = new Set(headersOf(mapping).map((name) => findColumn(table, name)));
   const headed = groupBy(table.columns, ({ header }) => keyOfHeader(header, prefix));
@@ -26,11 +35,21 @@ export function columnReadersOf(table: Table, mapping: Mapping, options: CheckSe
     key && (key !== 'emission' || !(mapped.has(columns[0]) || mapping.items.t_emi_cls)) ? key : [],
   );
   const keys = [...new Set([...own, ...Object.keys(mapping.items)])];
+  const make = (key: string) => maker.make(key, mapping.items[key] ?? {}, headed.get(key));
+  const isTemplate = (key: string) => mapping.items[key]?.template !== undefined;
+  for (const key of keys.filter((one) => !isTemplate(one))) {
+    const reader = make(key);
+    // A column that the mapping has given to another key serves its header's only where a notice has a use for that.
+    if (!mapping.items[key] && mapped.has(reader.columns[0])) maker.made.splice(-1, 1, asSpare(reader));
+  }
+  maker.made = withPositions(maker.made, table, mapping, maker.neighbours);
   // Templates come last, since they may name other keys.
-  const isTemplate = (key: string) => Number(mapping.items[key]?.template !== undefined);
-  return keys
-    .sort((a, b) => isTemplate(a) - isTemplate(b))
-    .map((key) => maker.make(key, mapping.items[key] ?? {}, headed.get(key)));
+  for (const key of keys.filter(isTemplate)) make(key);
+  return { readers: maker.made, remarks: maker.remarks, neighbours: maker.neighbours };
+}
+
+function asSpare(reader: ColumnReader): ColumnReader {
+  return { ...reader, read: (row) => reader.read(row).map((entry) => Object.assign(entry, { isSpare: true })) };
 }
 
 /** Columns that hold something and that nothing reads: a slip if they look like keys, and else only worth saying. */

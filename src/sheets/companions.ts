@@ -45,7 +45,7 @@ function reverseOf({ NOTICE, ANTENNA, RX_STATION, COORD, farEnd = [] }: Parts, s
 }
 
 function receptionOf({ NOTICE, ANTENNA, RX_STATION }: Parts): Contents {
-  const mobile = MOBILE_CLASSES[entryIn(NOTICE, 't_stn_cls')?.value ?? ''];
+  const mobile = MOBILE_CLASSES[entryIn(NOTICE, 't_stn_cls')?.value.toUpperCase() ?? ''];
   return {
     NOTICE: [
       ...pick(NOTICE, [...SHARED, ...SITE]),

@@ -22,6 +22,8 @@ export interface Draft {
   readonly head: Section | undefined;
   remarks: Remark[] | undefined;
   readonly companion?: Companion;
+  /** Its first row, with the cells that a join has added. */
+  readonly source?: Row;
   /** The far end's altitude and height, in `rx.altitude` and `rx.height`. */
   readonly farEnd?: readonly CellEntry[];
 }

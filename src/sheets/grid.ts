@@ -13,10 +13,17 @@ export interface Sheet {
   readonly rows: readonly (readonly Cell[] | undefined)[];
   /** The serial number of 1970-01-01, in a workbook. A CSV file does not say which day it counts from. */
   readonly epoch?: number;
+  /** The indexes of the rows that a workbook hides. */
+  readonly hidden?: ReadonlySet<number>;
+  /** The code page that it was taken to be in, where that is a guess. */
+  readonly guessedEncoding?: string;
 }
 
 /** Stands for a formula that was saved without its result. */
 export const UNCALCULATED = '#UNCALCULATED!';
+
+/** Ends the text of a number that its format dresses, as `6.034 GHz`: its full stop is surely a decimal one. It is invisible. */
+export const STORED_AS_NUMBER = '\u2060';
 
 export function columnLetter(index: number): string {
   return (index >= 26 ? columnLetter(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
@@ -49,7 +56,7 @@ export function textOf(cell: Cell): string {
   if (typeof cell !== 'string') return cell === undefined ? '' : numberText(cell);
   if (isPlain(cell) && cell.charAt(0) !== '=' && cell.charAt(0) !== "'") return cell;
   const text = ungarbled(cell)
-    .replace(/[\u200b-\u200f\u2060\ufeff]/g, '')
+    .replace(/[\u061c\u200b-\u200f\u202a-\u202e\u2060\ufeff]/g, '')
     .trim();
   return text.replace(/^="(.*)"$/s, '$1').replace(/^'(?=['=+\-@\d])/, '');
 }
@@ -66,3 +73,6 @@ export class CellCounter {
     if (this.cells > LIMITS.sheetCells) throw overLimit('sheetCells');
   }
 }
+
+/** The serial number of 1970-01-01, by the year that a workbook counts from. */
+export const EPOCHS = { 1900: 25_569, 1904: 24_107 };

@@ -1,4 +1,5 @@
 import { groupBy } from '../base/lists.ts';
+import { Refusal } from '../base/refusal.ts';
 import { CellCounter, type Sheet } from './grid.ts';
 import type { Join } from './mapping.ts';
 import { sameness } from './row-tests.ts';
@@ -10,11 +11,24 @@ export interface Joined {
   readonly others: readonly { table: Table; column: string }[];
 }
 
+const stemOf = (file = '') => file.replace(/^.*[\\/]|\.[^.]*$/g, '');
+
+/** A sheet of another file goes by that file's name too, so that findings tell the two apart. */
+function sheetOf({ sheet: name, file, sheets: own }: Join, sheets: readonly Sheet[]): Sheet {
+  if (file === undefined) return sheetNamed(sheets, name ?? '');
+  if (!own) throw new Refusal('refusal.join-file', { file });
+  const filled = own.filter(({ rows }) => rows.length > 0);
+  if (name === undefined && filled.length > 1)
+    throw new Refusal('refusal.several-sheets', { sheets: filled.map((one) => one.name).join(', ') });
+  const sheet = name === undefined || own[0]!.name === '' ? (filled[0] ?? own[0]!) : sheetNamed(own, name);
+  return { ...sheet, name: `${stemOf(file)} ${name ?? ''}`.trim() };
+}
+
 /** Adds other sheets' columns to a table. A row that matches several rows there becomes several rows. */
 export function joinSheets(main: Table, joins: readonly Join[], sheets: readonly Sheet[]): Joined {
   let table = main;
   const others = joins.map((join, position) => {
-    const sheet = sheetNamed(sheets, join.sheet ?? '');
+    const sheet = sheetOf(join, sheets);
     const key = join.equals ?? join.column;
     const { index } = findHeader(sheet, (headers) =>
       Number(headers.length > 1 && headers.some((header) => fold(header) === fold(key))),
@@ -34,7 +48,7 @@ export function joinSheets(main: Table, joins: readonly Join[], sheets: readonly
     });
     const added = other.columns.map((column) => ({
       ...column,
-      header: column.header && `${join.as ?? sheet.name}.${column.header}`,
+      header: column.header && `${join.as ?? join.sheet ?? stemOf(join.file)}.${column.header}`,
       index: width + column.index,
       part: position + 1,
     }));

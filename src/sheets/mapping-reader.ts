@@ -1,9 +1,9 @@
-import { LineCounter, parseDocument } from 'yaml';
+import { LineCounter, parseDocument, visit } from 'yaml';
 import * as z from 'zod/mini';
 import { LIMITS } from '../base/limits.ts';
 import { overLimit, Refusal } from '../base/refusal.ts';
 import { type ItemSource, MAPPING_VERSION, type Mapping, mappedKey, preferences, unitFor } from './mapping.ts';
-import { COORDINATE_DIGITS, DATE_ORDERS, DECIMAL_MARKS, HEMISPHERES } from './mapping-choices.ts';
+import { COORDINATE_DIGITS, DATE_ORDERS, DECIMAL_MARKS, HEMISPHERES, HIDDEN_ROWS } from './mapping-choices.ts';
 import { COMPANIONS } from './slots.ts';
 
 // Every scalar is read as text: YAML would otherwise turn +0975308 into a number and NO into false.
@@ -40,6 +40,7 @@ const SOURCE = optionals({
   unit: text,
   'unit-column': text,
   split: yesOrNo,
+  negate: yesOrNo,
   translate: z.record(text, text),
   otherwise: text,
   unknown: texts,
@@ -53,7 +54,8 @@ const MAPPING = optionals({
   sheet: text,
   encoding: text,
   header: yesOrNo,
-  hidden: z.enum(['keep', 'skip']),
+  ignore: texts,
+  hidden: z.enum(HIDDEN_ROWS),
   datum: z.union([text, z.strictObject({ column: text })]),
   grid: text,
   hemisphere: listOf(z.enum(HEMISPHERES)),
@@ -101,7 +103,8 @@ function assertShallow(yaml: string): void {
   }
 }
 
-export function readMapping(yaml: string): Mapping {
+export function readMapping(written: string): Mapping {
+  const yaml = written.replace(/\r\n?/g, '\n');
   if (yaml.length > LIMITS.mappingBytes) throw overLimit('mappingBytes');
   assertShallow(yaml);
   const lineCounter = new LineCounter();
@@ -109,6 +112,12 @@ export function readMapping(yaml: string): Mapping {
   const lineAt = (offset: number) => String(lineCounter.linePos(offset).line);
   const [error] = document.errors;
   if (error) throw new Refusal('refusal.mapping-syntax', { line: lineAt(error.pos[0]), detail: error.message });
+  // As in all YAML, a bare tilde is nothing.
+  visit(document, {
+    Scalar(role, node) {
+      if (role !== 'key' && node.type === 'PLAIN' && node.value === '~') node.value = '';
+    },
+  });
   let given: { version?: unknown } | null;
   try {
     given = document.toJS({ maxAliasCount: 100 });

@@ -2,6 +2,7 @@ import { choice, optionNamed } from '../base/choice.ts';
 import type { DateOrder } from '../base/date.ts';
 import { Refusal } from '../base/refusal.ts';
 import { nearest } from '../base/text.ts';
+import type { Sheet } from './grid.ts';
 import { type COORDINATE_DIGITS, type DECIMAL_MARKS, HEMISPHERES, PREFERENCES } from './mapping-choices.ts';
 import { COMPANIONS, type Companion, SLOTS, type Slot, splitKey } from './slots.ts';
 import { matchUnit, UNKNOWN_UNIT, type Unit, unitsOf } from './units.ts';
@@ -39,6 +40,8 @@ export interface ItemSource {
   'unit-column'?: string;
   /** A cell may hold a list, and its row then counts once for each member. */
   split?: boolean;
+  /** The column counts the other way, as a downtilt does. */
+  negate?: boolean;
   translate?: Record<string, string>;
   /** For values that `translate` does not list. */
   otherwise?: string;
@@ -55,6 +58,8 @@ export interface Join {
   /** Of another file, only if that has several. */
   sheet?: string;
   file?: string;
+  /** That file's, once it has been read. */
+  sheets?: readonly Sheet[];
   /** A column of the main sheet, and the one in the other sheet that it must equal. */
   column: string;
   equals?: string;
@@ -67,6 +72,8 @@ export interface Mapping {
   encoding?: string;
   /** False if the table's first row is data. True says that it is not, though it looks so. */
   header?: boolean;
+  /** Columns that seem to give a unit, a hemisphere, a datum or a direction, and do not. */
+  ignore?: string[];
   /** What becomes of the rows that a workbook hides. */
   hidden?: 'keep' | 'skip';
   /** Of the latitudes and longitudes: a name or a definition, or the column that names each row's. */
@@ -131,6 +138,11 @@ export interface MappingFlags {
   readonly set?: Readonly<Record<string, string>>;
   readonly prefer?: Readonly<Record<string, string>>;
   readonly sheet?: string;
+  readonly encoding?: string;
+  readonly noHeader?: boolean;
+  readonly hidden?: Mapping['hidden'];
+  readonly datum?: string;
+  readonly grid?: string;
   readonly dates?: DateOrder;
   readonly decimal?: DecimalMark;
   readonly digits?: ItemSource['digits'];
@@ -156,6 +168,11 @@ export function withFlags(mapping: Mapping, flags: MappingFlags): Mapping {
     ...mapping,
     items,
     sheet: flags.sheet ?? mapping.sheet,
+    encoding: flags.encoding ?? mapping.encoding,
+    header: flags.noHeader ? false : mapping.header,
+    hidden: flags.hidden ?? mapping.hidden,
+    datum: flags.datum ?? mapping.datum,
+    grid: flags.grid ?? mapping.grid,
     dates: flags.dates ?? mapping.dates,
     decimal: flags.decimal ?? mapping.decimal,
     digits: flags.digits ?? mapping.digits,

@@ -22,8 +22,8 @@ const DERIVED_FROM: Partial<Record<string, readonly string[]>> = {
   t_ctry: ['t_long', 't_lat'],
   t_azm_max_e: ['t_long', 't_lat', 't_geo_type'],
   t_elev: ['t_long', 't_lat', 't_site_alt', 't_hgt_agl'],
-  t_pwr_ant: ['t_gain_max', 't_pwr_eiv'],
-  t_pwr_dbw: ['t_gain_max', 't_gain_type'],
+  t_pwr_ant: ['t_gain_max', 't_pwr_eiv', 't_pwr_dbw'],
+  t_pwr_dbw: ['t_gain_max', 't_gain_type', 't_pwr_ant'],
 };
 
 /** Puts each finding at its cell, and accounts for every row. */

@@ -1,5 +1,6 @@
 import { numberReadings } from '../base/number.ts';
 import { isBlank } from './cells/convert.ts';
+import { figuresOf } from './cells/figures.ts';
 import { type Cell, numberText, textOf } from './grid.ts';
 import type { RowTest } from './mapping.ts';
 import { columnOf, type Row, type Table } from './table.ts';
@@ -34,7 +35,7 @@ export function rowTest(table: Table, test: RowTest): (row: Row) => boolean {
   const [wanted, unwanted] = [test.is?.map(sameness), test['is-not']?.map(sameness)];
   const holds = remembering((cell) => {
     const text = sameness(cell);
-    const number = text === '' ? Number.NaN : Number(text);
+    const number = text === '' ? Number.NaN : Number(sameness(figuresOf(cell)));
     if (test.above !== undefined && !(number > test.above)) return false;
     if (test.below !== undefined && !(number < test.below)) return false;
     return (wanted?.includes(text) ?? true) && !unwanted?.includes(text);

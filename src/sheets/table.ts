@@ -21,6 +21,8 @@ export interface Row {
 
 export interface Column {
   readonly header: string;
+  /** What a second line of the header says of it: its unit. */
+  readonly subheader?: string;
   /** Where it is in a row's cells. */
   readonly index: number;
   /** `NOTICE!E` */
@@ -67,28 +69,57 @@ export function guessHeader(sheet: Sheet): number {
   return index >= 0 ? index : findHeader(sheet, names).index;
 }
 
-function usualWidth(rows: readonly Row[]): number {
+function commonestWidth(rows: readonly Row[]): { width: number; alike: Row[] } {
   const byWidth = groupBy(rows.slice(0, 1000), ({ cells }) => cells.length);
   const [width = 0, alike = []] = [...byWidth].sort((a, b) => b[1].length - a[1].length)[0] ?? [];
+  return { width, alike };
+}
+
+function usualWidth(rows: readonly Row[]): number {
+  const { width, alike } = commonestWidth(rows);
   // Rows that all end in a separator are wider than their header, and none the worse.
   return alike.every(({ cells }) => textOf(cells[width - 1]) === '') ? width : 0;
 }
 
+const UNIT_CELL = /^[([]?([kMG]?Hz|dB\w{0,2}|[mk]?W|k?m|ft|NM|°|deg\w*|[dgmsy°'"./-]+|UTC)[)\]]?$/i;
+
+/** A line of units below the header, if that is what these cells are. */
+function unitsIn(cells: readonly Cell[] = []): string[] | undefined {
+  const texts = Array.from(cells, textOf);
+  const filled = texts.filter((text) => text !== '');
+  return filled.some((text) => /Hz|dB/i.test(text)) && filled.every((text) => UNIT_CELL.test(text)) ? texts : undefined;
+}
+
+/** With a `headerIndex` of -1 it has no header, and its columns go by their letters. */
 export function tableOf(sheet: Sheet, headerIndex: number): Table {
-  const headers = Array.from(sheet.rows[headerIndex] ?? [], (cell) => textOf(cell).replace(/\s+/g, ' '));
-  const columns = headers.map((header, index) => ({ header, index, place: columnPlace(sheet, index) }));
+  const widest = () => sheet.rows.reduce((most, cells) => Math.max(most, cells?.length ?? 0), 0);
+  const headers = Array.from(sheet.rows[headerIndex] ?? { length: widest() }, (cell: Cell) =>
+    textOf(cell).replace(/\s+/g, ' '),
+  );
+  const units = headerIndex < 0 ? undefined : unitsIn(sheet.rows[headerIndex + 1]);
+  const columns = headers.map((header, index) => ({
+    header,
+    subheader: units?.[index],
+    index,
+    place: columnPlace(sheet, index),
+  }));
   const named = columns.filter(({ header }) => header !== '');
   const first = named[0]?.index ?? 0;
   const headerCells = sheet.rows[headerIndex] ?? [];
   // Exports that were printed, or pasted together, repeat their header.
   const repeatsHeader = (cells: readonly Cell[]) =>
-    cells[first] === headerCells[first] && named.every(({ index }) => cells[index] === headerCells[index]);
+    named.length > 0 &&
+    cells[first] === headerCells[first] &&
+    named.every(({ index }) => cells[index] === headerCells[index]);
   const rows: Row[] = [];
   sheet.rows.forEach((cells, index) => {
-    if (index <= headerIndex || !cells || isEmptyRow(cells) || repeatsHeader(cells)) return;
+    if (index <= headerIndex + Number(Boolean(units)) || !cells || isEmptyRow(cells) || repeatsHeader(cells)) return;
     rows.push({ sheet, number: index + 1, cells, outcome: undefined, findings: undefined });
   });
-  const width = sheet.epoch === undefined ? Math.max(headers.length, usualWidth(rows)) : Number.POSITIVE_INFINITY;
+  const width =
+    sheet.epoch === undefined
+      ? Math.max(headerIndex < 0 ? commonestWidth(rows).width : headers.length, usualWidth(rows))
+      : Number.POSITIVE_INFINITY;
   return { sheet, headerNumber: headerIndex + 1, columns, rows, width };
 }
 

@@ -1,3 +1,5 @@
+import { words } from '../base/text.ts';
+import { OPEN_QUESTION } from './questions.ts';
 import type { Slot } from './slots.ts';
 import { wordsOf } from './words-of.ts';
 
@@ -15,6 +17,7 @@ export const UNITS = [
   'kW',
   'dBm',
   'dBW',
+  'dBk',
   'dBi',
   'dBd',
   'm',
@@ -23,8 +26,7 @@ export const UNITS = [
   'mi',
   'NM',
 ] as const;
-/** What a proposed mapping says where it will not guess. */
-export const UNKNOWN_UNIT = '?';
+export const UNKNOWN_UNIT = OPEN_QUESTION;
 export type Unit = (typeof UNITS)[number] | typeof UNKNOWN_UNIT;
 
 /** The units that a slot's column may be in. */
@@ -32,36 +34,59 @@ export function unitsOf({ name, value }: Slot): readonly Unit[] {
   const own = value.kind === 'number' ? value.unit : '';
   if (value.kind === 'frequency' || value.kind === 'bandwidth' || own in HERTZ_EXPONENTS)
     return ['Hz', 'kHz', 'MHz', 'GHz'];
-  if (own === 'dBW') return ['mW', 'W', 'kW', 'dBm', 'dBW'];
+  if (own === 'dBW') return ['mW', 'W', 'kW', 'dBm', 'dBW', 'dBk'];
   if (name === 't_gain_max') return ['dBi', 'dBd'];
   return own === 'km' ? ['m', 'ft', 'km', 'mi', 'NM'] : own === 'm' ? ['m', 'ft', 'km'] : [];
 }
 
-const SPELLED_OUT: Record<string, Unit> = {
-  watt: 'W',
-  watts: 'W',
-  vatios: 'W',
-  feet: 'ft',
-  pies: 'ft',
-  mts: 'm',
-  metros: 'm',
-  metres: 'm',
-  meters: 'm',
-};
+// biome-ignore format: one line for each unit
+const SPELLED_OUT = new Map(Object.entries({
+  Hz: 'hertz гц هرتز',
+  kHz: 'kilohertz kc kcs кгц كيلوهرتز',
+  MHz: 'megahertz mc mcs мгц ميغاهرتز ميجاهرتز',
+  GHz: 'gigahertz ггц جيجاهرتز',
+  mW: 'milliwatt milliwatts',
+  W: 'watt watts vatios vatio вт واط وات 瓦',
+  kW: 'kilowatt kilowatts квт 千瓦',
+  dBm: 'dbmw дбм',
+  dBW: 'дбвт',
+  dBk: 'dbkw',
+  dBi: 'дби',
+  m: 'mts mt metro metros metre metres meter meters metri м متر 米',
+  ft: 'feet foot pies pieds pes fuß fuss',
+  km: 'kms kilometres kilometers kilometros км كم 公里',
+  mi: 'mile miles millas',
+  NM: 'nmi nautical nauticas',
+}).flatMap(([unit, list]) => words(list).map((word) => [word, unit])));
 
 /** A unit in any letter case, except that `MW` is never taken for `mW`, which is a billion times less. */
 export function matchUnit(text: string, allowed: readonly Unit[]): Unit | undefined {
   const lower = text.toLowerCase();
-  const unit = allowed.find((one) => one.toLowerCase() === lower || one === SPELLED_OUT[lower]);
+  const unit = allowed.find((one) => one.toLowerCase() === lower || one === SPELLED_OUT.get(lower));
   return unit === 'mW' && text.startsWith('M') ? undefined : unit;
 }
 
-/** The unit that a header names: `Power (W)`, `FreqTxMHz`. */
+/** The units that a header names: `Power (W)`, `FreqTxMHz`. Brackets come first, and `7 GHz band` names none. */
+export function unitsInHeader(header: string, slot: Slot): Unit[] {
+  const allowed = unitsOf(slot);
+  const within = (text: string) => {
+    const all = wordsOf(text)
+      .replace(/nautical miles?|millas nauticas/, 'nm')
+      .split(' ');
+    const units = all.map((word, at) =>
+      /^\d+$/.test(all[at - 1] ?? '') && /\d ?[a-z]*hz/i.test(text) && at < all.length - 1
+        ? undefined
+        : matchUnit(word === 'mw' && text.includes('MW') ? 'MW' : word, allowed),
+    );
+    return [...new Set(units.filter((unit) => unit !== undefined))];
+  };
+  return (header.match(/[([][^()[\]]*/g) ?? []).map(within).findLast(({ length }) => length > 0) ?? within(header);
+}
+
+/** Undefined unless it names just one. */
 export function unitInHeader(header: string, slot: Slot): Unit | undefined {
-  return wordsOf(header)
-    .split(' ')
-    .map((word) => matchUnit(word === 'mw' && header.includes('MW') ? 'MW' : word, unitsOf(slot)))
-    .findLast(Boolean);
+  const [unit, other] = unitsInHeader(header, slot);
+  return other ? undefined : unit;
 }
 
 export function hertzExponent(unit: string): number {
@@ -70,7 +95,7 @@ export function hertzExponent(unit: string): number {
 
 /** A quantity in the unit that its item is notified in. Gains keep their reference, which the band decides later. */
 export function convertUnit(value: number, from: Unit, to: string): number {
-  if (from === 'dBm') return value - 30;
+  if (from === 'dBm' || from === 'dBk') return value + (from === 'dBm' ? -30 : 30);
   if (from in DBW_OF_ONE) return 10 * Math.log10(value) + DBW_OF_ONE[from as keyof typeof DBW_OF_ONE];
   if (from in METRES) return (value * METRES[from as keyof typeof METRES]) / METRES[to as keyof typeof METRES];
   return from in HERTZ_EXPONENTS ? value * 10 ** (hertzExponent(from) - hertzExponent(to)) : value;

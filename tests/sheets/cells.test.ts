@@ -2,6 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { formatCoordinate } from '../../src/base/coordinate.ts';
 import { ColumnReaderMaker } from '../../src/sheets/column-readers.ts';
+import { textOf } from '../../src/sheets/grid.ts';
+import { asFormatted } from '../../src/sheets/number-format.ts';
 import { tableOf } from '../../src/sheets/table.ts';
 import { shortHash } from '../../src/sheets/template-text.ts';
 import { options } from '../support/engine.ts';
@@ -61,9 +63,27 @@ test.each([
   ['t_polar', ['x', 'v', '999.0'], { translate: { X: 'M' }, unknown: ['999'] }, ['M', 'V', '']],
   ['t_site_name', ['Łódź – Sul', 'Nan', 'A\nt_action=SUPPRESS', '#REF!'], {}, ['Lódz - Sul', 'Nan', 'A t_action=SUPPRESS', 'unreadable-cell.error']],
   ['t_nat_srv', ['co; cp'], {}, ['CO CP']],
+  ['t_lat', ['0.75-', '0 -25 30', '-3 -25 -30', '38.34.17 N', '19D30M45SS', '55°45′ с.ш.', `38º34'17''N`, '٣٨٫٥', '12 - 30 - 0 S'], {}, ['-004500', '-002530', '-032530', '+383417', '-193045', '+554500', '+383417', '+383000', '-123000']],
+  ['t_lat', ['3 -25 30', `34'17"N`, '38°17"N', '38, 5714 N', '38\n34 N', '19D30M45S', '-0.75-', '38 N S', '~38.5', '38.5?', '(0.75)'], {}, Array(11).fill('unreadable-cell.coordinate')],
+  ['t_lat', [40.453, '-0,0530'], { digits: 'dd.mmss' }, ['+404530', '-000530']],
+  ['t_freq_assgn', ['462\n475', '160.1; 160.2', '160.1/165.1', '#N/A', '#¡REF!'], {}, [...Array(3).fill('unreadable-cell.list'), 'unreadable-cell.error', 'unreadable-cell.error']],
+  ['t_freq_assgn', ['#N/A', '#REF!'], { unknown: ['#N/A'] }, ['', 'unreadable-cell.error']],
+  ['t_d_inuse', ['<2 March 2026', '2nd March 2026', '2 de marzo de 2026'], {}, ['unreadable-cell.date', '2026-03-02', '2026-03-02']],
+  ['t_elev', ['4', '-1', '0'], { negate: true }, ['-4', '1', '0']],
   ['t_op_agcy', [1, '012'], {}, ['001', '012']],
 ])('%s: %j', (key, cells, source, expected) => {
   expect(column(key, cells, source)).toEqual(expected);
+});
+
+// biome-ignore format: one line for each case
+test.each([
+  [1234.5, '#,##0.00', 1234.5], [-7.5, '0.0;[Red](0.0)', -7.5], [28, '_-* #,##0.00 "€"_-', 28], [1234, '# ##0', 1234], [1e6, '0.00E+00', 1e6],
+  [28_000, '0,', 28], [0.5, '0%', '50%'], [0.88, '"-"0.00', '-0.88'], [-3.25, '0.0" dBW";\\-0.0" dBW"', '-3.25 dBW'], [-3, '0" dBW";(0" dBW")', '-3 dBW'],
+  [0, '0"°";-0"°";"Omni"', 'Omni'], [160_100, '0"."000', '160.100'], [-4830, '+000000;-000000', '-004830'], [40.453, `0.00"'"00`, "40.45'30"],
+  [2400, '[<1000]0" MHz";0.0," GHz"', '2.4 GHz'], [-7.5, '[<0]0.0" W";0.0" E"', '7.5 W'],
+])('%d under the format %s is %j', (value, format, expected) => {
+  const cell = asFormatted(value, format);
+  expect(typeof cell === 'string' ? textOf(cell) : cell).toBe(expected);
 });
 
 test('a coordinate means the same in every spelling', () => {

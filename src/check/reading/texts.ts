@@ -1,3 +1,4 @@
+import { misreadName } from '../../notice/format/code-pages.ts';
 import type { Context } from '../context.ts';
 import type { Field } from './part.ts';
 
@@ -6,10 +7,24 @@ export function checkUsualLength(c: Context, field: Field, max: number): void {
   if (length > max) c.report('unusual-value.length', field, { length, max });
 }
 
+/** What programs write for a missing value. Nan, with a capital, is a town. */
+const PLACEHOLDER = /^(nan|NaN|NaT|null|NULL|undefined|<NA>|#?N\/A|n\/a|#[A-Z/0]+[!?])$/;
+/** An HTML entity, or letters that a program has replaced. */
+const MANGLED = /&(#\d+|#x[\da-f]+|[a-z]{2,8});|\?{3}/i;
+
+function checkWording(c: Context, field: Field): void {
+  const { value, plain } = field.entry;
+  const misread = plain ? undefined : misreadName(value, c.administration);
+  if (misread) c.report('odd-text.code-page', field, misread);
+  else if (value.length < 10 && PLACEHOLDER.test(value)) c.report('odd-text', field);
+  else if ((value.includes('&') || value.includes('?')) && MANGLED.test(value)) c.report('odd-text.mangled', field);
+}
+
 export function readText(c: Context, field: Field, limits: { maxLength?: number; usualLength?: number }): void {
   const { value } = field.entry;
   const { maxLength, usualLength } = limits;
   field.text = value;
+  checkWording(c, field);
   if (maxLength && value.length > maxLength) {
     c.report('too-long', field, { length: value.length, max: maxLength }, { fix: { kind: 'shorten' } });
   } else if (usualLength) checkUsualLength(c, field, usualLength);
@@ -20,7 +35,7 @@ const NOT_IN_REFERENCE = /[^A-Z0-9()/ -]/;
 export function readReference(c: Context, field: Field): void {
   const { value } = field.entry;
   if (NOT_IN_REFERENCE.test(value)) {
-    const onlyCase = /^[A-Za-z0-9()/ -]+$/.test(value);
+    const onlyCase = /^[A-Za-z0-9()/ -]+$/.test(value) && !PLACEHOLDER.test(value);
     const fix = onlyCase ? ({ kind: 'letter-case', value: value.toUpperCase() } as const) : undefined;
     c.report('invalid-reference', field, () => ({ character: NOT_IN_REFERENCE.exec(value)?.[0] }), { fix });
     return;

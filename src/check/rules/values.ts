@@ -66,6 +66,13 @@ export const VALUE_RULES: readonly Rule[] = [
     example: { notice: 't12-base', good: 't_emi_cls=F3E', bad: 't_emi_cls=FM3' },
   },
   {
+    id: 'odd-text',
+    category: 'values',
+    phase: 'reading',
+    severity: 'warning',
+    example: { notice: 't12-base', good: 't_site_name=EVORA', bad: 't_site_name=nan' },
+  },
+  {
     id: 'invalid-reference',
     category: 'values',
     phase: 'reading',

@@ -4,6 +4,7 @@ import { build } from '../../operations/build.ts';
 import { NOTICE_EXTENSIONS } from '../../operations/forms.ts';
 import { accountLines } from '../../report/account.ts';
 import type { CommandAction } from './define.ts';
+import { previewLines } from './preview.ts';
 import { runInSession } from './run.ts';
 
 export const buildCommand: CommandAction = async (session, path = '') => {
@@ -14,7 +15,7 @@ export const buildCommand: CommandAction = async (session, path = '') => {
   const result = await runInSession(session, 'build', { to, writes: !isSplit }, (job) => build(job, fileInput(path)));
   const status = session.report(result);
   const details = result.details!;
-  session.sayLines(['', ...accountLines(details, t)]);
+  session.sayLines([...previewLines(details.preview, t), '', ...accountLines(details, t)]);
   for (const { path, notices } of details.outputs) session.say('cli.wrote-notices', { count: notices, path });
   if (details.outputs.length === 0) session.say('build.nothing');
   if (flags.review !== undefined) session.say('cli.wrote', { path: String(flags.review) });

@@ -49,7 +49,8 @@ export function flagOfOption(name: OptionName, t: Translate): Option {
 export function typedOptions(operation: OperationName, flags: Flags): [OptionName, unknown][] {
   return definitionOf(operation).options.flatMap((name): [OptionName, unknown][] => {
     const spec: OptionSpec = OPTIONS[name];
-    const value = flags['flag' in spec ? spec.flag : name];
+    // Commander takes --no-header for the opposite of a --header that is on by default.
+    const value = name === 'noHeader' ? flags.header === false || undefined : flags['flag' in spec ? spec.flag : name];
     return value === undefined ? [] : [[name, value]];
   });
 }

@@ -1,4 +1,4 @@
-import { extname } from 'node:path';
+import { dirname, extname, resolve } from 'node:path';
 import { Refusal } from '../../base/refusal.ts';
 import { assertWritable } from '../../node/draft.ts';
 import { fileInput, isSameFile } from '../../node/files.ts';
@@ -59,6 +59,7 @@ export async function runInSession<Name extends OperationName, Outcome>(
     register: connection?.accessFor(flags.by ?? userName()),
     onProgress: progress.show,
     openOutput: (role, part) => fileOutput(pathOf(session, role, part), flags.force),
+    besideInput: (file, { name: path }) => fileInput(resolve(dirname(path), file)),
     checkInParallel: ({ name: path, size: total }, settings) =>
       checkInHalves(path, settings, flags.tables, (part) =>
         progress.show({ path, unit: 'bytes', done: part * (total ?? 0), total }),

@@ -248,6 +248,19 @@ export default {
     'Check the coordinates and t_ctry. A platform at sea or a tiny island may be right as it is.',
   'site-outside-area': '{position} is more than 10 km outside {area}: it is {where}.{hint}',
   'site-outside-area.unchecked': 'Our map cannot tell whether this site is in {area}, so its position was not checked.',
+  'about.foreign-area': 'A station’s area is one that its own administration notifies for.',
+  'help.foreign-area':
+    'Check t_ctry, the coordinates and t_adm. It is right only if the station is notified on the other’s behalf.',
+  'foreign-area': '{owner} notifies for the area {value}, but this notice is from {administration}.',
+  'about.distant-area': 'A service area lies within reach of its station.',
+  'help.distant-area': 'Check the area’s coordinates, and their signs.',
+  'distant-area': 'This service area lies {km, number} km from its station.{hint}',
+  'about.odd-text': 'A name is what somebody wrote, and not what a program made of it.',
+  'help.odd-text': 'Type the name again, in Latin letters. For a table, name the encoding that it was saved in.',
+  'odd-text': '{key} is “{value}”, which is what a program writes where a value is missing.',
+  'odd-text.mangled': '{key}: in “{value}”, a program seems to have replaced some letters.',
+  'odd-text.code-page':
+    '{key}: “{value}” looks like {page, select, none {a name that was saved in another encoding} other {“{text}”, saved in the encoding {page}}}.',
   'about.class-not-allowed': 'The class of station may use this type of notice in this band.',
   'help.class-not-allowed': 'Use the type of notice or the procedure that governs this band.',
   'class-not-allowed.typical':
@@ -362,6 +375,16 @@ export default {
   'unreadable-cell.garbled': '{key}: “{value}” looks like “{right}” opened in the wrong encoding. Type it again.',
   'unreadable-cell.error': '{key}: the cell holds a spreadsheet’s error ({value}), and no value.',
   'unreadable-cell.other': 'This column holds a section’s other keys in JSON, and “{value}” is not that.',
+  'unreadable-cell.list':
+    '{key}: “{value}” holds several values. Give each a row of its own, or add split: true to this key in the mapping.',
+  'unreadable-cell.unit-column':
+    '{key}: beside {value}, the column “{header}” has “{unit}”, which is none of: {allowed}.',
+  'unreadable-cell.sign':
+    '{key}: “{value}” lies in the other hemisphere than the {hemisphere} that its header or the column beside it gives.',
+  'unreadable-cell.datum':
+    '{key}: this row’s datum, “{datum}”, is not one that we know. If its column names no datums, list it under ignore in the mapping.',
+  'unreadable-cell.grid':
+    '{key}: {value} and the cell that goes with it give no place in their grid or datum. Is one missing, or are they swapped?',
   'about.ambiguous-cell': 'A cell has two readings, and neither its column nor the mapping settles which.',
   'help.ambiguous-cell':
     'Do as the message says. Each of these options can also stand in the mapping, for one column or for all.',
@@ -372,16 +395,55 @@ export default {
   'ambiguous-cell.century':
     '{key}: “{value}” has a year of two digits, so its century would be a guess. Save the dates with four.',
   'ambiguous-cell.serial':
-    '{key}: {value} looks like a spreadsheet’s number for a date, and a CSV file does not say which day that counts from. Format the column as dates and save it again.',
+    '{key}: {value} looks like a spreadsheet’s number for a date, and text does not say which day that counts from. Format the column as dates and save it again.',
   'ambiguous-cell.unit':
     '{key}: {value} has no unit, and none is given for column {column}. {frontEnd, select, command {Add --unit {key}=UNIT.} page {Settle it with the lists on this page, or in the sheet.} other {Give {key} a unit in the mapping.}}',
   'ambiguous-cell.hemisphere':
     '{key}: column {column} has no hemisphere{count, plural, =0 {} one { in # row} other { in # rows}}. “{value}” has neither a sign nor a letter. {frontEnd, select, command {Add {axis, select, longitude {--hemisphere E or --hemisphere W} other {--hemisphere N or --hemisphere S}}.} page {Settle it with the lists on this page, or in the sheet.} other {Set the option hemisphere to {axis, select, longitude {E} other {N}} or {axis, select, longitude {W} other {S}}.}}',
   'ambiguous-cell.digits':
     '{key}: {value} may have lost leading zeros, and the table does not tell whether it ends in seconds or in minutes. {frontEnd, select, command {Add --digits dms or --digits dm.} page {Write it in full in the sheet, or load a mapping that gives its digits.} other {Set the option digits to dms or dm.}}',
+  'ambiguous-cell.half-converted':
+    '{key}: the date {value} may be {other}. Every date of this column that could be read either way is a date cell, and the others are text: a spreadsheet has probably swapped day and month. Check them all, and type them as YYYY-MM-DD.',
+  'ambiguous-cell.density':
+    '{key}: “{header}” is a power for each unit of bandwidth, and not the whole power. Add a column with the whole power: in decibels, this value plus 10 log of the bandwidth in that unit.',
+  'ambiguous-cell.header-unit':
+    '{key}: the header “{header}” names a unit that this item cannot be read in ({unit}). Convert the column, and change its header.',
+  'ambiguous-cell.part':
+    '{key}: the column “{header}” seems to hold a further part of this coordinate, and is not read. Name all its columns under parts in the mapping, or that one under ignore.',
+  'ambiguous-cell.notation':
+    '{key}: “{header}” speaks of minutes and seconds, but its values look like decimal degrees. Say which they are with {frontEnd, select, command {--digits} other {the option digits}}: dd.mmss or degrees.',
+  'ambiguous-cell.signs':
+    '{key}: “{header}” names a hemisphere, but only some of its values have a minus sign. Give each value its letter, or give this key a hemisphere in the mapping.',
+  'ambiguous-cell.datum':
+    '{key}: this position is in the datum {datum}, and a notice needs WGS 84. To have it converted, name that datum with {frontEnd, select, command {--datum} other {the option datum}}, or under datum in the mapping.',
+  'ambiguous-cell.zone':
+    '{key}: the grid and the zone “{zone}” do not give one UTM zone and one hemisphere. Name the grid as “UTM 29N”, or as “UTM north” beside a column of zones.',
+  'ambiguous-cell.abroad':
+    '{position} is {where}, outside the areas that {administration} notifies for.{hint} If a sign is lost, give it with {frontEnd, select, command {--hemisphere} other {the option hemisphere}}; if the position is right, give t_ctry.',
+  'about.doubtful-column': 'A header, or another column, says something else about a column than the mapping does.',
+  'help.doubtful-column':
+    'Correct the mapping or the header, whichever is wrong. A column that is listed under ignore in the mapping has no say.',
+  'doubtful-column.contradicted':
+    '{key}: the header “{header}” says {stated}, but the column is read as {mapped}, as the mapping says.',
+  'doubtful-column.units':
+    '{key}: the column “{header}” gives some rows another unit than {unit}. Each row is read in its own.',
+  'doubtful-column.meaning':
+    '{key} is read from “{header}”, but “{words}” says that this column holds something else, or counts another way.',
+  'doubtful-column.letters':
+    '{key}: the column “{header}” may give this coordinate’s hemisphere, and is not read. If it does, name both columns under parts in the mapping.',
+  'doubtful-column.sexagesimal':
+    '{key}: “{header}” is read as decimal degrees, but its decimals all look like minutes and seconds. Say which they are with {frontEnd, select, command {--digits} other {the option digits}}: dd.mmss or degrees.',
+  'about.doubtful-row': 'A row may not be meant to be notified.',
+  'help.doubtful-row': 'Say in the mapping which rows count.',
+  'doubtful-row.hidden':
+    '{count, plural, one {A hidden row is} other {# hidden rows are}} read like the others: {rows}. Choose keep or skip with {frontEnd, select, command {--hidden} other {the option hidden}}.',
+  'doubtful-row.receiving':
+    '“{header}” is “{value}”, so this row is a receiver’s, but its notice would be a transmitter’s. Give the mapping a filter on that column, or list it under ignore.',
   'about.changed-value': 'A cell could not be written as it stands, or may have been changed when it was saved.',
   'help.changed-value': 'If the result will not do, type the right value in the cell.',
   'changed-value.transliterated': '{key}: “{value}” has characters that ISO-8859-1 lacks, and is written as “{right}”.',
+  'changed-value.encoding':
+    'The file does not say how it is encoded, and is read as {encoding}. If its names come out wrong, name another with {frontEnd, select, command {--encoding} other {the option encoding}}.',
   'changed-value.shortened': '{key}: “{value}” is too long, and is written as “{right}”.',
   'changed-value.midnight': '{key}: a period cannot end at {value}, so it is written as 24:00.',
   'changed-value.scientific':
@@ -399,6 +461,8 @@ export default {
   'help.unmatched-row': 'Correct the row, or the row that it should match.',
   'unmatched-row.cells':
     'This row has {found} cells where the table has {wanted}. A separator inside a value has probably shifted the rest.',
+  'unmatched-row.above':
+    'These rows look like data, but stand above the header in row {header}, and were not read: {rows}. Was the header sorted with them?',
   'unmatched-row.join': '“{value}” matches no row of the sheet {sheet}.',
   'unmatched-row.orphan': 'The reference “{value}” belongs to no row of the NOTICE sheet.',
   'unmatched-row.antenna':
@@ -409,6 +473,7 @@ export default {
   'help.unused-data': 'Nothing, if that is as you meant it. Otherwise name the sheet or column, or mend the error.',
   'unused-data.columns': 'These columns are not keys, and were not read: {names}.',
   'unused-data.sheets': 'These sheets were not read: {names}.',
+  'unused-data.totals': 'These rows are totals, and are counted as filtered out: {rows}.',
   'unused-data.sibling': 'This row is left out with row {row}, which is part of the same notice and has an error.',
   'unused-data.head': 'This row is left out because the file’s HEAD has an error.',
   'about.tail-count': 'A workbook’s TAIL sheet disagrees with its number of notices.',
@@ -930,6 +995,12 @@ export default {
   'refusal.no-reference-column': 'The sheet {sheet} needs a column t_adm_ref_id, to tie its rows to their notices.',
   'refusal.needs-mapping':
     'No header is a notice key such as t_freq_assgn, so this table needs a mapping.{frontEnd, select, command { fxm map proposes one, for fxm build --map.} page {} http { /api/map proposes one.} other { proposeMapping() proposes one.}}',
+  'refusal.open-questions':
+    'The mapping has open questions, each marked “?”: {questions}. Answer them, or take those keys out.',
+  'refusal.projection':
+    'The {setting} “{definition}” {cause, select, shift {does not say how its datum lies from WGS 84: add +towgs84 to it} other {is not known. Give a name such as “UTM 29N” or EPSG:32629, or the definition of its EPSG code in the form +proj=… or WKT}}.',
+  'refusal.join-file':
+    'The mapping joins the file {file}. {frontEnd, select, page {Here, copy it into the workbook as a sheet.} other {Give it as join.}}',
   'refusal.no-source': 'The mapping says how to read {key}, but gives it no column and no value.',
   'refusal.mapping-key':
     '“{key}” is not a key that a spreadsheet can give.{suggestion, select, none {} other { Did you mean {suggestion}?}}',
@@ -956,6 +1027,8 @@ export default {
   'derived.from-provision': 'from the provision',
   'derived.from-place': 'from the items that the place has',
   'derived.map': 'from our map, which is not ITU’s',
+  'derived.datum': 'converted to WGS 84 from another datum',
+  'derived.grid': 'from grid coordinates',
   'derived.ends': 'from the two ends’ coordinates',
   'derived.heights': 'from the two ends’ altitudes and heights',
   'derived.band': 'the type of gain for the band',
@@ -966,7 +1039,6 @@ export default {
   'guess.header': 'from the column’s header',
   'guess.values': 'from the column’s values',
   'guess.unit': 'the header names no unit, so check this one',
-  'guess.no-unit': 'the header names no unit, so you must give it',
   'guess.unknown': '999 seems to mean unknown',
   'guess.code': 'its codes seem not to be ITU’s',
   'guess.shorten': 'some names are too long',
@@ -974,12 +1046,27 @@ export default {
   'guess.direction': 'directional, unless the beamwidth is 0 or 360',
   'guess.type': 'from the class of station, or from whether there are two ends',
   'guess.centre': 'the service area is taken to be centred on the station',
+  'guess.which':
+    '{count, plural, one {perhaps {columns}: put it in place of the ?, or take this key away} other {put one of these in place of the ?: {columns}}}',
+  'guess.which-unit': 'nothing shows its unit, so put one of these in place of the ?: {units}',
+  'guess.unit-column': 'another column gives each row’s unit',
+  'guess.budget': 'only in this unit do the power and the gain add up to the radiated power',
+  'guess.density': '“{column}” is a power per unit of bandwidth, so give a column that has the whole power',
+  'guess.downtilt': 'a downtilt counts downwards and an elevation upwards, so check the sign',
+  'guess.filter': 'rows with {values} in “{column}” seem to be receivers, and are left out',
+  'guess.grid': 'nothing names the grid, so put it in place of the ?, such as UTM 29N or EPSG:32629',
+  'guess.sheet': 'put one of these sheets in place of the ? (the keys are proposed for the first): {sheets}',
+  'guess.identifier': 'the table’s own identifiers tell its assignments apart',
+  'guess.by-frequency': 'the frequency is part of it, so a new frequency gives a new reference',
+  'guess.by-position': 'the coordinates are part of it, so a new survey of the site gives a new reference',
+  'map.question': 'QUESTION',
   'map.guess': 'GUESS',
   'map.heading': 'A proposed mapping. Check each guess, then run: fxm build SHEET --map THIS_FILE -o OUT.txt',
   'map.missing':
     'MISSING: mandatory items that the table lacks. Take away the first # and give each a value or a column.',
   'map.unused': 'Columns that are not used:',
   'map.wrote': 'Wrote {path}, with {count, plural, one {# key} other {# keys}}. Open it and check the guesses.',
+  'map.asks': 'Before it builds, answer its questions: {questions}.',
   'map.lacks': 'The table lacks these mandatory items: {keys}.',
   'sheet.notices': 'Notices',
   'sheet.summary': 'Summary',
@@ -1013,7 +1100,7 @@ export default {
   'template.example': 'Example',
   'export.unplaced':
     '{count, plural, one {# notice has} other {# notices have}} no coordinates, and could not be drawn.',
-  'guess.hash': 'its values repeat, so a hash tells the assignments apart',
+  'guess.hash': 'no identifier in the table can serve as it is, so a hash tells the assignments apart',
   'limit.sheetRows': 'The table has more than the limit of {limit, number} rows.',
 
   // Forms, on paper and on screen
@@ -1363,7 +1450,7 @@ export default {
   'option.sheet': 'the sheet to read',
   'option.dates': 'whether dates have the day or the month first',
   'option.decimal': 'the decimal mark, where the numbers do not show it',
-  'option.digits': 'whether coordinates that lost their zeros end in seconds or minutes',
+  'option.digits': 'how a coordinate that is one number is to be read',
   'option.hemisphere': 'for coordinates with neither sign nor letter',
   'option.prefer': 'which value to take when rows disagree: first, last, lowest, highest or all',
   'option.also': 'also make each link’s reverse direction, or each T12’s T13',
@@ -1413,6 +1500,14 @@ export default {
   'option.scope': 'what the wanted file covers: a value, a range or a pattern',
   'option.tolerance': 'take a station this near to an entry for that entry: position=100m',
   'option.set-aside': 'plan without this row, which is known to be bad',
+  'option.join': 'the file that the mapping joins, if it is not beside the sheet',
+  'option.encoding': 'of a text file that is not UTF-8, such as windows-1251',
+  'option.no-header': 'the first row is data, and columns go by letter: $A',
+  'option.hidden': 'what becomes of a workbook’s hidden rows',
+  'option.datum': 'convert the coordinates from this datum, such as ED50',
+  'option.grid': 'that of easting and northing, such as “UTM 29N”',
+  'heading.key': 'Key',
+  'heading.column': 'Column',
   'option.all': 'all that are waiting for this',
   'option.provision': 'the provision that they are returned under, such as 11.37',
   'option.note': 'a note for the history',
@@ -1436,6 +1531,12 @@ export default {
   'refusal.because': '{reason}',
   'refusal.broken-tags': 'Some tags or sections are damaged. Mend them in the text view first.',
   'slot.emission': '7a Whole designation of emission',
+  'slot.easting': 'Easting, in a grid',
+  'slot.northing': 'Northing, in a grid',
+  'slot.zone': 'UTM zone',
+  'slot.rx.easting': 'Receiver: easting',
+  'slot.rx.northing': 'Receiver: northing',
+  'slot.rx.zone': 'Receiver: UTM zone',
   'slot.rx.altitude': 'Receiver: altitude of the site',
   'slot.rx.height': 'Receiver: height of the antenna',
   'ui.welcome': 'Check, correct and prepare FXM notices',

@@ -259,6 +259,20 @@ export default {
   'site-outside-area': '{position} queda a más de 10 km de {area}: está {where}.{hint}',
   'site-outside-area.unchecked':
     'Nuestro mapa no permite saber si el emplazamiento está en {area}, así que no se comprobó su posición.',
+  'about.foreign-area': 'La zona de una estación es una de aquellas por las que notifica su administración.',
+  'help.foreign-area':
+    'Compruebe t_ctry, las coordenadas y t_adm. Sólo es correcto si la estación se notifica en nombre de la otra administración.',
+  'foreign-area': 'Por la zona {value} notifica {owner}, pero esta notificación es de {administration}.',
+  'about.distant-area': 'Una zona de servicio está al alcance de su estación.',
+  'help.distant-area': 'Compruebe las coordenadas de la zona y sus signos.',
+  'distant-area': 'Esta zona de servicio está a {km, number} km de su estación.{hint}',
+  'about.odd-text': 'Un nombre es lo que alguien escribió, y no lo que un programa hizo de ello.',
+  'help.odd-text':
+    'Escriba de nuevo el nombre, en letras latinas. Para una tabla, indique la codificación con que se guardó.',
+  'odd-text': '{key} es «{value}», que es lo que escribe un programa cuando falta un valor.',
+  'odd-text.mangled': '{key}: en «{value}», un programa parece haber sustituido algunas letras.',
+  'odd-text.code-page':
+    '{key}: «{value}» parece {page, select, none {un nombre guardado con otra codificación} other {«{text}», guardado con la codificación {page}}}.',
   'about.class-not-allowed': 'La clase de estación puede usar este tipo de notificación en esta banda.',
   'help.class-not-allowed': 'Use el tipo de notificación o el procedimiento que rige esta banda.',
   'class-not-allowed.typical':
@@ -380,6 +394,16 @@ export default {
     '{key}: «{value}» parece «{right}» abierto con una codificación equivocada. Escríbalo de nuevo.',
   'unreadable-cell.error': '{key}: la celda tiene un error de la hoja de cálculo ({value}), y ningún valor.',
   'unreadable-cell.other': 'Esta columna guarda en JSON las demás claves de una sección, y «{value}» no lo es.',
+  'unreadable-cell.list':
+    '{key}: «{value}» contiene varios valores. Ponga cada uno en su propia fila o añada split: true a esta clave en la correspondencia.',
+  'unreadable-cell.unit-column':
+    '{key}: junto a {value}, la columna «{header}» tiene «{unit}», que no es ninguno de: {allowed}.',
+  'unreadable-cell.sign':
+    '{key}: «{value}» está en el hemisferio contrario al {hemisphere} que indica su encabezado o la columna vecina.',
+  'unreadable-cell.datum':
+    '{key}: el datum de esta fila, «{datum}», no es ninguno conocido. Si su columna no indica datums, póngala bajo ignore en la correspondencia.',
+  'unreadable-cell.grid':
+    '{key}: {value} y la celda que lo acompaña no dan ningún lugar en su cuadrícula o datum. ¿Falta una o están intercambiadas?',
   'about.ambiguous-cell': 'Una celda tiene dos lecturas, y ni su columna ni la correspondencia deciden cuál.',
   'help.ambiguous-cell':
     'Haga lo que dice el mensaje. Cada una de estas opciones puede ir también en la correspondencia, para una columna o para todas.',
@@ -390,16 +414,55 @@ export default {
   'ambiguous-cell.century':
     '{key}: «{value}» tiene un año de dos cifras, así que habría que adivinar el siglo. Guarde las fechas con cuatro.',
   'ambiguous-cell.serial':
-    '{key}: {value} parece el número con que una hoja de cálculo guarda una fecha, y un CSV no dice desde qué día se cuenta. Dé formato de fecha a la columna y guarde de nuevo.',
+    '{key}: {value} parece el número con que una hoja de cálculo guarda una fecha, y un texto no dice desde qué día cuenta. Dé a la columna formato de fecha y guárdela de nuevo.',
   'ambiguous-cell.unit':
     '{key}: {value} no tiene unidad, y no se da ninguna para la columna {column}. {frontEnd, select, command {Añada --unit {key}=UNIDAD.} page {Resuélvalo con las listas de esta página, o en la hoja.} other {Dé a {key} una unidad en la correspondencia.}}',
   'ambiguous-cell.hemisphere':
     '{key}: la columna {column} no indica el hemisferio{count, plural, =0 {} one { en # fila} other { en # filas}}. «{value}» no lleva signo ni letra. {frontEnd, select, command {Añada {axis, select, longitude {--hemisphere E o --hemisphere W} other {--hemisphere N o --hemisphere S}}.} page {Resuélvalo con las listas de esta página, o en la hoja.} other {Dé a la opción hemisphere el valor {axis, select, longitude {E} other {N}} o {axis, select, longitude {W} other {S}}.}}',
   'ambiguous-cell.digits':
     '{key}: {value} puede haber perdido ceros a la izquierda, y la tabla no aclara si termina en segundos o en minutos. {frontEnd, select, command {Añada --digits dms o --digits dm.} page {Escríbalo completo en la hoja, o cargue una correspondencia que indique sus dígitos.} other {Dé a la opción digits el valor dms o dm.}}',
+  'ambiguous-cell.half-converted':
+    '{key}: la fecha {value} puede ser {other}. En esta columna, toda fecha que admite dos lecturas es una celda de fecha y las demás son texto: es probable que una hoja de cálculo haya intercambiado día y mes. Revíselas todas y escríbalas como AAAA-MM-DD.',
+  'ambiguous-cell.density':
+    '{key}: «{header}» es una potencia por unidad de anchura de banda, no la potencia total. Añada una columna con la potencia total: en decibelios, este valor más 10 log de la anchura de banda en esa unidad.',
+  'ambiguous-cell.header-unit':
+    '{key}: el encabezado «{header}» indica una unidad en la que no puede leerse este dato ({unit}). Convierta la columna y cambie su encabezado.',
+  'ambiguous-cell.part':
+    '{key}: la columna «{header}» parece contener otra parte de esta coordenada, y no se lee. Indique todas sus columnas bajo parts en la correspondencia, o esa bajo ignore.',
+  'ambiguous-cell.notation':
+    '{key}: «{header}» habla de minutos y segundos, pero sus valores parecen grados decimales. Indique qué son con {frontEnd, select, command {--digits} other {la opción digits}}: dd.mmss o degrees.',
+  'ambiguous-cell.signs':
+    '{key}: «{header}» indica un hemisferio, pero sólo algunos de sus valores llevan signo menos. Ponga a cada valor su letra, o dé a esta clave un hemisferio en la correspondencia.',
+  'ambiguous-cell.datum':
+    '{key}: esta posición está en el datum {datum}, y una notificación requiere WGS 84. Para convertirla, indique ese datum con {frontEnd, select, command {--datum} other {la opción datum}} o bajo datum en la correspondencia.',
+  'ambiguous-cell.zone':
+    '{key}: la cuadrícula y el huso «{zone}» no dan un único huso UTM y un hemisferio. Indique la cuadrícula como «UTM 29N», o como «UTM north» junto a una columna de husos.',
+  'ambiguous-cell.abroad':
+    '{position} está {where}, fuera de las zonas por las que notifica {administration}.{hint} Si se ha perdido un signo, indíquelo con {frontEnd, select, command {--hemisphere} other {la opción hemisphere}}; si la posición es correcta, indique t_ctry.',
+  'about.doubtful-column': 'Un encabezado, u otra columna, dice de una columna algo distinto que la correspondencia.',
+  'help.doubtful-column':
+    'Corrija la correspondencia o el encabezado, según cuál esté mal. Una columna indicada bajo ignore en la correspondencia no cuenta.',
+  'doubtful-column.contradicted':
+    '{key}: el encabezado «{header}» dice {stated}, pero la columna se lee como {mapped}, según la correspondencia.',
+  'doubtful-column.units':
+    '{key}: la columna «{header}» da a algunas filas una unidad distinta de {unit}. Cada fila se lee en la suya.',
+  'doubtful-column.meaning':
+    '{key} se lee de «{header}», pero «{words}» indica que esta columna contiene otra cosa o cuenta de otro modo.',
+  'doubtful-column.letters':
+    '{key}: la columna «{header}» puede dar el hemisferio de esta coordenada, y no se lee. Si es así, indique ambas columnas bajo parts en la correspondencia.',
+  'doubtful-column.sexagesimal':
+    '{key}: «{header}» se lee en grados decimales, pero todos sus decimales parecen minutos y segundos. Indique qué son con {frontEnd, select, command {--digits} other {la opción digits}}: dd.mmss o degrees.',
+  'about.doubtful-row': 'Puede que una fila no deba notificarse.',
+  'help.doubtful-row': 'Indique en la correspondencia qué filas cuentan.',
+  'doubtful-row.hidden':
+    '{count, plural, one {Una fila oculta se lee} other {# filas ocultas se leen}} como las demás: {rows}. Elija keep o skip con {frontEnd, select, command {--hidden} other {la opción hidden}}.',
+  'doubtful-row.receiving':
+    '«{header}» es «{value}»: esta fila es de un receptor, pero su notificación sería la de un transmisor. Añada a la correspondencia un filtro sobre esa columna, o póngala bajo ignore.',
   'about.changed-value': 'Una celda no pudo escribirse tal cual, o pudo alterarse al guardarla.',
   'help.changed-value': 'Si el resultado no sirve, escriba el valor correcto en la celda.',
   'changed-value.transliterated': '{key}: «{value}» tiene caracteres que faltan en ISO-8859-1, y se escribe «{right}».',
+  'changed-value.encoding':
+    'El fichero no indica su codificación y se lee como {encoding}. Si sus nombres salen mal, indique otra con {frontEnd, select, command {--encoding} other {la opción encoding}}.',
   'changed-value.shortened': '{key}: «{value}» es demasiado largo, y se escribe «{right}».',
   'changed-value.midnight': '{key}: un periodo no puede terminar a las {value}, así que se escribe 24:00.',
   'changed-value.scientific':
@@ -417,6 +480,8 @@ export default {
   'help.unmatched-row': 'Corrija la fila, o aquella a la que debería corresponder.',
   'unmatched-row.cells':
     'Esta fila tiene {found} celdas y la tabla {wanted}. Es probable que un separador dentro de un valor haya desplazado el resto.',
+  'unmatched-row.above':
+    'Estas filas parecen datos, pero están por encima del encabezado de la fila {header} y no se leyeron: {rows}. ¿Se ordenó el encabezado con ellas?',
   'unmatched-row.join': '«{value}» no corresponde a ninguna fila de la hoja {sheet}.',
   'unmatched-row.orphan': 'La referencia «{value}» no pertenece a ninguna fila de la hoja NOTICE.',
   'unmatched-row.antenna':
@@ -427,6 +492,7 @@ export default {
   'help.unused-data': 'Nada, si así lo quería. Si no, nombre la hoja o la columna, o corrija el error.',
   'unused-data.columns': 'Estas columnas no son claves y no se leyeron: {names}.',
   'unused-data.sheets': 'Estas hojas no se leyeron: {names}.',
+  'unused-data.totals': 'Estas filas son totales y se cuentan como excluidas: {rows}.',
   'unused-data.sibling':
     'Esta fila se excluye junto con la fila {row}, que forma parte de la misma notificación y tiene un error.',
   'unused-data.head': 'Esta fila se excluye porque el HEAD del fichero tiene un error.',
@@ -966,6 +1032,12 @@ export default {
     'La hoja {sheet} necesita una columna t_adm_ref_id que una sus filas a sus notificaciones.',
   'refusal.needs-mapping':
     'Ningún encabezado es una clave como t_freq_assgn, así que esta tabla necesita una correspondencia.{frontEnd, select, command { fxm map propone una, para fxm build --map.} page {} http { /api/map propone una.} other { proposeMapping() propone una.}}',
+  'refusal.open-questions':
+    'La correspondencia tiene preguntas abiertas, marcadas con «?»: {questions}. Respóndalas o quite esas claves.',
+  'refusal.projection':
+    'El ajuste {setting} «{definition}» {cause, select, shift {no dice cómo se sitúa su datum respecto de WGS 84: añádale +towgs84} other {no se conoce. Indique un nombre como «UTM 29N» o EPSG:32629, o la definición de su código EPSG en la forma +proj=… o WKT}}.',
+  'refusal.join-file':
+    'La correspondencia une el fichero {file}. {frontEnd, select, page {Aquí, cópielo en el libro como una hoja.} other {Proporciónelo como join.}}',
   'refusal.no-source': 'La correspondencia dice cómo leer {key}, pero no le da columna ni valor.',
   'refusal.mapping-key':
     '«{key}» no es una clave que una hoja de cálculo pueda dar.{suggestion, select, none {} other { ¿Quería decir {suggestion}?}}',
@@ -993,6 +1065,8 @@ export default {
   'derived.from-provision': 'a partir de la disposición',
   'derived.from-place': 'a partir de los datos del lugar',
   'derived.map': 'a partir de nuestro mapa, que no es el de la UIT',
+  'derived.datum': 'convertido a WGS 84 desde otro datum',
+  'derived.grid': 'de coordenadas de cuadrícula',
   'derived.ends': 'a partir de las coordenadas de los dos extremos',
   'derived.heights': 'a partir de las altitudes y alturas de los dos extremos',
   'derived.band': 'el tipo de ganancia de la banda',
@@ -1004,7 +1078,6 @@ export default {
   'guess.header': 'por el encabezado de la columna',
   'guess.values': 'por los valores de la columna',
   'guess.unit': 'el encabezado no nombra la unidad: compruebe esta',
-  'guess.no-unit': 'el encabezado no nombra la unidad: debe indicarla',
   'guess.unknown': '999 parece significar desconocido',
   'guess.code': 'sus códigos no parecen los de la UIT',
   'guess.shorten': 'algunos nombres son demasiado largos',
@@ -1012,6 +1085,22 @@ export default {
   'guess.direction': 'directiva, salvo si la abertura del haz es 0 o 360',
   'guess.type': 'por la clase de estación, o por si hay dos extremos',
   'guess.centre': 'se supone que la zona de servicio se centra en la estación',
+  'guess.which':
+    '{count, plural, one {quizá {columns}: póngala en lugar del ?, o quite esta clave} other {ponga una de estas en lugar del ?: {columns}}}',
+  'guess.which-unit': 'nada indica su unidad, así que ponga una de estas en lugar del ?: {units}',
+  'guess.unit-column': 'otra columna da la unidad de cada fila',
+  'guess.budget': 'solo en esta unidad la potencia y la ganancia suman la potencia radiada',
+  'guess.density':
+    '«{column}» es una potencia por unidad de anchura de banda, así que indique una columna con la potencia total',
+  'guess.downtilt': 'la inclinación se cuenta hacia abajo y la elevación hacia arriba, así que compruebe el signo',
+  'guess.filter': 'las filas con {values} en «{column}» parecen receptores, y se omiten',
+  'guess.grid': 'nada indica la cuadrícula, así que póngala en lugar del ?, como UTM 29N o EPSG:32629',
+  'guess.sheet': 'ponga una de estas hojas en lugar del ? (las claves se proponen para la primera): {sheets}',
+  'guess.identifier': 'los identificadores de la propia tabla distinguen sus asignaciones',
+  'guess.by-frequency': 'la frecuencia forma parte de ella, así que una nueva frecuencia da una nueva referencia',
+  'guess.by-position':
+    'las coordenadas forman parte de ella, así que una nueva medición del emplazamiento da una nueva referencia',
+  'map.question': 'PREGUNTA',
   'map.guess': 'SUPOSICIÓN',
   'map.heading':
     'Correspondencia propuesta. Revise cada suposición y ejecute: fxm build HOJA --map ESTE_FICHERO -o SALIDA.txt',
@@ -1020,6 +1109,7 @@ export default {
   'map.unused': 'Columnas que no se usan:',
   'map.wrote':
     'Se escribió {path}, con {count, plural, one {# clave} other {# claves}}. Ábralo y revise las suposiciones.',
+  'map.asks': 'Antes de usarla, responda a sus preguntas: {questions}.',
   'map.lacks': 'A la tabla le faltan estos datos obligatorios: {keys}.',
   'sheet.notices': 'Notificaciones',
   'sheet.summary': 'Resumen',
@@ -1052,7 +1142,7 @@ export default {
   'template.meaning': 'Significado',
   'template.example': 'Ejemplo',
   'export.unplaced': 'Notificaciones sin coordenadas, que no se pudieron dibujar: {count, number}.',
-  'guess.hash': 'sus valores se repiten, así que un resumen (hash) distingue las asignaciones',
+  'guess.hash': 'ningún identificador de la tabla sirve tal cual, así que un hash distingue las asignaciones',
   'limit.sheetRows': 'La tabla supera el límite de {limit, number} filas.',
 
   // Forms, on paper and on screen
@@ -1409,7 +1499,7 @@ export default {
   'option.sheet': 'la hoja que leer',
   'option.dates': 'si las fechas llevan primero el día o el mes',
   'option.decimal': 'el separador decimal, si los números no lo revelan',
-  'option.digits': 'si las coordenadas que perdieron sus ceros terminan en segundos o en minutos',
+  'option.digits': 'cómo se lee una coordenada que es un solo número',
   'option.hemisphere': 'para coordenadas sin signo ni letra',
   'option.prefer': 'qué valor tomar si las filas discrepan: first, last, lowest, highest o all',
   'option.also': 'crear también el sentido inverso de cada enlace, o la T13 de cada T12',
@@ -1459,6 +1549,14 @@ export default {
   'option.scope': 'lo que abarca el fichero deseado: un valor, un intervalo o un patrón',
   'option.tolerance': 'tomar por una inscripción la estación que esté así de cerca: position=100m',
   'option.set-aside': 'planificar sin esta fila, que se sabe errónea',
+  'option.join': 'el fichero que une la correspondencia, si no está junto a la hoja',
+  'option.encoding': 'de un fichero de texto que no es UTF-8, como windows-1251',
+  'option.no-header': 'la primera fila son datos, y las columnas van por letra: $A',
+  'option.hidden': 'qué se hace con las filas ocultas de un libro',
+  'option.datum': 'convertir las coordenadas desde este datum, como ED50',
+  'option.grid': 'la de easting y northing, como «UTM 29N»',
+  'heading.key': 'Clave',
+  'heading.column': 'Columna',
   'option.all': 'todas las que lo esperan',
   'option.provision': 'la disposición en virtud de la cual se devuelven, como 11.37',
   'option.note': 'una nota para el historial',
@@ -1482,6 +1580,12 @@ export default {
   'refusal.because': '{reason}',
   'refusal.broken-tags': 'Hay etiquetas o secciones dañadas. Corríjalas antes en la vista de texto.',
   'slot.emission': '7a Denominación completa de la emisión',
+  'slot.easting': 'Coordenada este, en una cuadrícula',
+  'slot.northing': 'Coordenada norte, en una cuadrícula',
+  'slot.zone': 'Huso UTM',
+  'slot.rx.easting': 'Receptor: coordenada este',
+  'slot.rx.northing': 'Receptor: coordenada norte',
+  'slot.rx.zone': 'Receptor: huso UTM',
   'slot.rx.altitude': 'Receptor: altitud del emplazamiento',
   'slot.rx.height': 'Receptor: altura de la antena',
   'ui.welcome': 'Compruebe, corrija y prepare notificaciones FXM',

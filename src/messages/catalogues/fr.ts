@@ -264,6 +264,20 @@ export default {
   'site-outside-area': '{position} est à plus de 10 km de {area} : le point est {where}.{hint}',
   'site-outside-area.unchecked':
     'Notre carte ne dit pas si cet emplacement est dans {area} : sa position n’a pas été vérifiée.',
+  'about.foreign-area': 'La zone d’une station est l’une de celles pour lesquelles son administration notifie.',
+  'help.foreign-area':
+    'Vérifiez t_ctry, les coordonnées et t_adm. Ce n’est juste que si la station est notifiée pour le compte de l’autre.',
+  'foreign-area': 'C’est {owner} qui notifie pour la zone {value}, mais cette fiche vient de {administration}.',
+  'about.distant-area': 'Une zone de service est à portée de sa station.',
+  'help.distant-area': 'Vérifiez les coordonnées de la zone, et leurs signes.',
+  'distant-area': 'Cette zone de service est à {km, number} km de sa station.{hint}',
+  'about.odd-text': 'Un nom est ce que quelqu’un a écrit, et non ce qu’un programme en a fait.',
+  'help.odd-text':
+    'Saisissez de nouveau le nom, en lettres latines. Pour un tableau, indiquez l’encodage dans lequel il a été enregistré.',
+  'odd-text': '{key} vaut « {value} », ce qu’écrit un programme là où une valeur manque.',
+  'odd-text.mangled': '{key} : dans « {value} », un programme semble avoir remplacé des lettres.',
+  'odd-text.code-page':
+    '{key} : « {value} » ressemble à {page, select, none {un nom enregistré dans un autre encodage} other {« {text} », enregistré dans l’encodage {page}}}.',
   'about.class-not-allowed': 'La classe de station peut employer ce type de fiche dans cette bande.',
   'help.class-not-allowed': 'Employez le type de fiche ou la procédure qui régit cette bande.',
   'class-not-allowed.typical':
@@ -389,6 +403,16 @@ export default {
   'unreadable-cell.error': '{key} : la cellule contient une erreur du tableur ({value}), et aucune valeur.',
   'unreadable-cell.other':
     'Cette colonne contient en JSON les autres clés d’une section, ce que « {value} » n’est pas.',
+  'unreadable-cell.list':
+    '{key} : « {value} » contient plusieurs valeurs. Donnez à chacune sa ligne, ou ajoutez split: true à cette clé dans la correspondance.',
+  'unreadable-cell.unit-column':
+    '{key} : à côté de {value}, la colonne « {header} » porte « {unit} », qui n’est pas parmi : {allowed}.',
+  'unreadable-cell.sign':
+    '{key} : « {value} » est dans l’hémisphère opposé au {hemisphere} qu’indique son en-tête ou la colonne voisine.',
+  'unreadable-cell.datum':
+    '{key} : le système géodésique de cette ligne, « {datum} », nous est inconnu. Si sa colonne n’en indique pas, mettez-la sous ignore dans la correspondance.',
+  'unreadable-cell.grid':
+    '{key} : {value} et la cellule qui l’accompagne ne donnent aucun lieu dans leur projection. L’une manque-t-elle, ou sont-elles inversées ?',
   'about.ambiguous-cell': 'Une cellule a deux lectures, et ni sa colonne ni la correspondance ne tranchent.',
   'help.ambiguous-cell':
     'Faites ce que dit le message. Chacune de ces options peut aussi figurer dans la correspondance, pour une colonne ou pour toutes.',
@@ -399,16 +423,55 @@ export default {
   'ambiguous-cell.century':
     '{key} : « {value} » a une année à deux chiffres, dont il faudrait deviner le siècle. Enregistrez les dates avec quatre.',
   'ambiguous-cell.serial':
-    '{key} : {value} ressemble au numéro de série d’une date, et un fichier CSV ne dit pas à partir de quel jour il compte. Mettez la colonne au format date et enregistrez de nouveau.',
+    '{key} : {value} ressemble au numéro qu’un tableur donne à une date, et un texte ne dit pas depuis quel jour il compte. Mettez la colonne au format date et enregistrez-la de nouveau.',
   'ambiguous-cell.unit':
     '{key} : {value} n’a pas d’unité, et aucune n’est donnée pour la colonne {column}. {frontEnd, select, command {Ajoutez --unit {key}=UNITÉ.} page {Tranchez avec les listes de cette page, ou dans la feuille.} other {Donnez à {key} une unité dans la correspondance.}}',
   'ambiguous-cell.hemisphere':
     '{key} : la colonne {column} n’indique pas l’hémisphère{count, plural, =0 {} one { dans # ligne} other { dans # lignes}}. « {value} » n’a ni signe ni lettre. {frontEnd, select, command {Ajoutez {axis, select, longitude {--hemisphere E ou --hemisphere W} other {--hemisphere N ou --hemisphere S}}.} page {Tranchez avec les listes de cette page, ou dans la feuille.} other {Donnez à l’option hemisphere la valeur {axis, select, longitude {E} other {N}} ou {axis, select, longitude {W} other {S}}.}}',
   'ambiguous-cell.digits':
     '{key} : {value} a peut-être perdu des zéros en tête, et le tableau ne dit pas s’il finit par des secondes ou des minutes. {frontEnd, select, command {Ajoutez --digits dms ou --digits dm.} page {Écrivez-le en entier dans la feuille, ou chargez une correspondance qui en précise les chiffres.} other {Donnez à l’option digits la valeur dms ou dm.}}',
+  'ambiguous-cell.half-converted':
+    '{key} : la date {value} est peut-être {other}. Dans cette colonne, toute date lisible dans les deux sens est une cellule de date, et les autres sont du texte : un tableur a sans doute inversé jour et mois. Vérifiez-les toutes, et saisissez-les en AAAA-MM-JJ.',
+  'ambiguous-cell.density':
+    '{key} : « {header} » est une puissance par unité de largeur de bande, et non la puissance totale. Ajoutez une colonne de puissance totale : en décibels, cette valeur plus 10 log de la largeur de bande dans cette unité.',
+  'ambiguous-cell.header-unit':
+    '{key} : l’en-tête « {header} » nomme une unité dans laquelle cet élément ne peut être lu ({unit}). Convertissez la colonne, et changez son en-tête.',
+  'ambiguous-cell.part':
+    '{key} : la colonne « {header} » semble contenir une autre partie de cette coordonnée, et n’est pas lue. Nommez toutes ses colonnes sous parts dans la correspondance, ou celle-ci sous ignore.',
+  'ambiguous-cell.notation':
+    '{key} : « {header} » parle de minutes et de secondes, mais ses valeurs ressemblent à des degrés décimaux. Précisez-le avec {frontEnd, select, command {--digits} other {l’option digits}} : dd.mmss ou degrees.',
+  'ambiguous-cell.signs':
+    '{key} : « {header} » nomme un hémisphère, mais seules certaines valeurs ont un signe moins. Donnez sa lettre à chaque valeur, ou un hémisphère à cette clé dans la correspondance.',
+  'ambiguous-cell.datum':
+    '{key} : cette position est dans le système {datum}, or une fiche demande WGS 84. Pour la convertir, nommez ce système avec {frontEnd, select, command {--datum} other {l’option datum}}, ou sous datum dans la correspondance.',
+  'ambiguous-cell.zone':
+    '{key} : la projection et le fuseau « {zone} » ne donnent pas un seul fuseau UTM et un hémisphère. Nommez la projection « UTM 29N », ou « UTM north » avec une colonne de fuseaux.',
+  'ambiguous-cell.abroad':
+    '{position} est {where}, hors des zones pour lesquelles {administration} notifie.{hint} Si un signe s’est perdu, donnez-le avec {frontEnd, select, command {--hemisphere} other {l’option hemisphere}} ; si la position est juste, donnez t_ctry.',
+  'about.doubtful-column': 'Un en-tête, ou une autre colonne, dit d’une colonne autre chose que la correspondance.',
+  'help.doubtful-column':
+    'Corrigez la correspondance ou l’en-tête, selon celui qui est faux. Une colonne placée sous ignore dans la correspondance n’a pas voix au chapitre.',
+  'doubtful-column.contradicted':
+    '{key} : l’en-tête « {header} » dit {stated}, mais la colonne est lue en {mapped}, comme le dit la correspondance.',
+  'doubtful-column.units':
+    '{key} : la colonne « {header} » donne à certaines lignes une autre unité que {unit}. Chaque ligne est lue dans la sienne.',
+  'doubtful-column.meaning':
+    '{key} est lu dans « {header} », mais « {words} » indique que cette colonne contient autre chose, ou compte autrement.',
+  'doubtful-column.letters':
+    '{key} : la colonne « {header} » donne peut-être l’hémisphère de cette coordonnée, et n’est pas lue. Si c’est le cas, nommez les deux colonnes sous parts dans la correspondance.',
+  'doubtful-column.sexagesimal':
+    '{key} : « {header} » est lu en degrés décimaux, mais ses décimales ressemblent toutes à des minutes et secondes. Précisez-le avec {frontEnd, select, command {--digits} other {l’option digits}} : dd.mmss ou degrees.',
+  'about.doubtful-row': 'Une ligne n’est peut-être pas destinée à être notifiée.',
+  'help.doubtful-row': 'Dites dans la correspondance quelles lignes comptent.',
+  'doubtful-row.hidden':
+    '{count, plural, one {Une ligne masquée est lue} other {# lignes masquées sont lues}} comme les autres : {rows}. Choisissez keep ou skip avec {frontEnd, select, command {--hidden} other {l’option hidden}}.',
+  'doubtful-row.receiving':
+    '« {header} » vaut « {value} » : cette ligne est celle d’un récepteur, mais sa fiche serait celle d’un émetteur. Donnez à la correspondance un filtre sur cette colonne, ou mettez-la sous ignore.',
   'about.changed-value': 'Une cellule n’a pu être écrite telle quelle, ou a pu être altérée à l’enregistrement.',
   'help.changed-value': 'Si le résultat ne convient pas, saisissez la bonne valeur dans la cellule.',
   'changed-value.transliterated': '{key} : « {value} » a des caractères absents d’ISO-8859-1, et devient « {right} ».',
+  'changed-value.encoding':
+    'Le fichier ne dit pas son encodage, et est lu en {encoding}. Si ses noms sont faux, indiquez-en un autre avec {frontEnd, select, command {--encoding} other {l’option encoding}}.',
   'changed-value.shortened': '{key} : « {value} » est trop long, et devient « {right} ».',
   'changed-value.midnight': '{key} : une période ne peut finir à {value}, donc elle finit à 24:00.',
   'changed-value.scientific':
@@ -426,6 +489,8 @@ export default {
   'help.unmatched-row': 'Corrigez la ligne, ou celle à laquelle elle devrait correspondre.',
   'unmatched-row.cells':
     'Cette ligne a {found} cellules alors que le tableau en a {wanted}. Un séparateur dans une valeur a sans doute décalé le reste.',
+  'unmatched-row.above':
+    'Ces lignes ressemblent à des données, mais sont au-dessus de l’en-tête de la ligne {header}, et n’ont pas été lues : {rows}. L’en-tête a-t-il été trié avec elles ?',
   'unmatched-row.join': '« {value} » ne correspond à aucune ligne de la feuille {sheet}.',
   'unmatched-row.orphan': 'La référence « {value} » n’appartient à aucune ligne de la feuille NOTICE.',
   'unmatched-row.antenna':
@@ -436,6 +501,7 @@ export default {
   'help.unused-data': 'Rien, si c’est voulu. Sinon, nommez la feuille ou la colonne, ou corrigez l’erreur.',
   'unused-data.columns': 'Ces colonnes ne sont pas des clés et n’ont pas été lues : {names}.',
   'unused-data.sheets': 'Ces feuilles n’ont pas été lues : {names}.',
+  'unused-data.totals': 'Ces lignes sont des totaux, et sont comptées comme écartées : {rows}.',
   'unused-data.sibling':
     'Cette ligne est écartée avec la ligne {row}, qui fait partie de la même fiche et contient une erreur.',
   'unused-data.head': 'Cette ligne est écartée parce que le HEAD du fichier contient une erreur.',
@@ -977,6 +1043,12 @@ export default {
     'La feuille {sheet} a besoin d’une colonne t_adm_ref_id, qui lie ses lignes à leurs fiches.',
   'refusal.needs-mapping':
     'Aucun en-tête n’est une clé comme t_freq_assgn : ce tableau demande une correspondance.{frontEnd, select, command { fxm map en propose une, pour fxm build --map.} page {} http { /api/map en propose une.} other { proposeMapping() en propose une.}}',
+  'refusal.open-questions':
+    'La correspondance a des questions ouvertes, marquées « ? » : {questions}. Répondez-y, ou retirez ces clés.',
+  'refusal.projection':
+    'Le réglage {setting} « {definition} » {cause, select, shift {ne dit pas comment son système se situe par rapport à WGS 84 : ajoutez-y +towgs84} other {est inconnu. Donnez un nom comme « UTM 29N » ou EPSG:32629, ou la définition de son code EPSG sous la forme +proj=… ou WKT}}.',
+  'refusal.join-file':
+    'La correspondance joint le fichier {file}. {frontEnd, select, page {Ici, copiez-le dans le classeur comme une feuille.} other {Fournissez-le sous le nom join.}}',
   'refusal.no-source': 'La correspondance dit comment lire {key}, mais ne lui donne ni colonne ni valeur.',
   'refusal.mapping-key':
     '« {key} » n’est pas une clé qu’un tableur peut donner.{suggestion, select, none {} other { Vouliez-vous dire {suggestion} ?}}',
@@ -1005,6 +1077,8 @@ export default {
   'derived.from-provision': 'd’après la disposition',
   'derived.from-place': 'd’après les éléments du lieu',
   'derived.map': 'd’après notre carte, qui n’est pas celle de l’UIT',
+  'derived.datum': 'converti en WGS 84 depuis un autre système',
+  'derived.grid': 'd’après des coordonnées projetées',
   'derived.ends': 'd’après les coordonnées des deux extrémités',
   'derived.heights': 'd’après les altitudes et hauteurs des deux extrémités',
   'derived.band': 'le type de gain de la bande',
@@ -1016,7 +1090,6 @@ export default {
   'guess.header': 'd’après l’en-tête de la colonne',
   'guess.values': 'd’après les valeurs de la colonne',
   'guess.unit': 'l’en-tête ne nomme pas d’unité : vérifiez celle-ci',
-  'guess.no-unit': 'l’en-tête ne nomme pas d’unité : vous devez la donner',
   'guess.unknown': '999 semble signifier inconnu',
   'guess.code': 'ses codes ne semblent pas ceux de l’UIT',
   'guess.shorten': 'certains noms sont trop longs',
@@ -1024,6 +1097,21 @@ export default {
   'guess.direction': 'directive, sauf si l’ouverture du faisceau vaut 0 ou 360',
   'guess.type': 'd’après la classe de station, ou la présence de deux extrémités',
   'guess.centre': 'la zone de service est supposée centrée sur la station',
+  'guess.which':
+    '{count, plural, one {peut-être {columns} : mettez-la à la place du ?, ou retirez cette clé} other {mettez l’une de celles-ci à la place du ? : {columns}}}',
+  'guess.which-unit': 'rien n’indique son unité, mettez donc l’une de celles-ci à la place du ? : {units}',
+  'guess.unit-column': 'une autre colonne donne l’unité de chaque ligne',
+  'guess.budget': 'seule cette unité fait que la puissance et le gain donnent la puissance rayonnée',
+  'guess.density':
+    '« {column} » est une puissance par unité de largeur de bande, indiquez donc une colonne donnant la puissance totale',
+  'guess.downtilt': 'l’inclinaison se compte vers le bas et l’élévation vers le haut, vérifiez donc le signe',
+  'guess.filter': 'les lignes ayant {values} dans « {column} » semblent être des récepteurs, et sont écartées',
+  'guess.grid': 'rien n’indique la projection, mettez-la donc à la place du ?, par exemple UTM 29N ou EPSG:32629',
+  'guess.sheet': 'mettez l’une de ces feuilles à la place du ? (les clés sont proposées pour la première) : {sheets}',
+  'guess.identifier': 'les identifiants du tableau distinguent ses assignations',
+  'guess.by-frequency': 'la fréquence en fait partie, une nouvelle fréquence donne donc une nouvelle référence',
+  'guess.by-position': 'les coordonnées en font partie, un nouveau relevé du site donne donc une nouvelle référence',
+  'map.question': 'QUESTION',
   'map.guess': 'SUPPOSITION',
   'map.heading':
     'Correspondance proposée. Vérifiez chaque supposition, puis lancez : fxm build TABLEUR --map CE_FICHIER -o SORTIE.txt',
@@ -1032,6 +1120,7 @@ export default {
   'map.unused': 'Colonnes inutilisées :',
   'map.wrote':
     '{path} est écrit, avec {count, plural, one {# clé} other {# clés}}. Ouvrez-le et vérifiez les suppositions.',
+  'map.asks': 'Avant de l’utiliser, répondez à ses questions : {questions}.',
   'map.lacks': 'Il manque au tableau ces éléments obligatoires : {keys}.',
   'sheet.notices': 'Fiches',
   'sheet.summary': 'Résumé',
@@ -1064,7 +1153,7 @@ export default {
   'template.meaning': 'Signification',
   'template.example': 'Exemple',
   'export.unplaced': 'Fiches sans coordonnées, qui n’ont pu être dessinées : {count, number}.',
-  'guess.hash': 'ses valeurs se répètent, donc une empreinte (hash) distingue les assignations',
+  'guess.hash': 'aucun identifiant du tableau ne convient tel quel, un hachage distingue donc les assignations',
   'limit.sheetRows': 'Le tableau dépasse la limite de {limit, number} lignes.',
 
   // Forms, on paper and on screen
@@ -1427,7 +1516,7 @@ export default {
   'option.sheet': 'la feuille à lire',
   'option.dates': 'si les dates ont le jour ou le mois en premier',
   'option.decimal': 'le séparateur décimal, si les nombres ne le montrent pas',
-  'option.digits': 'si les coordonnées privées de leurs zéros finissent par des secondes ou des minutes',
+  'option.digits': 'comment lire une coordonnée qui est un seul nombre',
   'option.hemisphere': 'pour les coordonnées sans signe ni lettre',
   'option.prefer': 'quelle valeur prendre si les lignes divergent : first, last, lowest, highest ou all',
   'option.also': 'créer aussi le sens retour de chaque liaison, ou la T13 de chaque T12',
@@ -1477,6 +1566,14 @@ export default {
   'option.scope': 'ce que couvre le fichier voulu : une valeur, une plage ou un motif',
   'option.tolerance': 'tenir pour une inscription la station qui en est aussi proche : position=100m',
   'option.set-aside': 'planifier sans cette ligne, que l’on sait erronée',
+  'option.join': 'le fichier que joint la correspondance, s’il n’est pas à côté de la feuille',
+  'option.encoding': 'd’un fichier texte qui n’est pas en UTF-8, tel que windows-1251',
+  'option.no-header': 'la première ligne est une donnée, et les colonnes vont par lettre : $A',
+  'option.hidden': 'ce que deviennent les lignes masquées d’un classeur',
+  'option.datum': 'convertir les coordonnées depuis ce système, tel que ED50',
+  'option.grid': 'celle de easting et northing, telle que « UTM 29N »',
+  'heading.key': 'Clé',
+  'heading.column': 'Colonne',
   'option.all': 'toutes celles qui l’attendent',
   'option.provision': 'la disposition au titre de laquelle elles sont retournées, comme 11.37',
   'option.note': 'une note pour l’historique',
@@ -1500,6 +1597,12 @@ export default {
   'refusal.because': '{reason}',
   'refusal.broken-tags': 'Des balises ou des sections sont endommagées. Corrigez-les d’abord dans la vue du texte.',
   'slot.emission': '7a Désignation complète de l’émission',
+  'slot.easting': 'Coordonnée est, en projection',
+  'slot.northing': 'Coordonnée nord, en projection',
+  'slot.zone': 'Fuseau UTM',
+  'slot.rx.easting': 'Récepteur : coordonnée est',
+  'slot.rx.northing': 'Récepteur : coordonnée nord',
+  'slot.rx.zone': 'Récepteur : fuseau UTM',
   'slot.rx.altitude': 'Récepteur : altitude de l’emplacement',
   'slot.rx.height': 'Récepteur : hauteur de l’antenne',
   'ui.welcome': 'Vérifiez, corrigez et préparez des fiches FXM',

@@ -78,8 +78,9 @@ export function markingOf(start: Uint8Array): Marking | undefined {
   return undefined;
 }
 
-/** A whole file of text, however it was saved. Where UTF-8 and Windows-1252 are mixed, each line is judged alone. */
-export function decodeDocument(bytes: Uint8Array): string {
+/** A whole file of text, however it was saved. Each line that is not UTF-8 is taken to be in `codePage`. */
+export function decodeDocument(bytes: Uint8Array, codePage = 'windows-1252'): string {
+  const other = /^(windows-1252|utf-.*)$/.test(codePage) ? undefined : new TextDecoder(codePage);
   const marking = markingOf(bytes);
   if (marking && marking.encoding !== 'utf-8') return new TextDecoder(marking.encoding).decode(bytes).normalize('NFC');
   const body = bytes.subarray(marking?.markLength ?? 0);
@@ -87,7 +88,7 @@ export function decodeDocument(bytes: Uint8Array): string {
     decodeIfUtf8(body) ??
     decodeBytewise(body).replace(/(?<![^\r\n])[^\r\n\x80-\uffff]*[\x80-\uffff][^\r\n]*/g, (line, offset: number) => {
       const lineBytes = body.subarray(offset, offset + line.length);
-      return decodeIfUtf8(lineBytes) ?? decodeWindows1252(lineBytes);
+      return decodeIfUtf8(lineBytes) ?? other?.decode(lineBytes).normalize('NFC') ?? decodeWindows1252(lineBytes);
     })
   );
 }

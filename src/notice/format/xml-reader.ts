@@ -3,7 +3,8 @@ import { LIMITS } from '../../base/limits.ts';
 import { overLimit } from '../../base/refusal.ts';
 import { keyId } from '../keys.ts';
 import { sectionKind } from '../sections.ts';
-import { concatBytes, decodeDocument } from './encoding.ts';
+import { encodingNamed } from './code-pages.ts';
+import { concatBytes, decodeBytewise, decodeDocument } from './encoding.ts';
 import { entryOf, placeAt, type Reader, type Sink, sectionOf } from './tree.ts';
 import { TreeBuilder } from './tree-builder.ts';
 import { Unreadable } from './unreadable.ts';
@@ -17,6 +18,7 @@ interface Pending {
   text: string;
 }
 
+const DECLARED = /<\?xml[^>]*encoding=["']([\w-]+)/;
 const withoutPrefix = (name: string) => name.slice(name.indexOf(':') + 1);
 const tidy = (text: string) => text.trim().normalize('NFC');
 
@@ -33,6 +35,7 @@ export class XmlReader implements Reader {
   private rest: Uint8Array = new Uint8Array(0);
   private lastTagAt = 0;
   private written = 0;
+  private codePage: string | undefined;
   private start = { line: 1, column: 1 };
 
   constructor(sink: Sink) {
@@ -58,7 +61,7 @@ export class XmlReader implements Reader {
     });
   }
 
-  /** The bytes decide the encoding, not the declaration: editors change the one and leave the other. */
+  /** The declaration counts only for bytes that are not UTF-8: editors change the one and leave the other. */
   push(chunk: Uint8Array): void {
     const bytes = concatBytes([this.rest, chunk]);
     const end = bytes.lastIndexOf(0x3e) + 1;
@@ -74,7 +77,10 @@ export class XmlReader implements Reader {
   }
 
   private write(bytes: Uint8Array): void {
-    const text = this.written === 0 ? decodeDocument(bytes).trimStart() : decodeDocument(bytes);
+    if (this.written === 0)
+      this.codePage = encodingNamed(DECLARED.exec(decodeBytewise(bytes.subarray(0, 200)))?.[1] ?? '');
+    const decoded = decodeDocument(bytes, this.codePage);
+    const text = this.written === 0 ? decoded.trimStart() : decoded;
     this.written += text.length;
     this.parser.write(text);
   }

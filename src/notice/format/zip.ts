@@ -48,7 +48,9 @@ export async function zipMembers(bytes: Uint8Array, pause?: Input['pause']): Pro
   const members: Member[] = [];
   let entries = 0;
   try {
-    for await (const entry of new ZipReader(new Uint8ArrayReader(bytes)).getEntriesGenerator()) {
+    // A member's name is only ever shown, and never used as a path.
+    const reader = new ZipReader(new Uint8ArrayReader(bytes), { filenameValidation: 'tolerant' });
+    for await (const entry of reader.getEntriesGenerator()) {
       if (++entries > LIMITS.zipMembers) break;
       if (!entry.directory && !CLUTTER.test(entry.filename)) members.push(memberOf(entry, pause));
     }

@@ -6,6 +6,7 @@ import type { Areas } from '../../reference/areas.ts';
 import { type Cell, textOf, UNCALCULATED } from '../grid.ts';
 import type { Slot } from '../slots.ts';
 import { readCoordinate } from './coordinates.ts';
+import { figuresOf, isSheetError } from './figures.ts';
 import { readDate, readTime } from './moments.ts';
 import { readBandwidth, readFrequency, readNumber } from './quantities.ts';
 import { failure, type Reading, type Spelling } from './reading.ts';
@@ -48,11 +49,8 @@ export function convertCell(cell: Cell, slot: Slot, spelling: Spelling, areas: A
   const { value: type } = slot;
   const text = textOf(cell);
   if (text === UNCALCULATED) return failure('unreadable-cell.formula');
-  if (
-    (text.startsWith('#') || text.startsWith('Err')) &&
-    /^(#(VALUE!|REF!|DIV\/0!|NAME\?|NUM!|NULL!|#{3,})|Err:5\d\d)$/.test(text)
-  )
-    return failure('unreadable-cell.error');
+  if (isSheetError(text)) return failure('unreadable-cell.error');
+  if (spelling.doubt) return { note: spelling.doubt };
   switch (type.kind) {
     case 'frequency':
       return readFrequency(cell, slot, spelling);
@@ -73,7 +71,7 @@ export function convertCell(cell: Cell, slot: Slot, spelling: Spelling, areas: A
     default:
   }
   // A line break in a cell must not become a line of the notice.
-  const symbol = canonicalValue(type, text.replace(/\s+/g, ' '));
+  const symbol = canonicalValue(type, figuresOf(text).replace(/\s+/g, ' '));
   const character = firstForeignCharacter(symbol);
   if (character !== undefined) return failure('character-set', { character, code: codePointName(character) });
   if (spelling.codes === 'iso') {

@@ -1,19 +1,25 @@
 import { addDays, formatDate, parseDate, readDate as readDateText } from '../../base/date.ts';
 import { END_OF_DAY, formatTime, parseTime, respellTime } from '../../base/time.ts';
-import { type Cell, textOf } from '../grid.ts';
+import type { Cell } from '../grid.ts';
+import { figuresOf } from './figures.ts';
 import { failure, type Reading, type Spelling } from './reading.ts';
 
 /** A spreadsheet takes 02032026 for a number, and drops its zero. */
-export const dateText = (cell: Cell): string => textOf(cell).replace(/^\d{7}$/, '0$&');
+export const dateText = (cell: Cell): string => figuresOf(cell).replace(/^\d{7}$/, '0$&');
 
 /** Serial numbers from 1927 to 2119. A smaller number is more likely a year, or a slip. */
 const isSerial = (number: number) => number >= 10_000 && number < 80_000;
 
 export function readDate(cell: Cell, spelling: Spelling): Reading {
   const text = dateText(cell);
-  if (!Number.isNaN(parseDate(text))) return { value: text };
+  const iso = parseDate(text.slice(0, 10));
+  if (iso % 100 <= 12 && iso % 100 !== Math.floor(iso / 100) % 100 && spelling.isHalfConverted())
+    return failure('ambiguous-cell.half-converted', {
+      other: `${text.slice(0, 5)}${text.slice(8, 10)}${text.slice(4, 7)}`,
+    });
+  if (iso > 0 && text.length === 10) return { value: text };
   if (isSerial(Number(text))) {
-    if (spelling.epoch === undefined) return failure('ambiguous-cell.serial');
+    if (spelling.epoch === undefined || typeof cell !== 'number') return failure('ambiguous-cell.serial');
     return { value: formatDate(addDays(1970_01_01, Math.floor(Number(text)) - spelling.epoch)) };
   }
   const days = readDateText(text);
@@ -27,7 +33,7 @@ export function readDate(cell: Cell, spelling: Spelling): Reading {
 }
 
 function minutesOf(cell: Cell, spelling: Spelling): number {
-  const text = textOf(cell).replace(/ ?(UTC|Z|hrs?)$/i, '');
+  const text = figuresOf(cell).replace(/ ?(UTC|Z|hrs?)$/i, '');
   // Beside 830, a bare 8 could be 08:00 or 00:08.
   if (/^\d\d?$/.test(text)) return Number(text) === 0 || spelling.inWholeHours() ? Number(text) * 60 : Number.NaN;
   if (/^\d\d? ?h$/i.test(text)) return Number.parseInt(text, 10) * 60;

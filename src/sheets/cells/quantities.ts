@@ -9,19 +9,17 @@ import {
   withSign,
 } from '../../base/number.ts';
 import type { NumberType } from '../../notice/value-types.ts';
-import { type Cell, numberText, textOf } from '../grid.ts';
+import { type Cell, numberText, STORED_AS_NUMBER } from '../grid.ts';
 import type { Slot } from '../slots.ts';
 import { convertUnit, hertzExponent, matchUnit, UNKNOWN_UNIT, unitsOf } from '../units.ts';
+import { figuresOf, membersOf } from './figures.ts';
 import { failure, type Reading, type Spelling } from './reading.ts';
 
 const SCIENTIFIC = /^[+-]?\d+([.,]\d+)?e[+-]?\d{1,2}$/i;
 
 /** A cell as its digits and whatever follows them, with any kind of minus sign made plain. */
 export function splitQuantity(text: string): [digits: string, unit: string] {
-  const plain = text
-    .replace(/[\uff0b-\uff19]/g, (wide) => wide.normalize('NFKC'))
-    .replace(/^[−–—‐‑]/, '-')
-    .replace(/^([+-])\s+/, '$1');
+  const plain = text.replace(/^[−–—‐‑]/, '-').replace(/^([+-])\s+/, '$1');
   if (SCIENTIFIC.test(plain) || plain.length > 100) return [plain, ''];
   const [, digits = '', unit = ''] = /^([+-]?[\d.,'’\s]*)(.*)$/s.exec(plain) ?? [];
   return [digits.trim(), unit];
@@ -44,11 +42,14 @@ export function readDigits(digits: string, spelling: Spelling): Reading {
 /** A number and its unit. A unit typed in the cell counts before the column's. */
 function readAmount(cell: Cell, slot: Slot, spelling: Spelling): Reading {
   if (typeof cell === 'number') return { value: numberText(cell), unit: spelling.unit };
-  const text = textOf(cell);
+  const text = figuresOf(cell);
   const isPlain = !Number.isNaN(parseDecimal(text)) && text.charCodeAt(text.length - 4) !== 46;
   if (isPlain) return { value: withoutFloatNoise(text) ?? text, unit: spelling.unit };
   const [digits, written] = splitQuantity(text);
-  const reading = readDigits(digits, spelling);
+  const isExact = cell?.endsWith(STORED_AS_NUMBER) && !Number.isNaN(parseDecimal(digits));
+  const reading = isExact ? { value: digits } : readDigits(digits, spelling);
+  const members = reading.value === undefined || written !== '' ? membersOf(text) : [];
+  if (members.length > 1 && members.every((member) => /^[+-]?\d/.test(member))) return failure('unreadable-cell.list');
   if (reading.value === undefined) return reading;
   const own = slot.value.kind === 'number' ? slot.value.unit : undefined;
   const isOwn =
@@ -71,8 +72,9 @@ export function readFrequency(cell: Cell, slot: Slot, spelling: Spelling): Readi
 
 export function readNumber(cell: Cell, slot: Slot, type: NumberType, spelling: Spelling): Reading {
   const amount = readAmount(cell, slot, spelling);
-  const { value, unit } = amount;
-  if (value === undefined) return amount;
+  const { unit } = amount;
+  if (amount.value === undefined) return amount;
+  const value = spelling.negate ? numberText(0 - Number(amount.value)) : amount.value;
   if (unit === UNKNOWN_UNIT) return failure('ambiguous-cell.unit');
   if (!unit || unit === type.unit || unit === 'dBi' || unit === 'dBd')
     return { value: type.signed && spelling.wantsSigns ? withSign(value) : value, unit };
@@ -85,7 +87,7 @@ export function readNumber(cell: Cell, slot: Slot, type: NumberType, spelling: S
 
 /** A bandwidth's code, or a width that has a unit. A bare number could be hertz or megahertz, so it is not read. */
 export function readBandwidth(cell: Cell, slot: Slot, spelling: Spelling): Reading {
-  const code = textOf(cell).toUpperCase();
+  const code = figuresOf(cell).toUpperCase();
   if (!Number.isNaN(parseBandwidthCode(code))) return { value: code };
   const amount = readAmount(cell, slot, spelling);
   if (amount.value === undefined) return amount.note?.id === 'ambiguous-cell.number' ? amount : { value: code };

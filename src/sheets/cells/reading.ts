@@ -32,6 +32,12 @@ export interface Spelling extends ItemSource {
   lostZeros(): 'none' | 'unknown' | NonNullable<ItemSource['digits']>;
   /** Whether bare numbers in a column of times are whole hours, and not hhmm. */
   inWholeHours(): boolean;
+  /** Whether its dates that are cells of that kind may have had day and month swapped. */
+  isHalfConverted(): boolean;
+  /** What keeps any of its cells from being read. */
+  readonly doubt?: Note;
+  /** Beside a stated hemisphere, a cell's own sign must agree with it, or means the other one; or there is none, and the cell needs its own. */
+  readonly signs?: 'agreeing' | 'turned' | 'needed';
   readonly epoch: number | undefined;
   /** The 1999 edition wants a sign on powers and heights. */
   readonly wantsSigns: boolean;

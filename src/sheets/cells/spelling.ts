@@ -1,9 +1,10 @@
 import type { Axis } from '../../base/coordinate.ts';
-import { type DateOrder, readDate } from '../../base/date.ts';
+import { type DateOrder, parseDate, readDate } from '../../base/date.ts';
 import { readWithDecimalMark } from '../../base/number.ts';
-import { type Cell, textOf } from '../grid.ts';
+import { type Cell, STORED_AS_NUMBER } from '../grid.ts';
 import type { ItemSource } from '../mapping.ts';
 import { degreeWidth, maxDegrees } from './coordinates.ts';
+import { figuresOf } from './figures.ts';
 import { dateText } from './moments.ts';
 import { splitQuantity } from './quantities.ts';
 import type { Spelling } from './reading.ts';
@@ -24,8 +25,8 @@ type Marks = Record<'.' | ',', { decimal: boolean; grouping: boolean }>;
 export function marksIn(cells: Iterable<Cell>): Marks {
   const marks = { '.': { decimal: false, grouping: false }, ',': { decimal: false, grouping: false } };
   for (const cell of cells) {
-    if (typeof cell !== 'string' || !/[.,]/.test(cell)) continue;
-    const [digits] = splitQuantity(textOf(cell));
+    if (typeof cell !== 'string' || !/[.,٫]/.test(cell) || cell.endsWith(STORED_AS_NUMBER)) continue;
+    const [digits] = splitQuantity(figuresOf(cell));
     const [byPoint, byComma] = [readWithDecimalMark(digits, '.'), readWithDecimalMark(digits, ',')];
     if ((byPoint === undefined) === (byComma === undefined)) continue;
     const [decimal, other] = byPoint === undefined ? ([',', '.'] as const) : (['.', ','] as const);
@@ -55,6 +56,20 @@ function orderOf(cells: Iterable<Cell>): DateOrder | undefined {
   return shown.size === 1 ? [...shown][0] : undefined;
 }
 
+/** A spreadsheet that expects the month first turns 02/03 into a date, and leaves 16/03 as text. */
+function isHalfConverted(cells: Iterable<Cell>): boolean {
+  let [converted, left] = [false, false];
+  for (const cell of cells) {
+    const text = dateText(cell);
+    const day = parseDate(text.slice(0, 10));
+    const { dmy, mdy } = readDate(text);
+    if (day % 100 > 12 || (Number.isNaN(day) && dmy !== mdy && !Number.isNaN(dmy + mdy))) return false;
+    converted ||= day > 0;
+    left ||= Number.isNaN(dmy) !== Number.isNaN(mdy);
+  }
+  return converted && left;
+}
+
 export interface Packing {
   /** Some are too large for degrees. */
   packed: boolean;
@@ -70,7 +85,7 @@ export function packingIn(columns: readonly (readonly [Axis, Iterable<Cell>])[])
   const found = { packed: false, intact: false, damaged: false, withSeconds: false };
   for (const [axis, cells] of columns) {
     for (const cell of cells) {
-      const [, sign, digits] = /^([+-]?)(\d{1,7})$/.exec(textOf(cell)) ?? [];
+      const [, sign, digits] = /^([+-]?)(\d{1,7})$/.exec(figuresOf(cell)) ?? [];
       if (digits === undefined || Number(digits) <= maxDegrees(axis)) continue;
       const isIntact = sign === '+' || digits.startsWith('0');
       const hasWidth = digits.length === degreeWidth(axis) + 4 || digits.length === degreeWidth(axis) + 2;
@@ -102,11 +117,12 @@ export function spellingOf(
     isDecimalMark: (mark) =>
       source.decimal ? (source.decimal === 'point') === (mark === '.') : markIsDecimal(mark, marks(), table.marks),
     dateOrder: once(() => orderOf(cells())),
-    inWholeHours: once(() => [...cells()].every((cell) => !/^\d{3,4}$/.test(textOf(cell)))),
+    isHalfConverted: once(() => isHalfConverted(cells())),
+    inWholeHours: once(() => [...cells()].every((cell) => !/^\d{3,4}$/.test(figuresOf(cell)))),
     lostZeros: once(() => {
       if (source.digits) return source.digits;
       const { packed, intact, damaged } = packingIn([[setting.axis ?? 'latitude', cells()]]);
-      const hasDegrees = [...cells()].some((cell) => /^[+-]?\d{1,3}[.,]\d+$/.test(textOf(cell)));
+      const hasDegrees = [...cells()].some((cell) => /^[+-]?\d{1,3}[.,]\d+$/.test(figuresOf(cell)));
       if (!packed || hasDegrees || (!damaged && (intact || !table.packing().damaged))) return 'none';
       return table.packing().withSeconds ? 'dms' : 'unknown';
     }),

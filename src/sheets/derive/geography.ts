@@ -1,7 +1,9 @@
-import type { Position } from '../../base/coordinate.ts';
-import { elevationAngle, pathBetween } from '../../base/geodesy.ts';
+import { describePosition, isOnEarth, type Position, SLIPS } from '../../base/coordinate.ts';
+import { elevationAngle, pathBetween, roughPathBetween } from '../../base/geodesy.ts';
 import { formatDecimal, parseDecimal } from '../../base/number.ts';
 import { formatAzimuth } from '../../check/derived-fix.ts';
+import { whereabouts } from '../../check/rules/fxm/sites.ts';
+import { phrase } from '../../messages/phrase.ts';
 import type { Section } from '../../notice/format/tree.ts';
 import { traitsOf } from '../../notice/types.ts';
 import type { Reference } from '../../reference/reference.ts';
@@ -15,10 +17,52 @@ function exactPosition(section: Section): Position | undefined {
   return Number.isNaN(lon + lat) ? undefined : { lon: lon / 3600, lat: lat / 3600 };
 }
 
-function deriveArea(site: Section, position: Position | undefined, { map }: Reference): void {
+/** The area of a notifier's own that holds a place, or lies within the map's error of it. */
+function ownAreaAt(position: Position, administration: string, { map, areas }: Reference): string | undefined {
+  const found = areas.get(map.symbolAt(position));
+  const own = found?.administration === administration ? found : areas.get(administration);
+  return own && map.places(position, own) ? own.symbol : undefined;
+}
+
+function slipHome(position: Position, administration: string, reference: Reference) {
+  return SLIPS.map(({ name, undo }) => ({ name, right: undo(position) })).find(
+    ({ right }) => isOnEarth(right) && ownAreaAt(right, administration, reference),
+  );
+}
+
+/** An area that is derived from a position cannot confirm it, so only the notifier's own are taken for its sites. */
+function deriveArea(
+  draft: Draft,
+  site: Section,
+  position: Position | undefined,
+  reference: Reference,
+  near?: Position,
+): void {
   if (!position || entryIn(site, 't_ctry')) return;
-  const symbol = map.symbolAt(position);
-  if (symbol && !map.isOffshore(position)) addCode(site, 't_ctry', symbol, 'derived.map');
+  const { map, areas } = reference;
+  const administration = draft.head?.value('t_adm') ?? '';
+  const found = map.isOffshore(position) ? undefined : map.symbolAt(position) || undefined;
+  const isOwn = !areas.get(administration) || areas.get(found)?.administration === administration;
+  const symbol = isOwn || site !== draft.notice ? found : ownAreaAt(position, administration, reference);
+  addCode(site, 't_ctry', symbol, 'derived.map');
+  if (isOwn || (symbol && site === draft.notice)) return;
+  const slip = slipHome(position, administration, reference);
+  // A link may cross a border, but hardly to where a lost sign would put its far end.
+  const isCloser = slip && near && roughPathBetween(near, slip.right).km < roughPathBetween(near, position).km;
+  if (site === draft.notice ? !found && !slip : !isCloser) return;
+  const key = slip?.name === 'latitude' ? 't_lat' : 't_long';
+  remark(draft, {
+    id: 'ambiguous-cell.abroad',
+    key,
+    severity: site === draft.notice ? undefined : 'warning',
+    place: placeOfCell(locate(entryIn(site, key)!.cell ?? site.cell ?? 'A', site.line)),
+    args: {
+      position: describePosition(position),
+      administration,
+      where: whereabouts(reference, position),
+      hint: slip ? phrase('term.slip', { slip: slip.name, position: describePosition(slip.right) }) : '',
+    },
+  });
 }
 
 const numberIn = (entry: CellEntry | undefined) => (entry && !entry.failed ? parseDecimal(entry.value) : Number.NaN);
@@ -41,12 +85,12 @@ function derivePointing(draft: Draft, antenna: Section, from: Position, to: Posi
 export function deriveGeography(draft: Draft, reference: Reference, allowsSamePlace: boolean): void {
   const { notice } = draft;
   const site = exactPosition(notice);
-  if (traitsOf(entryIn(notice, 't_notice_type')?.value)?.place === 'site') deriveArea(notice, site, reference);
+  if (traitsOf(entryIn(notice, 't_notice_type')?.value)?.place === 'site') deriveArea(draft, notice, site, reference);
   for (const antenna of notice.children) {
     for (const receiver of antenna.children) {
       if (receiver.kind !== 'RX_STATION' || entryIn(receiver, 't_geo_type')?.value !== 'POINT') continue;
       const end = exactPosition(receiver);
-      deriveArea(receiver, end, reference);
+      deriveArea(draft, receiver, end, reference, site);
       if (!site || !end) continue;
       const { value, cell } = entryIn(receiver, 't_long')!;
       const isSamePlace =

@@ -44,7 +44,8 @@ function geoTypeOf(place: Section): string | undefined {
 function fit(section: Section, use: SectionUse): void {
   const entries = entriesOf(section);
   for (let i = entries.length - 1; i >= 0; i--) {
-    if (entries[i]!.cell === undefined && use.byKeyId[entries[i]!.id]?.excluded) entries.splice(i, 1);
+    if ((entries[i]!.cell === undefined || entries[i]!.isSpare) && use.byKeyId[entries[i]!.id]?.excluded)
+      entries.splice(i, 1);
   }
   for (const childUse of use.children) {
     const { kind } = childUse;

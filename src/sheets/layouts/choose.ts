@@ -8,6 +8,7 @@ import { isEmptyRow, type Sheet } from '../grid.ts';
 import { headersOf, type Mapping } from '../mapping.ts';
 import { findHeader, fold, guessHeader, sheetNamed, type Table, tableOf } from '../table.ts';
 import { draftFlat } from './flat.ts';
+import { headerAboveNumbers } from './odd-rows.ts';
 import { draftOrdinal, isOrdinalSheet } from './ordinal.ts';
 import { draftWorkbook, isSectionWorkbook } from './workbook.ts';
 
@@ -16,7 +17,7 @@ export const hasContent = ({ rows }: Sheet): boolean => rows.some((cells) => cel
 /** The table that has the columns that are wanted: those that the mapping names, and any headed by keys. */
 export function mainTable(sheets: readonly Sheet[], mapping: Mapping): Table {
   const wanted = new Set(headersOf(mapping).map(fold));
-  const joined = (mapping.join ?? []).map(({ sheet }) => sheetNamed(sheets, sheet ?? ''));
+  const joined = (mapping.join ?? []).flatMap(({ sheet = '', file }) => (file ? [] : sheetNamed(sheets, sheet)));
   const candidates =
     mapping.sheet === undefined
       ? sheets.filter((sheet) => hasContent(sheet) && !joined.includes(sheet))
@@ -29,7 +30,13 @@ export function mainTable(sheets: readonly Sheet[], mapping: Mapping): Table {
   }));
   const most = Math.max(...scored.map(({ score }) => score));
   if (most === 0 && wanted.size === 0) throw new Refusal('refusal.needs-mapping');
-  if (most === 0) return tableOf(candidates[0]!, guessHeader(candidates[0]!));
+  if (most === 0 || mapping.header === false) {
+    const [sheet, other] = candidates as [Sheet, Sheet?];
+    if (other && headersOf(mapping).every((name) => name.startsWith('$')))
+      throw new Refusal('refusal.several-sheets', { sheets: candidates.map(({ name }) => name).join(', ') });
+    const byNumbers = mapping.header === undefined ? headerAboveNumbers(sheet, mapping) : undefined;
+    return tableOf(sheet, mapping.header === false ? -1 : (byNumbers ?? guessHeader(sheet)));
+  }
   const tables = scored
     .filter(({ score }) => score > most / 2 || (wanted.size === 0 && score > 4))
     .map(({ sheet, index }) => tableOf(sheet, index));

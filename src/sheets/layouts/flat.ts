@@ -1,4 +1,5 @@
 import type { CheckSettings } from '../../check/settings.ts';
+import { traitsOf } from '../../notice/types.ts';
 import { placeOfCell } from '../cell-entry.ts';
 import { columnReadersOf, unusedColumns } from '../columns.ts';
 import { companionParts } from '../companions.ts';
@@ -6,19 +7,19 @@ import { type Draft, type Drafted, nest, type Parts, partsOf, placeOfRow, type R
 import { type Sheet, textOf } from '../grid.ts';
 import { joinSheets } from '../join.ts';
 import { headersOf, type Mapping } from '../mapping.ts';
-import { rowTest } from '../row-tests.ts';
 import { COMPANIONS, type Companion } from '../slots.ts';
 import { cellName, columnOf, findColumn, type Row, type Table } from '../table.ts';
 import { linkRows } from './bundles.ts';
+import { rowsAboveHeader, splitRows, wantedRows } from './odd-rows.ts';
 
 /** One row is one notice with one antenna. Rows are put together later, by their identity. */
 export function draftFlat(main: Table, mapping: Mapping, sheets: readonly Sheet[], options: CheckSettings): Drafted {
   const { table, others } = joinSheets(main, mapping.join ?? [], sheets);
   // Rows that are filtered out have no say in how a column is spelled.
-  const tests = (mapping.filter ?? []).map((test) => rowTest(table, test));
-  const rows = table.rows.filter((row) => tests.every((holds) => holds(row)));
-  if (tests.length > 0) for (const row of main.rows) row.outcome = 'filtered';
-  const readers = columnReadersOf({ ...table, rows }, mapping, options);
+  const wanted = wantedRows(table, mapping);
+  const rows = splitRows(table, wanted.rows, mapping);
+  const { readers, neighbours, remarks: doubts } = columnReadersOf({ ...table, rows }, mapping, options);
+  const direction = neighbours.direction();
   const readersFor = (companion: Companion | undefined) => readers.filter((reader) => reader.companion === companion);
   const own = readersFor(undefined);
   const companions = COMPANIONS.filter((kind) => mapping.also?.includes(kind) || readersFor(kind).length > 0).map(
@@ -59,7 +60,13 @@ export function draftFlat(main: Table, mapping: Mapping, sheets: readonly Sheet[
       remarks: undefined,
       companion,
       farEnd: parts.farEnd,
+      source: companion ? undefined : row,
     };
+    if (direction?.isReceiving(row) && !companion && !traitsOf(notice.value('t_notice_type'))?.isReceiving) {
+      const { column } = direction;
+      const args = { header: column.header, value: textOf(row.cells[column.index]) };
+      remark(draft, { id: 'doubtful-row.receiving', args, place: placeOfCell(cellName(column, row)) });
+    }
     if (row.parts || row.cells.length > main.width) for (const fault of faultsOf(row)) remark(draft, fault);
     return draft;
   };
@@ -75,8 +82,8 @@ export function draftFlat(main: Table, mapping: Mapping, sheets: readonly Sheet[
   }
 
   function* bundles(): Drafted['bundles'] {
-    // A companion may meet any row's notice, and a join gives one row several drafts.
-    if (companions.length + others.length > 0) return yield { drafts: drafts() };
+    // A companion may meet any row's notice, and a join or a list gives one row several drafts.
+    if (companions.length + others.length > 0 || rows.length > wanted.rows.length) return yield { drafts: drafts() };
     const { next, isFirst } = linkRows(rows, own);
     for (const [index, { number }] of rows.entries()) {
       const bundle: Draft[] = [];
@@ -96,14 +103,17 @@ export function draftFlat(main: Table, mapping: Mapping, sheets: readonly Sheet[
   ];
   // Whoever names columns in a mapping knows that the others are left out.
   const remarks = unusedColumns(table, [
-    ...readers.flatMap(({ columns }) => columns),
-    ...named.map((name) => findColumn(table, name)),
-  ]).filter(({ id }) => named.length === 0 || headersOf(mapping).length === 0 || id !== 'unused-data.columns');
+    ...readers.flatMap(({ columns, beside }) => [...columns, beside]),
+    ...named.filter(Boolean).map((name) => findColumn(table, name)),
+  ]).flatMap((one): Remark[] => {
+    if (headersOf(mapping).length === 0) return [one];
+    return one.id === 'unknown-key.near' ? [one] : one.id === 'unknown-key' ? [{ ...one, severity: 'info' }] : [];
+  });
   return {
     bundles: bundles(),
     heads: heads(),
     tables: [main, ...others.map((other) => ({ ...other.table, rows: [] }))],
     readers,
-    remarks,
+    remarks: [...remarks, ...wanted.remarks, ...doubts, ...rowsAboveHeader(table, readers)],
   };
 }

@@ -10,9 +10,9 @@ import { type Draft, type Drafted, nest, partsOf, placeOfRow, type Remark, remar
 import { type Sheet, textOf } from '../grid.ts';
 import type { Mapping } from '../mapping.ts';
 import { joinPoints, withOwnPoint } from '../multipoint.ts';
-import { rowTest } from '../row-tests.ts';
 import { splitKey } from '../slots.ts';
 import { type Column, cellName, findColumn, findHeader, type Row, type Table, tableOf } from '../table.ts';
+import { rowsAboveHeader, wantedRows } from './odd-rows.ts';
 
 const JOINED_ON = 't_adm_ref_id';
 
@@ -27,6 +27,7 @@ interface SectionSheet {
   readonly kind: SectionKind;
   readonly table: Table;
   readonly readers: readonly ColumnReader[];
+  readonly remarks: readonly Remark[];
   readonly reference: Column | undefined;
   /** Numbers the antennas of one notice, where it has several. */
   readonly antenna: Column | undefined;
@@ -62,15 +63,15 @@ function readSectionSheet(
   const items = Object.fromEntries(
     Object.entries(mapping.items).filter(([key]) => homeOf(sectionOfKey(key), kinds) === kind),
   );
-  const readers = columnReadersOf(table, { ...mapping, items, filter: [] }, options, prefix).filter(
-    ({ slot: { item } }) => kind === 'NOTICE' || isWithin(item?.section, kind),
-  );
+  const made = columnReadersOf(table, { ...mapping, items, filter: [] }, options, prefix);
+  const readers = made.readers.filter(({ slot: { item } }) => kind === 'NOTICE' || isWithin(item?.section, kind));
   const reference = table.columns.find(({ header }) => keyOfHeader(header) === JOINED_ON);
   if (!reference && SECTIONS[kind].parent && table.rows.length > 0)
     throw new Refusal('refusal.no-reference-column', { sheet: sheet.name });
   const byReference = groupBy(table.rows, (row) => cellText(row, reference));
   byReference.delete('');
-  return { kind, table, readers, reference, antenna: findColumn(table, 'antenna'), byReference };
+  const remarks = [...made.remarks, ...rowsAboveHeader(table, readers)];
+  return { kind, table, readers, remarks, reference, antenna: findColumn(table, 'antenna'), byReference };
 }
 
 function sectionFrom({ kind, readers, table }: SectionSheet, row: Row): Section {
@@ -119,6 +120,7 @@ export function draftWorkbook(sheets: readonly Sheet[], mapping: Mapping, option
   const remarks: Remark[] = read.flatMap(({ kind, table, readers, reference, antenna }) =>
     kind === 'TAIL' ? [] : unusedColumns(table, [...readers.flatMap(({ columns }) => columns), reference, antenna]),
   );
+  remarks.push(...read.flatMap((one) => one.remarks));
   const blankRow: Row = { sheet: sheets[0]!, number: 1, cells: [], outcome: undefined, findings: undefined };
   const [headSection, ...moreHeads] = head
     ? (head.table.rows.length > 0 ? head.table.rows : [blankRow]).map((row) => sectionFrom(head, row))
@@ -131,7 +133,9 @@ export function draftWorkbook(sheets: readonly Sheet[], mapping: Mapping, option
   const drafts: Draft[] = [];
   const taken = new Set<string>();
   for (const notices of ofKind('NOTICE')) {
-    const tests = (mapping.filter ?? []).map((test) => rowTest(notices.table, test));
+    const wanted = wantedRows(notices.table, mapping);
+    const rows = new Set(wanted.rows);
+    remarks.push(...wanted.remarks);
     for (const row of notices.table.rows) {
       const parts = partsOf(notices.readers, row, notices.table);
       const notice = pin(nest(parts, 'NOTICE', row, notices.table));
@@ -141,7 +145,7 @@ export function draftWorkbook(sheets: readonly Sheet[], mapping: Mapping, option
       taken.add(reference);
       for (const child of children)
         if (child.byReference.has(reference)) attach(draft, child, child.byReference.get(reference)!, antennas);
-      if (tests.every((holds) => holds(row))) drafts.push(draft);
+      if (rows.has(row)) drafts.push(draft);
       else for (const [one] of draft.rows) one.outcome = 'filtered';
     }
   }

@@ -1,7 +1,7 @@
 import type { Finding } from '../../check/finding.ts';
 import { messageOf } from '../../check/wording.ts';
 import type { Translate } from '../../messages/translate.ts';
-import { columnIndex, type Sheet } from '../grid.ts';
+import { columnIndex, EPOCHS, type Sheet } from '../grid.ts';
 import type { Row, Table } from '../table.ts';
 import { HEADING, LONGEST_CELL, type OutCell, type OutSheet, writeWorkbook } from './xlsx.ts';
 
@@ -42,9 +42,11 @@ export function writeReview(tables: readonly Table[], t: Translate): Promise<Uin
     return {
       name: sheet.name || t('sheet.review'),
       rows: all,
+      hidden: sheet.hidden,
       headerRows: Math.max(1, headerNumber),
       widths: Object.assign([], { [width + 1]: 120 }),
     };
   });
-  return writeWorkbook(sheets);
+  // A bare serial number must mean the same day in the copy.
+  return writeWorkbook(sheets, tables[0]?.sheet.epoch === EPOCHS[1904]);
 }

@@ -21,6 +21,8 @@ export interface OutSheet {
   readonly headerRows?: number;
   readonly widths?: readonly number[];
   readonly guides?: readonly Guide[];
+  /** The indexes of rows. */
+  readonly hidden?: ReadonlySet<number>;
 }
 
 export const HEADING: Style = { fontWeight: 'bold', backgroundColor: '#DDE5EE', alignVertical: 'top' };
@@ -31,6 +33,8 @@ export const LONGEST_CELL = 32_767;
 
 /** The format's own escape, for what XML cannot hold and for text that looks like that escape. */
 function escapeCell(text: string): string {
+  // The library files texts in a plain object, where a word such as “constructor” is found already.
+  if (text in Object.prototype) return `_x00${text.charCodeAt(0).toString(16).toUpperCase()}_${text.slice(1)}`;
   if (!text.includes('_x') && !NOT_IN_XML.test(text) && !text.includes('\r')) return text;
   const unfit = new RegExp(`_(?=x[\\da-fA-F]{4}_)|\\r|${NOT_IN_XML.source}`, 'gu');
   return text.replace(unfit, (char) => `_x${char.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`);
@@ -58,6 +62,12 @@ function validationsOf({ guides = [], headerRows = 1 }: OutSheet): string {
   return each.length > 0 ? `<dataValidations count="${each.length}">${each.join('')}</dataValidations>` : '';
 }
 
+function withHiddenRows(xml: string, { hidden }: OutSheet): string {
+  return hidden?.size
+    ? xml.replace(/<row r="(\d+)"/g, (tag, number) => (hidden.has(number - 1) ? `${tag} hidden="1"` : tag))
+    : xml;
+}
+
 function widthsOf({ rows, widths = [], headerRows = 1 }: OutSheet): { width: number }[] {
   const sample = rows.slice(headerRows - 1, headerRows + 200);
   const length = (cell: OutCell) =>
@@ -67,14 +77,23 @@ function widthsOf({ rows, widths = [], headerRows = 1 }: OutSheet): { width: num
   }));
 }
 
-export async function writeWorkbook(sheets: readonly OutSheet[]): Promise<Uint8Array<ArrayBuffer>> {
+export async function writeWorkbook(
+  sheets: readonly OutSheet[],
+  countsFrom1904 = false,
+): Promise<Uint8Array<ArrayBuffer>> {
   if (sheets.some(({ rows }) => rows.length > MOST_ROWS)) throw new Refusal('refusal.xlsx-size');
   const guides: Feature<Blob> = {
     files: {
       transform: {
         'xl/worksheets/sheet{id}.xml': {
           transform: (xml, _, { sheetIndex }) =>
-            xml.replace('</sheetData>', (end) => end + validationsOf(sheets[sheetIndex]!)),
+            withHiddenRows(xml, sheets[sheetIndex]!).replace(
+              '</sheetData>',
+              (end) => end + validationsOf(sheets[sheetIndex]!),
+            ),
+        },
+        'xl/workbook.xml': {
+          transform: (xml) => (countsFrom1904 ? xml.replace('<workbookPr', '$& date1904="1"') : xml),
         },
       },
     },

@@ -1,8 +1,10 @@
 import { describePosition, hasSeconds, isOnEarth, type Position, SLIPS } from '../../../base/coordinate.ts';
+import { roughPathBetween } from '../../../base/geodesy.ts';
 import { type Phrase, phrase } from '../../../messages/phrase.ts';
 import { NOT_SHARED, positionOf } from '../../../notice/facts.ts';
 import { sharingObjection } from '../../../notice/fxm/conditions.ts';
 import type { Reference } from '../../../reference/reference.ts';
+import { TOLERANCE_KM } from '../../../reference/world-map.ts';
 import type { Context } from '../../context.ts';
 import { isPointReceiver, type Part } from '../../reading/part.ts';
 import type { Rule } from '../../rule.ts';
@@ -25,7 +27,7 @@ function checkSeconds(c: Context, { t_long, t_lat }: Part): void {
 
 const FARTHEST_MEASURED_KM = 300;
 
-function whereabouts({ map, areas }: Reference, position: Position): Phrase {
+export function whereabouts({ map, areas }: Reference, position: Position): Phrase {
   const area = areas.get(map.symbolAt(position));
   if (area && !map.isOffshore(position)) return phrase('term.in-area', { area: `${area.symbol} (${area.name})` });
   const km = map.kmFromLand(position, FARTHEST_MEASURED_KM);
@@ -55,6 +57,40 @@ function checkOnMap(c: Context, site: Part): void {
   }));
 }
 
+function checkNotifier(c: Context): void {
+  const { administration, notice, reference } = c;
+  const owner = reference.areas.get(notice.t_ctry?.text)?.administration;
+  if (owner && administration && owner !== administration && reference.areas.get(administration)?.withdrawn === false)
+    c.report('foreign-area', notice.t_ctry!, { owner, administration });
+}
+
+/** No station above 30 MHz reaches this far beyond the edge of its area, not even to an aircraft. */
+const FARTHEST_AREA_KM = 1000;
+
+function checkServiceArea(c: Context, antenna: Part): void {
+  const site = c.notice.misplaced ? undefined : c.position;
+  for (const area of site ? antenna.parts : []) {
+    if (isPointReceiver(area) || area.kind === 'ROTATIONAL') continue;
+    const places = area.parts.length > 0 ? area.parts : [area];
+    const radius = area.t_radius?.number || 0;
+    let nearest: { km: number; place: Part; position: Position } | undefined;
+    for (const place of places) {
+      const position = positionOf(place);
+      if (!position) continue;
+      const km = position.lon === site!.lon && position.lat === site!.lat ? 0 : roughPathBetween(site!, position).km;
+      if (!nearest || km < nearest.km) nearest = { km, place, position };
+    }
+    if (!nearest || nearest.km <= radius + TOLERANCE_KM) continue;
+    const { km, place, position } = nearest;
+    const slip = SLIPS.find(({ undo }) => isOnEarth(undo(position)) && roughPathBetween(site!, undo(position)).km < 1);
+    if (!slip && !(c.frequency > 30e6 && km - radius > FARTHEST_AREA_KM)) continue;
+    c.report('distant-area', slip?.name === 'latitude' ? place.t_lat! : place.t_long!, () => ({
+      km: Math.round(km - radius),
+      hint: slip ? phrase('term.slip', { slip: slip.name, position: describePosition(slip.undo(position)) }) : '',
+    }));
+  }
+}
+
 export const SITE_RULES: readonly Rule[] = [
   {
     id: 'coordinate-seconds',
@@ -75,5 +111,33 @@ export const SITE_RULES: readonly Rule[] = [
     clause: '2.27',
     example: { notice: 't12-base', good: 't_long=-0075432', bad: 't_long=+0075432' },
     check: (c) => forEachSite(c, checkOnMap),
+  },
+  {
+    id: 'foreign-area',
+    category: 'consistency',
+    phase: 'assignment',
+    severity: 'warning',
+    clause: '2.26',
+    example: {
+      notice: 't12-base',
+      changes: { t_long: '-0070400', t_lat: '+385200' },
+      good: 't_ctry=POR',
+      bad: 't_ctry=E',
+    },
+    // An area that does not hold the site has a finding already.
+    check: (c) => void (c.notice.misplaced || checkNotifier(c)),
+  },
+  {
+    id: 'distant-area',
+    category: 'examination',
+    phase: 'plausibility',
+    severity: 'warning',
+    clause: '2.27',
+    example: {
+      notice: 't12-base',
+      good: 't_geo_type=CIRCLE\nt_long=-0075432',
+      bad: 't_geo_type=CIRCLE\nt_long=+0075432',
+    },
+    check: checkServiceArea,
   },
 ];

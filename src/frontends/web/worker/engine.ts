@@ -60,7 +60,7 @@ export function createEngine(reference: Reference) {
       importing = new Importing(
         w,
         opened.name,
-        await (await import('../../../sheets/read.ts')).readSheets(opened.bytes, true),
+        await (await import('../../../sheets/read.ts')).readSheets(opened.bytes, {}, true),
       );
       const built = await importing.asItStands();
       if (built && built.report.totals.error + built.report.totals.warning === 0)

@@ -1,6 +1,7 @@
 import { groupBy } from '../../../base/lists.ts';
 import { Refusal } from '../../../base/refusal.ts';
 import { messageOf } from '../../../check/wording.ts';
+import type { After } from '../../../messages/catalogue.ts';
 import { choicesOf, nameOf } from '../../../notice/describe.ts';
 import { itemNumberOf } from '../../../notice/lookup.ts';
 import { SECTIONS } from '../../../notice/sections.ts';
@@ -115,7 +116,7 @@ export class Importing {
         const { item, name, value } = slot;
         const own = item
           ? `${itemNumberOf(item, type)} ${nameOf(item, t)}`.trim()
-          : t(`slot.${name as 'emission' | 'rx.altitude' | 'rx.height'}`);
+          : t(`slot.${name as After<'slot.'>}`);
         return {
           name,
           label: item && SECTIONS[item.section].prefix ? `${t(`section.${item.section}`)}: ${own}` : own,

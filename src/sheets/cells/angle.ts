@@ -1,0 +1,83 @@
+import type { Axis, CoordinateFault } from '../../base/coordinate.ts';
+import type { Hemisphere } from '../mapping.ts';
+
+// The grammar of an angle. Each character must be a number, a mark, a sign or a hemisphere, in a place where it can be.
+
+/** O is Oeste or Ouest, and L is Leste. */
+export const SIGNS: Record<Axis, Partial<Record<string, number>>> = {
+  latitude: { N: 1, S: -1 },
+  longitude: { E: 1, L: 1, W: -1, O: -1 },
+};
+
+// biome-ignore format: one line for each hemisphere
+const HEMISPHERE_WORDS: readonly (readonly [Hemisphere, string])[] = [
+  ['N', 'north|norte|nord|noord|utara|lu|с\\.? ?ш\\.?|север\\p{L}*|شمال\\p{L}*|北纬?'],
+  ['S', 'south|sur|s[uü]d|sul|zuid|selatan|ls|ю\\.? ?ш\\.?|южн\\p{L}*|جنوب\\p{L}*|南纬?'],
+  ['E', 'east|este?|leste|oo?st|timur|bt|в\\.? ?д\\.?|восточ\\p{L}*|شرق\\p{L}*|东经?'],
+  ['W', 'west|oeste|ouest|ovest|barat|bb|з\\.? ?д\\.?|запад\\p{L}*|غرب\\p{L}*|西经?'],
+];
+const WORD_PATTERNS = HEMISPHERE_WORDS.map(
+  ([letter, list]) => [letter, new RegExp(`(?<!\\p{L})(?:${list})(?!\\p{L})`, 'giu')] as const,
+);
+
+export const withHemisphereLetters = (text: string): string =>
+  /\p{L}{2}|[^\0-\xff’′″”]/u.test(text)
+    ? WORD_PATTERNS.reduce((done, [letter, pattern]) => done.replace(pattern, letter), text)
+    : text;
+
+export interface Angle {
+  readonly numbers: string[];
+  /** 0 if it has neither sign nor letter. */
+  readonly sign: number;
+  readonly hasLetter: boolean;
+}
+
+const NUMBER = String.raw`(\d+(?:[.,]\d*)?|[.,]\d+)`;
+/** What follows a number, up to the next. */
+const GAP = String.raw`([°'":\sA-Z-]*?)`;
+const ANGLE = new RegExp(
+  `^([A-Z]?) ?([+-]?) ?([A-Z]?) ?${NUMBER}${GAP}(?:(?<!\\d)${NUMBER}${GAP})?(?:(?<!\\d)${NUMBER}${GAP})?$`,
+);
+
+function withPlainMarks(written: string): string {
+  return (
+    withHemisphereLetters(written)
+      .replace(/[−–—‐‑]/g, '-')
+      .replace(/[^\S\r\n]+/g, ' ')
+      .replace(/deg\.?|[º˚ᵒ度]|(?<=\d ?)d(?= ?\d)/gi, '°')
+      .replace(/sec\.?|[”“″¨秒]|['’‘′´`]{2}/gi, '"')
+      .replace(/min\.?|[’‘′´`分]|(?<=° ?[\d.,]+ ?)m/gi, "'")
+      // In 48d51m24s the s is for seconds, and in 48D51M24S only if another letter gives the hemisphere.
+      .replace(/(?<=\d)s|(?<=\d)S(?= ?[NSEWO]$)/, (letter, _, text: string) =>
+        /\d ?m/i.test(written) || /[NSEWO]$/.test(text.replace(/\dS$/, '')) ? '"' : letter,
+      )
+      .replace(/^(\D{0,3}\d{1,3})\.(\d\d)\.(\d\d(?:[.,]\d+)?)(?!\d)/, '$1 $2 $3')
+      .toUpperCase()
+  );
+}
+
+export function parseAngle(written: string, axis: Axis): Angle | CoordinateFault {
+  const [isAngle, before = '', lead = '', after = '', ...rest] = ANGLE.exec(withPlainMarks(written)) ?? [];
+  if (!isAngle || /[\r\n]/.test(written) || /\dM ?[\d.,]+ ?S$/.test(written)) return 'form';
+  const numbers = [rest[0], rest[2], rest[4]].filter((one) => one !== undefined).map((one) => one.replace(',', '.'));
+  const gaps = [rest[1], rest[3], rest[5]].slice(0, numbers.length) as string[];
+  if (numbers.slice(0, -1).some((number) => number.includes('.'))) return 'form';
+  // With a part left out, the marks must say that it is the last.
+  const isPacked = /^\d{4}/.test(numbers.at(-1)!);
+  if (numbers.length < 3 && !isPacked && (/['"]/.test(gaps[0]!) || gaps[1]?.includes('"'))) return 'form';
+  if (numbers.length === 2 && isPacked && !/[A-Z°]/.test(gaps[0]!)) return 'form';
+
+  const [letter, other] = new Set((before + after + gaps.join('')).match(/[A-Z]/g));
+  const byLetter = letter ? SIGNS[axis][letter] : 0;
+  if (other) return 'form';
+  if (byLetter === undefined) return /[NSEWOL]/.test(letter!) ? 'letter' : 'form';
+  // A dash between numbers parts them, unless it leans on the second, as in `0 -25 30`.
+  const negative = gaps.findIndex((gap, index) => index < numbers.length - 1 && /[ °']-$/.test(gap));
+  const trails = gaps.at(-1)!.endsWith('-');
+  if (negative >= 0 && lead !== '-' && numbers.slice(0, negative + 1).some((number) => Number(number) !== 0))
+    return 'form';
+  if (trails && lead !== '') return 'form';
+  const mark = negative >= 0 || trails ? '-' : lead;
+  if ((mark === '-' && byLetter > 0) || (mark === '+' && byLetter < 0)) return 'form';
+  return { numbers, sign: byLetter || (mark === '' ? 0 : Number(`${mark}1`)), hasLetter: byLetter !== 0 };
+}
