@@ -3,7 +3,8 @@ import { encodeUtf8 } from '../notice/format/encoding.ts';
 import type { Input } from '../notice/format/input.ts';
 import type { MappingReport } from '../report/shapes.ts';
 import { commentedMapping, missingKeys } from '../sheets/propose/comment.ts';
-import { likelyTable, propose } from '../sheets/propose/propose.ts';
+import { likelyTables, propose } from '../sheets/propose/propose.ts';
+import { questionsIn } from '../sheets/questions.ts';
 import type { Job } from './job.ts';
 import { plain, type Result } from './result.ts';
 import { sheetsOf } from './sheet-input.ts';
@@ -11,19 +12,14 @@ import { sheetsOf } from './sheet-input.ts';
 export async function proposeMapping(job: Job<'proposeMapping'>, input: Input): Promise<Result<MappingReport>> {
   const { options, settings, t } = job;
   const sheets = await sheetsOf(job, input);
-  const table = likelyTable(sheets, options.sheet);
+  const [table, ...rivals] = likelyTables(sheets, options.sheet);
   if (!table) throw new Refusal('refusal.sheet-empty');
-  const proposal = propose(table, sheets.length > 1, settings.reference);
+  const proposal = propose(table, sheets.length > 1, settings.reference, rivals);
   const missing = await missingKeys(proposal.mapping, table, settings);
   const output = job.output();
   output.put(encodeUtf8(commentedMapping(proposal, missing, settings, t)));
   const keys = Object.keys(proposal.mapping.items);
-  return plain({
-    path: output.name ?? '-',
-    keys,
-    guessed: keys.filter((key) => proposal.guesses.has(key)),
-    missing,
-    questions: [],
-    preview: [],
-  });
+  const guessed = keys.filter((key) => proposal.guesses.has(key));
+  const report = { path: output.name ?? '-', keys, guessed, missing, questions: questionsIn(proposal.mapping) };
+  return plain(report);
 }

@@ -7,12 +7,19 @@ import { matchCode } from '../../notice/vocabulary.ts';
 import { build } from '../build.ts';
 import { headersOf, type Mapping } from '../mapping.ts';
 import { writeMapping } from '../mapping-writer.ts';
+import { questionsIn, withoutQuestions } from '../questions.ts';
 import { slotOf } from '../slots.ts';
 import type { Table } from '../table.ts';
 import { nameOfColumn, type Proposal } from './propose.ts';
 
 /** How many rows a mapping is tried on, to see what it lacks. */
 const TRIAL_ROWS = 2000;
+
+const GIVEN_BY: Readonly<Record<string, string[]>> = {
+  emission: ['t_bdwdth_cde', 't_emi_cls'],
+  easting: ['t_long', 't_lat'],
+  'rx.easting': ['rx.t_long', 'rx.t_lat'],
+};
 
 /** The keys that some row needs and that nothing gives. Bands decide many of them, so the rows are really built. */
 export async function missingKeys(
@@ -21,10 +28,14 @@ export async function missingKeys(
   options: CheckSettings,
 ): Promise<string[]> {
   const sample = { ...sheet, rows: sheet.rows.slice(0, headerNumber + TRIAL_ROWS) };
-  const { report } = await build('', [sample], mapping, { ...options, maxFindings: 0 });
-  return report.findings.flatMap(({ id, args, severity }) =>
+  const trial = { ...withoutQuestions(mapping), sheet: undefined };
+  const { report } = await build('', [sample], trial, { ...options, maxFindings: 0 });
+  const lacking = report.findings.flatMap(({ id, args, severity }) =>
     id === 'missing-item.column' && severity === 'error' ? String(args.column) : [],
   );
+  // What is asked about is not missing, and nor is what its answer will give.
+  const promised = Object.keys(mapping.items).flatMap((key) => [key, ...(GIVEN_BY[key] ?? [])]);
+  return lacking.filter((key) => !promised.includes(key));
 }
 
 /** A proposal as YAML, with its guesses marked and what it lacks listed. */
@@ -36,12 +47,14 @@ export function commentedMapping(
 ): string {
   const type = matchCode(NOTICE_TYPES, mapping.items.t_notice_type?.value);
   const label = (key: string) => (slotOf(key)?.item ? nameOf(slotOf(key)!.item!, t) : key);
+  const asked = questionsIn(mapping).map((question) => question.split(' ')[0]);
   const notes = new Map(
     [...guesses].map(([key, doubts]) => [
       key,
-      `${label(key)}. ${t('map.guess')}: ${doubts.map((doubt) => t(doubt)).join('; ')}.`,
+      `${label(key)}. ${t(asked.includes(key) ? 'map.question' : 'map.guess')}: ${doubts.map((doubt) => t(doubt)).join('; ')}.`,
     ]),
   );
+  const ofSettings = [...notes].flatMap(([name, note]) => (name in mapping.items ? [] : note));
   const lacking = missing.map((key) => {
     const item = itemOfColumn(key)!;
     return `${`${key}: `.padEnd(18)}# ${nameOf(item, t)}: ${formatOf(item, type, options.edition ?? 'current', t)}`;
@@ -54,5 +67,9 @@ export function commentedMapping(
     ...(lacking.length > 0 ? [t('map.missing'), ...lacking, ''] : []),
     ...(unused.length > 0 ? [t('map.unused'), ...unused.map((name) => `  ${name}`)] : []),
   ];
-  return writeMapping(mapping, { heading: t('map.heading'), notes, ending: ending.join('\n') });
+  return writeMapping(mapping, {
+    heading: [t('map.heading'), ...ofSettings].join('\n'),
+    notes,
+    ending: ending.join('\n'),
+  });
 }

@@ -1,0 +1,60 @@
+import { phrase } from '../../messages/phrase.ts';
+import { OPEN_QUESTION } from '../questions.ts';
+import { wordsOf } from '../words-of.ts';
+import type { DraftMapping } from './draft.ts';
+import { median, mostly, type Profile, says } from './profile.ts';
+
+const DATUMS: Readonly<Record<string, RegExp>> = {
+  WGS84: /wgs ?(19)?84/,
+  WGS72: /wgs ?(19)?72/,
+  ETRS89: /etrs ?(19)?89/,
+  NAD83: /nad ?(19)?83/,
+  NAD27: /nad ?(19)?27/,
+  ED50: /\bed ?(19)?50/,
+  OSGB36: /osgb/,
+  'Pulkovo 1942': /pulkovo|пулково|\b(sk|ск) ?42/,
+  SAD69: /\bsad ?(19)?69/,
+  PSAD56: /psad ?(19)?56/,
+  SIRGAS2000: /sirgas/,
+  GDA94: /gda ?(19)?94/,
+  GDA2020: /gda ?2020/,
+  AGD66: /agd ?(19)?66/,
+  'Arc 1960': /\barc ?(19)?60/,
+};
+
+const datumIn = (text: string) => Object.keys(DATUMS).find((name) => DATUMS[name]!.test(wordsOf(text)));
+
+/** Eastings and northings, for an end that has no latitude. */
+export function proposeGrid(draft: DraftMapping, columns: readonly Profile[], far: ReadonlySet<Profile>): void {
+  for (const end of ['', 'rx.']) {
+    if (draft.items[`${end}t_lat`]) continue;
+    const free = columns.filter((column) => far.has(column) === (end !== '') && !draft.taken.has(column));
+    const metres = free.filter((column) => Math.abs(median(column)) > 1000);
+    const easting = metres.find((column) => says(column, 'easting', 'x', 'longitude') || column.words.includes('e'));
+    const northing = metres.find((column) => says(column, 'northing', 'y', 'latitude') || column.words.includes('n'));
+    if (!easting || !northing || easting === northing) continue;
+    const isZone = (text: string) => /^([1-5]?\d|60) ?[C-X]?$/i.test(text);
+    const zone = free.find((column) => says(column, 'zone', 'utm') && mostly(column, isZone));
+    for (const [key, column] of Object.entries({ easting, northing, zone }))
+      if (column) draft.feed(end + key, column, phrase('guess.header'));
+    if (draft.settings.grid) continue;
+    const [, number, half] = /utm (?:zone )?(\d\d?) ?([ns])\b/.exec(easting.words.join(' ')) ?? [];
+    const [, code] = /epsg\D?(\d{4,5})/i.exec(easting.header) ?? [];
+    const named = number ? `UTM ${number}${half!.toUpperCase()}` : code && `EPSG:${code}`;
+    const isUtm = zone && median(easting) > 100_000 && median(easting) < 900_000;
+    draft.settings.grid = named ?? (isUtm ? 'UTM' : OPEN_QUESTION);
+    draft.note('grid', phrase(named || isUtm ? 'guess.header' : 'guess.grid'));
+  }
+}
+
+/** The datum that a column names for each row, or that the coordinates' headers name. */
+export function proposeDatum(draft: DraftMapping, columns: readonly Profile[]): void {
+  const placed = ['t_lat', 't_long', 'easting', 'northing'].flatMap((key) => draft.columns.get(key) ?? []);
+  if (placed.length === 0) return;
+  const inHeader = placed.map(({ header }) => datumIn(header)).find(Boolean);
+  const column = columns.find((one) => (says(one, 'datum') ? one.values.some(datumIn) : mostly(one, datumIn)));
+  if (!inHeader && !column) return;
+  draft.settings.datum = inHeader ?? { column: column!.name };
+  if (!inHeader) draft.taken.add(column!);
+  draft.note('datum', phrase(inHeader ? 'guess.header' : 'guess.values'));
+}

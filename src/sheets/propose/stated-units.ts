@@ -1,0 +1,49 @@
+import { slotOf } from '../slots.ts';
+import { matchUnit, type Unit, unitInHeader, unitsOf } from '../units.ts';
+import type { Concept } from './lexicon.ts';
+import { mostly, type Profile, says } from './profile.ts';
+
+export const allowedUnits = (key: string): readonly Unit[] => unitsOf(slotOf(key)!);
+
+const unitAfter = (key: string, text: string) => matchUnit(/\d ?([a-z]+)$/i.exec(text)?.[1] ?? '', allowedUnits(key));
+
+/** The units that a header names, in any language. */
+export function unitsInHeader(key: string, column: Profile): Unit[] {
+  const own = unitInHeader(column.header, slotOf(key)!);
+  const named = allowedUnits(key).filter((unit) => unit === own || says(column, unit as Concept));
+  // `m` is also an initial, so any other unit goes before it.
+  return named.length > 1 ? named.filter((unit) => unit !== 'm') : named;
+}
+
+export const hasUnitsInCells = (key: string, column: Profile): boolean =>
+  mostly(column, (text) => unitAfter(key, text));
+
+/** The one unit that a column's cells name, or else its header. */
+export function statedUnit(key: string, column: Profile): Unit | undefined {
+  const units = hasUnitsInCells(key, column)
+    ? [...new Set(column.values.map((text) => unitAfter(key, text)))]
+    : unitsInHeader(key, column);
+  return units.length === 1 ? units[0] : undefined;
+}
+
+/** The column that gives each row's unit: one that has this column's name in its own, or else its neighbour. */
+export function unitColumnOf(key: string, column: Profile, columns: readonly Profile[]): Profile | undefined {
+  const ofUnits = columns.filter((other) => mostly(other, (text) => matchUnit(text, allowedUnits(key))));
+  const isNamesake = (other: Profile) =>
+    column.words.length > 0 && column.words.every((word) => other.words.includes(word));
+  const isBeside = ({ index }: Profile) => index === column.index + 1;
+  // A lone W or M may be a hemisphere or a code.
+  const isTelling = (other: Profile) =>
+    says(other, 'unit') || other.header === '' || other.values.some((text) => text.length > 1);
+  const isItsUnit = (other: Profile) =>
+    says(other, 'unit') && other.words.some((word) => word.length > 2 && column.words.includes(word));
+  return (
+    ofUnits.find((other) => isBeside(other) && (isNamesake(other) || isTelling(other))) ??
+    ofUnits.find(isNamesake) ??
+    ofUnits.find(isItsUnit)
+  );
+}
+
+/** A power for each hertz or megahertz, as in `dBm/MHz` or `dB(W/4 kHz)`. */
+export const isDensity = (column: Profile): boolean =>
+  says(column, 'density') || /(W|dBm|Вт|дБм)\s*[/_]\s*[\d.,]*\s*([kMG]?Hz|[кМ]?Гц)/i.test(column.header);
