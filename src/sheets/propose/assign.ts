@@ -1,5 +1,6 @@
 import { angleBetween, type Path, roughPathBetween } from '../../base/geodesy.ts';
 import { phrase } from '../../messages/phrase.ts';
+import { keyOfHeader } from '../columns.ts';
 import { slotOf } from '../slots.ts';
 import { convertUnit } from '../units.ts';
 import { CLUES, FAR_KEYS, POSSIBLE, SURE } from './clues.ts';
@@ -17,7 +18,7 @@ interface Candidate {
 
 /** Scores nearer than this decide nothing. */
 const CLOSE = 0.1;
-/** Of two names for a site either will do, and of two designators the first. */
+/** Of two names for one place, either will do. */
 const ANY_WILL_DO = /t_site_name$|t_ctry$/;
 
 /** The path of each sampled row that has both its ends. */
@@ -43,11 +44,15 @@ function candidatesOf(
       0,
       3,
     );
+  const hasBareKeys = columns.some(({ header }) => /^(freq_assgn|pwr_ant)$/i.test(header));
   const hasOwnName = columns.some((column) => !says(column, 'link') && CLUES.t_site_name!(column) >= 0.9);
   return columns.flatMap((column) => {
     const filled = column.texts.filter(Boolean).length / column.texts.length;
     const isLater = !far.has(column) && isLaterOfSeries(column, columns);
     const flaws = Math.min(column.strange, 2) * 0.04 + (filled < 0.5 ? 0.06 : 0) + (isLater ? 0.2 : 0);
+    // Extracts from ITU's databases have the keys without their prefix, and there `pwr_dbw` is radiated.
+    const namesake = column.header.includes('_') ? keyOfHeader(`t_${column.header}`) : undefined;
+    if (namesake === 't_pwr_dbw' && hasBareKeys) return { key: namesake, column, score: 1.2 };
     return Object.entries(CLUES).flatMap(([nearKey, clue]) => {
       let score = clue(column);
       if (nearKey === 't_azm_max_e' && paths.length > 0 && within(column, 0, 360)) {

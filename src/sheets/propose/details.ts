@@ -7,7 +7,7 @@ import { sameness } from '../row-tests.ts';
 import { slotOf } from '../slots.ts';
 import type { DraftMapping } from './draft.ts';
 import { DISH_GAIN, hertzOf } from './infer-units.ts';
-import { median, mostly, type Profile, says } from './profile.ts';
+import { median, mostly, type Profile, quantile, says } from './profile.ts';
 import { isPolarization } from './shapes.ts';
 
 const LONGEST_NAME = 30;
@@ -41,7 +41,6 @@ export function proposeSpecialValues(draft: DraftMapping, { areas }: Reference):
       draft.guess(key, phrase('guess.unknown'), { unknown: ['999'] });
     if (key === 't_polar') proposePolarizations(draft, column);
     if (key === 't_bmwdth') proposeDirection(draft, column);
-    if (key === 't_elev' && /down|absenk|下倾/i.test(column.header)) draft.note(key, phrase('guess.downtilt'));
     if (key === 't_pwr_dbw' && says(column, 'eirp', 'erp') && !draft.items.t_pwr_eiv)
       draft.guess('t_pwr_eiv', phrase('guess.header'), { value: says(column, 'eirp') ? 'I' : 'E' });
     if (key.endsWith('t_site_name') && values.some((text) => text.length > LONGEST_NAME))
@@ -52,6 +51,31 @@ export function proposeSpecialValues(draft: DraftMapping, { areas }: Reference):
       !values.every((text) => areas.get(text))
     )
       draft.guess(key, phrase('guess.code'), { codes: 'iso' });
+  }
+}
+
+/** Turns into questions the columns whose header is clear, but whose meaning depends on who made the table. */
+export function questionHabits(draft: DraftMapping): void {
+  const guessed = (key: string) => (draft.guesses.has(key) ? draft.columns.get(key) : undefined);
+  const tilt = guessed('t_elev');
+  if (tilt && quantile(tilt, 1) > 0 && (says(tilt, 'adjustment') || /down|absenk|下倾/i.test(tilt.header))) {
+    draft.drop('t_elev');
+    draft.ask('t_elev', [tilt.name]);
+    draft.note('t_elev', phrase('guess.downtilt'));
+  }
+  // The one power in a list of broadcasters is as often the radiated one.
+  const power = guessed('t_pwr_ant');
+  const hertz = hertzOf(draft);
+  const isBroadcasting = hertz.filter((one) => one > 87.4e6 && one < 108e6).length > hertz.length / 4;
+  if (
+    power &&
+    isBroadcasting &&
+    !draft.items.t_pwr_dbw &&
+    !draft.items.t_gain_max &&
+    !says(power, 'transmit', 'output', 'antenna')
+  ) {
+    draft.drop('t_pwr_ant');
+    for (const key of ['t_pwr_ant', 't_pwr_dbw']) draft.ask(key, [power.name]);
   }
 }
 

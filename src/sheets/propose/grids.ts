@@ -2,6 +2,7 @@ import { phrase } from '../../messages/phrase.ts';
 import { OPEN_QUESTION } from '../questions.ts';
 import { wordsOf } from '../words-of.ts';
 import type { DraftMapping } from './draft.ts';
+import type { Concept } from './lexicon.ts';
 import { median, mostly, type Profile, says } from './profile.ts';
 
 const DATUMS: Readonly<Record<string, RegExp>> = {
@@ -30,8 +31,10 @@ export function proposeGrid(draft: DraftMapping, columns: readonly Profile[], fa
     if (draft.items[`${end}t_lat`]) continue;
     const free = columns.filter((column) => far.has(column) === (end !== '') && !draft.taken.has(column));
     const metres = free.filter((column) => Math.abs(median(column)) > 1000);
-    const easting = metres.find((column) => says(column, 'easting', 'x', 'longitude') || column.words.includes('e'));
-    const northing = metres.find((column) => says(column, 'northing', 'y', 'latitude') || column.words.includes('n'));
+    const along = (letter: string, ...concepts: Concept[]) =>
+      metres.find((column) => says(column, ...concepts)) ?? metres.find(({ words }) => words.includes(letter));
+    const easting = along('e', 'easting', 'x', 'longitude');
+    const northing = along('n', 'northing', 'y', 'latitude');
     if (!easting || !northing || easting === northing) continue;
     const isZone = (text: string) => /^([1-5]?\d|60) ?[C-X]?$/i.test(text);
     const zone = free.find((column) => says(column, 'zone', 'utm') && mostly(column, isZone));

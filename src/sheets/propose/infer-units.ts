@@ -45,6 +45,7 @@ function plausibleHertz(
     middle('t_gain_max') >= 12 || items.t_elev || items.t_polar || (middle('t_hgt_agl') > 0 && items['rx.t_site_name']);
   if (hertzWide >= 1e6) return [Math.max(hertzWide * 8, 4.5e7), 1e11];
   if (hertzWide > 1e4 && hertzWide <= 3e5) return [2.5e7, 3e9];
+  if (hertzWide <= 1e4) return [1e5, 1e9];
   if (isShortLink) return [1.3e8, 1e11];
   if (within(frequency, 87, 108)) return [3e7, 3e8];
   if (isLineOfSight) return [3e7, 1e11];

@@ -26,9 +26,16 @@ const PLAIN_LETTERS: Record<string, string> = { ł: 'l', ø: 'o', đ: 'd', ð: '
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}ー]+/gu;
 const LONGEST_HEADER = 200;
 const LONGEST_COMPOUND = 40;
+const LONGEST_ENDING = 5;
+/** Almost anything can be spelled from terms of two letters, so only these may be part of a compound. */
+const SHORT_PIECE = /^(tx|rx|id|ht|bw|az|nr|ft|kw|km|hz|dd)$/;
 
 function tokensOf(text: string): string[] {
-  return wordsOf(text.slice(0, LONGEST_HEADER).normalize('NFKC'))
+  const parted = text
+    .slice(0, LONGEST_HEADER)
+    .normalize('NFKC')
+    .replace(/([A-Z])(?=[A-Z][a-z]{2})/g, '$1 ');
+  return wordsOf(parted)
     .replace(/[łøđðıßæة]/g, (letter) => PLAIN_LETTERS[letter]!)
     .replace(/(^| )ال(?=\S{2})/g, '$1')
     .replace(UNSPACED, ' $& ')
@@ -82,15 +89,13 @@ function compound(word: string, terms: readonly Term[]): Piece[] | undefined {
     // The joint of a Germanic compound, or a plural.
     if (at >= 4 && /[sne]/.test(word[at]!)) reach(at + 1, 0.4);
     for (const term of terms) {
-      if (!word.startsWith(term.text, at) || (term.text.length === 1 && !(isLast && /[wm]/.test(term.text)))) continue;
-      for (let ending = 0; ending <= (term.isStem ? 5 : 0); ending++)
-        reach(at + term.text.length + ending, 1 + ending * 0.19, term);
+      const isScrap = term.text.length <= 2 && !SHORT_PIECE.test(term.text) && !(isLast && /^[wm]$/.test(term.text));
+      if (isScrap || !word.startsWith(term.text, at)) continue;
+      for (let ending = 0; ending <= (term.isStem ? LONGEST_ENDING : 0); ending++)
+        reach(at + term.text.length + ending, 0.5 + ending * 0.35, term);
     }
   }
-  const pieces = best[word.length]?.pieces;
-  // Almost anything can be spelled from scraps of two letters.
-  const scraps = pieces?.filter(({ text }) => text.length <= 2 && !/^(tx|rx|id|ht|bw|az|nr|ft|kw|[abzwm])$/.test(text));
-  return scraps?.length === 0 ? pieces : undefined;
+  return best[word.length]?.pieces;
 }
 
 /** The terms that a word holds beside letters that are not understood. */
@@ -125,14 +130,18 @@ function endOfPhrase({ words }: Term, tokens: readonly string[], start: number):
 }
 
 export function meaningOf(header: string): Meaning {
-  const tokens = tokensOf(header);
+  const all = tokensOf(header);
+  // The `end` of `A end` or `far end` is not that of a band or a licence.
+  const tokens = all.some((token) => /^([abz12]|near|far|[tr]x)$/.test(token))
+    ? all.filter((token) => token !== 'end')
+    : all;
   const phrases = allTerms().filter(({ words }) => words.length > 1);
   const pieces: Piece[] = [];
   for (let at = 0; at < tokens.length; ) {
     const phrase = phrases.find((term) => endOfPhrase(term, tokens, at));
     const token = tokens[at]!;
     if (phrase) pieces.push(phrase);
-    else if (!ARTICLES.has(token) || tokens.length === 1) pieces.push(...piecesOf(token));
+    else if (!ARTICLES.has(token) || at === tokens.length - 1) pieces.push(...piecesOf(token));
     at = phrase ? endOfPhrase(phrase, tokens, at)! : at + 1;
   }
   return {

@@ -1,127 +1,16 @@
-import type { Axis } from '../../base/coordinate.ts';
 import { phrase } from '../../messages/phrase.ts';
 import type { Reference } from '../../reference/reference.ts';
-import { maxDegrees, readCoordinate } from '../cells/coordinates.ts';
-import type { Spelling } from '../cells/reading.ts';
+import { type Reading, readingsOf } from './coordinate-readings.ts';
 import type { DraftMapping } from './draft.ts';
-import { isWhole, mostly, nearlyAll, type Profile, quantile, says, within } from './profile.ts';
-
-/** One way to read a latitude or a longitude. */
-interface Reading {
-  /** One column, or its parts. */
-  readonly columns: readonly Profile[];
-  readonly score: number;
-  readonly degrees: readonly number[];
-}
+import { mostly, nearlyAll, type Profile, says, within } from './profile.ts';
 
 /** Each sampled row's degrees, by key. */
 export type Degrees = Map<string, readonly number[]>;
 
 const KEYS = { latitude: 't_lat', longitude: 't_long' } as const;
 const AXES = ['latitude', 'longitude'] as const;
-const LETTERS = {
-  latitude: /^([NS]|nor(th|te|d)|south|su[rdl])$/i,
-  longitude: /^([EWOL]|east|west|l?este?|oeste|ouest)$/i,
-};
-const LETTERED = {
-  latitude: /^(?=.*\d\D*\d\D*\d)[\d\W]*[NS][\d\W]*$/,
-  longitude: /^(?=.*\d\D*\d\D*\d)[\d\W]*[EWO][\d\W]*$/,
-};
 /** A little over a minute of arc, since one of two columns may be rounded. */
 const SAME_DEGREES = 0.02;
-
-function degreesIn(columns: readonly Profile[], axis: Axis): number[] {
-  const isPacked = columns.length === 1 && quantile(columns[0]!, 0.5) ** 2 > 180 ** 2;
-  const lostZeros = () => (isPacked ? 'dms' : 'none');
-  return columns[0]!.texts.map((_, row) => {
-    const text = columns
-      .map(({ texts }) => texts[row])
-      .join(' ')
-      .trim();
-    const read = (hemisphere?: 'N' | 'E') => readCoordinate(text, axis, { lostZeros, hemisphere } as Spelling).exact;
-    return (read() ?? read(axis === 'latitude' ? 'N' : 'E') ?? Number.NaN) / 3600;
-  });
-}
-
-/** How surely a header names an axis. */
-function naming(column: Profile, axis: Axis): number {
-  if (says(column, 'unwanted', 'owner', 'distance', 'link') && !says(column, 'site', 'far', 'near', axis)) return 0;
-  if (says(column, 'latitude', 'longitude')) return says(column, axis) ? 1 : 0;
-  if (
-    says(column, 'band', 'channel', 'beam', 'antenna', 'km', 'kHz', 'MHz', 'output', 'frequency') &&
-    !says(column, 'coordinate')
-  )
-    return 0;
-  if (axis === 'latitude') return says(column, 'width', 'northing') ? 0.8 : says(column, 'y') ? 0.7 : 0;
-  return says(column, 'length', 'easting') ? 0.8 : says(column, 'x') ? 0.7 : 0;
-}
-
-const isLetters = (column: Profile, axis: Axis) => column.values.every((text) => LETTERS[axis].test(text));
-const isSixtieths = (column: Profile) => within(column, 0, 60);
-
-/** The minutes and seconds that follow a column of whole degrees. */
-function partsAfter(degrees: Profile, axis: Axis, columns: readonly Profile[]): Profile[] {
-  if (!isWhole(degrees) || !within(degrees, -maxDegrees(axis), maxDegrees(axis))) return [];
-  const next = (after: Profile, part: 'minute' | 'second', mark: RegExp) => {
-    const later = columns.filter((other) => other.index > after.index && isSixtieths(other));
-    const isNamed = (other: Profile) => says(other, part) || mark.test(other.header);
-    const beside = later.find(({ index }) => index === after.index + 1);
-    const isUnnamed = beside && (beside.header === '' || (naming(beside, axis) > 0 && !says(beside, 'degree')));
-    if (beside && !naming(beside, otherAxis(axis)) && (isNamed(beside) || isUnnamed)) return beside;
-    return later.find((other) => isNamed(other) && naming(other, axis) > 0);
-  };
-  const minutes = next(degrees, 'minute', /['′’]/);
-  const seconds = minutes && isWhole(minutes) ? next(minutes, 'second', /["″”]|''/) : undefined;
-  return minutes ? [degrees, minutes, ...(seconds ? [seconds] : [])] : [];
-}
-
-const otherAxis = (axis: Axis) => (axis === 'latitude' ? 'longitude' : 'latitude');
-
-function lettersFor(parts: readonly Profile[], axis: Axis, columns: readonly Profile[]): Profile | undefined {
-  const letters = columns.filter((column) => isLetters(column, axis));
-  const isBeside = ({ index }: Profile) => index === parts.at(-1)!.index + 1 || index === parts[0]!.index - 1;
-  const isNamed = (column: Profile) =>
-    naming(column, axis) > 0 || /^(n\W?s|e\W?[wo]|w\W?e)$|h[eé]mis/i.test(column.header);
-  // A column of N beside a latitude may also be one of yes and no.
-  const couldBe = (column: Profile) => column.strange === 0 && !says(column, 'kind', 'polarization');
-  return letters.find((column) => isBeside(column) && (isNamed(column) || couldBe(column))) ?? letters.find(isNamed);
-}
-
-function readingsOf(axis: Axis, columns: readonly Profile[]): Reading[] {
-  const readings: Reading[] = [];
-  const used = new Set<Profile>();
-  for (const column of columns) {
-    if (used.has(column) || isLetters(column, axis)) continue;
-    const split = naming(column, otherAxis(axis)) > 0 ? [] : partsAfter(column, axis, columns);
-    const parts = split.length > 0 ? split : [column];
-    const isLettered = mostly(column, (text) => LETTERED[axis].test(text));
-    const letters = isLettered ? undefined : lettersFor(parts, axis, columns);
-    const isShown =
-      (isLettered && !says(column, 'power', 'erp', 'eirp', 'id', 'equipment', 'zone') && column.sorted.length === 0) ||
-      (split.length > 0 && letters?.index === parts.at(-1)!.index + 1);
-    const named = Math.max(naming(column, axis), isShown ? 0.75 : 0);
-    if (named === 0) continue;
-    for (const part of parts) used.add(part);
-    const isSigned = split.length === 0 && quantile(column, 0) < 0;
-    const all = letters && !isSigned ? [...parts, letters] : parts;
-    const degrees = degreesIn(all, axis);
-    const isRead = degrees.filter((one) => !Number.isNaN(one)).length >= column.texts.filter(Boolean).length * 0.6;
-    const isMetres = !within(column, -180, 180) && column.sorted.length > 0 && (named < 1 || says(column, 'utm'));
-    const isGerman = says(column, 'width', 'length') && says(column, 'coordinate');
-    if ((isMetres && !isGerman) || (!isRead && (named < 1 || !mostly(column, (text) => /\d/.test(text))))) continue;
-    const isCoarse = split.length === 0 && isWhole(column) && within(column, -180, 180);
-    if (isCoarse && named < 1) continue;
-    const isUnsigned = split.length > 0 && !letters;
-    const flaws =
-      (isCoarse ? 0.5 : 0) + (isRead ? 0 : 0.3) + (isUnsigned ? 0.03 : 0) + Math.min(column.strange, 2) * 0.11;
-    readings.push({
-      columns: all,
-      degrees,
-      score: named - flaws + (split.length > 0 && letters ? 0.02 : 0) + (says(column, 'transmit') ? 0.11 : 0),
-    });
-  }
-  return readings.sort((a, b) => b.score - a.score);
-}
 
 function shareOnLand(lats: readonly number[], lons: readonly number[], { map }: Reference): number {
   const points = lats.map((lat, row) => ({ lat, lon: lons[row]! })).filter(({ lat, lon }) => !Number.isNaN(lat + lon));
@@ -159,9 +48,13 @@ function proposeByValues(
   }
 }
 
-function take(draft: DraftMapping, key: string, { columns, score }: Reading): void {
+function take(draft: DraftMapping, key: string, { columns }: Reading): void {
   const [first] = columns as [Profile];
-  draft.feed(key, first, phrase(score === 0.75 ? 'guess.values' : 'guess.header'));
+  draft.feed(
+    key,
+    first,
+    phrase(says(first, 'latitude', 'longitude', 'width', 'length', 'x', 'y') ? 'guess.header' : 'guess.values'),
+  );
   if (columns.length > 1) draft.items[key] = { parts: columns.map(({ name }) => name) };
   const isSexagesimal = columns.length > 1 || mostly(first, (text) => /^\d+[^\d.,]+\d|^\d{5}/.test(text));
   if (isSexagesimal && !columns.some(({ values }) => values.some((text) => /^[+−-]|[A-Za-z]/.test(text))))
@@ -182,6 +75,13 @@ function differ(one: Reading, two: Reading): boolean {
   return gaps.some((gap) => !Number.isNaN(gap)) && !nearlyAll(gaps, -SAME_DEGREES, SAME_DEGREES);
 }
 
+/** A reading that lacks its hemisphere gives way to the same one with it. */
+function bestOf(readings: readonly Reading[]): Reading | undefined {
+  const [best] = readings;
+  if (!best || best.degrees.some((degrees) => degrees < 0)) return best;
+  return readings.find((one) => one.degrees.some((degrees) => degrees < 0) && !differ(one, best)) ?? best;
+}
+
 /** Proposes the latitude and longitude of both ends. */
 export function proposePositions(
   draft: DraftMapping,
@@ -198,7 +98,7 @@ export function proposePositions(
     for (const [at, axis] of AXES.entries()) {
       const key = end + KEYS[axis];
       const readings = ofEnd[at]!;
-      const [best] = readings;
+      const best = bestOf(readings);
       if (!best || draft.items[key]) continue;
       const isRival = (one: Reading) => one.score > best.score - 0.1 && differ(one, best);
       const rivals = areCrossed ? [ofEnd[1 - at]![0]!] : readings.filter(isRival);

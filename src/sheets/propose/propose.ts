@@ -6,7 +6,7 @@ import { OPEN_QUESTION } from '../questions.ts';
 import type { Table } from '../table.ts';
 import { assignColumns, pathsOf } from './assign.ts';
 import { CLUES } from './clues.ts';
-import { proposeSpecialValues, proposeType } from './details.ts';
+import { proposeSpecialValues, proposeType, questionHabits } from './details.ts';
 import { proposeFilter } from './direction.ts';
 import { DraftMapping, listed } from './draft.ts';
 import { farColumns } from './ends.ts';
@@ -67,6 +67,7 @@ export function propose(
   // A designator holds both.
   if (draft.items.emission) for (const key of ['t_bdwdth_cde', 't_emi_cls']) draft.drop(key);
   proposeUnits(draft, columns, paths);
+  questionHabits(draft);
   proposeSpecialValues(draft, reference);
   proposeType(draft);
   proposeReference(draft, columns, far, rows);

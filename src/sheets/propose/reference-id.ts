@@ -104,8 +104,11 @@ export function proposeReference(
     suits(set, ({ cells }, text) => isReference(text) && set.every(({ index }) => textOf(cells[index]) !== '')),
   );
   if (own) {
+    // A template writes capitals, as a reference must have.
     const source =
-      own.length === 1 ? { column: [own[0]!.name] } : { template: own.map(({ name }) => `{${name}}`).join('-') };
+      own.length === 1 && !own[0]!.values.some((text) => /[a-z]/.test(text))
+        ? { column: [own[0]!.name] }
+        : { template: own.map(({ name }) => `{${name}}`).join('-') };
     draft.guess(KEY, phrase('guess.identifier'), source);
     if (own.includes(frequency[0]!)) draft.note(KEY, phrase('guess.by-frequency'));
     return;

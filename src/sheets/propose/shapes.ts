@@ -19,4 +19,6 @@ export const isAmateurCallSign = (text: string): boolean =>
   /^([A-Z]{1,2}|\d[A-Z]|[A-Z]\d)\d[A-Z]{2,4}([/-]\w+)*$/.test(text) && !isEmissionClass(text);
 /** Has a word in it, as a code or a number has not. */
 export const isWords = (text: string): boolean => /\p{L}{3}|[^\p{sc=Latin}\P{L}]{2}/u.test(text);
-export const isReference = (text: string): boolean => /^[A-Z\d ()/-]{1,20}$/i.test(text);
+export const isReference = (text: string): boolean => /^[A-Z\d()/-]{1,20}$/i.test(text);
+export const isOrganisation = (text: string): boolean =>
+  /\b(ltda?|inc|llc|plc|corp|gmbh|s\.?a|sarl|srl|spa|pty|b\.?v|oy|club|r[aá]dio|telecom\w*|fm|tv)\b/i.test(text);
