@@ -45,6 +45,7 @@ function candidatesOf(
       3,
     );
   const hasBareKeys = columns.some(({ header }) => /^(freq_assgn|pwr_ant)$/i.test(header));
+  const hasCallSigns = columns.some((column) => says(column, 'callSign'));
   const hasOwnName = columns.some((column) => !says(column, 'link') && CLUES.t_site_name!(column) >= 0.9);
   return columns.flatMap((column) => {
     const filled = column.texts.filter(Boolean).length / column.texts.length;
@@ -59,6 +60,8 @@ function candidatesOf(
         if (pointsAlong(column, 0) && (score > 0 || column.values.length >= 3)) score = Math.max(score + 0.3, 0.75);
         else if (pointsAlong(column, 180)) score = Math.min(score, 0.45);
       }
+      // Where stations go by their call signs, a bare `name` is often the owner's.
+      if (nearKey === 't_site_name' && hasCallSigns && says(column, 'name') && column.words.length === 1) score *= 0.85;
       // Beside the station's own name, a `link station` is the one that it links to.
       const isLinked =
         nearKey === 't_site_name' &&

@@ -85,10 +85,13 @@ function compound(word: string, terms: readonly Term[]): Piece[] | undefined {
         best[end] = { cost: before.cost + cost, pieces: [...before.pieces, ...pieces] };
     };
     const isLast = at === word.length - 1 && at >= 3;
-    if (isLast && /[abz]/.test(word[at]!)) reach(at + 1, 1.5, { text: word[at]!, concepts: [] });
+    if (isLast && /[abzhv]/.test(word[at]!)) reach(at + 1, 1.5, { text: word[at]!, concepts: [] });
     // The joint of a Germanic compound, or a plural.
     if (at >= 4 && /[sne]/.test(word[at]!)) reach(at + 1, 0.4);
+    // After a free ending a short term is found by chance, as the `mum` of `maximum` is.
+    const followsEnding = before.pieces.length > 0 && !word.slice(0, at).endsWith(before.pieces.at(-1)!.text);
     for (const term of terms) {
+      if (followsEnding && term.text.length === 3 && !/hz|db|max|min|ant|lat|lon/.test(term.text)) continue;
       const isScrap = term.text.length <= 2 && !SHORT_PIECE.test(term.text) && !(isLast && /^[wm]$/.test(term.text));
       if (isScrap || !word.startsWith(term.text, at)) continue;
       for (let ending = 0; ending <= (term.isStem ? LONGEST_ENDING : 0); ending++)

@@ -48,7 +48,9 @@ export function altitude(c: Profile): number {
     [says(c, 'site', 'station') && says(c, 'altitude', 'elevation'), 0.98],
     [says(c, 'altitude'), isLowAltitude(c) ? 0.5 : 0.85],
     [says(c, 'elevation'), isSurely ? 0.82 : median(c) > 15 ? 0.62 : 0.4],
-    [says(c, 'height'), isLofty(c) || (says(c, 'site', 'station') && !within(c, 0, 100)) ? 0.7 : 0],
+    [says(c, 'height') && says(c, 'site'), within(c, 0, 100) ? 0.62 : 0.7],
+    [says(c, 'height'), isLofty(c) || (says(c, 'station') && !within(c, 0, 100)) ? 0.7 : 0],
+
     [saysOnly(c, 'ground'), 0.62],
   );
 }

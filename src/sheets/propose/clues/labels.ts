@@ -14,6 +14,7 @@ export function siteName(c: Profile): number {
     [says(c, 'town'), 0.68],
     [says(c, 'address'), isPlace ? 0.72 : 0.62],
     [says(c, 'site') && says(c, 'name'), 1.1],
+    [says(c, 'site') && says(c, 'transmit') && !isCodes, 1.08],
     [isPlace && says(c, 'name'), 1.05],
     [isPlace, isCodes ? 0.7 : 0.92],
     [says(c, 'structure') && (says(c, 'name') || saysOnly(c, 'structure')), 0.8],

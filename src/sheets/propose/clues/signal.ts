@@ -24,7 +24,7 @@ export function frequency(c: Profile): number {
     // The channel rasters of land mobile radio.
     [c.concepts.size === 0 && within(c, 136, 470) && mostly(c, (text) => /[.,]\d{1,3}[27]50*$/.test(text)), 0.45],
   );
-  return score && score + bonus(c, 0.15, 'transmit', 'output', 'assigned');
+  return score && score + bonus(c, 0.15, 'transmit', 'emission', 'output', 'assigned');
 }
 
 export function bandwidth(c: Profile): number {

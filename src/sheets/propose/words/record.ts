@@ -3,7 +3,7 @@ export const RECORD_WORDS = {
   transmit: `tx, txm, xmit, xmtr, htx, ftx, ptx, gtx, txp, txg, txw, transm*, trasm*, trans, emet*, emitter, emisor*,
     emissor*, send*, zend*, nadaj*, nadaw*, vysil*, vysiel*, sand*, lahet*, ado, adas*, emitat*, verici*, pancar,
     pemancar, phat, перед*, прд, ارسال, مرسل, 发射, 發射, 发信, 发送, 送信, 송신`,
-  receive: `rx, rcv, rcvr, recv, hrx, frx, recei*, recie*, recep*, ricev*, ricez*, empf*, ontvang*, odbior*, prijim*,
+  receive: `rx, rcv, rcvr, recv, hrx, frx, recei*, recie*, recep*, rececao, ricev*, ricez*, empf*, ontvang*, odbior*, prijim*,
     prijem*, mottag*, mottak*, modtag*, vastaanot*, vevo*, vetel*, alici*, terima, penerima, thu, прием*, прийм*,
     прийом*, прм, استقبال, مستقبل, 接收, 收信, 受信, 수신`,
   near: 'near, from, origin, origen, origem, source, src, von, desde, asal, 本端',
@@ -31,7 +31,7 @@ export const RECORD_WORDS = {
   kind: `type, typ, tipo, tip, kind, jenis, rodzaj, categor*, status, flag, mode, plan, service, тип, вид, نوع, 类型`,
   unit: 'unit, units, uom, unidad*, unite, unita, einheit, eenheid, jednost*, jednot*, enhet, birim*, satuan, единиц*, 单位',
   date: `date, dt, fecha, data, datum, dato, pvm, paiva*, tarih*, tanggal, tgl, ngay, дата, تاريخ, 日期, 年月日, 日, 时间`,
-  inUse: `in use, inuse, inserv*, alta, exploitation, explotacion, launch*, live, into use, use, biu, mes, service, servicio, servico, servizio, esercizio, operation, operacao,
+  inUse: `in use, inuse, inserv*, alta, exploitation, explotacion, launch*, live, into use, use, biu, biuse, dbiu, mes, service, servicio, servico, servizio, esercizio, operation, operacao,
     operacion, on air, commission*, activ*, ativa*, attiva*, puesta, install*, instala*, inbetrieb*, ingebruik*,
     uruchom*, provoz*, drift*, kayttoon*, uzembe*, functiune, hizmet*, operasi, su dung, ввод*, введен*, эксплуат*,
     تشغيل, 启用, 开通, 使用, 運用`,
@@ -40,7 +40,7 @@ export const RECORD_WORDS = {
   issue: `issue*, grant*, resoluc*, decret*, decision, octroi, accord*, habilit*, utfard*, utsted*, approv*, otorga*, outorga*, emision, emissao, expedic*, delivr*, rilascio, erteil*, ausstell*,
     verlen*, wydan*, vydan*, myonn*, kiad*, emiter*, verilis*, terbit*, cap, выдач*, видач*, اصدار, 发证, 颁发, 核发`,
   first: 'first, initial, original, prim*, premi*, erst*, eerste, pierwsz*, перв*, 首次, 当初',
-  expiry: `expir*, vege, loppu*, konec, sfarsit, exp, until, till, to, end, ends, venc*, caduc*, validade, validite, validity, hasta, fin, fim, termin*,
+  expiry: `expir*, eouse, vege, loppu*, konec, sfarsit, exp, until, till, to, end, ends, venc*, caduc*, validade, validite, validity, hasta, fin, fim, termin*,
     scadenza, ablauf*, bis, befrist*, eind*, verval*, wazn*, platnost*, slut*, paatt*, lejar*, bitis*, akhir, masa laku,
     het han, cancel*, renew*, renov*, оконч*, срок*, закінч*, انتهاء, 有效期, 到期, 有効期*, 截止`,
   bookkeeping: `updat*, modif*, edit*, creat*, last, chang*, actualiz*, atualiz*, maj, export*, query, survey*, inspect*,
@@ -48,5 +48,5 @@ export const RECORD_WORDS = {
   /** Words that say nothing, listed so that they count against no column. */
   plain: `level, above, mean, total, value, valor, nominal, necessary, necesari*, necessai*, necessari*, occupied, main,
     decimal*, dec, dd, dms, ddmmss, dddmmss, itu, uit, rf, radio, nivel, niveau, sobre, uber, nad, над, уровнем, t, adm,
-    haupt, hoofd, strahl, ida, go, cell, sector, base, ne, funk, iso, коэффициент, n`,
+    haupt, hoofd, strahl, ida, go, рэс, рез, cell, sector, base, ne, funk, iso, коэффициент, n`,
 } as const;
