@@ -29,6 +29,8 @@ export async function missingKeys(
 ): Promise<string[]> {
   const sample = { ...sheet, rows: sheet.rows.slice(0, headerNumber + TRIAL_ROWS) };
   const trial = { ...withoutQuestions(mapping), sheet: undefined };
+  // A mapping that names no column cannot be tried.
+  if (headersOf(trial).length === 0) return [];
   const { report } = await build('', [sample], trial, { ...options, maxFindings: 0 });
   const lacking = report.findings.flatMap(({ id, args, severity }) =>
     id === 'missing-item.column' && severity === 'error' ? String(args.column) : [],
