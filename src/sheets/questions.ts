@@ -18,7 +18,9 @@ export function questionsIn(mapping: Mapping): string[] {
 
 /** What can be tried of a mapping before its questions are answered. */
 export function withoutQuestions(mapping: Mapping): Mapping {
-  const isOpen = (key: string) => openIn(mapping.items[key] ?? {}) !== undefined;
+  const isOpen = (key: string) =>
+    openIn(mapping.items[key] ?? {}) !== undefined ||
+    (mapping.grid === OPEN_QUESTION && /(easting|northing|zone)$/.test(key));
   const items = Object.entries(mapping.items).filter(([key, { hash = [] }]) => !isOpen(key) && !hash.some(isOpen));
   const settings = SETTINGS.flatMap((name) => (mapping[name] === OPEN_QUESTION ? [[name, undefined]] : []));
   return { ...mapping, ...Object.fromEntries(settings), items: Object.fromEntries(items) };

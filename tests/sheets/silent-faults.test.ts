@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { formatCoordinate } from '../../src/base/coordinate.ts';
 import { pathBetween } from '../../src/base/geodesy.ts';
-import { check, convert, fix, pack, plan, read } from '../../src/frontends/library/index.ts';
+import { check, convert, fix, pack, plan, proposeMapping, read } from '../../src/frontends/library/index.ts';
 import { workspace } from '../support/command.ts';
 import { CONSTANTS, input, outcomeOf } from '../support/inputs.ts';
 import { fileOf, station } from '../support/register.ts';
@@ -230,13 +230,9 @@ test('a header’s unit is obeyed or questioned', async () => {
 test('a list in a cell is flagged, or split into rows', async () => {
   expect(await asBases(input('two-lines.csv'), 'POR')).toMatchObject({ notices: [], said: saying('several values') });
   const mapping = 'items: { t_freq_assgn: { split: true } }';
-  const { notices } = await asBases(
-    input('two-lines.csv'),
-    'POR',
-    { t_adm_ref_id: undefined },
-    { mapping, set: { t_call_sign: 'CUL' } },
-  );
-  expect(notices.map(({ t_freq_assgn }) => t_freq_assgn)).toEqual(['0.462', '0.475']);
+  const table = String(input('two-lines.csv')).replace('kHz', 'MHz').replace('475', '465');
+  const { notices } = await asBases(table, 'POR', { t_adm_ref_id: undefined }, { mapping });
+  expect(notices.map(({ t_freq_assgn }) => t_freq_assgn)).toEqual(['462', '465']);
 });
 
 test('a cell means what its format shows', async () => {
@@ -298,7 +294,7 @@ test('no row is lost to a header, and none is notified by mistake', async () => 
   ).toMatchObject({ total: 3, written: 3 });
   expect(await asBases(input('receive-rows.csv'), 'CAN')).toMatchObject({
     notices: [{ t_freq_assgn: '160.1' }],
-    said: saying('a receiver’s'),
+    said: saying('a receiver’s', 'already used'),
   });
   expect(
     await asBases(input('receive-rows.csv'), 'CAN', {}, { mapping: 'filter: { column: TX/RX, is: TX }' }),
@@ -397,6 +393,35 @@ test('a mapping joins a second file', async () => {
   expect(json('build a.csv --map m.yaml -o a.txt').preview).toEqual([
     { row: 2, cells: expect.arrayContaining([{ key: 't_lat', column: 'sites.Lat', cell: '40.4', value: '+402400' }]) },
   ]);
+});
+
+/** As a new user does: the proposal, with what the table lacks. */
+async function proposedAndBuilt(name, t_adm) {
+  const { output, report } = await proposeMapping(input(name));
+  const set = { ...CONSTANTS, t_adm, ...(!report.keys.includes('rx.t_radius') && { 'rx.t_radius': '20' }) };
+  return { ...(await outcomeOf(input(name), { mapping: output, set })), proposal: report };
+}
+
+test.each([
+  ['dd-mmss.csv', 'POR', { t_lat: '+404530' }],
+  ['header-unit.csv', 'POR', { ANTENNA: [{ RX_STATION: [{ t_radius: '46.3' }] }] }],
+  ['header-hemisphere.csv', 'EQA', { t_lat: '-001500' }],
+  ['hemisphere-column.csv', 'KEN', { t_lat: '-003600' }],
+  ['heights-crossed.csv', 'CAN', { t_site_alt: '140', ANTENNA: [{ t_hgt_agl: '25' }] }],
+  ['receive-rows.csv', 'CAN', { t_freq_assgn: '160.1' }],
+  ['part-twice.csv', 'G', { t_lat: '+521240', t_long: '-0013020' }],
+])('the proposal for %s builds the true values', async (name, administration, expected) => {
+  expect(await proposedAndBuilt(name, administration)).toMatchObject({ said: [], notices: [expected] });
+});
+
+test('a proposal shows what the first rows become, and takes no station for a header', async () => {
+  const cellsOf = async (name) =>
+    (await proposeMapping(input(name))).report.preview.map(({ cells }) => cells.map(({ value }) => value));
+  expect((await cellsOf('degrees-only.csv'))[0]).toEqual(expect.arrayContaining(['163.5 MHz', '+471305', '-0013310']));
+  expect(new TextDecoder().decode((await proposeMapping(input('no-header.csv'))).output)).toContain('header: false');
+  await expect(proposedAndBuilt('power-density.csv', 'POR')).rejects.toThrow('open questions');
+  await expect(proposedAndBuilt('two-sheets.xlsx', 'POR')).rejects.toThrow('sheet');
+  expect((await proposedAndBuilt('two-lines.csv', 'POR').catch(() => ({ notices: [] }))).notices).toEqual([]);
 });
 
 test('a mapping with an open question does not build', async () => {

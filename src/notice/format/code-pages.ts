@@ -34,7 +34,7 @@ const WORD = /[A-Za-z\x80-\x9f\xa1-\xff]+/g;
 const HIGH = /[\x80-\xff]/;
 /** A sign in the middle of a word, as `ó³k` for `ółk`; or a capital there, as `SÆo` for `São`. */
 const SIGN_AS_LETTER =
-  /[a-z\xe0-\xff][\xa1-\xa8\xaf\xb1\xb3\xb6\xb8\xb9\xbc-\xbf][a-z\xe0-\xff]|[\xa3\xa5\xa6\xaf][a-z\xe0-\xff]{2}|[A-Za-z][\xc0-\xd6\xd8-\xde][a-z]{2}/;
+  /[a-z\xe0-\xff][\xa1-\xa8\xaf\xb1\xb3\xb6\xb8\xb9\xbc-\xbf][a-z\xe0-\xff]|[\xa3\xa5\xa6\xaf][a-z\xe0-\xff]{2}|[A-Za-z][\xc0-\xd6\xd8-\xde][a-z]/;
 
 const isOfOtherScript = (word: string, least: number) =>
   !/[A-Za-z]/.test(word) && word.length >= least && new Set(word.match(/[\xc0-\xff]/g)).size >= 2;

@@ -14,7 +14,7 @@ const TOTAL =
 
 const TELLING = ['frequency', 'coordinate'];
 const startsAsNumber = (cell: Cell) =>
-  /^[+−-]?[NSEW]? ?[\d.]+(?!\d*[a-z]{4})/i.test(figuresOf(cell)) && /\d/.test(figuresOf(cell));
+  /^[+−-]?[NSEW]? ?\.?\d/i.test(figuresOf(cell)) && !/\p{L}{6}|\p{L}{3} \p{L}{2}/u.test(textOf(cell));
 
 const tellingColumns = (readers: readonly ColumnReader[]) => [
   ...new Set(

@@ -7,6 +7,7 @@ import { matchCode } from '../../notice/vocabulary.ts';
 import { build } from '../build.ts';
 import { headersOf, type Mapping } from '../mapping.ts';
 import { writeMapping } from '../mapping-writer.ts';
+import type { PreviewedRow } from '../previewed-row.ts';
 import { questionsIn, withoutQuestions } from '../questions.ts';
 import { slotOf } from '../slots.ts';
 import type { Table } from '../table.ts';
@@ -21,23 +22,23 @@ const GIVEN_BY: Readonly<Record<string, string[]>> = {
   'rx.easting': ['rx.t_long', 'rx.t_lat'],
 };
 
-/** The keys that some row needs and that nothing gives. Bands decide many of them, so the rows are really built. */
-export async function missingKeys(
+/** The keys that some row needs and that nothing gives, and the first rows. Bands decide many keys, so the rows are really built. */
+export async function tryProposal(
   mapping: Mapping,
   { sheet, headerNumber }: Table,
   options: CheckSettings,
-): Promise<string[]> {
+): Promise<{ missing: string[]; preview: PreviewedRow[] }> {
   const sample = { ...sheet, rows: sheet.rows.slice(0, headerNumber + TRIAL_ROWS) };
   const trial = { ...withoutQuestions(mapping), sheet: undefined };
   // A mapping that names no column cannot be tried.
-  if (headersOf(trial).length === 0) return [];
-  const { report } = await build('', [sample], trial, { ...options, maxFindings: 0 });
+  if (headersOf(trial).length === 0) return { missing: [], preview: [] };
+  const { report, preview } = await build('', [sample], trial, { ...options, maxFindings: 0 });
   const lacking = report.findings.flatMap(({ id, args, severity }) =>
     id === 'missing-item.column' && severity === 'error' ? String(args.column) : [],
   );
   // What is asked about is not missing, and nor is what its answer will give.
   const promised = Object.keys(mapping.items).flatMap((key) => [key, ...(GIVEN_BY[key] ?? [])]);
-  return lacking.filter((key) => !promised.includes(key));
+  return { missing: lacking.filter((key) => !promised.includes(key)), preview };
 }
 
 /** A proposal as YAML, with its guesses marked and what it lacks listed. */

@@ -1,29 +1,9 @@
 import { phrase } from '../../messages/phrase.ts';
+import { datumIn } from '../positions/datums.ts';
 import { OPEN_QUESTION } from '../questions.ts';
-import { wordsOf } from '../words-of.ts';
 import type { DraftMapping } from './draft.ts';
 import type { Concept } from './lexicon.ts';
 import { median, mostly, type Profile, says } from './profile.ts';
-
-const DATUMS: Readonly<Record<string, RegExp>> = {
-  WGS84: /wgs ?(19)?84/,
-  WGS72: /wgs ?(19)?72/,
-  ETRS89: /etrs ?(19)?89/,
-  NAD83: /nad ?(19)?83/,
-  NAD27: /nad ?(19)?27/,
-  ED50: /\bed ?(19)?50/,
-  OSGB36: /osgb/,
-  'Pulkovo 1942': /pulkovo|пулково|\b(sk|ск) ?42/,
-  SAD69: /\bsad ?(19)?69/,
-  PSAD56: /psad ?(19)?56/,
-  SIRGAS2000: /sirgas/,
-  GDA94: /gda ?(19)?94/,
-  GDA2020: /gda ?2020/,
-  AGD66: /agd ?(19)?66/,
-  'Arc 1960': /\barc ?(19)?60/,
-};
-
-const datumIn = (text: string) => Object.keys(DATUMS).find((name) => DATUMS[name]!.test(wordsOf(text)));
 
 /** Eastings and northings, for an end that has no latitude. */
 export function proposeGrid(draft: DraftMapping, columns: readonly Profile[], far: ReadonlySet<Profile>): void {
@@ -54,8 +34,10 @@ export function proposeGrid(draft: DraftMapping, columns: readonly Profile[], fa
 export function proposeDatum(draft: DraftMapping, columns: readonly Profile[]): void {
   const placed = ['t_lat', 't_long', 'easting', 'northing'].flatMap((key) => draft.columns.get(key) ?? []);
   if (placed.length === 0) return;
-  const inHeader = placed.map(({ header }) => datumIn(header)).find(Boolean);
-  const column = columns.find((one) => (says(one, 'datum') ? one.values.some(datumIn) : mostly(one, datumIn)));
+  const inHeader = placed.map(({ header }) => datumIn(header)?.name).find(Boolean);
+  const column = columns.find((one) =>
+    says(one, 'datum') ? one.values.some(datumIn) : mostly(one, (text) => /\p{L}.*\d/u.test(text) && datumIn(text)),
+  );
   if (!inHeader && !column) return;
   draft.settings.datum = inHeader ?? { column: column!.name };
   if (!inHeader) draft.taken.add(column!);

@@ -53,6 +53,7 @@ export function propose(
   if (isOneOfSeveral) draft.settings.sheet = rivals.length > 0 ? OPEN_QUESTION : table.sheet.name;
   if (rivals.length > 0)
     draft.note('sheet', phrase('guess.sheet', { sheets: listed([table, ...rivals].map(({ sheet }) => sheet.name)) }));
+  if (table.headerNumber === 0) draft.settings.header = false;
   const columns = profilesOf(table, sampleOf(table.rows));
   const far = farColumns(columns);
   for (const column of columns) {

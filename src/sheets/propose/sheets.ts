@@ -1,4 +1,4 @@
-import type { Sheet } from '../grid.ts';
+import { type Cell, isEmptyRow, type Sheet, textOf } from '../grid.ts';
 import { hasContent } from '../layouts/choose.ts';
 import { guessHeader, sheetNamed, type Table, tableOf } from '../table.ts';
 import { CLUES, SURE } from './clues.ts';
@@ -19,7 +19,7 @@ function worthOf(table: Table): number {
 /** The sheet that is asked for, or else each that could be the table of assignments, the likeliest first. */
 export function likelyTables(sheets: readonly Sheet[], name: string | undefined): Table[] {
   const candidates = name === undefined ? sheets : [sheetNamed(sheets, name)];
-  const tables = candidates.filter(hasContent).map((sheet) => tableOf(sheet, guessHeader(sheet)));
+  const tables = candidates.filter(hasContent).map((sheet) => tableOf(sheet, headerOrNone(sheet)));
   if (tables.length < 2) return tables;
   const rated = tables.map((table) => ({ table, worth: worthOf(table) }));
   rated.sort((a, b) => b.worth - a.worth || b.table.rows.length - a.table.rows.length);
@@ -31,4 +31,14 @@ export function likelyTables(sheets: readonly Sheet[], name: string | undefined)
 
 export function likelyTable(sheets: readonly Sheet[], name: string | undefined): Table | undefined {
   return likelyTables(sheets, name)[0];
+}
+
+/** No header has two decimal numbers in it, so the table then has none. */
+function headerOrNone(sheet: Sheet): number {
+  const isData = (cells: readonly Cell[] = []) =>
+    cells.filter((cell) => /^[+-]?\d+[.,]\d+$/.test(textOf(cell))).length >= 2;
+  const guessed = guessHeader(sheet);
+  const first = sheet.rows.findIndex((cells) => isData(cells));
+  if (guessed >= 0 && !isData(sheet.rows[guessed])) return guessed;
+  return first < 0 ? guessed : sheet.rows.slice(0, first).findLastIndex((cells) => cells && !isEmptyRow(cells));
 }

@@ -127,7 +127,7 @@ export function ImportView({ sheet, onClose }: { sheet: SheetToImport; onClose()
           {t('ui.review')}
         </Button>
         <Button onClick={onClose}>{t('ui.cancel')}</Button>
-        <Button kind="primary" disabled={preview.notices === 0} onClick={finish}>
+        <Button kind="primary" disabled={preview.notices === 0 || preview.refusal !== undefined} onClick={finish}>
           {t('ui.make-notices')}
         </Button>
       </div>

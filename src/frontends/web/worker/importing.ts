@@ -13,6 +13,8 @@ import { columnPlace, type Sheet, textOf } from '../../../sheets/grid.ts';
 import { hasContent } from '../../../sheets/layouts/choose.ts';
 import type { Mapping } from '../../../sheets/mapping.ts';
 import { likelyTable, nameOfColumn, propose } from '../../../sheets/propose/propose.ts';
+import { likelyTables } from '../../../sheets/propose/sheets.ts';
+import { questionsIn, withoutQuestions } from '../../../sheets/questions.ts';
 import { SLOTS } from '../../../sheets/slots.ts';
 import { unitsOf } from '../../../sheets/units.ts';
 import type { Workspace } from './workspace.ts';
@@ -44,9 +46,9 @@ export class Importing {
   }
 
   propose(sheet?: string): { mapping: Mapping; guesses: Record<string, string> } {
-    const table = likelyTable(this.sheets, sheet);
+    const [table, ...rivals] = likelyTables(this.sheets, sheet);
     if (!table) throw new Refusal('refusal.sheet-empty');
-    const { mapping, guesses } = propose(table, this.sheets.length > 1, this.w.options.reference);
+    const { mapping, guesses } = propose(table, this.sheets.length > 1, this.w.options.reference, rivals);
     return {
       mapping,
       guesses: Object.fromEntries(
@@ -60,15 +62,16 @@ export class Importing {
     const { t, options } = this.w;
     const isCut = this.sheets.length === 1 && this.sheets[0]!.rows.length > TRIAL_ROWS;
     let built: Built | undefined;
-    let refusal: string | undefined;
+    const questions = questionsIn(mapping).join(', ');
+    let refusal = questions ? t('refusal.open-questions', { questions }) : undefined;
     try {
       built = await this.build(
-        mapping,
+        withoutQuestions(mapping),
         isCut ? [{ ...this.sheets[0]!, rows: this.sheets[0]!.rows.slice(0, TRIAL_ROWS) }] : this.sheets,
       );
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      refusal = t(error.phrase);
+      refusal ??= t(error.phrase);
     }
     const table = built?.tables.find(({ rows }) => rows.length > 0) ?? likelyTable(this.sheets, undefined)!;
     const findings = built?.report.listed().filter(({ severity }) => severity !== 'info') ?? [];
