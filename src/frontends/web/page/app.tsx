@@ -102,17 +102,24 @@ export function App({ initial, words, first }: { initial: Preferences; words: Tr
     (...lines) => setNotes(lines.length > 0 ? { lines, isError: false } : undefined),
     [],
   );
+  const openDocument = useCallback<Bench['openDocument']>(
+    async ({ name, text }, next = 'table') => {
+      await engine.load(name, text);
+      go({ block: -1 }, next);
+    },
+    [go],
+  );
   const open = useCallback(
     (file: File, member?: string) =>
       act(async () => {
         const { name } = await engine.overview();
         const opened = await engine.open(file, member);
-        if (!opened && name) say(t('ui.replaced', { name }));
-        setArchive(opened?.kind === 'members' ? { file, names: opened.names } : undefined);
-        setSheet(opened?.kind === 'sheet' ? { ...opened, opening: Date.now() } : undefined);
-        if (!opened) go({ block: -1 }, 'table');
+        if (opened.kind === 'text' && name) say(t('ui.replaced', { name }));
+        setArchive(opened.kind === 'members' ? { file, names: opened.names } : undefined);
+        setSheet(opened.kind === 'sheet' ? { ...opened, opening: Date.now() } : undefined);
+        if (opened.kind === 'text') await openDocument(opened);
       }),
-    [act, go, say, t],
+    [act, openDocument, say, t],
   );
   const onConfigure = (next: Preferences) =>
     act(async () => {
@@ -148,7 +155,10 @@ export function App({ initial, words, first }: { initial: Preferences; words: Tr
     () => (isChosen ? chosen : { block: Math.max(0, overview.firstNotice) }),
     [isChosen, chosen, overview.firstNotice],
   );
-  const bench = useMemo(() => ({ t, overview, spot, go, act, say }), [t, overview, spot, go, act, say]);
+  const bench = useMemo(
+    () => ({ t, overview, spot, go, act, say, openDocument }),
+    [t, overview, spot, go, act, say, openDocument],
+  );
   const isEmpty = overview.name === '' && view !== 'register';
   return (
     <BenchContext value={bench}>

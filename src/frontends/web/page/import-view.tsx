@@ -61,7 +61,7 @@ function Rows({ preview: { headers, rows } }: { preview: Preview }) {
 }
 
 export function ImportView({ sheet, onClose }: { sheet: SheetToImport; onClose(): void }) {
-  const { t, act, go } = useBench();
+  const { t, act, openDocument } = useBench();
   const [{ mapping, guesses }, setState] = useState<Omit<SheetToImport, 'name'>>(sheet);
   /** Keys that were missing at some time. They keep their place at the top while they are being filled in. */
   const [asked, setAsked] = useState<string[]>([]);
@@ -90,8 +90,7 @@ export function ImportView({ sheet, onClose }: { sheet: SheetToImport; onClose()
   const stem = sheet.name.replace(/\.[^.]*$/, '');
   const finish = () =>
     act(async () => {
-      await engine.finishImport(usable(mapping));
-      go({ block: -1 }, 'table');
+      await openDocument(await engine.finishImport(usable(mapping)));
       onClose();
     });
   const automatic = ['', t('ui.automatic')] as const;

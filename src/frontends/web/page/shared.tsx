@@ -10,6 +10,7 @@ import {
 } from 'react';
 import type { Translate } from '../../../messages/translate.ts';
 import type { DocumentPlace, Overview } from '../worker/overview.ts';
+import type { NewDocument } from '../worker/workspace.ts';
 
 export const VIEWS = ['table', 'form', 'text', 'map', 'register'] as const;
 export type View = (typeof VIEWS)[number];
@@ -23,6 +24,8 @@ export interface Bench {
   /** Runs some work, and shows its refusal, if any. */
   act<T>(work: () => Promise<T>): Promise<T | undefined>;
   say(...lines: string[]): void;
+  /** Opens a document beside the others, and shows it. */
+  openDocument(document: NewDocument, view?: View): Promise<void>;
 }
 
 export const BenchContext = createContext<Bench>(undefined as never);
@@ -86,20 +89,24 @@ export function Dialog({
   );
 }
 
+/** The second click of a double click does nothing, unless the button `repeats`. */
 export function Button({
   children,
   kind,
+  repeats,
+  onClick,
   ...rest
 }: {
   children: ReactNode;
   kind?: string;
+  repeats?: boolean;
   onClick(): void;
   disabled?: boolean;
   title?: string;
   'aria-label'?: string;
 }) {
   return (
-    <button type="button" className={kind} {...rest}>
+    <button type="button" className={kind} onClick={({ detail }) => (repeats || detail < 2) && onClick()} {...rest}>
       {children}
     </button>
   );

@@ -5,13 +5,13 @@ import { EXAMPLES, exampleText, FAULTY_EXAMPLE } from '../../../notice/fxm/examp
 import { itemOfColumn } from '../../../notice/lookup.ts';
 import { checkSettingsOf, readOptions } from '../../../operations/read-options.ts';
 import type { Reference } from '../../../reference/reference.ts';
-import type { Mapping } from '../../../sheets/mapping.ts';
 import * as edits from './edits.ts';
-import { bytesOf, openFile, textOfDocument } from './files.ts';
+import { openFile } from './files.ts';
 import { formOf } from './form.ts';
-import { Importing } from './importing.ts';
+import { importCalls } from './import-calls.ts';
 import { compare, download, previewFixes } from './jobs.ts';
 import { overviewOf } from './overview.ts';
+import { registerCalls } from './register-calls.ts';
 import { shapesOf } from './shapes.ts';
 import { matching, rowsOf } from './table.ts';
 import { completions, type Stretch, stretchAround, textOf } from './text-window.ts';
@@ -36,7 +36,7 @@ export function createEngine(reference: Reference) {
     <Args extends unknown[], Result>(work: (w: Workspace, ...args: Args) => Result) =>
     (...args: Args) =>
       work(w, ...args);
-  let importing: Importing | undefined;
+  const importing = importCalls(w);
   let repaired = '';
 
   const calls = {
@@ -56,30 +56,11 @@ export function createEngine(reference: Reference) {
     async open(file: File, member?: string) {
       const opened = await openFile(w, file.name, new Uint8Array(await file.arrayBuffer()), member);
       if (opened.kind === 'members') return opened;
-      if (opened.kind === 'text') return void w.load(opened.name, opened.text);
-      importing = new Importing(
-        w,
-        opened.name,
-        await (await import('../../../sheets/read.ts')).readSheets(opened.bytes, {}, true),
-      );
-      const built = await importing.asItStands();
-      if (built && built.report.totals.error + built.report.totals.warning === 0)
-        return void w.load(opened.name, textOfDocument(built.document));
-      return {
-        kind: 'sheet' as const,
-        name: opened.name,
-        ...(built ? { mapping: { items: {} }, guesses: {} } : importing.propose()),
-      };
+      if (opened.kind === 'text') return opened;
+      return importing.start(opened.name, opened.bytes);
     },
-
-    propose: (sheet: string) => importing!.propose(sheet),
-    preview: (mapping: Mapping) => importing!.preview(mapping),
-    finishImport: async (mapping: Mapping) =>
-      w.load(importing!.name, textOfDocument((await importing!.build(mapping)).document)),
-    review: async (mapping: Mapping) =>
-      (await import('../../../sheets/write/review.ts')).writeReview((await importing!.build(mapping)).tables, w.t),
-    readMapping: async (yaml: string) => (await import('../../../sheets/mapping-reader.ts')).readMapping(yaml),
-    writeMapping: async (mapping: Mapping) => (await import('../../../sheets/mapping-writer.ts')).writeMapping(mapping),
+    ...importing.calls,
+    ...registerCalls(w),
 
     rows: on(rowsOf),
     matching: on(matching),
@@ -113,11 +94,10 @@ export function createEngine(reference: Reference) {
     compare: async (file: File, suppressMissing: boolean) =>
       compare(w, inputOf(file.name, new Uint8Array(await file.arrayBuffer())), suppressMissing),
     download: on(download),
-    bytes: on(bytesOf),
     wipe() {
       w.load('', '');
       w.forgetSteps();
-      importing = undefined;
+      importing.forget();
       repaired = '';
     },
   };

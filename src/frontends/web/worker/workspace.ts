@@ -13,6 +13,13 @@ interface State {
   readonly blocks: readonly Block[];
 }
 
+export interface NewDocument {
+  readonly name: string;
+  readonly text: string;
+  /** For each notice in turn, where it came from: its row in a spreadsheet. */
+  readonly origins?: readonly (string | undefined)[];
+}
+
 const STEPS_KEPT = 200;
 
 /** The one document that all the views show, with its past and its undone future. */

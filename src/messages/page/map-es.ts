@@ -1,0 +1,8 @@
+export default {
+  'ui.view-form': 'Formulario',
+  'ui.zoom-in': 'Acercar',
+  'ui.zoom-out': 'Alejar',
+  'ui.map-keys': 'Mapa. Las flechas lo mueven; + y - acercan y alejan.',
+  'ui.map-legend':
+    '● emplazamiento, ○ receptor. Un aro rojo marca un emplazamiento fuera de su zona. Los contornos son de Natural Earth, no de la UIT.',
+} as const;

@@ -1,0 +1,17 @@
+export default {
+  'ui.all': 'All',
+  'ui.sign-in': 'Sign in',
+  'ui.sign-in-about': 'Whoever keeps this register can give you a token.',
+  'ui.token': 'Token',
+  'ui.sign-out': 'Sign out',
+  'ui.signed': 'Signed in as {name} ({role})',
+  'ui.rehearse': 'Check against the register',
+  'ui.submit': 'Submit {count, plural, one {# notice} other {# notices}}',
+  'ui.receipt': 'Receipt',
+  'ui.with-past': 'All, with the past',
+  'ui.history': 'History',
+  'ui.note': 'Note',
+  'ui.record': 'Record',
+  'ui.return': 'Return',
+  'ui.confirm': 'Confirm its use',
+} as const;

@@ -1,0 +1,17 @@
+export default {
+  'ui.all': 'Todo',
+  'ui.sign-in': 'Entrar',
+  'ui.sign-in-about': 'Quien lleva este registro puede darle un token.',
+  'ui.token': 'Token',
+  'ui.sign-out': 'Salir',
+  'ui.signed': 'Ha entrado como {name} ({role})',
+  'ui.rehearse': 'Comprobar con el registro',
+  'ui.submit': 'Presentar {count, plural, one {# notificación} other {# notificaciones}}',
+  'ui.receipt': 'Recibo',
+  'ui.with-past': 'Todo, con lo pasado',
+  'ui.history': 'Historial',
+  'ui.note': 'Nota',
+  'ui.record': 'Inscribir',
+  'ui.return': 'Devolver',
+  'ui.confirm': 'Confirmar su puesta en servicio',
+} as const;

@@ -1,0 +1,17 @@
+export default {
+  'ui.all': 'Tout',
+  'ui.sign-in': 'Se connecter',
+  'ui.sign-in-about': 'La personne qui tient ce registre peut vous donner un jeton.',
+  'ui.token': 'Jeton',
+  'ui.sign-out': 'Se déconnecter',
+  'ui.signed': 'Connecté comme {name} ({role})',
+  'ui.rehearse': 'Vérifier avec le registre',
+  'ui.submit': 'Soumettre {count, plural, one {# fiche} other {# fiches}}',
+  'ui.receipt': 'Reçu',
+  'ui.with-past': 'Tout, avec le passé',
+  'ui.history': 'Historique',
+  'ui.note': 'Note',
+  'ui.record': 'Inscrire',
+  'ui.return': 'Retourner',
+  'ui.confirm': 'Confirmer sa mise en service',
+} as const;
