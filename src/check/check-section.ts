@@ -1,7 +1,7 @@
 import { isForeignNotice } from '../notice/format/canonical.ts';
 import type { Entry, Place, Problem, Section } from '../notice/format/tree.ts';
 import type { Identity } from '../notice/identity.ts';
-import { isRemoval } from '../notice/vocabulary.ts';
+import type { Action } from '../notice/vocabulary.ts';
 import { checkNotice } from './check-notice.ts';
 import { Context } from './context.ts';
 import type { Fault } from './finding.ts';
@@ -10,8 +10,9 @@ import { bind, checkOwnSection, checkStrayEntry, checkUnexamined, reportMisplace
 import type { CheckSettings } from './settings.ts';
 import type { TypedNotice } from './typed-notice.ts';
 
-/** The names that a notice gives its assignment, and where it gives them. */
+/** The names that a notice gives its assignment, or a SUPPRESS its target, and where it gives them. */
 export interface Claims {
+  readonly action: Action | undefined;
   readonly fragment: string;
   readonly reference: Entry | undefined;
   readonly identity: Identity | undefined;
@@ -42,13 +43,20 @@ export interface CheckedSection {
 }
 
 function claimsOf(c: Context): Claims | undefined {
-  const { t_fragment, t_adm_ref_id, t_freq_assgn, t_chan_pref, t_band_pref } = c.notice;
-  if (!c.understood || isRemoval(c.action) || !t_fragment?.text) return undefined;
+  const { action, notice } = c;
+  const fragment = notice.t_fragment?.text;
+  if (!c.understood || action === 'WITHDRAW' || !fragment) return undefined;
+  const isTarget = action === 'SUPPRESS';
+  const reference = isTarget ? notice.t_trg_adm_ref_id : notice.t_adm_ref_id;
+  const signal = isTarget
+    ? (notice.t_trg_freq_assgn ?? notice.t_trg_chan_no)
+    : (notice.t_freq_assgn ?? notice.t_chan_pref ?? notice.t_band_pref);
   return {
-    fragment: t_fragment.text,
-    reference: t_adm_ref_id?.text ? t_adm_ref_id.entry : undefined,
-    identity: c.identity(),
-    signal: (t_freq_assgn ?? t_chan_pref ?? t_band_pref)?.entry,
+    action,
+    fragment,
+    reference: reference?.text ? reference.entry : undefined,
+    identity: signal && (isTarget ? c.targetIdentity() : c.identity()),
+    signal: signal?.entry,
   };
 }
 

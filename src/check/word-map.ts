@@ -16,7 +16,7 @@ export class WordMap {
   private slots = new Int32Array(2 * 256);
   private readonly pages: Int32Array[] = [];
   private used = PAGE_WORDS;
-  private size = 0;
+  size = 0;
   private readonly key: number[] = [];
   private length = 0;
 
@@ -38,8 +38,8 @@ export class WordMap {
     return this.word(word);
   }
 
-  /** Ends the key. Gives the value that it already has, or else stores `value` and gives undefined. */
-  claim(value: number): number | undefined {
+  /** Ends the key. Gives the value that it already has, or else stores `value`, if any, and gives undefined. */
+  claim(value: number | undefined): number | undefined {
     const { key, length, slots } = this;
     this.length = 0;
     let hash = length;
@@ -53,6 +53,7 @@ export class WordMap {
       const found = slots[slot] === hash ? this.valueIfSame(slots[slot + 1]! - 1, length) : undefined;
       if (found !== undefined) return found;
     }
+    if (value === undefined) return undefined;
     slots[slot] = hash;
     slots[slot + 1] = this.store(length, value) + 1;
     if (++this.size * 3 > slots.length) this.grow();

@@ -28,7 +28,8 @@ export async function openBench(url, locale = 'en') {
   page.on('pageerror', (error) => troubles.push(error.message));
   page.on(
     'console',
-    (message) => message.type() === 'error' && !/Failed to load resource/.test(message.text()) && troubles.push(message.text()),
+    (message) =>
+      message.type() === 'error' && !/Failed to load resource/.test(message.text()) && troubles.push(message.text()),
   );
   page.on('dialog', (dialog) =>
     dialog.type() === 'beforeunload' ? dialog.accept() : troubles.push(dialog.message()) && dialog.dismiss(),
