@@ -1,9 +1,9 @@
 import { defineConfig } from 'vitest/config';
 
-/** These need PostgreSQL or Chromium. Only when one of them runs are the two installed and started. */
+/** These need PostgreSQL or a browser. Only when one of them runs are those installed and started. */
 const WITH_SERVICES = [
   'tests/{register,compatibility}/**/*.test.ts',
-  'tests/frontends/{same-results,cli/register,server/server,web/workbench,library/register}.test.ts',
+  'tests/frontends/{same-results,cli/register,server/server,web/*,library/register}.test.ts',
 ];
 
 const common = { setupFiles: ['tests/support/setup.ts'], testTimeout: 120_000, hookTimeout: 120_000 };

@@ -1,2 +1,2 @@
 /** In the order in which they are drawn. */
-export const SHAPES = ['area', 'beam', 'link', 'receiver', 'site'] as const;
+export const SHAPES = ['area', 'zone', 'beam', 'link', 'receiver', 'site'] as const;

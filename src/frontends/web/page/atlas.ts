@@ -1,49 +1,47 @@
-import { geoMercator, geoPath } from 'd3-geo';
 import { feature } from 'topojson-client';
 import { unpack } from '../packed.ts';
 import { partOfPage } from './engine.ts';
+import { type Bounds, boundsOf, closedOver, POLE, project, turnTowards, windingOf } from './map-plane.ts';
 
-// The map's plane is Mercator's, in degrees: x is the longitude, and y grows southwards.
+export { type Bounds, yOf } from './map-plane.ts';
 
-const projection = geoMercator()
-  .scale(180 / Math.PI)
-  .translate([0, 0])
-  .precision(0);
-
-export const yOf = (lat: number): number =>
-  (-Math.log(Math.tan(Math.PI / 4 + (Math.max(-85, Math.min(85, lat)) * Math.PI) / 360)) * 180) / Math.PI;
-
-export type Bounds = [left: number, top: number, right: number, bottom: number];
-
+/** An island, or a country's part of a continent. */
 export interface Land {
+  /** ISO 3166's two letters, if it has any. */
+  readonly country: string | undefined;
+  /** Its outline and its holes, on the plane. */
+  readonly rings: readonly Float32Array[];
   readonly bounds: Bounds;
   /** Made when it first comes into sight. */
   path(): Path2D;
 }
 
-function landOf(coordinates: number[][][]): Land {
-  const bounds: Bounds = [180, 180, -180, -180];
-  for (const [lon = 0, lat = 0] of coordinates[0] ?? [])
+function pathOf(rings: readonly Float32Array[]): Path2D {
+  const path = new Path2D();
+  for (const ring of rings) {
+    path.moveTo(ring[0]!, ring[1]!);
+    for (let at = 2; at < ring.length; at += 2) path.lineTo(ring[at]!, ring[at + 1]!);
+  }
+  return path;
+}
+
+function landOf(coordinates: number[][][], country: string | undefined): Land {
+  const projected = coordinates.map((points) => project(Float32Array.from(points.flat())));
+  // Only Antarctica goes round a pole.
+  const rings = projected.map((ring) => (windingOf(ring) === 0 ? ring : closedOver(POLE, ring)));
+  const bounds = boundsOf(rings[0]!);
+  for (const hole of rings.slice(1)) {
+    const [left, top, right] = boundsOf(hole);
+    const turn = turnTowards((bounds[0] + bounds[2]) / 2, (left + right) / 2);
+    for (let at = 0; at < hole.length; at += 2) hole[at]! += turn;
     Object.assign(bounds, [
-      Math.min(bounds[0], lon),
-      Math.min(bounds[1], -lat),
-      Math.max(bounds[2], lon),
-      Math.max(bounds[3], -lat),
+      Math.min(bounds[0], left + turn),
+      Math.min(bounds[1], top),
+      Math.max(bounds[2], right + turn),
     ]);
+  }
   let path: Path2D | undefined;
-  return {
-    bounds: [bounds[0], yOf(-bounds[1]), bounds[2], yOf(-bounds[3])],
-    path() {
-      // An islet whose few points run the wrong way round would be drawn as the whole sphere.
-      const isTiny = bounds[2] - bounds[0] < 1;
-      path ??= new Path2D(
-        isTiny
-          ? `M${coordinates[0]!.map(([lon, lat]) => `${lon},${yOf(lat!)}`).join('L')}Z`
-          : (geoPath(projection).digits(5)({ type: 'Polygon', coordinates }) ?? ''),
-      );
-      return path;
-    },
-  };
+  return { country, rings, bounds, path: () => (path ??= pathOf(rings)) };
 }
 
 const atlases = new Map<string, Promise<Land[]>>();
@@ -54,9 +52,12 @@ export function atlas(scale: '110m' | '10m'): Promise<Land[]> {
     const { features } = feature(topology, topology.objects.countries) as unknown as GeoJSON.FeatureCollection<
       GeoJSON.Polygon | GeoJSON.MultiPolygon | null
     >;
-    return features.flatMap(({ geometry }) =>
-      (geometry?.type === 'Polygon' ? [geometry.coordinates] : (geometry?.coordinates ?? [])).map(landOf),
-    );
+    return features.flatMap(({ id, geometry }) => {
+      // The atlas has ISO's numbers, which a locale turns into its letters.
+      const country = id === undefined ? undefined : new Intl.Locale(`und-${id}`).region;
+      const polygons = geometry?.type === 'Polygon' ? [geometry.coordinates] : (geometry?.coordinates ?? []);
+      return polygons.map((polygon) => landOf(polygon, country));
+    });
   };
   if (!atlases.has(scale)) atlases.set(scale, load());
   return atlases.get(scale)!;

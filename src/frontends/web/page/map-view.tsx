@@ -1,6 +1,7 @@
 import { type KeyboardEvent, type PointerEvent, useEffect, useRef, useState } from 'react';
 import { atlas } from './atlas.ts';
 import { engine } from './engine.ts';
+import { useMapLooks } from './map-colours.ts';
 import { type Camera, drawMap, MapPicture, type Size } from './map-drawing.ts';
 import { Button, useAnswer, useBench } from './shared.tsx';
 
@@ -26,6 +27,7 @@ export function MapView() {
   const camera = moved ?? WORLD;
   const scale = camera.scale < DETAILED_FROM ? '110m' : '10m';
   const lands = useAnswer(() => atlas(scale), [scale]);
+  const looks = useMapLooks();
 
   useEffect(() => {
     const observer = new ResizeObserver(([entry]) =>
@@ -43,7 +45,7 @@ export function MapView() {
       drawMap(pen, lands ?? [], scene, camera, size, spot.block);
     });
     return () => cancelAnimationFrame(frame);
-  }, [size, scene, lands, camera, spot.block]);
+  }, [size, scene, lands, camera, spot.block, looks]);
 
   const pan = (dx: number, dy: number) =>
     setMoved((now = WORLD) => ({
@@ -83,10 +85,10 @@ export function MapView() {
   return (
     <>
       <div className="row bar">
-        <Button onClick={() => zoom(2)} aria-label={t('ui.zoom-in')}>
+        <Button repeats onClick={() => zoom(2)} aria-label={t('ui.zoom-in')}>
           +
         </Button>
-        <Button onClick={() => zoom(0.5)} aria-label={t('ui.zoom-out')}>
+        <Button repeats onClick={() => zoom(0.5)} aria-label={t('ui.zoom-out')}>
           −
         </Button>
         <Button onClick={() => frame()}>{t('ui.all-notices')}</Button>
