@@ -4,7 +4,7 @@ import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 
-// Finds or installs Chromium and PostgreSQL, and runs a throw-away database for the tests.
+// Finds or installs Chromium, Firefox and PostgreSQL, and runs a throw-away database for the tests.
 
 const isRoot = process.getuid?.() === 0;
 const onPath = (name) =>
@@ -19,7 +19,12 @@ function findInitdb() {
   return versions.map((version) => join(debian, version, 'bin/initdb')).find(existsSync) ?? onPath('initdb');
 }
 
-const PROGRAMS = { postgresql: findInitdb, chromium: () => process.env.CHROMIUM ?? onPath('chromium') };
+/** By the name of Debian's package. */
+const PROGRAMS = {
+  postgresql: findInitdb,
+  chromium: () => process.env.CHROMIUM ?? onPath('chromium'),
+  'firefox-esr': () => process.env.FIREFOX ?? onPath('firefox-esr'),
+};
 
 function install(packages) {
   const asRoot = isRoot ? [] : ['sudo', '-n'];
@@ -78,5 +83,6 @@ export default async function setup(project) {
   const postgres = findInitdb() && (await startPostgres());
   project.provide('postgres', postgres?.url);
   project.provide('chromium', PROGRAMS.chromium());
+  project.provide('firefox', PROGRAMS['firefox-esr']());
   return () => postgres?.stop();
 }
