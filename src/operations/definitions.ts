@@ -14,7 +14,10 @@ export const MAPPING = [
   'join', 'encoding', 'noHeader', 'hidden', 'datum', 'grid',
 ] as const;
 const SCOPE = ['asOf', 'adm', 'fragment'] as const;
-const FILTER = [...SCOPE, 'status', 'class', 'reference', 'site', 'frequency', 'near', 'within', 'limit'] as const;
+// biome-ignore format: a list
+const FILTER = [
+  ...SCOPE, 'status', 'class', 'type', 'ituId', 'reference', 'site', 'frequency', 'near', 'within', 'limit',
+] as const;
 const DECIDING = [...SCOPE, 'all', 'note', 'expect', 'dryRun'] as const;
 
 /** What each operation takes. Its code is in the file of its name, which only those who run it load. */
@@ -37,13 +40,14 @@ export const OPERATIONS = {
   record: { options: DECIDING },
   return: { options: [...DECIDING, 'provision'] },
   confirm: { options: DECIDING },
-  expire: { options: [...SCOPE, 'dryRun'] },
+  expire: { options: [...SCOPE, 'only', 'dryRun'] },
   outcomes: { options: [...SCOPE, 'sheet', 'encoding', 'dates', 'dryRun'] },
   log: { options: ['limit', 'asOf'] },
   undo: { options: ['last', 'reason', 'only', 'dryRun', 'asOf'] },
   status: { options: SCOPE, forms: ['xlsx', 'html'] },
   list: { options: [...FILTER, 'after'], forms: SHEET_EXTENSIONS },
-  export: { options: [...FILTER, 'edition'], forms: EXTENSIONS },
+  search: { options: [...FILTER, 'only', 'sort', 'descending', 'offset', 'matches'] },
+  export: { options: [...FILTER, 'only', 'edition'], forms: EXTENSIONS },
   show: { options: SCOPE },
   history: { options: SCOPE },
   overlaps: { options: [...SCOPE, 'within', 'status', 'class'], forms: ['xlsx', 'csv'] },

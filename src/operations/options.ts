@@ -1,5 +1,5 @@
 import { EDITIONS } from '../notice/vocabulary.ts';
-import { ROLES } from '../register/vocabulary.ts';
+import { ROLES, SORT_KEYS } from '../register/vocabulary.ts';
 import { COORDINATE_DIGITS, DATE_ORDERS, DECIMAL_MARKS, HIDDEN_ROWS } from '../sheets/mapping-choices.ts';
 
 const flag = { kind: 'flag' } as const;
@@ -68,6 +68,8 @@ export const OPTIONS = {
   fragment: text('FRAGMENT'),
   status: text('STATUS'),
   class: text('CLASS'),
+  type: text('TYPE'),
+  ituId: text('ID'),
   reference: text('START'),
   site: text('NAME'),
   frequency: text('MHZ-MHZ'),
@@ -75,6 +77,10 @@ export const OPTIONS = {
   within: text('KM'),
   limit: count(1),
   after: text('ID'),
+  sort: oneOf(SORT_KEYS, 'COLUMN'),
+  descending: flag,
+  offset: count(0),
+  matches: flag,
   role: oneOf(ROLES, 'ROLE'),
 } as const;
 

@@ -68,7 +68,13 @@ class Round {
 
   consider(decision: Decision, scope: Scope): void {
     const { id, ruling, isRow, expected, provision } = decision;
-    const named = this.lineages.named(id).filter((notice) => isIn(notice, scope));
+    const anywhere = this.lineages.named(id);
+    const named = anywhere.filter((notice) => isIn(notice, scope));
+    if (named.length === 0 && anywhere[0] && idNumber(id) !== undefined) {
+      const { adm, fragment } = anywhere[0];
+      this.tell(decision, undefined, { problem: phrase('decision.out-of-scope', { adm, fragment }) });
+      return;
+    }
     if (
       expected &&
       (idNumber(id) === undefined || named[0]?.status !== expected || expected !== waitingStatus(ruling))

@@ -16,7 +16,12 @@ import { DAYS_TO_CONFIRM, idText, LIVE, MONTHS_TO_RESUBMIT, ON_RECORD } from './
 const ALLOWS_RESUBMISSION = /(?<![\d.])(11\.3[2378]|9\.1[689])(?![\dA-Z])/;
 
 /** The last day to confirm a provisional entry, or to resubmit a notice that was returned after examination. */
-export function deadlineOf({ status, first_status, in_use, changed }: Found): Day | undefined {
+export function deadlineOf({
+  status,
+  first_status,
+  in_use,
+  changed,
+}: Pick<Found, 'status' | 'first_status' | 'in_use' | 'changed'>): Day | undefined {
   if (status === 'provisional') return addDays(in_use!, DAYS_TO_CONFIRM);
   return status === 'returned' && first_status === 'in-process' ? addMonths(changed, MONTHS_TO_RESUBMIT) : undefined;
 }

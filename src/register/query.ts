@@ -1,24 +1,27 @@
 import { type RawBuilder, sql } from 'kysely';
 import { choice, optionNamed } from '../base/choice.ts';
-import { type Position, parseCoordinate } from '../base/coordinate.ts';
+import type { Position } from '../base/coordinate.ts';
 import type { Day } from '../base/date.ts';
 import { KM_PER_DEGREE, pathBetween, RADIANS } from '../base/geodesy.ts';
-import { parseDecimal, scaleToInteger } from '../base/number.ts';
 import { Refusal } from '../base/refusal.ts';
 import { searchable } from '../base/text.ts';
-import { FRAGMENTS } from '../notice/types.ts';
+import { FRAGMENTS, NOTICE_TYPES } from '../notice/types.ts';
 import { matchCode } from '../notice/vocabulary.ts';
 import { fromBody } from './body.ts';
 import { storable } from './journal.ts';
 import type { Db, NoticeRow } from './schema.ts';
-import { LISTED_STATUSES, ON_RECORD, STATUSES, type Status } from './vocabulary.ts';
+import { kilometres, positionOf, rangeOf } from './typed-filter.ts';
+import { idNumber, LISTED_STATUSES, ON_RECORD, STATUSES, type Status } from './vocabulary.ts';
 
 export interface Filter {
   readonly statuses: readonly Status[];
   readonly day: Day;
   readonly adm?: string;
   readonly fragment?: string;
-  readonly stationClass?: string;
+  readonly classes?: readonly string[];
+  readonly types?: readonly string[];
+  readonly ituId?: string;
+  readonly ids?: readonly number[];
   /** The start of a reference. */
   readonly reference?: string;
   /** Part of the site's name, without case or accents. */
@@ -34,6 +37,9 @@ export interface FilterText {
   readonly adm?: string;
   readonly fragment?: string;
   readonly class?: string;
+  readonly type?: string;
+  readonly ituId?: string;
+  readonly only?: readonly string[];
   readonly reference?: string;
   readonly site?: string;
   readonly frequency?: string;
@@ -41,41 +47,25 @@ export interface FilterText {
   readonly within?: string;
 }
 
-export function kilometres(value: string | undefined): number {
-  if (value === undefined) throw new Refusal('refusal.needs', { option: optionNamed('within') });
-  if (!(parseDecimal(value) >= 0))
-    throw new Refusal('refusal.option', { option: optionNamed('within'), value, allowed: '25, 0.5, …' });
-  return parseDecimal(value);
-}
-
-function rangeOf(value: string): [number, number] {
-  const [from = Number.NaN, to = from, more] = value.split(/\s*(?:-|\.\.)\s*/).map((text) => scaleToInteger(text, 6));
-  if (!(from <= to && Number.isSafeInteger(to)) || more !== undefined)
-    throw new Refusal('refusal.option', {
-      option: optionNamed('frequency'),
-      value,
-      allowed: '168.45, 5925-6425 (MHz)',
-    });
-  return [from, to];
-}
-
-function positionOf(value: string): Position {
-  const [lat = Number.NaN, lon = Number.NaN, more] = value
-    .trim()
-    .split(/[\s,]+/)
-    .map((text, index) => {
-      const seconds = parseCoordinate(text, index === 0 ? 'latitude' : 'longitude');
-      return typeof seconds === 'number' ? seconds / 3600 : parseDecimal(text);
-    });
-  if (!(Math.abs(lat) <= 90 && Math.abs(lon) <= 180) || more !== undefined)
-    throw new Refusal('refusal.option', { option: optionNamed('near'), value, allowed: 'LAT,LON (38.57,-7.91)' });
-  return { lat, lon };
-}
-
 export const scopeOf = ({ adm, fragment }: FilterText): Pick<Filter, 'adm' | 'fragment'> => ({
-  adm: adm && storable(adm).toUpperCase(),
+  adm: adm && storable(adm).trim().toUpperCase(),
   fragment: choice(optionNamed('fragment'), matchCode(FRAGMENTS, fragment) ?? fragment, FRAGMENTS),
 });
+
+const codesIn = (text: string | undefined) =>
+  storable(text ?? '')
+    .toUpperCase()
+    .match(/[^\s,;]+/g) ?? undefined;
+
+/** The numbers of the register's own ids. An empty choice must not be taken for everything. */
+export function chosenIds(only: readonly string[] | undefined): number[] | undefined {
+  if (only?.length === 0) throw new Refusal('refusal.needs', { option: optionNamed('only', ' ID') });
+  return only?.map((value) => {
+    const id = idNumber(value);
+    if (id !== undefined) return id;
+    throw new Refusal('refusal.option', { option: optionNamed('only'), value, allowed: 'n1, n2, n3, …' });
+  });
+}
 
 export function filterOf(text: FilterText, day: Day, usual: readonly Status[] = ON_RECORD): Filter {
   const statuses =
@@ -86,10 +76,13 @@ export function filterOf(text: FilterText, day: Day, usual: readonly Status[] = 
     throw new Refusal('refusal.needs', { option: optionNamed('near') });
   return {
     ...scopeOf(text),
-    statuses: statuses ?? usual,
+    statuses: statuses ?? (text.only ? LISTED_STATUSES : usual),
     day,
-    stationClass: text.class && storable(text.class).toUpperCase(),
-    reference: text.reference && storable(text.reference).toUpperCase(),
+    classes: codesIn(text.class),
+    types: codesIn(text.type)?.map((type) => choice(optionNamed('type'), type, NOTICE_TYPES)!),
+    ituId: text.ituId && storable(text.ituId).trim(),
+    ids: chosenIds(text.only),
+    reference: text.reference && storable(text.reference).trim().toUpperCase(),
     site: text.site && (searchable(text.site) || text.site),
     range: text.frequency === undefined ? undefined : rangeOf(text.frequency),
     near: text.near === undefined ? undefined : { ...positionOf(text.near), km: kilometres(text.within) },
@@ -114,6 +107,40 @@ function boxOf({ lon, lat, km }: NonNullable<Filter['near']>): RawBuilder<boolea
 
 const PAGE = 5000;
 
+export const asOfDay = (day: Day) =>
+  [
+    sql<Status>`${lastEvent('status', day, 'first_status')}`.as('status_then'),
+    sql<Day>`${lastEvent('day', day, 'received')}`.as('changed_then'),
+  ] as const;
+
+export const siteOf = (body: string): string => searchable(fromBody(body).value('t_site_name') ?? '');
+
+export const distanceOf = ({ lon, lat }: Pick<NoticeRow, 'lon' | 'lat'>, { near }: Filter): number | undefined =>
+  near && pathBetween(near, { lon: lon! / 3600, lat: lat! / 3600 }).km;
+
+/** All of a filter that the database can judge: that leaves the site's name and the exact distance. */
+export async function matching(db: Db, filter: Filter, also?: RawBuilder<boolean> | number[]) {
+  const { day, statuses, adm, fragment, classes, types, ituId, ids, reference, range, near } = filter;
+  const isPast = await db.selectFrom('events').select('id').where('day', '>', day).limit(1).executeTakeFirst();
+  // SQLite has no statistics to choose an index by, so the broad ones are hidden from it when there is a narrow one.
+  const isNarrow = Boolean(reference || range || near || ituId || ids || also);
+  const broad = (column: string) => (isNarrow ? sql`${sql.ref(column)} || ''` : sql.ref(column));
+  const status = isPast ? lastEvent('status', day, 'first_status') : broad('status');
+  let query = db.selectFrom('notices').where(status, 'in', statuses).where('received', '<=', day);
+  if (adm) query = query.where(broad('adm'), '=', adm);
+  if (fragment) query = query.where(broad('fragment'), '=', fragment);
+  if (classes) query = query.where(broad('stn_cls'), 'in', classes);
+  if (types) query = query.where('type', 'in', types);
+  if (ituId) query = query.where('itu_id', '=', ituId);
+  // As literals, since there may be more of them than a statement has parameters.
+  if (ids) query = query.where(sql<boolean>`id in (${sql.raw(ids.join())})`);
+  if (reference) query = query.where('reference', '>=', reference).where('reference', '<', `${reference}~`);
+  if (range) query = query.where('frequency', '>=', range[0]).where('frequency', '<=', range[1]);
+  if (near) query = query.where(boxOf(near));
+  if (also) query = Array.isArray(also) ? query.where('id', 'in', also) : query.where(also);
+  return { query };
+}
+
 /** The notices that a filter finds, in order of id, a page at a time. */
 export async function* search(
   db: Db,
@@ -122,20 +149,8 @@ export async function* search(
   also?: RawBuilder<boolean> | number[],
   pageSize = PAGE,
 ): AsyncGenerator<Found> {
-  const { day, statuses, adm, fragment, stationClass, reference, site, range, near } = filter;
-  const isPast = await db.selectFrom('events').select('id').where('day', '>', day).limit(1).executeTakeFirst();
-  // SQLite has no statistics to choose an index by, so the broad ones are hidden from it when there is a narrow one.
-  const isNarrow = Boolean(reference || range || near || also);
-  const broad = (column: string) => (isNarrow ? sql`${sql.ref(column)} || ''` : sql.ref(column));
-  const status = isPast ? lastEvent('status', day, 'first_status') : broad('status');
-  let query = db.selectFrom('notices').where(status, 'in', statuses).where('received', '<=', day);
-  if (adm) query = query.where(broad('adm'), '=', adm);
-  if (fragment) query = query.where(broad('fragment'), '=', fragment);
-  if (stationClass) query = query.where(broad('stn_cls'), '=', stationClass);
-  if (reference) query = query.where('reference', '>=', reference).where('reference', '<', `${reference}~`);
-  if (range) query = query.where('frequency', '>=', range[0]).where('frequency', '<=', range[1]);
-  if (near) query = query.where(boxOf(near));
-  if (also) query = Array.isArray(also) ? query.where('id', 'in', also) : query.where(also);
+  const { day, site, near } = filter;
+  const { query } = await matching(db, filter, also);
   // The ids come from an index in one go; only the rows are paged.
   const ids = (await query.select('id').where(sql`id + 0`, '>', after).execute())
     .map(({ id }) => id)
@@ -144,16 +159,13 @@ export async function* search(
     const rows = await db
       .selectFrom('notices')
       .selectAll()
-      .select([
-        sql<Status>`${lastEvent('status', day, 'first_status')}`.as('status_then'),
-        sql<Day>`${lastEvent('day', day, 'received')}`.as('changed_then'),
-      ])
+      .select(asOfDay(day))
       .where('id', 'in', ids.slice(start, start + pageSize))
       .orderBy('id')
       .execute();
     for (const { status_then, changed_then, ...row } of rows) {
-      if (site && !searchable(fromBody(row.body).value('t_site_name') ?? '').includes(site)) continue;
-      const km = near && pathBetween(near, { lon: row.lon! / 3600, lat: row.lat! / 3600 }).km;
+      if (site && !siteOf(row.body).includes(site)) continue;
+      const km = distanceOf(row, filter);
       if (!near || km! <= near.km) yield { ...row, status: status_then, changed: changed_then, km };
     }
   }

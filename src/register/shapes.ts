@@ -36,6 +36,25 @@ export interface Listed {
   readonly km?: number;
 }
 
+/** Enough of an entry to tell what can be done with it. */
+export interface Match extends Pick<Listed, 'id' | 'status' | 't_adm' | 't_action' | 't_adm_ref_id'> {
+  /** Its deadline has passed. */
+  readonly isOverdue: boolean;
+}
+
+export interface SearchedEntry extends Listed, Match {
+  /** The MODIFY or SUPPRESS that is in process on it. */
+  readonly pending: { readonly id: string; readonly action: string } | null;
+}
+
+export interface SearchReport {
+  /** How many match, on all pages. */
+  readonly total: number;
+  readonly entries: SearchedEntry[];
+  readonly matches?: Match[];
+  readonly warnings: string[];
+}
+
 export interface ShownEntry extends Listed {
   /** The id of the file that brought it. */
   readonly file: string;

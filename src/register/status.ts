@@ -6,10 +6,7 @@ import { deadlineOf, listed } from './listing.ts';
 import { type Filter, type Found, search } from './query.ts';
 import type { Db } from './schema.ts';
 import type { DueNotice, StatusReport } from './shapes.ts';
-import { ON_RECORD, STATUSES, type Status } from './vocabulary.ts';
-
-/** No. 2.1: each band ends at 3 times a power of ten, and includes that end. */
-export const BAND_SYMBOLS = ['VLF', 'LF', 'MF', 'HF', 'VHF', 'UHF', 'SHF', 'EHF'] as const;
+import { BAND_SYMBOLS, ON_RECORD, STATUSES, type Status } from './vocabulary.ts';
 
 function bandOf(hertz: number | null): string {
   if (hertz === null) return 'none';

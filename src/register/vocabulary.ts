@@ -14,6 +14,18 @@ export const LIVE: readonly Status[] = ['in-process', ...ON_RECORD];
 export const ROLES = ['reader', 'notifier', 'examiner'] as const;
 export type Role = (typeof ROLES)[number];
 
+// biome-ignore format: a list
+export const SORT_KEYS = [
+  'id', 'status', 'adm', 'type', 'reference', 'frequency', 'class', 'site', 'since', 'deadline', 'ituId', 'km',
+] as const;
+export type SortKey = (typeof SORT_KEYS)[number];
+
+/** How many ids one request to the server may name. */
+export const MOST_CHOSEN = 50_000;
+
+/** No. 2.1: each band ends at 3 times a power of ten, and includes that end. */
+export const BAND_SYMBOLS = ['VLF', 'LF', 'MF', 'HF', 'VHF', 'UHF', 'SHF', 'EHF'] as const;
+
 /** No. 11.47 */
 export const DAYS_TO_CONFIRM = 30;
 /** No. 11.46 */

@@ -2,8 +2,7 @@ import type { TableCell } from '../base/table-cell.ts';
 import type { After } from '../messages/catalogue.ts';
 import type { Translate } from '../messages/translate.ts';
 import type { DueNotice, StatusReport, Stock } from '../register/shapes.ts';
-import { BAND_SYMBOLS } from '../register/status.ts';
-import type { Status } from '../register/vocabulary.ts';
+import { BAND_SYMBOLS, type Status } from '../register/vocabulary.ts';
 import { dateCell, numberCell } from './entries.ts';
 
 // A register's status as sentences and tables, which the terminal, the workbook and the page all show.

@@ -14,7 +14,7 @@ import { plan } from '../../operations/plan.ts';
 import { proposeMapping } from '../../operations/propose-mapping.ts';
 import { verify } from '../../operations/register/backup.ts';
 import { enterOutcomes, enterRuling, expireEntries } from '../../operations/register/decide.ts';
-import { exportEntries, listEntries } from '../../operations/register/list.ts';
+import { exportEntries, listEntries, searchEntries } from '../../operations/register/list.ts';
 import { screenOverlaps } from '../../operations/register/overlaps.ts';
 import { showEntryAndHistory, writeKeptFile } from '../../operations/register/show.ts';
 import { showStatus } from '../../operations/register/status.ts';
@@ -128,6 +128,7 @@ export const ANSWERS: Record<RouteName, (call: Call) => Promise<Answer>> = {
     const entries = found.slice(0, limit);
     return jsonAnswer({ entries, next: found.length > limit ? entries.at(-1)!.id : null, warnings });
   },
+  search: answering('search', searchEntries),
   entry: answering('show', (job, call) => showEntryAndHistory(job, call.parameter('id')!)),
   async file(call) {
     await call.run('show', (job) => writeKeptFile(job, call.parameter('id')!));
@@ -135,6 +136,10 @@ export const ANSWERS: Record<RouteName, (call: Call) => Promise<Answer>> = {
   },
   export: async (call) =>
     fileAnswer(call, formOf(call, 'txt'), (await call.run('export', exportEntries)).report().losses),
+  async exportChosen(call) {
+    const result = await call.run('export', exportEntries, { only: call.request.json!.ids });
+    return reportAnswer(result, call.outputs.files());
+  },
   rehearse: checking,
   planAhead: planning,
   overlaps: reporting('overlaps', screenOverlaps),
@@ -148,5 +153,6 @@ export const ANSWERS: Record<RouteName, (call: Call) => Promise<Answer>> = {
   log: answering('log', showLog),
   undo: answering('undo', (job, { request }) => undoChange(job, request.json!.change)),
   verify: answering('verify', verify),
-  expire: answering('expire', expireEntries),
+  expire: async (call) =>
+    jsonAnswer((await call.run('expire', expireEntries, { only: call.request.json!.ids })).report()),
 };

@@ -38,6 +38,6 @@ const STATUS_OF_REFUSAL: Partial<Record<Refusal['id'], number>> = {
   'refusal.register': 503,
 };
 
-export function refusalAnswer({ id, phrase }: Refusal, t: Translate): Answer {
+export function refusalAnswer({ id, phrase }: Pick<Refusal, 'id' | 'phrase'>, t: Translate): Answer {
   return jsonAnswer({ error: t(phrase) }, STATUS_OF_REFUSAL[id] ?? (id.startsWith('limit.') ? 413 : 400));
 }

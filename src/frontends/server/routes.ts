@@ -2,7 +2,7 @@ import * as z from 'zod';
 import type { OperationName } from '../../operations/definitions.ts';
 import { EXTENSIONS } from '../../operations/forms.ts';
 import { OPTIONS, type OptionName } from '../../operations/options.ts';
-import { ROLES, type Role } from '../../register/vocabulary.ts';
+import { MOST_CHOSEN, ROLES, type Role } from '../../register/vocabulary.ts';
 
 export interface Route {
   readonly method: 'GET' | 'POST';
@@ -25,7 +25,8 @@ export interface Route {
   readonly givesFile?: boolean;
 }
 
-const IDS = z.array(z.string().max(500)).min(1).max(10_000).describe('The register’s ids, or references.');
+const IDS = z.array(z.string().max(500)).min(1).max(MOST_CHOSEN).describe('The register’s ids, or references.');
+const OWN_IDS = IDS.describe('The register’s ids.');
 const NOTE = z.string().max(2000).optional();
 const FORMAT = { format: z.enum(['json', 'csv', 'html']).optional().describe('The form of the report.') };
 const PAGING = {
@@ -68,9 +69,11 @@ export const ROUTES = {
   plan: { method: 'POST', url: '/api/plan', summary: 'Plan the notices that lead from one file to another', operation: 'plan', body: { form: 'wanted' }, gives: PLAN },
   token: { method: 'GET', url: '/api/register/token', summary: 'Say whose token this is', roles: ROLES, gives: 'Its `name`, `role` and `adm`.' },
   entries: { method: 'GET', url: '/api/register/entries', summary: 'Search the register', operation: 'list', without: ['to'], query: PAGING, roles: ROLES, gives: '`entries` as `fxm register list` gives them, and `next`, which is null on the last page.' },
+  search: { method: 'GET', url: '/api/register/search', summary: 'Search the register, in any order and with a count', operation: 'search', query: { limit: PAGING.limit }, roles: ROLES, gives: 'The `total`, and one page of `entries`, each with `pending` and `isOverdue`.' },
   entry: { method: 'GET', url: '/api/register/entries/:id', summary: 'One entry, by id or reference', operation: 'show', roles: ROLES, gives: 'The entry, its `notice` and its `history`.' },
   file: { method: 'GET', url: '/api/register/files/:id', summary: 'A file as it was received, by its id or that of an entry', operation: 'show', roles: ROLES, isLong: true, gives: 'The file.', givesFile: true },
   export: { method: 'GET', url: '/api/register/export', summary: 'Entries as notices, a sheet or a map', operation: 'export', roles: ROLES, isLong: true, gives: 'The file.', givesFile: true },
+  exportChosen: { method: 'POST', url: '/api/register/export', summary: 'Chosen entries as notices, a sheet or a map', operation: 'export', without: ['only'], roles: ROLES, isLong: true, body: z.strictObject({ ids: OWN_IDS }), gives: `The count of \`notices\`, the \`losses\`, and ${OUTPUT}.` },
   rehearse: { method: 'POST', url: '/api/register/check', summary: 'Check a file against the register, and store nothing', operation: 'check', query: FORMAT, roles: ROLES, body: 'file', gives: `${REPORT}.` },
   planAhead: { method: 'POST', url: '/api/register/plan', summary: 'Plan the notices that lead from the register to a file', operation: 'plan', without: ['against'], roles: ROLES, isLong: true, body: { form: 'wanted' }, gives: PLAN },
   overlaps: { method: 'POST', url: '/api/register/overlaps', summary: 'Screen a file for entries that share its spectrum', operation: 'overlaps', query: { within: z.string().max(20).describe('Kilometres.') }, roles: ROLES, body: 'file', gives: `For each notice, its \`overlaps\`, nearest first; with \`to\`, also ${OUTPUT}. This is no interference calculation.` },
@@ -84,7 +87,7 @@ export const ROUTES = {
   log: { method: 'GET', url: '/api/register/log', summary: 'The changes made, newest first', operation: 'log', roles: ROLES, isLong: true, gives: 'What `fxm register log --format json` prints.' },
   undo: { method: 'POST', url: '/api/register/undo', summary: 'Take a change back', operation: 'undo', without: ['last', 'reason', 'only'], roles: ['examiner'], writes: true, body: z.strictObject({ change: z.string().max(20), reason: z.string().min(1).max(2000), only: IDS.optional() }), gives: 'The new `change`, and the `notices` with the status that each has again.' },
   verify: { method: 'GET', url: '/api/register/verify', summary: 'Check the register’s structure, kept files and history', operation: 'verify', roles: ['examiner'], isLong: true, gives: '`ok` and the `problems`.' },
-  expire: { method: 'POST', url: '/api/register/expire', summary: 'Cancel provisional entries that were not confirmed in time', operation: 'expire', roles: ['examiner'], writes: true, gives: 'The entries that were cancelled.' },
+  expire: { method: 'POST', url: '/api/register/expire', summary: 'Cancel provisional entries that were not confirmed in time', operation: 'expire', without: ['only'], roles: ['examiner'], writes: true, body: z.object({ ids: OWN_IDS.optional() }), gives: 'The entries that were cancelled.' },
 } as const satisfies Record<string, Route>;
 
 export type RouteName = keyof typeof ROUTES;

@@ -77,6 +77,7 @@ function parsed<T>(schema: z.ZodType<T>, given: unknown): T {
 }
 
 function jsonIn(bytes: Uint8Array): unknown {
+  if (bytes.length === 0) return {};
   try {
     return JSON.parse(decodeDocument(bytes));
   } catch {
@@ -142,6 +143,7 @@ export async function createServer({ store, tables, hosts, log, page }: ServerSe
     quick: new Pool(2, { db: store?.location, tables }),
     long: new Pool(3, { db: store?.location, tables }),
   };
+  const version = packageVersion();
   const names = [...LOOPBACK, ...hosts.map((host) => host.toLowerCase())];
   // The schemas are only for the document: zod checks the input. Bodies stay bytes, since a text parser would spoil ISO-8859-1.
   app.setValidatorCompiler(() => () => true);
@@ -150,6 +152,8 @@ export async function createServer({ store, tables, hosts, log, page }: ServerSe
   app.addContentTypeParser('*', { parseAs: 'buffer' }, (_, body, done) => done(null, body));
   app.addHook('onRequest', async (request, reply) => {
     reply.headers({ 'x-content-type-options': 'nosniff', 'x-frame-options': 'DENY', 'cache-control': 'no-store' });
+    // By this the page tells the server's answers from a proxy's.
+    reply.header('fxm-version', version);
     if (!isFromHere(request, names)) return refuse(request, reply, 403, 'http.host');
   });
   app.addHook('onClose', async () => void (await Promise.all(Object.values(pools).map((pool) => pool.close()))));
@@ -170,7 +174,7 @@ export async function createServer({ store, tables, hosts, log, page }: ServerSe
   await app.register(rateLimit, { max: LIMITS.requestsPerMinute, timeWindow: 60_000 });
   await app.register(swagger, {
     openapi: {
-      info: { title: 'fxmkit', version: packageVersion() },
+      info: { title: 'fxmkit', version },
       components: { securitySchemes: { token: { type: 'http', scheme: 'bearer' } } },
     },
   });
@@ -182,7 +186,7 @@ export async function createServer({ store, tables, hosts, log, page }: ServerSe
     { config: { rateLimit: false }, schema: { summary: 'Say whether the server and its register answer' } },
     async () => {
       await store?.read((db) => db.selectFrom('fxm_register').select('version').execute());
-      return { status: 'ok', version: packageVersion(), register: store !== undefined };
+      return { status: 'ok', version, register: store !== undefined };
     },
   );
   for (const [name, route] of Object.entries(ROUTES)) addRoute(app, name as RouteName, route, store, pools);

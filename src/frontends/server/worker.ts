@@ -1,5 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { Refusal } from '../../base/refusal.ts';
+import type { Translate } from '../../messages/translate.ts';
 import { loadTranslator } from '../../node/catalogues.ts';
 import { loadReference } from '../../node/reference.ts';
 import { RegisterConnection } from '../../register/connection.ts';
@@ -12,6 +13,13 @@ const { db, tables } = workerData as WorkerSettings;
 const reference = loadReference(tables);
 const connection = db === undefined ? undefined : new RegisterConnection(db);
 
+/** The page's user knows an option of a search by the label of its field. */
+function namingControl({ id, phrase }: Refusal, t: Translate): Pick<Refusal, 'id' | 'phrase'> {
+  const option = phrase.args?.option;
+  const label = `ui.find-${typeof option === 'object' && option.args?.name}`;
+  return { id, phrase: t.has(label) ? { ...phrase, args: { ...phrase.args, option: { id: label } } } : phrase };
+}
+
 async function answer(request: JobRequest): Promise<Answer> {
   const { token, language, frontEnd, route } = request;
   const t = loadTranslator(language, frontEnd);
@@ -20,7 +28,7 @@ async function answer(request: JobRequest): Promise<Answer> {
   try {
     return await ANSWERS[route](await Call.of(request, { t, reference, register }));
   } catch (error) {
-    if (error instanceof Refusal) return refusalAnswer(error, t);
+    if (error instanceof Refusal) return refusalAnswer(frontEnd === 'page' ? namingControl(error, t) : error, t);
     throw error;
   }
 }

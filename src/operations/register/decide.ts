@@ -6,7 +6,7 @@ import { type Decided, decide, type Ruling, type Scope } from '../../register/de
 import { expire } from '../../register/expire.ts';
 import type { Author } from '../../register/journal.ts';
 import { tidyProvision } from '../../register/provision.ts';
-import { scopeOf } from '../../register/query.ts';
+import { chosenIds, scopeOf } from '../../register/query.ts';
 import type { ReportedDecision } from '../../register/shapes.ts';
 import type { OptionOf } from '../definitions.ts';
 import type { Job } from '../job.ts';
@@ -54,7 +54,8 @@ export async function enterRuling(
 }
 
 export async function expireEntries(job: Job<'expire'>): Promise<Result<ReportedDecision[]>> {
-  return reported(job, await expire(await job.register.store(), scopeFor(job), authorOf(job), job.options.dryRun));
+  const { dryRun, only } = job.options;
+  return reported(job, await expire(await job.register.store(), scopeFor(job), authorOf(job), dryRun, chosenIds(only)));
 }
 
 export async function enterOutcomes(job: Job<'outcomes'>, input: Input): Promise<Result<ReportedDecision[]>> {

@@ -1,10 +1,11 @@
 import { optionNamed } from '../../base/choice.ts';
 import { Refusal } from '../../base/refusal.ts';
 import { sectionsOf } from '../../notice/format/document.ts';
+import { browse } from '../../register/browse.ts';
 import { documentFrom, listed, mayResubmit } from '../../register/listing.ts';
 import { futureChanges } from '../../register/log.ts';
 import { type Found, filterOf, findAll } from '../../register/query.ts';
-import type { ExportReport, Listed } from '../../register/shapes.ts';
+import type { ExportReport, Listed, SearchReport } from '../../register/shapes.ts';
 import { idNumber, idText } from '../../register/vocabulary.ts';
 import { entriesForPeople, entriesForPrograms } from '../../report/entries.ts';
 import type { Job } from '../job.ts';
@@ -32,11 +33,24 @@ export async function listEntries(job: Job<'list'>): Promise<Result<Listed[]> & 
   return { ...plain(entries), warnings: future.map((one) => t(one)) };
 }
 
+export async function searchEntries({ options, settings, register, t }: Job<'search'>): Promise<Result<SearchReport>> {
+  const filter = filterOf(options, settings.asOf);
+  return (await register.store()).read(async (db) =>
+    plain({
+      ...(await browse(db, filter, options)),
+      warnings: (await futureChanges(db, settings.asOf)).map((one) => t(one)),
+    }),
+  );
+}
+
 /** Writes entries as notices, a sheet, a map or forms. */
 export async function exportEntries(job: Job<'export'>): Promise<Result<ExportReport>> {
   const { options, settings, t } = job;
   const { to = 'txt' } = options;
   const rows = await found(job);
+  const ids = new Set(rows.map(({ id }) => idText(id)));
+  const missing = options.only?.find((id) => !ids.has(id));
+  if (missing) throw new Refusal('refusal.no-entry', { id: missing });
   const document = documentFrom(rows, options.adm?.toUpperCase(), settings, to === 'geojson' || to === 'kml');
   const more = (index: number) => ({
     id: idText(rows[index]!.id),

@@ -54,6 +54,8 @@ const CALLS = {
   entry: ['/api/register/entries/A', undefined, READERS],
   file: ['/api/register/files/f1', undefined, READERS],
   export: ['/api/register/export?to=csv', undefined, READERS],
+  search: ['/api/register/search?sort=site&matches=true', undefined, READERS],
+  exportChosen: ['/api/register/export', JSON.stringify({ ids: ['n1'] }), READERS],
   rehearse: ['/api/register/check', file, READERS],
   planAhead: ['/api/register/plan', form({ wanted: file }), READERS],
   overlaps: ['/api/register/overlaps?within=5', file, READERS],
@@ -86,7 +88,8 @@ onBothDatabases((fresh) => {
       notice: { t_site_name: 'ÉVORA' },
       history: [{ by: 'office (token 2)' }, { by: 'bureau (token 3)' }],
     });
-    expect(Object.keys((await json('none', '/openapi.json')).paths)).toHaveLength(Object.keys(ROUTES).length + 1);
+    const { paths } = await json('none', '/openapi.json');
+    expect(Object.values(paths).flatMap(Object.keys)).toHaveLength(Object.keys(ROUTES).length + 1);
     child.kill('SIGTERM');
     const { status, stderr } = await ended;
     expect(status).toBe(0);
@@ -116,7 +119,7 @@ test('a notifier never changes another administration’s entries, and a revoked
     (await json('notifier', '/api/register/submissions', fileOf([removing('WITHDRAW', 'B')]))).receipt[0].returned,
   ).toBe(1);
   expect(await json('notifier', '/api/register/confirm?adm=E', JSON.stringify({ ids: ['n1'] }))).toEqual([
-    { given: 'n1', problem: expect.stringContaining('nothing') },
+    { given: 'n1', problem: expect.stringContaining('belongs to E') },
   ]);
   expect((await call('notifier', '/api/register/submissions?asOf=2020-01-01', file)).status).toBe(403);
   const first = await json('reader', '/api/register/entries?adm=E&status=all&limit=1');

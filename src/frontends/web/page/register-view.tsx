@@ -1,34 +1,34 @@
-import { type SubmitEvent, useMemo, useState } from 'react';
-import type { FileReceipt, Listed } from '../../../register/shapes.ts';
-import type { Token } from '../../../register/tokens.ts';
-import type { Report } from '../../../report/shapes.ts';
-import { engine } from './engine.ts';
-import { registerCaller } from './register-api.ts';
-import { EntryDialog } from './register-entry.tsx';
-import { Button, Dialog, Input, Scroller, Select, useAnswer, useBench } from './shared.tsx';
+import { type SubmitEvent, useState } from 'react';
+import { registerCaller } from './register/api.ts';
+import { DecisionDialog } from './register/decision-dialog.tsx';
+import { DocumentPane } from './register/document-pane.tsx';
+import { EntriesPane } from './register/entries-pane.tsx';
+import { EntryDialog } from './register/entry-dialog.tsx';
+import { LogPane } from './register/log-pane.tsx';
+import { OutcomesPane } from './register/outcomes-pane.tsx';
+import { Problem } from './register/parts.tsx';
+import { ReceiptsPane } from './register/receipts-pane.tsx';
+import { useWork } from './register/requests.ts';
+import { StatusPane } from './register/status-pane.tsx';
+import { type Pane, type Signed, signOut, update, useDesk } from './register/store.ts';
+import { Button, Input, useBench } from './shared.tsx';
 
-type Signed = Pick<Token, 'name' | 'role' | 'adm'> & { token: string };
-
-const submitting = (work: () => unknown) => (event: SubmitEvent) => {
-  event.preventDefault();
-  work();
-};
-
-function SignIn({ onSigned }: { onSigned(signed: Signed): void }) {
-  const { t, act } = useBench();
+function SignIn() {
+  const { t } = useBench();
   const [token, setToken] = useState('');
+  const { run, problem } = useWork();
+  const signIn = (event: SubmitEvent) => {
+    event.preventDefault();
+    void run(async () =>
+      update({ signed: { token, ...(await registerCaller(token, t)<Omit<Signed, 'token'>>('token')) } }),
+    );
+  };
   return (
-    <form
-      className="sign-in"
-      onSubmit={submitting(() =>
-        act(async () =>
-          onSigned({ token, ...(await registerCaller(token, t.language)<Omit<Signed, 'token'>>('token')) }),
-        ),
-      )}
-    >
+    <form className="sign-in" onSubmit={signIn}>
       <h2>{t('ui.sign-in')}</h2>
       <p className="quiet">{t('ui.sign-in-about')}</p>
       <Input type="password" label={t('ui.token')} value={token} onChange={setToken} />
+      <Problem text={problem} />
       <button type="submit" className="primary">
         {t('ui.sign-in')}
       </button>
@@ -36,126 +36,45 @@ function SignIn({ onSigned }: { onSigned(signed: Signed): void }) {
   );
 }
 
-const COLUMNS = ['id', 'status', 'adm', 'type', 'reference', 'frequency', 'site', 'since', 'deadline'] as const;
-const WORKING = ['in-process', 'recorded', 'provisional', 'returned'] as const;
+const PANES = {
+  entries: EntriesPane,
+  document: DocumentPane,
+  receipts: ReceiptsPane,
+  outcomes: OutcomesPane,
+  log: LogPane,
+  status: StatusPane,
+} satisfies Record<Pane, unknown>;
 
-function Desk({ signed: { token, name, role, adm }, onSignOut }: { signed: Signed; onSignOut(): void }) {
-  const { t, act, say, overview } = useBench();
-  const call = useMemo(() => registerCaller(token, t.language), [token, t]);
-  const [typed, setTyped] = useState({ status: WORKING.join(), reference: '', frequency: '', adm: '' });
-  const [query, setQuery] = useState<typeof typed & { after?: string }>(typed);
-  const [opened, setOpened] = useState<string>();
-  const [answer, setAnswer] = useState<Report & { receipt?: FileReceipt[] }>();
-  const page = useAnswer(() => call<{ entries: Listed[]; next: string | null }>('entries', query), [call, query], say);
-  const refresh = () => setQuery({ ...query });
-  const send = (path: string) =>
-    act(async () => {
-      setAnswer(await call(path, { name: overview.name }, await engine.bytes()));
-      refresh();
-    });
-  const field = (key: keyof typeof typed) => ({
-    value: typed[key],
-    onChange: (value: string) => setTyped({ ...typed, [key]: value }),
-  });
-  const [report] = answer?.files ?? [];
+function Desk({ signed: { name, role, adm } }: { signed: Signed }) {
+  const { t } = useBench();
+  const { pane, opened, deciding, isSubmitting } = useDesk();
+  const isOffered = (one: Pane) => (one === 'outcomes' ? role === 'examiner' : one !== 'receipts' || role !== 'reader');
+  const Shown = PANES[pane];
   return (
-    <>
-      <div className="row bar">
-        <span className="grow">{t('ui.signed', { name, role: adm ? `${role}, ${adm}` : role })}</span>
-        <Button disabled={overview.notices === 0} onClick={() => send('check')}>
-          {t('ui.rehearse')}
-        </Button>
-        {role !== 'reader' && (
-          <Button kind="primary" disabled={overview.notices === 0} onClick={() => send('submissions')}>
-            {t('ui.submit', { count: overview.notices })}
+    <div className="register">
+      <div className="strip panes">
+        <nav aria-label={t('ui.view-register')}>
+          {(Object.keys(PANES) as Pane[]).filter(isOffered).map((one) => (
+            <button key={one} type="button" aria-current={one === pane} onClick={() => update({ pane: one })}>
+              {t(`ui.pane-${one}`)}
+            </button>
+          ))}
+        </nav>
+        <span className="signed quiet">
+          {t('ui.signed', { name, role: [t(`ui.role-${role}`), adm].filter(Boolean).join(', ') })}
+          <Button kind="small" disabled={isSubmitting} onClick={signOut}>
+            {t('ui.sign-out')}
           </Button>
-        )}
-        <Button onClick={onSignOut}>{t('ui.sign-out')}</Button>
+        </span>
       </div>
-      <form className="row bar" onSubmit={submitting(() => setQuery({ ...typed }))}>
-        <Select
-          label={t('column.status')}
-          {...field('status')}
-          choices={[
-            [WORKING.join(), t('ui.all')],
-            ...WORKING.map((status) => [status, t(`status.${status}`)] as const),
-            ['all', t('ui.with-past')],
-          ]}
-        />
-        <Input label={t('column.adm')} {...field('adm')} size={4} />
-        <Input label={t('column.reference')} {...field('reference')} size={14} />
-        <Input label="MHz" {...field('frequency')} placeholder="5925-6425" size={12} />
-        <button type="submit">{t('ui.search')}</button>
-        <span className="grow" />
-        <Button disabled={!page?.next} onClick={() => setQuery({ ...query, after: page!.next! })}>
-          {t('ui.next')}
-        </Button>
-      </form>
-      <Scroller label={t('sheet.entries')} kind="grow">
-        <table>
-          <thead>
-            <tr>
-              {COLUMNS.map((column) => (
-                <th key={column}>{t(`column.${column}`)}</th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {page?.entries.map((one) => (
-              <tr key={one.id}>
-                <td>
-                  <Button kind="plain link" onClick={() => setOpened(one.id)}>
-                    {one.id}
-                  </Button>
-                </td>
-                <td className={{ recorded: 'state-fine', returned: 'state-error' }[one.status as string]}>
-                  {t(`status.${one.status}`)}
-                </td>
-                <td>{one.t_adm}</td>
-                <td>
-                  {one.t_notice_type} {one.t_action}
-                </td>
-                <td>{one.t_adm_ref_id}</td>
-                <td>{one.t_freq_assgn}</td>
-                <td>{one.t_site_name}</td>
-                <td>{one.changed}</td>
-                <td>{one.deadline}</td>
-              </tr>
-            ))}
-          </tbody>
-        </table>
-        {page?.entries.length === 0 && <p className="quiet legend">{t('ui.no-rows')}</p>}
-      </Scroller>
-      {opened && (
-        <EntryDialog id={opened} role={role} call={call} onChange={refresh} onClose={() => setOpened(undefined)} />
-      )}
-      {answer && report && (
-        <Dialog title={t(answer.receipt ? 'ui.receipt' : 'ui.rehearse')} onClose={() => setAnswer(undefined)} isWide>
-          {answer.receipt?.map(({ notices, outcome, ...file }) => (
-            <p key={file.path}>
-              <strong>
-                {t(outcome === 'received' ? 'receipt.submit' : `receipt.${outcome}`, {
-                  ...file,
-                  ids: [...new Set([notices[0]?.id, notices.at(-1)?.id])].join('-'),
-                })}
-              </strong>
-            </p>
-          ))}
-          <p>{t('report.totals', { notices: report.notices, errors: report.errors, warnings: report.warnings })}</p>
-          {[...report.findings.entries()].map(([number, { severity, reference, notice, message }]) => (
-            <p key={number} className={`remark ${severity}`}>
-              <strong>{reference ?? notice}</strong> {message}
-            </p>
-          ))}
-        </Dialog>
-      )}
-    </>
+      <Shown />
+      {deciding ? <DecisionDialog {...deciding} /> : opened && <EntryDialog key={opened} id={opened} />}
+    </div>
   );
 }
 
-/** It stays mounted behind the other views, so that its user stays signed in. */
 export function RegisterView({ isShown }: { isShown: boolean }) {
-  const [signed, setSigned] = useState<Signed>();
+  const { signed } = useDesk();
   if (!isShown) return null;
-  return signed ? <Desk signed={signed} onSignOut={() => setSigned(undefined)} /> : <SignIn onSigned={setSigned} />;
+  return signed ? <Desk signed={signed} /> : <SignIn />;
 }

@@ -1,0 +1,140 @@
+import { useState } from 'react';
+import { differenceText } from '../../../../report/history.ts';
+import type { PlanDetails, Report } from '../../../../report/shapes.ts';
+import { engine } from '../engine.ts';
+import { Button, Checkbox, Scroller, useBench } from '../shared.tsx';
+import { fromBase64 } from './api.ts';
+import { FindingList, Listing, Problem } from './parts.tsx';
+import { useAsked, useCall, useSigned, useWork } from './requests.ts';
+import { currentDesk, type Receipt, update, useDesk, writing } from './store.ts';
+
+type Planned = Report & Partial<PlanDetails> & { output?: string };
+
+function Findings({ report: { files, notChecked } }: { report: Report }) {
+  const { t } = useBench();
+  return (
+    <>
+      {files.map(({ path, findings, ...totals }) => (
+        <div key={path}>
+          <p>{t('report.totals', totals)}</p>
+          <FindingList findings={findings} />
+        </div>
+      ))}
+      {notChecked.length > 0 && <p className="quiet">{[t('report.not-checked'), ...notChecked].join(' ')}</p>}
+    </>
+  );
+}
+
+function Plan({ plan: { totals, heldBack, changes = [], output } }: { plan: Planned }) {
+  const { t, overview, openDocument } = useBench();
+  const { run, problem } = useWork();
+  if (!totals || !output) return <Problem text={t('ui.compare-stopped')} />;
+  const name = `${overview.name.replace(/\.[^.]*$/, '')}-plan.txt`;
+  const open = () => run(async () => openDocument({ name, text: await engine.textFromRegister(fromBase64(output)) }));
+  return (
+    <>
+      <div className="actions">
+        <p className="grow">
+          <strong>{t('plan.totals', totals)}</strong>{' '}
+          {totals.kept > 0 && t(heldBack ? 'plan.held-back' : 'plan.kept', { count: totals.kept })}
+        </p>
+        <Button kind="primary" disabled={changes.length === 0} onClick={open}>
+          {t('ui.compare-open')}
+        </Button>
+      </div>
+      <Problem text={problem} />
+      <Listing
+        header={[t('heading.action'), t('column.notice'), t('ui.plan-changes')]}
+        rows={changes}
+        cellsOf={({ action, label, differences }) => [
+          action,
+          label,
+          differences.map((one) => <div key={one.item}>{differenceText(one)}</div>),
+        ]}
+      />
+    </>
+  );
+}
+
+function SubmitButton() {
+  const { t, act, overview } = useBench();
+  const call = useCall();
+  const { isSubmitting } = useDesk();
+  // The store holds the lock and the receipt, since the view may be left before the answer comes.
+  const submit = async () => {
+    if (currentDesk().isSubmitting) return;
+    update({ isSubmitting: true, submitProblem: undefined });
+    try {
+      const { name, revision, bytes } = await engine.fileToSend();
+      if (name !== overview.name || revision !== overview.revision) throw new Error(t('ui.submit-changed'));
+      const sending = { body: bytes, ifUnsure: t('ui.unsure-file', { name }) };
+      const receipt = await writing(call<Receipt>('submissions', { name, maxFindings: '0' }, sending));
+      update({ isSubmitting: false, receipts: [receipt, ...currentDesk().receipts], pane: 'receipts' });
+    } catch (error) {
+      update({ isSubmitting: false, submitProblem: (error as Error).message, pane: 'document' });
+    }
+  };
+  return (
+    <Button kind="primary" disabled={isSubmitting} onClick={() => act(submit)}>
+      {t('ui.submit', { count: overview.notices })}
+    </Button>
+  );
+}
+
+/** Mounted anew for each state of each document, so that no answer is ever shown for another. */
+function OnDocument() {
+  const { t, overview } = useBench();
+  const { role } = useSigned();
+  const [asked, setAsked] = useState<{ path: 'check' | 'plan'; suppressMissing?: boolean }>();
+  const { answer, problem, isWaiting } = useAsked(
+    (call) =>
+      asked &&
+      engine.fileToSend().then(({ name, bytes }) => {
+        const { path, suppressMissing } = asked;
+        const query = { name, maxFindings: '0', ...(path === 'plan' && { to: 'json', suppressMissing }) };
+        return call<Planned>(path, query, { body: bytes });
+      }),
+    [asked],
+  );
+  return (
+    <>
+      <div className="actions">
+        <h2 className="grow">{overview.name}</h2>
+        <Button onClick={() => setAsked({ path: 'check' })}>{t('ui.rehearse')}</Button>
+        <Button onClick={() => setAsked({ path: 'plan' })}>{t('ui.plan-ahead')}</Button>
+        {role !== 'reader' && <SubmitButton />}
+      </div>
+      {!asked && <p className="quiet">{t('ui.document-about')}</p>}
+      {asked?.path === 'plan' && (
+        <Checkbox
+          label={t('ui.compare-suppress')}
+          value={Boolean(asked.suppressMissing)}
+          onChange={(suppressMissing) => setAsked({ path: 'plan', suppressMissing })}
+        />
+      )}
+      <Problem text={problem} />
+      {asked && isWaiting && <p className="quiet">{t('ui.asking')}</p>}
+      {answer && !isWaiting && (
+        <>
+          {asked?.path === 'plan' ? <Plan plan={answer} /> : <h3>{t('decision.dry-run')}</h3>}
+          <Findings report={answer} />
+        </>
+      )}
+    </>
+  );
+}
+
+export function DocumentPane() {
+  const { t, overview } = useBench();
+  const { submitProblem } = useDesk();
+  return (
+    <Scroller label={t('ui.pane-document')} kind="grow pane">
+      <Problem text={submitProblem} />
+      {overview.notices === 0 ? (
+        <p className="quiet">{t('ui.document-none')}</p>
+      ) : (
+        <OnDocument key={`${overview.revision} ${overview.name}`} />
+      )}
+    </Scroller>
+  );
+}

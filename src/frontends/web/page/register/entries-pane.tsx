@@ -1,0 +1,98 @@
+import { useEffect, useState } from 'react';
+import type { SearchReport } from '../../../../register/shapes.ts';
+import { MOST_CHOSEN } from '../../../../register/vocabulary.ts';
+import { Button, Scroller, useBench } from '../shared.tsx';
+import { EntriesTable } from './entries-table.tsx';
+import { ExportDialog } from './export-dialog.tsx';
+import { Problem, Warnings } from './parts.tsx';
+import { useAsked, useCall, useSigned, useWork } from './requests.ts';
+import { canDo, verbsOf } from './rights.ts';
+import { queryOf, SearchForm } from './search-form.tsx';
+import { currentDesk, update, useDesk } from './store.ts';
+
+const PAGE = 100;
+
+function SelectionBar() {
+  const { t } = useBench();
+  const signed = useSigned();
+  const entries = [...useDesk().selected.values()];
+  const [isExporting, setExporting] = useState(false);
+  if (entries.length === 0) return null;
+  return (
+    <div className="strip selection">
+      <strong>{t('ui.entries-selected', { count: entries.length })}</strong>
+      <Button kind="plain link" onClick={() => update({ selected: new Map() })}>
+        {t('ui.select-none')}
+      </Button>
+      <span className="grow" />
+      {verbsOf(signed).map((verb) => (
+        <Button
+          key={verb}
+          disabled={!entries.some((entry) => canDo(signed, verb, entry))}
+          onClick={() => update({ deciding: { verb, entries } })}
+        >
+          {t(`ui.${verb}`)}
+        </Button>
+      ))}
+      <Button onClick={() => setExporting(true)}>{t('ui.export')}</Button>
+      {isExporting && <ExportDialog ids={entries.map(({ id }) => id)} onClose={() => setExporting(false)} />}
+    </div>
+  );
+}
+
+export function EntriesPane() {
+  const { t } = useBench();
+  const call = useCall();
+  const { search, selected } = useDesk();
+  const { filter, offset, ...order } = search;
+  const query = { ...queryOf(filter), ...order };
+  const { answer, problem, isWaiting } = useAsked(
+    (ask) => ask<SearchReport>('search', { ...query, offset, limit: PAGE }),
+    [search],
+  );
+  const selecting = useWork();
+  const { total = 0, entries = [] } = answer ?? {};
+  const turnTo = (next: number) => update({ search: { ...search, offset: next } });
+  // A change can take away the whole of the last page.
+  useEffect(() => {
+    if (answer && !isWaiting && offset > 0 && offset >= total) turnTo(Math.max(0, Math.ceil(total / PAGE) - 1) * PAGE);
+  });
+  const selectAll = () =>
+    selecting.run(async () => {
+      if (total > MOST_CHOSEN) throw new Error(t('ui.select-too-many', { most: MOST_CHOSEN }));
+      const { matches = [] } = await call<SearchReport>('search', { ...query, limit: 1, matches: true });
+      if (currentDesk().search.filter === filter) update({ selected: new Map(matches.map((one) => [one.id, one])) });
+    });
+  return (
+    <>
+      <SearchForm />
+      <Problem text={problem ?? selecting.problem} />
+      <Warnings lines={answer?.warnings} />
+      <Scroller key={offset} label={t('sheet.entries')} kind="grow">
+        {entries.length > 0 && <EntriesTable entries={entries} isWaiting={isWaiting} />}
+      </Scroller>
+      <SelectionBar />
+      {answer && (
+        <div className="strip paging">
+          <span role="status">
+            {total === 0
+              ? t('ui.no-rows')
+              : t('ui.entries-shown', { from: offset + 1, to: Math.min(total, offset + PAGE), total })}
+          </span>
+          {selected.size < total && (
+            <Button kind="plain link" disabled={isWaiting} onClick={selectAll}>
+              {t('ui.select-matches', { total })}
+            </Button>
+          )}
+          <span className="grow" />
+          <Button repeats disabled={offset === 0} onClick={() => turnTo(offset - PAGE)}>
+            {t('ui.previous')}
+          </Button>
+          <Button repeats disabled={offset + PAGE >= total} onClick={() => turnTo(offset + PAGE)}>
+            {t('ui.next')}
+          </Button>
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,90 @@
+import { useState } from 'react';
+import type { ReportedDecision } from '../../../../register/shapes.ts';
+import { DATE_ORDERS } from '../../../../sheets/mapping-choices.ts';
+import { Button, FileButton, Input, Scroller, Select, useBench } from '../shared.tsx';
+import type { RegisterCall } from './api.ts';
+import { DecisionList, decisionTotals } from './decisions.tsx';
+import { Problem } from './parts.tsx';
+import { useAsked, useCall, useWork } from './requests.ts';
+import { update, useDesk, writing } from './store.ts';
+
+function Preview({ file, onEntered }: { file: File; onEntered(decisions: ReportedDecision[]): void }) {
+  const { t, say } = useBench();
+  const call = useCall();
+  const [dates, setDates] = useState('');
+  const [sheet, setSheet] = useState('');
+  const [looks, setLooks] = useState(0);
+  const { run, isBusy, problem } = useWork();
+  const query = { name: file.name, dates, sheet: sheet.trim() };
+  const rehearse = (ask: RegisterCall) =>
+    ask<ReportedDecision[]>('outcomes', { ...query, dryRun: true }, { body: file });
+  const preview = useAsked(rehearse, [file, dates, sheet, looks]);
+  const shown = preview.isWaiting ? undefined : preview.answer;
+  const enter = () =>
+    run(async () => {
+      // A row names a reference, which may have come to mean a later notice since the preview.
+      if (JSON.stringify(await rehearse(call)) !== JSON.stringify(shown)) {
+        setLooks(looks + 1);
+        throw new Error(t('ui.outcomes-changed'));
+      }
+      const sending = { body: file, ifUnsure: t('ui.unsure-file', { name: file.name }) };
+      const decisions = await writing(call<ReportedDecision[]>('outcomes', query, sending));
+      say(decisionTotals(decisions, t));
+      onEntered(decisions);
+    });
+  return (
+    <>
+      <div className="actions">
+        <h2 className="grow">{file.name}</h2>
+        <Input label={t('ui.outcomes-sheet')} value={sheet} onChange={setSheet} size={10} />
+        <Select
+          label={t('ui.outcomes-dates')}
+          value={dates}
+          onChange={setDates}
+          choices={[['', '–'], ...DATE_ORDERS.map((order) => [order, t(`ui.outcomes-${order}`)] as const)]}
+        />
+        <Button kind="primary" disabled={isBusy || !shown?.length} onClick={enter}>
+          {t('ui.outcomes-enter')}
+        </Button>
+      </div>
+      <Problem text={preview.problem ?? problem} />
+      {shown && (
+        <>
+          <h3>{t('ui.outcomes-preview', { totals: decisionTotals(shown, t) })}</h3>
+          <DecisionList decisions={shown} />
+        </>
+      )}
+    </>
+  );
+}
+
+export function OutcomesPane() {
+  const { t, act } = useBench();
+  const { outcomeSheet } = useDesk();
+  const [entered, setEntered] = useState<ReportedDecision[]>();
+  // A copy, so that what is entered is what was previewed, even if the file is saved again meanwhile.
+  const choose = (file: File) =>
+    act(async () => {
+      setEntered(undefined);
+      update({ outcomeSheet: new File([await file.arrayBuffer()], file.name) });
+    });
+  const onEntered = (decisions: ReportedDecision[]) => {
+    setEntered(decisions);
+    update({ outcomeSheet: undefined });
+  };
+  return (
+    <Scroller label={t('ui.pane-outcomes')} kind="grow pane">
+      <div className="actions">
+        <p className="grow quiet">{t('ui.outcomes-about')}</p>
+        <FileButton label={t('ui.outcomes-choose')} onFile={choose} />
+      </div>
+      {outcomeSheet && <Preview key={outcomeSheet.lastModified} file={outcomeSheet} onEntered={onEntered} />}
+      {entered && (
+        <>
+          <h3>{t('ui.outcomes-entered', { totals: decisionTotals(entered, t) })}</h3>
+          <DecisionList decisions={entered} />
+        </>
+      )}
+    </Scroller>
+  );
+}

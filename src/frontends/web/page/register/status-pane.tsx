@@ -1,0 +1,63 @@
+import { withoutDates } from '../../../../base/table-cell.ts';
+import type { StatusReport } from '../../../../register/shapes.ts';
+import { countTables, dueTables, type StatusTable, statusSummary, statusTitle } from '../../../../report/status.ts';
+import { Button, Scroller, saveFile, useBench } from '../shared.tsx';
+import { fromBase64 } from './api.ts';
+import { EntryLink, Listing, Problem, Warnings } from './parts.tsx';
+import { useAsked, useCall, useSigned, useWork } from './requests.ts';
+
+/** `hasIds`: its first column is of the register's ids. */
+function Section({ table: { title, header, rows }, hasIds }: { table: StatusTable; hasIds?: boolean }) {
+  if (rows.length === 0) return null;
+  return (
+    <Scroller label={title}>
+      <h3>{title}</h3>
+      <Listing
+        header={header}
+        rows={rows}
+        cellsOf={(row) => {
+          const [first, ...rest] = withoutDates(row);
+          return [hasIds ? <EntryLink key="id" id={String(first)} /> : first, ...rest];
+        }}
+      />
+    </Scroller>
+  );
+}
+
+export function StatusPane() {
+  const { t } = useBench();
+  const call = useCall();
+  const query = { adm: useSigned().adm ?? undefined };
+  const { answer: report, problem } = useAsked((ask) => ask<StatusReport>('status', query), []);
+  const saving = useWork();
+  const save = (to: 'xlsx' | 'html') =>
+    saving.run(async () => {
+      const { output, asOf } = await call<StatusReport & { output: string }>('status', { ...query, to });
+      saveFile(`status-${asOf}.${to}`, fromBase64(output));
+    });
+  return (
+    <Scroller label={t('ui.pane-status')} kind="grow pane">
+      <Problem text={problem ?? saving.problem} />
+      {report && (
+        <>
+          <div className="actions">
+            <h2 className="grow">{statusTitle(report, t)}</h2>
+            <Button onClick={() => save('xlsx')}>{t('ui.status-workbook')}</Button>
+            <Button onClick={() => save('html')}>{t('ui.status-charts')}</Button>
+          </div>
+          <p>{statusSummary(report, t).join(' ')}</p>
+          <Warnings lines={report.warnings} />
+          {dueTables(report, t).map((table) => (
+            <Section key={table.title} table={table} hasIds />
+          ))}
+          <div className="counts">
+            {Object.values(countTables(report, t)).map((table) => (
+              <Section key={table.title} table={table} />
+            ))}
+          </div>
+          <p className="quiet">{t('overview.source')}</p>
+        </>
+      )}
+    </Scroller>
+  );
+}

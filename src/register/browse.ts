@@ -1,0 +1,100 @@
+import { sql } from 'kysely';
+import type { Day } from '../base/date.ts';
+import { deadlineOf, listed } from './listing.ts';
+import { asOfDay, distanceOf, type Filter, type Found, findAll, matching, search, siteOf } from './query.ts';
+import type { Db } from './schema.ts';
+import type { Match, SearchReport } from './shapes.ts';
+import { idText, type SortKey, STATUSES } from './vocabulary.ts';
+
+export interface Paging {
+  readonly sort?: SortKey;
+  readonly descending?: boolean;
+  readonly offset?: number;
+  readonly limit?: number;
+  /** Also name every match, for a choice of them all. */
+  readonly matches?: boolean;
+}
+
+// biome-ignore format: a list
+const LIGHT = [
+  'id', 'adm', 'type', 'action', 'reference', 'frequency', 'stn_cls', 'itu_id', 'first_status', 'in_use', 'lon', 'lat',
+] as const;
+
+type Light = Pick<Found, (typeof LIGHT)[number] | 'status' | 'changed' | 'km'> & { site?: string };
+type SortValue = string | number | null | undefined;
+
+const SORT_VALUES: Record<SortKey, (row: Light) => SortValue> = {
+  id: (row) => row.id,
+  status: (row) => STATUSES.indexOf(row.status),
+  adm: (row) => row.adm,
+  type: (row) => `${row.type} ${row.action}`,
+  reference: (row) => row.reference,
+  frequency: (row) => row.frequency,
+  class: (row) => row.stn_cls,
+  site: (row) => row.site || null,
+  since: (row) => row.changed,
+  deadline: deadlineOf,
+  ituId: (row) => row.itu_id,
+  km: (row) => row.km,
+};
+
+/** Sorted here, since the two databases collate differently. Blanks come last either way, and ties go by id. */
+function sorted(rows: readonly Light[], { sort = 'id', descending }: Paging): Light[] {
+  const { compare } = new Intl.Collator('en', { numeric: true });
+  const order = (a: SortValue, b: SortValue) => {
+    if (a == null || b == null) return Number(a == null) - Number(b == null);
+    return (descending ? -1 : 1) * (typeof a === 'number' ? a - Number(b) : compare(a, String(b)));
+  };
+  return rows
+    .map((row) => ({ row, value: SORT_VALUES[sort](row) }))
+    .sort((a, b) => order(a.value, b.value) || a.row.id - b.row.id)
+    .map(({ row }) => row);
+}
+
+/** Every match, without its body unless the site's name is needed. */
+async function lightRows(db: Db, filter: Filter, needsSite: boolean): Promise<Light[]> {
+  const { query } = await matching(db, filter);
+  const rows = await query
+    .select(LIGHT)
+    .select(asOfDay(filter.day))
+    .$if(needsSite, (some) => some.select('body'))
+    .execute();
+  return rows.flatMap(({ body, status_then, changed_then, ...row }) => {
+    const [site, km] = [body && siteOf(body), distanceOf(row, filter)];
+    const isOut = (filter.site && !site!.includes(filter.site)) || (filter.near && km! > filter.near.km);
+    return isOut ? [] : { ...row, status: status_then, changed: changed_then, site, km };
+  });
+}
+
+const isOverdue = (row: Light, day: Day) => (deadlineOf(row) ?? day) < day;
+
+const matchOf = (row: Light, day: Day): Match => ({
+  id: idText(row.id),
+  status: row.status,
+  t_adm: row.adm,
+  t_action: row.action,
+  t_adm_ref_id: row.reference,
+  isOverdue: isOverdue(row, day),
+});
+
+/** One page of a search in any order, with the count of all that match and the changes that are in process. */
+export async function browse(db: Db, filter: Filter, paging: Paging): Promise<Omit<SearchReport, 'warnings'>> {
+  const { day } = filter;
+  const { offset = 0, limit = 100 } = paging;
+  const all = sorted(await lightRows(db, filter, Boolean(filter.site) || paging.sort === 'site'), paging);
+  const ids = all.slice(offset, offset + limit).map(({ id }) => id);
+  const rows = new Map<number, Found>();
+  const pendingOn = new Map<number | null, Found>();
+  if (ids.length > 0) {
+    for (const row of await findAll(db, { ...filter, ids })) rows.set(row.id, row);
+    const targeting = sql<boolean>`target_id in (${sql.join(ids)})`;
+    for await (const row of search(db, { statuses: ['in-process'], day }, 0, targeting))
+      pendingOn.set(row.target_id, row);
+  }
+  const entries = ids.map((id) => {
+    const [row, change] = [rows.get(id)!, pendingOn.get(id)];
+    const pending = change ? { id: idText(change.id), action: change.action } : null;
+    return { ...listed(row), isOverdue: isOverdue(row, day), pending };
+  });
+  return { total: all.length, entries, ...(paging.matches && { matches: all.map((row) => matchOf(row, day)) }) };
+}
