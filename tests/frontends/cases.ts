@@ -20,7 +20,7 @@ export const FILES = {
   'cut short': { bytes: crlf(TWO.slice(0, TWO.indexOf('t_site_alt'))), finds: ['unbalanced-tag'] },
   'two files pasted together': {
     bytes: crlf(ONE + ONE.replace('t_adm=POR', 't_adm=E').replace('t_num_notices=1', 't_num_notices=5')),
-    finds: ['file-structure', 'notice-count'],
+    finds: ['file-structure', 'foreign-area', 'notice-count'],
   },
   'a lost end tag': { bytes: crlf(TWO.replace('</ANTENNA>\n', '')), finds: ['unbalanced-tag'] },
   'no HEAD and no TAIL': {

@@ -226,7 +226,7 @@ test('so it does where references are made up; and a file cut short holds back a
 });
 
 test('a row that is known to be bad is set aside, and its own entry still stays', async () => {
-  const table = `${without('MW-0106').replace('12,765', 'twelve')}Total;;;;;;\n`;
+  const table = `${without('MW-0106').replace('12,765', 'twelve')}To do;;;;;;\n`;
   expect((await planned(table, links, { suppressMissing })).actions).toEqual([]);
   const { actions, errors, said } = await planned(table, links, { suppressMissing, setAside: ['7', 'mw-0103', '2'] });
   expect([actions, errors]).toEqual([['SUPPRESS MW-0106'], 0]);

@@ -82,7 +82,11 @@ test('a misplaced site is told where it is, and what would put it right', async 
 
 test('sharing by footnote alone gives a warning where the table gives an error', async () => {
   const inJapan = vary('t12-base', 'freq_assgn=465 ctry=J long=+1394130 lat=+354122 -pwr_dbw pwr_ant=+10 pwr_xyz=Y');
-  expect(await verdicts(exampleText([inJapan]))).toEqual(['warning missing-item t_pwr_dbw']);
+  expect(await verdicts(exampleText([inJapan]))).toEqual([
+    'warning foreign-area t_ctry',
+    'warning missing-item t_pwr_dbw',
+    'warning distant-area t_long',
+  ]);
 });
 
 test('--tables replaces a table and supplies Table 12A/12B', () => {

@@ -16,7 +16,6 @@ export async function openBench(url, locale = 'en') {
   const folder = workspace();
   if (!url) folder.fxm('workbench -o fxm.html');
   const context = await (await launched).newContext({ viewport: { width: 1280, height: 720 }, locale, offline: !url });
-  const page = await context.newPage();
   const troubles = [];
   context.on(
     'request',
@@ -25,21 +24,30 @@ export async function openBench(url, locale = 'en') {
       (url && request.url().startsWith(url)) ||
       troubles.push(request.url()),
   );
+  onTestFinished(async () => {
+    await context.close();
+    expect(troubles).toEqual([]);
+  });
+  return openTab({ context, address: url ?? pathToFileURL(folder.path('fxm.html')).href, folder, troubles });
+}
+
+async function openTab(browser) {
+  const { context, address, folder, troubles } = browser;
+  const page = await context.newPage();
   page.on('pageerror', (error) => troubles.push(error.message));
   page.on(
     'console',
     (message) =>
       message.type() === 'error' && !/Failed to load resource/.test(message.text()) && troubles.push(message.text()),
   );
-  page.on('dialog', (dialog) =>
-    dialog.type() === 'beforeunload' ? dialog.accept() : troubles.push(dialog.message()) && dialog.dismiss(),
-  );
-  page.setDefaultTimeout(20_000);
-  onTestFinished(async () => {
-    await context.close();
-    expect(troubles).toEqual([]);
+  let timesAsked = 0;
+  page.on('dialog', (dialog) => {
+    if (dialog.type() !== 'beforeunload') return troubles.push(dialog.message()) && dialog.dismiss();
+    timesAsked++;
+    return dialog.accept();
   });
-  await page.goto(url ?? pathToFileURL(folder.path('fxm.html')).href);
+  page.setDefaultTimeout(20_000);
+  await page.goto(address);
   const press = (name, within = page) =>
     within
       .getByRole('button', { name, exact: typeof name === 'string' })
@@ -49,6 +57,13 @@ export async function openBench(url, locale = 'en') {
     ...folder,
     page,
     press,
+    anotherTab: () => openTab(browser),
+    /** Gives whether the page asked first. */
+    async reload() {
+      const before = timesAsked;
+      await page.reload();
+      return timesAsked > before;
+    },
     dialog: page.getByRole('dialog'),
     view: (name) => page.getByRole('tab', { name }).click(),
     sees: (text, within = page) => within.getByText(text).first().waitFor(),

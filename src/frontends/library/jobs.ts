@@ -23,7 +23,7 @@ function ownOptionsOf(given: CheckJobOptions): CheckJobOptions {
   const { lang, path, tables, rules, edition, asOf, maxFindings, rule, db, signal, onProgress } = given;
   return {
     ...{ lang, path, tables, rules, edition, asOf, maxFindings },
-    ...(typeof rule === 'object' && { rule }),
+    ...((typeof rule === 'object' || String(rule).includes('=')) && { rule }),
     ...(typeof db === 'string' && { db }),
     ...(signal instanceof AbortSignal && { signal }),
     ...(typeof onProgress === 'function' && { onProgress }),

@@ -33,5 +33,5 @@ const half: Half = {
 const isPlain = isHeadClean && report.sound && part.otherSections === 0 && part.reader.tags.isBetweenSections;
 parentPort!.postMessage(
   isPlain ? half : undefined,
-  names.flatMap(({ slots, pages }) => [slots, ...pages].map(({ buffer }) => buffer as ArrayBuffer)),
+  names.flat().flatMap(({ slots, pages }) => [slots, ...pages].map(({ buffer }) => buffer as ArrayBuffer)),
 );

@@ -176,7 +176,7 @@ test('a plan shows each change, and a typing mistake cancels nothing', () => {
   const planned = (name, flag = '') => json(`plan ${name} --against old.txt -o p.txt --force ${flag}`.trim());
   expect(planned('new.txt')).toMatchObject({
     totals: { add: 1, modify: 1, suppress: 0, unchanged: 1, kept: 2 },
-    files: [{ findings: [{ rule: 'doubtful-match' }] }],
+    files: [{ findings: [{ rule: 'doubtful-match' }, { rule: 'near-match' }] }],
   });
   expect(planned('typo.txt', '--suppress-missing')).toMatchObject({ heldBack: true, totals: { suppress: 0 } });
   expect(planned('new.txt', '--suppress-missing').changes[0].differences).toEqual([

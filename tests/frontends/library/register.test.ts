@@ -30,7 +30,10 @@ onBothDatabases((fresh) => {
     expect(
       (await register.overlaps(FILE, { within: 5 })).report.notices.map(({ overlaps }) => overlaps.length),
     ).toEqual([1, 0]);
-    expect((await register.plan(FILE)).report.totals).toMatchObject({ add: 1, unchanged: 1 });
+    expect((await register.plan(FILE)).report).toMatchObject({
+      totals: { add: 0, unchanged: 1 },
+      files: [{ findings: [{ rule: 'held-back', reference: 'B' }] }],
+    });
     expect((await plan(FILE, { db, asOf })).output).toEqual((await register.plan(FILE)).output);
     await register.backup(path('copy.db'));
     await expect(register.backup(path('copy.db'))).rejects.toThrow('Give the option force');

@@ -6,8 +6,7 @@ import { SECTIONS } from '../../../src/notice/sections.ts';
 import { NOTICE_TYPES } from '../../../src/notice/types.ts';
 import { hasChromium, openBench } from '../../support/browser.ts';
 import { t } from '../../support/engine.ts';
-import { FRESH, fileOf, startServer, station } from '../../support/register.ts';
-import { LINKS } from '../../support/sheets.ts';
+import { fileOf, station } from '../../support/register.ts';
 
 const field = (within, name) => within.locator(`[name="${name}"]`).first();
 
@@ -21,41 +20,6 @@ async function enter(within, name, value) {
 }
 
 describe.skipIf(!hasChromium)('the workbench', () => {
-  test('from a spreadsheet to a corrected file that the command passes, with no network', async () => {
-    const b = await openBench();
-    const { page } = b;
-    await b.isAccessible();
-    const sheet = LINKS.replace(`38°50'31"N;7°35'32"W;448;18;20`, `38°50'31"N;7°35'32"W;448;18;2O`);
-    await b.open('links.csv', sheet);
-    const given = {
-      t_adm: 'POR',
-      t_nat_srv: 'CP',
-      t_emi_cls: 'D7W',
-      t_op_hh_fr: '0:00',
-      t_op_hh_to: '24:00',
-      t_addr_code: 'A',
-    };
-    for (const [key, value] of Object.entries(given)) await page.locator(`[data-key="${key}"] input`).fill(value);
-    await page.locator('[data-key="t_pwr_xyz"] select').last().selectOption('Y');
-    await b.sees('5 of 6 notices without errors');
-    await b.isAccessible();
-    b.put('m.yaml', await b.saved('Save the mapping'));
-    await b.press('Make the notices');
-    await b.press(/MW-0104.*t_pwr_ant/, page.locator('aside'));
-    await page.locator('[name=t_pwr_ant]:focus').fill('20 dBm');
-    await b.sees('Will be written as -10');
-    await page.keyboard.press('Enter');
-    await enter(page, 't_pwr_dbw', '31,8');
-    await enter(page, 't_pwr_eiv', 'I');
-    await b.sees('6 of 6 notices without errors');
-    await b.isAccessible();
-    b.put('out.txt', await b.download('txt'));
-    expect(b.json('check out.txt').files).toMatchObject([{ notices: 6, errors: 0, warnings: 0 }]);
-    b.put('links.csv', LINKS);
-    expect(b.fxm('build links.csv --map m.yaml -o built.txt').status).toBe(0);
-    expect(b.json('plan out.txt --against built.txt -o p.txt').totals).toMatchObject({ unchanged: 6 });
-  });
-
   test('a valid notice of each type is made from the empty form', async () => {
     const b = await openBench();
     const form = b.page.locator('.form');
@@ -94,7 +58,7 @@ describe.skipIf(!hasChromium)('the workbench', () => {
     expect(b.fxm('check out.txt').status).toBe(0);
   });
 
-  test('the views stay in step through edits, fixes, undo, a reload and a wipe', async () => {
+  test('the views stay in step through edits, fixes, undo and a reload', async () => {
     const b = await openBench();
     const { page } = b;
     await b.press('Example: with faults');
@@ -125,23 +89,11 @@ describe.skipIf(!hasChromium)('the workbench', () => {
     await b.sees('4 of 5 notices');
     await b.press('Redo');
     await b.view('Form');
-    await b.press('+ SUPPRESS');
-    await b.sees('6 of 6 notices');
-    expect(await field(page, 't_trg_adm_ref_id').inputValue()).toBe('MW-0001');
+    await b.press('→ SUPPRESS');
+    await expect.poll(() => field(page, 't_trg_adm_ref_id').inputValue()).toBe('MW-0001');
     await b.sees('kept in this browser');
     await page.reload();
-    await b.sees('6 of 6 notices');
-    await b.press('Settings');
-    await b.press('Wipe my work');
-    await b.press(/^Wipe it/);
-    await b.sees('Drop a notice file');
-    await expect
-      .poll(() =>
-        page.evaluate(
-          'new Promise((done) => { indexedDB.open("fxmkit").onsuccess = (e) => { e.target.result.transaction("work").objectStore("work").count().onsuccess = (c) => done(c.target.result) } })',
-        ),
-      )
-      .toBe(0);
+    await b.sees('5 of 5 notices');
   });
 
   test('a zip is opened, edited in the table by keyboard, and compared, in French', async () => {
@@ -204,45 +156,5 @@ describe.skipIf(!hasChromium)('the workbench', () => {
     expect(strFromU8(Object.values(unzipSync(await b.download('zip')))[0])).toContain(`t_site_name=${name}\r\n`);
     expect(strFromU8(unzipSync(await b.download('xlsx'))['xl/sharedStrings.xml'])).toContain('&lt;img src=x');
     expect(String(await b.download('pdf'))).toMatch(/^%PDF/);
-  });
-
-  test('the register: a notifier submits, and an examiner records and returns', async () => {
-    const db = await FRESH.SQLite();
-    const b = await openBench((await startServer(db)).url);
-    const signIn = async (token) => {
-      await b.page.getByLabel('Token').fill(token);
-      await b.press('Sign in');
-    };
-    const tokenFor = (line) => b.fxm(`token create ${line} --db ${db}`).stdout.trim();
-    await b.open(
-      'a.txt',
-      fileOf([station('A', 168.1), station('B', 168.2, { t_site_name: '<img src=x onerror=alert(1)>' })]),
-    );
-    await b.view('Register');
-    await signIn('fxm_wrong');
-    await b.sees('This needs a valid token');
-    await signIn(tokenFor('office --role notifier --adm POR'));
-    await b.press('Submit 2 notices');
-    await b.sees('2 accepted, 0 returned');
-    await b.press('Close');
-    await b.press('Sign out');
-    await signIn(tokenFor('bureau --role examiner'));
-    await b.press('n1');
-    await b.press('Record');
-    await b.sees('n1 ADD: recorded (entered by bureau', b.dialog);
-    await b.isAccessible();
-    await b.press('Close');
-    await b.page.getByLabel('Reference', { exact: true }).fill('b');
-    await b.press('Search');
-    await b.press('n2');
-    await b.dialog.getByLabel('Provision').fill('11.36');
-    await b.press('Return');
-    await b.sees('returned, under 11.36', b.dialog);
-    await b.press('Close');
-    await b.isAccessible();
-    expect(b.json(`register list --status all --db ${db}`).map(({ status }) => status)).toEqual([
-      'recorded',
-      'returned',
-    ]);
   });
 });

@@ -1,74 +1,23 @@
-import { type KeyboardEvent, useCallback, useEffect, useMemo, useState, useSyncExternalStore } from 'react';
+import { useCallback, useEffect, useMemo, useState, useSyncExternalStore } from 'react';
 import type { Translate } from '../../../messages/translate.ts';
 import type { Preferences } from '../worker/engine.ts';
 import type { DocumentPlace, Overview } from '../worker/overview.ts';
+import { documents } from './documents.ts';
 import { currentRevision, engine, hasRegister, onRevision } from './engine.ts';
 import { Findings } from './findings.tsx';
 import { FormView } from './form-view.tsx';
 import { ImportView, type SheetToImport } from './import-view.tsx';
 import { configure } from './languages.ts';
 import { MapView } from './map-view.tsx';
+import { savePreferences } from './preferences.ts';
 import { RegisterView } from './register-view.tsx';
-import { savePreferences, saveWork, wipeWork } from './saved-work.ts';
-import { type Bench, BenchContext, Button, Dialog, useAnswer, useBench, VIEWS, type View } from './shared.tsx';
+import { type Bench, BenchContext, Button, Dialog, useAnswer, type View } from './shared.tsx';
+import { shortKeyOf } from './short-keys.ts';
 import { TableView } from './table-view.tsx';
+import { OFFERED_VIEWS, Tabs } from './tabs.tsx';
 import { TextView } from './text-view.tsx';
 import { Toolbar } from './toolbar.tsx';
 import { Welcome } from './welcome.tsx';
-
-function Tabs({ view, onView }: { view: View; onView(view: View): void }) {
-  const { t } = useBench();
-  const views = VIEWS.filter((one) => hasRegister || one !== 'register');
-  const onKeyDown = ({ key, currentTarget }: KeyboardEvent) => {
-    const next =
-      (views.indexOf(view) + (key === 'ArrowRight' ? 1 : key === 'ArrowLeft' ? views.length - 1 : 0)) % views.length;
-    if (views[next] === view) return;
-    onView(views[next]!);
-    (currentTarget.children[next] as HTMLElement).focus();
-  };
-  return (
-    <div role="tablist" aria-label={t('ui.views')} onKeyDown={onKeyDown}>
-      {views.map((one) => (
-        <button
-          key={one}
-          id={`tab-${one}`}
-          type="button"
-          role="tab"
-          aria-selected={one === view}
-          tabIndex={one === view ? 0 : -1}
-          onClick={() => onView(one)}
-        >
-          {t(`ui.view-${one}`)}
-        </button>
-      ))}
-    </div>
-  );
-}
-
-/** Keeps the document in the browser after each change. */
-function useKeeping({ revision, blocks }: Overview): 'kept' | 'keeping' | 'not-kept' {
-  const [kept, setKept] = useState({ revision, isKept: true });
-  useEffect(() => {
-    const keep = async () => (blocks === 0 ? wipeWork() : saveWork(await engine.snapshot()));
-    const timer = setTimeout(
-      () =>
-        keep().then(
-          () => setKept({ revision, isKept: true }),
-          () => setKept({ revision, isKept: false }),
-        ),
-      blocks > 2000 ? 1500 : 0,
-    );
-    return () => clearTimeout(timer);
-  }, [revision, blocks]);
-  const state = !kept.isKept ? 'not-kept' : kept.revision === revision ? 'kept' : 'keeping';
-  useEffect(() => {
-    window.onbeforeunload = (event) => {
-      if ((state !== 'kept' && blocks > 0) || document.querySelector('[data-typing], .ag-cell-inline-editing'))
-        event.preventDefault();
-    };
-  }, [state, blocks]);
-  return state;
-}
 
 export function App({ initial, words, first }: { initial: Preferences; words: Translate; first: Overview }) {
   const [{ preferences, t }, setConfigured] = useState({ preferences: initial, t: words });
@@ -80,7 +29,8 @@ export function App({ initial, words, first }: { initial: Preferences; words: Tr
   const [running, setRunning] = useState(0);
   const [sheet, setSheet] = useState<SheetToImport & { opening: number }>();
   const [archive, setArchive] = useState<{ file: File; names: string[] }>();
-  const keeping = useKeeping(overview);
+  /** A file that waits for the user to give up the import in progress. */
+  const [waiting, setWaiting] = useState<File>();
 
   const act = useCallback<Bench['act']>(async (work) => {
     setNotes(undefined);
@@ -103,8 +53,8 @@ export function App({ initial, words, first }: { initial: Preferences; words: Tr
     [],
   );
   const openDocument = useCallback<Bench['openDocument']>(
-    async ({ name, text }, next = 'table') => {
-      await engine.load(name, text);
+    async (made, next = 'table') => {
+      await documents.open(made);
       go({ block: -1 }, next);
     },
     [go],
@@ -112,15 +62,23 @@ export function App({ initial, words, first }: { initial: Preferences; words: Tr
   const open = useCallback(
     (file: File, member?: string) =>
       act(async () => {
-        const { name } = await engine.overview();
         const opened = await engine.open(file, member);
-        if (opened.kind === 'text' && name) say(t('ui.replaced', { name }));
         setArchive(opened.kind === 'members' ? { file, names: opened.names } : undefined);
         setSheet(opened.kind === 'sheet' ? { ...opened, opening: Date.now() } : undefined);
         if (opened.kind === 'text') await openDocument(opened);
       }),
-    [act, openDocument, say, t],
+    [act, openDocument],
   );
+  const onFile = sheet ? setWaiting : open;
+  const showsDocument = !sheet && view !== 'register';
+  const step = (direction: 'undo' | 'redo') =>
+    act(async () => {
+      const taken = await engine.step(direction);
+      if (!taken) return;
+      say(taken.note);
+      if (view === 'form' && taken.block !== undefined && taken.block >= overview.firstNotice)
+        go({ block: taken.block });
+    });
   const onConfigure = (next: Preferences) =>
     act(async () => {
       setConfigured({ preferences: next, t: await configure(next) });
@@ -135,20 +93,25 @@ export function App({ initial, words, first }: { initial: Preferences; words: Tr
       if (!file) return;
       event.preventDefault();
       if (others.length > 0) say(t('ui.one-file'));
-      else void open(file);
+      else void onFile(file);
     };
     document.onkeydown = (event) => {
-      const key = event.ctrlKey || event.metaKey ? event.key.toLowerCase() : '';
-      // A field that is being typed in has an undo of its own.
-      if (
-        (key !== 'z' && key !== 'y') ||
-        (event.target as Element).closest('[data-typing], dialog, .ag-cell-inline-editing, .control input')
-      )
-        return;
+      const key = sheet ? undefined : shortKeyOf(event);
+      if (key === undefined) return;
       event.preventDefault();
-      if (!sheet) void engine.step(key === 'y' || event.shiftKey ? 'redo' : 'undo');
+      if (key === 'findings') document.querySelector<HTMLElement>('aside summary')?.focus();
+      else if (typeof key === 'string') showsDocument && step(key);
+      else if (OFFERED_VIEWS[key]) {
+        // The field that loses the focus hands over what was typed in it.
+        document.getElementById(`tab-${OFFERED_VIEWS[key]}`)?.focus();
+        setView(OFFERED_VIEWS[key]);
+      }
     };
-  }, [t, open, say, sheet]);
+    window.onbeforeunload = (event) => {
+      if (sheet || documents.hasUnkeptWork) event.preventDefault();
+    };
+    documents.onCopy = (name, copy) => say(t('ui.kept-as-copy', { name, copy }));
+  });
 
   const isChosen = chosen.block >= 0 && chosen.block < overview.blocks;
   const spot = useMemo(
@@ -165,8 +128,8 @@ export function App({ initial, words, first }: { initial: Preferences; words: Tr
       <Toolbar
         preferences={preferences}
         onConfigure={onConfigure}
-        onFile={open}
-        keeping={keeping}
+        onFile={onFile}
+        onStep={showsDocument ? step : undefined}
         isImporting={sheet !== undefined}
       />
       <div className={running > 0 ? 'progress running' : 'progress'} />
@@ -195,14 +158,31 @@ export function App({ initial, words, first }: { initial: Preferences; words: Tr
           <div className="views">
             <Tabs view={view} onView={setView} />
             <div role="tabpanel" aria-labelledby={`tab-${view}`}>
-              <TableView key={t.language + overview.name} isShown={view === 'table'} />
-              {view === 'form' && <FormView />}
-              {view === 'text' && <TextView key={t.language} />}
-              {view === 'map' && <MapView />}
+              <TableView key={t.language + overview.opening} isShown={view === 'table'} />
+              {view === 'form' && <FormView key={overview.opening} />}
+              {view === 'text' && <TextView key={t.language + overview.opening} />}
+              {view === 'map' && <MapView key={overview.opening} />}
               {hasRegister && <RegisterView isShown={view === 'register'} />}
             </div>
           </div>
         </main>
+      )}
+      {waiting && (
+        <Dialog title={t('ui.leave-import')} onClose={() => setWaiting(undefined)}>
+          <p>{t('ui.leave-import-about', { name: waiting.name })}</p>
+          <div className="row end">
+            <Button onClick={() => setWaiting(undefined)}>{t('ui.cancel')}</Button>
+            <Button
+              kind="primary"
+              onClick={() => {
+                setWaiting(undefined);
+                void open(waiting);
+              }}
+            >
+              {t('ui.open')}
+            </Button>
+          </div>
+        </Dialog>
       )}
       {archive && (
         <Dialog title={t('ui.choose-member')} onClose={() => setArchive(undefined)}>

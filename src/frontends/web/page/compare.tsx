@@ -1,30 +1,50 @@
 import { useState } from 'react';
 import { differenceText } from '../../../report/history.ts';
+import type { CompareOptions } from '../worker/jobs.ts';
 import { engine } from './engine.ts';
 import { Button, Checkbox, Dialog, FileButton, Scroller, useAnswer, useBench } from './shared.tsx';
 
 export function Compare({ onClose }: { onClose(): void }) {
-  const { t, act, go } = useBench();
-  const [file, setFile] = useState<File>();
-  const [suppress, setSuppress] = useState(false);
-  const answer = useAnswer(
-    () => file && engine.compare(file, suppress).catch((error: Error) => error.message),
-    [file, suppress],
+  const { t, act, overview, openDocument } = useBench();
+  const [asked, setAsked] = useState<CompareOptions & { file?: File }>({
+    suppressMissing: false,
+    leavesOutFaulty: false,
+  });
+  const { file, ...options } = asked;
+  const latest = useAnswer(
+    async () => ({
+      asked,
+      answer: file && (await engine.compare(file, options).catch((error: Error) => error.message)),
+    }),
+    [asked],
   );
+  // The plan for other options is not shown, and so cannot be opened.
+  const answer = latest?.asked === asked ? latest.answer : undefined;
   const { made: plan, remarks = [], faulty = 0 } = typeof answer === 'object' ? answer : {};
   const openPlan = () => {
     onClose();
-    go({ block: -1 }, 'table');
-    void act(() => engine.load('plan.txt', plan!.text));
+    void act(() => openDocument(plan!.document));
   };
   return (
     <Dialog title={t('ui.compare-title')} onClose={onClose} isWide>
       <p>{t('ui.compare-about')}</p>
       <div className="row">
-        <FileButton label={t('ui.compare-choose')} onFile={setFile} />
+        <FileButton label={t('ui.compare-choose')} onFile={(chosen) => setAsked({ ...asked, file: chosen })} />
         <span>{file?.name}</span>
-        <Checkbox label={t('ui.compare-suppress')} value={suppress} onChange={setSuppress} />
       </div>
+      <Checkbox
+        label={t('ui.compare-suppress')}
+        value={asked.suppressMissing}
+        onChange={(suppressMissing) => setAsked({ ...asked, suppressMissing })}
+      />
+      {overview.faulty > 0 && (
+        <Checkbox
+          label={t('ui.leave-out', { count: overview.faulty })}
+          value={asked.leavesOutFaulty}
+          onChange={(leavesOutFaulty) => setAsked({ ...asked, leavesOutFaulty })}
+        />
+      )}
+      {file && answer === undefined && <p className="quiet">{t('ui.comparing')}</p>}
       {typeof answer === 'string' && (
         <p role="alert" className="remark error">
           {answer}

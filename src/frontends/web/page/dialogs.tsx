@@ -1,20 +1,22 @@
 import { useState } from 'react';
 import { NOTICE_TYPES } from '../../../notice/types.ts';
 import { ACTIONS, type Action } from '../../../notice/vocabulary.ts';
-import type { Preferences } from '../worker/engine.ts';
 import { engine } from './engine.ts';
-import { Button, Checkbox, Dialog, Input, Scroller, Select, saveFile, useAnswer, useBench } from './shared.tsx';
+import { Button, Checkbox, Dialog, Scroller, Select, saveFile, useAnswer, useBench } from './shared.tsx';
 
 interface Closing {
   onClose(): void;
 }
 
 export function NewNotice({ onClose }: Closing) {
-  const { t, act, go } = useBench();
+  const { t, act, go, overview, openDocument } = useBench();
   const [action, setAction] = useState<Action>('ADD');
   const add = (type: (typeof NOTICE_TYPES)[number]) => {
     onClose();
-    void act(async () => go({ block: await engine.addNotice(type, action) }, 'form'));
+    void act(async () => {
+      if (overview.name === '') await openDocument({ name: 'notices.txt', text: '' });
+      go({ block: await engine.addNotice(type, action) }, 'form');
+    });
   };
   return (
     <Dialog title={t('ui.new')} onClose={onClose}>
@@ -79,10 +81,11 @@ const FORMS = ['txt', 'zip', 'xlsx', 'pdf', 'html', 'xml', 'json', 'csv', 'geojs
 
 export function Downloads({ onClose }: Closing) {
   const { t, act, say, overview } = useBench();
+  const [leavesOut, setLeavesOut] = useState(false);
   const download = (form: (typeof FORMS)[number]) => {
     onClose();
     void act(async () => {
-      const { name, blob, notes } = await engine.download(form);
+      const { name, blob, notes } = await engine.download(form, leavesOut);
       saveFile(name, blob);
       say(t('ui.downloaded', { name }), ...notes);
     });
@@ -92,59 +95,20 @@ export function Downloads({ onClose }: Closing) {
       {overview.totals.error > 0 && (
         <p className="remark error">{t('ui.download-errors', { count: overview.totals.error })}</p>
       )}
+      {overview.faulty > 0 && (
+        <Checkbox label={t('ui.leave-out', { count: overview.faulty })} value={leavesOut} onChange={setLeavesOut} />
+      )}
       <div className="choices">
         {FORMS.map((form) => (
-          <Button key={form} disabled={form === 'zip' && overview.totals.error > 0} onClick={() => download(form)}>
+          <Button
+            key={form}
+            disabled={form === 'zip' && overview.totals.error > 0 && !leavesOut}
+            onClick={() => download(form)}
+          >
             <strong>.{form}</strong> {t(`ui.form-${form}`)}
           </Button>
         ))}
       </div>
-    </Dialog>
-  );
-}
-
-export function Settings({
-  onClose,
-  preferences,
-  onConfigure,
-}: Closing & { preferences: Preferences; onConfigure(preferences: Preferences): void }) {
-  const { t, act } = useBench();
-  const [draft, setDraft] = useState(preferences);
-  const [isWiping, setWiping] = useState(false);
-  const closing = (work: () => unknown) => () => {
-    onClose();
-    work();
-  };
-  return (
-    <Dialog title={t('ui.settings')} onClose={onClose}>
-      <div className="row">
-        <Select
-          label={t('ui.edition')}
-          value={draft.edition}
-          choices={[['', t('ui.edition-each')], ['current', t('ui.edition-current')], '1999']}
-          onChange={(edition) => setDraft({ ...draft, edition })}
-        />
-        <Input
-          type="date"
-          label={t('ui.as-of')}
-          value={draft.asOf ?? ''}
-          onChange={(asOf) => setDraft({ ...draft, asOf })}
-        />
-      </div>
-      <div className="row end">
-        <Button kind="primary" onClick={closing(() => onConfigure(draft))}>
-          {t('ui.apply')}
-        </Button>
-      </div>
-      <h3>{t('ui.saved-work')}</h3>
-      <p>{t('ui.saved-about')}</p>
-      {isWiping ? (
-        <Button kind="danger" onClick={closing(() => act(() => engine.wipe()))}>
-          {t('ui.wipe-sure')}
-        </Button>
-      ) : (
-        <Button onClick={() => setWiping(true)}>{t('ui.wipe')}</Button>
-      )}
     </Dialog>
   );
 }

@@ -9,7 +9,7 @@ export const hasRegister = settings.hasRegister && location.protocol !== 'file:'
 
 const waiting = new Map<number, (reply: Reply) => void>();
 const listeners = new Set<() => void>();
-let [calls, revision] = [0, 0];
+let [calls, revision, edits] = [0, 0, 0];
 
 const started = unpack(partOfPage('worker'))
   .blob()
@@ -17,7 +17,7 @@ const started = unpack(partOfPage('worker'))
     const worker = new Worker(URL.createObjectURL(new Blob([script], { type: 'text/javascript' })));
     worker.postMessage({ tables: settings.tables, map: partOfPage('map') } satisfies Start);
     worker.onmessage = ({ data }: MessageEvent<Reply>) => {
-      revision = data.revision;
+      ({ revision, edits } = data);
       waiting.get(data.id)!(data);
       waiting.delete(data.id);
       for (const listener of listeners) listener();
@@ -47,6 +47,10 @@ export const engine = new Proxy({} as Remote, {
 });
 
 export const currentRevision = (): number => revision;
+
+export const currentEdits = (): number => edits;
+/** A call on its way may be an edit that nothing has counted yet. */
+export const isEngineBusy = (): boolean => waiting.size > 0;
 
 export function onRevision(listener: () => void): () => void {
   listeners.add(listener);

@@ -2,8 +2,9 @@ import type { FindingGroup } from '../worker/overview.ts';
 import { useBench, type View } from './shared.tsx';
 
 const OPEN_UP_TO = 5;
+const KEYS_NAMED = 3;
 
-function Group({ group: { rule, severity, count, items }, view }: { group: FindingGroup; view: View }) {
+function Group({ group: { rule, severity, heading, keys, count, items }, view }: { group: FindingGroup; view: View }) {
   const { t, go } = useBench();
   return (
     <details className={severity} open={severity !== 'info' && count <= OPEN_UP_TO}>
@@ -11,7 +12,13 @@ function Group({ group: { rule, severity, count, items }, view }: { group: Findi
         <span className={`badge ${severity}`}>
           {count} <span className="unseen">{t(`severity.${severity}`)}</span>
         </span>
-        <span>{t(`about.${rule}`)}</span>
+        <span>
+          {heading}
+          <span className="keys">
+            {[...keys].slice(0, KEYS_NAMED).join(', ')}
+            {keys.size > KEYS_NAMED && '…'}
+          </span>
+        </span>
       </summary>
       <ul>
         {[...items.entries()].map(([number, { label, message, isSyntax, ...spot }]) => (

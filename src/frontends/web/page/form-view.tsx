@@ -71,7 +71,7 @@ function Children({ section, block, showsSpare }: SectionProps) {
 }
 
 export function FormView() {
-  const { t, overview, spot, go, act } = useBench();
+  const { t, overview, spot, go, act, say } = useBench();
   const form = useAnswer(() => engine.form(spot.block), [spot.block, overview.revision]);
   const [showsSpare, setShowsSpare] = useState(false);
   const sheet = useRef<HTMLDivElement>(null);
@@ -91,7 +91,16 @@ export function FormView() {
   if (!form) return null;
 
   const { index, notice, head } = form;
-  const make = (action: Action) => act(async () => go({ block: await engine.noticeFrom(index, action) }));
+  const turnInto = (action: Exclude<Action, 'ADD'>) =>
+    act(async () => {
+      await engine.turnInto(index, action);
+      say(t('ui.turned', { action }));
+    });
+  const remove = () =>
+    act(async () => {
+      await engine.removeNotices([index]);
+      say(t('ui.deleted-notice', { name: form.label }));
+    });
   const group = (name: (typeof GROUPS)[number]) => {
     const fields = notice!.fields.filter((field) => field.group === name && (showsSpare || !field.isSpare));
     return (
@@ -106,27 +115,35 @@ export function FormView() {
   return (
     <>
       <div className="row bar">
-        <Button disabled={form.previous < 0} onClick={() => go({ block: form.previous })} aria-label={t('ui.previous')}>
+        <Button
+          repeats
+          disabled={form.previous < 0}
+          onClick={() => go({ block: form.previous })}
+          aria-label={t('ui.previous')}
+        >
           ‹
         </Button>
-        <Button disabled={form.next < 0} onClick={() => go({ block: form.next })} aria-label={t('ui.next')}>
+        <Button repeats disabled={form.next < 0} onClick={() => go({ block: form.next })} aria-label={t('ui.next')}>
           ›
         </Button>
         <h2 className="grow">{form.label}</h2>
-        <Button disabled={!form.isAssignment} onClick={() => make('ADD')}>
+        <Button
+          disabled={!form.isAssignment}
+          onClick={() => act(async () => go({ block: await engine.copyNotice(index) }))}
+        >
           {t('ui.copy')}
         </Button>
         {(['MODIFY', 'SUPPRESS', 'WITHDRAW'] as const).map((action) => (
           <Button
             key={action}
-            disabled={!form.isAssignment}
-            onClick={() => make(action)}
+            disabled={!form.isAssignment || form.action === action}
+            onClick={() => turnInto(action)}
             title={t('ui.make', { action })}
           >
-            + {action}
+            → {action}
           </Button>
         ))}
-        <Button disabled={!form.isNotice} onClick={() => act(() => engine.removeNotices([index]))}>
+        <Button disabled={!form.isNotice} onClick={remove}>
           {t('ui.delete')}
         </Button>
       </div>

@@ -1,16 +1,22 @@
-import { languageOf } from '../../../messages/translate.ts';
-import type { Preferences } from '../worker/engine.ts';
-import { LANGUAGE_NAMES } from './languages.ts';
+// Documents are kept in this browser, and nowhere else.
 
-// The document and the settings are kept in this browser, and nowhere else.
+/** Format 2. It is a database of its own, because a page of format 1 empties its whole store when it starts. */
+const DOCUMENTS = { database: 'fxmkit-documents', store: 'documents' };
+/** Format 1 holds one document. */
+const FIRST_FORMAT = { database: 'fxmkit', store: 'work' };
 
-const NAME = 'fxmkit';
-const VERSION = 1;
-
-export interface Work {
+export interface SavedDocument {
+  readonly id: string;
+  /** New at each saving, so that a tab can tell whether another has saved since. */
+  readonly stamp: string;
   readonly name: string;
   readonly text: Blob;
+  readonly origins?: readonly (string | undefined)[];
+  readonly notices?: number;
+  readonly savedAt: number;
 }
+
+export const newId = (): string => crypto.getRandomValues(new Uint32Array(3)).join('-');
 
 function outcome<T>(request: IDBRequest<T>): Promise<T> {
   return new Promise((resolve, reject) =>
@@ -18,40 +24,47 @@ function outcome<T>(request: IDBRequest<T>): Promise<T> {
   );
 }
 
-async function inStore<T>(mode: IDBTransactionMode, work: (store: IDBObjectStore) => IDBRequest<T>): Promise<T> {
-  const opening = indexedDB.open(NAME, VERSION);
-  opening.onupgradeneeded = () => opening.result.createObjectStore('work');
+/** One transaction. It ends only when what it wrote is stored. */
+async function inStore<T>(
+  { database: name, store }: typeof DOCUMENTS,
+  mode: IDBTransactionMode,
+  work: (store: IDBObjectStore) => Promise<T>,
+): Promise<T> {
+  const opening = indexedDB.open(name, 1);
+  opening.onupgradeneeded = () => opening.result.createObjectStore(store);
   const database = await outcome(opening);
-  const transaction = database.transaction('work', mode);
+  const transaction = database.transaction(store, mode);
   const committed = new Promise((resolve, reject) =>
     Object.assign(transaction, { oncomplete: resolve, onabort: () => reject(transaction.error) }),
   );
-  const [result] = await Promise.all([outcome(work(transaction.objectStore('work'))), committed]).finally(() =>
-    database.close(),
-  );
+  const [result] = await Promise.all([work(transaction.objectStore(store)), committed]).finally(() => database.close());
   return result;
 }
 
-export const savedWork = (): Promise<Work | undefined> => inStore('readonly', (store) => store.get('document'));
-export const saveWork = (work: Work): Promise<unknown> => inStore('readwrite', (store) => store.put(work, 'document'));
-export const wipeWork = (): Promise<unknown> => inStore('readwrite', (store) => store.clear());
+export const savedDocuments = (): Promise<SavedDocument[]> =>
+  inStore(DOCUMENTS, 'readonly', (store) => outcome(store.getAll()));
 
-/** The date is left out: yesterday's would judge today's time limits wrongly. */
-export function savePreferences({ language, edition }: Preferences): void {
-  try {
-    localStorage.setItem(NAME, JSON.stringify({ language, edition }));
-  } catch {
-    // Some offices forbid storage. The settings then last as long as the page.
-  }
-}
+export const savedDocument = (id: string): Promise<SavedDocument | undefined> =>
+  inStore(DOCUMENTS, 'readonly', (store) => outcome(store.get(id)));
 
-export function savedPreferences(): Preferences {
-  const languages = Object.keys(LANGUAGE_NAMES);
-  const usual = { language: languageOf(navigator.language, languages) };
-  try {
-    const saved = JSON.parse(localStorage.getItem(NAME) ?? '{}');
-    return languages.includes(saved.language) ? saved : usual;
-  } catch {
-    return usual;
-  }
+/** Saves nothing, and gives false, if what is there is no longer the version stamped `basedOn`. */
+export const saveDocument = (document: SavedDocument, basedOn: string | undefined): Promise<boolean> =>
+  inStore(DOCUMENTS, 'readwrite', async (store) => {
+    const there: SavedDocument | undefined = await outcome(store.get(document.id));
+    if (there && there.stamp !== basedOn) return false;
+    await outcome(store.put(document, document.id));
+    return true;
+  });
+
+export const deleteDocument = (id: string): Promise<unknown> =>
+  inStore(DOCUMENTS, 'readwrite', (store) => outcome(store.delete(id)));
+
+export const deleteDocuments = (): Promise<unknown> =>
+  Promise.all([DOCUMENTS, FIRST_FORMAT].map((place) => inStore(place, 'readwrite', (store) => outcome(store.clear()))));
+
+/** Hands over the document of format 1, if there is one, and removes it once `keep` says that it is safe. */
+export async function moveFirstFormat(keep: (name: string, text: Blob) => Promise<boolean>): Promise<void> {
+  const work = await inStore(FIRST_FORMAT, 'readonly', (store) => outcome(store.get('document')));
+  if (work && (await keep(work.name, work.text)))
+    await inStore(FIRST_FORMAT, 'readwrite', (store) => outcome(store.clear()));
 }

@@ -177,6 +177,7 @@ export function Input({
   type?: string;
   placeholder?: string;
   size?: number;
+  autoFocus?: boolean;
 }) {
   return (
     <label className="control">

@@ -8,6 +8,7 @@ import {
   LocaleModule,
   RowApiModule,
   RowSelectionModule,
+  RowStyleModule,
   TextEditorModule,
   TextFilterModule,
   TooltipModule,
@@ -17,17 +18,17 @@ import type { Translate } from '../../../messages/translate.ts';
 import { nameOf } from '../../../notice/describe.ts';
 import { itemOfColumn } from '../../../notice/lookup.ts';
 import { SEPARATOR, TABLE_COLUMNS } from '../columns.ts';
-import type { TableQuery, TableRow } from '../worker/table.ts';
+import type { TablePage, TableQuery, TableRow } from '../worker/table.ts';
 import { engine } from './engine.ts';
 
 export interface GridHost {
   /** Adds the grid's own sorting and filters to the view's. */
   queryWith(own: Pick<TableQuery, 'contains' | 'sort'>): TableQuery;
-  onTotal(total: number): void;
-  onSelection(indices: number[]): void;
+  onRows(page: TablePage): void;
+  onSelection(ids: number[]): void;
   onFocus(index: number): void;
   onOpen(index: number): void;
-  onEdit(index: number, column: string, text: string): void;
+  onEdit(id: number, column: string, text: string): void;
 }
 
 const WIDTHS: Partial<Record<string, number>> = {
@@ -89,11 +90,16 @@ function columnsOf(t: Translate): ColDef<TableRow>[] {
 /** The grid asks the worker for the rows in sight, so its size does not depend on the file's. */
 export function createNoticeGrid(element: HTMLElement, t: Translate, host: GridHost): GridApi<TableRow> {
   const opens = (column: string) => column === 'ordinal' || column === 'state';
+  /** The notice that each editor was opened on, in case other rows arrive before it is closed. */
+  const edited = new Map<string, number>();
   return createGrid<TableRow>(
     element,
     {
       theme: themeQuartz.withParams({
-        accentColor: '#1f5f9e',
+        accentColor: 'var(--accent)',
+        backgroundColor: 'var(--paper)',
+        foregroundColor: 'var(--ink)',
+        browserColorScheme: 'inherit',
         fontFamily: 'inherit',
         fontSize: 13,
         headerFontSize: 12,
@@ -101,7 +107,7 @@ export function createNoticeGrid(element: HTMLElement, t: Translate, host: GridH
         rowHeight: 30,
         wrapperBorder: false,
         wrapperBorderRadius: 0,
-        headerBackgroundColor: '#f4f6f8',
+        headerBackgroundColor: 'var(--wash)',
       }),
       localeText: {
         ariaFilterInput: t('ui.filter'),
@@ -115,13 +121,14 @@ export function createNoticeGrid(element: HTMLElement, t: Translate, host: GridH
         noMatchingRows: t('ui.no-rows'),
       },
       columnDefs: columnsOf(t),
-      defaultColDef: { wrapHeaderText: true, suppressMovable: true, cellDataType: false },
+      defaultColDef: { wrapHeaderText: true, suppressMovable: true, cellDataType: false, cellEditorSelector: ({ data, rowIndex, column }) => void edited.set(rowIndex + column.getColId(), data.id) },
       headerHeight: 50,
       floatingFiltersHeight: 34,
       rowModelType: 'infinite',
       maxBlocksInCache: 6,
-      getRowId: ({ data }) => String(data.index),
-      rowSelection: { mode: 'multiRow', headerCheckbox: false },
+      getRowId: ({ data }) => String(data.id),
+      rowClassRules: { 'has-left': ({ data }) => data?.hasLeft === true },
+      rowSelection: { mode: 'multiRow', headerCheckbox: false, isRowSelectable: ({ data }) => !data?.hasLeft },
       selectionColumnDef: { pinned: 'left', width: 36 },
       readOnlyEdit: true,
       stopEditingWhenCellsLoseFocus: true,
@@ -134,23 +141,26 @@ export function createNoticeGrid(element: HTMLElement, t: Translate, host: GridH
           const contains = Object.fromEntries(
             Object.entries<{ filter: string }>(filterModel).map(([column, { filter }]) => [column, filter]),
           );
-          const { rows, total } = await engine.rows(
+          const page = await engine.rows(
             host.queryWith({ contains, sort: sort && { column: sort.colId, isDescending: sort.sort === 'desc' } }),
             startRow,
             endRow,
           );
-          successCallback(rows, total);
-          host.onTotal(total);
+          successCallback(page.rows, page.total);
+          host.onRows(page);
         },
       },
-      onSelectionChanged: ({ api }) => host.onSelection(api.getSelectedRows().map(({ index }) => index)),
+      onSelectionChanged: ({ api }) => host.onSelection(api.getSelectedRows().map(({ id }) => id)),
       // Nothing out of sight may stay selected.
       onFilterChanged: ({ api }) => api.deselectAll(),
       onCellFocused: ({ api, rowIndex }) => {
         const index = rowIndex === null ? undefined : api.getDisplayedRowAtIndex(rowIndex)?.data?.index;
         if (index !== undefined) host.onFocus(index);
       },
-      onCellEditRequest: ({ data, column, newValue }) => host.onEdit(data.index, column.getColId(), newValue ?? ''),
+      onCellEditRequest({ data, rowIndex, column, newValue, source }) {
+ const id = source === 'cellClear' ? undefined : edited.get(rowIndex + column.getColId());
+ host.onEdit(id ?? data.id, column.getColId(), newValue ?? '');
+},
       onCellClicked: ({ data, column }) => data && opens(column.getColId()) && host.onOpen(data.index),
       onCellKeyDown: (event) =>
         'column' in event &&
@@ -164,6 +174,7 @@ export function createNoticeGrid(element: HTMLElement, t: Translate, host: GridH
         InfiniteRowModelModule,
         RowApiModule,
         RowSelectionModule,
+        RowStyleModule,
         TextEditorModule,
         TextFilterModule,
         CellStyleModule,

@@ -1,49 +1,11 @@
 import type { GridApi } from 'ag-grid-community';
 import { useEffect, useRef, useState } from 'react';
-import { nameOf } from '../../../notice/describe.ts';
-import { ITEMS } from '../../../notice/items.ts';
-import { SECTIONS } from '../../../notice/sections.ts';
+import type { Rows } from '../worker/engine.ts';
 import type { TableQuery, TableRow } from '../worker/table.ts';
 import { engine } from './engine.ts';
-import { Button, Dialog, Input, Select, useAnswer, useBench } from './shared.tsx';
+import { SetValue } from './set-value.tsx';
+import { Button, Input, Select, useBench } from './shared.tsx';
 import { createNoticeGrid } from './table-grid.ts';
-
-function SetValue({
-  count,
-  onSet,
-  onClose,
-}: {
-  count: number;
-  onSet(column: string, text: string): void;
-  onClose(): void;
-}) {
-  const { t } = useBench();
-  const [column, setColumn] = useState('t_d_inuse');
-  const [text, setText] = useState('');
-  const typed = useAnswer(() => engine.typed(column, text), [column, text]);
-  const choices = ITEMS.filter(({ section }) => section !== 'HEAD' && section !== 'TAIL').map(
-    (item) =>
-      [
-        item.column,
-        `${SECTIONS[item.section].prefix ? `${t(`section.${item.section}`)}: ` : ''}${nameOf(item, t)} (${item.number || item.key})`,
-      ] as const,
-  );
-  return (
-    <Dialog title={t('ui.set-on', { count })} onClose={onClose}>
-      <Select label={t('template.item')} value={column} choices={choices} onChange={setColumn} />
-      <Input label={t('template.format')} value={text} onChange={setText} />
-      <p className="quiet">
-        {typed?.note ?? (typed?.value ? t('ui.will-write', { value: typed.value }) : t('ui.will-remove'))}
-      </p>
-      <div className="row end">
-        <Button onClick={onClose}>{t('ui.cancel')}</Button>
-        <Button kind="primary" onClick={() => onSet(column, text)}>
-          {t('ui.apply')}
-        </Button>
-      </div>
-    </Dialog>
-  );
-}
 
 /** It stays mounted behind the other views, and so keeps its filters, its order and any edit in progress. */
 export function TableView({ isShown }: { isShown: boolean }) {
@@ -52,23 +14,21 @@ export function TableView({ isShown }: { isShown: boolean }) {
   const { t, overview, act, go, say } = useBench();
   const element = useRef<HTMLDivElement>(null);
   const grid = useRef<GridApi<TableRow>>(undefined);
-  const query = useRef<TableQuery>({ search: '', only: 'all', contains: {} });
+  const query = useRef<TableQuery>({ search: '', only: 'all', contains: {}, round: 0 });
   const [{ search, only }, setFilter] = useState<Pick<TableQuery, 'search' | 'only'>>(query.current);
-  const [total, setTotal] = useState(0);
+  const [{ matches, isHeld }, setTotals] = useState({ matches: 0, isHeld: false });
   const [selected, setSelected] = useState<number[]>([]);
-  const [isSetting, setSetting] = useState(false);
+  const [setting, setSetting] = useState<{ rows: Rows; count: number }>();
 
   useEffect(() => {
     const api = createNoticeGrid(element.current!, t, {
       queryWith: (own) => Object.assign(query.current, own),
-      onTotal: setTotal,
+      onRows: setTotals,
       onSelection: setSelected,
       onFocus: (block) => isShownNow.current && go({ block }),
       onOpen: (block) => go({ block }, 'form'),
-      onEdit: (index, column, text) =>
-        act(
-          async () => (await engine.setOnNotices([index], column, text)) > 0 && say(t('ui.passed-over', { count: 1 })),
-        ),
+      onEdit: (id, column, text) =>
+        act(async () => (await engine.setCell(id, column, text)) || say(t('ui.passed-over', { count: 1 }))),
     });
     grid.current = api;
     return () => api.destroy();
@@ -78,23 +38,30 @@ export function TableView({ isShown }: { isShown: boolean }) {
     grid.current!.deselectAll();
     grid.current!.setRowCount(0, false);
     grid.current!.purgeInfiniteCache();
-  }, [search, only, overview.blocks, overview.name]);
-  useEffect(
-    () => (isShown ? grid.current!.refreshInfiniteCache() : grid.current!.stopEditing()),
-    [overview.revision, isShown],
-  );
-
-  const set = (column: string, text: string) => {
-    setSetting(false);
-    void act(async () => {
-      const count = await engine.setOnNotices(
-        selected.length > 0 ? selected : await engine.matching(query.current),
-        column,
-        text,
-      );
-      if (count > 0) say(t('ui.passed-over', { count }));
+  }, [search, only, overview.blocks]);
+  useEffect(() => {
+    const api = grid.current!;
+    if (isShown) api.refreshInfiniteCache();
+    else api.stopEditing();
+    // A row that no longer passes the filter does not stay selected.
+    const ids = api.getSelectedRows().map(({ id }) => id);
+    if (ids.length === 0) return;
+    void engine.stillChosen({ query: query.current, ids }).then((still) => {
+      const gone = new Set(ids);
+      for (const id of still) gone.delete(id);
+      if (api.isDestroyed() || gone.size === 0) return;
+      api.setNodesSelected({ nodes: api.getSelectedNodes().filter(({ data }) => gone.has(data!.id)), newValue: false });
+      setSelected((now) => now.filter((id) => !gone.has(id)));
     });
+  }, [overview.revision, isShown]);
+
+  const chosen = (): Rows => ({ query: { ...query.current }, ids: selected.length > 0 ? selected : undefined });
+  const count = selected.length || matches;
+  const arrangeAgain = () => {
+    query.current = { ...query.current, round: query.current.round + 1 };
+    grid.current!.refreshInfiniteCache();
   };
+  const remove = () => act(async () => say(t('ui.deleted-rows', { count: await engine.removeRows(chosen()) })));
   const states = (['error', 'warning', 'fine'] as const).map((state) => [state, t(`ui.state-${state}`)] as const);
   return (
     <div className={isShown ? 'views' : 'behind'}>
@@ -114,16 +81,21 @@ export function TableView({ isShown }: { isShown: boolean }) {
           choices={[['all', t('ui.all-notices')], ...states]}
           onChange={(value) => setFilter({ search, only: value as typeof only })}
         />
-        <span className="quiet grow">{t('ui.shown', { count: total, selected: selected.length })}</span>
-        <Button disabled={total === 0} onClick={() => setSetting(true)}>
-          {t('ui.set-on', { count: selected.length || total })}…
+        <span className="quiet grow">{t('ui.shown', { count: matches, selected: selected.length })}</span>
+        {isHeld && (
+          <Button onClick={arrangeAgain} title={t('ui.arrange-about')}>
+            {t('ui.arrange')}
+          </Button>
+        )}
+        <Button disabled={count === 0} onClick={() => setSetting({ rows: chosen(), count })}>
+          {t('ui.set-on', { count })}…
         </Button>
-        <Button disabled={selected.length === 0} onClick={() => act(() => engine.removeNotices(selected))}>
+        <Button disabled={selected.length === 0} onClick={remove}>
           {t('ui.delete')}
         </Button>
       </div>
       <div ref={element} className="grid" />
-      {isSetting && <SetValue count={selected.length || total} onSet={set} onClose={() => setSetting(false)} />}
+      {setting && <SetValue {...setting} onClose={() => setSetting(undefined)} />}
     </div>
   );
 }

@@ -20,9 +20,9 @@ const notices = StreamLanguage.define({
 });
 
 const colours = HighlightStyle.define([
-  { tag: tags.tagName, color: '#1f4e79', fontWeight: '700' },
-  { tag: tags.propertyName, color: '#52606d' },
-  { tag: tags.string, color: '#0b1620', fontWeight: '600' },
+  { tag: tags.tagName, color: 'var(--syntax-tag)', fontWeight: '700' },
+  { tag: tags.propertyName, color: 'var(--syntax-key)' },
+  { tag: tags.string, color: 'var(--ink)', fontWeight: '600' },
 ]);
 
 /** The innermost section that is open at a line. */

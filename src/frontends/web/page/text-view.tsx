@@ -6,6 +6,7 @@ import { splitIntoPieces } from '../../../check/pieces.ts';
 import type { DocumentPlace } from '../worker/overview.ts';
 import type { Stretch, textOf } from '../worker/text-window.ts';
 import { engine } from './engine.ts';
+import { replaceEverywhere } from './replace-all.ts';
 import { type Bench, Button, useBench } from './shared.tsx';
 import { editorExtensions } from './text-editor.ts';
 
@@ -72,7 +73,7 @@ function showFindings(view: EditorView, { marks, firstLine }: Shown, { t, act }:
 }
 
 export function TextView() {
-  const { t, act, go, overview, spot } = useBench();
+  const { t, act, go, say, overview, spot } = useBench();
   const element = useRef<HTMLDivElement>(null);
   const [view, setView] = useState<EditorView>();
   const [shown, setShown] = useState<Shown & Stretch>();
@@ -90,12 +91,14 @@ export function TextView() {
       if (editing.timer === undefined || !editing.stretch) return;
       clearTimeout(editing.timer);
       Object.assign(editing, { timer: undefined, isOwnChange: true });
+      editor.dom.removeAttribute('data-unsent');
       void act(() => engine.setText(editing.stretch!, editor.state.doc.toString()));
     };
     const onChange = EditorView.updateListener.of(({ docChanged, transactions }) => {
       if (!docChanged || transactions.some((one) => one.annotation(fromDocument))) return;
       clearTimeout(editing.timer);
       editing.timer = window.setTimeout(send, TYPING_PAUSE_MS);
+      editor.dom.setAttribute('data-unsent', '');
     });
     // The other views go on with the notice that the cursor is in.
     const leave = () => {
@@ -115,12 +118,20 @@ export function TextView() {
       parent: element.current!,
       extensions: [numbering.of(lineNumbers()), editorExtensions(t), notes, onChange, flushing],
     });
+    const onReplaceAll = (event: MouseEvent) => {
+      if (!(event.target as Element).closest('button[name=replaceAll]')) return;
+      event.stopPropagation();
+      if (event.detail > 1) return;
+      send();
+      void act(async () => say(t('ui.replaced-all', { count: await replaceEverywhere(editor.state) })));
+    };
+    editor.dom.addEventListener('click', onReplaceAll, true);
     setView(editor);
     return () => {
       send();
       editor.destroy();
     };
-  }, [t, act, go, editing]);
+  }, [t, act, go, say, editing]);
 
   useEffect(() => {
     if (!view) return;
@@ -158,10 +169,10 @@ export function TextView() {
         {shown && shown.start + shown.after > 0 && (
           <>
             <span>{t('ui.text-part', { line: shown.firstLine })}</span>
-            <Button disabled={shown.start === 0} onClick={() => go({ block: shown.start - 1 })}>
+            <Button repeats disabled={shown.start === 0} onClick={() => go({ block: shown.start - 1 })}>
               {t('ui.previous')}
             </Button>
-            <Button disabled={shown.after === 0} onClick={() => go({ block: overview.blocks - shown.after })}>
+            <Button repeats disabled={shown.after === 0} onClick={() => go({ block: overview.blocks - shown.after })}>
               {t('ui.next')}
             </Button>
           </>

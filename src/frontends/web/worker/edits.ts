@@ -1,8 +1,10 @@
+import { groupBy } from '../../../base/lists.ts';
 import { Refusal } from '../../../base/refusal.ts';
 import type { NoticeType } from '../../../notice/families.ts';
 import { canonical } from '../../../notice/format/canonical.ts';
 import { linesOf } from '../../../notice/format/text-writer.ts';
 import { descendants, type Section, sectionOf } from '../../../notice/format/tree.ts';
+import { TARGET_KEYS } from '../../../notice/identity.ts';
 import type { Item } from '../../../notice/item.ts';
 import { itemIn, itemOfColumn } from '../../../notice/lookup.ts';
 import type { SectionKind } from '../../../notice/sections.ts';
@@ -63,18 +65,36 @@ export function setItem(w: Workspace, index: number, path: SectionPath, column: 
   edit(w, [index], (lines, top) => putTyped(w, lines, sectionAt(top, path), itemOfColumn(column)!, typed));
 }
 
+function sectionsFor(w: Workspace, index: number, item: Item, top = w.examine(index).section): Section[] {
+  return !top || w.blocks[index]!.isForeign ? [] : [...descendants(top)].filter(({ kind }) => kind === item.section);
+}
+
 /** Gives how many of the notices have no section for the item. */
 export function setOnNotices(w: Workspace, indices: readonly number[], column: string, typed: string): number {
   const item = itemOfColumn(column)!;
   let passedOver = 0;
   edit(w, indices, (lines, top, index) => {
-    const sections = w.blocks[index]!.isForeign
-      ? []
-      : [...descendants(top)].filter(({ kind }) => kind === item.section);
+    const sections = sectionsFor(w, index, item, top);
     if (sections.length === 0) passedOver++;
     for (const section of sections) putTyped(w, lines, section, item, typed);
   });
   return passedOver;
+}
+
+/** What `setOnNotices` would write, and in how many notices. A gain depends on each antenna's type of gain. */
+export function previewSetting(w: Workspace, indices: readonly number[], column: string, typed: string) {
+  const item = itemOfColumn(column)!;
+  const alone = readTyped(item, typed, w.options);
+  const gainTypes = alone.gainType
+    ? indices.flatMap((index) => [...new Set(sectionsFor(w, index, item).map((one) => one.value('t_gain_type')))])
+    : [];
+  const readings = gainTypes.map((gainType) => readTyped(item, typed, w.options, gainType));
+  const written = groupBy(readings, ({ gainType }) => gainType!);
+  return {
+    value: alone.values.join(' '),
+    note: alone.note && w.t(alone.note),
+    gains: [...written].map(([type, same]) => ({ type, value: same[0]!.values[0]!, count: same.length })),
+  };
 }
 
 export function addSection(w: Workspace, index: number, path: SectionPath, kind: SectionKind): void {
@@ -116,7 +136,7 @@ function withCount(w: Workspace, pieces: readonly (Block | string)[], added: num
 function insert(w: Workspace, notice: Section, after?: number): number {
   const text = `${linesOf(notice).join('\n')}\n`;
   if (w.blocks.length === 0) {
-    w.change(['<HEAD>\n</HEAD>\n', text, '<TAIL>\nt_num_notices=1\n</TAIL>\n'], 'notices.txt');
+    w.change(['<HEAD>\n</HEAD>\n', text, '<TAIL>\nt_num_notices=1\n</TAIL>\n']);
     return 1;
   }
   const at = after === undefined ? w.blocks.findLastIndex(({ kind }) => kind !== 'TAIL') + 1 : after + 1;
@@ -127,23 +147,38 @@ function insert(w: Workspace, notice: Section, after?: number): number {
 export const addNotice = (w: Workspace, type: NoticeType, action: Action): number =>
   insert(w, skeleton(type, action, w));
 
-/** A copy of a notice, without its reference; or the notice that modifies, suppresses or withdraws it. */
-export function noticeFrom(w: Workspace, index: number, action: Action): number {
+function soundNotice(w: Workspace, index: number): Section {
   const { section } = w.examine(index);
   if (!section || section.broken) throw new Refusal('refusal.broken-tags');
-  const made =
-    action === 'ADD'
-      ? withItems(asAddition(section, ['t_remarks']), { t_adm_ref_id: '' })
-      : noticeOn(section, action, true);
-  return insert(w, canonical(made), index);
+  return section;
 }
 
-export function removeNotices(w: Workspace, indices: readonly number[]): void {
-  const gone = new Set(indices.filter((index) => w.blocks[index]?.kind === 'NOTICE'));
-  // What follows a notice's end tag is not the notice's, and stays.
-  const left = w.blocks.flatMap((block, index): (Block | string)[] => {
-    const rest = gone.has(index) ? /^[ \t]*<\/NOTICE>[ \t]*\n(.*\S.*)/ims.exec(block.text)?.[1] : block;
-    return rest ? [rest] : [];
-  });
-  w.change(withCount(w, left, -gone.size));
+/** A copy of a notice, without its reference, after it. */
+export const copyNotice = (w: Workspace, index: number): number =>
+  insert(w, canonical(withItems(asAddition(soundNotice(w, index), ['t_remarks']), { t_adm_ref_id: '' })), index);
+
+/** What follows a notice's end tag is not the notice's, and stays. */
+const restOf = ({ text }: Block) => /^[ \t]*<\/NOTICE>[ \t]*\n(.*\S.*)/ims.exec(text)?.[1] ?? '';
+
+/** Puts in a notice's place the one that modifies, suppresses or withdraws its assignment. */
+export function turnInto(w: Workspace, index: number, action: Exclude<Action, 'ADD'>): void {
+  const section = soundNotice(w, index);
+  let made = noticeOn(section, action, true);
+  // A MODIFY gives the wanted values. What is on record is its target.
+  if (section.value('t_action')?.toUpperCase() === 'MODIFY') {
+    const keys = ['t_trg_adm_ref_id', ...Object.values(TARGET_KEYS)] as const;
+    made = withItems(made, Object.fromEntries(keys.map((key) => [key, section.value(key) ?? ''])));
+  }
+  w.splice(index, 1, `${linesOf(canonical(made)).join('\n')}\n${restOf(w.blocks[index]!)}`);
 }
+
+/** The document's pieces without some notices. */
+export function withoutNotices(w: Workspace, indices: readonly number[]): (Block | string)[] {
+  const gone = new Set(indices.filter((index) => w.blocks[index]?.kind === 'NOTICE'));
+  const left = w.blocks.flatMap((block, index): (Block | string)[] | string =>
+    gone.has(index) ? restOf(block) || [] : [block],
+  );
+  return withCount(w, left, -gone.size);
+}
+
+export const removeNotices = (w: Workspace, indices: readonly number[]): void => w.change(withoutNotices(w, indices));

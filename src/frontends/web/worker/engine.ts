@@ -9,19 +9,25 @@ import * as edits from './edits.ts';
 import { openFile } from './files.ts';
 import { formOf } from './form.ts';
 import { importCalls } from './import-calls.ts';
-import { compare, download, previewFixes } from './jobs.ts';
-import { overviewOf } from './overview.ts';
+import { type CompareOptions, compare, download, previewFixes } from './jobs.ts';
+import { blockLabel, overviewOf } from './overview.ts';
 import { registerCalls } from './register-calls.ts';
 import { shapesOf } from './shapes.ts';
-import { matching, rowsOf } from './table.ts';
-import { completions, type Stretch, stretchAround, textOf } from './text-window.ts';
+import { NoticeTable, type TableQuery } from './table.ts';
+import { completions, setText, stretchAround, textOf } from './text-window.ts';
 import { readTyped } from './typed.ts';
-import { Workspace } from './workspace.ts';
+import { type NewDocument, Workspace } from './workspace.ts';
 
 export interface Preferences {
   readonly language: string;
   readonly asOf?: string;
   readonly edition?: string;
+}
+
+/** Some of the table's rows, or without `ids` all that pass its filter. */
+export interface Rows {
+  readonly query: TableQuery;
+  readonly ids?: readonly number[];
 }
 
 /** All that the page can ask of its worker. */
@@ -37,22 +43,42 @@ export function createEngine(reference: Reference) {
     (...args: Args) =>
       work(w, ...args);
   const importing = importCalls(w);
+  const table = new NoticeTable(w);
+  const indicesOf = ({ query, ids }: Rows) => table.chosen(query, ids);
   let repaired = '';
 
   const calls = {
     configure: (preferences: Preferences, catalogue: Catalogue) =>
       w.configure(optionsFor(preferences), translator(preferences.language, catalogue, 'page')),
     overview: on(overviewOf),
-    step: (direction: 'undo' | 'redo') => w.step(direction),
-    load: (name: string, text: string) => w.load(name, text),
-    /** For the page to keep until it is opened again. */
-    snapshot: () => ({ name: w.name, text: new Blob(w.blocks.map(({ text }) => text)) }),
-    async restore(name: string, text: Blob) {
-      w.load(name, await text.text());
-      w.forgetSteps();
+    /** Says what the step changed, and where, since that may be out of sight. */
+    step(direction: 'undo' | 'redo') {
+      const changed = w.step(direction)?.filter((index) => w.blocks[index]!.kind !== 'TAIL');
+      const [block] = changed ?? [];
+      const count = changed?.length ?? 0;
+      return changed && { block, note: w.t(`ui.after-${direction}`, { count, name: blockLabel(w, block ?? -1) }) };
     },
-    example: (hasFaults: boolean) =>
-      w.load('example.txt', hasFaults ? FAULTY_EXAMPLE : exampleText(Object.values(EXAMPLES))),
+    show(document: NewDocument) {
+      w.open(document);
+      return w.edits;
+    },
+    rename(name: string) {
+      w.name = name;
+      w.revision++;
+    },
+    /** For the page to keep until it is opened again. */
+    snapshot: () => ({
+      edits: w.edits,
+      notices: w.survey.report.notices,
+      text: new Blob(w.blocks.map(({ text }) => text)),
+      origins: w.marks.some(({ origin }) => origin)
+        ? w.marks.filter((_, index) => w.blocks[index]!.kind === 'NOTICE').map(({ origin }) => origin)
+        : undefined,
+    }),
+    example: (hasFaults: boolean): NewDocument =>
+      hasFaults
+        ? { name: 'with-faults.txt', text: FAULTY_EXAMPLE }
+        : { name: 'example.txt', text: exampleText(Object.values(EXAMPLES)) },
     async open(file: File, member?: string) {
       const opened = await openFile(w, file.name, new Uint8Array(await file.arrayBuffer()), member);
       if (opened.kind === 'members') return opened;
@@ -62,8 +88,8 @@ export function createEngine(reference: Reference) {
     ...importing.calls,
     ...registerCalls(w),
 
-    rows: on(rowsOf),
-    matching: on(matching),
+    rows: (query: TableQuery, start: number, end: number) => table.rows(query, start, end),
+    stillChosen: (rows: Rows) => indicesOf(rows).map((index) => w.marks[index]!.id),
     form: on(formOf),
     shapes: on(shapesOf),
     stretchAround: on(stretchAround),
@@ -74,14 +100,23 @@ export function createEngine(reference: Reference) {
       return { value: values.join(' '), note: note && w.t(note) };
     },
 
-    setText: ({ start, after }: Stretch, text: string) =>
-      w.splice(start, Math.max(0, w.blocks.length - after - start), text),
+    wholeText: () => w.text,
+    setText: on(setText),
     setItem: on(edits.setItem),
-    setOnNotices: on(edits.setOnNotices),
+    setCell: (id: number, column: string, text: string) => table.setCell(id, column, text),
+    previewSetting: (rows: Rows, column: string, text: string) =>
+      edits.previewSetting(w, indicesOf(rows), column, text),
+    setOnRows: (rows: Rows, column: string, text: string) => edits.setOnNotices(w, indicesOf(rows), column, text),
+    removeRows(rows: Rows) {
+      const indices = indicesOf(rows);
+      edits.removeNotices(w, indices);
+      return indices.length;
+    },
     addSection: on(edits.addSection),
     removeSection: on(edits.removeSection),
     addNotice: on(edits.addNotice),
-    noticeFrom: on(edits.noticeFrom),
+    copyNotice: on(edits.copyNotice),
+    turnInto: on(edits.turnInto),
     removeNotices: on(edits.removeNotices),
     fixOne: on(edits.fixOne),
     async previewFixes(unsafe: boolean) {
@@ -89,14 +124,13 @@ export function createEngine(reference: Reference) {
       repaired = text;
       return preview;
     },
-    applyFixes: () => w.load(w.name, repaired),
+    applyFixes: () => w.splice(0, w.blocks.length, repaired),
 
-    compare: async (file: File, suppressMissing: boolean) =>
-      compare(w, inputOf(file.name, new Uint8Array(await file.arrayBuffer())), suppressMissing),
+    compare: async (file: File, options: CompareOptions) =>
+      compare(w, inputOf(file.name, new Uint8Array(await file.arrayBuffer())), options),
     download: on(download),
     wipe() {
-      w.load('', '');
-      w.forgetSteps();
+      w.wipe();
       importing.forget();
       repaired = '';
     },

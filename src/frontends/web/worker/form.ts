@@ -178,6 +178,7 @@ export function formOf(w: Workspace, index: number) {
     index,
     label: capitalised(blockLabel(w, index)),
     title: c?.type ? `${c.type} · ${w.t(`type.${c.type}`)}` : '',
+    action: c?.action,
     isNotice: c !== undefined,
     isAssignment: Boolean(c?.understood) && !isRemoval(c?.action),
     previous: w.blocks.findLastIndex(({ kind }, at) => at < index && kind === 'NOTICE'),

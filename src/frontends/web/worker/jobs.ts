@@ -15,8 +15,11 @@ import { MemoryOutputs } from '../../../operations/memory-outputs.ts';
 import { pack } from '../../../operations/pack.ts';
 import { plan } from '../../../operations/plan.ts';
 import { REPORT_FORMATS } from '../../../report/formats.ts';
+import { withoutNotices } from './edits.ts';
 import { bytesOf } from './files.ts';
-import type { Workspace } from './workspace.ts';
+import { blockLabel } from './overview.ts';
+import { stateOf } from './table.ts';
+import { Workspace } from './workspace.ts';
 
 // The operations that the page runs on its document. Each takes the file that a download as text would give.
 
@@ -72,9 +75,35 @@ async function contentAs(w: Workspace, form: Download): Promise<Content> {
   };
 }
 
-export async function download(w: Workspace, form: Download): Promise<{ name: string; blob: Blob; notes: string[] }> {
-  const { bytes, type, notes = [] } = await contentAs(w, form);
-  return { name: `${stemOf(w)}.${form}`, blob: new Blob([bytes as BlobPart], { type }), notes };
+const NAMED_NOTICES = 5;
+
+const faultyOf = (w: Workspace) =>
+  w.blocks.flatMap(({ kind }, index) => (kind === 'NOTICE' && stateOf(w, index) === 'error' ? index : []));
+
+/** A copy of the document that holds only the notices without errors, and a note on the others. */
+function soundPart(w: Workspace): { part: Workspace; note: string } {
+  const faulty = faultyOf(w);
+  if (faulty.length === w.survey.report.notices) throw new Refusal('refusal.all-faulty');
+  const part = Object.assign(new Workspace(w.options), { t: w.t, name: w.name });
+  part.change(withoutNotices(w, faulty));
+  const named = faulty.slice(0, NAMED_NOTICES).map((index) => blockLabel(w, index));
+  const names = named.join(', ') + (faulty.length > named.length ? '…' : '');
+  return { part, note: w.t('ui.left-out', { count: faulty.length, names }) };
+}
+
+export async function download(
+  w: Workspace,
+  form: Download,
+  leavesOutFaulty = false,
+): Promise<{ name: string; blob: Blob; notes: string[] }> {
+  // The report is about the faults.
+  const sound = leavesOutFaulty && form !== 'html' ? soundPart(w) : undefined;
+  const { bytes, type, notes = [] } = await contentAs(sound?.part ?? w, form);
+  return {
+    name: `${stemOf(w)}.${form}`,
+    blob: new Blob([bytes as BlobPart], { type }),
+    notes: sound ? [sound.note, ...notes] : notes,
+  };
 }
 
 const SHOWN_DIFF_LINES = 600;
@@ -96,12 +125,19 @@ export async function previewFixes(w: Workspace, unsafe: boolean) {
 
 const LISTED_CHANGES = 300;
 
+export interface CompareOptions {
+  readonly suppressMissing: boolean;
+  readonly leavesOutFaulty: boolean;
+}
+
 /** The plan that leads from an earlier file to the document. Without `made`, `remarks` say why there is none. */
-export async function compare(w: Workspace, against: Input, suppressMissing: boolean) {
+export async function compare(w: Workspace, against: Input, { suppressMissing, leavesOutFaulty }: CompareOptions) {
+  // Set aside, and not removed: a plan must know that their entries are still wanted.
+  const setAside = leavesOutFaulty ? faultyOf(w).map((index) => String(w.survey.ordinals[index])) : [];
   const { result, output } = await onDocument(
     w,
     'plan',
-    { against, suppressMissing, maxFindings: LISTED_CHANGES },
+    { against, suppressMissing, setAside, maxFindings: LISTED_CHANGES },
     plan,
   );
   const report = result.run.files[0]!;
@@ -118,7 +154,7 @@ export async function compare(w: Workspace, against: Input, suppressMissing: boo
     ...details,
     changes: details.changes.slice(0, LISTED_CHANGES),
     count: details.changes.length,
-    text: decodeDocument(output!),
+    document: { name: `${stemOf(w)}-plan.txt`, text: decodeDocument(output!) },
   };
   return { made, remarks, faulty: report.faultyNotices };
 }

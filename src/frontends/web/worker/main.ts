@@ -16,7 +16,7 @@ export interface Call {
   readonly args: unknown[];
 }
 
-export type Reply = { readonly id: number; readonly revision: number } & (
+export type Reply = { readonly id: number; readonly revision: number; readonly edits: number } & (
   | { readonly result: unknown }
   | { readonly error: string }
 );
@@ -33,12 +33,13 @@ async function handle(message: Start | Call): Promise<void> {
   const { workspace } = engine;
   try {
     const result = await (engine.calls[name] as (...args: unknown[]) => unknown)(...args);
-    postMessage({ id, revision: workspace.revision, result } satisfies Reply);
+    postMessage({ id, revision: workspace.revision, edits: workspace.edits, result } satisfies Reply);
   } catch (error) {
     const known = error instanceof Refusal ? error.phrase : error instanceof Unreadable ? error.problem : undefined;
     postMessage({
       id,
       revision: workspace.revision,
+      edits: workspace.edits,
       error: known ? workspace.t(known) : workspace.t('refusal.internal', { detail: String(error) }),
     } satisfies Reply);
   }

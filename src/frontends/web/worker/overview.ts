@@ -1,7 +1,7 @@
 import { FIX_IS_SAFE } from '../../../check/fix-kinds.ts';
 import { SYNTAX } from '../../../check/rule.ts';
 import { clauseLabel, messageOf, noticeLabel, whatWasChecked, whatWasNotChecked } from '../../../check/wording.ts';
-import type { RuleId } from '../../../messages/catalogue.ts';
+import type { After, RuleId } from '../../../messages/catalogue.ts';
 import { SEVERITIES, type Severity } from '../../../notice/vocabulary.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -15,6 +15,9 @@ export interface DocumentPlace {
 export interface FindingGroup {
   readonly rule: RuleId;
   readonly severity: Severity;
+  readonly heading: string;
+  /** The items at fault. */
+  readonly keys: Set<string>;
   count: number;
   readonly items: (DocumentPlace & { readonly label: string; readonly message: string; readonly isSyntax: boolean })[];
 }
@@ -35,11 +38,19 @@ export function overviewOf(w: Workspace) {
   for (const [block, findings] of [...survey.findings].sort(([a], [b]) => a - b)) {
     for (const finding of findings) {
       const { rule, severity, key, place, fix, clause } = finding;
-      const group = groups.get(severity + rule) ?? { rule, severity, count: 0, items: [] };
+      const group = groups.get(severity + rule) ?? {
+        rule,
+        severity,
+        heading: t(`fault.${rule as After<'fault.'>}`),
+        keys: new Set(),
+        count: 0,
+        items: [],
+      };
+      if (key) group.keys.add(key);
       groups.set(severity + rule, group);
       if (fix && FIX_IS_SAFE[fix.kind]) fixable++;
       if (++group.count > LISTED_IN_GROUP) continue;
-      const label = [blockLabel(w, block), clauseLabel(clause, t)].filter(Boolean).join(' · ');
+      const label = [blockLabel(w, block), w.marks[block]?.origin, clauseLabel(clause, t)].filter(Boolean).join(' · ');
       const isSyntax =
         clause === SYNTAX ||
         rule === 'misplaced-item' ||
@@ -53,10 +64,12 @@ export function overviewOf(w: Workspace) {
   return {
     name: w.name,
     revision: w.revision,
+    opening: w.opening,
     blocks: w.blocks.length,
     firstNotice: survey.ordinals.indexOf(1),
     notices: report.notices,
     fine: report.notices - report.faultyNotices - report.foreignNotices,
+    faulty: report.faultyNotices,
     lastChecked: w.lastChecked,
     totals: report.totals,
     fixable,

@@ -1,3 +1,4 @@
+import { Refusal } from '../../../base/refusal.ts';
 import { excerptOf, messageOf } from '../../../check/wording.ts';
 import { choicesOf, nameOf } from '../../../notice/describe.ts';
 import { keyId } from '../../../notice/keys.ts';
@@ -10,13 +11,20 @@ export const WINDOW_BLOCKS = 500;
 
 /** A stretch of the document. It is measured from both ends, so it stays true while its own text is edited. */
 export interface Stretch {
+  /** The document that it is of. */
+  readonly opening: number;
   readonly start: number;
   readonly after: number;
 }
 
 export function stretchAround(w: Workspace, block: number): Stretch {
   const start = Math.floor(Math.max(0, Math.min(block, w.blocks.length - 1)) / WINDOW_BLOCKS) * WINDOW_BLOCKS;
-  return { start, after: Math.max(0, w.blocks.length - start - WINDOW_BLOCKS) };
+  return { opening: w.opening, start, after: Math.max(0, w.blocks.length - start - WINDOW_BLOCKS) };
+}
+
+export function setText(w: Workspace, { opening, start, after }: Stretch, text: string): void {
+  if (opening !== w.opening) throw new Refusal('refusal.edit-too-late');
+  w.splice(start, Math.max(0, w.blocks.length - after - start), text);
 }
 
 export function textOf(w: Workspace, { start, after }: Stretch) {

@@ -8,9 +8,21 @@ import type { Section } from '../../../notice/format/tree.ts';
 import { type Block, blockOf } from './block.ts';
 import { type Survey, survey } from './survey.ts';
 
+/** What stays with a block while it is edited or moved. */
+interface Mark {
+  readonly id: number;
+  readonly origin?: string;
+}
+
 interface State {
-  readonly name: string;
   readonly blocks: readonly Block[];
+  readonly marks: readonly Mark[];
+}
+
+interface History {
+  readonly state: State;
+  readonly past: State[];
+  readonly future: State[];
 }
 
 export interface NewDocument {
@@ -21,16 +33,32 @@ export interface NewDocument {
 }
 
 const STEPS_KEPT = 200;
+const HISTORIES_KEPT = 4;
 
-/** The one document that all the views show, with its past and its undone future. */
+const textOf = ({ blocks }: State) => blocks.map(({ text }) => text).join('');
+
+function piecesOf(text: string): string[] {
+  const lines = text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+  return splitIntoPieces(lines === '' || lines.endsWith('\n') ? lines : `${lines}\n`);
+}
+
+/** The open document, which all the views show, with its past and its undone future. */
 export class Workspace {
   /** Counts changes, so that a view knows when to look again. */
   revision = 0;
+  /** Counts changes of the text alone, so that the page knows when to keep it. */
+  edits = 0;
+  /** Counts the documents opened, so that an edit meant for one never lands in the next. */
+  opening = 0;
+  name = '';
   /** How many blocks the last change had to check. */
   lastChecked = 0;
-  private state: State = { name: '', blocks: [] };
+  private state: State = { blocks: [], marks: [] };
   private past: State[] = [];
   private future: State[] = [];
+  /** Those of the documents that were open last. */
+  private histories: History[] = [];
+  private lastId = 0;
   private surveyed: Survey | undefined;
 
   /** Set by `configure`, which is the page's first call. */
@@ -38,8 +66,8 @@ export class Workspace {
 
   constructor(public options: CheckSettings) {}
 
-  get name(): string {
-    return this.state.name;
+  get marks(): readonly Mark[] {
+    return this.state.marks;
   }
 
   get blocks(): readonly Block[] {
@@ -47,7 +75,7 @@ export class Workspace {
   }
 
   get text(): string {
-    return this.blocks.map(({ text }) => text).join('');
+    return textOf(this.state);
   }
 
   get survey(): Survey {
@@ -76,47 +104,83 @@ export class Workspace {
   }
 
   /** One step that can be undone. A text is checked; a block is kept as it is. */
-  change(pieces: readonly (Block | string)[], name = this.name): void {
+  change(pieces: readonly (Block | string)[]): void {
     const before = this.state;
-    this.adopt({ name, blocks: pieces });
-    if (
-      name === before.name &&
-      before.blocks.length === this.blocks.length &&
-      before.blocks.every((block, index) => block.text === this.blocks[index]!.text)
-    )
-      return;
+    this.adopt({ blocks: pieces, marks: this.marksFor(pieces) });
+    if (before.blocks.length === pieces.length && this.changedSince(before).length === 0) return;
     this.past = [...this.past.slice(1 - STEPS_KEPT), before];
     this.future = [];
+    this.edits++;
   }
 
   /** Puts a text in the place of some blocks. Those that it holds unchanged are not checked again. */
-  splice(start: number, count: number, text: string, name?: string): void {
+  splice(start: number, count: number, text: string): void {
     const known = new Map(this.blocks.slice(start, start + count).map((block) => [block.text, block]));
-    const lines = text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
-    const pieces = splitIntoPieces(lines === '' || lines.endsWith('\n') ? lines : `${lines}\n`).map(
-      (piece) => known.get(piece) ?? piece,
-    );
-    this.change([...this.blocks.slice(0, start), ...pieces, ...this.blocks.slice(start + count)], name);
+    const pieces = piecesOf(text).map((piece) => known.get(piece) ?? piece);
+    this.change([...this.blocks.slice(0, start), ...pieces, ...this.blocks.slice(start + count)]);
   }
 
-  load(name: string, text: string): void {
-    this.splice(0, this.blocks.length, text, name);
+  /** Turns to another document. One that was open lately, and is unchanged, has its steps to undo again. */
+  open({ name, text, origins = [] }: NewDocument): void {
+    const { state, past, future } = this;
+    const known = this.histories.find((history) => textOf(history.state) === text);
+    const others = this.histories.filter((history) => history !== known);
+    this.histories = past.length + future.length > 0 ? [{ state, past, future }, ...others] : others;
+    this.histories.splice(HISTORIES_KEPT);
+    Object.assign(this, { name, past: known?.past ?? [], future: known?.future ?? [] });
+    this.opening++;
+    this.adopt(known?.state ?? { blocks: piecesOf(text), marks: [] });
+    if (known) return;
+    let notices = 0;
+    const marks = this.blocks.map(({ kind }) => ({
+      id: ++this.lastId,
+      origin: kind === 'NOTICE' ? origins[notices++] : undefined,
+    }));
+    this.state = { blocks: this.blocks, marks };
   }
 
-  step(direction: 'undo' | 'redo'): void {
+  /** Leaves no trace of any document. */
+  wipe(): void {
+    this.open({ name: '', text: '' });
+    this.histories = [];
+  }
+
+  /** Gives the blocks that now read otherwise, or nothing if there was no step to take. */
+  step(direction: 'undo' | 'redo'): number[] | undefined {
     const [from, to] = direction === 'undo' ? [this.past, this.future] : [this.future, this.past];
-    const state = from.pop();
-    if (!state) return;
-    to.push(this.state);
+    const [before, state] = [this.state, from.pop()];
+    if (!state) return undefined;
+    to.push(before);
     this.adopt(state);
+    this.edits++;
+    return this.changedSince(before);
   }
 
-  forgetSteps(): void {
-    this.past = [];
-    this.future = [];
+  private changedSince({ blocks, marks }: State): number[] {
+    const isAligned = blocks.length === this.blocks.length;
+    const texts = new Map(isAligned ? [] : marks.map(({ id }, index) => [id, blocks[index]!.text]));
+    return this.blocks.flatMap(({ text }, index) =>
+      text === (isAligned ? blocks[index]!.text : texts.get(this.marks[index]!.id)) ? [] : index,
+    );
   }
 
-  private adopt({ name, blocks: pieces }: { name: string; blocks: readonly (Block | string)[] }): void {
+  /** A block keeps its mark wherever it goes, and a text takes that of the block that it is written over. */
+  private marksFor(pieces: readonly (Block | string)[]): readonly Mark[] {
+    const { blocks, marks } = this;
+    const isAligned = pieces.length === blocks.length;
+    if (isAligned && pieces.every((piece, index) => typeof piece === 'string' || piece === blocks[index])) return marks;
+    const free = new Map(blocks.map((block, index) => [block, marks[index]!]));
+    const take = (block: Block | string | undefined) => {
+      const mark = free.get(block as Block);
+      free.delete(block as Block);
+      return mark;
+    };
+    return pieces
+      .map(take)
+      .map((mark, index) => mark ?? (isAligned ? take(blocks[index]) : undefined) ?? { id: ++this.lastId });
+  }
+
+  private adopt({ blocks: pieces, marks }: { blocks: readonly (Block | string)[]; marks: readonly Mark[] }): void {
     let administration: string | undefined;
     this.lastChecked = 0;
     const blocks = pieces.map((piece, index) => {
@@ -133,7 +197,7 @@ export class Workspace {
       administration = block.nextAdministration;
       return block;
     });
-    this.state = { name, blocks };
+    this.state = { blocks, marks };
     this.surveyed = undefined;
     this.revision++;
   }
