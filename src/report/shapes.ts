@@ -66,3 +66,5 @@ export interface MappingReport {
   questions: string[];
   preview: PreviewedRow[];
 }
+
+export type { PreviewedRow };

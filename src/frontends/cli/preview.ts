@@ -1,5 +1,5 @@
 import type { Translate } from '../../messages/translate.ts';
-import type { PreviewedRow } from '../../sheets/previewed-row.ts';
+import type { PreviewedRow } from '../../report/shapes.ts';
 import { tableLines } from './table.ts';
 
 const LONGEST = 22;

@@ -39,7 +39,8 @@ describe.skipIf(!hasChromium)('an edit lands where it was meant', () => {
     expect((await noticesIn(b)).map((one) => `${one.t_site_name} ${one.t_freq_assgn}`)).toEqual([
       'BEJA 168.1',
       'VISEU 168.9',
-      'CUBA 168.3', 'SINES 168.4',
+      'CUBA 168.3',
+      'SINES 168.4',
     ]);
   });
 
@@ -136,7 +137,7 @@ describe.skipIf(!hasChromium)('an edit lands where it was meant', () => {
     await b.page.getByLabel('Leave out the notice that has errors').check();
     b.put('sound.zip', await b.saved(/^\.zip /));
     await b.sees('1 notice with errors was left out: notice 2 (A).');
-    expect(b.json('check sound.zip').files).toMatchObject([{ notices: 1, errors: 0 }]);
+    expect(b.json('check sound.zip').files).toMatchObject([{ notices: 1, findings: [] }]);
     await b.press('Compare');
     await b.page.getByLabel('Leave out the notice that has errors').check();
     await b.open('old.txt', fileOf(THREE), b.dialog);

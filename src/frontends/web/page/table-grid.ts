@@ -121,7 +121,12 @@ export function createNoticeGrid(element: HTMLElement, t: Translate, host: GridH
         noMatchingRows: t('ui.no-rows'),
       },
       columnDefs: columnsOf(t),
-      defaultColDef: { wrapHeaderText: true, suppressMovable: true, cellDataType: false, cellEditorSelector: ({ data, rowIndex, column }) => void edited.set(rowIndex + column.getColId(), data.id) },
+      defaultColDef: {
+        wrapHeaderText: true,
+        suppressMovable: true,
+        cellDataType: false,
+        cellEditorSelector: ({ data, rowIndex, column }) => void edited.set(rowIndex + column.getColId(), data.id),
+      },
       headerHeight: 50,
       floatingFiltersHeight: 34,
       rowModelType: 'infinite',
@@ -158,9 +163,9 @@ export function createNoticeGrid(element: HTMLElement, t: Translate, host: GridH
         if (index !== undefined) host.onFocus(index);
       },
       onCellEditRequest({ data, rowIndex, column, newValue, source }) {
- const id = source === 'cellClear' ? undefined : edited.get(rowIndex + column.getColId());
- host.onEdit(id ?? data.id, column.getColId(), newValue ?? '');
-},
+        const id = source === 'cellClear' ? undefined : edited.get(rowIndex + column.getColId());
+        host.onEdit(id ?? data.id, column.getColId(), newValue ?? '');
+      },
       onCellClicked: ({ data, column }) => data && opens(column.getColId()) && host.onOpen(data.index),
       onCellKeyDown: (event) =>
         'column' in event &&
