@@ -1,5 +1,6 @@
 import { numberReadings } from '../base/number.ts';
 import { type Cell, numberText, STORED_AS_NUMBER } from './grid.ts';
+import { matchUnit, UNITS } from './units.ts';
 
 // A number's format can say what it is: `0" ft"`, `"W "0.0000`, `00"°"00"'"00"N"`. The cell then means what it shows,
 // but with all the digits that it holds.
@@ -16,6 +17,9 @@ function tokensOf(section: string): Token[] {
   return [...section.matchAll(TOKEN)].flatMap(([all, quoted, escaped]): Token[] => {
     if ((quoted ?? escaped) !== undefined) return [{ text: quoted ?? escaped!, isLiteral: true }];
     if (/^general$/i.test(all)) return [{ text: '0', isLiteral: false }];
+    // A unit may be typed in as a currency. With a country's code, as in `[$Ft-40E]`, it is one.
+    if (all.startsWith('[$') && matchUnit(all.slice(2, -1).trim(), UNITS))
+      return [{ text: all.slice(2, -1), isLiteral: true }];
     if (all.length > 1) return [];
     return [{ text: all === '?' ? '#' : all, isLiteral: !'0#?.,%@'.includes(all) }];
   });

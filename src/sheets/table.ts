@@ -3,6 +3,7 @@ import { Refusal } from '../base/refusal.ts';
 import { nearest } from '../base/text.ts';
 import type { Finding } from '../check/finding.ts';
 import { type Cell, columnIndex, columnLetter, columnPlace, isEmptyRow, type Sheet, textOf } from './grid.ts';
+import { titlesAbove, unitsIn } from './header-lines.ts';
 
 export const OUTCOMES = ['written', 'merged', 'duplicate', 'filtered', 'refused'] as const;
 export type Outcome = (typeof OUTCOMES)[number];
@@ -23,6 +24,8 @@ export interface Column {
   readonly header: string;
   /** What a second line of the header says of it: its unit. */
   readonly subheader?: string;
+  /** What the lines above the header say, clause by clause. */
+  readonly titles?: readonly string[];
   /** Where it is in a row's cells. */
   readonly index: number;
   /** `NOTICE!E` */
@@ -30,6 +33,8 @@ export interface Column {
   /** Which of a joined row's parts it comes from, if not from the main sheet. */
   readonly part?: number;
 }
+
+export const fullHeader = ({ header, subheader }: Column): string => (subheader ? `${header} (${subheader})` : header);
 
 export interface Table {
   readonly sheet: Sheet;
@@ -81,25 +86,18 @@ function usualWidth(rows: readonly Row[]): number {
   return alike.every(({ cells }) => textOf(cells[width - 1]) === '') ? width : 0;
 }
 
-const UNIT_CELL = /^[([]?([kMG]?Hz|dB\w{0,2}|[mk]?W|k?m|ft|NM|°|deg\w*|[dgmsy°'"./-]+|UTC)[)\]]?$/i;
-
-/** A line of units below the header, if that is what these cells are. */
-function unitsIn(cells: readonly Cell[] = []): string[] | undefined {
-  const texts = Array.from(cells, textOf);
-  const filled = texts.filter((text) => text !== '');
-  return filled.some((text) => /Hz|dB/i.test(text)) && filled.every((text) => UNIT_CELL.test(text)) ? texts : undefined;
-}
-
 /** With a `headerIndex` of -1 it has no header, and its columns go by their letters. */
 export function tableOf(sheet: Sheet, headerIndex: number): Table {
   const widest = () => sheet.rows.reduce((most, cells) => Math.max(most, cells?.length ?? 0), 0);
   const headers = Array.from(sheet.rows[headerIndex] ?? { length: widest() }, (cell: Cell) =>
     textOf(cell).replace(/\s+/g, ' '),
   );
-  const units = headerIndex < 0 ? undefined : unitsIn(sheet.rows[headerIndex + 1]);
+  const units = headerIndex < 0 ? undefined : unitsIn(sheet, headerIndex + 1);
+  const titlesOf = titlesAbove(sheet, headerIndex);
   const columns = headers.map((header, index) => ({
     header,
     subheader: units?.[index],
+    titles: titlesOf(index),
     index,
     place: columnPlace(sheet, index),
   }));

@@ -383,6 +383,10 @@ export default {
   'unreadable-cell.garbled': '{key}: “{value}” looks like “{right}” opened in the wrong encoding. Type it again.',
   'unreadable-cell.error': '{key}: the cell holds a spreadsheet’s error ({value}), and no value.',
   'unreadable-cell.other': 'This column holds a section’s other keys in JSON, and “{value}” is not that.',
+  'unreadable-cell.range':
+    '{key}: “{value}” is a range, and a notice needs one value. For a band of frequencies, give its centre.',
+  'unreadable-cell.dated':
+    '{key}: the cell holds a date ({value}), and no number. A spreadsheet has probably taken what was typed for a date: format the column as numbers, and type it again.',
   'unreadable-cell.list':
     '{key}: “{value}” holds several values. Give each a row of its own, or add split: true to this key in the mapping.',
   'unreadable-cell.unit-column':
@@ -422,6 +426,8 @@ export default {
     '{key}: “{header}” speaks of minutes and seconds, but its values look like decimal degrees. Say which they are with {frontEnd, select, command {--digits} other {the option digits}}: dd.mmss or degrees.',
   'ambiguous-cell.signs':
     '{key}: “{header}” names a hemisphere, but only some of its values have a minus sign. Give each value its letter, or give this key a hemisphere in the mapping.',
+  'ambiguous-cell.ellipsoid':
+    '{key}: this position is on the ellipsoid {ellipsoid}, so it is not in WGS 84. To have it converted, name its datum under datum in the mapping.',
   'ambiguous-cell.datum':
     '{key}: this position is in the datum {datum}, and a notice needs WGS 84. To have it converted, name that datum with {frontEnd, select, command {--datum} other {the option datum}}, or under datum in the mapping.',
   'ambiguous-cell.zone':
@@ -435,6 +441,14 @@ export default {
     '{key}: the header “{header}” says {stated}, but the column is read as {mapped}, as the mapping says.',
   'doubtful-column.units':
     '{key}: the column “{header}” gives some rows another unit than {unit}. Each row is read in its own.',
+  'doubtful-column.unit':
+    '{key}: “{words}” in the header “{header}” is not understood, and may be a unit. Give this key its unit in the mapping ({allowed}), or convert the column.',
+  'doubtful-column.notation':
+    '{key}: “{words}” in the header “{header}” is not understood, and may be a notation or a datum. The column is read as degrees in WGS 84. Confirm or change that with digits or datum in the mapping.',
+  'doubtful-column.signs':
+    '{key}: what “{header}” says of signs is not understood. Values without one are read as north or east. Give each its letter, or give this key a hemisphere in the mapping.',
+  'doubtful-column.loose-units':
+    '{key}: the column “{header}” may give its units, and is not read. Name it under unit-column for this key in the mapping, or list it under ignore.',
   'doubtful-column.meaning':
     '{key} is read from “{header}”, but “{words}” says that this column holds something else, or counts another way.',
   'doubtful-column.letters':
@@ -481,6 +495,7 @@ export default {
   'help.unused-data': 'Nothing, if that is as you meant it. Otherwise name the sheet or column, or mend the error.',
   'unused-data.columns': 'These columns are not keys, and were not read: {names}.',
   'unused-data.sheets': 'These sheets were not read: {names}.',
+  'unused-data.notes': 'These rows are notes below the table, and are counted as filtered out: {rows}.',
   'unused-data.totals': 'These rows are totals, and are counted as filtered out: {rows}.',
   'unused-data.sibling': 'This row is left out with row {row}, which is part of the same notice and has an error.',
   'unused-data.head': 'This row is left out because the file’s HEAD has an error.',

@@ -402,6 +402,10 @@ export default {
     '{key}: «{value}» parece «{right}» abierto con una codificación equivocada. Escríbalo de nuevo.',
   'unreadable-cell.error': '{key}: la celda tiene un error de la hoja de cálculo ({value}), y ningún valor.',
   'unreadable-cell.other': 'Esta columna guarda en JSON las demás claves de una sección, y «{value}» no lo es.',
+  'unreadable-cell.range':
+    '{key}: «{value}» es un intervalo, y una notificación requiere un solo valor. Para una banda de frecuencias, indique su centro.',
+  'unreadable-cell.dated':
+    '{key}: la celda contiene una fecha ({value}), y no un número. Es probable que la hoja de cálculo haya tomado lo escrito por una fecha: dé formato de número a la columna y vuelva a escribirlo.',
   'unreadable-cell.list':
     '{key}: «{value}» contiene varios valores. Ponga cada uno en su propia fila o añada split: true a esta clave en la correspondencia.',
   'unreadable-cell.unit-column':
@@ -441,6 +445,8 @@ export default {
     '{key}: «{header}» habla de minutos y segundos, pero sus valores parecen grados decimales. Indique qué son con {frontEnd, select, command {--digits} other {la opción digits}}: dd.mmss o degrees.',
   'ambiguous-cell.signs':
     '{key}: «{header}» indica un hemisferio, pero sólo algunos de sus valores llevan signo menos. Ponga a cada valor su letra, o dé a esta clave un hemisferio en la correspondencia.',
+  'ambiguous-cell.ellipsoid':
+    '{key}: esta posición está en el elipsoide {ellipsoid}, por lo que no está en WGS 84. Para convertirla, indique su datum bajo datum en la correspondencia.',
   'ambiguous-cell.datum':
     '{key}: esta posición está en el datum {datum}, y una notificación requiere WGS 84. Para convertirla, indique ese datum con {frontEnd, select, command {--datum} other {la opción datum}} o bajo datum en la correspondencia.',
   'ambiguous-cell.zone':
@@ -454,6 +460,14 @@ export default {
     '{key}: el encabezado «{header}» dice {stated}, pero la columna se lee como {mapped}, según la correspondencia.',
   'doubtful-column.units':
     '{key}: la columna «{header}» da a algunas filas una unidad distinta de {unit}. Cada fila se lee en la suya.',
+  'doubtful-column.unit':
+    '{key}: no se entiende «{words}» en el encabezado «{header}», y puede ser una unidad. Dé a esta clave su unidad en la correspondencia ({allowed}) o convierta la columna.',
+  'doubtful-column.notation':
+    '{key}: no se entiende «{words}» en el encabezado «{header}», y puede ser una notación o un datum. La columna se lee como grados en WGS 84. Confírmelo o cámbielo con digits o datum en la correspondencia.',
+  'doubtful-column.signs':
+    '{key}: no se entiende lo que «{header}» dice de los signos. Los valores sin signo se leen como norte o este. Ponga a cada uno su letra, o dé a esta clave un hemisferio en la correspondencia.',
+  'doubtful-column.loose-units':
+    '{key}: la columna «{header}» puede dar sus unidades, y no se lee. Indíquela bajo unit-column para esta clave en la correspondencia, o póngala bajo ignore.',
   'doubtful-column.meaning':
     '{key} se lee de «{header}», pero «{words}» indica que esta columna contiene otra cosa o cuenta de otro modo.',
   'doubtful-column.letters':
@@ -500,6 +514,7 @@ export default {
   'help.unused-data': 'Nada, si así lo quería. Si no, nombre la hoja o la columna, o corrija el error.',
   'unused-data.columns': 'Estas columnas no son claves y no se leyeron: {names}.',
   'unused-data.sheets': 'Estas hojas no se leyeron: {names}.',
+  'unused-data.notes': 'Estas filas son notas al pie de la tabla y se cuentan como excluidas: {rows}.',
   'unused-data.totals': 'Estas filas son totales y se cuentan como excluidas: {rows}.',
   'unused-data.sibling':
     'Esta fila se excluye junto con la fila {row}, que forma parte de la misma notificación y tiene un error.',

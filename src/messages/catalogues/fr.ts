@@ -411,6 +411,10 @@ export default {
   'unreadable-cell.error': '{key} : la cellule contient une erreur du tableur ({value}), et aucune valeur.',
   'unreadable-cell.other':
     'Cette colonne contient en JSON les autres clés d’une section, ce que « {value} » n’est pas.',
+  'unreadable-cell.range':
+    '{key} : « {value} » est une plage, or une fiche demande une seule valeur. Pour une bande de fréquences, donnez son centre.',
+  'unreadable-cell.dated':
+    '{key} : la cellule contient une date ({value}), et non un nombre. Le tableur a sans doute pris la saisie pour une date : mettez la colonne au format nombre, et ressaisissez la valeur.',
   'unreadable-cell.list':
     '{key} : « {value} » contient plusieurs valeurs. Donnez à chacune sa ligne, ou ajoutez split: true à cette clé dans la correspondance.',
   'unreadable-cell.unit-column':
@@ -450,6 +454,8 @@ export default {
     '{key} : « {header} » parle de minutes et de secondes, mais ses valeurs ressemblent à des degrés décimaux. Précisez-le avec {frontEnd, select, command {--digits} other {l’option digits}} : dd.mmss ou degrees.',
   'ambiguous-cell.signs':
     '{key} : « {header} » nomme un hémisphère, mais seules certaines valeurs ont un signe moins. Donnez sa lettre à chaque valeur, ou un hémisphère à cette clé dans la correspondance.',
+  'ambiguous-cell.ellipsoid':
+    '{key} : cette position est sur l’ellipsoïde {ellipsoid}, et n’est donc pas en WGS 84. Pour la convertir, nommez son système sous datum dans la correspondance.',
   'ambiguous-cell.datum':
     '{key} : cette position est dans le système {datum}, or une fiche demande WGS 84. Pour la convertir, nommez ce système avec {frontEnd, select, command {--datum} other {l’option datum}}, ou sous datum dans la correspondance.',
   'ambiguous-cell.zone':
@@ -463,6 +469,14 @@ export default {
     '{key} : l’en-tête « {header} » dit {stated}, mais la colonne est lue en {mapped}, comme le dit la correspondance.',
   'doubtful-column.units':
     '{key} : la colonne « {header} » donne à certaines lignes une autre unité que {unit}. Chaque ligne est lue dans la sienne.',
+  'doubtful-column.unit':
+    '{key} : « {words} », dans l’en-tête « {header} », n’est pas compris, et peut être une unité. Donnez son unité à cette clé dans la correspondance ({allowed}), ou convertissez la colonne.',
+  'doubtful-column.notation':
+    '{key} : « {words} », dans l’en-tête « {header} », n’est pas compris, et peut être une notation ou un système géodésique. La colonne est lue en degrés WGS 84. Confirmez-le ou changez-le avec digits ou datum dans la correspondance.',
+  'doubtful-column.signs':
+    '{key} : ce que « {header} » dit des signes n’est pas compris. Les valeurs sans signe sont lues au nord ou à l’est. Donnez sa lettre à chacune, ou un hémisphère à cette clé dans la correspondance.',
+  'doubtful-column.loose-units':
+    '{key} : la colonne « {header} » donne peut-être ses unités, et n’est pas lue. Nommez-la sous unit-column pour cette clé dans la correspondance, ou mettez-la sous ignore.',
   'doubtful-column.meaning':
     '{key} est lu dans « {header} », mais « {words} » indique que cette colonne contient autre chose, ou compte autrement.',
   'doubtful-column.letters':
@@ -509,6 +523,7 @@ export default {
   'help.unused-data': 'Rien, si c’est voulu. Sinon, nommez la feuille ou la colonne, ou corrigez l’erreur.',
   'unused-data.columns': 'Ces colonnes ne sont pas des clés et n’ont pas été lues : {names}.',
   'unused-data.sheets': 'Ces feuilles n’ont pas été lues : {names}.',
+  'unused-data.notes': 'Ces lignes sont des notes sous le tableau, et sont comptées comme écartées : {rows}.',
   'unused-data.totals': 'Ces lignes sont des totaux, et sont comptées comme écartées : {rows}.',
   'unused-data.sibling':
     'Cette ligne est écartée avec la ligne {row}, qui fait partie de la même fiche et contient une erreur.',

@@ -11,19 +11,32 @@ export const SIGNS: Record<Axis, Partial<Record<string, number>>> = {
 
 // biome-ignore format: one line for each hemisphere
 const HEMISPHERE_WORDS: readonly (readonly [Hemisphere, string])[] = [
-  ['N', 'north|norte|nord|noord|utara|lu|с\\.? ?ш\\.?|север\\p{L}*|شمال\\p{L}*|北纬?'],
-  ['S', 'south|sur|s[uü]d|sul|zuid|selatan|ls|ю\\.? ?ш\\.?|южн\\p{L}*|جنوب\\p{L}*|南纬?'],
-  ['E', 'east|este?|leste|oo?st|timur|bt|в\\.? ?д\\.?|восточ\\p{L}*|شرق\\p{L}*|东经?'],
-  ['W', 'west|oeste|ouest|ovest|barat|bb|з\\.? ?д\\.?|запад\\p{L}*|غرب\\p{L}*|西经?'],
+  ['N', 'north|norte|nord|noord|northern|n[oö]rdl\\p{L}*|noorder\\p{L}*|nb(?!:)|s\\. ?š\\.?|kuzey|utara|lu|с\\.? ?ш\\.?|север\\p{L}*|شمال\\p{L}*|北纬?'],
+  ['S', 'south|sur|s[uü]d|sul|zuid|southern|s(?:ü|ue?)dl\\p{L}*|zuider\\p{L}*|zb|j\\. ?š\\.?|güney|selatan|ls|ю\\.? ?ш\\.?|южн\\p{L}*|جنوب\\p{L}*|南纬?'],
+  ['E', 'east|este?|leste|oo?st|eastern|(?:ö|oe?)stl\\p{L}*|ooster\\p{L}*|ol|v\\. ?d\\.?|doğu|timur|bt|в\\.? ?д\\.?|восточ\\p{L}*|شرق\\p{L}*|东经?'],
+  ['W', 'west|oeste|ouest|ovest|western|westl\\p{L}*|westerlengte|occidental\\p{L}*|wl|z\\. ?d\\.?|batı|barat|bb|з\\.? ?д\\.?|запад\\p{L}*|غرب\\p{L}*|西经?'],
 ];
 const WORD_PATTERNS = HEMISPHERE_WORDS.map(
   ([letter, list]) => [letter, new RegExp(`(?<!\\p{L})(?:${list})(?!\\p{L})`, 'giu')] as const,
 );
 
 export const withHemisphereLetters = (text: string): string =>
-  /\p{L}{2}|[^\0-\xff’′″”]/u.test(text)
+  /\p{L}\.? ?\p{L}|[^\0-\xff’′″”]/u.test(text)
     ? WORD_PATTERNS.reduce((done, [letter, pattern]) => done.replace(pattern, letter), text)
     : text;
+
+/** A language's own letters for the hemispheres. */
+export type Letters = Partial<Record<string, Hemisphere>>;
+
+/** The letters of a header's language: under `Länge`, O is Ost. */
+export function localLetters(header: string): Letters {
+  if (/l(ä|ae?|æ)ng[ed]|leng[td]e|breedte/i.test(header)) return { O: 'E', Ö: 'E', Ø: 'E', V: 'W', Z: 'S' };
+  return /enlem|boylam/i.test(header) ? { K: 'N', G: 'S', D: 'E', B: 'W' } : {};
+}
+
+/** A D between digits stays a mark for degrees. */
+export const withLocalLetters = (text: string, letters: Letters): string =>
+  text.replace(/(?<!\p{L})(?!(?<=\d ?)D ?\d)\p{Lu}(?!\p{L})/gu, (letter) => letters[letter] ?? letter);
 
 export interface Angle {
   readonly numbers: string[];

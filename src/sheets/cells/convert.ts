@@ -12,14 +12,20 @@ import { readBandwidth, readFrequency, readNumber } from './quantities.ts';
 import { failure, type Reading, type Spelling } from './reading.ts';
 
 const QUANTITIES = ['number', 'frequency', 'coordinate', 'date', 'time', 'channel', 'band'];
-const BLANK = /^(|nan|NaN|NaT|null|NULL|\(null\)|<NA>|n\/a|N\/A|#N\/A|\\N|[-–—]{1,3})$/;
+const BLANK = /^(|nan|NaN|NaT|null|Null|NULL|None|undefined|n\/a|N\/A|#N\/A|\\N|[-–—]{1,3})$/;
+/** What databases and pivot tables show for nothing. */
+const BRACKETED_BLANK =
+  /^[<[(](null|none|nil|blanks?|empty|n\/?a|vides?|leer|vac[ií][oa]s?|en blanco|vazio|пусто)[>\])]$/i;
 const BLANK_QUANTITY = /^(nan|none|null|na|n\.a\.?|n\/[ad]|s\/[di])$/i;
 
 /** Nan is a town and NA a country, so fewer words mean blank in a column of names or codes. */
 export function isBlank(text: string, slot?: Slot): boolean {
   if (text.charCodeAt(0) >= 48 && text.charCodeAt(0) <= 57) return false;
   return (
-    text.length <= 6 && (BLANK.test(text) || (BLANK_QUANTITY.test(text) && QUANTITIES.includes(slot?.value.kind ?? '')))
+    text.length <= 11 &&
+    (BLANK.test(text) ||
+      BRACKETED_BLANK.test(text) ||
+      (BLANK_QUANTITY.test(text) && QUANTITIES.includes(slot?.value.kind ?? '')))
   );
 }
 

@@ -6,7 +6,7 @@ import {
   parseCoordinate,
 } from '../../base/coordinate.ts';
 import type { Cell } from '../grid.ts';
-import { type Angle, parseAngle, SIGNS } from './angle.ts';
+import { type Angle, parseAngle, SIGNS, withLocalLetters } from './angle.ts';
 import { figuresOf } from './figures.ts';
 import { failure, type Reading, type Spelling } from './reading.ts';
 
@@ -89,7 +89,8 @@ export function readCoordinate(cell: Cell, axis: Axis, spelling: Spelling): Read
   if (isAsWritten && signs === 'agreeing' && asWritten * stated! < 0)
     return failure('unreadable-cell.sign', { hemisphere: spelling.hemisphere });
   if (isAsWritten && signs !== 'turned') return { value: text, exact: asWritten };
-  const angle = text.length > LONGEST_COORDINATE ? 'form' : parseAngle(text, axis);
+  const angle =
+    text.length > LONGEST_COORDINATE ? 'form' : parseAngle(withLocalLetters(text, spelling.letters ?? {}), axis);
   if (typeof angle === 'string') return reading(angle, axis);
   if (signs === 'agreeing' && angle.sign === -stated!)
     return failure('unreadable-cell.sign', { hemisphere: spelling.hemisphere });

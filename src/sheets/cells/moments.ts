@@ -2,10 +2,21 @@ import { addDays, formatDate, parseDate, readDate as readDateText } from '../../
 import { END_OF_DAY, formatTime, parseTime, respellTime } from '../../base/time.ts';
 import type { Cell } from '../grid.ts';
 import { figuresOf } from './figures.ts';
+import { monthNamed } from './month-names.ts';
 import { failure, type Reading, type Spelling } from './reading.ts';
 
-/** A spreadsheet takes 02032026 for a number, and drops its zero. */
-export const dateText = (cell: Cell): string => figuresOf(cell).replace(/^\d{7}$/, '0$&');
+/** A date without the words and signs that other languages put in it. */
+export function dateText(cell: Cell): string {
+  const text = figuresOf(cell);
+  // A spreadsheet takes 02032026 for a number, and drops its zero.
+  if (/^[\d/-]*$/.test(text) || text.length > 60) return text.replace(/^\d{7}$/, '0$&');
+  const plain = text
+    .replace(/(?<=\d{4}) ?(г|года|р|року|r|roku|god)\.?$/i, '')
+    .replace(/^(\d{4}) ?[.年년] ?(\d\d?) ?[.月월] ?(\d\d?) ?[.日일]?$/, '$1/$2/$3');
+  const [, day, word, year] = /^(\d\d?)\.? (\p{L}+),? (\d{4})\.?$/u.exec(plain) ?? [];
+  const month = word && monthNamed(word);
+  return month ? `${year}/${month}/${day}` : plain;
+}
 
 /** Serial numbers from 1927 to 2119. A smaller number is more likely a year, or a slip. */
 const isSerial = (number: number) => number >= 10_000 && number < 80_000;

@@ -16,6 +16,7 @@ import { figuresOf, membersOf } from './figures.ts';
 import { failure, type Reading, type Spelling } from './reading.ts';
 
 const SCIENTIFIC = /^[+-]?\d+([.,]\d+)?e[+-]?\d{1,2}$/i;
+const RANGE = /^-?\d[\d.,]{0,20} ?(?!e)\p{L}{0,3} ?([-–—~…÷]|\.\.+| (to|a|à|bis) ) ?\d[\d.,]* ?\p{L}{0,3}$/iu;
 
 /** A cell as its digits and whatever follows them, with any kind of minus sign made plain. */
 export function splitQuantity(text: string): [digits: string, unit: string] {
@@ -45,6 +46,8 @@ function readAmount(cell: Cell, slot: Slot, spelling: Spelling): Reading {
   const text = figuresOf(cell);
   const isPlain = !Number.isNaN(parseDecimal(text)) && text.charCodeAt(text.length - 4) !== 46;
   if (isPlain) return { value: withoutFloatNoise(text) ?? text, unit: spelling.unit };
+  if (/^\d{4}-\d\d-\d\d/.test(text)) return failure('unreadable-cell.dated');
+  if (RANGE.test(text)) return failure('unreadable-cell.range');
   const [digits, written] = splitQuantity(text);
   const isExact = cell?.endsWith(STORED_AS_NUMBER) && !Number.isNaN(parseDecimal(digits));
   const reading = isExact ? { value: digits } : readDigits(digits, spelling);

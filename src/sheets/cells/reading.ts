@@ -3,6 +3,7 @@ import type { FindingId } from '../../messages/catalogue.ts';
 import type { Args, ArgsFor, Stated } from '../../messages/phrase.ts';
 import type { ItemSource } from '../mapping.ts';
 import type { Unit } from '../units.ts';
+import type { Letters } from './angle.ts';
 
 /** Whoever reports a note on a cell adds these. */
 type OfTheCell = 'key' | 'value' | 'column' | 'count';
@@ -38,6 +39,7 @@ export interface Spelling extends ItemSource {
   readonly doubt?: Note;
   /** Beside a stated hemisphere, a cell's own sign must agree with it, or means the other one; or there is none, and the cell needs its own. */
   readonly signs?: 'agreeing' | 'turned' | 'needed';
+  readonly letters?: Letters;
   readonly epoch: number | undefined;
   /** The 1999 edition wants a sign on powers and heights. */
   readonly wantsSigns: boolean;

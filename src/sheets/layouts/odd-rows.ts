@@ -1,3 +1,4 @@
+import { splitDesignator } from '../../base/emission.ts';
 import { figuresOf, membersOf } from '../cells/figures.ts';
 import type { ColumnReader } from '../column-readers.ts';
 import { placeOfRow, type Remark } from '../draft.ts';
@@ -10,7 +11,7 @@ import { type Column, columnOf, findColumn, type Row, type Table } from '../tabl
 // Rows that are not what their place in the table would make them.
 
 const TOTAL =
-  /^(grand |sub ?)?(totals?|totale?s?|totaal|gesamt\p{L}*|summe|sum|suma|somme|razem|celkem|toplam|jumlah|итого|всего|合计|总计|合計|المجموع|الإجمالي)(?!\p{L})/iu;
+  /^(grand |sub[ -]?|sous[ -]|zwischen)?(totals?|totale?s?|totaal|gesamt\p{L}*|summe|sum|suma|somme|razem|celkem|toplam|jumlah|итого|всего|合计|总计|合計|المجموع|الإجمالي)(?!\p{L})/iu;
 
 const TELLING = ['frequency', 'coordinate'];
 const startsAsNumber = (cell: Cell) =>
@@ -30,30 +31,48 @@ const listed = (rows: readonly { number: number }[]) =>
     .map(({ number }) => number)
     .join(', ') + (rows.length > 10 ? ', …' : '');
 
-/** A line of totals has the word first, and no place. Total is also a company's name. */
-export function isTotal({ cells }: Row, positions: readonly Column[]): boolean {
+/** A line of totals has the word first, and no place. Total is also a company's name, so `Total Sines` must have no frequency. */
+export function isTotal({ cells }: Row, positions: readonly Column[], frequencies: readonly Column[]): boolean {
   const first = cells.find((cell) => cell !== undefined && cell !== '');
   if (typeof first !== 'string' || first.charCodeAt(0) < 65 || !TOTAL.test(textOf(first))) return false;
-  const filled = cells.filter((cell) => textOf(cell) !== '');
+  const [label = '', ...rest] = cells.map(textOf).filter(Boolean);
+  const hasName = /\p{L}/u.test(label.replace(TOTAL, '').replace(/g[eé](n[eé])?ral/i, ''));
   return (
-    positions.every(({ index }) => textOf(cells[index]) === '') &&
-    filled.slice(1).every((cell) => !/\p{L}{4}/u.test(textOf(cell)))
+    [...positions, ...(hasName ? frequencies : [])].every(({ index }) => ['', label].includes(textOf(cells[index]))) &&
+    rest.every((text) => !/\p{L}{4}/u.test(text) && !(/\p{L}/u.test(text) && splitDesignator(text)))
   );
+}
+
+/** `(3 rows affected)`, `Source: …`, `* provisional`, or a sentence. */
+const NOTE = /^\(?\d+ \p{L}[\p{L}() ]+\.?\)?$|^[\p{L} ]{3,30}: |^[*©]|^(\S+ ){5}/u;
+
+/** The notes below a table: lines of text with no other cells, unless a comma in them has made one. */
+export function footersOf({ rows, columns }: Table): Row[] {
+  const isNote = ({ cells }: Row) => {
+    const [first = '', ...rest] = Array.from(cells, textOf);
+    return NOTE.test(first) && rest.slice(first.includes(': ') ? 1 : 0).every((text) => text === '');
+  };
+  const last = rows.findLastIndex((row) => !isNote(row));
+  return last < 0 || columns.length < 4 ? [] : rows.slice(last + 1);
 }
 
 /** The rows that the mapping wants, and what there is to say of the others. All that it leaves out are counted as filtered. */
 export function wantedRows(table: Table, mapping: Mapping): { rows: Row[]; remarks: Remark[] } {
   const tests = (mapping.filter ?? []).map((test) => rowTest(table, test));
-  const positions = Object.entries({ t_lat: {}, ...mapping.items }).flatMap(
-    ([key, { column, parts }]: [string, ItemSource]) =>
-      /^(t_lat|northing)$/.test(key) ? (findColumn(table, (parts ?? column)?.[0] ?? key) ?? []) : [],
-  );
+  const columnsFor = (...keys: string[]) =>
+    keys.flatMap((key) => {
+      const { column, parts }: ItemSource = mapping.items[key] ?? {};
+      return findColumn(table, (parts ?? column)?.[0] ?? key) ?? [];
+    });
+  const positions = columnsFor('t_lat', ...(mapping.items.northing ? ['northing'] : []));
+  const frequencies = columnsFor('t_freq_assgn');
+  const footers = new Set(footersOf(table));
   const [rows, totals, hidden]: [Row[], Row[], Row[]] = [[], [], []];
   for (const row of table.rows) {
     const isHidden = table.sheet.hidden?.has(row.number - 1) ?? false;
-    if (!tests.every((holds) => holds(row)) || (isHidden && mapping.hidden === 'skip'))
+    if (footers.has(row) || !tests.every((holds) => holds(row)) || (isHidden && mapping.hidden === 'skip'))
       (row.parts?.[0] ?? row).outcome = 'filtered';
-    else if (isTotal(row, positions))
+    else if (isTotal(row, positions, frequencies))
       totals.push(Object.assign(row.parts?.[0] ?? row, { outcome: 'filtered' as const }));
     else {
       rows.push(row);
@@ -63,6 +82,9 @@ export function wantedRows(table: Table, mapping: Mapping): { rows: Row[]; remar
   const remarks: Remark[] = [];
   if (totals[0])
     remarks.push({ id: 'unused-data.totals', args: { rows: listed(totals) }, place: placeOfRow(table, totals[0]) });
+  const [footer] = footers;
+  if (footer)
+    remarks.push({ id: 'unused-data.notes', args: { rows: listed([...footers]) }, place: placeOfRow(table, footer) });
   if (hidden[0])
     remarks.push({
       id: 'doubtful-row.hidden',

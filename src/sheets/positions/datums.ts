@@ -9,14 +9,14 @@ export interface Datum {
 export const WGS84: Datum = { name: 'WGS 84', definition: undefined };
 
 // biome-ignore format: a list
-const LIKE_WGS84 = /wgs(19)?84|etr[sf]|itr[sf]|nad(19)?83|sirgas|gda(94|2020)|rgf93|cgcs2000|jgd20|nzgd2000|pz90|hartebeesthoek|dgn95|srgi|posgar|magna|regcan|regven|grs(19)?80|sweref|euref|gsk2011|^(epsg)?(4326|4258|4269|4674|4283|7844|4171|4490)$/;
+const LIKE_WGS84 = /wgs(19)?84|worldgeodeticsystem(of)?(19)?84|etr[sf]|itr[sf]|nad(19)?83|sirgas|gda(94|2020)|rgf93|cgcs2000|jgd20|nzgd2000|pz90|hartebeesthoek|dgn95|srgi|posgar|magna|regcan|regven|grs(19)?80|sweref|euref|gsk2011|^(epsg)?(4326|4258|4269|4674|4283|7844|4171|4490)$/;
 
 /** Each with its EPSG code, by which proj4 knows one shift for it, and its ellipsoid. */
 // biome-ignore format: one line for each datum
 const OTHERS: readonly (readonly [name: string, pattern: RegExp, code: number, ellipsoid: string])[] = [
-  ['Pulkovo 1942', /pulkovo(19)?42|pulkovo$|пулково|^[sc]k?42|ск42/, 4284, 'krass'],
+  ['Pulkovo 1942', /pulkovo(19)?42|pulkovo$|пулково|uklad(19)?42|^[sc]k?42|ск42/, 4284, 'krass'],
   ['ED50', /(?<![a-z])ed(19)?50|european(datum)?(19)?50/, 4230, 'intl'],
-  ['NAD27', /nad(19)?27/, 4267, 'clrk66'],
+  ['NAD27', /nad(19)?27|northamerican(datum)?(of)?1927|^(lat|long?)(itude|dd)?27$/, 4267, 'clrk66'],
   ['SAD69', /sad(19)?69/, 4618, 'aust_SA'],
   ['PSAD56', /psad(19)?56|lacanoa/, 4248, 'intl'],
   ['Córrego Alegre', /corregoalegre/, 4225, 'intl'],
@@ -58,6 +58,7 @@ export const DATUM_NAMES = [WGS84.name, ...OTHERS.map(([name]) => name)];
 export function datumIn(text: string): Datum | undefined {
   const plain = searchable(text).replaceAll(' ', '');
   if (LIKE_WGS84.test(plain)) return WGS84;
+  if (plain === '1942') return datumIn('Pulkovo');
   const last = searchable(text).split(' ').slice(-2);
   const found = OTHERS.find(
     ([, pattern, code]) =>
@@ -66,3 +67,23 @@ export function datumIn(text: string): Datum | undefined {
   );
   return found && { name: found[0], definition: `+datum=EPSG_${found[2]} +ellps=${found[3]}` };
 }
+
+/** The datum that a header or a title names anywhere in it. WGS 84 comes first, as in `from ED50 to WGS 84`. */
+export function datumAmong(text: string): Datum | undefined {
+  const words = searchable(text).split(' ').slice(0, 40);
+  const runs = words.flatMap((word, at) => [word, `${word} ${words[at + 1] ?? ''}`]);
+  // A number alone is more often a year or a licence.
+  return (
+    datumIn(text) ??
+    runs
+      .filter((run) => /\p{L}/u.test(run))
+      .map(datumIn)
+      .find(Boolean)
+  );
+}
+
+/** An old ellipsoid shows that the datum is not WGS 84, but not which it is. */
+export const ellipsoidIn = (text: string): string | undefined =>
+  /(?<!\p{L})(krass?o[vw]sk\p{L}*|красовск\p{L}*|bessel|hayford|clarke ?18\d\d|international ?1924)(?!\p{L})/iu.exec(
+    text,
+  )?.[0];

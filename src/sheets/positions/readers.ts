@@ -1,5 +1,4 @@
 import { formatCoordinate, type Position } from '../../base/coordinate.ts';
-import { dateReadings } from '../../base/date.ts';
 import { Refusal } from '../../base/refusal.ts';
 import { CellEntry, type Derivation, derivedEntry } from '../cell-entry.ts';
 import { isBlank } from '../cells/convert.ts';
@@ -11,17 +10,14 @@ import { remembering } from '../row-tests.ts';
 import { slotOf } from '../slots.ts';
 import type { Neighbours } from '../statements/neighbours.ts';
 import { type Column, columnOf, type Row, type Table } from '../table.ts';
-import { wordsOf } from '../words-of.ts';
 import { DATUM_NAMES, type Datum, datumIn, WGS84 } from './datums.ts';
 import { type GridOf, gridNamed } from './grids.ts';
 import { isDefinition, projectionOf, type ToWgs84 } from './projection.ts';
+import { datumAbove, datumColumnAmong, ellipsoidAbove } from './stated-datum.ts';
 
 // Readers of positions that are not in WGS 84: they take two or three cells, and give a longitude and a latitude.
 
 type Read = ColumnReader['read'];
-
-const DATUM_WORDS =
-  /(?<!\p{L})(datum|crs|srs|srid|epsg|geod\p{L}*|coord\p{L}* sys\p{L}*|sistema de (ref|coord)\p{L}*|referenciel)(?!\p{L})/u;
 
 function unknownDatum(name: string): never {
   throw new Refusal('refusal.option', {
@@ -34,16 +30,8 @@ function unknownDatum(name: string): never {
 const datumNamed = (name: string): Datum =>
   isDefinition(name) ? { name, definition: name } : (datumIn(name) ?? unknownDatum(name));
 
-/** In several languages Datum means date, so it is the values that tell. */
-function datumColumn(table: Table, { datum }: Mapping, neighbours: Neighbours): Column | undefined {
-  if (typeof datum === 'object') return columnOf(table, datum.column);
-  return neighbours.free.find((column) => {
-    const values = neighbours.valuesOf(column) ?? [];
-    if (DATUM_WORDS.test(wordsOf(column.header)))
-      return values.some((text) => datumIn(text) || (/\p{L}{3}/u.test(text) && dateReadings(text).length === 0));
-    return values.length > 0 && values.every((text) => /\p{L}.*\d/u.test(text) && text.length < 20 && datumIn(text));
-  });
-}
+const datumColumn = (table: Table, { datum }: Mapping, neighbours: Neighbours): Column | undefined =>
+  typeof datum === 'object' ? columnOf(table, datum.column) : datumColumnAmong(neighbours);
 
 function refused({ key, value, cell }: CellEntry, note: Note, as = key): CellEntry {
   return Object.assign(new CellEntry(as, `?${value}`, cell), { failed: true, note: withArgs(note, { value }) });
@@ -113,14 +101,19 @@ export function withPositions(
     if (name === 'easting' && !(north && mapping.grid))
       throw new Refusal('refusal.needs', { option: north ? 'grid' : `${end}northing` });
     if (!name || !east || !north) continue;
-    const inHeader = [...columns, ...north.columns].map(({ header }) => datumIn(header)).find(Boolean);
-    if (name === 't_long' && !(ofDatums || usual?.definition || inHeader?.definition)) continue;
+    const inHeader = datumAbove([...columns, ...north.columns]);
+    const ellipsoid =
+      inHeader || mapping.datum || ofDatums || mapping.grid
+        ? undefined
+        : ellipsoidAbove([...columns, ...north.columns]);
+    if (name === 't_long' && !(ofDatums || usual?.definition || inHeader?.definition || ellipsoid)) continue;
     const grids = new Map<string | undefined, GridOf>();
     const reads = pairOf(read, north.read, (cells, row) => {
       const stop = (note: Note) => [
         refused(cells[0], note, 't_long'),
         Object.assign(refused(cells[1], note, 't_lat'), { note: undefined }),
       ];
+      if (ellipsoid) return stop({ id: 'ambiguous-cell.ellipsoid', args: { ellipsoid } });
       const datum = datumOf(row, inHeader);
       if ('id' in datum) return stop(datum);
       const { definition } = datum;

@@ -1,9 +1,10 @@
 import { angleBetween, type Path, roughPathBetween } from '../../base/geodesy.ts';
 import { phrase } from '../../messages/phrase.ts';
+import { isSheetError } from '../cells/figures.ts';
 import { keyOfHeader } from '../columns.ts';
 import { slotOf } from '../slots.ts';
 import { convertUnit } from '../units.ts';
-import { CLUES, FAR_KEYS, POSSIBLE, SURE } from './clues.ts';
+import { CLUES, type Clue, FAR_KEYS, POSSIBLE, SURE } from './clues.ts';
 import type { DraftMapping } from './draft.ts';
 import { isLaterOfSeries } from './ends.ts';
 import type { Degrees } from './positions.ts';
@@ -33,6 +34,21 @@ export function pathsOf(degrees: Degrees): (Path | undefined)[] {
   });
 }
 
+/** A size that nearly every quantity can have. */
+const ANY_SIZE = 30;
+
+/** Whether a header is plainly a key's, though none of its cells can be read as a number. */
+function isUnreadable(column: Profile, clue: Clue): boolean {
+  const isOfFigures = column.values.every((text) => isSheetError(text) || /^[+-]?\d/.test(text));
+  return column.sorted.length === 0 && isOfFigures && clue({ ...column, sorted: [ANY_SIZE] }) >= 0.85;
+}
+
+/** The near end's column that has a far one's header, but for the word for the end. */
+function nearTwinOf(column: Profile, columns: readonly Profile[], far: ReadonlySet<Profile>): Profile | undefined {
+  const stem = ({ words }: Profile) => words.filter((word) => !/^([tr]x|near|far|[ab12])$/.test(word)).join(' ');
+  return far.has(column) ? columns.find((other) => !far.has(other) && stem(other) === stem(column)) : undefined;
+}
+
 function candidatesOf(
   columns: readonly Profile[],
   far: ReadonlySet<Profile>,
@@ -55,7 +71,10 @@ function candidatesOf(
     const namesake = column.header.includes('_') ? keyOfHeader(`t_${column.header}`) : undefined;
     if (namesake === 't_pwr_dbw' && hasBareKeys) return { key: namesake, column, score: 1.2 };
     return Object.entries(CLUES).flatMap(([nearKey, clue]) => {
-      let score = clue(column);
+      let score = clue(column) || (isUnreadable(column, clue) ? POSSIBLE + CLOSE * 2 : 0);
+      // A far end that lies low has an altitude all the same.
+      const twin = nearKey === 't_site_alt' && score === 0 ? nearTwinOf(column, columns, far) : undefined;
+      if (twin && column.sorted.length > 0) score = clue(twin);
       if (nearKey === 't_azm_max_e' && paths.length > 0 && within(column, 0, 360)) {
         if (pointsAlong(column, 0) && (score > 0 || column.values.length >= 3)) score = Math.max(score + 0.3, 0.75);
         else if (pointsAlong(column, 180)) score = Math.min(score, 0.45);

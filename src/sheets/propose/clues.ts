@@ -4,6 +4,7 @@ import { bonus, first, NO_QUANTITY } from './clues/scoring.ts';
 import { bandwidth, frequency, power, radiatedPower } from './clues/signal.ts';
 import { median, mostly, type Profile, says } from './profile.ts';
 import * as shape from './shapes.ts';
+import { statedUnit } from './stated-units.ts';
 
 /** How well a column suits a key, from 0 to about 1. */
 export type Clue = (column: Profile) => number;
@@ -39,6 +40,8 @@ export const CLUES: Readonly<Record<string, Clue>> = {
     first(
       [says(c, ...NO_QUANTITY, 'frequency', 'direction', 'azimuth') || !(median(c) > 0), 0],
       [says(c, 'radius'), 0.9],
+      // In Spanish a radio is a radius, if it is measured as one.
+      [c.words[0] === 'radio' && /^\S+ ?[([]/.test(c.header) && statedUnit('rx.t_radius', c) !== undefined, 0.8],
       [says(c, 'reach') && says(c, 'km'), 0.65],
     ),
 };

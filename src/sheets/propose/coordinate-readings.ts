@@ -1,4 +1,5 @@
 import type { Axis } from '../../base/coordinate.ts';
+import { localLetters } from '../cells/angle.ts';
 import { maxDegrees, readCoordinate } from '../cells/coordinates.ts';
 import { spellingAlone } from '../cells/spelling.ts';
 import { isWhole, mostly, type Profile, quantile, says, within } from './profile.ts';
@@ -22,8 +23,9 @@ const LETTERED = {
 
 function degreesIn(columns: readonly Profile[], axis: Axis): number[] {
   const digits = Math.abs(quantile(columns[0]!, 0.5)) > 180 ? 'dms' : undefined;
-  const asWritten = spellingAlone({ digits }, false);
-  const unsigned = spellingAlone({ digits, hemisphere: axis === 'latitude' ? 'N' : 'E' }, false);
+  const letters = localLetters(columns[0]!.header);
+  const asWritten = { ...spellingAlone({ digits }, false), letters };
+  const unsigned = { ...asWritten, hemisphere: axis === 'latitude' ? 'N' : 'E' } as const;
   return columns[0]!.texts.map((_, row) => {
     const text = columns
       .map(({ texts }) => texts[row])

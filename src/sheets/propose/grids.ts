@@ -1,5 +1,6 @@
 import { phrase } from '../../messages/phrase.ts';
 import { datumIn } from '../positions/datums.ts';
+import { datumAbove } from '../positions/stated-datum.ts';
 import { OPEN_QUESTION } from '../questions.ts';
 import type { DraftMapping } from './draft.ts';
 import type { Concept } from './lexicon.ts';
@@ -34,7 +35,7 @@ export function proposeGrid(draft: DraftMapping, columns: readonly Profile[], fa
 export function proposeDatum(draft: DraftMapping, columns: readonly Profile[]): void {
   const placed = ['t_lat', 't_long', 'easting', 'northing'].flatMap((key) => draft.columns.get(key) ?? []);
   if (placed.length === 0) return;
-  const inHeader = placed.map(({ header }) => datumIn(header)?.name).find(Boolean);
+  const inHeader = datumAbove(placed)?.name;
   const column = columns.find((one) =>
     says(one, 'datum') ? one.values.some(datumIn) : mostly(one, (text) => /\p{L}.*\d/u.test(text) && datumIn(text)),
   );

@@ -5,7 +5,15 @@ import { convertUnit, matchUnit, UNKNOWN_UNIT, type Unit } from '../units.ts';
 import type { DraftMapping } from './draft.ts';
 import { isWhole, median, mostly, nearlyAll, type Profile, quantile, says, within } from './profile.ts';
 import { isBandwidthCode } from './shapes.ts';
-import { allowedUnits, hasUnitsInCells, isDensity, statedUnit, unitColumnOf, unitsInHeader } from './stated-units.ts';
+import {
+  allowedUnits,
+  hasStrangeUnit,
+  hasUnitsInCells,
+  isDensity,
+  statedUnit,
+  unitColumnOf,
+  unitsInHeader,
+} from './stated-units.ts';
 
 type Range = readonly [lowest: number, highest: number];
 
@@ -95,6 +103,7 @@ function gainUnit(column: Profile, hertz: readonly number[]): Unit | undefined {
 }
 
 function lengthUnit(key: string, column: Profile, columns: readonly Profile[]): Unit | undefined {
+  if (hasStrangeUnit(key, column)) return undefined;
   if (key.endsWith('t_radius')) return median(column) < 500 ? 'km' : undefined;
   const hasFeet = columns.some((other) => says(other, 'ft') || other.words.some((word) => /^(mi|miles)$/.test(word)));
   return hasFeet || quantile(column, 0.95) > 5500 ? undefined : 'm';

@@ -34,6 +34,7 @@ function tokensOf(text: string): string[] {
   const parted = text
     .slice(0, LONGEST_HEADER)
     .normalize('NFKC')
+    .replace(/^N ?°(?= ?\p{L})/iu, 'no ')
     .replace(/([A-Z])(?=[A-Z][a-z]{2})/g, '$1 ');
   return wordsOf(parted)
     .replace(/[łøđðıßæة]/g, (letter) => PLAIN_LETTERS[letter]!)

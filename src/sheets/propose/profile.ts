@@ -1,6 +1,7 @@
 import { isBlank } from '../cells/convert.ts';
+import { isSheetError } from '../cells/figures.ts';
 import { columnLetter, textOf } from '../grid.ts';
-import { type Column, fold, type Row, type Table } from '../table.ts';
+import { type Column, fold, fullHeader, type Row, type Table } from '../table.ts';
 import { type Concept, type Meaning, meaningOf } from './lexicon.ts';
 
 /** What a column's header says, and what a sample of its cells holds. */
@@ -52,9 +53,11 @@ export function profilesOf(table: Table, sample: readonly Row[]): Profile[] {
     if (filled.length === 0) return [];
     const numbers = texts.map(numberIn);
     const found = numbers.filter((number) => !Number.isNaN(number));
-    const sorted = found.length >= filled.length * 0.6 ? found.sort((a, b) => a - b) : [];
+    // One slip in a short table, or any number of spreadsheet errors, does not make it a column of something else.
+    const others = filled.filter((text) => !isSheetError(text)).length - found.length;
+    const sorted = others <= Math.max(1, filled.length * 0.4) ? found.sort((a, b) => a - b) : [];
     const name = nameOfColumn(table, column);
-    return { ...column, ...meaningOf(column.header), name, texts, numbers, values: [...new Set(filled)], sorted };
+    return { ...column, ...meaningOf(fullHeader(column)), name, texts, numbers, values: [...new Set(filled)], sorted };
   });
 }
 

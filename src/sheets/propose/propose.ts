@@ -1,6 +1,7 @@
 import { type Phrase, phrase } from '../../messages/phrase.ts';
 import type { Reference } from '../../reference/reference.ts';
 import { keyOfHeader } from '../columns.ts';
+import { footersOf, isTotal } from '../layouts/odd-rows.ts';
 import type { Mapping } from '../mapping.ts';
 import { OPEN_QUESTION } from '../questions.ts';
 import type { Table } from '../table.ts';
@@ -54,13 +55,15 @@ export function propose(
   if (rivals.length > 0)
     draft.note('sheet', phrase('guess.sheet', { sheets: listed([table, ...rivals].map(({ sheet }) => sheet.name)) }));
   if (table.headerNumber === 0) draft.settings.header = false;
-  const columns = profilesOf(table, sampleOf(table.rows));
+  const footers = new Set(footersOf(table));
+  const stations = table.rows.filter((row) => !footers.has(row) && !isTotal(row, [], table.columns));
+  const columns = profilesOf(table, sampleOf(stations));
   const far = farColumns(columns);
   for (const column of columns) {
     const own = /t_/i.test(column.header) ? keyOfHeader(column.header) : undefined;
     if (own) draft.feed(own, column);
   }
-  const rows = proposeFilter(draft, table, columns);
+  const rows = proposeFilter(draft, { ...table, rows: stations }, columns);
   const paths = pathsOf(proposePositions(draft, columns, far, reference));
   proposeGrid(draft, columns, far);
   proposeDatum(draft, columns);

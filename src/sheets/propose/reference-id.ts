@@ -2,6 +2,7 @@ import { phrase } from '../../messages/phrase.ts';
 import { textOf } from '../grid.ts';
 import { OPEN_QUESTION } from '../questions.ts';
 import type { Row } from '../table.ts';
+import { HERTZ } from './clues/scoring.ts';
 import type { DraftMapping } from './draft.ts';
 import { isWhole, mostly, type Profile, says } from './profile.ts';
 import { isDate, isReference } from './shapes.ts';
@@ -37,6 +38,7 @@ function rankOf(c: Profile): number {
     'name',
     'power',
     'height',
+    ...HERTZ,
   );
   if (isUnfit || c.texts.includes('') || /[{}]/.test(c.name) || mostly(c, isDate)) return 0;
   // The numbers of the rows change whenever the table is sorted.
@@ -90,7 +92,7 @@ export function proposeReference(
   const isFrequencyKnown = items.t_freq_assgn && items.t_freq_assgn.column?.[0] !== OPEN_QUESTION;
   const identities = rows.map((row) => (isFrequencyKnown ? joined(identity, row) : String(row.number)));
   const ranked = columns
-    .filter((column) => !far.has(column) && rankOf(column) > 0)
+    .filter((column) => !far.has(column) && column !== draft.columns.get('t_freq_assgn') && rankOf(column) > 0)
     .sort((a, b) => rankOf(b) - rankOf(a))
     .slice(0, MOST_IDENTIFIERS);
   const frequency = feeding(['t_freq_assgn']).filter(({ name }) => !/[{}]/.test(name));

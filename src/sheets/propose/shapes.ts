@@ -1,6 +1,7 @@
 import { readDate } from '../../base/date.ts';
 import { parseBandwidthCode, splitDesignator } from '../../base/emission.ts';
 import { typeThat } from '../../notice/types.ts';
+import { dateText } from '../cells/moments.ts';
 
 // What single cells look like.
 
@@ -8,7 +9,7 @@ const EMISSION_CLASS = /^[NAHRJBCFGDPKLMQVWX][0-37-9X][NABCDEFWX][A-Z-]{0,2}$/;
 
 export const isDate = (text: string): boolean =>
   /^(\d\d?[./ -](\d\d?|\p{L}{3,9})[./ -]\d\d|(19|20)\d\d[01]\d[0-3]\d)$/u.test(text) ||
-  Object.values(readDate(text)).some((day) => !Number.isNaN(day));
+  Object.values(readDate(/^\d+$/.test(text) ? text : dateText(text))).some((day) => !Number.isNaN(day));
 export const isEmissionClass = (text: string): boolean => EMISSION_CLASS.test(text.toUpperCase());
 export const isDesignator = (text: string): boolean => isEmissionClass(splitDesignator(text)?.emission ?? '');
 export const isBandwidthCode = (text: string): boolean => !Number.isNaN(parseBandwidthCode(text));

@@ -1,7 +1,5 @@
-import type { Axis } from '../../base/coordinate.ts';
 import { traitsOf } from '../../notice/types.ts';
-import { withHemisphereLetters } from '../cells/angle.ts';
-import type { Hemisphere, ItemSource } from '../mapping.ts';
+import type { ItemSource } from '../mapping.ts';
 import type { Slot } from '../slots.ts';
 import { unitsOf } from '../units.ts';
 import { wordsOf } from '../words-of.ts';
@@ -10,61 +8,29 @@ import { wordsOf } from '../words-of.ts';
 
 const any = (list: string) => new RegExp(`(?<!\\p{L})(?:${list})(?!\\p{L})`, 'u');
 
-export const AXIS_WORD = /lat|lon|lng|breite|lange|широт|долгот|lintang|bujur/;
-const AXIS_LETTERS = { latitude: 'ns', longitude: 'ew' };
-
-/** `Latitud Sur`, `Lon (W)`. With `isTurned`, as in `west positive`, a minus sign is the other hemisphere. */
-export function hemisphereInHeader(
-  header: string,
-  axis: Axis,
-  isPart: boolean,
-): { hemisphere: Hemisphere; isTurned: boolean } | undefined {
-  const plain = withHemisphereLetters(header.replace(/(\p{Ll})(\p{Lu})|_/gu, '$1 $2'));
-  // Beside degrees and minutes, a bare S is for seconds.
-  if (isPart && plain === header.replace(/(\p{Ll})(\p{Lu})|_/gu, '$1 $2')) return undefined;
-  const all = wordsOf(plain.replace(/d+\W*m+\W*s+/i, '')).split(' ');
-  const found = all.filter((word) => word.length === 1 && AXIS_LETTERS[axis].includes(word));
-  const at = all.indexOf(found[0]!);
-  if (new Set(found).size !== 1 || /^(site|end|station|tower|side)$/.test(all[at + 1] ?? '')) return undefined;
-  const letter = found[0]!.toUpperCase() as Hemisphere;
-  if (/neg|minus/i.test(header) || new RegExp(`(^|[\\s([=])- ?=? ?${letter}|${letter} ?=? ?-(?!\\w)`).test(plain))
-    return undefined;
-  const isTurned = /posit|\+/i.test(header);
-  return isTurned || at === all.length - 1 || AXIS_WORD.test(`${all[at - 1]} ${all[at + 1]}`) || /[([]/.test(header)
-    ? { hemisphere: letter, isTurned }
-    : undefined;
-}
-
-/** `sexagesimal` says that there are minutes, but not where they begin. */
-export function notationInHeader(header: string): ItemSource['digits'] | 'sexagesimal' | undefined {
-  const text = header.toLowerCase();
-  if (/[dg]+[.,]m+s+/.test(text) && !/[dg]+\.m+\.s/.test(text)) return 'dd.mmss';
-  if (/(?<![a-z])[dg]{2,3}[.,]mm(?![a-z.,])/.test(text)) return 'dd.mm';
-  if (/[dg]{2}mmss/.test(text)) return 'dms';
-  if (/[dg]{2}mm(?![a-z])|nmea/.test(text)) return 'dm';
-  return any('dms|gms|sexag\\p{L}*').test(wordsOf(header)) ? 'sexagesimal' : undefined;
-}
-
-export const MINUTES = any('min\\p{L}*|mn|menit|мин\\p{L}*|m$');
-export const SECONDS = any('se[cgk]\\p{L}*|sc|detik|сек\\p{L}*|s$');
-
 /** Units that a header may name, and that are none of ours. */
 const OTHER_UNITS: readonly (readonly [isFor: (slot: Slot) => boolean, pattern: RegExp])[] = [
   [
     (slot) => unitsOf(slot).includes('dBW'),
-    /(?<![a-z])(dB ?[µμu]V?(\/m)?|dBk?W? ?\/ ?m[²2]|m?V\/m|[µμu]W|MW|%)(?![a-zA-Z])/,
+    /(?<![a-z])(dB ?[µμu]V?(\/m)?|dBk?W? ?\/ ?m[²2]|m?V\/m|[µμu]W|MW|МВт|%)(?![a-zA-Z])/,
   ],
   [
     (slot) => unitsOf(slot).includes('ft'),
-    /(?<![\p{L}\d])(cm|mm|yd|yards?|inch(es)?|floors?|FL|mi|miles?|NM)(?!\p{L})/u,
+    /(?<![\p{L}\d])(cm|dm|mm|см|yd|yards?|inch(es)?|floors?|FL|mi|miles?|NM)(?!\p{L})/u,
   ],
   [
     ({ value }) => value.kind === 'coordinate' || (value.kind === 'number' && value.unit === '°'),
-    /(?<!\p{L})(rad|radians?|gons?|mils?|mrad|%)(?!\p{L})/iu,
+    /(?<!\p{L})(rad|radians?|gons?|grade?s|neugrad|mils?|mrad|%)(?!\p{L})/iu,
   ],
   [({ name }) => name === 't_gain_max', /(?<!\p{L})(linear|ratio|times|veces|dBq)(?!\p{L})/iu],
   [({ name }) => name === 't_pwr_dens', /dBm|(?<![a-zA-Z])m?W|\d? ?[kM]Hz/],
 ];
+
+/** `(0.1 dBW)`, `(W x 10)`: the cells count in multiples of a unit. */
+export const scaleInHeader = (header: string): string | undefined =>
+  /(?<=[([])(?:[^()[\]]*(?<!\p{L})[x×*/] ?10+(?![\d.,]| ?[kM]?Hz)[^()[\]]*|(?:0[.,]0*1|10+) ?[x×*]? ?\p{L}{1,3}(?<!Hz))(?=[)\]])/u.exec(
+    header,
+  )?.[0];
 
 export const otherUnitInHeader = (header: string, slot: Slot): string | undefined =>
   OTHER_UNITS.flatMap(([isFor, pattern]) => (isFor(slot) && pattern.exec(header)?.[0]) || [])[0];
@@ -75,7 +41,8 @@ export const isPowerDensity = (header: string, slot: Slot): boolean =>
     header.replaceAll('_', ' '),
   );
 
-const ABOVE_SEA = 'amsl|asl|msl|msnm|snm|sea level|nivel del mar|niveau de la mer|haat|effective|efectiva';
+const ABOVE_SEA =
+  'amsl|asl|msl|msnm|snm|nn|nhn|npm|ngf|slm|sea level|nivel del mar|niveau de la mer|haat|effective|efectiva';
 const ABOVE_GROUND = 'agl|above ground|sobre (el )?(suelo|terreno)|du sol';
 const EIRP = 'eirp|pire';
 const ERP = 'erp|pra';

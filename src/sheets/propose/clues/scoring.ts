@@ -9,6 +9,6 @@ export const saysOnly = ({ concepts, strange }: Profile, ...allowed: Concept[]) 
   strange === 0 && concepts.size > 0 && [...concepts].every((one) => one === 'plain' || allowed.includes(one));
 
 export const HERTZ: Concept[] = ['Hz', 'kHz', 'MHz', 'GHz'];
-export const WATTS: Concept[] = ['W', 'kW', 'dBm', 'dBW'];
+export const WATTS: Concept[] = ['W', 'kW', 'dBm', 'dBW', 'dBk'];
 export const HEIGHTS: Concept[] = ['height', 'altitude', 'elevation'];
 export const NO_QUANTITY: Concept[] = ['unwanted', 'id', 'date'];

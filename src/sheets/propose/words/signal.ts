@@ -1,6 +1,6 @@
 /** The words for what a station sends, and with what antenna. `lexicon.ts` says how they are written. */
 export const SIGNAL_WORDS = {
-  frequency: `freq*, frec*, frek*, fre, frq, fq, f, qrg, ftx, frx, kmitoc*, czestotl*, czest, taajuus, taajuud*, tidni,
+  frequency: `freq*, freq* rec, frec*, frek*, fre, frq, fq, f, qrg, ftx, frx, kmitoc*, czestotl*, czest, taajuus, taajuud*, tidni,
     tan so, sagedus, daznis, частот*, честот*, تردد*, ذبذبة, 频率, 頻率, 频点, 周波数, 주파수, συχνοτ*`,
   carrier: 'carrier, carr, portadora, porteuse, portante, trager*, draaggolf, nosna, несущ*, 载波, 搬送波',
   band: 'band, bands, banda, bande, faixa, pasmo, pasma, bant, bandi, pita, диапазон*, 频段, 帯',
@@ -76,6 +76,7 @@ export const SIGNAL_WORDS = {
   kW: 'kw, kilowatt*, квт, كيلوواط, 千瓦',
   dBm: 'dbm, дбм',
   dBW: 'dbw, дбвт',
+  dBk: 'dbk',
   dBi: 'dbi, дби, дбі',
   dBd: 'dbd, дбд',
   dB: 'db, дб',
