@@ -6,6 +6,9 @@ import type { Section } from '../notice/format/tree.ts';
 import { NoticeWriter } from '../notice/format/write.ts';
 import type { PackedMember } from './member.ts';
 
+/** fflate says this in a member's own header only, and strict readers refuse a zip whose directory disagrees. */
+const SIZES_FOLLOW = 4;
+
 /** A plain file name that any system can unpack, and that no other member has. */
 function memberName(path: string, taken: Set<string>): string {
   const base = (path.split(/[\\/]/).at(-1) ?? '').replace(/\.[^.]*$/, '');
@@ -41,7 +44,7 @@ export class Packer {
   open(path: string): (section: Section) => void {
     this.endMember();
     const name = memberName(path, this.taken);
-    const file = new ZipDeflate(name);
+    const file = Object.assign(new ZipDeflate(name), { flag: SIZES_FOLLOW });
     this.zip.add(file);
     const writer = new NoticeWriter('text', (bytes) => file.push(bytes));
     const kinds = new Map<string, number>();

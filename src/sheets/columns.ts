@@ -1,3 +1,4 @@
+import { keyOfHeader } from './slots.ts';
 import { groupBy } from '../base/lists.ts';
 import { nearest } from '../base/text.ts';
 import type { CheckSettings } from '../check/settings.ts';
@@ -8,17 +9,8 @@ import type { Remark } from './draft.ts';
 import { columnLetter, textOf } from './grid.ts';
 import { headersOf, type Mapping } from './mapping.ts';
 import { withPositions } from './positions/readers.ts';
-import { splitKey } from './slots.ts';
 import type { Neighbours } from './statements/neighbours.ts';
 import { type Column, findColumn, type Table } from './table.ts';
-
-/** The key that a header is, if it is one. In a sheet of receivers, a bare key is the receiver's. */
-export function keyOfHeader(header: string, prefix = ''): string | undefined {
-  const { companion, slot } = prefix && splitKey(prefix + header).slot ? splitKey(prefix + header) : splitKey(header);
-  // A bare “Zone” or “Easting” is somebody's own header, and no key.
-  if (slot && /^(easting|northing|zone)$/.test(slot.name)) return undefined;
-  return slot && (companion ? `${companion}.${slot.name}` : slot.name);
-}
 
 /** A reader for each key that the mapping names or that heads a column. */
 export function columnReadersOf(

@@ -45,3 +45,11 @@ export function splitKey(key: string): { companion: Companion | undefined; slot:
   const companion = COMPANIONS.find((name) => key.toLowerCase().startsWith(`${name}.`));
   return { companion, slot: slotOf(companion ? key.slice(companion.length + 1) : key) };
 }
+
+/** The key that a header is, if it is one. In a sheet of receivers, a bare key is the receiver's. */
+export function keyOfHeader(header: string, prefix = ''): string | undefined {
+  const { companion, slot } = prefix && splitKey(prefix + header).slot ? splitKey(prefix + header) : splitKey(header);
+  // A bare “Zone” or “Easting” is somebody's own header, and no key.
+  if (slot && /^(easting|northing|zone)$/.test(slot.name)) return undefined;
+  return slot && (companion ? `${companion}.${slot.name}` : slot.name);
+}

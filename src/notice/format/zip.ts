@@ -14,6 +14,9 @@ const CLUTTER = /(^|\/)(__MACOSX\/|\.DS_Store$|Thumbs\.db$|desktop\.ini$)/i;
 /** Small members may pack as tightly as they like. */
 const RATIO_APPLIES_FROM = 16 * 2 ** 20;
 
+/** The checksum guards the content. A member's two headers may disagree, as they do in release 1's own zips. */
+const UNPACKING = { checkCrc32: true, checkLocalDirectory: false, useWebWorkers: false };
+
 function memberOf(entry: FileEntry, pause: Input['pause']): Member {
   return {
     name: entry.filename,
@@ -36,7 +39,7 @@ function memberOf(entry: FileEntry, pause: Input['pause']): Member {
         }
       };
       try {
-        await entry.getData(new WritableStream({ write }), { checkCrc32: true, useWebWorkers: false });
+        await entry.getData(new WritableStream({ write }), UNPACKING);
       } catch {
         throw fromTaker ?? new Unreadable({ id: 'unreadable-file.zip' });
       }

@@ -1,8 +1,8 @@
+import { keyOfHeader } from '../slots.ts';
 import { Refusal } from '../../base/refusal.ts';
 import type { CheckSettings } from '../../check/settings.ts';
 import { NOTICE_TYPES } from '../../notice/types.ts';
 import { matchCode } from '../../notice/vocabulary.ts';
-import { keyOfHeader } from '../columns.ts';
 import type { Drafted } from '../draft.ts';
 import { isEmptyRow, type Sheet } from '../grid.ts';
 import { headersOf, type Mapping } from '../mapping.ts';

@@ -1,3 +1,4 @@
+import { keyOfHeader } from '../slots.ts';
 import { LIMITS } from '../../base/limits.ts';
 import { groupBy } from '../../base/lists.ts';
 import { overLimit } from '../../base/refusal.ts';
@@ -9,7 +10,7 @@ import { descendants, Section } from '../../notice/format/tree.ts';
 import { SECTION_KINDS, SECTIONS, type SectionKind } from '../../notice/sections.ts';
 import { CellEntry, entryIn, placeOfCell } from '../cell-entry.ts';
 import { ColumnReaderMaker } from '../column-readers.ts';
-import { keyOfHeader, unusedColumns } from '../columns.ts';
+import { unusedColumns } from '../columns.ts';
 import { type Draft, type Drafted, placeOfRow, type Remark, sectionAt } from '../draft.ts';
 import { type Cell, textOf, ungarbled } from '../grid.ts';
 import type { Mapping } from '../mapping.ts';

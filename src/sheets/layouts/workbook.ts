@@ -1,3 +1,4 @@
+import { keyOfHeader } from '../slots.ts';
 import { groupBy } from '../../base/lists.ts';
 import { Refusal } from '../../base/refusal.ts';
 import type { CheckSettings } from '../../check/settings.ts';
@@ -5,7 +6,7 @@ import type { Section } from '../../notice/format/tree.ts';
 import { SECTIONS, type SectionKind, sectionKind } from '../../notice/sections.ts';
 import { entryIn, pin, placeOfCell } from '../cell-entry.ts';
 import type { ColumnReader } from '../column-readers.ts';
-import { columnReadersOf, keyOfHeader, unusedColumns } from '../columns.ts';
+import { columnReadersOf, unusedColumns } from '../columns.ts';
 import { type Draft, type Drafted, nest, partsOf, placeOfRow, type Remark, remark } from '../draft.ts';
 import { type Sheet, textOf } from '../grid.ts';
 import type { Mapping } from '../mapping.ts';

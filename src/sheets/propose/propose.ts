@@ -1,6 +1,6 @@
+import { keyOfHeader } from '../slots.ts';
 import { type Phrase, phrase } from '../../messages/phrase.ts';
 import type { Reference } from '../../reference/reference.ts';
-import { keyOfHeader } from '../columns.ts';
 import { footersOf, isTotal } from '../layouts/odd-rows.ts';
 import type { Mapping } from '../mapping.ts';
 import { OPEN_QUESTION } from '../questions.ts';
