@@ -1,4 +1,3 @@
-import { keyOfHeader } from './slots.ts';
 import { groupBy } from '../base/lists.ts';
 import { nearest } from '../base/text.ts';
 import type { CheckSettings } from '../check/settings.ts';
@@ -9,6 +8,7 @@ import type { Remark } from './draft.ts';
 import { columnLetter, textOf } from './grid.ts';
 import { headersOf, type Mapping } from './mapping.ts';
 import { withPositions } from './positions/readers.ts';
+import { keyOfHeader } from './slots.ts';
 import type { Neighbours } from './statements/neighbours.ts';
 import { type Column, findColumn, type Table } from './table.ts';
 

@@ -18,9 +18,8 @@ export function previewOf({ notice, source }: Draft, readers: readonly ColumnRea
     const section = sections.find(({ kind }) => kind === slot.item?.section);
     const entries = given.map((entry) => (entry.key === 't_gain_max' && entryIn(section, 't_gain_max')) || entry);
     const unit = slot.value.kind === 'frequency' ? 'MHz' : slot.value.kind === 'number' ? slot.value.unit : '';
-    const reference = { I: 'dBi', D: 'dBd' }[
-      (slot.name === 't_gain_max' && entryIn(section, 't_gain_type')?.value) as string
-    ];
+    const gainType = slot.name === 't_gain_max' ? entryIn(section, 't_gain_type')?.value : undefined;
+    const reference = gainType === 'I' ? 'dBi' : gainType === 'D' ? 'dBd' : undefined;
     const text = entries.map(({ value }) => value).join(' ');
     return {
       key: slot.name,

@@ -155,6 +155,12 @@ test.each([
   );
 });
 
+test('a zip whose two headers disagree on a flag, as those of release 1 do, is read', async () => {
+  const zip = zipSync({ 'a.txt': latin1(CLEAN) });
+  const directory = Buffer.from(zip).lastIndexOf('PK\x01\x02');
+  expect(await read(zip.with(directory + 8, 8))).toEqual(await read(zip));
+});
+
 test('each member of a zip is a file of the report', async () => {
   const zip = zipSync({ 'a.txt': latin1(CLEAN), '__MACOSX/._a.txt': new Uint8Array(4), 'in/b.pdf': latin1('%PDF-1') });
   const { files } = await check(zip, { path: 'x.zip' });

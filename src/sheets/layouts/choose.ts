@@ -1,4 +1,3 @@
-import { keyOfHeader } from '../slots.ts';
 import { Refusal } from '../../base/refusal.ts';
 import type { CheckSettings } from '../../check/settings.ts';
 import { NOTICE_TYPES } from '../../notice/types.ts';
@@ -6,6 +5,7 @@ import { matchCode } from '../../notice/vocabulary.ts';
 import type { Drafted } from '../draft.ts';
 import { isEmptyRow, type Sheet } from '../grid.ts';
 import { headersOf, type Mapping } from '../mapping.ts';
+import { keyOfHeader } from '../slots.ts';
 import { findHeader, fold, guessHeader, sheetNamed, type Table, tableOf } from '../table.ts';
 import { draftFlat } from './flat.ts';
 import { headerAboveNumbers } from './odd-rows.ts';

@@ -1,4 +1,3 @@
-import { keyOfHeader } from '../slots.ts';
 import { LIMITS } from '../../base/limits.ts';
 import { groupBy } from '../../base/lists.ts';
 import { overLimit } from '../../base/refusal.ts';
@@ -14,7 +13,7 @@ import { unusedColumns } from '../columns.ts';
 import { type Draft, type Drafted, placeOfRow, type Remark, sectionAt } from '../draft.ts';
 import { type Cell, textOf, ungarbled } from '../grid.ts';
 import type { Mapping } from '../mapping.ts';
-import { slotOf } from '../slots.ts';
+import { keyOfHeader, slotOf } from '../slots.ts';
 import { type Column, cellName, type Row, type Table } from '../table.ts';
 import { isAsWritten, LITERAL, NUMBERED_KINDS, ordinalColumn, otherColumn } from './ordinal-form.ts';
 

@@ -1,4 +1,3 @@
-import { keyOfHeader } from '../slots.ts';
 import { groupBy } from '../../base/lists.ts';
 import { Refusal } from '../../base/refusal.ts';
 import type { CheckSettings } from '../../check/settings.ts';
@@ -11,7 +10,7 @@ import { type Draft, type Drafted, nest, partsOf, placeOfRow, type Remark, remar
 import { type Sheet, textOf } from '../grid.ts';
 import type { Mapping } from '../mapping.ts';
 import { joinPoints, withOwnPoint } from '../multipoint.ts';
-import { splitKey } from '../slots.ts';
+import { keyOfHeader, splitKey } from '../slots.ts';
 import { type Column, cellName, findColumn, findHeader, type Row, type Table, tableOf } from '../table.ts';
 import { rowsAboveHeader, wantedRows } from './odd-rows.ts';
 

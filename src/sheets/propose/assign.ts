@@ -1,8 +1,7 @@
-import { keyOfHeader } from '../slots.ts';
 import { angleBetween, type Path, roughPathBetween } from '../../base/geodesy.ts';
 import { phrase } from '../../messages/phrase.ts';
 import { isSheetError } from '../cells/figures.ts';
-import { slotOf } from '../slots.ts';
+import { keyOfHeader, slotOf } from '../slots.ts';
 import { convertUnit } from '../units.ts';
 import { CLUES, type Clue, FAR_KEYS, POSSIBLE, SURE } from './clues.ts';
 import type { DraftMapping } from './draft.ts';

@@ -1,9 +1,9 @@
-import { keyOfHeader } from '../slots.ts';
 import { type Phrase, phrase } from '../../messages/phrase.ts';
 import type { Reference } from '../../reference/reference.ts';
 import { footersOf, isTotal } from '../layouts/odd-rows.ts';
 import type { Mapping } from '../mapping.ts';
 import { OPEN_QUESTION } from '../questions.ts';
+import { keyOfHeader } from '../slots.ts';
 import type { Table } from '../table.ts';
 import { assignColumns, pathsOf } from './assign.ts';
 import { CLUES } from './clues.ts';

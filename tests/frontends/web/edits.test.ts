@@ -28,7 +28,8 @@ describe.skipIf(!hasChromium)('an edit lands where it was meant', () => {
     await page.locator('.ag-header-cell[col-id=t_site_name] .ag-header-cell-text').click();
     await shows(cell(b, 0, 't_site_name'), 'ALVITO');
     await cell(b, 0, 't_site_name').click();
-    await page.keyboard.type('VISEU\t');
+    await page.keyboard.type('VISEU');
+    await page.keyboard.press('Tab');
     await b.sees('Sort and filter again');
     await page.keyboard.press('Control+a');
     await page.keyboard.type('168.9\n');

@@ -1,4 +1,5 @@
 import type { SubmitEvent } from 'react';
+import { NOTICE_TYPES } from '../../../../notice/types.ts';
 import { Button, Input, Select, useBench } from '../shared.tsx';
 import type { Query } from './api.ts';
 import { type Filter, NO_FILTER, update, useDesk, WORKING } from './store.ts';
@@ -9,7 +10,7 @@ const FIELDS = [
   { name: 'frequency', size: 12, placeholder: '5925-6425' },
   { name: 'adm', size: 4 },
   { name: 'class', size: 6, placeholder: 'FX, FB' },
-  { name: 'type', size: 4, placeholder: 'T11' },
+  { name: 'type', size: 4, placeholder: NOTICE_TYPES[0] },
   { name: 'ituId', size: 9 },
   { name: 'near', size: 16, placeholder: '38.57 -7.91' },
   { name: 'within', size: 4 },
