@@ -176,7 +176,7 @@ describe('pack', () => {
       stdout: expect.stringMatching(/a-2.txt: 1 notice from POR \(T12 ADD: 1\).*WISFAT/s),
     });
     expect(fromLatin1(unzipSync(get('out.zip', null))['a.txt'])).toBe(GOOD.replaceAll('\n', '\r\n'));
-    expect(run('check out.zip').status).toBe(0);
+    expect(run(['check', 'out.zip']).status).toBe(0);
     const [headers, text, attachment] = get('out.eml').split('--=_fxmkit_=');
     const decoded = (part) => Buffer.from(part.split('\r\n\r\n')[1], 'base64');
     expect(headers).toMatch(/To: brmail@itu.int\r\nSubject: Terrestrial/);
