@@ -11,6 +11,7 @@ import type { Item } from '../notice/item.ts';
 import { UNRESOLVED_KEY } from '../notice/keys.ts';
 import { itemIn } from '../notice/lookup.ts';
 import { type Derivation, entriesOf } from './cell-entry.ts';
+import type { ColumnReader } from './column-readers.ts';
 import type { Draft } from './draft.ts';
 import { gather, headOf, notesIn } from './gather.ts';
 import type { Sheet } from './grid.ts';
@@ -27,6 +28,10 @@ export interface BuildSettings extends Pick<CheckHooks, 'duplicates' | 'onNotice
   readonly keepInvalid?: boolean;
   /** Takes the file's sections as they are made. The result's document then stays empty, and memory stays low. */
   readonly onSection?: CheckHooks['onSection'];
+  /** Takes each row's own draft, before rows are put together. */
+  readonly onDraft?: (draft: Draft) => void;
+  /** Takes the rows of each notice that is written. */
+  readonly onRows?: (rows: readonly Row[]) => void;
   /** Awaited now and then, with the row that the work has reached. */
   pause?(row: number, rows: number): Promise<void> | undefined;
 }
@@ -50,6 +55,7 @@ export interface Built {
   /** An error belongs to no one notice, as that of a row which nothing refers to. */
   readonly hasStrayError: boolean;
   readonly preview: PreviewedRow[];
+  readonly readers: readonly ColumnReader[];
 }
 
 function countDerived(section: Section, counts: Map<Item, Derived[]>): void {
@@ -72,10 +78,12 @@ function countRows(tables: readonly Table[]): Built['rows'] {
   return rows;
 }
 
-/** A fault between rows leaves no trace in the values. This key keeps the notice from passing a later check unseen. */
-function markUnresolved({ notice, remarks }: Draft): void {
-  const fault = remarks?.find(({ id }) => /^(row-conflict|unmatched-row)/.test(id));
-  if (fault) notice.add(UNRESOLVED_KEY, transliterate(`${fault.id} ${fault.key ?? ''} ${fault.place?.cell ?? ''}`));
+/** An error that only the sheet shows leaves no trace in the values, and a later check would pass them unseen. */
+function tracelessAmong(own: readonly Finding[], checked: readonly Finding[]): Finding | undefined {
+  const isSeen = ({ id, key }: Finding) =>
+    !/^(row-conflict|unmatched-row)/.test(id) &&
+    checked.some((one) => one.severity === 'error' && key && one.key === key);
+  return own.find((finding) => finding.severity === 'error' && !isSeen(finding));
 }
 
 const NOTICES_PER_PAUSE = 256;
@@ -115,32 +123,38 @@ export async function build(
     const own = remarks.flatMap(
       (one) => outcomes.findingOf(one, firstRows.length || undefined, draft.notice.value('t_adm_ref_id')) ?? [],
     );
-    return outcomes.settle(draft, checker.report.findings.splice(0).map(namingRows), own, isStopped);
+    const found = checker.report.findings.splice(0).map(namingRows);
+    return { isValid: outcomes.settle(draft, found, own, isStopped), traceless: tracelessAmong(own, found) };
   };
 
   const document = emptyDocument();
   const { onSection = (section: Section) => addSection(document, section) } = settings;
   const head = headOf(drafted);
-  const hasFaultyHead = !check({ notice: head, rows: [], head, remarks: notesIn(head, true) });
+  const hasFaultyHead = !check({ notice: head, rows: [], head, remarks: notesIn(head, true) }).isValid;
   const derived = new Map<Item, Derived[]>();
   const rowCount = tables[0]?.sheet.rows.length ?? 0;
   const preview: PreviewedRow[] = [];
   let written = 0;
   onSection(head);
-  for (const draft of gather(drafted, head, mapping, options)) {
+  for (const draft of gather(drafted, head, mapping, options, settings.onDraft)) {
     report.notices = firstRows.push(draft.rows[0]![0]);
     if (report.notices % NOTICES_PER_PAUSE === 1)
       await settings.pause?.(Math.min(draft.notice.line, rowCount), rowCount);
     if (preview.length < PREVIEWED_ROWS) preview.push(...previewOf(draft, drafted.readers));
-    const isValid = check(draft, hasFaultyHead);
+    const { isValid, traceless } = check(draft, hasFaultyHead);
     if (!isValid) {
       report.faultyNotices++;
       if (!settings.keepInvalid) continue;
-      markUnresolved(draft);
+      if (traceless)
+        draft.notice.add(
+          UNRESOLVED_KEY,
+          transliterate(`${traceless.id} ${traceless.key ?? ''} ${traceless.place?.cell ?? ''}`),
+        );
     }
     written++;
     countDerived(draft.notice, derived);
     settings.onNotice?.(checked![0], { ...checked![1], report, hasError: !isValid });
+    settings.onRows?.(draft.rows.map(([row]) => row));
     onSection(draft.notice);
   }
   await settings.pause?.(rowCount, rowCount);
@@ -169,5 +183,6 @@ export async function build(
     columns,
     hasStrayError,
     preview,
+    readers: drafted.readers,
   };
 }

@@ -6,11 +6,11 @@ import { placeOfCell } from './cell-entry.ts';
 import { type ColumnReader, ColumnReaderMaker } from './column-readers.ts';
 import type { Remark } from './draft.ts';
 import { columnLetter, textOf } from './grid.ts';
-import { headersOf, type Mapping } from './mapping.ts';
+import { headersOf, type ItemSource, type Mapping } from './mapping.ts';
 import { withPositions } from './positions/readers.ts';
-import { keyOfHeader } from './slots.ts';
+import { keyOfHeader, splitKey } from './slots.ts';
 import type { Neighbours } from './statements/neighbours.ts';
-import { type Column, findColumn, type Table } from './table.ts';
+import { type Column, findColumn, fold, type Table } from './table.ts';
 
 /** A reader for each key that the mapping names or that heads a column. */
 export function columnReadersOf(
@@ -27,7 +27,7 @@ export function columnReadersOf(
     key && (key !== 'emission' || !(mapped.has(columns[0]) || mapping.items.t_emi_cls)) ? key : [],
   );
   const keys = [...new Set([...own, ...Object.keys(mapping.items)])];
-  const make = (key: string) => maker.make(key, mapping.items[key] ?? {}, headed.get(key));
+  const make = (key: string) => maker.make(key, readAsItsTwin(key, mapping), headed.get(key));
   const isTemplate = (key: string) => mapping.items[key]?.template !== undefined;
   for (const key of keys.filter((one) => !isTemplate(one))) {
     const reader = make(key);
@@ -38,6 +38,19 @@ export function columnReadersOf(
   // Templates come last, since they may name other keys.
   for (const key of keys.filter(isTemplate)) make(key);
   return { readers: maker.made, remarks: maker.remarks, neighbours: maker.neighbours };
+}
+
+/** One column of coordinates has one reading, so a service area lies where its site does. */
+function readAsItsTwin(key: string, { items }: Mapping): ItemSource {
+  const source = items[key] ?? {};
+  const columnsOf = ({ parts, column }: ItemSource) => (parts ?? column)?.map(fold).join('\n');
+  if (splitKey(key).slot?.value.kind !== 'coordinate' || columnsOf(source) === undefined) return source;
+  const twins = Object.values(items).filter((other) => columnsOf(other) === columnsOf(source));
+  const said = (['hemisphere', 'digits', 'decimal'] as const).flatMap((name) => {
+    const value = source[name] ?? twins.find((twin) => twin[name])?.[name];
+    return value ? [[name, value]] : [];
+  });
+  return { ...source, ...Object.fromEntries(said) };
 }
 
 function asSpare(reader: ColumnReader): ColumnReader {

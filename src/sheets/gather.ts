@@ -57,6 +57,7 @@ export function* gather(
   head: Section,
   mapping: Mapping,
   options: CheckSettings,
+  onDraft?: (draft: Draft) => void,
 ): Generator<Draft> {
   /** Notices that were made with an earlier row's bundle, by the number of their own first row. */
   const early = new Map<number, Draft>();
@@ -69,6 +70,7 @@ export function* gather(
     const isAlone = Array.isArray(bundle.drafts) && bundle.drafts.length === 1;
     const groups = groupBy(bundle.drafts, (draft) => {
       noteFaults(draft, head);
+      onDraft?.(draft);
       return (isExact ? undefined : derive(draft, mapping, options, isAlone)) ?? draft;
     });
     for (const group of groups.values()) {

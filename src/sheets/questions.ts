@@ -16,6 +16,18 @@ export function questionsIn(mapping: Mapping): string[] {
   ];
 }
 
+const GIVEN_BY: Readonly<Record<string, string[]>> = {
+  emission: ['t_bdwdth_cde', 't_emi_cls'],
+  easting: ['t_long', 't_lat'],
+  'rx.easting': ['rx.t_long', 'rx.t_lat'],
+};
+
+/** The keys that a mapping will give once its questions are answered, and that a trial of it therefore lacks. */
+export function promisedBy(mapping: Mapping): string[] {
+  const { items } = withoutQuestions(mapping);
+  return Object.keys(mapping.items).flatMap((key) => (items[key] ? [] : [key, ...(GIVEN_BY[key] ?? [])]));
+}
+
 /** What can be tried of a mapping before its questions are answered. */
 export function withoutQuestions(mapping: Mapping): Mapping {
   const isOpen = (key: string) =>

@@ -1653,8 +1653,7 @@ export default {
   'ui.show-newer': 'Show the newer version',
   'ui.kept-as-copy': 'Another tab has changed {name}, so your version is kept beside it as {copy}.',
   'ui.leave-import': 'Leave this import?',
-  'ui.leave-import-about':
-    'Opening {name} ends the import in progress. To keep its mapping, cancel and save the mapping first.',
+  'ui.leave-import-about': 'The mapping of {name} has changes that are not saved.',
   'ui.keep-nothing': 'Keep nothing in this browser',
   'ui.keep-nothing-about':
     'Your documents, those kept so far too, then last only until this tab is closed. Download the ones that you need.',

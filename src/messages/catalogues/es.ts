@@ -1703,8 +1703,7 @@ export default {
   'ui.show-newer': 'Mostrar la versión más reciente',
   'ui.kept-as-copy': 'Otra pestaña ha cambiado {name}, así que su versión se guarda aparte como {copy}.',
   'ui.leave-import': '¿Abandonar esta importación?',
-  'ui.leave-import-about':
-    'Abrir {name} pone fin a la importación en curso. Para conservar su correspondencia, cancele y guárdela antes.',
+  'ui.leave-import-about': 'La correspondencia de {name} tiene cambios sin guardar.',
   'ui.keep-nothing': 'No guardar nada en este navegador',
   'ui.keep-nothing-about':
     'Sus documentos, también los ya guardados, solo durarán hasta que cierre esta pestaña. Descargue los que necesite.',

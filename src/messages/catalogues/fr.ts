@@ -1721,8 +1721,7 @@ export default {
   'ui.show-newer': 'Afficher la version plus récente',
   'ui.kept-as-copy': 'Un autre onglet a modifié {name} : votre version est conservée à côté, sous le nom {copy}.',
   'ui.leave-import': 'Abandonner cette importation ?',
-  'ui.leave-import-about':
-    'Ouvrir {name} met fin à l’importation en cours. Pour garder sa correspondance, annulez et enregistrez-la d’abord.',
+  'ui.leave-import-about': 'La correspondance de {name} a des modifications non enregistrées.',
   'ui.keep-nothing': 'Ne rien conserver dans ce navigateur',
   'ui.keep-nothing-about':
     'Vos documents, même ceux déjà conservés, ne dureront que jusqu’à la fermeture de cet onglet. Téléchargez ceux dont vous avez besoin.',

@@ -27,6 +27,8 @@ const CODE_PAGES: readonly CodePage[] = [
   { name: 'windows-1258', users: ['VTN'] },
 ];
 
+export const CODE_PAGE_NAMES = CODE_PAGES.map(({ name }) => name);
+
 const BY_USER = new Map(CODE_PAGES.flatMap((page) => page.users.map((user) => [user, page] as const)));
 
 /** The patterns below are for text that has one character for each byte. */

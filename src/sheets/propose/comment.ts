@@ -8,19 +8,13 @@ import { build } from '../build.ts';
 import { headersOf, type Mapping } from '../mapping.ts';
 import { writeMapping } from '../mapping-writer.ts';
 import type { PreviewedRow } from '../previewed-row.ts';
-import { questionsIn, withoutQuestions } from '../questions.ts';
+import { promisedBy, questionsIn, withoutQuestions } from '../questions.ts';
 import { slotOf } from '../slots.ts';
 import type { Table } from '../table.ts';
 import { nameOfColumn, type Proposal } from './propose.ts';
 
 /** How many rows a mapping is tried on, to see what it lacks. */
 const TRIAL_ROWS = 2000;
-
-const GIVEN_BY: Readonly<Record<string, string[]>> = {
-  emission: ['t_bdwdth_cde', 't_emi_cls'],
-  easting: ['t_long', 't_lat'],
-  'rx.easting': ['rx.t_long', 'rx.t_lat'],
-};
 
 /** The keys that some row needs and that nothing gives, and the first rows. Bands decide many keys, so the rows are really built. */
 export async function tryProposal(
@@ -36,8 +30,7 @@ export async function tryProposal(
   const lacking = report.findings.flatMap(({ id, args, severity }) =>
     id === 'missing-item.column' && severity === 'error' ? String(args.column) : [],
   );
-  // What is asked about is not missing, and nor is what its answer will give.
-  const promised = Object.keys(mapping.items).flatMap((key) => [key, ...(GIVEN_BY[key] ?? [])]);
+  const promised = [...Object.keys(mapping.items), ...promisedBy(mapping)];
   return { missing: lacking.filter((key) => !promised.includes(key)), preview };
 }
 

@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useMemo, useState, useSyncExternalStore } from 'react';
+import { useCallback, useEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
 import type { Translate } from '../../../messages/translate.ts';
 import type { Preferences } from '../worker/engine.ts';
 import type { DocumentPlace, Overview } from '../worker/overview.ts';
@@ -6,7 +6,8 @@ import { documents } from './documents.ts';
 import { currentRevision, engine, hasRegister, onRevision } from './engine.ts';
 import { Findings } from './findings.tsx';
 import { FormView } from './form-view.tsx';
-import { ImportView, type SheetToImport } from './import-view.tsx';
+import { type SheetToImport, useImport } from './import/session.ts';
+import { ImportView, loadMapping } from './import-view.tsx';
 import { configure } from './languages.ts';
 import { MapView } from './map-view.tsx';
 import { savePreferences } from './preferences.ts';
@@ -27,10 +28,11 @@ export function App({ initial, words, first }: { initial: Preferences; words: Tr
   const [chosen, setChosen] = useState<DocumentPlace>({ block: -1 });
   const [notes, setNotes] = useState<{ lines: string[]; isError: boolean }>();
   const [running, setRunning] = useState(0);
-  const [sheet, setSheet] = useState<SheetToImport & { opening: number }>();
+  const importing = useImport();
+  const sheet = importing.state?.isShown ? importing.state : undefined;
   const [archive, setArchive] = useState<{ file: File; names: string[] }>();
-  /** A file that waits for the user to give up the import in progress. */
-  const [waiting, setWaiting] = useState<File>();
+  /** Set while the user is asked to give up a mapping: for the next spreadsheet, or for none. */
+  const [leaving, setLeaving] = useState<{ next?: SheetToImport }>();
 
   const act = useCallback<Bench['act']>(async (work) => {
     setNotes(undefined);
@@ -55,21 +57,27 @@ export function App({ initial, words, first }: { initial: Preferences; words: Tr
   const openDocument = useCallback<Bench['openDocument']>(
     async (made, next = 'table') => {
       await documents.open(made);
+      importing.show(false);
       go({ block: -1 }, next);
     },
-    [go],
+    [go, importing.show],
   );
-  const open = useCallback(
-    (file: File, member?: string) =>
-      act(async () => {
-        const opened = await engine.open(file, member);
-        setArchive(opened.kind === 'members' ? { file, names: opened.names } : undefined);
-        setSheet(opened.kind === 'sheet' ? { ...opened, opening: Date.now() } : undefined);
-        if (opened.kind === 'text') await openDocument(opened);
-      }),
-    [act, openDocument],
-  );
-  const onFile = sheet ? setWaiting : open;
+  const leaveImport = (next?: SheetToImport) => (importing.isUnsaved ? setLeaving({ next }) : importing.begin(next));
+  const open = (file: File, member?: string) =>
+    act(async () => {
+      if (sheet && /\.ya?ml$/i.test(file.name)) return loadMapping(importing, file);
+      const opened = await engine.open(file, member);
+      setArchive(opened.kind === 'members' ? { file, names: opened.names } : undefined);
+      if (opened.kind === 'sheet') latest.current(opened);
+      if (opened.kind === 'text') await openDocument(opened);
+    });
+  // The mapping may be edited while a large file is being read.
+  const latest = useRef(leaveImport);
+  latest.current = leaveImport;
+  const stay = () => {
+    if (leaving?.next) void engine.endImport(leaving.next.id);
+    setLeaving(undefined);
+  };
   const showsDocument = !sheet && view !== 'register';
   const step = (direction: 'undo' | 'redo') =>
     act(async () => {
@@ -93,7 +101,7 @@ export function App({ initial, words, first }: { initial: Preferences; words: Tr
       if (!file) return;
       event.preventDefault();
       if (others.length > 0) say(t('ui.one-file'));
-      else void onFile(file);
+      else void open(file);
     };
     document.onkeydown = (event) => {
       const key = sheet ? undefined : shortKeyOf(event);
@@ -108,8 +116,9 @@ export function App({ initial, words, first }: { initial: Preferences; words: Tr
       }
     };
     window.onbeforeunload = (event) => {
-      if (sheet || documents.hasUnkeptWork) event.preventDefault();
+      if (importing.isUnsaved || documents.hasUnkeptWork) event.preventDefault();
     };
+    documents.onWipe = () => importing.begin();
     documents.onCopy = (name, copy) => say(t('ui.kept-as-copy', { name, copy }));
   });
 
@@ -128,9 +137,10 @@ export function App({ initial, words, first }: { initial: Preferences; words: Tr
       <Toolbar
         preferences={preferences}
         onConfigure={onConfigure}
-        onFile={onFile}
+        onFile={open}
         onStep={showsDocument ? step : undefined}
         isImporting={sheet !== undefined}
+        onImport={importing.state && !sheet ? () => importing.show(true) : undefined}
       />
       <div className={running > 0 ? 'progress running' : 'progress'} />
       <div role="status" className={notes ? `notes ${notes.isError ? 'error' : ''}` : 'unseen'}>
@@ -149,7 +159,7 @@ export function App({ initial, words, first }: { initial: Preferences; words: Tr
         )}
       </div>
       {sheet ? (
-        <ImportView key={sheet.opening} sheet={sheet} onClose={() => setSheet(undefined)} />
+        <ImportView key={sheet.id} session={importing} state={sheet} onCancel={() => leaveImport()} />
       ) : isEmpty ? (
         <Welcome onFile={open} />
       ) : (
@@ -167,19 +177,13 @@ export function App({ initial, words, first }: { initial: Preferences; words: Tr
           </div>
         </main>
       )}
-      {waiting && (
-        <Dialog title={t('ui.leave-import')} onClose={() => setWaiting(undefined)}>
-          <p>{t('ui.leave-import-about', { name: waiting.name })}</p>
+      {leaving && (
+        <Dialog title={t('ui.leave-import')} onClose={stay}>
+          <p>{t('ui.leave-import-about', { name: importing.state?.name })}</p>
           <div className="row end">
-            <Button onClick={() => setWaiting(undefined)}>{t('ui.cancel')}</Button>
-            <Button
-              kind="primary"
-              onClick={() => {
-                setWaiting(undefined);
-                void open(waiting);
-              }}
-            >
-              {t('ui.open')}
+            <Button onClick={() => [stay(), importing.show(true)]}>{t('ui.back-to-import')}</Button>
+            <Button kind="danger" onClick={() => [importing.begin(leaving.next), setLeaving(undefined)]}>
+              {t('ui.drop-mapping')}
             </Button>
           </div>
         </Dialog>

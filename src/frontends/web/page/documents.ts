@@ -36,6 +36,7 @@ class Documents {
   current: SavedDocument | undefined;
   /** Told when an edit had to be kept as a copy. */
   onCopy: ((name: string, copy: string) => void) | undefined;
+  onWipe: () => void = () => undefined;
   private keptEdits = 0;
   private elsewhere: Keeping | undefined;
   private timer: number | undefined;
@@ -119,6 +120,7 @@ class Documents {
       await this.shelf.wipe();
       await this.show(undefined);
       await engine.wipe();
+      this.onWipe();
     });
   }
 

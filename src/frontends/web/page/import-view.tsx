@@ -1,221 +1,97 @@
 import { useEffect, useState } from 'react';
-import type { ItemSource, Mapping, Preference } from '../../../sheets/mapping.ts';
-import { PREFERENCES } from '../../../sheets/mapping-choices.ts';
-import type { Preview } from '../worker/importing.ts';
+import type { Preview } from '../worker/import/preview.ts';
 import { engine } from './engine.ts';
-import { SourceRow } from './import-source.tsx';
-import { Button, FileButton, Scroller, Select, saveFile, useAnswer, useBench } from './shared.tsx';
+import { MappingPanel } from './import/mapping-panel.tsx';
+import { Outcome } from './import/outcome.tsx';
+import type { ImportSession, ImportState } from './import/session.ts';
+import { Button, FileButton, saveFile, useBench } from './shared.tsx';
 
-export interface SheetToImport {
-  readonly name: string;
-  readonly mapping: Mapping;
-  readonly guesses: Partial<Record<string, string>>;
-}
+/** A pause in typing, in milliseconds, after which the mapping is tried. */
+const PAUSE = 150;
 
-/** A key that has been added to the list, and not yet given anything, is no part of the mapping. */
-function usable(mapping: Mapping): Mapping {
-  const items = Object.entries(mapping.items).filter(
-    ([, { column, parts, template, value, when }]) => column ?? parts ?? template ?? value ?? when,
-  );
-  const said = <T extends object>(object: T) =>
-    Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T;
-  return {
-    ...mapping,
-    prefer: said(mapping.prefer ?? {}),
-    items: Object.fromEntries(items.map(([key, source]) => [key, said(source)])),
-  };
-}
+export const loadMapping = async (session: ImportSession, file: File): Promise<void> =>
+  session.replace({ mapping: await engine.readMapping(file), guesses: new Map() }, true);
 
-function Rows({ preview: { headers, rows } }: { preview: Preview }) {
+/** The latest trial of the mapping, and whether it is of the mapping as it now stands. */
+function usePreview(session: ImportSession, { id, mapping, round, tries }: ImportState, triesAll: boolean) {
   const { t } = useBench();
-  return (
-    <Scroller label={t('ui.preview')} kind="grow">
-      <table>
-        <thead>
-          <tr>
-            <th>{t('ui.number')}</th>
-            <th>{t('review.outcome')}</th>
-            {headers.map((header) => (
-              <th key={header}>{header}</th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map(({ number, outcome, cells }) => (
-            <tr key={number}>
-              <th scope="row">{number}</th>
-              <td className={outcome === 'refused' ? 'state-error' : 'state-fine'}>
-                {outcome === 'refused' ? t('ui.state-error') : t(`outcome.${outcome}`)}
-              </td>
-              {cells.map(({ text, severity, message }, column) => (
-                <td key={headers[column]} className={severity} title={message}>
-                  {text}
-                </td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </Scroller>
-  );
+  const [tried, setTried] = useState<{ preview: Preview; round: number; mapping: unknown; triesAll: boolean }>();
+  const [failure, setFailure] = useState<string>();
+  useEffect(() => {
+    let isLatest = true;
+    const ask = async () => {
+      const preview = await engine.preview(id, mapping, triesAll);
+      if (!isLatest) return;
+      setFailure(undefined);
+      setTried({ preview, round, mapping, triesAll });
+      if (preview.hasNewNames) session.respell(mapping, preview.mapping);
+    };
+    const timer = setTimeout(() => ask().catch((error) => isLatest && setFailure(error.message)), PAUSE);
+    return () => {
+      isLatest = false;
+      clearTimeout(timer);
+    };
+  }, [id, mapping, round, tries, triesAll, t]);
+  return { ...tried, failure, isStale: tried?.mapping !== mapping || tried.triesAll !== triesAll };
 }
 
-export function ImportView({ sheet, onClose }: { sheet: SheetToImport; onClose(): void }) {
-  const { t, act, openDocument } = useBench();
-  const [{ mapping, guesses }, setState] = useState<Omit<SheetToImport, 'name'>>(sheet);
-  /** Keys that were missing at some time. They keep their place at the top while they are being filled in. */
-  const [asked, setAsked] = useState<string[]>([]);
-  const preview = useAnswer(() => engine.preview(usable(mapping)), [mapping, t]);
-  useEffect(() => setAsked((now) => [...new Set([...now, ...(preview?.missing ?? [])])]), [preview]);
-  if (!preview) return <main className="import" />;
-
-  const set = (changed: Partial<Mapping>) => setState((now) => ({ ...now, mapping: { ...now.mapping, ...changed } }));
-  const setSource = (key: string, source: ItemSource | undefined) => {
-    const items = Object.entries({ ...mapping.items, [key]: source }).filter(([, one]) => one);
-    setState({
-      mapping: { ...mapping, items: Object.fromEntries(items) as Mapping['items'] },
-      guesses: { ...guesses, [key]: undefined },
-    });
+export function ImportView({
+  session,
+  state,
+  onCancel,
+}: {
+  session: ImportSession;
+  state: ImportState;
+  onCancel(): void;
+}) {
+  const { t, act, say, openDocument } = useBench();
+  const { id, name, mapping } = state;
+  const [triesAll, setTriesAll] = useState(false);
+  const [isMaking, setMaking] = useState(false);
+  const { preview, round, failure, isStale } = usePreview(session, state, triesAll);
+  const stem = name.replace(/\.[^.]*$/, '');
+  const save = async () => {
+    saveFile(`${stem}.yaml`, await engine.writeMapping(id, mapping));
+    session.markSaved(mapping);
   };
-  const keys = [
-    ...new Set([
-      ...asked.filter((key) => mapping.items[key] || preview.missing.includes(key)),
-      ...Object.keys(mapping.items),
-    ]),
-  ];
-  const slotOf = (key: string) => {
-    const slot = preview.slots.find(({ name }) => name === key.replace(/^(reverse|t13)\./, ''))!;
-    return slot.name === key ? slot : { ...slot, name: key, label: key };
+  const review = async () => saveFile(`${stem}-review.xlsx`, (await engine.review(id, mapping)) as BlobPart);
+  const finish = async () => {
+    setMaking(true);
+    const { document, account } = await engine.finishImport(id, mapping).finally(() => setMaking(false));
+    await openDocument(document);
+    say(...account);
   };
-  const stem = sheet.name.replace(/\.[^.]*$/, '');
-  const finish = () =>
-    act(async () => {
-      await openDocument(await engine.finishImport(usable(mapping)));
-      onClose();
-    });
-  const automatic = ['', t('ui.automatic')] as const;
-  const preferring = (key: 'power' | 'other') => (
-    <Select
-      label={t(`ui.prefer-${key}`)}
-      value={mapping.prefer?.[key]}
-      choices={[
-        ['', t('ui.prefer-none')],
-        ...PREFERENCES.slice(0, -1).map((one) => [one, t(`ui.prefer-${one as Exclude<Preference, 'all'>}`)] as const),
-      ]}
-      onChange={(value) => set({ prefer: { ...mapping.prefer, [key]: (value || undefined) as Preference } })}
-    />
-  );
+  // Notices are made only of a mapping whose result is on the screen.
+  const isReady =
+    preview && !isStale && !isMaking && preview.notices > 0 && !preview.refusal && preview.open.length === 0;
   return (
-    <main className="import">
+    <main className="import" aria-busy={isStale && !failure}>
       <div className="row bar">
-        <h2 className="grow">{t('ui.import', { name: sheet.name })}</h2>
-        <FileButton
-          label={t('ui.load-mapping')}
-          onFile={(file) =>
-            act(async () => setState({ mapping: await engine.readMapping(await file.text()), guesses: {} }))
-          }
-        />
-        <Button onClick={() => act(async () => saveFile(`${stem}.yaml`, await engine.writeMapping(usable(mapping))))}>
-          {t('ui.save-mapping')}
+        <h2 className="grow">{t('ui.import', { name })}</h2>
+        <Button repeats disabled={state.past.length === 0} onClick={session.undo}>
+          {t('ui.undo')}
         </Button>
-        <Button
-          onClick={() =>
-            act(async () => saveFile(`${stem}-review.xlsx`, (await engine.review(usable(mapping))) as BlobPart))
-          }
-        >
+        <FileButton label={t('ui.load-mapping')} onFile={(file) => act(() => loadMapping(session, file))} />
+        <Button onClick={() => act(save)}>{t('ui.save-mapping')}</Button>
+        <Button disabled={!isReady} onClick={() => act(review)}>
           {t('ui.review')}
         </Button>
-        <Button onClick={onClose}>{t('ui.cancel')}</Button>
-        <Button kind="primary" disabled={preview.notices === 0 || preview.refusal !== undefined} onClick={finish}>
+        <Button onClick={onCancel}>{t('ui.cancel')}</Button>
+        <Button kind="primary" disabled={!isReady} onClick={() => act(finish)}>
           {t('ui.make-notices')}
         </Button>
       </div>
-      <section className="mapping" aria-label={t('ui.mapping')}>
-        {preview.sheets.length > 1 && (
-          <Select
-            label={t('ui.sheet')}
-            value={mapping.sheet}
-            choices={[automatic, ...preview.sheets]}
-            onChange={(name) =>
-              act(async () => setState(name ? await engine.propose(name) : { mapping: { items: {} }, guesses: {} }))
-            }
-          />
-        )}
-        <ul>
-          {keys.map((key) => (
-            <SourceRow
-              key={key}
-              slot={slotOf(key)}
-              source={mapping.items[key] ?? {}}
-              headers={preview.headers}
-              guess={guesses[key]}
-              isMissing={preview.missing.includes(key)}
-              onChange={(source) => setSource(key, source)}
-            />
-          ))}
-        </ul>
-        <Select
-          label={t('ui.add-item')}
-          value=""
-          choices={[
-            '',
-            ...preview.slots
-              .filter(({ name, fits }) => fits && !keys.includes(name))
-              .map(({ name, label }) => [name, label] as const),
-          ]}
-          onChange={(key) => setSource(key, {})}
-        />
-      </section>
-      <section className="outcome" aria-label={t('ui.preview')}>
-        <div className="row">
-          <Select
-            label={t('ui.dates')}
-            value={mapping.dates}
-            choices={[automatic, ['dmy', '31/12/2026'], ['mdy', '12/31/2026']]}
-            onChange={(dates) => set({ dates: (dates || undefined) as Mapping['dates'] })}
-          />
-          <Select
-            label={t('ui.decimal')}
-            value={mapping.decimal}
-            choices={[automatic, ['point', '1,234.5'], ['comma', '1.234,5']]}
-            onChange={(decimal) => set({ decimal: (decimal || undefined) as Mapping['decimal'] })}
-          />
-          {preferring('power')}
-          {preferring('other')}
+      {failure && (
+        <p role="alert" className="remark error">
+          {failure}
+        </p>
+      )}
+      {preview && (
+        <div className="panes">
+          <MappingPanel key={round} session={session} state={state} preview={preview} />
+          <Outcome id={id} preview={preview} onTryAll={() => setTriesAll(true)} />
         </div>
-        <div
-          className={`verdict ${preview.fine === preview.notices && !preview.refusal ? 'good' : 'error'}`}
-          aria-live="polite"
-        >
-          <h3>
-            {preview.refusal ?? t('ui.verdict', { fine: preview.fine, notices: preview.notices })}{' '}
-            {preview.triedRows > 0 && t('ui.tried', { count: preview.triedRows })}
-          </h3>
-          {preview.missing.length > 0 && <p>{t('ui.import-missing', { count: preview.missing.length })}</p>}
-          {preview.account.length > 0 && (
-            <details>
-              <summary>{preview.account[0]}</summary>
-              {preview.account.slice(1).map((line) => (
-                <div key={line}>{line}</div>
-              ))}
-            </details>
-          )}
-        </div>
-        {preview.problems.length > 0 && (
-          <Scroller label={t('ui.findings')} kind="problems">
-            {preview.problems.map(({ severity, cell, message, count }) => (
-              <p key={cell + message} className={`remark ${severity}`}>
-                <strong>
-                  {cell}
-                  {count > 1 && ' …'}
-                </strong>{' '}
-                {message}
-              </p>
-            ))}
-          </Scroller>
-        )}
-        <Rows preview={preview} />
-      </section>
+      )}
     </main>
   );
 }

@@ -104,6 +104,7 @@ export function Button({
   disabled?: boolean;
   title?: string;
   'aria-label'?: string;
+  'aria-expanded'?: boolean;
 }) {
   return (
     <button type="button" className={kind} onClick={({ detail }) => (repeats || detail < 2) && onClick()} {...rest}>
@@ -130,7 +131,7 @@ export function FileButton({ label, kind, onFile }: { label: string; kind?: stri
 }
 
 /** A choice is its value, or a value and its label. */
-type Choice = string | readonly [value: string, label: string];
+export type Choice = string | readonly [value: string, label: string];
 
 export function Select({
   label,

@@ -13,11 +13,13 @@ interface Props {
   readonly isImporting: boolean;
   onConfigure(preferences: Preferences): void;
   onFile(file: File): void;
+  /** Leads back to an import that is out of sight. */
+  onImport?(): void;
   /** Absent while the document is out of sight. */
   onStep?(direction: 'undo' | 'redo'): void;
 }
 
-export function Toolbar({ preferences, isImporting, onConfigure, onFile, onStep }: Props) {
+export function Toolbar({ preferences, isImporting, onConfigure, onFile, onImport, onStep }: Props) {
   const { t, act, overview } = useBench();
   const keeping = useSyncExternalStore(documents.subscribe, documents.keeping);
   const isElsewhere = keeping === 'changed-elsewhere' || keeping === 'deleted-elsewhere';
@@ -36,6 +38,7 @@ export function Toolbar({ preferences, isImporting, onConfigure, onFile, onStep 
           )}
         </p>
         <FileButton label={t('ui.open')} onFile={onFile} />
+        {onImport && <Button onClick={onImport}>{t('ui.back-to-import')}</Button>}
         {!isImporting && <Button onClick={() => setDialog('documents')}>{t('ui.documents')}</Button>}
         {hasDocument && <Button onClick={() => setDialog('new')}>{t('ui.new')}</Button>}
         <Button

@@ -8,7 +8,7 @@ import type { Reference } from '../../../reference/reference.ts';
 import * as edits from './edits.ts';
 import { openFile } from './files.ts';
 import { formOf } from './form.ts';
-import { importCalls } from './import-calls.ts';
+import { importCalls } from './import/calls.ts';
 import { type CompareOptions, compare, download, previewFixes } from './jobs.ts';
 import { blockLabel, overviewOf } from './overview.ts';
 import { registerCalls } from './register-calls.ts';

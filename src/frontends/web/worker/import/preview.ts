@@ -1,0 +1,103 @@
+import { messageOf } from '../../../../check/wording.ts';
+import { CODE_PAGE_NAMES } from '../../../../notice/format/code-pages.ts';
+import { accountLines, accountOf } from '../../../../report/account.ts';
+import { textOf } from '../../../../sheets/grid.ts';
+import { hasContent } from '../../../../sheets/layouts/choose.ts';
+import { DATUM_NAMES } from '../../../../sheets/positions/datums.ts';
+import { outcomeOfCell } from '../../../../sheets/preview.ts';
+import { keyOfHeader } from '../../../../sheets/slots.ts';
+import type { Column, Table } from '../../../../sheets/table.ts';
+import type { Workspace } from '../workspace.ts';
+import { openIn } from './open-points.ts';
+import { pairOf, passes } from './rows.ts';
+import { slotsFor } from './slots.ts';
+import { namesIn } from './spreadsheet.ts';
+import { keyOf, type Trial } from './trial.ts';
+
+const ENCODINGS = ['utf-8', 'windows-1252', ...CODE_PAGE_NAMES, 'iso-8859-2', 'koi8-r', 'utf-16le'];
+const LISTED_VALUES = 100;
+const SAMPLED_ROWS = 50;
+
+/** The first of a column's different values. */
+function valuesOf({ rows }: Table, { index }: Column): string[] {
+  const values = new Set<string>();
+  for (const { cells } of rows) if (values.add(textOf(cells[index])).size >= LISTED_VALUES) break;
+  return [...values];
+}
+
+/** For each key: one of its cells beside what it becomes, and what its constant becomes. */
+function samplesOf(trial: Trial) {
+  const rows = trial.tables[0]!.rows.filter(({ outcome }) => outcome !== 'filtered').slice(0, SAMPLED_ROWS);
+  const readers = trial.tables.length === 1 && rows[0] ? (trial.built?.readers ?? []) : [];
+  const samples = readers.map((reader) => {
+    const pairs = rows.map((row) => pairOf(trial, row, { reader, columns: reader.columns }));
+    const { text, value } = pairs.find((pair) => pair.text !== '') ?? pairs[0]!;
+    const { value: constant, when } = trial.reading.mapping.items[keyOf(reader)] ?? {};
+    const ifBlank = constant && text && !when ? outcomeOfCell(reader, { ...rows[0]!, cells: [] }) : undefined;
+    return [keyOf(reader), { text, value, ifBlank }] as const;
+  });
+  return new Map(samples);
+}
+
+/** All that the import view shows of a trial, but for its rows and its map. */
+export function previewOf(trial: Trial, w: Workspace) {
+  const { t } = w;
+  const { built, reading, tables } = trial;
+  const { table, main, sheets } = reading;
+  const names = namesIn(table);
+  const counted = (one: Table, only: string) => one.rows.filter((row) => passes(row, only)).length;
+  return {
+    mapping: reading.named,
+    hasNewNames: reading.hasNewNames,
+    refusal: trial.refusal && t(trial.refusal),
+    open: openIn(reading.mapping),
+    missing: trial.missing,
+    untried: trial.isCut && built ? { tried: tables[0]!.rows.length, rows: main.rows.length } : undefined,
+    notices: built?.report.notices ?? 0,
+    fine: built ? built.report.notices - built.report.faultyNotices : 0,
+    account: built ? accountLines(accountOf(built, t), t) : [],
+    problems: [...trial.problems].map(([kind, [first, ...more]]) => ({
+      kind,
+      severity: first!.severity,
+      cell: first!.place?.cell,
+      message: messageOf(first!, t),
+      count: more.length + 1,
+      table: tables.findIndex((one) => counted(one, kind) > 0),
+    })),
+    tables: tables.map((one) => ({
+      name: one.sheet.name,
+      counts: {
+        all: one.rows.length,
+        refused: counted(one, 'refused'),
+        warned: counted(one, 'warned'),
+        filtered: counted(one, 'filtered'),
+      },
+    })),
+    samples: samplesOf(trial),
+    slots: slotsFor(reading.named, trial.missing, table, w),
+    sheets: sheets.filter(hasContent).map(({ name }) => name),
+    sheet: main.sheet.name,
+    /** Each column's name, with its first different values. */
+    columns: new Map(table.columns.map((column, at) => [names[at]!, valuesOf(table, column)])),
+    /** The columns that give a key because it is their header. */
+    headed: new Map(
+      (tables.length === 1 ? main.columns : []).flatMap(({ header }) => {
+        const key = /t_/i.test(header) ? keyOfHeader(header) : undefined;
+        return key ? [[key, header] as const] : [];
+      }),
+    ),
+    joinable: reading.joinable,
+    sheetsOfJoins: (reading.mapping.join ?? []).map(({ sheets: own = [] }) =>
+      own.filter(hasContent).map(({ name }) => name),
+    ),
+    unattached: (reading.mapping.join ?? []).flatMap(({ file, sheets: own }) => (file && !own ? file : [])),
+    /** Empty for a workbook, which says itself how its text is encoded. */
+    encodings:
+      main.sheet.epoch === undefined || main.sheet.guessedEncoding || reading.mapping.encoding ? ENCODINGS : [],
+    guessedEncoding: main.sheet.guessedEncoding,
+    hidesRows: (main.sheet.hidden?.size ?? 0) > 0,
+    datums: DATUM_NAMES,
+  };
+}
+
+export type Preview = ReturnType<typeof previewOf>;

@@ -1,0 +1,108 @@
+import { Refusal } from '../../../../base/refusal.ts';
+import { sniff } from '../../../../notice/format/sniff.ts';
+import type { Sheet } from '../../../../sheets/grid.ts';
+import { joinSheets } from '../../../../sheets/join.ts';
+import { mainTable } from '../../../../sheets/layouts/choose.ts';
+import type { Join, Mapping } from '../../../../sheets/mapping.ts';
+import { likelyTable, nameOfColumn } from '../../../../sheets/propose/propose.ts';
+import { OPEN_QUESTION, withoutQuestions } from '../../../../sheets/questions.ts';
+import { withColumnsRenamed, withoutUnsaid } from '../../../../sheets/rename-columns.ts';
+import { keyOfHeader } from '../../../../sheets/slots.ts';
+import type { Table } from '../../../../sheets/table.ts';
+
+/** A spreadsheet as one mapping has it read. */
+export interface Reading {
+  /** The mapping as it was given, with the names that its columns now have. */
+  readonly named: Mapping;
+  readonly hasNewNames: boolean;
+  /** As the engine takes it: with the files that it joins, and without the keys that nothing gives yet. */
+  readonly mapping: Mapping;
+  readonly sheets: readonly Sheet[];
+  readonly main: Table;
+  /** With the columns of the sheets that are joined to it. */
+  readonly table: Table;
+  /** For each join, the columns of its sheet. */
+  readonly joinable: readonly string[][];
+}
+
+export const namesIn = (table: Table): string[] => table.columns.map((column) => nameOfColumn(table, column));
+
+function unlessRefused<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
+
+/** A file on its way in, with the files that are joined to it. */
+export class Spreadsheet {
+  private readonly files = new Map<string | undefined, { bytes: Uint8Array; decoding?: string; sheets?: Sheet[] }>();
+  /** The place of each column, by every name that it has had. Another encoding, header or prefix gives it a new one. */
+  private readonly places = new Map<string, string>();
+
+  constructor(
+    readonly name: string,
+    bytes: Uint8Array,
+  ) {
+    this.files.set(undefined, { bytes });
+  }
+
+  async attach(name: string, bytes: Uint8Array): Promise<void> {
+    await (await import('../../../../sheets/read.ts')).readSheets(bytes, {}, true);
+    this.files.set(name, { bytes });
+  }
+
+  /** Its own sheets, or those of a joined file. */
+  async sheetsFor(mapping: Mapping, name?: string): Promise<Sheet[] | undefined> {
+    const { decodingOf, readSheets } = await import('../../../../sheets/read.ts');
+    const file = this.files.get(name);
+    const isWorkbook = file?.sheets?.[0]?.epoch !== undefined && /zip|office/.test(sniff(file.bytes));
+    const decoding = JSON.stringify(decodingOf(mapping));
+    if (file && file.decoding !== decoding && !isWorkbook)
+      Object.assign(file, { sheets: await readSheets(file.bytes, decodingOf(mapping), true), decoding });
+    return file?.sheets;
+  }
+
+  async read(given: Mapping): Promise<Reading> {
+    const sheets = (await this.sheetsFor(given))!;
+    const files = await Promise.all((given.join ?? []).map(({ file }) => file && this.sheetsFor(given, file)));
+    const withFiles = ({ join }: Mapping) =>
+      join?.map((one, index): Join => withoutUnsaid({ ...one, sheets: files[index] || undefined }));
+    const likely = () => likelyTable(sheets, undefined)!;
+    const sheet = given.sheet === OPEN_QUESTION ? likely().sheet.name : given.sheet;
+    const main = unlessRefused(() => mainTable(sheets, { ...withoutQuestions(given), sheet })) ?? likely();
+    let [table, named] = [main, this.renamed(given, main)];
+    const joinable = (withFiles(named) ?? []).map((_, index) => {
+      const join = withFiles(named)![index]!;
+      const joined = unlessRefused(() => joinSheets(table, [join], sheets));
+      // Its columns are offered before the two that lead from one sheet to the other are chosen.
+      const other = joined?.others[0]?.table ?? unlessRefused(() => likelyTable(join.sheets ?? sheets, join.sheet));
+      if (joined) [table, named] = [joined.table, this.renamed(named, joined.table)];
+      return other ? namesIn(other) : [];
+    });
+    const headed = new Set(main.columns.map(({ header }) => keyOfHeader(header)));
+    const items = Object.entries(named.items).filter(
+      ([key, { column, parts, template, value, when }]) =>
+        (column ?? parts ?? template ?? value ?? when) !== undefined || headed.has(key),
+    );
+    const mapping = {
+      ...named,
+      prefer: withoutUnsaid(named.prefer ?? {}),
+      join: withFiles(named),
+      items: Object.fromEntries(items),
+    };
+    const hasNewNames = JSON.stringify(named) !== JSON.stringify(given);
+    return { named, hasNewNames, mapping: withoutUnsaid(mapping), sheets, main, table, joinable };
+  }
+
+  private renamed(mapping: Mapping, table: Table): Mapping {
+    const names = namesIn(table);
+    const now = new Map(table.columns.map(({ place }, index) => [place, names[index]!]));
+    for (const [place, name] of now) this.places.set(name, place);
+    return withColumnsRenamed(mapping, (name) =>
+      names.includes(name) ? name : (now.get(this.places.get(name) ?? '') ?? name),
+    );
+  }
+}
