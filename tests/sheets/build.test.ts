@@ -255,3 +255,21 @@ test('rows that disagree leave a mark that stops their notice, if it is written 
   });
   expect(notices[0].t_unresolved).toBe('row-conflict.power t_pwr_ant J3');
 });
+
+test('so does any error that the written values would not show', async () => {
+  const table = `${LINKS.split(/\r?\n/)[0]};In\n${first};furlongs\n`;
+  const mapping = LINKS_MAPPING.replace('unit: dBm', 'unit-column: In');
+  const { notices } = await built(table, mapping, { dates: 'dmy', keepInvalid: true });
+  expect(notices[0].t_unresolved).toBe('unreadable-cell.unit-column t_pwr_ant J2');
+});
+
+test('a column of coordinates is read in one way by every key that names it', async () => {
+  const mapping = `items:
+  t_notice_type: T12
+  t_lat: { column: Lat, hemisphere: S }
+  t_long: { column: Lon, hemisphere: W, digits: dd.mm }
+  rx.t_lat: { column: Lat }
+  rx.t_long: { column: lon }`;
+  const { notices } = await built('Lat,Lon\n33.45,70.40\n', mapping, { keepInvalid: true });
+  expect(notices[0].ANTENNA[0].RX_STATION).toMatchObject([{ t_lat: '-332700', t_long: '-0704000' }]);
+});

@@ -388,18 +388,18 @@ export default {
   'unreadable-cell.dated':
     '{key}: the cell holds a date ({value}), and no number. A spreadsheet has probably taken what was typed for a date: format the column as numbers, and type it again.',
   'unreadable-cell.list':
-    '{key}: “{value}” holds several values. Give each a row of its own, or add split: true to this key in the mapping.',
+    '{key}: “{value}” holds several values. Give each a row of its own, {frontEnd, select, page {or say under this item’s “More” that a cell may hold a list.} other {or add split: true to this key in the mapping.}}',
   'unreadable-cell.unit-column':
     '{key}: beside {value}, the column “{header}” has “{unit}”, which is none of: {allowed}.',
   'unreadable-cell.sign':
     '{key}: “{value}” lies in the other hemisphere than the {hemisphere} that its header or the column beside it gives.',
   'unreadable-cell.datum':
-    '{key}: this row’s datum, “{datum}”, is not one that we know. If its column names no datums, list it under ignore in the mapping.',
+    '{key}: this row’s datum, “{datum}”, is not one that we know. If its column names no datums, {frontEnd, select, page {add it to “Columns to pay no heed to”.} other {list it under ignore in the mapping.}}',
   'unreadable-cell.grid':
     '{key}: {value} and the cell that goes with it give no place in their grid or datum. Is one missing, or are they swapped?',
   'about.ambiguous-cell': 'A cell has two readings, and neither its column nor the mapping settles which.',
   'help.ambiguous-cell':
-    'Do as the message says. Each of these options can also stand in the mapping, for one column or for all.',
+    'Do as the message says. {frontEnd, select, page {A choice under an item’s “More” holds for its column, and one under “The whole table” for all.} other {Each of these options can also stand in the mapping, for one column or for all.}}',
   'ambiguous-cell.number':
     '{key}: “{value}” can mean {first} or {second}, and its column does not tell which. {frontEnd, select, command {Add --decimal comma or --decimal point.} page {Settle it with the lists on this page, or in the sheet.} other {Set the option decimal to comma or point.}}',
   'ambiguous-cell.date':
@@ -413,7 +413,7 @@ export default {
   'ambiguous-cell.hemisphere':
     '{key}: column {column} has no hemisphere{count, plural, =0 {} one { in # row} other { in # rows}}. “{value}” has neither a sign nor a letter. {frontEnd, select, command {Add {axis, select, longitude {--hemisphere E or --hemisphere W} other {--hemisphere N or --hemisphere S}}.} page {Settle it with the lists on this page, or in the sheet.} other {Set the option hemisphere to {axis, select, longitude {E} other {N}} or {axis, select, longitude {W} other {S}}.}}',
   'ambiguous-cell.digits':
-    '{key}: {value} may have lost leading zeros, and the table does not tell whether it ends in seconds or in minutes. {frontEnd, select, command {Add --digits dms or --digits dm.} page {Write it in full in the sheet, or load a mapping that gives its digits.} other {Set the option digits to dms or dm.}}',
+    '{key}: {value} may have lost leading zeros, and the table does not tell whether it ends in seconds or in minutes. {frontEnd, select, command {Add --digits dms or --digits dm.} page {Say which under this item’s “More”.} other {Set the option digits to dms or dm.}}',
   'ambiguous-cell.half-converted':
     '{key}: the date {value} may be {other}. Every date of this column that could be read either way is a date cell, and the others are text: a spreadsheet has probably swapped day and month. Check them all, and type them as YYYY-MM-DD.',
   'ambiguous-cell.density':
@@ -421,22 +421,22 @@ export default {
   'ambiguous-cell.header-unit':
     '{key}: the header “{header}” names a unit that this item cannot be read in ({unit}). Convert the column, and change its header.',
   'ambiguous-cell.part':
-    '{key}: the column “{header}” seems to hold a further part of this coordinate, and is not read. Name all its columns under parts in the mapping, or that one under ignore.',
+    '{key}: the column “{header}” seems to hold a further part of this coordinate, and is not read. {frontEnd, select, page {Choose separate columns in this item’s list, or add that one to “Columns to pay no heed to”.} other {Name all its columns under parts in the mapping, or that one under ignore.}}',
   'ambiguous-cell.notation':
-    '{key}: “{header}” speaks of minutes and seconds, but its values look like decimal degrees. Say which they are with {frontEnd, select, command {--digits} other {the option digits}}: dd.mmss or degrees.',
+    '{key}: “{header}” speaks of minutes and seconds, but its values look like decimal degrees. Say which they are {frontEnd, select, page {under this item’s “More”.} other {with {frontEnd, select, command {--digits} other {the option digits}}: dd.mmss or degrees.}}',
   'ambiguous-cell.signs':
     '{key}: “{header}” names a hemisphere, but only some of its values have a minus sign. Give each value its letter, or give this key a hemisphere in the mapping.',
   'ambiguous-cell.ellipsoid':
-    '{key}: this position is on the ellipsoid {ellipsoid}, so it is not in WGS 84. To have it converted, name its datum under datum in the mapping.',
+    '{key}: this position is on the ellipsoid {ellipsoid}, so it is not in WGS 84. To have it converted, name its datum {frontEnd, select, page {under “The whole table”.} other {under datum in the mapping.}}',
   'ambiguous-cell.datum':
-    '{key}: this position is in the datum {datum}, and a notice needs WGS 84. To have it converted, name that datum with {frontEnd, select, command {--datum} other {the option datum}}, or under datum in the mapping.',
+    '{key}: this position is in the datum {datum}, and a notice needs WGS 84. To have it converted, name that datum {frontEnd, select, page {under “The whole table”.} other {with {frontEnd, select, command {--datum} other {the option datum}}, or under datum in the mapping.}}',
   'ambiguous-cell.zone':
     '{key}: the grid and the zone “{zone}” do not give one UTM zone and one hemisphere. Name the grid as “UTM 29N”, or as “UTM north” beside a column of zones.',
   'ambiguous-cell.abroad':
-    '{position} is {where}, outside the areas that {administration} notifies for.{hint} If a sign is lost, give it with {frontEnd, select, command {--hemisphere} other {the option hemisphere}}; if the position is right, give t_ctry.',
+    '{position} is {where}, outside the areas that {administration} notifies for.{hint} If a sign is lost, give it with {frontEnd, select, command {--hemisphere} page {the list beside the coordinate’s column} other {the option hemisphere}}; if the position is right, give t_ctry.',
   'about.doubtful-column': 'A header, or another column, says something else about a column than the mapping does.',
   'help.doubtful-column':
-    'Correct the mapping or the header, whichever is wrong. A column that is listed under ignore in the mapping has no say.',
+    'Correct the mapping or the header, whichever is wrong. A column that is listed {frontEnd, select, page {among the “Columns to pay no heed to” has no say.} other {under ignore in the mapping has no say.}}',
   'doubtful-column.contradicted':
     '{key}: the header “{header}” says {stated}, but the column is read as {mapped}, as the mapping says.',
   'doubtful-column.units':
@@ -444,28 +444,28 @@ export default {
   'doubtful-column.unit':
     '{key}: “{words}” in the header “{header}” is not understood, and may be a unit. Give this key its unit in the mapping ({allowed}), or convert the column.',
   'doubtful-column.notation':
-    '{key}: “{words}” in the header “{header}” is not understood, and may be a notation or a datum. The column is read as degrees in WGS 84. Confirm or change that with digits or datum in the mapping.',
+    '{key}: “{words}” in the header “{header}” is not understood, and may be a notation or a datum. The column is read as degrees in WGS 84. Confirm or change that {frontEnd, select, page {under “The whole table”.} other {with digits or datum in the mapping.}}',
   'doubtful-column.signs':
     '{key}: what “{header}” says of signs is not understood. Values without one are read as north or east. Give each its letter, or give this key a hemisphere in the mapping.',
   'doubtful-column.loose-units':
-    '{key}: the column “{header}” may give its units, and is not read. Name it under unit-column for this key in the mapping, or list it under ignore.',
+    '{key}: the column “{header}” may give its units, and is not read. {frontEnd, select, page {Choose it under this item’s “More”, or add it to “Columns to pay no heed to”.} other {Name it under unit-column for this key in the mapping, or list it under ignore.}}',
   'doubtful-column.meaning':
     '{key} is read from “{header}”, but “{words}” says that this column holds something else, or counts another way.',
   'doubtful-column.letters':
-    '{key}: the column “{header}” may give this coordinate’s hemisphere, and is not read. If it does, name both columns under parts in the mapping.',
+    '{key}: the column “{header}” may give this coordinate’s hemisphere, and is not read. If it does, {frontEnd, select, page {choose separate columns in this item’s list, and give both.} other {name both columns under parts in the mapping.}}',
   'doubtful-column.sexagesimal':
-    '{key}: “{header}” is read as decimal degrees, but its decimals all look like minutes and seconds. Say which they are with {frontEnd, select, command {--digits} other {the option digits}}: dd.mmss or degrees.',
+    '{key}: “{header}” is read as decimal degrees, but its decimals all look like minutes and seconds. Say which they are {frontEnd, select, page {under this item’s “More”.} other {with {frontEnd, select, command {--digits} other {the option digits}}: dd.mmss or degrees.}}',
   'about.doubtful-row': 'A row may not be meant to be notified.',
   'help.doubtful-row': 'Say in the mapping which rows count.',
   'doubtful-row.hidden':
-    '{count, plural, one {A hidden row is} other {# hidden rows are}} read like the others: {rows}. Choose keep or skip with {frontEnd, select, command {--hidden} other {the option hidden}}.',
+    '{count, plural, one {A hidden row is} other {# hidden rows are}} read like the others: {rows}. {frontEnd, select, page {Say under “The whole table” whether to take them.} other {Choose keep or skip with {frontEnd, select, command {--hidden} other {the option hidden}}.}}',
   'doubtful-row.receiving':
-    '“{header}” is “{value}”, so this row is a receiver’s, but its notice would be a transmitter’s. Give the mapping a filter on that column, or list it under ignore.',
+    '“{header}” is “{value}”, so this row is a receiver’s, but its notice would be a transmitter’s. {frontEnd, select, page {Under “The whole table”, filter on that column or add it to “Columns to pay no heed to”.} other {Give the mapping a filter on that column, or list it under ignore.}}',
   'about.changed-value': 'A cell could not be written as it stands, or may have been changed when it was saved.',
   'help.changed-value': 'If the result will not do, type the right value in the cell.',
   'changed-value.transliterated': '{key}: “{value}” has characters that ISO-8859-1 lacks, and is written as “{right}”.',
   'changed-value.encoding':
-    'The file does not say how it is encoded, and is read as {encoding}. If its names come out wrong, name another with {frontEnd, select, command {--encoding} other {the option encoding}}.',
+    'The file does not say how it is encoded, and is read as {encoding}. If its names come out wrong, name another {frontEnd, select, page {under “The whole table”.} other {with {frontEnd, select, command {--encoding} other {the option encoding}}.}}',
   'changed-value.shortened': '{key}: “{value}” is too long, and is written as “{right}”.',
   'changed-value.midnight': '{key}: a period cannot end at {value}, so it is written as 24:00.',
   'changed-value.scientific':
@@ -477,7 +477,7 @@ export default {
   'row-conflict.power':
     'This row repeats the path of {cell} with another power: {value} against {first} dBW. {frontEnd, select, command {Correct one, or add --prefer power=highest (or lowest, first, last, all).} page {Settle it with the lists on this page, or in the sheet.} other {Correct one, or set the option prefer to power=highest (lowest, first, last, all).}}',
   'row-conflict.same-place':
-    'The receiver is placed on its transmitter, as if its own position were not known. If it is really there, put “same-place: keep” in the mapping.',
+    'The receiver is placed on its transmitter, as if its own position were not known. If it is really there, {frontEnd, select, page {allow that under “The whole table”.} other {put “same-place: keep” in the mapping.}}',
   'row-conflict.head': '{key} is “{value}” here, but a file has one HEAD, which says “{first}”.',
   'about.unmatched-row': 'A row cannot be tied to its notice, or does not fit its table.',
   'help.unmatched-row': 'Correct the row, or the row that it should match.',
@@ -551,13 +551,13 @@ export default {
     'This notice is unchanged from {entry}, which was returned under {provision}. It is taken as a new notification.',
   'about.near-match': 'A station that would be added is very like an entry that the wanted file does not hold.',
   'help.near-match':
-    'If they are one station, give it the reference on record, or allow the difference with {frontEnd, select, command {--tolerance} other {the option tolerance}}, such as position=100m or t_freq_assgn=28MHz. It is then a MODIFY.',
+    'If they are one station, give it the reference on record, or allow the difference with {frontEnd, select, command {--tolerance} page {“Differences to allow”} other {the option tolerance}}, such as position=100m or t_freq_assgn=28MHz. It is then a MODIFY.',
   'near-match': '{subject} would be added as a new station, but may be the entry {other}: {items}.',
   'near-match.several':
     '{subject} is within the tolerance of the entry {other} ({items}), but another station or entry fits just as well, so it would be added as a new station.',
   'about.doubtful-removal': 'A plan would end an entry that the wanted file may not be meant to cover.',
   'help.doubtful-removal':
-    'Say what the file covers with {frontEnd, select, command {--scope} other {the option scope}}, such as t_stn_cls=FX, or under “scope” in the mapping. Entries outside it are left alone.',
+    'Say what the file covers {frontEnd, select, page {under “What it covers”, such as t_stn_cls=FX. Entries outside it are left alone.} other {with {frontEnd, select, command {--scope} other {the option scope}}, such as t_stn_cls=FX, or under “scope” in the mapping. Entries outside it are left alone.}}',
   'doubtful-removal':
     'The plan has a {action} of {other}, though the wanted file holds no {trait, select, type {notice of type {value}} class {station of class {value}} other {station in the band of {value} MHz}}.',
   'doubtful-removal.filtered':
@@ -572,7 +572,7 @@ export default {
   'outside-scope.entry': 'No notice is planned for {subject}: its entry, {other}, is outside the scope.',
   'about.held-back': 'A plan leaves out a notice that would do harm, or only come back.',
   'help.held-back':
-    'Correct the row. For a bad row that is about another station, use {frontEnd, select, command {--set-aside} other {the option setAside}}. To add what the table has no column for, export the returned notices and edit them; t_is_resub=TRUE sends one as it is.',
+    'Correct the row. For a bad row that is about another station, use {frontEnd, select, command {--set-aside} page {the box that leaves out the notices with errors} other {the option setAside}}. To add what the table has no column for, export the returned notices and edit them; t_is_resub=TRUE sends one as it is.',
   'held-back.returned': '{subject} is held back: it was returned on {day} under {provision}, and is unchanged since.',
   'held-back.removal': 'The entry {other} is not removed: {row} has an error, and could be meant for it.',
   'about.set-aside': 'A row with errors is left out of a plan, as was asked.',
@@ -1023,13 +1023,13 @@ export default {
   'refusal.projection':
     'The {setting} “{definition}” {cause, select, shift {does not say how its datum lies from WGS 84: add +towgs84 to it} other {is not known. Give a name such as “UTM 29N” or EPSG:32629, or the definition of its EPSG code in the form +proj=… or WKT}}.',
   'refusal.join-file':
-    'The mapping joins the file {file}. {frontEnd, select, page {Here, copy it into the workbook as a sheet.} other {Give it as join.}}',
+    'The mapping joins the file {file}. {frontEnd, select, page {Choose it on the left.} other {Give it as join.}}',
   'refusal.no-source': 'The mapping says how to read {key}, but gives it no column and no value.',
   'refusal.mapping-key':
     '“{key}” is not a key that a spreadsheet can give.{suggestion, select, none {} other { Did you mean {suggestion}?}}',
   'refusal.mapping-syntax': 'The mapping is not valid YAML at line {line}: {detail}',
   'refusal.mapping-setting':
-    'In the mapping, at line {line}, “{setting}” {problem, select, unrecognized_keys {is not a setting} invalid_value {must be one of: {allowed}} other {is missing or has the wrong form}}. See docs/spreadsheets.md.',
+    'In the mapping, at line {line}, “{setting}” {problem, select, unrecognized_keys {is not a setting} invalid_value {must be one of: {allowed}} other {is missing or has the wrong form}}.{frontEnd, select, page {} other { See docs/spreadsheets.md.}}',
   'refusal.later-mapping': 'This mapping is of version {version}, from a later fxmkit. Update fxmkit to read it.',
   'refusal.xlsx-size': 'A workbook cannot hold this many rows, or a value this long. Write CSV instead.',
   'limit.odsCells': 'The ods file has more than the limit of {limit, number} cells. Save it as CSV.',
@@ -1070,15 +1070,18 @@ export default {
   'guess.type': 'from the class of station, or from whether there are two ends',
   'guess.centre': 'the service area is taken to be centred on the station',
   'guess.which':
-    '{count, plural, one {perhaps {columns}: put it in place of the ?, or take this key away} other {put one of these in place of the ?: {columns}}}',
-  'guess.which-unit': 'nothing shows its unit, so put one of these in place of the ?: {units}',
+    '{frontEnd, select, page {{count, plural, one {perhaps {columns}: choose it, or remove this item} other {choose one of these: {columns}}}} other {{count, plural, one {perhaps {columns}: put it in place of the ?, or take this key away} other {put one of these in place of the ?: {columns}}}}}',
+  'guess.which-unit':
+    'nothing shows its unit, so {frontEnd, select, page {choose one} other {put one of these in place of the ?: {units}}}',
   'guess.unit-column': 'another column gives each row’s unit',
   'guess.budget': 'only in this unit do the power and the gain add up to the radiated power',
   'guess.density': '“{column}” is a power per unit of bandwidth, so give a column that has the whole power',
   'guess.downtilt': 'a downtilt counts downwards and an elevation upwards, so check the sign',
   'guess.filter': 'rows with {values} in “{column}” seem to be receivers, and are left out',
-  'guess.grid': 'nothing names the grid, so put it in place of the ?, such as UTM 29N or EPSG:32629',
-  'guess.sheet': 'put one of these sheets in place of the ? (the keys are proposed for the first): {sheets}',
+  'guess.grid':
+    'nothing names the grid, so {frontEnd, select, page {type it in} other {put it in place of the ?, such as UTM 29N or EPSG:32629}}',
+  'guess.sheet':
+    '{frontEnd, select, page {choose one of these (the first is shown meanwhile): {sheets}} other {put one of these sheets in place of the ? (the keys are proposed for the first): {sheets}}}',
   'guess.identifier': 'the table’s own identifiers tell its assignments apart',
   'guess.by-frequency': 'the frequency is part of it, so a new frequency gives a new reference',
   'guess.by-position': 'the coordinates are part of it, so a new survey of the site gives a new reference',

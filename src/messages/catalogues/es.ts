@@ -407,18 +407,18 @@ export default {
   'unreadable-cell.dated':
     '{key}: la celda contiene una fecha ({value}), y no un número. Es probable que la hoja de cálculo haya tomado lo escrito por una fecha: dé formato de número a la columna y vuelva a escribirlo.',
   'unreadable-cell.list':
-    '{key}: «{value}» contiene varios valores. Ponga cada uno en su propia fila o añada split: true a esta clave en la correspondencia.',
+    '{key}: «{value}» contiene varios valores. Ponga cada uno en su propia fila {frontEnd, select, page {o indique en «Más» de este dato que una celda puede tener una lista.} other {o añada split: true a esta clave en la correspondencia.}}',
   'unreadable-cell.unit-column':
     '{key}: junto a {value}, la columna «{header}» tiene «{unit}», que no es ninguno de: {allowed}.',
   'unreadable-cell.sign':
     '{key}: «{value}» está en el hemisferio contrario al {hemisphere} que indica su encabezado o la columna vecina.',
   'unreadable-cell.datum':
-    '{key}: el datum de esta fila, «{datum}», no es ninguno conocido. Si su columna no indica datums, póngala bajo ignore en la correspondencia.',
+    '{key}: el datum de esta fila, «{datum}», no es ninguno conocido. Si su columna no indica datums, {frontEnd, select, page {añádala a «Columnas que no se tienen en cuenta».} other {póngala bajo ignore en la correspondencia.}}',
   'unreadable-cell.grid':
     '{key}: {value} y la celda que lo acompaña no dan ningún lugar en su cuadrícula o datum. ¿Falta una o están intercambiadas?',
   'about.ambiguous-cell': 'Una celda tiene dos lecturas, y ni su columna ni la correspondencia deciden cuál.',
   'help.ambiguous-cell':
-    'Haga lo que dice el mensaje. Cada una de estas opciones puede ir también en la correspondencia, para una columna o para todas.',
+    'Haga lo que dice el mensaje. {frontEnd, select, page {Lo elegido en «Más» de un dato vale para su columna, y lo elegido en «Toda la tabla», para todas.} other {Cada una de estas opciones puede ir también en la correspondencia, para una columna o para todas.}}',
   'ambiguous-cell.number':
     '{key}: «{value}» puede ser {first} o {second}, y su columna no lo aclara. {frontEnd, select, command {Añada --decimal comma o --decimal point.} page {Resuélvalo con las listas de esta página, o en la hoja.} other {Dé a la opción decimal el valor comma o point.}}',
   'ambiguous-cell.date':
@@ -432,7 +432,7 @@ export default {
   'ambiguous-cell.hemisphere':
     '{key}: la columna {column} no indica el hemisferio{count, plural, =0 {} one { en # fila} other { en # filas}}. «{value}» no lleva signo ni letra. {frontEnd, select, command {Añada {axis, select, longitude {--hemisphere E o --hemisphere W} other {--hemisphere N o --hemisphere S}}.} page {Resuélvalo con las listas de esta página, o en la hoja.} other {Dé a la opción hemisphere el valor {axis, select, longitude {E} other {N}} o {axis, select, longitude {W} other {S}}.}}',
   'ambiguous-cell.digits':
-    '{key}: {value} puede haber perdido ceros a la izquierda, y la tabla no aclara si termina en segundos o en minutos. {frontEnd, select, command {Añada --digits dms o --digits dm.} page {Escríbalo completo en la hoja, o cargue una correspondencia que indique sus dígitos.} other {Dé a la opción digits el valor dms o dm.}}',
+    '{key}: {value} puede haber perdido ceros a la izquierda, y la tabla no aclara si termina en segundos o en minutos. {frontEnd, select, command {Añada --digits dms o --digits dm.} page {Indíquelo en «Más» de este dato.} other {Dé a la opción digits el valor dms o dm.}}',
   'ambiguous-cell.half-converted':
     '{key}: la fecha {value} puede ser {other}. En esta columna, toda fecha que admite dos lecturas es una celda de fecha y las demás son texto: es probable que una hoja de cálculo haya intercambiado día y mes. Revíselas todas y escríbalas como AAAA-MM-DD.',
   'ambiguous-cell.density':
@@ -440,22 +440,22 @@ export default {
   'ambiguous-cell.header-unit':
     '{key}: el encabezado «{header}» indica una unidad en la que no puede leerse este dato ({unit}). Convierta la columna y cambie su encabezado.',
   'ambiguous-cell.part':
-    '{key}: la columna «{header}» parece contener otra parte de esta coordenada, y no se lee. Indique todas sus columnas bajo parts en la correspondencia, o esa bajo ignore.',
+    '{key}: la columna «{header}» parece contener otra parte de esta coordenada, y no se lee. {frontEnd, select, page {Elija columnas distintas en la lista de este dato, o añada esa a «Columnas que no se tienen en cuenta».} other {Indique todas sus columnas bajo parts en la correspondencia, o esa bajo ignore.}}',
   'ambiguous-cell.notation':
-    '{key}: «{header}» habla de minutos y segundos, pero sus valores parecen grados decimales. Indique qué son con {frontEnd, select, command {--digits} other {la opción digits}}: dd.mmss o degrees.',
+    '{key}: «{header}» habla de minutos y segundos, pero sus valores parecen grados decimales. Indique qué son {frontEnd, select, page {en «Más» de este dato.} other {con {frontEnd, select, command {--digits} other {la opción digits}}: dd.mmss o degrees.}}',
   'ambiguous-cell.signs':
     '{key}: «{header}» indica un hemisferio, pero sólo algunos de sus valores llevan signo menos. Ponga a cada valor su letra, o dé a esta clave un hemisferio en la correspondencia.',
   'ambiguous-cell.ellipsoid':
-    '{key}: esta posición está en el elipsoide {ellipsoid}, por lo que no está en WGS 84. Para convertirla, indique su datum bajo datum en la correspondencia.',
+    '{key}: esta posición está en el elipsoide {ellipsoid}, por lo que no está en WGS 84. Para convertirla, indique su datum {frontEnd, select, page {en «Toda la tabla».} other {bajo datum en la correspondencia.}}',
   'ambiguous-cell.datum':
-    '{key}: esta posición está en el datum {datum}, y una notificación requiere WGS 84. Para convertirla, indique ese datum con {frontEnd, select, command {--datum} other {la opción datum}} o bajo datum en la correspondencia.',
+    '{key}: esta posición está en el datum {datum}, y una notificación requiere WGS 84. Para convertirla, indique ese datum {frontEnd, select, page {en «Toda la tabla».} other {con {frontEnd, select, command {--datum} other {la opción datum}} o bajo datum en la correspondencia.}}',
   'ambiguous-cell.zone':
     '{key}: la cuadrícula y el huso «{zone}» no dan un único huso UTM y un hemisferio. Indique la cuadrícula como «UTM 29N», o como «UTM north» junto a una columna de husos.',
   'ambiguous-cell.abroad':
-    '{position} está {where}, fuera de las zonas por las que notifica {administration}.{hint} Si se ha perdido un signo, indíquelo con {frontEnd, select, command {--hemisphere} other {la opción hemisphere}}; si la posición es correcta, indique t_ctry.',
+    '{position} está {where}, fuera de las zonas por las que notifica {administration}.{hint} Si se ha perdido un signo, indíquelo con {frontEnd, select, command {--hemisphere} page {la lista que acompaña a la columna de la coordenada} other {la opción hemisphere}}; si la posición es correcta, indique t_ctry.',
   'about.doubtful-column': 'Un encabezado, u otra columna, dice de una columna algo distinto que la correspondencia.',
   'help.doubtful-column':
-    'Corrija la correspondencia o el encabezado, según cuál esté mal. Una columna indicada bajo ignore en la correspondencia no cuenta.',
+    'Corrija la correspondencia o el encabezado, según cuál esté mal. Una columna indicada {frontEnd, select, page {entre las «Columnas que no se tienen en cuenta» no cuenta.} other {bajo ignore en la correspondencia no cuenta.}}',
   'doubtful-column.contradicted':
     '{key}: el encabezado «{header}» dice {stated}, pero la columna se lee como {mapped}, según la correspondencia.',
   'doubtful-column.units':
@@ -463,28 +463,28 @@ export default {
   'doubtful-column.unit':
     '{key}: no se entiende «{words}» en el encabezado «{header}», y puede ser una unidad. Dé a esta clave su unidad en la correspondencia ({allowed}) o convierta la columna.',
   'doubtful-column.notation':
-    '{key}: no se entiende «{words}» en el encabezado «{header}», y puede ser una notación o un datum. La columna se lee como grados en WGS 84. Confírmelo o cámbielo con digits o datum en la correspondencia.',
+    '{key}: no se entiende «{words}» en el encabezado «{header}», y puede ser una notación o un datum. La columna se lee como grados en WGS 84. Confírmelo o cámbielo {frontEnd, select, page {en «Toda la tabla».} other {con digits o datum en la correspondencia.}}',
   'doubtful-column.signs':
     '{key}: no se entiende lo que «{header}» dice de los signos. Los valores sin signo se leen como norte o este. Ponga a cada uno su letra, o dé a esta clave un hemisferio en la correspondencia.',
   'doubtful-column.loose-units':
-    '{key}: la columna «{header}» puede dar sus unidades, y no se lee. Indíquela bajo unit-column para esta clave en la correspondencia, o póngala bajo ignore.',
+    '{key}: la columna «{header}» puede dar sus unidades, y no se lee. {frontEnd, select, page {Elíjala en «Más» de este dato, o añádala a «Columnas que no se tienen en cuenta».} other {Indíquela bajo unit-column para esta clave en la correspondencia, o póngala bajo ignore.}}',
   'doubtful-column.meaning':
     '{key} se lee de «{header}», pero «{words}» indica que esta columna contiene otra cosa o cuenta de otro modo.',
   'doubtful-column.letters':
-    '{key}: la columna «{header}» puede dar el hemisferio de esta coordenada, y no se lee. Si es así, indique ambas columnas bajo parts en la correspondencia.',
+    '{key}: la columna «{header}» puede dar el hemisferio de esta coordenada, y no se lee. Si es así, {frontEnd, select, page {elija columnas distintas en la lista de este dato, e indique ambas.} other {indique ambas columnas bajo parts en la correspondencia.}}',
   'doubtful-column.sexagesimal':
-    '{key}: «{header}» se lee en grados decimales, pero todos sus decimales parecen minutos y segundos. Indique qué son con {frontEnd, select, command {--digits} other {la opción digits}}: dd.mmss o degrees.',
+    '{key}: «{header}» se lee en grados decimales, pero todos sus decimales parecen minutos y segundos. Indique qué son {frontEnd, select, page {en «Más» de este dato.} other {con {frontEnd, select, command {--digits} other {la opción digits}}: dd.mmss o degrees.}}',
   'about.doubtful-row': 'Puede que una fila no deba notificarse.',
   'help.doubtful-row': 'Indique en la correspondencia qué filas cuentan.',
   'doubtful-row.hidden':
-    '{count, plural, one {Una fila oculta se lee} other {# filas ocultas se leen}} como las demás: {rows}. Elija keep o skip con {frontEnd, select, command {--hidden} other {la opción hidden}}.',
+    '{count, plural, one {Una fila oculta se lee} other {# filas ocultas se leen}} como las demás: {rows}. {frontEnd, select, page {Indique en «Toda la tabla» si se toman.} other {Elija keep o skip con {frontEnd, select, command {--hidden} other {la opción hidden}}.}}',
   'doubtful-row.receiving':
-    '«{header}» es «{value}»: esta fila es de un receptor, pero su notificación sería la de un transmisor. Añada a la correspondencia un filtro sobre esa columna, o póngala bajo ignore.',
+    '«{header}» es «{value}»: esta fila es de un receptor, pero su notificación sería la de un transmisor. {frontEnd, select, page {En «Toda la tabla», filtre por esa columna o añádala a «Columnas que no se tienen en cuenta».} other {Añada a la correspondencia un filtro sobre esa columna, o póngala bajo ignore.}}',
   'about.changed-value': 'Una celda no pudo escribirse tal cual, o pudo alterarse al guardarla.',
   'help.changed-value': 'Si el resultado no sirve, escriba el valor correcto en la celda.',
   'changed-value.transliterated': '{key}: «{value}» tiene caracteres que faltan en ISO-8859-1, y se escribe «{right}».',
   'changed-value.encoding':
-    'El fichero no indica su codificación y se lee como {encoding}. Si sus nombres salen mal, indique otra con {frontEnd, select, command {--encoding} other {la opción encoding}}.',
+    'El fichero no indica su codificación y se lee como {encoding}. Si sus nombres salen mal, indique otra {frontEnd, select, page {en «Toda la tabla».} other {con {frontEnd, select, command {--encoding} other {la opción encoding}}.}}',
   'changed-value.shortened': '{key}: «{value}» es demasiado largo, y se escribe «{right}».',
   'changed-value.midnight': '{key}: un periodo no puede terminar a las {value}, así que se escribe 24:00.',
   'changed-value.scientific':
@@ -496,7 +496,7 @@ export default {
   'row-conflict.power':
     'Esta fila repite el trayecto de {cell} con otra potencia: {value} frente a {first} dBW. {frontEnd, select, command {Corrija una, o añada --prefer power=highest (o lowest, first, last, all).} page {Resuélvalo con las listas de esta página, o en la hoja.} other {Corrija una, o dé a la opción prefer el valor power=highest (lowest, first, last, all).}}',
   'row-conflict.same-place':
-    'El receptor está situado sobre su transmisor, como si no se conociera su posición. Si de verdad está ahí, ponga «same-place: keep» en la correspondencia.',
+    'El receptor está situado sobre su transmisor, como si no se conociera su posición. Si de verdad está ahí, {frontEnd, select, page {permítalo en «Toda la tabla».} other {ponga «same-place: keep» en la correspondencia.}}',
   'row-conflict.head': '{key} vale «{value}» aquí, pero un fichero tiene un solo HEAD, que dice «{first}».',
   'about.unmatched-row': 'Una fila no puede unirse a su notificación o no encaja en su tabla.',
   'help.unmatched-row': 'Corrija la fila, o aquella a la que debería corresponder.',
@@ -577,13 +577,13 @@ export default {
   'about.near-match':
     'Una estación que se añadiría se parece mucho a una inscripción que el fichero deseado no contiene.',
   'help.near-match':
-    'Si son una sola estación, dele la referencia inscrita o admita la diferencia con {frontEnd, select, command {--tolerance} other {la opción tolerance}}, por ejemplo position=100m o t_freq_assgn=28MHz. Será entonces un MODIFY.',
+    'Si son una sola estación, dele la referencia inscrita o admita la diferencia con {frontEnd, select, command {--tolerance} page {«Diferencias admitidas»} other {la opción tolerance}}, por ejemplo position=100m o t_freq_assgn=28MHz. Será entonces un MODIFY.',
   'near-match': '{subject} se añadiría como estación nueva, pero puede ser la inscripción {other}: {items}.',
   'near-match.several':
     '{subject} está dentro de la tolerancia de la inscripción {other} ({items}), pero otra estación o inscripción encaja igual de bien, así que se añadiría como estación nueva.',
   'about.doubtful-removal': 'Un plan pondría fin a una inscripción que quizá el fichero deseado no pretende abarcar.',
   'help.doubtful-removal':
-    'Indique qué abarca el fichero con {frontEnd, select, command {--scope} other {la opción scope}}, por ejemplo t_stn_cls=FX, o bajo «scope» en la correspondencia. Las inscripciones que quedan fuera no se tocan.',
+    'Indique qué abarca el fichero {frontEnd, select, page {en «Lo que abarca», por ejemplo t_stn_cls=FX. Las inscripciones que quedan fuera no se tocan.} other {con {frontEnd, select, command {--scope} other {la opción scope}}, por ejemplo t_stn_cls=FX, o bajo «scope» en la correspondencia. Las inscripciones que quedan fuera no se tocan.}}',
   'doubtful-removal':
     'El plan tiene un {action} de {other}, aunque el fichero deseado no contiene ninguna {trait, select, type {notificación de tipo {value}} class {estación de clase {value}} other {estación en la banda de {value} MHz}}.',
   'doubtful-removal.filtered':
@@ -600,7 +600,7 @@ export default {
     'No se planifica ninguna notificación para {subject}: su inscripción, {other}, queda fuera del alcance.',
   'about.held-back': 'Un plan omite una notificación que causaría un daño o que sólo sería devuelta.',
   'help.held-back':
-    'Corrija la fila. Para una fila errónea que trata de otra estación, use {frontEnd, select, command {--set-aside} other {la opción setAside}}. Para añadir algo que no tiene columna en la tabla, exporte las notificaciones devueltas y edítelas; con t_is_resub=TRUE se envía una tal cual.',
+    'Corrija la fila. Para una fila errónea que trata de otra estación, use {frontEnd, select, command {--set-aside} page {la casilla que omite las notificaciones con errores} other {la opción setAside}}. Para añadir algo que no tiene columna en la tabla, exporte las notificaciones devueltas y edítelas; con t_is_resub=TRUE se envía una tal cual.',
   'held-back.returned':
     '{subject} se retiene: fue devuelta el {day} en virtud de {provision} y no ha cambiado desde entonces.',
   'held-back.removal': 'La inscripción {other} no se elimina: {row} tiene un error y podría referirse a ella.',
@@ -1060,13 +1060,13 @@ export default {
   'refusal.projection':
     'El ajuste {setting} «{definition}» {cause, select, shift {no dice cómo se sitúa su datum respecto de WGS 84: añádale +towgs84} other {no se conoce. Indique un nombre como «UTM 29N» o EPSG:32629, o la definición de su código EPSG en la forma +proj=… o WKT}}.',
   'refusal.join-file':
-    'La correspondencia une el fichero {file}. {frontEnd, select, page {Aquí, cópielo en el libro como una hoja.} other {Proporciónelo como join.}}',
+    'La correspondencia une el fichero {file}. {frontEnd, select, page {Elíjalo a la izquierda.} other {Proporciónelo como join.}}',
   'refusal.no-source': 'La correspondencia dice cómo leer {key}, pero no le da columna ni valor.',
   'refusal.mapping-key':
     '«{key}» no es una clave que una hoja de cálculo pueda dar.{suggestion, select, none {} other { ¿Quería decir {suggestion}?}}',
   'refusal.mapping-syntax': 'La correspondencia no es YAML válido en la línea {line}: {detail}',
   'refusal.mapping-setting':
-    'En la línea {line} de la correspondencia, «{setting}» {problem, select, unrecognized_keys {no es un ajuste} invalid_value {debe ser uno de: {allowed}} other {falta o tiene una forma incorrecta}}. Véase docs/spreadsheets.md.',
+    'En la línea {line} de la correspondencia, «{setting}» {problem, select, unrecognized_keys {no es un ajuste} invalid_value {debe ser uno de: {allowed}} other {falta o tiene una forma incorrecta}}.{frontEnd, select, page {} other { Véase docs/spreadsheets.md.}}',
   'refusal.later-mapping':
     'Esta correspondencia es de la versión {version}, de un fxmkit posterior. Actualice fxmkit para leerla.',
   'refusal.xlsx-size': 'Un libro no admite tantas filas, o un valor tan largo. Escriba un CSV en su lugar.',
@@ -1109,16 +1109,19 @@ export default {
   'guess.type': 'por la clase de estación, o por si hay dos extremos',
   'guess.centre': 'se supone que la zona de servicio se centra en la estación',
   'guess.which':
-    '{count, plural, one {quizá {columns}: póngala en lugar del ?, o quite esta clave} other {ponga una de estas en lugar del ?: {columns}}}',
-  'guess.which-unit': 'nada indica su unidad, así que ponga una de estas en lugar del ?: {units}',
+    '{frontEnd, select, page {{count, plural, one {quizá {columns}: elíjala, o quite este dato} other {elija una de estas: {columns}}}} other {{count, plural, one {quizá {columns}: póngala en lugar del ?, o quite esta clave} other {ponga una de estas en lugar del ?: {columns}}}}}',
+  'guess.which-unit':
+    'nada indica su unidad, así que {frontEnd, select, page {elija una} other {ponga una de estas en lugar del ?: {units}}}',
   'guess.unit-column': 'otra columna da la unidad de cada fila',
   'guess.budget': 'solo en esta unidad la potencia y la ganancia suman la potencia radiada',
   'guess.density':
     '«{column}» es una potencia por unidad de anchura de banda, así que indique una columna con la potencia total',
   'guess.downtilt': 'la inclinación se cuenta hacia abajo y la elevación hacia arriba, así que compruebe el signo',
   'guess.filter': 'las filas con {values} en «{column}» parecen receptores, y se omiten',
-  'guess.grid': 'nada indica la cuadrícula, así que póngala en lugar del ?, como UTM 29N o EPSG:32629',
-  'guess.sheet': 'ponga una de estas hojas en lugar del ? (las claves se proponen para la primera): {sheets}',
+  'guess.grid':
+    'nada indica la cuadrícula, así que {frontEnd, select, page {escríbala} other {póngala en lugar del ?, como UTM 29N o EPSG:32629}}',
+  'guess.sheet':
+    '{frontEnd, select, page {elija una de estas (mientras tanto se muestra la primera): {sheets}} other {ponga una de estas hojas en lugar del ? (las claves se proponen para la primera): {sheets}}}',
   'guess.identifier': 'los identificadores de la propia tabla distinguen sus asignaciones',
   'guess.by-frequency': 'la frecuencia forma parte de ella, así que una nueva frecuencia da una nueva referencia',
   'guess.by-position':

@@ -416,18 +416,18 @@ export default {
   'unreadable-cell.dated':
     '{key} : la cellule contient une date ({value}), et non un nombre. Le tableur a sans doute pris la saisie pour une date : mettez la colonne au format nombre, et ressaisissez la valeur.',
   'unreadable-cell.list':
-    '{key} : « {value} » contient plusieurs valeurs. Donnez à chacune sa ligne, ou ajoutez split: true à cette clé dans la correspondance.',
+    '{key} : « {value} » contient plusieurs valeurs. Donnez à chacune sa ligne, {frontEnd, select, page {ou indiquez sous « Plus » qu’une cellule de cet élément peut contenir une liste.} other {ou ajoutez split: true à cette clé dans la correspondance.}}',
   'unreadable-cell.unit-column':
     '{key} : à côté de {value}, la colonne « {header} » porte « {unit} », qui n’est pas parmi : {allowed}.',
   'unreadable-cell.sign':
     '{key} : « {value} » est dans l’hémisphère opposé au {hemisphere} qu’indique son en-tête ou la colonne voisine.',
   'unreadable-cell.datum':
-    '{key} : le système géodésique de cette ligne, « {datum} », nous est inconnu. Si sa colonne n’en indique pas, mettez-la sous ignore dans la correspondance.',
+    '{key} : le système géodésique de cette ligne, « {datum} », nous est inconnu. Si sa colonne n’en indique pas, {frontEnd, select, page {ajoutez-la aux « Colonnes à ignorer ».} other {mettez-la sous ignore dans la correspondance.}}',
   'unreadable-cell.grid':
     '{key} : {value} et la cellule qui l’accompagne ne donnent aucun lieu dans leur projection. L’une manque-t-elle, ou sont-elles inversées ?',
   'about.ambiguous-cell': 'Une cellule a deux lectures, et ni sa colonne ni la correspondance ne tranchent.',
   'help.ambiguous-cell':
-    'Faites ce que dit le message. Chacune de ces options peut aussi figurer dans la correspondance, pour une colonne ou pour toutes.',
+    'Faites ce que dit le message. {frontEnd, select, page {Un choix fait sous « Plus » vaut pour cette colonne, et sous « Tout le tableau » pour toutes.} other {Chacune de ces options peut aussi figurer dans la correspondance, pour une colonne ou pour toutes.}}',
   'ambiguous-cell.number':
     '{key} : « {value} » peut valoir {first} ou {second}, et sa colonne ne tranche pas. {frontEnd, select, command {Ajoutez --decimal comma ou --decimal point.} page {Tranchez avec les listes de cette page, ou dans la feuille.} other {Donnez à l’option decimal la valeur comma ou point.}}',
   'ambiguous-cell.date':
@@ -441,7 +441,7 @@ export default {
   'ambiguous-cell.hemisphere':
     '{key} : la colonne {column} n’indique pas l’hémisphère{count, plural, =0 {} one { dans # ligne} other { dans # lignes}}. « {value} » n’a ni signe ni lettre. {frontEnd, select, command {Ajoutez {axis, select, longitude {--hemisphere E ou --hemisphere W} other {--hemisphere N ou --hemisphere S}}.} page {Tranchez avec les listes de cette page, ou dans la feuille.} other {Donnez à l’option hemisphere la valeur {axis, select, longitude {E} other {N}} ou {axis, select, longitude {W} other {S}}.}}',
   'ambiguous-cell.digits':
-    '{key} : {value} a peut-être perdu des zéros en tête, et le tableau ne dit pas s’il finit par des secondes ou des minutes. {frontEnd, select, command {Ajoutez --digits dms ou --digits dm.} page {Écrivez-le en entier dans la feuille, ou chargez une correspondance qui en précise les chiffres.} other {Donnez à l’option digits la valeur dms ou dm.}}',
+    '{key} : {value} a peut-être perdu des zéros en tête, et le tableau ne dit pas s’il finit par des secondes ou des minutes. {frontEnd, select, command {Ajoutez --digits dms ou --digits dm.} page {Précisez-le sous « Plus », pour cet élément.} other {Donnez à l’option digits la valeur dms ou dm.}}',
   'ambiguous-cell.half-converted':
     '{key} : la date {value} est peut-être {other}. Dans cette colonne, toute date lisible dans les deux sens est une cellule de date, et les autres sont du texte : un tableur a sans doute inversé jour et mois. Vérifiez-les toutes, et saisissez-les en AAAA-MM-JJ.',
   'ambiguous-cell.density':
@@ -449,22 +449,22 @@ export default {
   'ambiguous-cell.header-unit':
     '{key} : l’en-tête « {header} » nomme une unité dans laquelle cet élément ne peut être lu ({unit}). Convertissez la colonne, et changez son en-tête.',
   'ambiguous-cell.part':
-    '{key} : la colonne « {header} » semble contenir une autre partie de cette coordonnée, et n’est pas lue. Nommez toutes ses colonnes sous parts dans la correspondance, ou celle-ci sous ignore.',
+    '{key} : la colonne « {header} » semble contenir une autre partie de cette coordonnée, et n’est pas lue. {frontEnd, select, page {Choisissez des colonnes séparées dans la liste de cet élément, ou ajoutez celle-ci aux « Colonnes à ignorer ».} other {Nommez toutes ses colonnes sous parts dans la correspondance, ou celle-ci sous ignore.}}',
   'ambiguous-cell.notation':
-    '{key} : « {header} » parle de minutes et de secondes, mais ses valeurs ressemblent à des degrés décimaux. Précisez-le avec {frontEnd, select, command {--digits} other {l’option digits}} : dd.mmss ou degrees.',
+    '{key} : « {header} » parle de minutes et de secondes, mais ses valeurs ressemblent à des degrés décimaux. Précisez-le {frontEnd, select, page {sous « Plus », pour cet élément.} other {avec {frontEnd, select, command {--digits} other {l’option digits}} : dd.mmss ou degrees.}}',
   'ambiguous-cell.signs':
     '{key} : « {header} » nomme un hémisphère, mais seules certaines valeurs ont un signe moins. Donnez sa lettre à chaque valeur, ou un hémisphère à cette clé dans la correspondance.',
   'ambiguous-cell.ellipsoid':
-    '{key} : cette position est sur l’ellipsoïde {ellipsoid}, et n’est donc pas en WGS 84. Pour la convertir, nommez son système sous datum dans la correspondance.',
+    '{key} : cette position est sur l’ellipsoïde {ellipsoid}, et n’est donc pas en WGS 84. Pour la convertir, nommez son système {frontEnd, select, page {sous « Tout le tableau ».} other {sous datum dans la correspondance.}}',
   'ambiguous-cell.datum':
-    '{key} : cette position est dans le système {datum}, or une fiche demande WGS 84. Pour la convertir, nommez ce système avec {frontEnd, select, command {--datum} other {l’option datum}}, ou sous datum dans la correspondance.',
+    '{key} : cette position est dans le système {datum}, or une fiche demande WGS 84. Pour la convertir, nommez ce système {frontEnd, select, page {sous « Tout le tableau ».} other {avec {frontEnd, select, command {--datum} other {l’option datum}}, ou sous datum dans la correspondance.}}',
   'ambiguous-cell.zone':
     '{key} : la projection et le fuseau « {zone} » ne donnent pas un seul fuseau UTM et un hémisphère. Nommez la projection « UTM 29N », ou « UTM north » avec une colonne de fuseaux.',
   'ambiguous-cell.abroad':
-    '{position} est {where}, hors des zones pour lesquelles {administration} notifie.{hint} Si un signe s’est perdu, donnez-le avec {frontEnd, select, command {--hemisphere} other {l’option hemisphere}} ; si la position est juste, donnez t_ctry.',
+    '{position} est {where}, hors des zones pour lesquelles {administration} notifie.{hint} Si un signe s’est perdu, donnez-le avec {frontEnd, select, command {--hemisphere} page {la liste à côté de la colonne de la coordonnée} other {l’option hemisphere}} ; si la position est juste, donnez t_ctry.',
   'about.doubtful-column': 'Un en-tête, ou une autre colonne, dit d’une colonne autre chose que la correspondance.',
   'help.doubtful-column':
-    'Corrigez la correspondance ou l’en-tête, selon celui qui est faux. Une colonne placée sous ignore dans la correspondance n’a pas voix au chapitre.',
+    'Corrigez la correspondance ou l’en-tête, selon celui qui est faux. Une colonne placée {frontEnd, select, page {parmi les « Colonnes à ignorer » n’a pas voix au chapitre.} other {sous ignore dans la correspondance n’a pas voix au chapitre.}}',
   'doubtful-column.contradicted':
     '{key} : l’en-tête « {header} » dit {stated}, mais la colonne est lue en {mapped}, comme le dit la correspondance.',
   'doubtful-column.units':
@@ -472,28 +472,28 @@ export default {
   'doubtful-column.unit':
     '{key} : « {words} », dans l’en-tête « {header} », n’est pas compris, et peut être une unité. Donnez son unité à cette clé dans la correspondance ({allowed}), ou convertissez la colonne.',
   'doubtful-column.notation':
-    '{key} : « {words} », dans l’en-tête « {header} », n’est pas compris, et peut être une notation ou un système géodésique. La colonne est lue en degrés WGS 84. Confirmez-le ou changez-le avec digits ou datum dans la correspondance.',
+    '{key} : « {words} », dans l’en-tête « {header} », n’est pas compris, et peut être une notation ou un système géodésique. La colonne est lue en degrés WGS 84. Confirmez-le ou changez-le {frontEnd, select, page {sous « Tout le tableau ».} other {avec digits ou datum dans la correspondance.}}',
   'doubtful-column.signs':
     '{key} : ce que « {header} » dit des signes n’est pas compris. Les valeurs sans signe sont lues au nord ou à l’est. Donnez sa lettre à chacune, ou un hémisphère à cette clé dans la correspondance.',
   'doubtful-column.loose-units':
-    '{key} : la colonne « {header} » donne peut-être ses unités, et n’est pas lue. Nommez-la sous unit-column pour cette clé dans la correspondance, ou mettez-la sous ignore.',
+    '{key} : la colonne « {header} » donne peut-être ses unités, et n’est pas lue. {frontEnd, select, page {Choisissez-la sous « Plus », pour cet élément, ou ajoutez-la aux « Colonnes à ignorer ».} other {Nommez-la sous unit-column pour cette clé dans la correspondance, ou mettez-la sous ignore.}}',
   'doubtful-column.meaning':
     '{key} est lu dans « {header} », mais « {words} » indique que cette colonne contient autre chose, ou compte autrement.',
   'doubtful-column.letters':
-    '{key} : la colonne « {header} » donne peut-être l’hémisphère de cette coordonnée, et n’est pas lue. Si c’est le cas, nommez les deux colonnes sous parts dans la correspondance.',
+    '{key} : la colonne « {header} » donne peut-être l’hémisphère de cette coordonnée, et n’est pas lue. Si c’est le cas, {frontEnd, select, page {choisissez des colonnes séparées dans la liste de cet élément, et donnez les deux.} other {nommez les deux colonnes sous parts dans la correspondance.}}',
   'doubtful-column.sexagesimal':
-    '{key} : « {header} » est lu en degrés décimaux, mais ses décimales ressemblent toutes à des minutes et secondes. Précisez-le avec {frontEnd, select, command {--digits} other {l’option digits}} : dd.mmss ou degrees.',
+    '{key} : « {header} » est lu en degrés décimaux, mais ses décimales ressemblent toutes à des minutes et secondes. Précisez-le {frontEnd, select, page {sous « Plus », pour cet élément.} other {avec {frontEnd, select, command {--digits} other {l’option digits}} : dd.mmss ou degrees.}}',
   'about.doubtful-row': 'Une ligne n’est peut-être pas destinée à être notifiée.',
   'help.doubtful-row': 'Dites dans la correspondance quelles lignes comptent.',
   'doubtful-row.hidden':
-    '{count, plural, one {Une ligne masquée est lue} other {# lignes masquées sont lues}} comme les autres : {rows}. Choisissez keep ou skip avec {frontEnd, select, command {--hidden} other {l’option hidden}}.',
+    '{count, plural, one {Une ligne masquée est lue} other {# lignes masquées sont lues}} comme les autres : {rows}. {frontEnd, select, page {Dites sous « Tout le tableau » s’il faut les prendre.} other {Choisissez keep ou skip avec {frontEnd, select, command {--hidden} other {l’option hidden}}.}}',
   'doubtful-row.receiving':
-    '« {header} » vaut « {value} » : cette ligne est celle d’un récepteur, mais sa fiche serait celle d’un émetteur. Donnez à la correspondance un filtre sur cette colonne, ou mettez-la sous ignore.',
+    '« {header} » vaut « {value} » : cette ligne est celle d’un récepteur, mais sa fiche serait celle d’un émetteur. {frontEnd, select, page {Sous « Tout le tableau », filtrez sur cette colonne ou ajoutez-la aux « Colonnes à ignorer ».} other {Donnez à la correspondance un filtre sur cette colonne, ou mettez-la sous ignore.}}',
   'about.changed-value': 'Une cellule n’a pu être écrite telle quelle, ou a pu être altérée à l’enregistrement.',
   'help.changed-value': 'Si le résultat ne convient pas, saisissez la bonne valeur dans la cellule.',
   'changed-value.transliterated': '{key} : « {value} » a des caractères absents d’ISO-8859-1, et devient « {right} ».',
   'changed-value.encoding':
-    'Le fichier ne dit pas son encodage, et est lu en {encoding}. Si ses noms sont faux, indiquez-en un autre avec {frontEnd, select, command {--encoding} other {l’option encoding}}.',
+    'Le fichier ne dit pas son encodage, et est lu en {encoding}. Si ses noms sont faux, indiquez-en un autre {frontEnd, select, page {sous « Tout le tableau ».} other {avec {frontEnd, select, command {--encoding} other {l’option encoding}}.}}',
   'changed-value.shortened': '{key} : « {value} » est trop long, et devient « {right} ».',
   'changed-value.midnight': '{key} : une période ne peut finir à {value}, donc elle finit à 24:00.',
   'changed-value.scientific':
@@ -505,7 +505,7 @@ export default {
   'row-conflict.power':
     'Cette ligne répète le trajet de {cell} avec une autre puissance : {value} contre {first} dBW. {frontEnd, select, command {Corrigez-en une, ou ajoutez --prefer power=highest (ou lowest, first, last, all).} page {Tranchez avec les listes de cette page, ou dans la feuille.} other {Corrigez-en une, ou donnez à l’option prefer la valeur power=highest (lowest, first, last, all).}}',
   'row-conflict.same-place':
-    'Le récepteur est placé sur son émetteur, comme si sa position était inconnue. S’il s’y trouve vraiment, mettez « same-place: keep » dans la correspondance.',
+    'Le récepteur est placé sur son émetteur, comme si sa position était inconnue. S’il s’y trouve vraiment, {frontEnd, select, page {autorisez-le sous « Tout le tableau ».} other {mettez « same-place: keep » dans la correspondance.}}',
   'row-conflict.head': '{key} vaut « {value} » ici, mais un fichier n’a qu’un HEAD, qui dit « {first} ».',
   'about.unmatched-row': 'Une ligne ne peut être liée à sa fiche, ou ne cadre pas avec son tableau.',
   'help.unmatched-row': 'Corrigez la ligne, ou celle à laquelle elle devrait correspondre.',
@@ -583,7 +583,7 @@ export default {
     'Cette fiche est identique à {entry}, qui a été retournée au titre de {provision}. Elle est prise comme une nouvelle notification.',
   'about.near-match': 'Une station qui serait ajoutée ressemble beaucoup à une inscription absente du fichier voulu.',
   'help.near-match':
-    'S’il s’agit d’une seule station, donnez-lui la référence inscrite, ou admettez l’écart avec {frontEnd, select, command {--tolerance} other {l’option tolerance}}, par exemple position=100m ou t_freq_assgn=28MHz. Ce sera alors un MODIFY.',
+    'S’il s’agit d’une seule station, donnez-lui la référence inscrite, ou admettez l’écart avec {frontEnd, select, command {--tolerance} page {« Écarts admis »} other {l’option tolerance}}, par exemple position=100m ou t_freq_assgn=28MHz. Ce sera alors un MODIFY.',
   'near-match':
     '{subject} serait ajoutée comme nouvelle station, mais c’est peut-être l’inscription {other} : {items}.',
   'near-match.several':
@@ -591,7 +591,7 @@ export default {
   'about.doubtful-removal':
     'Un plan mettrait fin à une inscription que le fichier voulu n’est peut-être pas censé couvrir.',
   'help.doubtful-removal':
-    'Indiquez ce que couvre le fichier avec {frontEnd, select, command {--scope} other {l’option scope}}, par exemple t_stn_cls=FX, ou sous « scope » dans la correspondance. Les inscriptions hors de ce périmètre restent intactes.',
+    'Indiquez ce que couvre le fichier {frontEnd, select, page {sous « Ce qu’il couvre », par exemple t_stn_cls=FX. Les inscriptions hors de ce périmètre restent intactes.} other {avec {frontEnd, select, command {--scope} other {l’option scope}}, par exemple t_stn_cls=FX, ou sous « scope » dans la correspondance. Les inscriptions hors de ce périmètre restent intactes.}}',
   'doubtful-removal':
     'Le plan comporte un {action} de {other}, alors que le fichier voulu ne contient aucune {trait, select, type {fiche de type {value}} class {station de classe {value}} other {station dans la bande de {value} MHz}}.',
   'doubtful-removal.filtered':
@@ -607,7 +607,7 @@ export default {
   'outside-scope.entry': 'Aucune fiche n’est prévue pour {subject} : son inscription, {other}, est hors du périmètre.',
   'about.held-back': 'Un plan omet une fiche qui ferait du tort, ou qui ne ferait que revenir.',
   'help.held-back':
-    'Corrigez la ligne. Pour une ligne erronée qui concerne une autre station, utilisez {frontEnd, select, command {--set-aside} other {l’option setAside}}. Pour ajouter ce qui n’a pas de colonne dans le tableau, exportez les fiches retournées et modifiez-les ; avec t_is_resub=TRUE, une fiche part telle quelle.',
+    'Corrigez la ligne. Pour une ligne erronée qui concerne une autre station, utilisez {frontEnd, select, command {--set-aside} page {la case qui écarte les fiches en erreur} other {l’option setAside}}. Pour ajouter ce qui n’a pas de colonne dans le tableau, exportez les fiches retournées et modifiez-les ; avec t_is_resub=TRUE, une fiche part telle quelle.',
   'held-back.returned':
     '{subject} est retenue : elle a été retournée le {day} au titre de {provision}, et n’a pas changé depuis.',
   'held-back.removal':
@@ -1071,13 +1071,13 @@ export default {
   'refusal.projection':
     'Le réglage {setting} « {definition} » {cause, select, shift {ne dit pas comment son système se situe par rapport à WGS 84 : ajoutez-y +towgs84} other {est inconnu. Donnez un nom comme « UTM 29N » ou EPSG:32629, ou la définition de son code EPSG sous la forme +proj=… ou WKT}}.',
   'refusal.join-file':
-    'La correspondance joint le fichier {file}. {frontEnd, select, page {Ici, copiez-le dans le classeur comme une feuille.} other {Fournissez-le sous le nom join.}}',
+    'La correspondance joint le fichier {file}. {frontEnd, select, page {Choisissez-le à gauche.} other {Fournissez-le sous le nom join.}}',
   'refusal.no-source': 'La correspondance dit comment lire {key}, mais ne lui donne ni colonne ni valeur.',
   'refusal.mapping-key':
     '« {key} » n’est pas une clé qu’un tableur peut donner.{suggestion, select, none {} other { Vouliez-vous dire {suggestion} ?}}',
   'refusal.mapping-syntax': 'La correspondance n’est pas du YAML valide à la ligne {line} : {detail}',
   'refusal.mapping-setting':
-    'À la ligne {line} de la correspondance, « {setting} » {problem, select, unrecognized_keys {n’est pas un réglage} invalid_value {doit valoir : {allowed}} other {manque ou n’a pas la bonne forme}}. Voir docs/spreadsheets.md.',
+    'À la ligne {line} de la correspondance, « {setting} » {problem, select, unrecognized_keys {n’est pas un réglage} invalid_value {doit valoir : {allowed}} other {manque ou n’a pas la bonne forme}}.{frontEnd, select, page {} other { Voir docs/spreadsheets.md.}}',
   'refusal.later-mapping':
     'Cette correspondance est de la version {version}, d’un fxmkit plus récent. Mettez fxmkit à jour pour la lire.',
   'refusal.xlsx-size':
@@ -1121,16 +1121,19 @@ export default {
   'guess.type': 'd’après la classe de station, ou la présence de deux extrémités',
   'guess.centre': 'la zone de service est supposée centrée sur la station',
   'guess.which':
-    '{count, plural, one {peut-être {columns} : mettez-la à la place du ?, ou retirez cette clé} other {mettez l’une de celles-ci à la place du ? : {columns}}}',
-  'guess.which-unit': 'rien n’indique son unité, mettez donc l’une de celles-ci à la place du ? : {units}',
+    '{frontEnd, select, page {{count, plural, one {peut-être {columns} : choisissez-la, ou retirez cet élément} other {choisissez l’une de celles-ci : {columns}}}} other {{count, plural, one {peut-être {columns} : mettez-la à la place du ?, ou retirez cette clé} other {mettez l’une de celles-ci à la place du ? : {columns}}}}}',
+  'guess.which-unit':
+    'rien n’indique son unité, {frontEnd, select, page {choisissez-en une} other {mettez donc l’une de celles-ci à la place du ? : {units}}}',
   'guess.unit-column': 'une autre colonne donne l’unité de chaque ligne',
   'guess.budget': 'seule cette unité fait que la puissance et le gain donnent la puissance rayonnée',
   'guess.density':
     '« {column} » est une puissance par unité de largeur de bande, indiquez donc une colonne donnant la puissance totale',
   'guess.downtilt': 'l’inclinaison se compte vers le bas et l’élévation vers le haut, vérifiez donc le signe',
   'guess.filter': 'les lignes ayant {values} dans « {column} » semblent être des récepteurs, et sont écartées',
-  'guess.grid': 'rien n’indique la projection, mettez-la donc à la place du ?, par exemple UTM 29N ou EPSG:32629',
-  'guess.sheet': 'mettez l’une de ces feuilles à la place du ? (les clés sont proposées pour la première) : {sheets}',
+  'guess.grid':
+    'rien n’indique la projection, {frontEnd, select, page {saisissez-la donc} other {mettez-la donc à la place du ?, par exemple UTM 29N ou EPSG:32629}}',
+  'guess.sheet':
+    '{frontEnd, select, page {choisissez l’une de celles-ci (la première est affichée en attendant) : {sheets}} other {mettez l’une de ces feuilles à la place du ? (les clés sont proposées pour la première) : {sheets}}}',
   'guess.identifier': 'les identifiants du tableau distinguent ses assignations',
   'guess.by-frequency': 'la fréquence en fait partie, une nouvelle fréquence donne donc une nouvelle référence',
   'guess.by-position': 'les coordonnées en font partie, un nouveau relevé du site donne donc une nouvelle référence',

@@ -115,4 +115,6 @@ export default {
   'setting.also': 'Also make',
   'setting.symmetric': 'The far end of a link',
   'setting.scope': 'The part of the register that the table covers',
+  'ui.plan-scope': 'What it covers, such as t_stn_cls=FX',
+  'ui.plan-tolerance': 'Differences to allow, such as position=100m',
 } as const;

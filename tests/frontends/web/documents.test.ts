@@ -122,11 +122,14 @@ describe.skipIf(!hasChromium)('saved work', () => {
     if (!(await b.reload())) expect(await sitesIn(b)).toEqual(['EVORAX']);
     await titled(b, 'a.txt');
     await b.open('links.csv', LINKS);
-    await b.sees('Make the notices');
+    await b.page.locator('[data-key=t_adm] input').fill('POR');
     await b.open('b.txt', B);
+    await titled(b, 'b.txt');
+    await b.open('other.csv', LINKS);
     await b.sees('Leave this import?');
-    await b.press('Cancel', b.dialog);
-    await b.sees('Make the notices');
+    await b.press('Back to the import', b.dialog);
+    await b.sees('Import links.csv');
+    expect(await b.page.locator('[data-key=t_adm] input').inputValue()).toBe('POR');
     expect(await b.reload()).toBe(true);
   });
 

@@ -2,6 +2,7 @@ import { useState } from 'react';
 import { differenceText } from '../../../report/history.ts';
 import type { CompareOptions } from '../worker/jobs.ts';
 import { engine } from './engine.ts';
+import { PlanLimits } from './plan-limits.tsx';
 import { Button, Checkbox, Dialog, FileButton, Scroller, useAnswer, useBench } from './shared.tsx';
 
 export function Compare({ onClose }: { onClose(): void }) {
@@ -44,6 +45,7 @@ export function Compare({ onClose }: { onClose(): void }) {
           onChange={(leavesOutFaulty) => setAsked({ ...asked, leavesOutFaulty })}
         />
       )}
+      <PlanLimits limits={asked} onChange={(limits) => setAsked({ ...asked, ...limits })} />
       {file && answer === undefined && <p className="quiet">{t('ui.comparing')}</p>}
       {typeof answer === 'string' && (
         <p role="alert" className="remark error">

@@ -128,16 +128,18 @@ const LISTED_CHANGES = 300;
 export interface CompareOptions {
   readonly suppressMissing: boolean;
   readonly leavesOutFaulty: boolean;
+  readonly scope?: string[];
+  readonly tolerance?: string[];
 }
 
 /** The plan that leads from an earlier file to the document. Without `made`, `remarks` say why there is none. */
-export async function compare(w: Workspace, against: Input, { suppressMissing, leavesOutFaulty }: CompareOptions) {
+export async function compare(w: Workspace, against: Input, { leavesOutFaulty, ...options }: CompareOptions) {
   // Set aside, and not removed: a plan must know that their entries are still wanted.
   const setAside = leavesOutFaulty ? faultyOf(w).map((index) => String(w.survey.ordinals[index])) : [];
   const { result, output } = await onDocument(
     w,
     'plan',
-    { against, suppressMissing, setAside, maxFindings: LISTED_CHANGES },
+    { ...options, against, setAside, maxFindings: LISTED_CHANGES },
     plan,
   );
   const report = result.run.files[0]!;

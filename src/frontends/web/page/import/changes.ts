@@ -1,9 +1,10 @@
 import type { ItemSource, Mapping } from '../../../../sheets/mapping.ts';
+import type { UNKNOWN_UNIT } from '../../../../sheets/units.ts';
 import type { PageSlot } from '../../worker/import/slots.ts';
 
 // What else a change to one key of a mapping brings with it.
 
-export const OPEN = '?';
+export const OPEN: typeof UNKNOWN_UNIT = '?';
 export const bareKey = (key: string): string => key.replace(/^(reverse|t13)\./, '');
 
 type Origin = Pick<ItemSource, 'column' | 'parts' | 'template'>;

@@ -3,8 +3,9 @@ import type { Translate } from '../../../../messages/translate.ts';
 import type { ItemSource } from '../../../../sheets/mapping.ts';
 import type { Preview } from '../../worker/import/preview.ts';
 import type { PageSlot } from '../../worker/import/slots.ts';
+import { Adder, Group, List, Optional, Remove, unlessEmpty } from '../controls.tsx';
 import { Checkbox, Input } from '../shared.tsx';
-import { Adder, Group, List, Optional, Remove, unlessEmpty } from './controls.tsx';
+import { OPEN } from './changes.ts';
 import { SpellingChoice } from './spelling.tsx';
 import { Tests } from './tests.tsx';
 
@@ -80,7 +81,7 @@ export const ITEM_SETTINGS: Record<Exclude<keyof ItemSource, InSight>, Setting> 
         none={t('ui.no-column')}
         value={source['unit-column']}
         choices={preview.columns.keys()}
-        onChange={(column) => change({ 'unit-column': column, ...(source.unit === '?' && { unit: undefined }) })}
+        onChange={(column) => change({ 'unit-column': column, ...(source.unit === OPEN && { unit: undefined }) })}
       />
     ),
   ],

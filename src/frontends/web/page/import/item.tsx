@@ -3,9 +3,9 @@ import type { Phrase } from '../../../../messages/phrase.ts';
 import type { ItemSource, Mapping } from '../../../../sheets/mapping.ts';
 import type { Preview } from '../../worker/import/preview.ts';
 import type { PageSlot } from '../../worker/import/slots.ts';
+import { Adder, Group, List, Optional, Remove, unlessEmpty } from '../controls.tsx';
 import { Button, type Choice, Input, Select, useBench } from '../shared.tsx';
 import { bareKey, OPEN, readFrom, siteKeyOf, withSource } from './changes.ts';
-import { Adder, Group, List, Optional, Remove, unlessEmpty } from './controls.tsx';
 import { Entry, Pair, type Standing } from './entry.tsx';
 import { ITEM_SETTINGS, type ItemContext } from './item-settings.tsx';
 import type { ImportSession } from './session.ts';
@@ -115,7 +115,9 @@ export function Item({ name, mapping, preview, standing, doubts, onChange }: Pro
   });
   const preference = mapping.prefer?.[name];
   const count = settings.filter(({ isSet }) => isSet).length + Number(preference !== undefined);
-  const sample = preview.samples.get(name);
+  const first = header && preview.columns.get(header)?.find(Boolean);
+  const sample =
+    preview.samples.get(name) ?? (first ? { text: first, value: undefined, ifBlank: undefined } : undefined);
   return (
     <Entry
       {...{ name, label, standing, doubts }}

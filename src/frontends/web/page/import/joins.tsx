@@ -1,14 +1,14 @@
 import type { Join } from '../../../../sheets/mapping.ts';
+import { Optional, Remove, unlessEmpty } from '../controls.tsx';
 import { engine } from '../engine.ts';
 import { FileButton, Input, useBench } from '../shared.tsx';
-import { Optional, Remove, unlessEmpty } from './controls.tsx';
 import type { TableContext } from './table-settings.tsx';
 
 /** The other sheets, of this file or of another, whose columns are added to each row. */
 export function Joins({ id, mapping, preview, change, retry }: TableContext) {
   const { t, act } = useBench();
   const joins = mapping.join ?? [];
-  const add = (join: Pick<Join, 'sheet' | 'file'>) => change({ join: [...joins, { ...join, column: '', equals: '' }] });
+  const add = (join: Pick<Join, 'sheet' | 'file'>) => change({ join: [...joins, { ...join, column: '' }] });
   const others = preview.sheets.filter((name) => name !== preview.sheet);
   return (
     <>
@@ -17,8 +17,6 @@ export function Joins({ id, mapping, preview, change, retry }: TableContext) {
           change({ join: joins.with(index, { ...join, ...changed }) }, field);
         const name = join.file ?? join.sheet ?? '';
         const ofOther = preview.joinable[index] ?? [];
-        const lead = (column = '') =>
-          set({ column, ...(join.equals === '' && ofOther.includes(column) && { equals: column }) });
         return (
           <div key={index} className="test">
             <div className="row">
@@ -46,7 +44,7 @@ export function Joins({ id, mapping, preview, change, retry }: TableContext) {
               none=""
               value={join.column}
               choices={preview.columns.keys()}
-              onChange={lead}
+              onChange={(column = '') => set({ column })}
             />
             <Optional
               label={t('ui.join-equals', { name })}

@@ -2,7 +2,7 @@ import { useState } from 'react';
 import type { Preview } from '../../worker/import/preview.ts';
 import { engine } from '../engine.ts';
 import { Select, useBench } from '../shared.tsx';
-import { withSource } from './changes.ts';
+import { OPEN, withSource } from './changes.ts';
 import { Entry, type Standing } from './entry.tsx';
 import { Item, labelOf } from './item.tsx';
 import type { ImportSession, ImportState } from './session.ts';
@@ -54,7 +54,7 @@ export function MappingPanel({
       change: (changed, field) => session.change({ ...mapping, ...changed }, name, field),
       retry: session.retry,
       takeSheet: (sheet) =>
-        mapping.sheet === '?' && sheet === preview.sheet
+        mapping.sheet === OPEN && sheet === preview.sheet
           ? session.change({ ...mapping, sheet }, name)
           : act(async () => session.replace(await engine.propose(id, mapping, sheet), false)),
     });

@@ -77,7 +77,7 @@ export function Outcome({ id, preview, onTryAll }: { id: number; preview: Previe
           {problems.map(({ kind, severity, cell, message, count, table }) => (
             <p key={kind} className={`remark ${severity}`}>
               <strong>{cell}</strong> {message}{' '}
-              {table >= 0 && cell && (
+              {table >= 0 && count > 0 && (
                 <Button kind="plain link" onClick={() => setQuery({ table, only: kind, page: 0 })}>
                   {t('ui.show-cases', { count })}
                 </Button>

@@ -1,7 +1,7 @@
 import type { ItemSource, Preference } from '../../../../sheets/mapping.ts';
 import { COORDINATE_DIGITS, PREFERENCES } from '../../../../sheets/mapping-choices.ts';
+import { Optional } from '../controls.tsx';
 import { useBench } from '../shared.tsx';
-import { Optional } from './controls.tsx';
 
 // The choices that can be made for one key and for the whole table alike.
 

@@ -2,8 +2,8 @@ import { type ReactNode, useState } from 'react';
 import { numberReadings } from '../../../../base/number.ts';
 import type { RowTest } from '../../../../sheets/mapping.ts';
 import type { Preview } from '../../worker/import/preview.ts';
+import { Adder, List, Optional, Remove, unlessEmpty } from '../controls.tsx';
 import { Input, Select, useBench } from '../shared.tsx';
-import { Adder, List, Optional, Remove, unlessEmpty } from './controls.tsx';
 
 const OPERATORS = ['is', 'is-not', 'above', 'below'] as const satisfies readonly (keyof RowTest)[];
 type Operator = (typeof OPERATORS)[number];

@@ -103,7 +103,8 @@ export function importCalls(w: Workspace) {
               ({ shape }) => isAbroad && shape === 'site',
             );
         }
-        return list.packed();
+        // The map is too small for the sites' names.
+        return { ...list.packed(), names: [] };
       },
       /** `account` says what became of the rows, with the faults that belong to no one notice. */
       async finishImport(id: number, mapping: Mapping) {

@@ -12,7 +12,7 @@ import { openIn } from './open-points.ts';
 import { pairOf, passes } from './rows.ts';
 import { slotsFor } from './slots.ts';
 import { namesIn } from './spreadsheet.ts';
-import { keyOf, type Trial } from './trial.ts';
+import { cellOf, keyOf, type Trial } from './trial.ts';
 
 const ENCODINGS = ['utf-8', 'windows-1252', ...CODE_PAGE_NAMES, 'iso-8859-2', 'koi8-r', 'utf-16le'];
 const LISTED_VALUES = 100;
@@ -59,9 +59,9 @@ export function previewOf(trial: Trial, w: Workspace) {
     problems: [...trial.problems].map(([kind, [first, ...more]]) => ({
       kind,
       severity: first!.severity,
-      cell: first!.place?.cell,
+      cell: cellOf(first!, trial),
       message: messageOf(first!, t),
-      count: more.length + 1,
+      count: first!.place ? more.length + 1 : Number(first!.args.count),
       table: tables.findIndex((one) => counted(one, kind) > 0),
     })),
     tables: tables.map((one) => ({

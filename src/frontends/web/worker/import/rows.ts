@@ -5,7 +5,7 @@ import type { ColumnReader } from '../../../../sheets/column-readers.ts';
 import { columnLetter } from '../../../../sheets/grid.ts';
 import { outcomeOfCell, typedIn } from '../../../../sheets/preview.ts';
 import { type Column, cellName, type Row, type Table } from '../../../../sheets/table.ts';
-import { keyOf, kindOf, type Trial } from './trial.ts';
+import { cellOf, keyOf, kindOf, type Trial } from './trial.ts';
 
 const PAGE = 100;
 const LONGEST_TEXT = 80;
@@ -66,7 +66,7 @@ export function rowsOf(trial: Trial, query: RowQuery, t: Translate) {
   const found = table.rows.filter((row) => passes(row, query.only));
   const pages = Math.ceil(found.length / PAGE);
   const page = Math.max(0, Math.min(query.page, pages - 1));
-  const worded = (finding: Finding) => [finding.place?.cell, messageOf(finding, t)].filter(Boolean).join(': ');
+  const worded = (finding: Finding) => [cellOf(finding, trial), messageOf(finding, t)].filter(Boolean).join(': ');
   const rows = found.slice(page * PAGE, (page + 1) * PAGE).map((row) => {
     const faults = faultsOf(row);
     const cells = shown.map((one) => {
@@ -79,9 +79,10 @@ export function rowsOf(trial: Trial, query: RowQuery, t: Translate) {
       const isWrong = pair.value === null || here.some(({ severity }) => severity === 'error');
       return { ...pair, severity: isWrong ? 'error' : here[0]?.severity, message: here.map(worded).join(' ') };
     });
-    // What stops every row is said once, above the table.
+    // What stops a whole column is said once, above the table.
+    const isOwn = (one: Finding) => one.place ?? (one.id === 'missing-item.column' && trial.problems.has(kindOf(one)));
     const own = (row.findings ?? []).filter(
-      ({ place, severity, id }) => place && (severity !== 'info' || id === 'unused-data.sibling'),
+      (one) => isOwn(one) && (one.severity !== 'info' || one.id === 'unused-data.sibling'),
     );
     return { number: row.number, outcome: row.outcome, cells, remarks: [...new Set(own.map(worded))] };
   });

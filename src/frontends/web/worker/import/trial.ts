@@ -34,6 +34,15 @@ export interface Trial {
 export const kindOf = ({ id, key, severity }: Finding): string => `${severity} ${id} ${key ?? ''}`;
 export const keyOf = ({ slot, companion }: ColumnReader): string => (companion ? `${companion}.` : '') + slot.name;
 
+const isOfAllRows = ({ args }: Finding, { rows }: Built) =>
+  Number(args.count || rows.total) >= rows.total - rows.filtered;
+
+/** A finding's cell, without the name of a sheet that goes without saying. */
+export function cellOf({ place }: Finding, { tables }: Trial): string | undefined {
+  const prefix = `${tables[0]!.sheet.name}!`;
+  return tables.length === 1 && place?.cell?.startsWith(prefix) ? place.cell.slice(prefix.length) : place?.cell;
+}
+
 export async function tryMapping(reading: Reading, options: CheckSettings, triesAll: boolean): Promise<Trial> {
   const { main } = reading;
   const { mapping, promised } = triable(reading.mapping);
@@ -55,7 +64,10 @@ export async function tryMapping(reading: Reading, options: CheckSettings, tries
     const missing = findings
       .filter((finding) => finding.severity === 'error' && lacking(finding) && !promised.includes(lacking(finding)))
       .map(lacking);
-    const others = findings.filter((finding) => ![...missing, ...promised].includes(lacking(finding)));
+    // A key that only some rows need is a problem of theirs too.
+    const isListed = (finding: Finding) =>
+      promised.includes(lacking(finding)) || (missing.includes(lacking(finding)) && isOfAllRows(finding, built));
+    const others = findings.filter((finding) => !isListed(finding));
     const gravest = others.toSorted((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
     const tables = built.tables.filter(({ rows }, index) => index === 0 || rows.length > 0);
     return { ...base, built, refusal: undefined, tables, missing, problems: groupBy(gravest, kindOf) };

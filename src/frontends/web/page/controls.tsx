@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { Button, type Choice, Select, useBench } from '../shared.tsx';
+import { Button, type Choice, Select, useBench } from './shared.tsx';
 
 /** Stands for the empty text in a list of choices, where that means that nothing is chosen. */
 const BLANK = '\u2205';
