@@ -5,7 +5,7 @@ import { Refusal } from '../base/refusal.ts';
 import { concatBytes } from '../notice/format/encoding.ts';
 import type { Received } from './intake.ts';
 import { type Journal, storable } from './journal.ts';
-import type { Db } from './schema.ts';
+import type { Db, NoticeRow } from './schema.ts';
 import { nextId, type Store } from './store.ts';
 import { LIVE } from './vocabulary.ts';
 
@@ -48,7 +48,7 @@ export async function keepFile(
 export interface Copy {
   readonly id: number;
   readonly day: number;
-  readonly returned?: number;
+  readonly notices?: readonly Pick<NoticeRow, 'id' | 'ordinal' | 'reference' | 'status'>[];
 }
 
 /** An earlier file with the same bytes, while any of its notices holds its names or is in process, and none is undone. */
@@ -74,13 +74,13 @@ export async function liveCopyOf(db: Db, sha256: string): Promise<Copy | undefin
     )
     .executeTakeFirst();
   if (!copy) return undefined;
-  const { returned } = await db
+  const notices = await db
     .selectFrom('notices')
-    .select(sql<number>`count(*)`.as('returned'))
+    .select(['id', 'ordinal', 'reference', 'status'])
     .where('file_id', '=', copy.id)
-    .where('status', '=', 'returned')
-    .executeTakeFirstOrThrow();
-  return { ...copy, returned };
+    .orderBy('id')
+    .execute();
+  return { ...copy, notices };
 }
 
 export async function fileContent(db: Db, id: number): Promise<Uint8Array> {

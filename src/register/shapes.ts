@@ -99,6 +99,8 @@ export interface FileReceipt {
   /** Broadcasting and other notices that are no business of this register. */
   readonly foreign: number;
   readonly notices: readonly { notice: number; id: string; reference: string | null; status: string }[];
+  /** For a duplicate, the notices of the first copy as they stand now, in case its receipt was lost. */
+  readonly earlier?: FileReceipt['notices'];
 }
 
 /** What came of one outcome: the notice's new status, or the problem. */

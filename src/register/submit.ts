@@ -11,7 +11,7 @@ import { type Copy, keepFile, liveCopyOf, packParts } from './files.ts';
 import { type Batch, hasError, type IncomingNotice, isRefused, type Received, receive, sha256Of } from './intake.ts';
 import { Journal } from './journal.ts';
 import { type Effect, flag, flagClash, type Judged, judge } from './judge.ts';
-import type { Db } from './schema.ts';
+import type { Db, NoticeRow } from './schema.ts';
 import type { FileReceipt } from './shapes.ts';
 import { nextId, type Store } from './store.ts';
 import { toStored } from './stored-findings.ts';
@@ -111,6 +111,13 @@ async function judgeImport(db: Db, incoming: readonly IncomingNotice[]): Promise
   return taken;
 }
 
+const receiptLine = (row: Pick<NoticeRow, 'id' | 'ordinal' | 'reference' | 'status'>) => ({
+  notice: row.ordinal,
+  id: idText(row.id),
+  reference: row.reference,
+  status: row.status,
+});
+
 function receiptOf(batch: Batch, sha256: string, fileId: number, day: number): FileReceipt {
   const incoming = isRefused(batch) ? [] : batch.incoming;
   const unchanged = incoming.filter(({ isRepeat }) => isRepeat).length;
@@ -125,9 +132,7 @@ function receiptOf(batch: Batch, sha256: string, fileId: number, day: number): F
     returned,
     unchanged,
     foreign: batch.report.foreignNotices,
-    notices: incoming.flatMap(({ row }) =>
-      row.id > 0 ? { notice: row.ordinal, id: idText(row.id), reference: row.reference, status: row.status } : [],
-    ),
+    notices: incoming.flatMap(({ row }) => (row.id > 0 ? receiptLine(row) : [])),
   };
 }
 
@@ -201,9 +206,10 @@ export async function submit(
                 path,
                 outcome: 'duplicate',
                 accepted: 0,
-                returned: copy.returned ?? 0,
+                returned: copy.notices?.filter(({ status }) => status === 'returned').length ?? 0,
                 unchanged: 0,
                 notices: [],
+                earlier: batch === batches[0] ? copy.notices?.map(receiptLine) : [],
               }
             : receipt,
         );

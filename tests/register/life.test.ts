@@ -39,7 +39,16 @@ onBothDatabases((fresh) => {
     const r = await useRegister(fresh);
     const bytes = fileOf([station('A', 168.1), station('B', 168.2, { t_lat: undefined })]);
     expect(await r.submit(bytes)).toMatchObject({ accepted: 1, returned: 1, verdicts: ['error missing-item t_lat'] });
-    expect(await r.submit(bytes)).toMatchObject({ outcome: 'duplicate', file: 'f1', verdicts: [] });
+    expect(await r.submit(bytes)).toMatchObject({
+      outcome: 'duplicate',
+      file: 'f1',
+      verdicts: [],
+      returned: 1,
+      earlier: [
+        { id: 'n1', reference: 'A', status: 'in-process' },
+        { id: 'n2', reference: 'B', status: 'returned' },
+      ],
+    });
     expect(
       await r.submit(write({ head: { t_adm: 'POR' }, notices: [station('C', 168.3)], tail: { t_num_notices: '2' } })),
     ).toMatchObject({ outcome: 'refused', file: 'f2' });

@@ -9,7 +9,7 @@ export const takeInFiles =
     const result = await runInRegister(session, kind, (job) => takeIn(job, kind, paths.map(fileInput)));
     const status = session.report(result);
     session.sayLines(['']);
-    for (const { notices, outcome, ...file } of result.details!.receipt) {
+    for (const { notices, outcome, earlier: _, ...file } of result.details!.receipt) {
       const ids = notices.length > 1 ? `${notices[0]!.id}-${notices.at(-1)!.id}` : (notices[0]?.id ?? '-');
       session.say(outcome === 'received' ? `receipt.${kind}` : `receipt.${outcome}`, { ...file, ids });
       if (file.unchanged > 0) session.say('receipt.unchanged', { count: file.unchanged });
