@@ -34,6 +34,11 @@ export default {
   'ui.unsure-file': '{name} may have been stored all the same. Sending it again is safe: it counts only once.',
   'ui.unsure-change': 'The change may have been made all the same: the log will show. Trying again is safe.',
   'ui.asking': 'Asking the register…',
+  'ui.for-example': 'e.g. {example}',
+  'ui.ask-again': 'Try again',
+  'ui.register-empty': 'The register has no current entries. Notices come in under “Check and submit”.',
+  'ui.submit-faulty':
+    '{count, plural, one {# notice has errors, and} other {# notices have errors, and}} would be returned.',
   'ui.rows-more': 'Show more ({count, number} left)',
   'ui.find-reference': 'Reference',
   'ui.find-site': 'Site',

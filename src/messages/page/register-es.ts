@@ -35,6 +35,12 @@ export default {
     'Aun así, puede que {name} se haya guardado. Puede enviarlo de nuevo sin riesgo: solo cuenta una vez.',
   'ui.unsure-change': 'Aun así, puede que el cambio se haya hecho: el diario lo mostrará. Puede repetirlo sin riesgo.',
   'ui.asking': 'Consultando el registro…',
+  'ui.for-example': 'p. ej. {example}',
+  'ui.ask-again': 'Reintentar',
+  'ui.register-empty':
+    'El registro no tiene inscripciones vigentes. Las notificaciones entran por «Comprobar y presentar».',
+  'ui.submit-faulty':
+    '{count, plural, one {# notificación tiene errores, y sería devuelta} other {# notificaciones tienen errores, y serían devueltas}}.',
   'ui.rows-more': 'Mostrar más (quedan {count, number})',
   'ui.find-reference': 'Referencia',
   'ui.find-site': 'Emplazamiento',

@@ -36,6 +36,11 @@ export default {
   'ui.unsure-change':
     'Le changement a peut-être été fait malgré tout : le journal le montrera. Vous pouvez réessayer sans risque.',
   'ui.asking': 'Consultation du registre…',
+  'ui.for-example': 'p. ex. {example}',
+  'ui.ask-again': 'Réessayer',
+  'ui.register-empty': 'Le registre n’a aucune entrée en cours. Les fiches y entrent par « Vérifier et soumettre ».',
+  'ui.submit-faulty':
+    '{count, plural, one {# fiche a des erreurs, et serait retournée} other {# fiches ont des erreurs, et seraient retournées}}.',
   'ui.rows-more': 'Afficher la suite (encore {count, number})',
   'ui.find-reference': 'Référence',
   'ui.find-site': 'Emplacement',

@@ -62,6 +62,7 @@ async function desk(db, roles, locale) {
   });
 }
 
+const BAD_GATEWAY = { status: 502, contentType: 'text/html', body: '<h1>Bad Gateway</h1>' };
 const MARKUP = '<img src=x onerror=alert(1)>';
 
 describe.skipIf(!hasChromium)('the Register view', () => {
@@ -75,6 +76,7 @@ describe.skipIf(!hasChromium)('the Register view', () => {
       await b.sees('This needs a valid token');
       await b.signIn('notifier');
       await b.pane('Check and submit');
+      await b.sees('1 notice has errors, and would be returned');
       await b.press('Check against the register');
       await b.sees('nothing was stored');
       await page.getByRole('button', { name: 'Submit 4 notices' }).dblclick();
@@ -82,7 +84,7 @@ describe.skipIf(!hasChromium)('the Register view', () => {
       await b.view('Table');
       await b.view('Register');
       expect(String(await b.saved('Save the receipt'))).toMatch(
-        /3 accepted.*4\tn4\tD\treturned.*D\terror\t.*t_emi_cls.*SHA-256/s,
+        /3 accepted.*4\tn4\tD\treturned.*D\terror\t.*t_emi_cls.*12B · most footnotes.*SHA-256/s,
       );
       expect(await page.locator('.register article').count()).toBe(1);
       expect(await b.api('log')).toHaveLength(1);
@@ -123,6 +125,9 @@ describe.skipIf(!hasChromium)('the Register view', () => {
       expect(await b.statuses()).toEqual(['in-process', 'returned', 'in-process', 'returned']);
       await b.press('Enter the outcomes');
       await b.sees('The sheet was entered (recorded: 1 · refused: 1)');
+      await b.pane('Log');
+      await b.pane('Outcomes');
+      await b.sees('The sheet was entered');
       await b.pane('Status report');
       await b.sees('1 entry is on record, and 1 notice awaits an answer');
       expect(String(await b.saved('Save with charts'))).toContain('Returns by provision');
@@ -269,6 +274,89 @@ describe.skipIf(!hasChromium)('the Register view', () => {
     expect(await b.statuses()).toEqual(['provisional', 'cancelled', 'recorded', 'provisional']);
   });
 
+  test('a late answer to a submission is told wherever the user has gone, and takes them nowhere', async () => {
+    const b = await desk(await FRESH.SQLite(), ['examiner']);
+    const notes = b.page.locator('.notes');
+    const submitAndLeave = async (leave) => {
+      let hold = null;
+      const held = new Promise((resolve) => (hold = resolve));
+      await b.page.route('**/submissions?*', (route) => hold(route), { times: 1 });
+      await b.press('Submit 1 notice');
+      await leave();
+      return held;
+    };
+    await b.load('a.txt', [station('A', 168.1)]);
+    await b.signIn('examiner');
+    await b.sees('The register has no current entries');
+    await b.pane('Check and submit');
+    await (await submitAndLeave(() => b.view('Table'))).fulfill(BAD_GATEWAY);
+    await b.sees('a.txt may have been stored', notes);
+
+    await b.load('b.txt', [station('B', 168.2)]);
+    await b.sees('Neither stores anything');
+    expect(await b.page.locator('.register [role=alert]').count()).toBe(0);
+    await (await submitAndLeave(() => b.pane('Entries'))).continue();
+    await b.sees('Receipt for b.txt', notes);
+    await b.lists(['n1']);
+
+    await b.pane('Check and submit');
+    await submitAndLeave(() => b.sees('kept in this browser'));
+    expect(await b.reload()).toBe(true);
+  });
+
+  test('a dropped sheet of outcomes is previewed, and an outage while it is entered is told and outlived', async () => {
+    const b = await desk(await FRESH.SQLite(), ['examiner']);
+    const drop = async (rows) => {
+      const dataTransfer = await b.page.evaluateHandle((text) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([text], 'answers.csv'));
+        return transfer;
+      }, `Reference,Result\n${rows}\n`);
+      await b.page.locator('.register .pane').dispatchEvent('drop', { dataTransfer });
+    };
+    await b.api('submissions', fileOf([station('A', 168.1)]));
+    await b.showRegister();
+    await b.signIn('examiner');
+    await b.pane('Outcomes');
+    await drop('Z,recorded');
+    await b.sees('(refused: 1)');
+    expect(await b.page.getByRole('button', { name: 'Enter the outcomes' }).isDisabled()).toBe(true);
+
+    await drop('A,recorded');
+    await b.sees('(recorded: 1)');
+    let isDown = false;
+    await b.page.route('**/outcomes?*', async (route) => {
+      const response = await route.fetch();
+      isDown ||= !route.request().url().includes('dryRun');
+      await route.fulfill(isDown ? BAD_GATEWAY : { response });
+    });
+    await b.press('Enter the outcomes');
+    await b.sees('Try again');
+    await b.sees('answers.csv may have been stored');
+    await b.page.unrouteAll();
+    await b.press('Try again');
+    await b.sees('(entered before: 1)');
+  });
+
+  test('a decision is not made with a date that is half typed or in the future', async () => {
+    const b = await desk(await FRESH.SQLite(), ['examiner']);
+    await b.api('submissions', fileOf([station('A', 168.1)]));
+    await b.showRegister();
+    await b.signIn('examiner');
+    await b.page.getByLabel('Select n1').check();
+    await b.press('Record');
+    const date = b.dialog.getByLabel('Date, if not today');
+    await date.pressSequentially('06');
+    await b.press('Record 1 notice');
+    await date.fill('2926-06-20');
+    await b.press('Record 1 notice');
+    await date.fill(new Date().toISOString().slice(0, 10));
+    await b.dialog.getByLabel('Note').fill('Third try');
+    await b.dialog.getByRole('button', { name: 'Record 1 notice' }).dblclick();
+    await b.sees('recorded: 1');
+    expect((await b.api('entries/n1')).history.map(({ note }) => note ?? '')).toEqual(['', 'Third try']);
+  });
+
   test('a refusal, a proxy’s 502 and a stopped server are told plainly, in French', async () => {
     const b = await desk(await FRESH.SQLite(), ['examiner', 'notifier'], 'fr');
     const alert = b.page.locator('.register [role=alert]');
@@ -282,13 +370,14 @@ describe.skipIf(!hasChromium)('the Register view', () => {
     await b.load('a.txt', [station('A', 168.1)]);
     const throughFailingProxy = async (route) => {
       await route.fetch();
-      await route.fulfill({ status: 502, contentType: 'text/html', body: '<h1>Bad Gateway</h1>' });
+      await route.fulfill(BAD_GATEWAY);
     };
     await b.page.route('**/submissions?*', throughFailingProxy, { times: 1 });
     await b.press('Soumettre 1 fiche');
     await b.sees(/n’a pas répondu. a.txt a peut-être été enregistré.*sans risque/, alert);
     await b.press('Soumettre 1 fiche');
     await b.sees(/a\.txt.* déjà .*f1/);
+    expect(String(await b.saved('Enregistrer le reçu'))).toContain('1\tn1\tA\t');
     expect(await b.statuses()).toEqual(['in-process']);
 
     b.server.child.kill('SIGKILL');

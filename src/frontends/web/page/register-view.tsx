@@ -10,7 +10,7 @@ import { Problem } from './register/parts.tsx';
 import { ReceiptsPane } from './register/receipts-pane.tsx';
 import { useWork } from './register/requests.ts';
 import { StatusPane } from './register/status-pane.tsx';
-import { type Pane, type Signed, signOut, update, useDesk } from './register/store.ts';
+import { type Pane, readAgain, type Signed, signOut, update, useDesk } from './register/store.ts';
 import { Button, Input, useBench } from './shared.tsx';
 
 function SignIn() {
@@ -46,16 +46,21 @@ const PANES = {
 } satisfies Record<Pane, unknown>;
 
 function Desk({ signed: { name, role, adm } }: { signed: Signed }) {
-  const { t } = useBench();
+  const { t, say } = useBench();
   const { pane, opened, deciding, isSubmitting } = useDesk();
   const isOffered = (one: Pane) => (one === 'outcomes' ? role === 'examiner' : one !== 'receipts' || role !== 'reader');
+  const turnTo = (next: Pane) => {
+    say();
+    update({ pane: next });
+    readAgain();
+  };
   const Shown = PANES[pane];
   return (
     <div className="register">
       <div className="strip panes">
         <nav aria-label={t('ui.view-register')}>
           {(Object.keys(PANES) as Pane[]).filter(isOffered).map((one) => (
-            <button key={one} type="button" aria-current={one === pane} onClick={() => update({ pane: one })}>
+            <button key={one} type="button" aria-current={one === pane} onClick={() => turnTo(one)}>
               {t(`ui.pane-${one}`)}
             </button>
           ))}

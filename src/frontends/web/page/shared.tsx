@@ -1,6 +1,7 @@
 import {
   createContext,
   type DependencyList,
+  type DragEventHandler,
   type ReactNode,
   useContext,
   useEffect,
@@ -178,6 +179,7 @@ export function Input({
   type?: string;
   placeholder?: string;
   size?: number;
+  max?: string;
   autoFocus?: boolean;
 }) {
   return (
@@ -213,9 +215,19 @@ export function Checkbox({
 const FOCUSABLE = { tabIndex: 0 };
 
 /** A box that scrolls, which the keyboard must be able to reach. */
-export function Scroller({ label, kind = '', children }: { label: string; kind?: string; children: ReactNode }) {
+export function Scroller({
+  label,
+  kind = '',
+  children,
+  onDrop,
+}: {
+  label: string;
+  kind?: string;
+  children: ReactNode;
+  onDrop?: DragEventHandler;
+}) {
   return (
-    <section className={`scroller ${kind}`} aria-label={label} {...FOCUSABLE}>
+    <section className={`scroller ${kind}`} aria-label={label} onDrop={onDrop} {...FOCUSABLE}>
       {children}
     </section>
   );

@@ -76,7 +76,7 @@ function columnsOf(t: Translate): ColDef<TableRow>[] {
     {
       colId: 'state',
       headerName: t('column.status'),
-      width: 104,
+      width: 40 + 8 * Math.max(...states.map((state) => t(`ui.state-${state}`).length)),
       pinned: 'left',
       valueGetter: ({ data }) => data && t(`ui.state-${data.state}`),
       cellClassRules: Object.fromEntries(

@@ -1,4 +1,5 @@
-import { useState } from 'react';
+import { type SubmitEvent, useState } from 'react';
+import { formatDate, today } from '../../../../base/date.ts';
 import type { Match, ReportedDecision } from '../../../../register/shapes.ts';
 import { Button, Dialog, Input, Scroller, useBench } from '../shared.tsx';
 import { DecisionList, decisionTotals } from './decisions.tsx';
@@ -33,6 +34,10 @@ export function DecisionDialog({ verb, entries }: { verb: Verb; entries: readonl
       if (decided.some((one) => one.problem || one.warning)) setResults(decided);
       else close();
     });
+  const onSubmit = (event: SubmitEvent) => {
+    event.preventDefault();
+    void decide();
+  };
   // While nothing has been entered, a slip in the provision or the date can be put right here.
   const isDone = results?.some(({ status }) => status);
   return (
@@ -54,26 +59,28 @@ export function DecisionDialog({ verb, entries }: { verb: Verb; entries: readonl
       </Scroller>
       <Problem text={problem} />
       {!isDone && (
-        <div className="actions">
+        // As a form, it is held back by a date that is half typed or in the future.
+        <form className="actions" onSubmit={onSubmit}>
           {verb === 'return' && (
             <Input
               label={t('column.provision')}
               value={provision}
               onChange={setProvision}
-              size={8}
-              placeholder="11.37"
+              size={10}
+              placeholder={t('ui.for-example', { example: '11.37' })}
             />
           )}
           {verb !== 'expire' && <Input label={t('ui.note')} value={note} onChange={setNote} />}
           {verb !== 'expire' && signed.role === 'examiner' && (
-            <Input type="date" label={t('ui.decide-date')} value={asOf} onChange={setAsOf} />
+            <Input type="date" label={t('ui.decide-date')} max={formatDate(today())} value={asOf} onChange={setAsOf} />
           )}
-          <span className="grow" />
-          <Button onClick={close}>{t('ui.cancel')}</Button>
-          <Button kind="primary" disabled={isBusy || (verb === 'return' && !provision.trim())} onClick={decide}>
-            {t(`ui.${verb}-count`, { count: chosen.length })}
-          </Button>
-        </div>
+          <span className="buttons">
+            <Button onClick={close}>{t('ui.cancel')}</Button>
+            <button type="submit" className="primary" disabled={isBusy || (verb === 'return' && !provision.trim())}>
+              {t(`ui.${verb}-count`, { count: chosen.length })}
+            </button>
+          </span>
+        </form>
       )}
     </Dialog>
   );

@@ -4,7 +4,7 @@ import type { ReportedDecision } from '../../../../register/shapes.ts';
 import { useBench } from '../shared.tsx';
 import { Listing, StatusName } from './parts.tsx';
 
-const isRefused = ({ problem, isRepeat }: ReportedDecision) => Boolean(problem) && !isRepeat;
+export const isRefused = ({ problem, isRepeat }: ReportedDecision) => Boolean(problem) && !isRepeat;
 
 /** How many got each status, how many were entered before, and how many were refused. */
 export function decisionTotals(decisions: readonly ReportedDecision[], t: Translate): string {

@@ -4,7 +4,8 @@ import type { PlanDetails, Report } from '../../../../report/shapes.ts';
 import { engine } from '../engine.ts';
 import { Button, Checkbox, Scroller, useBench } from '../shared.tsx';
 import { fromBase64 } from './api.ts';
-import { FindingList, Listing, Problem } from './parts.tsx';
+import { FindingList, Listing, notCheckedText, Problem } from './parts.tsx';
+import { headlinesOf } from './receipts-pane.tsx';
 import { useAsked, useCall, useSigned, useWork } from './requests.ts';
 import { currentDesk, type Receipt, update, useDesk, writing } from './store.ts';
 
@@ -20,15 +21,22 @@ function Findings({ report: { files, notChecked } }: { report: Report }) {
           <FindingList findings={findings} />
         </div>
       ))}
-      {notChecked.length > 0 && <p className="quiet">{[t('report.not-checked'), ...notChecked].join(' ')}</p>}
+      {notChecked.length > 0 && <p className="quiet">{notCheckedText(notChecked, t)}</p>}
     </>
   );
 }
 
-function Plan({ plan: { totals, heldBack, changes = [], output } }: { plan: Planned }) {
+function Plan({ plan }: { plan: Planned }) {
+  const { totals, heldBack, changes = [], output } = plan;
   const { t, overview, openDocument } = useBench();
   const { run, problem } = useWork();
-  if (!totals || !output) return <Problem text={t('ui.compare-stopped')} />;
+  if (!totals || !output)
+    return (
+      <>
+        <Problem text={t('ui.compare-stopped')} />
+        <Findings report={plan} />
+      </>
+    );
   const name = `${overview.name.replace(/\.[^.]*$/, '')}-plan.txt`;
   const open = () => run(async () => openDocument({ name, text: await engine.textFromRegister(fromBase64(output)) }));
   return (
@@ -43,6 +51,7 @@ function Plan({ plan: { totals, heldBack, changes = [], output } }: { plan: Plan
         </Button>
       </div>
       <Problem text={problem} />
+      <Findings report={plan} />
       <Listing
         header={[t('heading.action'), t('column.notice'), t('ui.plan-changes')]}
         rows={changes}
@@ -56,22 +65,32 @@ function Plan({ plan: { totals, heldBack, changes = [], output } }: { plan: Plan
   );
 }
 
+const askFirst = (event: Event) => event.preventDefault();
+const isPaneInSight = () => document.querySelector('.register .on-document') !== null;
+
 function SubmitButton() {
-  const { t, act, overview } = useBench();
+  const { t, act, say, overview } = useBench();
   const call = useCall();
   const { isSubmitting } = useDesk();
   // The store holds the lock and the receipt, since the view may be left before the answer comes.
   const submit = async () => {
     if (currentDesk().isSubmitting) return;
     update({ isSubmitting: true, submitProblem: undefined });
+    addEventListener('beforeunload', askFirst);
     try {
       const { name, revision, bytes } = await engine.fileToSend();
       if (name !== overview.name || revision !== overview.revision) throw new Error(t('ui.submit-changed'));
       const sending = { body: bytes, ifUnsure: t('ui.unsure-file', { name }) };
       const receipt = await writing(call<Receipt>('submissions', { name, maxFindings: '0' }, sending));
-      update({ isSubmitting: false, receipts: [receipt, ...currentDesk().receipts], pane: 'receipts' });
+      const { receipts, pane } = currentDesk();
+      if (!isPaneInSight()) say(...headlinesOf(receipt, t));
+      update({ receipts: [receipt, ...receipts], pane: pane === 'document' ? 'receipts' : pane });
     } catch (error) {
-      update({ isSubmitting: false, submitProblem: (error as Error).message, pane: 'document' });
+      update({ submitProblem: { document: overview.name, text: (error as Error).message } });
+      if (!isPaneInSight()) throw error;
+    } finally {
+      removeEventListener('beforeunload', askFirst);
+      update({ isSubmitting: false });
     }
   };
   return (
@@ -100,10 +119,15 @@ function OnDocument() {
     <>
       <div className="actions">
         <h2 className="grow">{overview.name}</h2>
-        <Button onClick={() => setAsked({ path: 'check' })}>{t('ui.rehearse')}</Button>
-        <Button onClick={() => setAsked({ path: 'plan' })}>{t('ui.plan-ahead')}</Button>
-        {role !== 'reader' && <SubmitButton />}
+        <span className="buttons">
+          <Button onClick={() => setAsked({ path: 'check' })}>{t('ui.rehearse')}</Button>
+          <Button onClick={() => setAsked({ path: 'plan' })}>{t('ui.plan-ahead')}</Button>
+          {role !== 'reader' && <SubmitButton />}
+        </span>
       </div>
+      {!asked && overview.faulty > 0 && (
+        <p className="remark error">{t('ui.submit-faulty', { count: overview.faulty })}</p>
+      )}
       {!asked && <p className="quiet">{t('ui.document-about')}</p>}
       {asked?.path === 'plan' && (
         <Checkbox
@@ -114,12 +138,16 @@ function OnDocument() {
       )}
       <Problem text={problem} />
       {asked && isWaiting && <p className="quiet">{t('ui.asking')}</p>}
-      {answer && !isWaiting && (
-        <>
-          {asked?.path === 'plan' ? <Plan plan={answer} /> : <h3>{t('decision.dry-run')}</h3>}
-          <Findings report={answer} />
-        </>
-      )}
+      {answer &&
+        !isWaiting &&
+        (asked?.path === 'plan' ? (
+          <Plan plan={answer} />
+        ) : (
+          <>
+            <h3>{t('decision.dry-run')}</h3>
+            <Findings report={answer} />
+          </>
+        ))}
     </>
   );
 }
@@ -128,8 +156,8 @@ export function DocumentPane() {
   const { t, overview } = useBench();
   const { submitProblem } = useDesk();
   return (
-    <Scroller label={t('ui.pane-document')} kind="grow pane">
-      <Problem text={submitProblem} />
+    <Scroller label={t('ui.pane-document')} kind="grow pane on-document">
+      {submitProblem?.document === overview.name && <Problem text={submitProblem.text} />}
       {overview.notices === 0 ? (
         <p className="quiet">{t('ui.document-none')}</p>
       ) : (

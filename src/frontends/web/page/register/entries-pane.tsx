@@ -4,11 +4,11 @@ import { MOST_CHOSEN } from '../../../../register/vocabulary.ts';
 import { Button, Scroller, useBench } from '../shared.tsx';
 import { EntriesTable } from './entries-table.tsx';
 import { ExportDialog } from './export-dialog.tsx';
-import { Problem, Warnings } from './parts.tsx';
+import { Problem, Unanswered, Warnings } from './parts.tsx';
 import { useAsked, useCall, useSigned, useWork } from './requests.ts';
 import { canDo, verbsOf } from './rights.ts';
 import { queryOf, SearchForm } from './search-form.tsx';
-import { currentDesk, update, useDesk } from './store.ts';
+import { currentDesk, NO_FILTER, update, useDesk } from './store.ts';
 
 const PAGE = 100;
 
@@ -24,17 +24,18 @@ function SelectionBar() {
       <Button kind="plain link" onClick={() => update({ selected: new Map() })}>
         {t('ui.select-none')}
       </Button>
-      <span className="grow" />
-      {verbsOf(signed).map((verb) => (
-        <Button
-          key={verb}
-          disabled={!entries.some((entry) => canDo(signed, verb, entry))}
-          onClick={() => update({ deciding: { verb, entries } })}
-        >
-          {t(`ui.${verb}`)}
-        </Button>
-      ))}
-      <Button onClick={() => setExporting(true)}>{t('ui.export')}</Button>
+      <span className="buttons">
+        {verbsOf(signed).map((verb) => (
+          <Button
+            key={verb}
+            disabled={!entries.some((entry) => canDo(signed, verb, entry))}
+            onClick={() => update({ deciding: { verb, entries } })}
+          >
+            {t(`ui.${verb}`)}
+          </Button>
+        ))}
+        <Button onClick={() => setExporting(true)}>{t('ui.export')}</Button>
+      </span>
       {isExporting && <ExportDialog ids={entries.map(({ id }) => id)} onClose={() => setExporting(false)} />}
     </div>
   );
@@ -46,10 +47,8 @@ export function EntriesPane() {
   const { search, selected } = useDesk();
   const { filter, offset, ...order } = search;
   const query = { ...queryOf(filter), ...order };
-  const { answer, problem, isWaiting } = useAsked(
-    (ask) => ask<SearchReport>('search', { ...query, offset, limit: PAGE }),
-    [search],
-  );
+  const asked = useAsked((ask) => ask<SearchReport>('search', { ...query, offset, limit: PAGE }), [search]);
+  const { answer, problem, isWaiting } = asked;
   const selecting = useWork();
   const { total = 0, entries = [] } = answer ?? {};
   const turnTo = (next: number) => update({ search: { ...search, offset: next } });
@@ -67,17 +66,21 @@ export function EntriesPane() {
     <>
       <SearchForm />
       <Problem text={problem ?? selecting.problem} />
+      {!problem && <Unanswered asked={asked} />}
       <Warnings lines={answer?.warnings} />
       <Scroller key={offset} label={t('sheet.entries')} kind="grow">
         {entries.length > 0 && <EntriesTable entries={entries} isWaiting={isWaiting} />}
+        {answer && total === 0 && !isWaiting && (
+          <p role="status" className="quiet empty">
+            {t(filter === NO_FILTER ? 'ui.register-empty' : 'ui.no-rows')}
+          </p>
+        )}
       </Scroller>
       <SelectionBar />
-      {answer && (
+      {total > 0 && (
         <div className="strip paging">
           <span role="status">
-            {total === 0
-              ? t('ui.no-rows')
-              : t('ui.entries-shown', { from: offset + 1, to: Math.min(total, offset + PAGE), total })}
+            {t('ui.entries-shown', { from: offset + 1, to: Math.min(total, offset + PAGE), total })}
           </span>
           {selected.size < total && (
             <Button kind="plain link" disabled={isWaiting} onClick={selectAll}>

@@ -74,7 +74,9 @@ export function EntriesTable({ entries, isWaiting }: { entries: readonly Searche
           <tr key={entry.id} className={selected.has(entry.id) ? 'selected' : undefined}>
             <td>{checkbox([entry], t('ui.select-entry', { id: entry.id }))}</td>
             {columns.map((key) => (
-              <td key={key}>{CELLS[key](entry, t)}</td>
+              <td key={key} data-column={key}>
+                {CELLS[key](entry, t)}
+              </td>
             ))}
           </tr>
         ))}

@@ -5,7 +5,7 @@ import { happeningText } from '../../../../report/history.ts';
 import { Button, Dialog, Scroller, useBench } from '../shared.tsx';
 import { Marks } from './entries-table.tsx';
 import { useOpening } from './export-dialog.tsx';
-import { EntryLink, Problem, StatusName } from './parts.tsx';
+import { EntryLink, Problem, StatusName, Unanswered } from './parts.tsx';
 import { useAsked, useSigned, useWork } from './requests.ts';
 import { canDo, mayNotify, VERBS } from './rights.ts';
 import { update } from './store.ts';
@@ -65,7 +65,7 @@ function Actions({ entry }: { entry: SearchedEntry }) {
 
 export function EntryDialog({ id }: { id: string }) {
   const { t } = useBench();
-  const { answer, problem, isWaiting } = useAsked(
+  const asked = useAsked(
     (call) =>
       Promise.all([
         call<ShownEntry & { history: Happening[] }>(`entries/${id}`),
@@ -73,6 +73,7 @@ export function EntryDialog({ id }: { id: string }) {
       ]),
     [id],
   );
+  const { answer, isWaiting } = asked;
   const [shown, entry] = [answer?.[0], answer?.[1].entries[0]];
   return (
     <Dialog
@@ -80,7 +81,7 @@ export function EntryDialog({ id }: { id: string }) {
       onClose={() => update({ opened: undefined })}
       isWide
     >
-      <Problem text={problem} />
+      <Unanswered asked={asked} />
       {shown && entry && (
         <>
           <p>

@@ -2,7 +2,7 @@ import { useState } from 'react';
 import type { LoggedChange, UndoReport } from '../../../../register/shapes.ts';
 import { changeLines } from '../../../../report/history.ts';
 import { Button, Dialog, Input, Scroller, useBench } from '../shared.tsx';
-import { Listing, Problem, StatusName } from './parts.tsx';
+import { Listing, Problem, StatusName, Unanswered } from './parts.tsx';
 import { useAsked, useCall, useSigned, useWork } from './requests.ts';
 import { writing } from './store.ts';
 
@@ -33,7 +33,12 @@ function UndoDialog({ change: { id, kind }, onClose }: { change: LoggedChange; o
       <p>{t('ui.undo-about')}</p>
       <div className="actions">
         <Input label={t('ui.undo-reason')} value={reason} onChange={setReason} size={34} />
-        <Input label={t('ui.undo-only')} value={names} onChange={setNames} placeholder="MW-0103, n12" />
+        <Input
+          label={t('ui.undo-only')}
+          value={names}
+          onChange={setNames}
+          placeholder={t('ui.for-example', { example: 'MW-0103, n12' })}
+        />
       </div>
       {preview.answer && (
         <Scroller label={t('sheet.entries')}>
@@ -53,7 +58,7 @@ function UndoDialog({ change: { id, kind }, onClose }: { change: LoggedChange; o
       <Problem text={problem ?? preview.problem} />
       <div className="actions">
         <span className="grow" />
-        <Button onClick={onClose}>{t('ui.close')}</Button>
+        <Button onClick={onClose}>{t('ui.cancel')}</Button>
         <Button
           kind="danger"
           disabled={isBusy || preview.isWaiting || !preview.answer || !reason.trim()}
@@ -71,10 +76,11 @@ export function LogPane() {
   const { role } = useSigned();
   const [limit, setLimit] = useState(PAGE);
   const [undoing, setUndoing] = useState<LoggedChange>();
-  const { answer: log, problem } = useAsked((call) => call<LoggedChange[]>('log', { limit: limit + 1 }), [limit]);
+  const asked = useAsked((call) => call<LoggedChange[]>('log', { limit: limit + 1 }), [limit]);
+  const log = asked.answer;
   return (
     <Scroller label={t('ui.pane-log')} kind="grow pane">
-      <Problem text={problem} />
+      <Unanswered asked={asked} />
       {log?.length === 0 && <p className="quiet">{t('log.empty')}</p>}
       <ol className="log">
         {log?.slice(0, limit).map((change) => {

@@ -1,14 +1,14 @@
-import { useState } from 'react';
+import { type DragEvent, useState } from 'react';
 import type { ReportedDecision } from '../../../../register/shapes.ts';
 import { DATE_ORDERS } from '../../../../sheets/mapping-choices.ts';
 import { Button, FileButton, Input, Scroller, Select, useBench } from '../shared.tsx';
 import type { RegisterCall } from './api.ts';
-import { DecisionList, decisionTotals } from './decisions.tsx';
-import { Problem } from './parts.tsx';
+import { DecisionList, decisionTotals, isRefused } from './decisions.tsx';
+import { Problem, Unanswered } from './parts.tsx';
 import { useAsked, useCall, useWork } from './requests.ts';
-import { update, useDesk, writing } from './store.ts';
+import { currentDesk, update, useDesk, writing } from './store.ts';
 
-function Preview({ file, onEntered }: { file: File; onEntered(decisions: ReportedDecision[]): void }) {
+function Preview({ file }: { file: File }) {
   const { t, say } = useBench();
   const call = useCall();
   const [dates, setDates] = useState('');
@@ -30,7 +30,7 @@ function Preview({ file, onEntered }: { file: File; onEntered(decisions: Reporte
       const sending = { body: file, ifUnsure: t('ui.unsure-file', { name: file.name }) };
       const decisions = await writing(call<ReportedDecision[]>('outcomes', query, sending));
       say(decisionTotals(decisions, t));
-      onEntered(decisions);
+      update({ entered: decisions, ...(currentDesk().outcomeSheet === file && { outcomeSheet: undefined }) });
     });
   return (
     <>
@@ -43,11 +43,12 @@ function Preview({ file, onEntered }: { file: File; onEntered(decisions: Reporte
           onChange={setDates}
           choices={[['', '–'], ...DATE_ORDERS.map((order) => [order, t(`ui.outcomes-${order}`)] as const)]}
         />
-        <Button kind="primary" disabled={isBusy || !shown?.length} onClick={enter}>
+        <Button kind="primary" disabled={isBusy || !shown || shown.every(isRefused)} onClick={enter}>
           {t('ui.outcomes-enter')}
         </Button>
       </div>
-      <Problem text={preview.problem ?? problem} />
+      <Problem text={problem} />
+      <Unanswered asked={preview} />
       {shown && (
         <>
           <h3>{t('ui.outcomes-preview', { totals: decisionTotals(shown, t) })}</h3>
@@ -60,25 +61,25 @@ function Preview({ file, onEntered }: { file: File; onEntered(decisions: Reporte
 
 export function OutcomesPane() {
   const { t, act } = useBench();
-  const { outcomeSheet } = useDesk();
-  const [entered, setEntered] = useState<ReportedDecision[]>();
+  const { outcomeSheet, entered } = useDesk();
   // A copy, so that what is entered is what was previewed, even if the file is saved again meanwhile.
   const choose = (file: File) =>
-    act(async () => {
-      setEntered(undefined);
-      update({ outcomeSheet: new File([await file.arrayBuffer()], file.name) });
-    });
-  const onEntered = (decisions: ReportedDecision[]) => {
-    setEntered(decisions);
-    update({ outcomeSheet: undefined });
+    act(async () => update({ entered: undefined, outcomeSheet: new File([await file.arrayBuffer()], file.name) }));
+  // Anywhere else, a dropped sheet is taken for one of stations.
+  const onDrop = (event: DragEvent) => {
+    const [file, ...others] = event.dataTransfer.files;
+    if (!file || others.length > 0) return;
+    event.preventDefault();
+    event.stopPropagation();
+    void choose(file);
   };
   return (
-    <Scroller label={t('ui.pane-outcomes')} kind="grow pane">
+    <Scroller label={t('ui.pane-outcomes')} kind="grow pane" onDrop={onDrop}>
       <div className="actions">
         <p className="grow quiet">{t('ui.outcomes-about')}</p>
         <FileButton label={t('ui.outcomes-choose')} onFile={choose} />
       </div>
-      {outcomeSheet && <Preview key={outcomeSheet.lastModified} file={outcomeSheet} onEntered={onEntered} />}
+      {outcomeSheet && <Preview key={outcomeSheet.lastModified} file={outcomeSheet} />}
       {entered && (
         <>
           <h3>{t('ui.outcomes-entered', { totals: decisionTotals(entered, t) })}</h3>

@@ -3,7 +3,8 @@ import type { ReportedFinding } from '../../../../check/reported-finding.ts';
 import type { Translate } from '../../../../messages/translate.ts';
 import type { Status } from '../../../../register/vocabulary.ts';
 import { Button, useBench } from '../shared.tsx';
-import { update } from './store.ts';
+import type { Asked } from './requests.ts';
+import { readAgain, update } from './store.ts';
 
 export function Problem({ text }: { text: string | undefined }) {
   return (
@@ -14,6 +15,25 @@ export function Problem({ text }: { text: string | undefined }) {
     )
   );
 }
+
+/** Stands where an answer is missing: it is on its way, or did not come. */
+export function Unanswered({ asked: { answer, problem, isWaiting } }: { asked: Asked<unknown> }) {
+  const { t } = useBench();
+  if (isWaiting && answer === undefined) return <p className="quiet asking">{t('ui.asking')}</p>;
+  return (
+    problem && (
+      <p role="alert" className="remark error">
+        {problem}{' '}
+        <Button kind="small" onClick={readAgain}>
+          {t('ui.ask-again')}
+        </Button>
+      </p>
+    )
+  );
+}
+
+export const notCheckedText = (lines: readonly string[], t: Translate): string =>
+  `${t('report.not-checked')} ${lines.join(' · ')}`;
 
 export const Warnings = ({ lines }: { lines: readonly string[] | undefined }) =>
   [...new Set(lines)].map((line) => (
@@ -35,6 +55,9 @@ export function StatusName({ status }: { status: Status }) {
 }
 
 const SHOWN_AT_FIRST = 100;
+/** A reference or a date would break at its hyphens. */
+const LONGEST_UNBROKEN = 20;
+const isUnbroken = (cell: ReactNode) => typeof cell === 'string' && cell.length <= LONGEST_UNBROKEN && /\d/.test(cell);
 
 /** A table of any length. Its rows after the first hundred are a click away. */
 export function Listing<Row>({
@@ -63,7 +86,9 @@ export function Listing<Row>({
           {[...rows.slice(0, shown).entries()].map(([number, row]) => (
             <tr key={number}>
               {[...cellsOf(row).entries()].map(([column, cell]) => (
-                <td key={column}>{cell}</td>
+                <td key={column} className={isUnbroken(cell) ? 'unbroken' : undefined}>
+                  {cell}
+                </td>
               ))}
             </tr>
           ))}

@@ -1,11 +1,11 @@
 import type { Translate } from '../../../../messages/translate.ts';
 import type { Status } from '../../../../register/vocabulary.ts';
 import { Button, Scroller, saveFile, useBench } from '../shared.tsx';
-import { EntryLink, FindingList, Listing, StatusName, subjectOf } from './parts.tsx';
+import { EntryLink, FindingList, Listing, notCheckedText, StatusName, subjectOf } from './parts.tsx';
 import { type Receipt, useDesk } from './store.ts';
 
-const headlinesOf = ({ receipt }: Receipt, t: Translate): string[] =>
-  receipt.flatMap(({ notices, outcome, ...file }) => [
+export const headlinesOf = ({ receipt }: Receipt, t: Translate): string[] =>
+  receipt.flatMap(({ notices, outcome, earlier: _, ...file }) => [
     t(outcome === 'received' ? 'receipt.submit' : `receipt.${outcome}`, {
       ...file,
       ids: [...new Set([notices[0]?.id, notices.at(-1)?.id])].join('-') || '-',
@@ -13,12 +13,12 @@ const headlinesOf = ({ receipt }: Receipt, t: Translate): string[] =>
     ...(file.unchanged > 0 ? [t('receipt.unchanged', { count: file.unchanged })] : []),
   ]);
 
-const noticesOf = ({ receipt }: Receipt) => receipt.flatMap(({ notices }) => notices);
+const noticesOf = ({ receipt }: Receipt) => receipt.flatMap(({ notices, earlier }) => earlier ?? notices);
 const findingsOf = ({ files }: Receipt) => files.flatMap(({ findings }) => findings);
 const noticeHeader = (t: Translate) => [t('ui.number'), t('column.id'), t('column.reference'), t('column.status')];
 
 const footnotesOf = ({ receipt, notChecked }: Receipt, t: Translate): string[] => [
-  ...(notChecked.length > 0 ? [[t('report.not-checked'), ...notChecked].join(' ')] : []),
+  ...(notChecked.length > 0 ? [notCheckedText(notChecked, t)] : []),
   ...receipt.map(({ sha256 }) => `SHA-256 ${sha256}`),
 ];
 

@@ -11,7 +11,7 @@ export function useCall(): RegisterCall {
   return useMemo(() => registerCaller(token, t), [token, t]);
 }
 
-interface Asked<T> {
+export interface Asked<T> {
   /** A refusal takes it away. While `isWaiting`, it answers an earlier question: show it, but do not act on it. */
   readonly answer?: T;
   readonly problem?: string;
@@ -24,8 +24,8 @@ export function useAsked<T>(
   dependencies: DependencyList,
 ): Asked<T> {
   const call = useCall();
-  const { writes } = useDesk();
-  const question = useMemo(() => () => ask(call), [call, writes, ...dependencies]);
+  const { readings } = useDesk();
+  const question = useMemo(() => () => ask(call), [call, readings, ...dependencies]);
   const [last, setLast] = useState<{ question: unknown; answer?: T; problem?: string }>();
   useEffect(() => {
     let isLatest = true;

@@ -3,7 +3,7 @@ import type { StatusReport } from '../../../../register/shapes.ts';
 import { countTables, dueTables, type StatusTable, statusSummary, statusTitle } from '../../../../report/status.ts';
 import { Button, Scroller, saveFile, useBench } from '../shared.tsx';
 import { fromBase64 } from './api.ts';
-import { EntryLink, Listing, Problem, Warnings } from './parts.tsx';
+import { EntryLink, Listing, Problem, Unanswered, Warnings } from './parts.tsx';
 import { useAsked, useCall, useSigned, useWork } from './requests.ts';
 
 /** `hasIds`: its first column is of the register's ids. */
@@ -28,7 +28,8 @@ export function StatusPane() {
   const { t } = useBench();
   const call = useCall();
   const query = { adm: useSigned().adm ?? undefined };
-  const { answer: report, problem } = useAsked((ask) => ask<StatusReport>('status', query), []);
+  const asked = useAsked((ask) => ask<StatusReport>('status', query), []);
+  const report = asked.answer;
   const saving = useWork();
   const save = (to: 'xlsx' | 'html') =>
     saving.run(async () => {
@@ -37,7 +38,8 @@ export function StatusPane() {
     });
   return (
     <Scroller label={t('ui.pane-status')} kind="grow pane">
-      <Problem text={problem ?? saving.problem} />
+      <Unanswered asked={asked} />
+      <Problem text={saving.problem} />
       {report && (
         <>
           <div className="actions">

@@ -1,5 +1,5 @@
 import { useSyncExternalStore } from 'react';
-import type { FileReceipt, Match } from '../../../../register/shapes.ts';
+import type { FileReceipt, Match, ReportedDecision } from '../../../../register/shapes.ts';
 import type { Token } from '../../../../register/tokens.ts';
 import type { SortKey } from '../../../../register/vocabulary.ts';
 import type { Report } from '../../../../report/shapes.ts';
@@ -37,12 +37,14 @@ interface Desk {
   readonly opened?: string;
   readonly deciding?: { readonly verb: Verb; readonly entries: readonly Match[] };
   readonly outcomeSheet?: File;
+  /** What came of the last sheet that was entered. */
+  readonly entered?: readonly ReportedDecision[];
   readonly isSubmitting: boolean;
-  readonly submitProblem?: string;
+  readonly submitProblem?: { readonly document: string; readonly text: string };
   /** Newest first. */
   readonly receipts: readonly Receipt[];
-  /** Counts what was sent to change the register, so that its lists are read again. */
-  readonly writes: number;
+  /** Each rise has the register's lists read again. */
+  readonly readings: number;
 }
 
 const SIGNED_OUT: Desk = {
@@ -52,7 +54,7 @@ const SIGNED_OUT: Desk = {
   selected: new Map(),
   isSubmitting: false,
   receipts: [],
-  writes: 0,
+  readings: 0,
 };
 
 let desk = SIGNED_OUT;
@@ -72,7 +74,8 @@ export const currentDesk = (): Desk => desk;
 export const useDesk = (): Desk => useSyncExternalStore(subscribe, currentDesk);
 export const update = (changes: Partial<Desk>): void => replace({ ...desk, ...changes });
 export const signOut = (): void => replace(SIGNED_OUT);
+export const readAgain = (): void => update({ readings: desk.readings + 1 });
 
 /** Sends a change. One that fails may have been made all the same, so the lists are read again either way. */
 export const writing = <T>(request: Promise<T>): Promise<T> =>
-  request.finally(() => update({ writes: desk.writes + 1, selected: new Map() }));
+  request.finally(() => update({ readings: desk.readings + 1, selected: new Map() }));
