@@ -1780,11 +1780,10 @@ export default {
   'ui.view-register': 'Registro',
   'ui.findings': 'Hallazgos',
   'ui.verdict': '{fine, number} de {notices, plural, one {# notificación} other {# notificaciones}} sin errores',
-  'ui.totals':
-    '{errors, plural, one {# error} other {# errores}}, {warnings, plural, one {# advertencia} other {# advertencias}}',
+  'ui.totals': '{errors, plural, one {# error} other {# errores}}, {warnings, plural, one {# aviso} other {# avisos}}',
   'ui.what-checked': 'Qué se ha comprobado',
   'ui.number': 'N.º',
-  'ui.state-warning': 'Advertencias',
+  'ui.state-warning': 'Avisos',
   'ui.state-fine': 'Correcta',
   'ui.state-unchecked': 'Sin comprobar',
   'ui.filter': 'Filtro',

@@ -1801,7 +1801,7 @@ export default {
     '{errors, plural, one {# erreur} other {# erreurs}}, {warnings, plural, one {# avertissement} other {# avertissements}}',
   'ui.what-checked': 'Ce qui a été vérifié',
   'ui.number': 'N°',
-  'ui.state-warning': 'Avertissem.',
+  'ui.state-warning': 'Avertissement',
   'ui.state-fine': 'Correcte',
   'ui.state-unchecked': 'Non vérifiée',
   'ui.filter': 'Filtre',

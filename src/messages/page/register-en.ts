@@ -39,6 +39,7 @@ export default {
   'ui.register-empty': 'The register has no current entries. Notices come in under “Check and submit”.',
   'ui.submit-faulty':
     '{count, plural, one {# notice has errors, and} other {# notices have errors, and}} would be returned.',
+  'ui.by-pattern': 'Regular expression',
   'ui.rows-more': 'Show more ({count, number} left)',
   'ui.find-reference': 'Reference',
   'ui.find-site': 'Site',

@@ -37,10 +37,10 @@ export default {
   'ui.asking': 'Consultando el registro…',
   'ui.for-example': 'p. ej. {example}',
   'ui.ask-again': 'Reintentar',
-  'ui.register-empty':
-    'El registro no tiene inscripciones vigentes. Las notificaciones entran por «Comprobar y presentar».',
+  'ui.register-empty': 'El registro no tiene entradas vigentes. Las notificaciones entran por «Comprobar y presentar».',
   'ui.submit-faulty':
     '{count, plural, one {# notificación tiene errores, y sería devuelta} other {# notificaciones tienen errores, y serían devueltas}}.',
+  'ui.by-pattern': 'Expresión regular',
   'ui.rows-more': 'Mostrar más (quedan {count, number})',
   'ui.find-reference': 'Referencia',
   'ui.find-site': 'Emplazamiento',

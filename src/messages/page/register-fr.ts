@@ -41,6 +41,7 @@ export default {
   'ui.register-empty': 'Le registre n’a aucune entrée en cours. Les fiches y entrent par « Vérifier et soumettre ».',
   'ui.submit-faulty':
     '{count, plural, one {# fiche a des erreurs, et serait retournée} other {# fiches ont des erreurs, et seraient retournées}}.',
+  'ui.by-pattern': 'Expression régulière',
   'ui.rows-more': 'Afficher la suite (encore {count, number})',
   'ui.find-reference': 'Référence',
   'ui.find-site': 'Emplacement',

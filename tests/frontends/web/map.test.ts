@@ -87,6 +87,13 @@ describe.skipIf(!hasChromium)('the map', () => {
     const bar = map.lines.at(-1);
     const kmPerPixel = Number(/^(\d+) km$/.exec(map.words[0])[1]) / (bar.at(-1)[0] - bar[0][0]);
     expect((Math.hypot(receiver[0] - site[0], receiver[1] - site[1]) * kmPerPixel) / km).toBeCloseTo(1, 2);
+
+    // The atlas cuts the island at 180°, and no border is drawn there.
+    const cut = Math.round(site[0] + ((receiver[0] - site[0]) * 40) / 45);
+    const across = () => Promise.all([-2, -1, 0, 1, 2].map((dx) => map.colourAt(cut + dx, receiver[1] + 60)));
+    await expect
+      .poll(async () => Math.min(...(await across()).map(([red]) => red)), { timeout: 20_000 })
+      .toBeGreaterThan(230);
   });
 
   test('a circle across it is whole', async () => {

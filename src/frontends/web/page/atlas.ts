@@ -14,13 +14,20 @@ export interface Land {
   readonly bounds: Bounds;
   /** Made when it first comes into sight. */
   path(): Path2D;
+  /** The path without the cut that the atlas makes along the antimeridian, which would pass for a border. */
+  border(): Path2D;
 }
 
-function pathOf(rings: readonly Float32Array[]): Path2D {
+const isOnAntimeridian = (x: number) => Math.abs((Math.abs(x) % 360) - 180) < 0.005;
+
+function pathOf(rings: readonly Float32Array[], skipsCut: boolean): Path2D {
   const path = new Path2D();
   for (const ring of rings) {
     path.moveTo(ring[0]!, ring[1]!);
-    for (let at = 2; at < ring.length; at += 2) path.lineTo(ring[at]!, ring[at + 1]!);
+    for (let at = 2; at < ring.length; at += 2) {
+      const isSkipped = skipsCut && isOnAntimeridian(ring[at]!) && isOnAntimeridian(ring[at - 2]!);
+      path[isSkipped ? 'moveTo' : 'lineTo'](ring[at]!, ring[at + 1]!);
+    }
   }
   return path;
 }
@@ -40,8 +47,11 @@ function landOf(coordinates: number[][][], country: string | undefined): Land {
       Math.max(bounds[2], right + turn),
     ]);
   }
-  let path: Path2D | undefined;
-  return { country, rings, bounds, path: () => (path ??= pathOf(rings)) };
+  let whole: Path2D | undefined;
+  let uncut: Path2D | undefined;
+  const path = () => (whole ??= pathOf(rings, false));
+  const isCut = bounds[0] < -179.9 || bounds[2] > 179.9;
+  return { country, rings, bounds, path, border: isCut ? () => (uncut ??= pathOf(rings, true)) : path };
 }
 
 const atlases = new Map<string, Promise<Land[]>>();

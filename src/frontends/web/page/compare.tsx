@@ -57,11 +57,15 @@ export function Compare({ onClose }: { onClose(): void }) {
           {t('ui.compare-stopped')}
         </p>
       )}
-      {[...remarks.entries()].map(([number, { severity, message }]) => (
-        <p key={number} className={`remark ${severity}`}>
-          {message}
-        </p>
-      ))}
+      {remarks.length > 0 && (
+        <Scroller label={t('ui.findings')}>
+          {[...remarks.entries()].map(([number, { severity, message }]) => (
+            <p key={number} className={`remark ${severity}`}>
+              {message}
+            </p>
+          ))}
+        </Scroller>
+      )}
       {plan && (
         <>
           <p>

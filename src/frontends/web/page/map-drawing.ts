@@ -21,12 +21,12 @@ function drawLand(
   const { scale } = camera;
   const sight = sightOf(camera, size);
   Object.assign(pen, { fillStyle: colours.land, strokeStyle: colours.border, lineWidth: 0.8 / scale });
-  for (const { bounds, path } of lands) {
+  for (const { bounds, path, border } of lands) {
     for (const turn of turnsInSight(bounds, sight)) {
       pen.save();
       pen.transform(scale, 0, 0, scale, (turn - sight[0]) * scale, -sight[1] * scale);
       pen.fill(path(), 'evenodd');
-      pen.stroke(path());
+      pen.stroke(border());
       pen.restore();
     }
   }

@@ -40,14 +40,20 @@ const WIDTHS: Partial<Record<string, number>> = {
   t_ctry: 118,
 };
 
+/** In pixels: room for a text on three lines with no word broken, and for the arrow of a sorted column. */
+const widthFor = (text: string): number =>
+  36 + 7.5 * Math.max(text.length / 2.5, ...text.split(' ').map(({ length }) => length));
+
 function columnsOf(t: Translate): ColDef<TableRow>[] {
   const items = TABLE_COLUMNS.map((column, index): ColDef<TableRow> => {
     const item = itemOfColumn(column)!;
     const unit = item.value.kind === 'number' ? item.value.unit : item.value.kind === 'frequency' && 'MHz';
+    const headerName =
+      column === 'rx.t_site_name' ? t('section.RX_STATION') : nameOf(item, t) + (unit ? ` (${unit})` : '');
     return {
       colId: column,
-      headerName: column === 'rx.t_site_name' ? t('section.RX_STATION') : nameOf(item, t) + (unit ? ` (${unit})` : ''),
-      width: WIDTHS[column] ?? 112,
+      headerName,
+      width: Math.max(WIDTHS[column] ?? 112, widthFor(headerName)),
       filter: 'agTextColumnFilter',
       filterParams: { filterOptions: ['contains'], maxNumConditions: 1, debounceMs: 200 },
       floatingFilter: true,
@@ -76,7 +82,7 @@ function columnsOf(t: Translate): ColDef<TableRow>[] {
     {
       colId: 'state',
       headerName: t('column.status'),
-      width: 40 + 8 * Math.max(...states.map((state) => t(`ui.state-${state}`).length)),
+      width: Math.max(...states.map((state) => widthFor(t(`ui.state-${state}`)))),
       pinned: 'left',
       valueGetter: ({ data }) => data && t(`ui.state-${data.state}`),
       cellClassRules: Object.fromEntries(

@@ -56,6 +56,7 @@ export function editorExtensions(t: Translate): Extension {
     previous: 'previous',
     all: 'all',
     'match case': 'match-case',
+    regexp: 'by-pattern',
     'by word': 'by-word',
     close: 'close',
     Diagnostics: 'findings',
