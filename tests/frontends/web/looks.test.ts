@@ -22,13 +22,11 @@ async function faintTexts(page) {
 
 /** What is covered at each stop of the focus, forwards and then back. */
 async function coveredOnTheWay(page, stops) {
-  const covered = [];
-  for (const key of ['Tab', 'Shift+Tab'])
-    for (let stop = 0; stop < stops; stop++) {
-      await page.keyboard.press(key);
-      covered.push(...(await page.evaluate(coveredFocus)));
-    }
-  return covered;
+  await page.evaluate(`window.seen = []; onkeyup = ({ key }) => key === 'Tab' && seen.push((${coveredFocus})())`);
+  for (const key of ['Tab', 'Shift+Tab']) for (let stop = 0; stop < stops; stop++) await page.keyboard.press(key);
+  const seen = await page.evaluate('seen');
+  expect(seen).toHaveLength(2 * stops);
+  return seen.flat();
 }
 
 describe.skipIf(!hasChromium)('at 800 pixels', () => {
