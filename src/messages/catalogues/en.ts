@@ -1015,7 +1015,7 @@ export default {
   'refusal.column-twice': 'Several columns are headed “{name}”. Name the one that you mean by its letter: {letters}.',
   'refusal.no-reference-column': 'The sheet {sheet} needs a column t_adm_ref_id, to tie its rows to their notices.',
   'refusal.needs-mapping':
-    'No header is a notice key such as t_freq_assgn, so this table needs a mapping.{frontEnd, select, command { fxm map proposes one, for fxm build --map.} page {} http { /api/map proposes one.} other { proposeMapping() proposes one.}}',
+    'No header is a notice key such as t_freq_assgn, so this table needs a mapping.{frontEnd, select, command { fxm map proposes one, for fxm build --map.} page { Add its items on the left.} http { /api/map proposes one.} other { proposeMapping() proposes one.}}',
   'refusal.open-questions':
     'The mapping has open questions, each marked “?”: {questions}. Answer them, or take those keys out.',
   'refusal.projection':

@@ -1052,7 +1052,7 @@ export default {
   'refusal.no-reference-column':
     'La hoja {sheet} necesita una columna t_adm_ref_id que una sus filas a sus notificaciones.',
   'refusal.needs-mapping':
-    'Ningún encabezado es una clave como t_freq_assgn, así que esta tabla necesita una correspondencia.{frontEnd, select, command { fxm map propone una, para fxm build --map.} page {} http { /api/map propone una.} other { proposeMapping() propone una.}}',
+    'Ningún encabezado es una clave como t_freq_assgn, así que esta tabla necesita una correspondencia.{frontEnd, select, command { fxm map propone una, para fxm build --map.} page { Añada sus datos a la izquierda.} http { /api/map propone una.} other { proposeMapping() propone una.}}',
   'refusal.open-questions':
     'La correspondencia tiene preguntas abiertas, marcadas con «?»: {questions}. Respóndalas o quite esas claves.',
   'refusal.projection':

@@ -1063,7 +1063,7 @@ export default {
   'refusal.no-reference-column':
     'La feuille {sheet} a besoin d’une colonne t_adm_ref_id, qui lie ses lignes à leurs fiches.',
   'refusal.needs-mapping':
-    'Aucun en-tête n’est une clé comme t_freq_assgn : ce tableau demande une correspondance.{frontEnd, select, command { fxm map en propose une, pour fxm build --map.} page {} http { /api/map en propose une.} other { proposeMapping() en propose une.}}',
+    'Aucun en-tête n’est une clé comme t_freq_assgn : ce tableau demande une correspondance.{frontEnd, select, command { fxm map en propose une, pour fxm build --map.} page { Ajoutez ses éléments à gauche.} http { /api/map en propose une.} other { proposeMapping() en propose une.}}',
   'refusal.open-questions':
     'La correspondance a des questions ouvertes, marquées « ? » : {questions}. Répondez-y, ou retirez ces clés.',
   'refusal.projection':

@@ -35,7 +35,7 @@ export default {
   'ui.not-read': 'not read',
   'ui.no-item': 'gives no item',
   'ui.add-choice': 'add…',
-  'ui.type-value': 'type one, then Enter',
+  'ui.type-value': 'type one',
   'ui.from-parts': 'Degrees, minutes and seconds in separate columns…',
   'ui.from-template': 'A text made from columns…',
   'ui.parts': 'The columns of degrees, minutes, seconds and hemisphere, in this order',

@@ -34,7 +34,7 @@ export default {
   'ui.not-read': 'no se lee',
   'ui.no-item': 'no da ningún dato',
   'ui.add-choice': 'añadir…',
-  'ui.type-value': 'escriba y pulse Intro',
+  'ui.type-value': 'escriba uno',
   'ui.from-parts': 'Grados, minutos y segundos en columnas distintas…',
   'ui.from-template': 'Un texto formado con columnas…',
   'ui.parts': 'Las columnas de grados, minutos, segundos y hemisferio, en este orden',

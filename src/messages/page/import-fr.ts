@@ -34,7 +34,7 @@ export default {
   'ui.not-read': 'non lu',
   'ui.no-item': 'ne donne aucun élément',
   'ui.add-choice': 'ajouter…',
-  'ui.type-value': 'saisir, puis Entrée',
+  'ui.type-value': 'saisir',
   'ui.from-parts': 'Degrés, minutes et secondes en colonnes séparées…',
   'ui.from-template': 'Un texte composé de colonnes…',
   'ui.parts': 'Les colonnes des degrés, minutes, secondes et hémisphère, dans cet ordre',

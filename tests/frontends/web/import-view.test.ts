@@ -159,15 +159,16 @@ describe.skipIf(!hasChromium)('the import view', () => {
     await b.choose('t_lat', /: hemisphere$/, 'S');
     await item('join').getByLabel('names start with').fill('site');
     await b.sees('site.D', item('t_lat').locator('.chips'));
-    await b.page.getByLabel('Add an item').selectOption('rx.t_lat');
     await item('rx.t_lat').locator('input').fill('33.4 S');
-    await b.page.getByLabel('Add an item').selectOption('rx.t_long');
+    await b.page.getByLabel('Add an item').selectOption('t_site_alt');
+    await item('t_site_alt').locator('input').fill('520');
     await b.choose('rx.t_long', 'Column', 'site.Lon');
     await b.choose('filter', 'add…', 'State');
     await b.sees('To be settled');
     await b.choose('filter', 'State is one of', 'on');
     await b.unfold('t_freq_assgn');
     await b.choose('t_freq_assgn', 'each row’s unit', 'In');
+    await shows(b.cell(2, 't_freq_assgn'), '160100 kHz → 160.1 MHz');
     await b.choose('t_stn_cls', 'Column', 'Use');
     await b.unfold('t_stn_cls');
     await b.choose('t_stn_cls', 'Translate these values', 'base');
@@ -189,7 +190,7 @@ describe.skipIf(!hasChromium)('the import view', () => {
       },
     });
     expect(await b.notices()).toMatchObject([
-      { t_adm_ref_id: 'CL-1', t_freq_assgn: '160.1', t_stn_cls: 'FB', t_lat: '-332700' },
+      { t_adm_ref_id: 'CL-1', t_freq_assgn: '160.1', t_stn_cls: 'FB', t_site_alt: '520', t_lat: '-332700' },
       { t_adm_ref_id: 'CL-2', t_freq_assgn: '160.2', t_lat: '-333015', t_long: '-0704200' },
     ]);
   });

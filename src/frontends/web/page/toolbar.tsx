@@ -41,24 +41,28 @@ export function Toolbar({ preferences, isImporting, onConfigure, onFile, onImpor
         {onImport && <Button onClick={onImport}>{t('ui.back-to-import')}</Button>}
         {!isImporting && <Button onClick={() => setDialog('documents')}>{t('ui.documents')}</Button>}
         {hasDocument && <Button onClick={() => setDialog('new')}>{t('ui.new')}</Button>}
-        <Button
-          disabled={!overview.canUndo || !onStep}
-          repeats
-          onClick={() => onStep?.('undo')}
-          aria-label={t('ui.undo')}
-          title={`${t('ui.undo')} (Ctrl+Z)`}
-        >
-          ↶
-        </Button>
-        <Button
-          disabled={!overview.canRedo || !onStep}
-          repeats
-          onClick={() => onStep?.('redo')}
-          aria-label={t('ui.redo')}
-          title={`${t('ui.redo')} (Ctrl+Y)`}
-        >
-          ↷
-        </Button>
+        {!isImporting && (
+          <>
+            <Button
+              disabled={!overview.canUndo || !onStep}
+              repeats
+              onClick={() => onStep?.('undo')}
+              aria-label={t('ui.undo')}
+              title={`${t('ui.undo')} (Ctrl+Z)`}
+            >
+              ↶
+            </Button>
+            <Button
+              disabled={!overview.canRedo || !onStep}
+              repeats
+              onClick={() => onStep?.('redo')}
+              aria-label={t('ui.redo')}
+              title={`${t('ui.redo')} (Ctrl+Y)`}
+            >
+              ↷
+            </Button>
+          </>
+        )}
         {hasDocument && (
           <>
             <Button onClick={() => setDialog('fix')}>

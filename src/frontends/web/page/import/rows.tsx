@@ -102,11 +102,11 @@ export function Rows({
         </span>
         {page && page.pages > 1 && (
           <>
-            <Button repeats disabled={page.page === 0} onClick={() => turn(-1)}>
-              {t('ui.previous')}
+            <Button repeats disabled={page.page === 0} onClick={() => turn(-1)} aria-label={t('ui.previous')}>
+              ‹
             </Button>
-            <Button repeats disabled={page.page === page.pages - 1} onClick={() => turn(1)}>
-              {t('ui.next')}
+            <Button repeats disabled={page.page === page.pages - 1} onClick={() => turn(1)} aria-label={t('ui.next')}>
+              ›
             </Button>
           </>
         )}

@@ -9,7 +9,7 @@ import { keyOfHeader } from '../../../../sheets/slots.ts';
 import type { Column, Table } from '../../../../sheets/table.ts';
 import type { Workspace } from '../workspace.ts';
 import { openIn } from './open-points.ts';
-import { pairOf, passes } from './rows.ts';
+import { pairOf, passes, shownFor } from './rows.ts';
 import { slotsFor } from './slots.ts';
 import { namesIn } from './spreadsheet.ts';
 import { cellOf, keyOf, type Trial } from './trial.ts';
@@ -30,7 +30,7 @@ function samplesOf(trial: Trial) {
   const rows = trial.tables[0]!.rows.filter(({ outcome }) => outcome !== 'filtered').slice(0, SAMPLED_ROWS);
   const readers = trial.tables.length === 1 && rows[0] ? (trial.built?.readers ?? []) : [];
   const samples = readers.map((reader) => {
-    const pairs = rows.map((row) => pairOf(trial, row, { reader, columns: reader.columns }));
+    const pairs = rows.map((row) => pairOf(trial, row, shownFor(reader)));
     const { text, value } = pairs.find((pair) => pair.text !== '') ?? pairs[0]!;
     const { value: constant, when } = trial.reading.mapping.items[keyOf(reader)] ?? {};
     const ifBlank = constant && text && !when ? outcomeOfCell(reader, { ...rows[0]!, cells: [] }) : undefined;

@@ -24,6 +24,11 @@ interface Shown {
   readonly reader?: ColumnReader;
 }
 
+export const shownFor = (reader: ColumnReader): Shown => ({
+  reader,
+  columns: reader.columns.concat(reader.beside ?? []),
+});
+
 const faultsOf = ({ findings = [] }: Row) => findings.filter(({ severity }) => severity !== 'info');
 
 export function passes(row: Row, only: string): boolean {
@@ -39,9 +44,9 @@ function shownOf({ built, reading, tables }: Trial, table: Table): Shown[] {
     return tables.length === 1 && (template ?? when) !== undefined;
   };
   const readers = (built?.readers ?? []).filter((one) => (one.columns[0] ? isOwn(one.columns[0]) : isMade(one)));
-  const read = new Set(readers.flatMap(({ columns }) => columns.map(({ place }) => place)));
+  const read = new Set(readers.flatMap((reader) => shownFor(reader).columns.map(({ place }) => place)));
   return [
-    ...readers.map((reader) => ({ reader, columns: reader.columns })),
+    ...readers.map(shownFor),
     ...table.columns.filter(({ place }) => !read.has(place)).map((column) => ({ columns: [column] })),
   ];
 }
