@@ -61,13 +61,17 @@ export async function tour(page, language, token, look) {
   await page.locator('.sign-in input').fill(token);
   await page.keyboard.press('Enter');
   await inPane('document', 'table', () => press(t('ui.rehearse')));
+  await press(t('ui.plan-ahead'));
+  await stop('plan', '.register .remark.warning');
   await press(t('ui.submit', { count: 5 }));
   await stop('receipts', '.register article');
   await inPane('outcomes', 'table', () =>
     choose(
       page.locator('.register'),
       'answers.csv',
-      Buffer.from('Reference,Result,ITU id\nMF-0001,recorded,126000001\nZ,recorded,\n'),
+      Buffer.from(
+        'Reference,Result,ITU id,Provision\nMF-0001,recorded,126000001,\nRAD-0001,returned,,11.37\nZ,recorded,,\n',
+      ),
     ),
   );
   await press(t('ui.outcomes-enter'));

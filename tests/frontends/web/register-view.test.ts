@@ -274,6 +274,27 @@ describe.skipIf(!hasChromium)('the Register view', () => {
     expect(await b.statuses()).toEqual(['provisional', 'cancelled', 'recorded', 'provisional']);
   });
 
+  test('a plan against the register has the controls that its advice names, and tells what it leaves out', async () => {
+    const b = await desk(await FRESH.SQLite(), ['examiner', 'reader']);
+    await b.api('imports', fileOf([station('A', 168.1), station('B', 168.2), station('C', 450.1)]));
+    await b.load('wanted.txt', [
+      station('A', 168.1),
+      station(undefined, 168.3, { t_site_name: 'BEJA', t_lat: undefined, t_long: '-0075100' }),
+    ]);
+    await b.signIn('reader');
+    await b.pane('Check and submit');
+    await b.press('Plan against the register');
+    await b.sees('left out of the plan: 1');
+    await b.page.getByLabel('Suppress what is no longer there').check();
+    await b.sees('could be meant for it');
+    await b.page.getByLabel('Leave out').check();
+    await b.sees('0 MODIFY, 2 SUPPRESS');
+    await b.page.getByLabel(/^What it covers/).fill('t_freq_assgn=160-170');
+    await b.page.keyboard.press('Enter');
+    await b.sees('0 MODIFY, 1 SUPPRESS');
+    expect(await b.page.getByRole('button', { name: /^Submit/ }).count()).toBe(0);
+  });
+
   test('a late answer to a submission is told wherever the user has gone, and takes them nowhere', async () => {
     const b = await desk(await FRESH.SQLite(), ['examiner']);
     const notes = b.page.locator('.notes');
@@ -292,6 +313,7 @@ describe.skipIf(!hasChromium)('the Register view', () => {
     await (await submitAndLeave(() => b.view('Table'))).fulfill(BAD_GATEWAY);
     await b.sees('a.txt may have been stored', notes);
 
+    await b.showRegister();
     await b.load('b.txt', [station('B', 168.2)]);
     await b.sees('Neither stores anything');
     expect(await b.page.locator('.register [role=alert]').count()).toBe(0);

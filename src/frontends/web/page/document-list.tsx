@@ -40,12 +40,12 @@ function Row({ saved, onOpen, onChange }: { saved: SavedDocument; onOpen(): void
         <p className="quiet">{details.filter(Boolean).join(' · ')}</p>
       </div>
       {asking === 'delete' ? (
-        <>
+        <span className="row">
           <Button kind="danger" onClick={() => change(() => documents.delete(id))}>
             {t('ui.delete-sure')}
           </Button>
           {cancel}
-        </>
+        </span>
       ) : (
         (['rename', 'delete'] as const).map((what) => (
           <Button key={what} kind="small" onClick={() => setAsking(what)} aria-label={`${t(`ui.${what}`)}: ${name}`}>

@@ -80,6 +80,8 @@ const NAMED_NOTICES = 5;
 const faultyOf = (w: Workspace) =>
   w.blocks.flatMap(({ kind }, index) => (kind === 'NOTICE' && stateOf(w, index) === 'error' ? index : []));
 
+export const faultyNumbersOf = (w: Workspace): string[] => faultyOf(w).map((index) => String(w.survey.ordinals[index]));
+
 /** A copy of the document that holds only the notices without errors, and a note on the others. */
 function soundPart(w: Workspace): { part: Workspace; note: string } {
   const faulty = faultyOf(w);
@@ -135,7 +137,7 @@ export interface CompareOptions {
 /** The plan that leads from an earlier file to the document. Without `made`, `remarks` say why there is none. */
 export async function compare(w: Workspace, against: Input, { leavesOutFaulty, ...options }: CompareOptions) {
   // Set aside, and not removed: a plan must know that their entries are still wanted.
-  const setAside = leavesOutFaulty ? faultyOf(w).map((index) => String(w.survey.ordinals[index])) : [];
+  const setAside = leavesOutFaulty ? faultyNumbersOf(w) : [];
   const { result, output } = await onDocument(
     w,
     'plan',

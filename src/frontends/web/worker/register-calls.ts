@@ -7,13 +7,14 @@ import { readDocument } from '../../../operations/read.ts';
 import { noticeOn } from '../../../plan/assignment.ts';
 import { editableText } from '../../../repair/repair-file.ts';
 import { bytesOf } from './files.ts';
+import { faultyNumbersOf } from './jobs.ts';
 import type { Workspace } from './workspace.ts';
 
 /** What the Register view asks of the worker. */
 export function registerCalls(w: Workspace) {
   return {
-    /** The document as a file, and which document that was. */
-    fileToSend: () => ({ name: w.name, revision: w.revision, bytes: bytesOf(w) }),
+    /** The document as a file, which document that was, and its notices with errors. */
+    fileToSend: () => ({ name: w.name, revision: w.revision, bytes: bytesOf(w), faulty: faultyNumbersOf(w) }),
 
     /** Notices from the register as a document's text: as they are, or as the notices that change them. */
     async textFromRegister(bytes: Uint8Array, action?: Exclude<Action, 'ADD'>): Promise<string> {

@@ -1,6 +1,6 @@
 import type { Translate } from '../../../../messages/translate.ts';
 
-export type Query = Readonly<Record<string, string | number | boolean | undefined>>;
+export type Query = Readonly<Record<string, string | number | boolean | readonly string[] | undefined>>;
 
 export interface Sending {
   readonly body: Uint8Array | Blob | object;
@@ -19,7 +19,7 @@ export function registerCaller(token: string, t: Translate): RegisterCall {
     const { body, ifUnsure } = sending ?? {};
     const unsure = (reason: string) => new Error([reason, ifUnsure].filter(Boolean).join(' '));
     const parameters = Object.entries<Query[string]>({ ...query, lang: t.language }).flatMap(([name, value]) =>
-      value ? [[name, String(value)]] : [],
+      [value || []].flat().map((one) => [name, String(one)]),
     );
     const response = await fetch(`api/register/${path}?${new URLSearchParams(parameters)}`, {
       method: body ? 'POST' : 'GET',

@@ -2,6 +2,7 @@ import { useState } from 'react';
 import { differenceText } from '../../../../report/history.ts';
 import type { PlanDetails, Report } from '../../../../report/shapes.ts';
 import { engine } from '../engine.ts';
+import { type Limits, PlanLimits } from '../plan-limits.tsx';
 import { Button, Checkbox, Scroller, useBench } from '../shared.tsx';
 import { fromBase64 } from './api.ts';
 import { FindingList, Listing, notCheckedText, Problem } from './parts.tsx';
@@ -10,6 +11,12 @@ import { useAsked, useCall, useSigned, useWork } from './requests.ts';
 import { currentDesk, type Receipt, update, useDesk, writing } from './store.ts';
 
 type Planned = Report & Partial<PlanDetails> & { output?: string };
+
+interface Question extends Limits {
+  readonly path: 'check' | 'plan';
+  readonly suppressMissing?: boolean;
+  readonly leavesOutFaulty?: boolean;
+}
 
 function Findings({ report: { files, notChecked } }: { report: Report }) {
   const { t } = useBench();
@@ -51,6 +58,7 @@ function Plan({ plan }: { plan: Planned }) {
         </Button>
       </div>
       <Problem text={problem} />
+      {overview.faulty > 0 && <p className="remark warning">{t('ui.compare-faulty', { count: overview.faulty })}</p>}
       <Findings report={plan} />
       <Listing
         header={[t('heading.action'), t('column.notice'), t('ui.plan-changes')]}
@@ -104,13 +112,14 @@ function SubmitButton() {
 function OnDocument() {
   const { t, overview } = useBench();
   const { role } = useSigned();
-  const [asked, setAsked] = useState<{ path: 'check' | 'plan'; suppressMissing?: boolean }>();
+  const [asked, setAsked] = useState<Question>();
   const { answer, problem, isWaiting } = useAsked(
     (call) =>
       asked &&
-      engine.fileToSend().then(({ name, bytes }) => {
-        const { path, suppressMissing } = asked;
-        const query = { name, maxFindings: '0', ...(path === 'plan' && { to: 'json', suppressMissing }) };
+      engine.fileToSend().then(({ name, bytes, faulty }) => {
+        const { path, leavesOutFaulty, ...options } = asked;
+        const setAside = leavesOutFaulty && faulty.join();
+        const query = { name, maxFindings: '0', ...(path === 'plan' && { to: 'json', setAside, ...options }) };
         return call<Planned>(path, query, { body: bytes });
       }),
     [asked],
@@ -121,7 +130,7 @@ function OnDocument() {
         <h2 className="grow">{overview.name}</h2>
         <span className="buttons">
           <Button onClick={() => setAsked({ path: 'check' })}>{t('ui.rehearse')}</Button>
-          <Button onClick={() => setAsked({ path: 'plan' })}>{t('ui.plan-ahead')}</Button>
+          <Button onClick={() => setAsked({ ...asked, path: 'plan' })}>{t('ui.plan-ahead')}</Button>
           {role !== 'reader' && <SubmitButton />}
         </span>
       </div>
@@ -130,11 +139,22 @@ function OnDocument() {
       )}
       {!asked && <p className="quiet">{t('ui.document-about')}</p>}
       {asked?.path === 'plan' && (
-        <Checkbox
-          label={t('ui.compare-suppress')}
-          value={Boolean(asked.suppressMissing)}
-          onChange={(suppressMissing) => setAsked({ path: 'plan', suppressMissing })}
-        />
+        <>
+          {' '}
+          <Checkbox
+            label={t('ui.compare-suppress')}
+            value={Boolean(asked.suppressMissing)}
+            onChange={(suppressMissing) => setAsked({ ...asked, suppressMissing })}
+          />
+          {overview.faulty > 0 && (
+            <Checkbox
+              label={t('ui.leave-out', { count: overview.faulty })}
+              value={Boolean(asked.leavesOutFaulty)}
+              onChange={(leavesOutFaulty) => setAsked({ ...asked, leavesOutFaulty })}
+            />
+          )}
+          <PlanLimits limits={asked} onChange={(limits) => setAsked({ ...asked, ...limits })} />
+        </>
       )}
       <Problem text={problem} />
       {asked && isWaiting && <p className="quiet">{t('ui.asking')}</p>}
