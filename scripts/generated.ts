@@ -4,14 +4,15 @@ import { RULE_IDS, RULES } from '../src/check/rules/all.ts';
 import english from '../src/messages/catalogues/en.ts';
 import { translator } from '../src/messages/translate.ts';
 import { formatOf, nameOf, presenceText, useIn } from '../src/notice/describe.ts';
+import { ALL_EXAMPLES } from '../src/notice/examples.ts';
 import type { NoticeType } from '../src/notice/families.ts';
-import { EXAMPLE_NAMES, EXAMPLES, exampleText, FAULTY_EXAMPLE } from '../src/notice/fxm/examples.ts';
+import { EXAMPLES, exampleText, FAULTY_EXAMPLE } from '../src/notice/fxm/examples.ts';
 import type { Item } from '../src/notice/item.ts';
-import { ITEMS } from '../src/notice/items.ts';
+import { ITEMS, itemsOfFamily } from '../src/notice/items.ts';
 import { clauseOf, itemNumberOf } from '../src/notice/lookup.ts';
-import { layoutOf } from '../src/notice/presence.ts';
-import { SECTION_KINDS, SECTIONS } from '../src/notice/sections.ts';
-import { familyOf, NOTICE_TYPES } from '../src/notice/types.ts';
+import { layoutOf, parentIn } from '../src/notice/presence.ts';
+import { SECTION_KINDS } from '../src/notice/sections.ts';
+import { CHECKED_TYPES, depthOf, familyOf, traitsOf } from '../src/notice/types.ts';
 import type { Edition } from '../src/notice/vocabulary.ts';
 import { explainRule } from '../src/report/explain.ts';
 import { CLAUSES, casesOf, REASONS, rulesOf } from '../tests/check/clauses/coverage.ts';
@@ -34,17 +35,20 @@ function itemRow(item: Item, type: NoticeType): string[] {
 function itemsPage(): string {
   const header = ['Key', 'Item', '§', 'Name', 'Value', 'Presence'];
   const isEnvelope = ({ section }: Item) => section === 'HEAD' || section === 'TAIL';
-  const types = NOTICE_TYPES.flatMap((type) => {
+  const types = CHECKED_TYPES.flatMap((type) => {
     const kinds = SECTION_KINDS.filter((kind) => familyOf(type).sections[kind]?.types.includes(type));
     const sections = kinds.map((kind) => {
       const presence = inBothEditions((edition) =>
         presenceText(layoutOf({ type, edition, action: 'ADD' })[kind], type, t),
       );
-      return [code(kind), code(SECTIONS[kind].parent ?? ''), presence];
+      return [code(kind), code(parentIn(familyOf(type), kind) ?? ''), presence];
     });
-    const items = ITEMS.filter((item) => !isEnvelope(item) && item.types.includes(type));
+    const items = itemsOfFamily(familyOf(type)).filter(
+      (item) => !isEnvelope(item) && item.types.includes(type) && !item.azimuth,
+    );
     return [
       `## ${type}: ${t(`type.${type}`)}`,
+      ...(depthOf(type) === 'whole' ? [] : [`Checked ${t(`depth.${traitsOf(type)!.depth!}`)}.`]),
       table(['Section', 'Inside', 'Presence'], sections),
       table(
         header,
@@ -54,7 +58,7 @@ function itemsPage(): string {
   });
   return page(
     'Items by notice type',
-    'The tables describe a MODIFY notice. An ADD takes no `t_trg_` key. SUPPRESS and WITHDRAW take only type, fragment, provision, action and the `t_trg_` keys. A prefix such as `rx.` names the key’s section, as in a [spreadsheet](spreadsheets.md).',
+    'The tables describe a MODIFY notice. An ADD takes no `t_trg_` key. SUPPRESS and WITHDRAW take only type, fragment, provision, action and the `t_trg_` keys. A prefix such as `rx.` names the key’s section, as in a [spreadsheet](spreadsheets.md). A key that ends in `@azm000` stands for 36, up to `@azm350`. [Other families](families.md) says what the tables of the G and broadcasting types rest on.',
     '## HEAD and TAIL',
     table(
       header,
@@ -119,7 +123,10 @@ export function generatedFiles(): Record<string, string> {
     'docs/limits.md': limitsPage(),
     'docs/tables.md': tablesPage(),
     ...Object.fromEntries(
-      EXAMPLE_NAMES.map((name) => [`examples/notices/${name}.txt`, crlf(exampleText([EXAMPLES[name]]))]),
+      Object.entries(ALL_EXAMPLES).map(([name, notice]) => [
+        `examples/notices/${name}.txt`,
+        crlf(exampleText([notice])),
+      ]),
     ),
     'examples/all-types.txt': crlf(exampleText(Object.values(EXAMPLES))),
     'examples/with-faults.txt': crlf(FAULTY_EXAMPLE),

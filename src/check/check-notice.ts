@@ -1,5 +1,5 @@
-import { FAMILIES } from '../notice/families.ts';
 import type { NoticeFamily } from '../notice/family.ts';
+import { ALL_FAMILIES } from '../notice/types.ts';
 import { isRemoval } from '../notice/vocabulary.ts';
 import type { Context } from './context.ts';
 import { checkPresence } from './presence.ts';
@@ -14,7 +14,7 @@ function scheduleOf({ name }: NoticeFamily) {
   return { header, procedure, assignment, antenna: ANTENNA_PHASES.flatMap(inPhase) as AntennaRule['check'][] };
 }
 
-const SCHEDULES = new Map(FAMILIES.map((family) => [family, scheduleOf(family)]));
+const SCHEDULES = new Map(ALL_FAMILIES.map((family) => [family, scheduleOf(family)]));
 
 /** Every rule that needs only one notice. */
 export function checkNotice(c: Context): void {

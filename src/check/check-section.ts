@@ -5,8 +5,9 @@ import type { Action } from '../notice/vocabulary.ts';
 import { checkNotice } from './check-notice.ts';
 import { Context } from './context.ts';
 import type { Fault } from './finding.ts';
+import { checkForeignNotice } from './foreign-notice.ts';
 import { checkPresence } from './presence.ts';
-import { bind, checkOwnSection, checkStrayEntry, checkUnexamined, reportMisplacedSection } from './reading/bind.ts';
+import { bind, checkOwnSection, checkStrayEntry, reportMisplacedSection } from './reading/bind.ts';
 import type { CheckSettings } from './settings.ts';
 import type { TypedNotice } from './typed-notice.ts';
 
@@ -25,6 +26,8 @@ export type SectionSummary = { readonly problems: readonly Problem[] | undefined
   | {
       readonly kind: 'NOTICE';
       readonly isForeign: boolean;
+      /** Undefined if ITU has no such type. */
+      readonly type: string | undefined;
       readonly reference: string | undefined;
       readonly claims: Claims | undefined;
       /** Its provision, if that is what made it a notice of the 1999 edition. */
@@ -62,17 +65,16 @@ function claimsOf(c: Context): Claims | undefined {
 
 function checkedNotice(c: Context): SectionSummary {
   const { section } = c;
-  const isForeign = c.type === undefined && isForeignNotice(section);
-  if (isForeign) {
-    c.reportOnSection('foreign-notice', section, { type: section.value('t_notice_type') }, { key: 't_notice_type' });
-    checkUnexamined(c, section);
-  } else if (!section.problems?.some(isCutShort)) checkNotice(c);
+  const isForeign = (c.type === undefined || c.traits?.depth !== undefined) && isForeignNotice(section);
+  if (isForeign) checkForeignNotice(c);
+  else if (!section.problems?.some(isCutShort)) checkNotice(c);
   return {
     kind: 'NOTICE',
     problems: section.problems,
     isForeign,
+    type: c.type ?? (isForeign ? section.value('t_notice_type')!.toUpperCase() : undefined),
     reference: section.value('t_adm_ref_id') ?? section.value('t_trg_adm_ref_id'),
-    claims: claimsOf(c),
+    claims: isForeign ? undefined : claimsOf(c),
     oldProvision: c.edition === '1999' && !c.options.edition ? c.notice.t_prov?.entry : undefined,
   };
 }

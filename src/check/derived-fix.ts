@@ -4,6 +4,7 @@ import { pathBetween } from '../base/geodesy.ts';
 import { formatDecimal } from '../base/number.ts';
 import { positionOf } from '../notice/facts.ts';
 import type { Key } from '../notice/keys.ts';
+import { isOfHorizon } from '../notice/sections.ts';
 import type { Context } from './context.ts';
 import type { Fix } from './finding.ts';
 import { isPointReceiver, type Part } from './reading/part.ts';
@@ -26,9 +27,9 @@ export function derivedValue(c: Context, part: Part, key: Key): Fix | undefined 
     // It takes the emission to be the upper sideband, as it nearly always is in these services.
     return { kind: 'derive-carrier', value: formatMegahertz(Math.round(c.emission.from)) };
   }
-  if (key !== 't_azm_max_e' || !c.position || part.parts.length !== 1 || !isPointReceiver(part.parts[0]!))
-    return undefined;
-  const receiver = positionOf(part.parts[0]!);
+  const [only, other] = part.parts.filter(({ kind }) => !isOfHorizon(kind));
+  if (key !== 't_azm_max_e' || !c.position || !only || other || !isPointReceiver(only)) return undefined;
+  const receiver = positionOf(only);
   const path = receiver && pathBetween(c.position, receiver);
   return path && path.km >= SHORTEST_PATH_KM
     ? { kind: 'derive-azimuth', value: formatAzimuth(path.azimuth) }

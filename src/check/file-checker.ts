@@ -109,8 +109,9 @@ export class FileChecker implements FileSink {
     if (claims) this.duplicates.check(claims, administration, report);
     report.notice = report.reference = undefined;
     const hasError = report.totals.error > errorsBefore;
-    if (isForeign) report.foreignNotices++;
-    else if (hasError) report.faultyNotices++;
+    if (hasError) report.faultyNotices++;
+    else if (isForeign) report.foreignNotices++;
+    if (summary.type) report.countType(summary.type);
     if (notice) this.hooks.onNotice?.(notice, { report, ordinal, administration, isForeign, hasError });
     if (oldProvision)
       report.add({

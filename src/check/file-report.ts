@@ -16,7 +16,9 @@ export class FileReport {
   readonly totals = emptyTally();
   readonly byRule = new Map<RuleId, Tally>();
   notices = 0;
+  /** Those without errors: they are not known to be right. */
   foreignNotices = 0;
+  types = new Map<string, number>();
   faultyNotices = 0;
   /** False if reading broke off before the end. */
   whole = true;
@@ -58,6 +60,10 @@ export class FileReport {
       inKey: details.inKey ?? false,
       fix: details.fix,
     });
+  }
+
+  countType(type: string, notices = 1): void {
+    this.types.set(type, (this.types.get(type) ?? 0) + notices);
   }
 
   /** Takes over a finding that was made for another report. */

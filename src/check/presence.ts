@@ -1,4 +1,5 @@
 import { phrase } from '../messages/phrase.ts';
+import { PRESUMED } from '../notice/conditions.ts';
 import type { Condition } from '../notice/facts.ts';
 import type { Item } from '../notice/item.ts';
 import { clauseOf } from '../notice/lookup.ts';
@@ -34,7 +35,7 @@ function reportMissing(c: Context, part: Part, item: Item, condition: Condition)
   const { severity, why } = reason(c, part, condition);
   const args = () => ({ item: itemPhrase(item, c.type), section: part.kind, why });
   const id = condition.why === 'when.always' ? 'missing-item' : 'missing-item.when';
-  const clause = item.role === 'target' ? '1.6.3' : clauseOf(item, c.type);
+  const clause = item.role === 'target' ? '1.6.3' : condition === PRESUMED ? 'GE06' : clauseOf(item, c.type);
   c.add(id, part.section, args, { key: item.key, clause, severity, fix: derivedValue(c, part, item.key) });
 }
 

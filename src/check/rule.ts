@@ -1,6 +1,6 @@
 import type { RuleId } from '../messages/catalogue.ts';
+import type { ExampleName } from '../notice/examples.ts';
 import type { Notice } from '../notice/format/json-shape.ts';
-import type { ExampleName } from '../notice/fxm/examples.ts';
 import type { Edition, Severity } from '../notice/vocabulary.ts';
 import type { Context } from './context.ts';
 import type { FixKind } from './fix-kinds.ts';

@@ -16,4 +16,6 @@ export interface CheckSettings extends Listing {
   /** Without it, each notice is judged by the edition that its provision is spelled in. */
   readonly edition?: Edition | undefined;
   readonly asOf: Day;
+  /** For a job that passes foreign notices over: their faults are then only warnings. */
+  readonly sparesForeign?: boolean;
 }

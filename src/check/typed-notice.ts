@@ -5,7 +5,7 @@ import type { NoticeType } from '../notice/families.ts';
 import type { NoticeFamily, TypeTraits } from '../notice/family.ts';
 import type { Section } from '../notice/format/tree.ts';
 import { type Identity, targetItems } from '../notice/identity.ts';
-import { BARE_LAYOUT, layoutOf } from '../notice/presence.ts';
+import { BARE_LAYOUT, bareLayoutOf, layoutOf } from '../notice/presence.ts';
 import { readProfile } from '../notice/profile.ts';
 import type { Station } from '../notice/station.ts';
 import { familyOf } from '../notice/types.ts';
@@ -62,8 +62,12 @@ export class TypedNotice implements Facts {
     this.edition = edition;
     this.family = familyOf(type);
     this.traits = type && this.family.types[type];
-    const layout = type && action && !section.broken && !takesAll ? layoutOf({ type, action, edition }) : BARE_LAYOUT;
-    this.understood = layout !== BARE_LAYOUT;
+    this.understood = Boolean(type && action) && !section.broken && !takesAll;
+    const layout = this.understood
+      ? layoutOf({ type: type!, action: action!, edition })
+      : type
+        ? bareLayoutOf(this.family)
+        : BARE_LAYOUT;
     this.notice = new Part(section, layout[section.kind ?? 'NOTICE']);
   }
 

@@ -1,9 +1,10 @@
 import { formatDate } from '../base/date.ts';
-import { sum } from '../base/lists.ts';
+import { groupBy, sum } from '../base/lists.ts';
 import type { Args } from '../messages/phrase.ts';
 import type { Translate } from '../messages/translate.ts';
 import { lineOf } from '../notice/format/text-writer.ts';
 import { Entry, Section } from '../notice/format/tree.ts';
+import { depthOf } from '../notice/types.ts';
 import type { FileReport } from './file-report.ts';
 import { type Finding, lineOfFinding } from './finding.ts';
 import { FIX_IS_SAFE } from './fix-kinds.ts';
@@ -110,13 +111,26 @@ export function whatWasChecked({ options }: CheckRun, t: Translate): string {
   return t('report.checked', { asOf: formatDate(options.asOf), edition: options.edition ?? 'each' });
 }
 
+/** A line for each depth at which types were checked, short of the whole. */
+function shallowTypes(files: readonly FileReport[], t: Translate): string[] {
+  const shallow = files.flatMap(({ types }) => [...types]).filter(([type]) => depthOf(type) !== 'whole');
+  return [...groupBy(shallow, ([type]) => depthOf(type))].map(([depth, counts]) => {
+    const args = {
+      types: [...new Set(counts.map(([type]) => type))].sort().join(', '),
+      count: sum(counts, ([, count]) => count),
+    };
+    return depth === 'none'
+      ? t('report.unchecked-foreign', args)
+      : t('report.unchecked-in-part', { ...args, depth: t(`depth.${depth}`) });
+  });
+}
+
 export function whatWasNotChecked({ files, options, againstRegister }: CheckRun, t: Translate): string[] {
-  const foreign = sum(files, (file) => file.foreignNotices);
   const off = Object.entries(options.levels ?? {}).flatMap(([rule, level]) => (level === 'off' ? rule : []));
   const { agency, address } = options.reference.symbols.table12;
   return [
     ...files.filter(({ whole }) => !whole).map(({ path }) => t('report.unchecked-rest', { path })),
-    foreign > 0 && t('report.unchecked-foreign', { count: foreign }),
+    ...shallowTypes(files, t),
     off.length > 0 && t('report.unchecked-rules', { rules: off.join(', ') }),
     !againstRegister && t('report.unchecked-register'),
     (agency.size === 0 || address.size === 0) && t('report.unchecked-table12'),

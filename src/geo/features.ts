@@ -1,5 +1,6 @@
 import type { Position } from '../base/coordinate.ts';
 import { destination, pathBetween } from '../base/geodesy.ts';
+import { sum } from '../base/lists.ts';
 import type { TypedNotice } from '../check/typed-notice.ts';
 import { positionOf } from '../notice/facts.ts';
 import type { Section } from '../notice/format/tree.ts';
@@ -39,6 +40,14 @@ const circle = (centre: Position, km: number) =>
     .slice(1)
     .map((part) => destination(centre, -360 * part, km));
 
+function anticlockwise(ring: readonly Position[]): readonly Position[] {
+  const clockwise = sum(
+    [...ring.entries()],
+    ([at, { lon, lat }]) => (lon - ring.at(at - 1)!.lon) * (lat + ring.at(at - 1)!.lat),
+  );
+  return clockwise > 0 ? ring.toReversed() : ring;
+}
+
 /** A wider circle would close round the other side of the Earth. */
 const WIDEST_CIRCLE_KM = 19_000;
 
@@ -72,6 +81,9 @@ export function featuresOf(typed: TypedNotice, withBeams = false): Feature[] {
   };
   if (site) features.push({ shape: 'site', name: siteName, points: [site], lines: linesIn(section) });
   draw(station.site);
+  const outline = station.site.outline.flatMap(({ position }) => position ?? []);
+  if (outline.length >= 3 && outline.length === station.site.outline.length)
+    features.push({ shape: 'area', name: siteName, points: anticlockwise(outline) });
   for (const other of station.otherSites) draw(other, 'site');
   for (const antenna of station.antennas) {
     const beam = withBeams && site && beamOf(site, antenna);

@@ -20,4 +20,8 @@ export const NEEDLESS_IN_REMOVAL = fixed('when.removing', 'warning');
 export const UNLISTED = fixed('when.other-type', 'warning');
 export const BARRED_FOR_TYPE = fixed('when.other-type', 'error');
 
+/** ITU's own table was not seen: the programs that write such notices always give it. */
+export const PRESUMED = fixed('when.presumed', 'warning');
+
+export const presumed: Conditions = () => [PRESUMED];
 export const always: Conditions = () => [ALWAYS];

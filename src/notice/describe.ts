@@ -1,7 +1,10 @@
+import { type Phrase, phrase } from '../messages/phrase.ts';
 import type { Translate } from '../messages/translate.ts';
+import { PRESUMED, UNLISTED } from './conditions.ts';
 import type { NoticeType } from './families.ts';
 import type { Item } from './item.ts';
-import { layoutOf, obligationOf, type Presence } from './presence.ts';
+import { type ItemUse, layoutOf, obligationOf, type Presence } from './presence.ts';
+import { familyOf } from './types.ts';
 import { PREFERRED_BANDS } from './value-types.ts';
 import type { Edition } from './vocabulary.ts';
 
@@ -11,32 +14,44 @@ export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
+export const namePhrase = ({ name, azimuth }: Item): Phrase =>
+  azimuth === undefined
+    ? phrase(`item.${name}`)
+    : phrase('term.at-azimuth', { name: phrase(`item.${name}`), azimuth: String(azimuth) });
+
 export function nameOf(item: Item, t: Translate): string {
-  return capitalised(t(`item.${item.key}`));
+  return capitalised(t(namePhrase(item)));
 }
 
-export function meaningOf({ key }: Item, t: Translate): string {
-  const id = `meaning.${key}`;
-  return t.has(id) ? t({ id }) : t('meaning.target');
+/** For a list of items, in which a series stands once. */
+export const startsSeriesOrIsPlain = ({ azimuth }: Item): boolean => !azimuth;
+
+export function meaningOf({ name, role }: Item, t: Translate): string {
+  const id = `meaning.${name}`;
+  return t.has(id) ? t({ id }) : t(role === 'target' ? 'meaning.target' : 'meaning.broadcasting');
 }
 
 /** How an item is used in a type: in a MODIFY, which takes both the assignment and its target. */
-export function useIn(item: Item, type: NoticeType, edition: Edition) {
-  return layoutOf({ type, edition, action: 'MODIFY' })[item.section].byKeyId[item.id]!;
+export function useIn(item: Item, type: NoticeType, edition: Edition): ItemUse {
+  const use = layoutOf({ type, edition, action: 'MODIFY' })[item.section].byKeyId[item.id];
+  return use ?? { item, codes: [], needed: [], barred: [], excluded: UNLISTED };
 }
 
 /** The values to choose from, for an item that has a short list. */
 export function choicesOf(item: Item, type: NoticeType | undefined, edition: Edition): readonly string[] {
-  const { value } = item;
+  const { value } = type ? useIn(item, type, edition).item : item;
   if (value.kind === 'code') return type ? useIn(item, type, edition).codes : value.all;
-  if (value.kind === 'provision') return value.list.spellings(edition, type);
+  if (value.kind === 'provision') return value.list.spellings(familyOf(type).edition ?? edition, type);
   return value.kind === 'band' ? PREFERRED_BANDS.map(String) : [];
 }
 
 export function formatOf(item: Item, type: NoticeType | undefined, edition: Edition, t: Translate): string {
-  const { value } = item;
+  const { value } = type ? useIn(item, type, edition).item : item;
   switch (value.kind) {
     case 'code':
+      return t(value.isUnconfirmed ? 'format.known-code' : 'format.code', {
+        allowed: choicesOf(item, type, edition).join(', '),
+      });
     case 'provision':
     case 'band':
       return t('format.code', { allowed: choicesOf(item, type, edition).join(', ') });
@@ -72,6 +87,12 @@ export function presenceText(presence: Presence, type: NoticeType | undefined, t
   const needed =
     obligation === 'conditional'
       ? t('explain.needed', { why: reasons(presence.needed) })
-      : t(obligation === 'mandatory' ? 'explain.mandatory' : 'explain.optional');
+      : t(
+          obligation !== 'mandatory'
+            ? 'explain.optional'
+            : presence.needed.includes(PRESUMED)
+              ? 'explain.presumed'
+              : 'explain.mandatory',
+        );
   return presence.barred.length > 0 ? `${needed}; ${t('explain.barred', { why: reasons(presence.barred) })}` : needed;
 }

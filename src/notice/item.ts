@@ -1,7 +1,7 @@
 import { always } from './conditions.ts';
 import type { Conditions } from './facts.ts';
 import type { NoticeType } from './families.ts';
-import { type Key, keyId } from './keys.ts';
+import { AZIMUTHS, type Key, keyAt, keyId, type PlainKey, type Series } from './keys.ts';
 import { SECTION_KINDS, SECTIONS, type SectionKind } from './sections.ts';
 import type { CodeType, NumberType, ValueType } from './value-types.ts';
 
@@ -22,6 +22,10 @@ export interface Traits {
 export interface Item extends Traits {
   readonly key: Key;
   readonly id: number;
+  /** Its key, or the series that it is a member of, by which its words are found. */
+  readonly name: PlainKey | Series;
+  /** In degrees, for a member of a series. */
+  readonly azimuth: number | undefined;
   /** Its place in its family's table, which is the order of writing. */
   readonly rank: number;
   /** Counts the items of all families, for tables that must be quicker than a map. */
@@ -49,6 +53,15 @@ export type ItemDefinition = readonly [
 export type ItemTable = Partial<Record<SectionKind, readonly ItemDefinition[]>>;
 
 let defined = 0;
+export const nextSerial = (): number => defined++;
+
+/** The 36 items of a series. */
+export const roundTheHorizon = (
+  series: Series,
+  clause: string,
+  types: readonly NoticeType[],
+  value: ValueType,
+): ItemDefinition[] => AZIMUTHS.map((azimuth) => [keyAt(series, azimuth), '', clause, types, value]);
 
 export function itemsFrom(table: ItemTable): Item[] {
   const rows = SECTION_KINDS.flatMap((section) => (table[section] ?? []).map((row) => ({ section, row })));
@@ -57,12 +70,18 @@ export function itemsFrom(table: ItemTable): Item[] {
     const column = prefix ? `${prefix}.${key}` : key;
     // Every item has every property, in one order, which keeps the checker's loops quick.
     const { role, needed, barred, notInRemoval, notInOtherTypes, repeats, inType } = traits ?? {};
-    const identity = { key, id: keyId(key), rank, serial: defined++, section, column, number, clause, types, value };
+    const [name, digits] = key.split('@azm') as [Item['name'], string?];
+    const names = { key, id: keyId(key), name, azimuth: digits === undefined ? undefined : Number(digits) };
+    const identity = { ...names, rank, serial: nextSerial(), section, column, number, clause, types, value };
     return { ...identity, role, needed, barred, notInRemoval, notInOtherTypes, repeats, inType };
   });
 }
 
 export const code = (all: readonly string[], within?: CodeType['within']): CodeType => ({ kind: 'code', all, within });
+export const unconfirmedCode = (all: readonly string[], within?: CodeType['within']): CodeType => ({
+  ...code(all, within),
+  isUnconfirmed: true,
+});
 export const number = (unit: string, { possible, usual, signed }: Omit<NumberType, 'kind' | 'unit'>): NumberType => ({
   kind: 'number',
   unit,

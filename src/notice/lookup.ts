@@ -12,6 +12,8 @@ export const ITEMS_OF = bySection((kind) => ITEMS.filter((item) => item.section 
 
 const BY_ID = bySection((kind) => KEYS.map((_, id) => ITEMS_OF[kind].find((item) => item.id === id)));
 const BY_COLUMN = new Map(ITEMS.map((item) => [item.column, item]));
+// Only one section has heights, so they need no prefix.
+for (const item of ITEMS) if (item.name === 't_eff_hgt') BY_COLUMN.set(item.key, item);
 
 export function itemIn(section: SectionKind, keyId: number): Item | undefined {
   return keyId < 0 ? undefined : BY_ID[section][keyId];

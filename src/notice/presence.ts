@@ -1,11 +1,12 @@
 import * as when from './conditions.ts';
 import type { Condition, Conditions, Facts, Given, Profile } from './facts.ts';
+import type { NoticeFamily } from './family.ts';
 import type { Item } from './item.ts';
 import { ITEMS, itemsOfFamily } from './items.ts';
 import { KEYS } from './keys.ts';
 import { bySection } from './lookup.ts';
-import { childKinds, SECTIONS, type SectionKind } from './sections.ts';
-import { familyOf, NOTICE_TYPES } from './types.ts';
+import { SECTION_KINDS, SECTIONS, type SectionKind } from './sections.ts';
+import { CHECKED_TYPES, familyOf } from './types.ts';
 import { ACTIONS, EDITIONS, isRemoval } from './vocabulary.ts';
 
 /** When something must be given, and when it must not, in one kind of notice. */
@@ -26,6 +27,8 @@ export interface SectionUse extends Presence {
   readonly kind: SectionKind;
   readonly items: readonly ItemUse[];
   readonly byKeyId: readonly (ItemUse | undefined)[];
+  /** No key of its family has an id this high. */
+  readonly keyCount: number;
   /** The items that have a condition to test. */
   readonly conditional: readonly ItemUse[];
   readonly children: readonly SectionUse[];
@@ -71,28 +74,48 @@ function useOf(item: Item, profile: Profile | undefined): ItemUse {
   return { item, codes, ...OPTIONAL, needed: item.role === 'header' && item.needed ? [when.ALWAYS] : [] };
 }
 
-function makeLayout(profile: Profile | undefined): Layout {
-  const table = profile ? itemsOfFamily(familyOf(profile.type)) : ITEMS;
+/** The section that holds another in a family. Undefined for one that the family does not have, and at the top. */
+export function parentIn(family: NoticeFamily | undefined, kind: SectionKind): SectionKind | undefined {
+  return !family || family.sections[kind] ? (family?.sections[kind]?.parent ?? SECTIONS[kind].parent) : undefined;
+}
+
+function makeLayout(family: NoticeFamily | undefined, profile?: Profile): Layout {
+  const table = family ? itemsOfFamily(family) : ITEMS;
+  const keyCount = Math.max(...table.map(({ id }) => id)) + 1;
+  const made = new Map<SectionKind, SectionUse>();
   const sectionUse = (kind: SectionKind): SectionUse => {
+    if (made.has(kind)) return made.get(kind)!;
     const items = table.filter(({ section }) => section === kind).map((item) => useOf(item, profile));
     const byKeyId = KEYS.map((): ItemUse | undefined => undefined);
     for (const use of items) byKeyId[use.item.id] = use;
     const conditional = items.filter(({ needed, barred }) => needed.length + barred.length > 0);
     const presence = profile ? sectionPresence(kind, profile) : OPTIONAL;
-    return { kind, items, byKeyId, conditional, children: childKinds(kind).map(sectionUse), ...presence };
+    const children = SECTION_KINDS.filter((child) => parentIn(family, child) === kind).map(sectionUse);
+    return made.set(kind, { kind, items, byKeyId, keyCount, conditional, children, ...presence }).get(kind)!;
   };
   return bySection(sectionUse);
 }
 
-/** For HEAD and TAIL, and for a notice whose type or action cannot be read: only the header is asked for. */
+/** For HEAD and TAIL, and for a notice whose type cannot be read: only the header is asked for. */
 export const BARE_LAYOUT = makeLayout(undefined);
+
+const bareLayouts = new Map<NoticeFamily, Layout>();
+
+/** The same for a notice of a known family, whose action or nesting is unclear. */
+export function bareLayoutOf(family: NoticeFamily): Layout {
+  return bareLayouts.get(family) ?? bareLayouts.set(family, makeLayout(family)).get(family)!;
+}
 
 const layouts: Layout[] = [];
 
 export function layoutOf(profile: Profile): Layout {
-  const kind = NOTICE_TYPES.indexOf(profile.type) * ACTIONS.length + ACTIONS.indexOf(profile.action);
+  const kind = CHECKED_TYPES.indexOf(profile.type) * ACTIONS.length + ACTIONS.indexOf(profile.action);
   const index = kind * EDITIONS.length + EDITIONS.indexOf(profile.edition);
-  layouts[index] ??= makeLayout({ edition: profile.edition, type: profile.type, action: profile.action });
+  layouts[index] ??= makeLayout(familyOf(profile.type), {
+    edition: familyOf(profile.type).edition ?? profile.edition,
+    type: profile.type,
+    action: profile.action,
+  });
   return layouts[index];
 }
 
@@ -111,6 +134,6 @@ export type Obligation = 'mandatory' | 'conditional' | 'optional' | 'excluded';
 
 export function obligationOf({ excluded, needed }: Presence): Obligation {
   if (excluded) return 'excluded';
-  if (needed.some(({ why }) => why === 'when.always')) return 'mandatory';
+  if (needed.some(({ why }) => why === 'when.always' || why === 'when.presumed')) return 'mandatory';
   return needed.length > 0 ? 'conditional' : 'optional';
 }

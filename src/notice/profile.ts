@@ -1,7 +1,7 @@
 import type { Profile } from './facts.ts';
 import type { Section } from './format/tree.ts';
 import { keyId } from './keys.ts';
-import { NOTICE_PROVISIONS, NOTICE_TYPES } from './types.ts';
+import { CHECKED_TYPES, familyOf, NOTICE_PROVISIONS } from './types.ts';
 import { ACTIONS, type Edition, matchCode } from './vocabulary.ts';
 
 const TYPE = keyId('t_notice_type');
@@ -20,6 +20,11 @@ export function readProfile(notice: Section, forced?: Edition): Partial<Profile>
       else if (id === PROVISION) provision ||= value;
     }
   }
-  const edition = forced ?? NOTICE_PROVISIONS.find(provision ?? '')?.edition ?? 'current';
-  return { type: matchCode(NOTICE_TYPES, type), action: matchCode(ACTIONS, action), edition };
+  const known = matchCode(CHECKED_TYPES, type);
+  const family = familyOf(known);
+  return {
+    type: known,
+    action: family.actionOf?.(known!, notice) ?? matchCode(ACTIONS, action),
+    edition: family.edition ?? forced ?? NOTICE_PROVISIONS.find(provision ?? '')?.edition ?? 'current',
+  };
 }

@@ -1,3 +1,4 @@
+import { groupBy } from '../base/lists.ts';
 import type { NoticeType } from './families.ts';
 import type { Edition } from './vocabulary.ts';
 
@@ -30,6 +31,17 @@ export class ProvisionList {
         this.bySpelling.set(current, { provision, text: current, edition: current === old ? undefined : 'current' });
       }
     }
+  }
+
+  /** A provision that several lists have is the first one's, with the types of all. */
+  static unite(lists: readonly ProvisionList[]): ProvisionList {
+    const byId = groupBy(
+      lists.flatMap(({ provisions }) => provisions),
+      ({ id }) => id,
+    );
+    return new ProvisionList(
+      [...byId.values()].map((same) => ({ ...same[0]!, types: same.flatMap(({ types }) => types) })),
+    );
   }
 
   find(text: string): SpelledProvision | undefined {

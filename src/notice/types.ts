@@ -1,14 +1,20 @@
-import { FAMILIES, type NoticeType } from './families.ts';
-import type { NoticeFamily, TypeTraits } from './family.ts';
+import { FAMILIES, FOREIGN_FAMILIES, type NoticeType } from './families.ts';
+import type { Depth, NoticeFamily, TypeTraits } from './family.ts';
 import { ProvisionList } from './provisions.ts';
 
+export const ALL_FAMILIES: readonly NoticeFamily[] = [...FAMILIES, ...FOREIGN_FAMILIES];
+
+const typesOf = ({ types }: NoticeFamily) => Object.keys(types) as NoticeType[];
 const FAMILY_OF_TYPE = new Map(
-  FAMILIES.flatMap((family) => Object.keys(family.types).map((type) => [type as NoticeType, family] as const)),
+  ALL_FAMILIES.flatMap((family) => typesOf(family).map((type) => [type, family] as const)),
 );
 
-export const NOTICE_TYPES: readonly NoticeType[] = [...FAMILY_OF_TYPE.keys()];
+/** The types that every job takes. */
+export const NOTICE_TYPES: readonly NoticeType[] = FAMILIES.flatMap(typesOf);
+/** Those, and the foreign ones that can be checked in part. */
+export const CHECKED_TYPES: readonly NoticeType[] = [...FAMILY_OF_TYPE.keys()];
 export const FRAGMENTS: readonly string[] = [...new Set(FAMILIES.flatMap(({ fragments }) => fragments))];
-export const NOTICE_PROVISIONS = new ProvisionList(FAMILIES.flatMap(({ provisions }) => provisions.provisions));
+export const NOTICE_PROVISIONS = ProvisionList.unite(FAMILIES.map(({ provisions }) => provisions));
 
 export function familyOf(type: NoticeType | undefined): NoticeFamily {
   return (type && FAMILY_OF_TYPE.get(type)) ?? FAMILIES[0];
@@ -19,8 +25,8 @@ export function traitsOf(type: string | undefined): TypeTraits | undefined {
   return FAMILY_OF_TYPE.get(type as NoticeType)?.types[type as NoticeType];
 }
 
-export function typeThat(fits: (traits: TypeTraits) => boolean): NoticeType | undefined {
-  return NOTICE_TYPES.find((type) => fits(traitsOf(type)!));
+export function typeThat(fits: (traits: TypeTraits) => boolean, among = NOTICE_TYPES): NoticeType | undefined {
+  return among.find((type) => fits(traitsOf(type)!));
 }
 
 /** The key that says where in the spectrum a notice of this type lies. */
@@ -28,7 +34,18 @@ export function signalKeyOf(type: string): 't_chan_pref' | 't_freq_assgn' {
   return traitsOf(type)?.place === 'allotment' ? 't_chan_pref' : 't_freq_assgn';
 }
 
-/** ITU's broadcasting, GE06 and HAPS types that no family here governs. They may share a file. */
+/** ITU's broadcasting and HAPS types. They may share a file, and are kept as they are written. */
 export function isForeignType(type: string): boolean {
-  return /^(T0[1-4]|TB[1-9]|G02|G[ST][12]|G[AB]1|G1[1-4]|T1[89]|T2[01])$/i.test(type) && !traitsOf(type.toUpperCase());
+  return (
+    /^(T0[1-4]|TB[1-9]|G02|G[ST][12]|G[AB]1|T1[89]|T2[01])$/i.test(type) &&
+    !NOTICE_TYPES.includes(type.toUpperCase() as NoticeType)
+  );
 }
+
+export function depthOf(type: string): Depth | 'none' {
+  const traits = traitsOf(type);
+  return traits ? (traits.depth ?? 'whole') : 'none';
+}
+
+/** Whether an entry whose date of use lies ahead is provisional in this fragment (No. 11.47). */
+export const mayBeProvisional = (fragment: string): boolean => !FAMILIES.some(({ lists }) => lists?.includes(fragment));

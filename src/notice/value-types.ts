@@ -25,6 +25,8 @@ export interface CodeType {
   readonly all: readonly string[];
   /** The part of `all` that one kind of notice may use. */
   readonly within?: (profile: Profile) => readonly string[] | undefined;
+  /** The list is not ITU's own, so another code gets only a warning. */
+  readonly isUnconfirmed?: boolean;
 }
 
 /** Symbols in capitals, most of them from a reference table. */
@@ -45,7 +47,8 @@ export type ValueType =
   | CodeType
   | { readonly kind: 'frequency'; readonly usual?: Range }
   | { readonly kind: 'coordinate'; readonly axis: Axis }
-  | { readonly kind: 'time'; readonly edge: 'start' | 'end' }
+  /** `mayLackColon`: some programs write `0830`. */
+  | { readonly kind: 'time'; readonly edge: 'start' | 'end'; readonly mayLackColon?: boolean }
   | { readonly kind: 'text'; readonly maxLength?: number; readonly usualLength?: number }
   /** `isByType`: a provision of another type of notice is simply not in the list. */
   | { readonly kind: 'provision'; readonly list: ProvisionList; readonly isByType?: boolean }

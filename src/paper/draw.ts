@@ -23,7 +23,8 @@ function rowsOf({ boxes }: Panel): Box[][] {
   const rows: Box[][] = [];
   let free = 0;
   for (const box of boxes) {
-    if (box.span > free) {
+    // Ninths do not add up exactly.
+    if (box.span > free + 1e-9) {
       rows.push([]);
       free = 4;
     }

@@ -11,7 +11,7 @@ import { keyId } from '../notice/keys.ts';
 import { itemNumberOf } from '../notice/lookup.ts';
 import { BARE_LAYOUT, type ItemUse, layoutOf, obligationOf, type SectionUse } from '../notice/presence.ts';
 import { readProfile } from '../notice/profile.ts';
-import { SECTIONS } from '../notice/sections.ts';
+import { isOfHorizon, SECTIONS } from '../notice/sections.ts';
 import type { Edition } from '../notice/vocabulary.ts';
 import { toPaper } from './spelling.ts';
 
@@ -44,6 +44,8 @@ export interface PaperForm {
 }
 
 const MOST_TICKS = 5;
+/** Nine to a row, so that a row is a quarter of the horizon. */
+const SPAN_IN_SERIES = 4 / 9;
 /** A file needs these, and paper has no box for them (§§ 2.5, 2.7). */
 const ONLY_IN_FILES = ['t_notice_type', 't_fragment'];
 const HINTS: Partial<Record<string, string>> = {
@@ -80,11 +82,14 @@ class PaperFormMaker {
         ? item.value.unit
         : HINTS[item.value.kind === 'coordinate' ? item.value.axis : item.value.kind];
     const text = values.join(item.key === 't_remarks' ? '\n' : ' ');
+    const isShaded = isInOptionalSection || obligationOf(use) !== 'mandatory';
+    if (item.azimuth !== undefined)
+      return { number: '', label: `${item.azimuth}°`, isShaded, text, span: SPAN_IN_SERIES };
     const ticksWidth = isTicked ? choices.join('....').length : 0;
     return {
       number: itemNumberOf(item, this.type),
       label: nameOf(item, this.t) + (hint ? ` (${hint})` : ''),
-      isShaded: isInOptionalSection || obligationOf(use) !== 'mandatory',
+      isShaded,
       text,
       ticks: isTicked ? choices.map((label) => ({ label, isTicked: values.includes(label) })) : undefined,
       span:
@@ -116,7 +121,8 @@ class PaperFormMaker {
           ? Array.from({ length: kind === 'POINT' ? 4 : 1 }, () => sectionOf(kind))
           : parent.sections(kind);
       const isOptional = obligationOf(childUse) !== 'mandatory';
-      const name = this.t(`section.${kind}`);
+      const { value } = childUse.items[0]!.item;
+      const name = this.t(`section.${kind}`) + (isOfHorizon(kind) && value.kind === 'number' ? ` (${value.unit})` : '');
       const boxesOf = (section: Section) =>
         this.printed(childUse, section).map((one) => this.box(one, section, isOptional));
       // Points are many and small, so they share a panel.

@@ -3,6 +3,8 @@ import type { CheckSettings } from '../check/settings.ts';
 import { isForeignNotice } from '../notice/format/canonical.ts';
 import { descendants, type Section } from '../notice/format/tree.ts';
 import { TARGET_KEYS } from '../notice/identity.ts';
+import { readProfile } from '../notice/profile.ts';
+import { familyOf } from '../notice/types.ts';
 import { canBeResubmitted, withItems } from './assignment.ts';
 import { type CarriedOver, CarryOver } from './carry-over.ts';
 import { differences, substanceOf } from './compare.ts';
@@ -92,15 +94,18 @@ export class Planner {
     const mayBeOurs = (notice: Section) =>
       isForeignNotice(notice) && references.has(notice.value('t_adm_ref_id') ?? '');
     this.isIncomplete = wanted.isIncomplete || wanted.document.notices.some(mayBeOurs);
-    const fragments = new Set(wanted.notices.map(({ fragment }) => fragment));
-    this.states = states.filter((state) => fragments.has(comingOf(state)?.fragment ?? ''));
+    // A file of one family says nothing about the entries of another.
+    const partOf = (one: Assignment | undefined) =>
+      one && `${one.fragment} ${familyOf(readProfile(one.notice).type).name}`;
+    const parts = new Set(wanted.notices.map(partOf));
+    this.states = states.filter((state) => parts.has(partOf(comingOf(state))));
     this.result = {
       changes: [],
       removals: [],
       unchanged: 0,
       kept: 0,
       heldBack:
-        Boolean(asked.suppressMissing) && (this.isIncomplete || (fragments.size === 0 && wanted.refused.length > 0)),
+        Boolean(asked.suppressMissing) && (this.isIncomplete || (parts.size === 0 && wanted.refused.length > 0)),
       entries: this.states.filter((state) => this.covers(state)).length,
     };
   }

@@ -101,10 +101,10 @@ function withRowsSetAside(
     if (own.length > 0) ordinals.add(index + 1);
     for (const name of own) unused.delete(name);
   }
-  const { path, notices, foreignNotices, faultyNotices, whole, sound } = report;
+  const { path, notices, types, foreignNotices, faultyNotices, whole, sound } = report;
   const rest = new FileReport(path, settings);
   for (const finding of report.findings) if (!ordinals.has(finding.notice)) rest.adopt(finding);
-  Object.assign(rest, { notices, foreignNotices, whole, sound, faultyNotices: faultyNotices - ordinals.size });
+  Object.assign(rest, { notices, types, foreignNotices, whole, sound, faultyNotices: faultyNotices - ordinals.size });
   for (const name of unused) new Remarks(rest).onPlan({ id: 'set-aside.none', args: { name } });
   return { report: rest, ordinals };
 }
@@ -118,7 +118,7 @@ export async function readWanted(
 ): Promise<Wanted> {
   const faulty = new Set<Section>();
   const hooks: CheckHooks = { onNotice: ({ section }, { hasError }) => void (hasError && faulty.add(section)) };
-  const reading = setAside.length > 0 ? { ...settings, maxFindings: 0 } : settings;
+  const reading = { ...settings, sparesForeign: true, ...(setAside.length > 0 && { maxFindings: 0 }) };
   const isTable = mapping && sniff(input.bytes) !== 'json';
   const read = await (isTable ? readTable(input, mapping, reading, hooks) : readAnyFile(input, reading, hooks));
   const { report, ordinals } =

@@ -2,6 +2,7 @@ import { addDays, type Day, formatDate, today } from '../base/date.ts';
 import { groupBy } from '../base/lists.ts';
 import { Refusal } from '../base/refusal.ts';
 import { type Phrase, phrase } from '../messages/phrase.ts';
+import { mayBeProvisional } from '../notice/types.ts';
 import { AffectedEntries, isInProcess, isOnRecord, type NoticeSummary, selectSummaries } from './affected-entries.ts';
 import { clashes } from './claims.ts';
 import { asEarlierOutcome, type Earlier } from './earlier-outcomes.ts';
@@ -186,10 +187,10 @@ class Round {
   }
 }
 
-function statusAfter({ action, in_use }: NoticeSummary, ruling: Ruling, day: Day): Status {
+function statusAfter({ action, in_use, fragment }: NoticeSummary, ruling: Ruling, day: Day): Status {
   if (ruling === 'return') return 'returned';
   if (action === 'SUPPRESS') return 'applied';
-  return ruling === 'record' && (in_use ?? 0) > day ? 'provisional' : 'recorded';
+  return ruling === 'record' && (in_use ?? 0) > day && mayBeProvisional(fragment) ? 'provisional' : 'recorded';
 }
 
 async function decideOn(

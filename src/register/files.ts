@@ -48,7 +48,7 @@ export async function keepFile(
 export interface Copy {
   readonly id: number;
   readonly day: number;
-  readonly notices?: readonly Pick<NoticeRow, 'id' | 'ordinal' | 'reference' | 'status'>[];
+  readonly notices?: readonly Pick<NoticeRow, 'id' | 'ordinal' | 'type' | 'reference' | 'status'>[];
 }
 
 /** An earlier file with the same bytes, while any of its notices holds its names or is in process, and none is undone. */
@@ -72,12 +72,15 @@ export async function liveCopyOf(db: Db, sha256: string): Promise<Copy | undefin
         exists(selectFrom('notices').select('id').whereRef('file_id', '=', 'files.id').where('status', '=', 'undone')),
       ),
     )
+    .orderBy('files.id')
     .executeTakeFirst();
   if (!copy) return undefined;
   const notices = await db
     .selectFrom('notices')
-    .select(['id', 'ordinal', 'reference', 'status'])
-    .where('file_id', '=', copy.id)
+    .select(['id', 'ordinal', 'type', 'reference', 'status'])
+    // A later copy holds the notices that the first passed over.
+    .where('file_id', 'in', db.selectFrom('files').select('id').where('sha256', '=', sha256).where('id', '>=', copy.id))
+    .where('status', '!=', 'undone')
     .orderBy('id')
     .execute();
   return { ...copy, notices };

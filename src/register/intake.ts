@@ -132,12 +132,19 @@ export async function receive(
         const own = takeFindings(outcome);
         if (!outcome.isForeign) batch.incoming.push(incomingNoticeOf(c, outcome, own));
         // What is not ours to register cannot spoil the file for the rest.
-        else
+        else {
+          if (outcome.hasError) outcome.report.foreignNotices++;
           for (const one of own ?? [])
             outcome.report.findings.push(one.severity === 'error' ? { ...one, severity: 'warning' } : one);
+        }
       },
     };
   };
-  const reports = await checkInput(input, { ...options, maxFindings: 0 }, hooksFor, takesSheets ? 'valid' : 'refused');
+  const reports = await checkInput(
+    input,
+    { ...options, maxFindings: 0, sparesForeign: true },
+    hooksFor,
+    takesSheets ? 'valid' : 'refused',
+  );
   return reports.map((report, index) => ({ ...batches[index]!, report }));
 }

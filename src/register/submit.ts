@@ -4,6 +4,7 @@ import { Duplicates } from '../check/duplicates.ts';
 import { FileReport } from '../check/file-report.ts';
 import type { CheckSettings } from '../check/settings.ts';
 import type { Input, WholeInput } from '../notice/format/input.ts';
+import { mayBeProvisional } from '../notice/types.ts';
 import { isRemoval } from '../notice/vocabulary.ts';
 import { AffectedEntries } from './affected-entries.ts';
 import { clashes } from './claims.ts';
@@ -11,6 +12,7 @@ import { type Copy, keepFile, liveCopyOf, packParts } from './files.ts';
 import { type Batch, hasError, type IncomingNotice, isRefused, type Received, receive, sha256Of } from './intake.ts';
 import { Journal } from './journal.ts';
 import { type Effect, flag, flagClash, type Judged, judge } from './judge.ts';
+import { keepOnlyPassedOver } from './passed-over.ts';
 import type { Db, NoticeRow } from './schema.ts';
 import type { FileReceipt } from './shapes.ts';
 import { nextId, type Store } from './store.ts';
@@ -34,9 +36,10 @@ function reportOf({ report: inner, incoming }: Batch, options: CheckSettings): F
   const report = new FileReport(inner.path, { maxFindings: options.maxFindings });
   for (const finding of inner.findings) report.adopt(finding);
   for (const { findings } of incoming) for (const finding of findings ?? []) report.adopt(finding);
-  const { notices, foreignNotices, whole, sound } = inner;
+  const { notices, types, foreignNotices, whole, sound } = inner;
   return Object.assign(report, {
     notices,
+    types,
     foreignNotices,
     whole,
     sound,
@@ -105,7 +108,8 @@ async function judgeImport(db: Db, incoming: readonly IncomingNotice[]): Promise
     flagClash(sent, sent.row, rival);
   const taken = incoming.filter((sent) => !hasError(sent));
   for (const { row } of taken) {
-    row.status = row.first_status = (row.in_use ?? 0) > row.received ? 'provisional' : 'recorded';
+    row.status = row.first_status =
+      (row.in_use ?? 0) > row.received && mayBeProvisional(row.fragment) ? 'provisional' : 'recorded';
     Object.assign(row, { action: 'ADD', claims: 1 });
   }
   return taken;
@@ -160,15 +164,15 @@ export async function submit(
 
   return store.write(async (db) => {
     const copies = new Map<string, Copy>();
-    for (const sha256 of received.keys()) {
+    for (const [sha256, file] of received) {
       const copy = await liveCopyOf(db, sha256);
-      if (copy) copies.set(sha256, copy);
+      if (copy && !keepOnlyPassedOver(file, copy)) copies.set(sha256, copy);
     }
     const fresh = [...received.values()].filter(({ sha256 }) => !copies.has(sha256));
     const fileIds = new Map<string, number>();
     if (fresh.length > 0) {
       const journal = await Journal.open(store, db, kind, { actor, day: options.asOf });
-      const all = incomingOf(fresh);
+      const all = incomingOf(fresh).filter(({ isRepeat }) => !isRepeat);
       const judged = kind === 'submit' ? await judge(db, all, options) : undefined;
       const stored = judged ? await withoutRepeats(db, all, judged) : await judgeImport(db, all);
       let id = await nextId(db, 'notices');

@@ -2,7 +2,8 @@ import { shorten } from '../base/text.ts';
 import { transliterate } from '../base/transliterate.ts';
 import type { Finding } from '../check/finding.ts';
 import { Entry, Section } from '../notice/format/tree.ts';
-import { ITEMS } from '../notice/items.ts';
+import { itemsOfFamily } from '../notice/items.ts';
+import { ALL_FAMILIES } from '../notice/types.ts';
 import { type Lines, withValue } from './lines.ts';
 
 /** Makes a finding's fix, if it is one that touches only its own lines. False if it changed nothing. */
@@ -34,5 +35,5 @@ export function applyFix(lines: Lines, { fix, place, key, args }: Finding): bool
 }
 
 function isFreeText({ id }: Entry): boolean {
-  return ITEMS.every((item) => item.id !== id || item.value.kind === 'text');
+  return ALL_FAMILIES.flatMap(itemsOfFamily).every((item) => item.id !== id || item.value.kind === 'text');
 }

@@ -6,15 +6,16 @@ import { isRuleId, RULE_IDS, RULES } from '../check/rules/all.ts';
 import { clauseLabel } from '../check/wording.ts';
 import type { RuleId } from '../messages/catalogue.ts';
 import type { Translate } from '../messages/translate.ts';
-import { formatOf, meaningOf, nameOf, presenceText, useIn } from '../notice/describe.ts';
-import { EXAMPLES } from '../notice/fxm/examples.ts';
+import { formatOf, meaningOf, nameOf, presenceText, startsSeriesOrIsPlain, useIn } from '../notice/describe.ts';
+import { ALL_EXAMPLES } from '../notice/examples.ts';
+import { FOREIGN_FAMILIES } from '../notice/families.ts';
 import type { Item } from '../notice/item.ts';
 import { badValue, goodValue } from '../notice/item-examples.ts';
-import { ITEMS } from '../notice/items.ts';
+import { ITEMS, itemsOfFamily } from '../notice/items.ts';
 import { KEYS, knownKey } from '../notice/keys.ts';
 import { itemOfColumn } from '../notice/lookup.ts';
 import { layoutOf } from '../notice/presence.ts';
-import { NOTICE_TYPES } from '../notice/types.ts';
+import { CHECKED_TYPES, NOTICE_TYPES } from '../notice/types.ts';
 import type { Edition } from '../notice/vocabulary.ts';
 
 export interface Explanation {
@@ -25,6 +26,12 @@ export interface Explanation {
   readonly bad?: string;
 }
 
+/** A key that only broadcasting notices have is explained too. */
+const EXPLAINED = [
+  ...ITEMS,
+  ...FOREIGN_FAMILIES.flatMap(itemsOfFamily).filter(({ id }) => !ITEMS.some((item) => item.id === id)),
+];
+
 export function explainRule(id: RuleId, t: Translate): Explanation {
   const { severity, clause = '', example, fixes = [] } = RULES[id];
   const lines = [t(`about.${id}`), t('report.help', { help: t(`help.${id}`) })];
@@ -32,30 +39,30 @@ export function explainRule(id: RuleId, t: Translate): Explanation {
   const title = [t(`severity.${severity}`), clauseLabel(clause, t)].filter(Boolean).join(', ');
   if (!example) return { id, title, lines };
   const { notice, good, bad } = example;
-  lines.push(`${t('explain.with', { type: EXAMPLES[notice].t_notice_type })}:`);
+  lines.push(`${t('explain.with', { type: ALL_EXAMPLES[notice].t_notice_type })}:`);
   return { id, title, lines, good, bad: bad.replace('\ufeff', '(BOM)') || t('explain.left-out') };
 }
 
 function explainItem(item: Item, edition: Edition, t: Translate): Explanation {
   const { key, number, clause, section } = item;
-  const types = NOTICE_TYPES.filter((type) => item.types.includes(type));
+  const types = CHECKED_TYPES.filter((type) => item.types.includes(type));
   const byText = groupBy(types, (type) => presenceText(useIn(item, type, edition), type, t));
   const actions =
     item.role === 'header' ? '' : item.role === 'target' ? ' (MODIFY, SUPPRESS, WITHDRAW)' : ' (ADD, MODIFY)';
   const lines = [meaningOf(item, t), t('explain.value', { format: formatOf(item, undefined, edition, t) })];
   if (item.repeats) lines.push(t('explain.repeats'));
   for (const [text, sharing] of byText) lines.push(`${sharing.join(' ')}${actions}: ${text}`);
+  const isForeign = !NOTICE_TYPES.includes(types[0]!);
   const { excluded } = layoutOf({ type: types[0]!, edition, action: item.role === 'target' ? 'ADD' : 'SUPPRESS' })[
     section
   ].byKeyId[item.id]!;
-  if (excluded) lines.push(t('explain.barred', { why: t(excluded.why, { type: types[0] }) }));
+  if (excluded && !isForeign) lines.push(t('explain.barred', { why: t(excluded.why, { type: types[0] }) }));
   const title = [nameOf(item, t), number && t('explain.number', { number }), clauseLabel(clause, t), `<${section}>`];
   return {
     id: item.column,
     title: title.filter(Boolean).join(', '),
     lines,
-    good: `${key}=${goodValue(item)}`,
-    bad: `${key}=${badValue(item)}`,
+    ...(goodValue(item) && { good: `${key}=${goodValue(item)}`, bad: `${key}=${badValue(item)}` }),
   };
 }
 
@@ -70,7 +77,10 @@ export function explainTopic(topic: string, edition: Edition, t: Translate): Exp
   const prefixed = name.includes('.') ? itemOfColumn(name) : undefined;
   const items = prefixed
     ? [prefixed]
-    : ITEMS.filter((item) => item.key === knownKey(name) || (name !== '' && hasNumber(item)));
+    : EXPLAINED.filter(
+        (item) =>
+          item.key === knownKey(name) || (item.name === name && item.azimuth === 0) || (name !== '' && hasNumber(item)),
+      );
   if (items.length > 0) return items.map((item) => explainItem(item, edition, t));
   throw new Refusal('refusal.unknown-topic', { topic, suggestion: nearest(name, [...RULE_IDS, ...KEYS]) ?? 'none' });
 }
@@ -81,9 +91,11 @@ export function topics(t: Translate): { heading: string; rows: [name: string, te
     heading: `${t('explain.rules')}: ${t(`category.${category}`)}`,
     rows: ids.map((id): [string, string] => [id, t(`about.${id}`)]),
   }));
-  const items = [...groupBy(ITEMS, ({ section }) => section)].map(([section, own]) => ({
-    heading: `${t('explain.items')}: <${section}>`,
-    rows: own.map((item): [string, string] => [item.column, `${item.number.padEnd(6)}${nameOf(item, t)}`]),
-  }));
+  const items = [...groupBy(EXPLAINED.filter(startsSeriesOrIsPlain), ({ section }) => section)].map(
+    ([section, own]) => ({
+      heading: `${t('explain.items')}: <${section}>`,
+      rows: own.map((item): [string, string] => [item.column, `${item.number.padEnd(6)}${nameOf(item, t)}`]),
+    }),
+  );
   return [...rules, ...items];
 }

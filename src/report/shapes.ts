@@ -12,6 +12,12 @@ export interface ReportedFile {
   errors: number;
   warnings: number;
   infos: number;
+  /** How deeply each type of notice in it was checked. */
+  types: {
+    type: string;
+    notices: number;
+    depth: 'whole' | 'likeness' | 'codes' | 'structure' | 'warnings' | 'target' | 'none';
+  }[];
   findings: ReportedFinding[];
 }
 

@@ -171,6 +171,7 @@ export async function build(
   if (report.notices === 0) outcomes.addGeneral({ id: 'unmatched-row.none' });
   outcomes.close();
   report.foreignNotices = checker.report.foreignNotices;
+  report.types = checker.report.types;
   const columns = new Set(drafted.readers.flatMap(({ slot }) => slot.item ?? []));
   const hasStrayError = hasFaultyHead || outcomes.hasGeneralError;
   return {

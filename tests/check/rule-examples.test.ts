@@ -14,7 +14,9 @@ test.each(aboutNotices)('%s: the good example is quiet and the bad one breaks it
   const { example, fixes } = RULES[id];
   const { good, bad } = exampleFiles(example);
   const { edition } = example;
-  expect((await checked(good, { edition })).findings).toEqual([]);
+  const ofGood = (await checked(good, { edition })).findings;
+  // A broadcasting notice is always said to be checked only in part.
+  expect(ofGood.filter(({ rule }) => id === 'foreign-notice' || rule !== 'foreign-notice')).toEqual([]);
   const messages = [];
   for (const lang of LANGUAGES) {
     const finding = (await checked(bad, { edition, lang })).findings.find(({ rule }) => rule === id);

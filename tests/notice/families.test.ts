@@ -37,7 +37,7 @@ vi.mock('../../src/notice/families.ts', async () => {
       return { ...nothing, operation: '', area: '', prefix: 'buoy:', frequency: t_freq_assgn.number };
     },
   };
-  return { FAMILIES: [FXM, buoys] };
+  return { FAMILIES: [FXM, buoys], FOREIGN_FAMILIES: [] };
 });
 
 const BUOY = {
@@ -74,8 +74,8 @@ test('it is written in the right spelling, and its identities have a prefix wher
 test('no code outside a family asks for one of its types by name', () => {
   const sources = readdirSync('src', { recursive: true }).filter((path) => /\.tsx?$/.test(path));
   const naming = sources.filter((path) =>
-    /['`/]T1[1-7[]/.test(readFileSync(`src/${path}`, 'utf8').replace(/\/\*.*\*\//g, '')),
+    /['`/](T1[1-7[]|G1[1-4]|G[ST][12]|T0[12])/.test(readFileSync(`src/${path}`, 'utf8').replace(/\/\*.*\*\//g, '')),
   );
-  expect(naming.filter((path) => !/\bfxm[\\/]/.test(path))).toEqual([]);
+  expect(naming.filter((path) => !/\b(fxm|ge06|broadcasting)[\\/]/.test(path))).toEqual([]);
   expect(naming.length).toBeGreaterThan(5);
 });

@@ -171,7 +171,7 @@ test('each member of a zip is a file of the report', async () => {
 });
 
 test('a foreign notice is counted and said to be unchecked', async () => {
-  const report = await check({ head: { t_adm: 'POR' }, notices: [{ t_notice_type: 'GT1', t_anything: '1' }] });
+  const report = await check({ head: { t_adm: 'POR' }, notices: [{ t_notice_type: 'T03', t_anything: '1' }] });
   expect(report.files[0]).toMatchObject({
     notices: 1,
     errors: 0,

@@ -126,7 +126,11 @@ onBothDatabases((fresh) => {
       notice: { role: 'site', name: 'BADAJOZ' },
       entry: { role: 'far-end', name: 'Évoramonte', t_lat: '+384619' },
     };
-    for (const t_notice_type of ['T11', 'G12', 'T99']) {
+    expect(await screen({ ...theirs, t_notice_type: 'G11' })).toMatchObject({
+      warnings: [{ rule: 'outside-bands' }],
+      overlaps: [{ id: 'n1', between }],
+    });
+    for (const t_notice_type of ['T11', 'T18', 'T99']) {
       expect(await screen({ ...theirs, t_notice_type })).toMatchObject({
         lacks: null,
         warnings: [],

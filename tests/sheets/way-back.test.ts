@@ -4,6 +4,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import { SaxesParser } from 'saxes';
 import { expect, test } from 'vitest';
 import { readAsWritten } from '../../src/check/read-notice.ts';
+import { ALL_EXAMPLES } from '../../src/notice/examples.ts';
 import { documentOf } from '../../src/notice/format/document.ts';
 import { fromObject } from '../../src/notice/format/json-form.ts';
 import { writeDocument } from '../../src/notice/format/write.ts';
@@ -107,7 +108,7 @@ test.each(NOTICE_TYPES)('the template of %s, filled in, builds', async (type) =>
   const bytes = await writeTemplate(type, 'current', options.reference, t);
   expect(strFromU8(unzipSync(bytes)['xl/worksheets/sheet1.xml'])).toContain('"ADD,MODIFY,SUPPRESS,WITHDRAW"');
   const [form, help] = await readSheets(bytes);
-  const example = Object.values(EXAMPLES).find((notice) => notice.t_notice_type === type);
+  const example = Object.values(ALL_EXAMPLES).find((notice) => notice.t_notice_type === type);
   const [{ rows }] = await readSheets((await exported(exampleDocument([example]), 'xlsx')).bytes);
   const valuesOf = (key) => rows.slice(1).flatMap((row) => row[rows[0].indexOf(key)] ?? []);
   const filled = form.rows[1].map((key) =>

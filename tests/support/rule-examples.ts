@@ -1,4 +1,5 @@
-import { EXAMPLES, exampleText } from '../../src/notice/fxm/examples.ts';
+import { ALL_EXAMPLES as EXAMPLES } from '../../src/notice/examples.ts';
+import { exampleText } from '../../src/notice/fxm/examples.ts';
 
 /** The day that the examples are judged by. */
 export const EXAMPLES_AS_OF = '2026-06-15';

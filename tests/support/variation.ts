@@ -1,5 +1,5 @@
+import { ALL_EXAMPLES as EXAMPLES, type ExampleName } from '../../src/notice/examples.ts';
 import type { Notice } from '../../src/notice/format/json-shape.ts';
-import { EXAMPLES, type ExampleName } from '../../src/notice/fxm/examples.ts';
 import { itemOfColumn } from '../../src/notice/lookup.ts';
 import { SECTIONS, type SectionKind, sectionKind } from '../../src/notice/sections.ts';
 

@@ -1,13 +1,15 @@
 import { codePointName, firstForeignCharacter, nearest } from '../../base/text.ts';
 import { type Phrase, phrase } from '../../messages/phrase.ts';
+import { namePhrase } from '../../notice/describe.ts';
 import type { Condition } from '../../notice/facts.ts';
 import type { NoticeType } from '../../notice/families.ts';
+import type { NoticeFamily } from '../../notice/family.ts';
 import { descendants, type Entry, type Section } from '../../notice/format/tree.ts';
 import type { Item } from '../../notice/item.ts';
 import { itemsOfFamily } from '../../notice/items.ts';
 import { KEYS, knownKey, MISPRINTED_KEYS, UNRESOLVED_KEY } from '../../notice/keys.ts';
 import { itemNumberOf } from '../../notice/lookup.ts';
-import { layoutOf } from '../../notice/presence.ts';
+import { layoutOf, parentIn } from '../../notice/presence.ts';
 import { MISPRINTED_SECTIONS, SECTION_KINDS, SECTIONS } from '../../notice/sections.ts';
 import type { Context } from '../context.ts';
 import { Field, Part } from './part.ts';
@@ -18,7 +20,7 @@ export function itemPhrase(item: Item, type: NoticeType | undefined): Phrase {
   return phrase(number ? 'term.item-numbered' : 'term.item', {
     key: item.key,
     number,
-    name: phrase(`item.${item.key}`),
+    name: namePhrase(item),
   });
 }
 
@@ -83,10 +85,16 @@ export function checkUnexamined(c: Context, section: Section): void {
 
 const suggestions = new Map<string, string | undefined>();
 
-function nearestKey(key: string): string | undefined {
+function nearestKey(key: string, family: NoticeFamily): string | undefined {
+  const name = `${family.name} ${key}`;
   if (suggestions.size > 1000) suggestions.clear();
-  if (!suggestions.has(key)) suggestions.set(key, nearest(key, KEYS));
-  return suggestions.get(key);
+  // An azimuth that is not in its series is no slip for its neighbour.
+  const keys = () =>
+    itemsOfFamily(family).flatMap((item) =>
+      item.azimuth === undefined || key.endsWith(item.key.slice(-3)) ? item.key : [],
+    );
+  if (!suggestions.has(name)) suggestions.set(name, nearest(key, keys()));
+  return suggestions.get(name);
 }
 
 /** What forbids an item in this kind of notice, whichever section it stands in. */
@@ -123,26 +131,28 @@ export function checkStrayEntry(c: Context, entry: Entry, part: Part | undefined
   } else if (key === UNRESOLVED_KEY) {
     c.add('unknown-key.unresolved', entry, { value: entry.value }, { key, fix: { kind: 'unresolved' } });
   } else if (key.startsWith('t_')) {
-    const suggestion = nearestKey(key);
+    const suggestion = nearestKey(key, c.family);
     part?.excuse(suggestion);
-    c.add(suggestion ? 'unknown-key.near' : 'unknown-key', entry, { suggestion }, { key, inKey: true });
+    const args = { suggestion: suggestion ?? 'none', type: c.type };
+    if (c.traits?.depth) c.add('unknown-key.unseen', entry, args, { key, inKey: true });
+    else c.add(suggestion ? 'unknown-key.near' : 'unknown-key', entry, { suggestion }, { key, inKey: true });
   } else if (checkCharacters(c, entry, key)) c.add('own-item.key', entry, {}, { key, inKey: true });
 }
 
 export function checkOwnSection(c: Context, section: Section): void {
-  const args = () => ({ suggestion: nearest(section.name.toUpperCase(), SECTION_KINDS) ?? 'none' });
+  const args = () => ({ suggestion: (!section.kind && nearest(section.name.toUpperCase(), SECTION_KINDS)) || 'none' });
   c.reportOnSection('own-item.section', section, args);
   checkUnexamined(c, section);
 }
 
 export function reportMisplacedSection(c: Context, section: Section): void {
-  const parent = section.kind && SECTIONS[section.kind].parent;
+  const parent = section.kind && (parentIn(c.family, section.kind) ?? SECTIONS[section.kind].parent);
   c.reportOnSection(parent ? 'misplaced-section' : 'misplaced-section.top', section, { parent });
 }
 
 function bindChild(c: Context, parent: Part, section: Section): void {
   const { kind, name } = section;
-  if (!kind) {
+  if (!kind || (c.type && SECTIONS[kind].parent && !c.family.sections[kind])) {
     checkOwnSection(c, section);
     return;
   }

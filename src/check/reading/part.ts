@@ -31,7 +31,7 @@ export class Field implements Value {
 const NO_FIELDS = KEYS.map((): Field | undefined => undefined);
 
 class PartBase {
-  readonly fields = NO_FIELDS.slice();
+  readonly fields: (Field | undefined)[];
   readonly parts: Part[] = [];
   readonly kind: SectionKind;
   /** Keys and sections whose absence an earlier finding already explains. */
@@ -44,6 +44,7 @@ class PartBase {
     readonly use: SectionUse,
   ) {
     this.kind = use.kind;
+    this.fields = NO_FIELDS.slice(0, use.keyCount);
   }
 
   excuse(name: string | undefined): void {

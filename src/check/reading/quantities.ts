@@ -29,7 +29,7 @@ export function rangePhrase({ min, max, aboveMin }: Range, unit: string): Phrase
     : aboveMin
       ? 'range.above'
       : 'range.from';
-  return phrase(id, { min, max, unit: unit === '°' ? unit : ` ${unit}` });
+  return phrase(id, { min, max, unit: unit === '°' || unit === '' ? unit : ` ${unit}` });
 }
 
 function reportNotANumber(c: Context, field: Field, unit: string): void {
@@ -114,9 +114,9 @@ export function readDate(c: Context, field: Field): void {
   else c.report('invalid-date', field, {}, { fix: fixTo('date-spelling', first) });
 }
 
-export function readTime(c: Context, field: Field, edge: 'start' | 'end'): void {
+export function readTime(c: Context, field: Field, edge: 'start' | 'end', mayLackColon = false): void {
   const { value } = field.entry;
-  const minutes = parseTime(value);
+  const minutes = parseTime(mayLackColon ? value.replace(/^(\d\d)(\d\d)$/, '$1:$2') : value);
   if (Number.isNaN(minutes)) c.report('invalid-time', field, {}, { fix: fixTo('time-spelling', respellTime(value)) });
   else if (edge === 'start' && minutes === END_OF_DAY)
     c.report('invalid-time.start', field, {}, { fix: fixTo('midnight', '00:00') });

@@ -1,6 +1,6 @@
-import { FAMILIES } from '../../notice/families.ts';
 import type { Item } from '../../notice/item.ts';
-import { itemsOfFamily } from '../../notice/items.ts';
+import { ITEMS, itemsOfFamily } from '../../notice/items.ts';
+import { ALL_FAMILIES } from '../../notice/types.ts';
 import type { Context } from '../context.ts';
 import type { Field, Part } from './part.ts';
 import { readCoordinate, readCount, readDate, readFrequency, readNumber, readTime } from './quantities.ts';
@@ -29,7 +29,7 @@ function readerOf({ value: shape }: Item): ValueReader {
     case 'number': return (c, field) => readNumber(c, field, shape);
     case 'coordinate': return (c, field) => readCoordinate(c, field, shape.axis);
     case 'text': return (c, field) => readText(c, field, shape);
-    case 'time': return (c, field) => readTime(c, field, shape.edge);
+    case 'time': return (c, field) => readTime(c, field, shape.edge, shape.mayLackColon);
     case 'frequency': return (c, field) => readFrequency(c, field, shape.usual);
     case 'provision': return (c, field) => readProvision(c, field, shape.list, shape.isByType);
     case 'address': return (c, field) => readTable12(c, field, 'address');
@@ -50,7 +50,8 @@ function readerOf({ value: shape }: Item): ValueReader {
   }
 }
 
-const READERS = FAMILIES.flatMap(itemsOfFamily).map(readerOf);
+/** By the items' serial numbers. */
+const READERS = [...ALL_FAMILIES.flatMap(itemsOfFamily), ...ITEMS].map(readerOf);
 
 /** Checks one value on its own. Only a usable value gets its `text` and `number` set. */
 export function readValue(c: Context, field: Field, part: Part): void {

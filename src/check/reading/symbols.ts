@@ -55,7 +55,8 @@ export function readCode(c: Context, field: Field): void {
   if (codes.includes(right)) accept(c, field, right);
   else if (field.item.key === 't_char_set' && READ_AS_SAVED.test(field.entry.value)) {
     c.report('invalid-code', field, { allowed: codes.join() }, { fix: { kind: 'encoding', value: codes[0]! } });
-  } else reportOutsideList(c, field, codes, type.all.includes(right));
+  } else if (type.isUnconfirmed) c.report('unusual-value.list', field, { allowed: codes.join(', ') });
+  else reportOutsideList(c, field, codes, type.all.includes(right));
 }
 
 export function readProvision(c: Context, field: Field, list: ProvisionList, isByType = false): void {

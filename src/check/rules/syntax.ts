@@ -137,7 +137,7 @@ export const SYNTAX_RULES: readonly Rule[] = [
     phase: 'reading',
     severity: 'info',
     clause: '2.5',
-    example: { notice: 't12-base', good: 't_notice_type=T12', bad: 't_notice_type=G11' },
+    example: { notice: 't12-base', good: 't_notice_type=T12', bad: 't_notice_type=T18' },
   },
   {
     id: 'notice-count',

@@ -48,6 +48,7 @@ function absorb({ checker: { report }, reader }: PartChecker, half: Half): void 
   report.notices += half.notices;
   report.foreignNotices += half.foreignNotices;
   report.faultyNotices += half.faultyNotices;
+  for (const [type, notices] of half.types) report.countType(type, notices);
   reader.line += half.lines;
 }
 

@@ -55,7 +55,8 @@ export class PartChecker {
 }
 
 /** What the second thread found. Lines and notices count from the start of its half. */
-export interface Half extends Pick<FileReport, 'findings' | 'byRule' | 'notices' | 'foreignNotices' | 'faultyNotices'> {
+export interface Half
+  extends Pick<FileReport, 'findings' | 'byRule' | 'notices' | 'types' | 'foreignNotices' | 'faultyNotices'> {
   readonly lines: number;
   readonly names: ReturnType<Duplicates['contents']>;
 }

@@ -13,7 +13,7 @@ const headLines = part.reader.line;
 part.otherSections = 0;
 part.read(cuts.middle, cuts.tail);
 
-const { byRule, notices, foreignNotices, faultyNotices } = report;
+const { byRule, types, notices, foreignNotices, faultyNotices } = report;
 const findings = report.findings.map((finding) => {
   // A report shows only a section's tag, and its contents would be slow to send.
   const { place } = finding;
@@ -24,6 +24,7 @@ const names = part.duplicates.contents();
 const half: Half = {
   findings,
   byRule,
+  types,
   notices,
   foreignNotices,
   faultyNotices,

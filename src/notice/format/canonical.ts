@@ -3,9 +3,9 @@ import { ITEMS } from '../items.ts';
 import { KEYS } from '../keys.ts';
 import { itemIn } from '../lookup.ts';
 import { SECTION_KINDS } from '../sections.ts';
-import { isForeignType } from '../types.ts';
+import { familyOf, isForeignType, NOTICE_TYPES } from '../types.ts';
 import { canonicalValue } from '../value-types.ts';
-import type { Edition } from '../vocabulary.ts';
+import { type Edition, matchCode } from '../vocabulary.ts';
 import { Entry, Section } from './tree.ts';
 
 /** Known members by their rank, then the others by name, each name where it first came. */
@@ -65,5 +65,6 @@ export function isForeignNotice(section: Section): boolean {
  * order. Foreign notices and the administration's own sections keep their spellings.
  */
 export function canonical(section: Section, edition?: Edition): Section {
-  return arrange(section, section.kind !== undefined && !isForeignNotice(section), edition);
+  const own = edition && familyOf(matchCode(NOTICE_TYPES, section.value('t_notice_type'))).edition;
+  return arrange(section, section.kind !== undefined && !isForeignNotice(section), own ?? edition);
 }

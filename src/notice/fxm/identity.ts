@@ -4,7 +4,10 @@ import type { IdentifyingItems, Identity } from '../identity.ts';
 import { needsClassOfOperation } from './conditions.ts';
 
 /** § 1.6.3. Registers hold these identities, so their prefix stays empty. */
-export function fxmIdentity(items: IdentifyingItems, { type, edition, notice }: Facts): Identity | undefined {
+export function fxmIdentity(
+  items: IdentifyingItems,
+  { type, edition, notice }: Pick<Facts, 'type' | 'edition' | 'notice'>,
+): Identity | undefined {
   const signal = items.t_freq_assgn ?? items.t_chan_pref ?? items.t_band_pref;
   const frequency = items.t_freq_assgn ? numberOf(signal) : -numberOf(signal);
   const geoType = type === 'T14' ? items.t_geo_type?.text : '';

@@ -9,7 +9,7 @@ import { ACTIONS } from '../vocabulary.ts';
 import * as when from './conditions.ts';
 import { COORDINATION_PROVISIONS, FXM_FRAGMENTS, FXM_PROVISIONS } from './provisions.ts';
 import { ALL_NATURES, AREA_GEO_TYPES, RECEIVER_GEO_TYPES } from './symbols.ts';
-import { FXM_TRAITS, FXM_TYPES, GEO_TYPES, type GeoType, STATION_CLASSES } from './types.ts';
+import { FXM_TRAITS, FXM_TYPES, type FxmType, GEO_TYPES, type GeoType, STATION_CLASSES } from './types.ts';
 
 const ALL = FXM_TYPES;
 const NOT_T15 = ['T11', 'T12', 'T13', 'T14', 'T16', 'T17'] as const;
@@ -34,7 +34,9 @@ const POWER = number('dBW', { usual: range(-70, 99), signed: true });
 const AZIMUTH = number('°', { possible: range(0, 360) });
 const OPERATION = code(words('A B C'));
 const STATION_CLASS = code(STATION_CLASSES, ({ type, edition }) =>
-  type === 'T14' && edition === 'current' ? [...FXM_TRAITS.T14.stationClasses, 'FX'] : FXM_TRAITS[type].stationClasses,
+  type === 'T14' && edition === 'current'
+    ? [...FXM_TRAITS.T14.stationClasses, 'FX']
+    : FXM_TRAITS[type as FxmType].stationClasses,
 );
 
 const sharedAbove1Ghz: Conditions = () => [when.SHARED_ABOVE_1_GHZ];

@@ -2,7 +2,7 @@ import { type Facts, type Given, numberOf, positionOf } from '../facts.ts';
 import type { SectionKind } from '../sections.ts';
 import type { Antenna, StationLayout, StationPlace } from '../station.ts';
 
-function locationOf(given: Given): StationPlace {
+export function locationOf(given: Given): StationPlace {
   return {
     name: given.section.value('t_site_name'),
     position: positionOf(given),

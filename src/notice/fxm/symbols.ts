@@ -1,6 +1,6 @@
 import { words } from '../../base/text.ts';
+import type { NoticeType } from '../families.ts';
 import type { Edition } from '../vocabulary.ts';
-import type { FxmType } from './types.ts';
 
 /** § 2.39: classes of station, the natures of service open to them, and the edition that first allows those. */
 const NATURES: readonly (readonly [string, string, Edition])[] = [
@@ -35,7 +35,7 @@ export function naturesOfService(stationClass: string, edition: Edition): readon
 export const ALL_NATURES = [...new Set(NATURES.flatMap(([, natures]) => words(natures)))].sort();
 
 /** § 2.34, with COUNTRY for T15 as § 2.29 allows. */
-export const RECEIVER_GEO_TYPES: Partial<Record<FxmType, readonly string[]>> = {
+export const RECEIVER_GEO_TYPES: Partial<Record<NoticeType, readonly string[]>> = {
   T11: words('POINT COUNTRY MULTIPOINT ZONE'),
   T12: words('CIRCLE MULTIPOINT ZONE'),
   T15: words('ZONE COUNTRY'),

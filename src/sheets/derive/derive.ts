@@ -1,5 +1,6 @@
 import { readNotice } from '../../check/read-notice.ts';
 import type { CheckSettings } from '../../check/settings.ts';
+import { isForeignNotice } from '../../notice/format/canonical.ts';
 import { identityKey } from '../../notice/identity.ts';
 import { isRemoval } from '../../notice/vocabulary.ts';
 import type { Draft } from '../draft.ts';
@@ -10,6 +11,7 @@ import { derivePowers } from './powers.ts';
 
 /** Adds to a draft what follows from its data. Gives a text that all the rows of one assignment share, if it is whole. */
 export function derive(draft: Draft, mapping: Mapping, options: CheckSettings, isAlone: boolean): string | undefined {
+  if (isForeignNotice(draft.notice)) return undefined;
   deriveHeader(draft.notice, options.edition);
   deriveGeography(draft, options.reference, mapping['same-place'] === 'keep');
   const c = readNotice(draft.notice, options);

@@ -5,6 +5,7 @@ import { formatAzimuth } from '../../check/derived-fix.ts';
 import { whereabouts } from '../../check/rules/fxm/sites.ts';
 import { phrase } from '../../messages/phrase.ts';
 import type { Section } from '../../notice/format/tree.ts';
+import { isOfHorizon } from '../../notice/sections.ts';
 import { traitsOf } from '../../notice/types.ts';
 import type { Reference } from '../../reference/reference.ts';
 import { type CellEntry, derivedEntry, entryIn, locate, placeOfCell } from '../cell-entry.ts';
@@ -96,7 +97,8 @@ export function deriveGeography(draft: Draft, reference: Reference, allowsSamePl
       const isSamePlace =
         value === entryIn(notice, 't_long')!.value &&
         entryIn(receiver, 't_lat')!.value === entryIn(notice, 't_lat')!.value;
-      if (!isSamePlace && antenna.children.length === 1) derivePointing(draft, antenna, site, end, cell);
+      if (!isSamePlace && antenna.children.every((child) => child === receiver || isOfHorizon(child.kind)))
+        derivePointing(draft, antenna, site, end, cell);
       // A platform hovers above its ground station.
       if (
         isSamePlace &&

@@ -3,7 +3,7 @@ import type { Section } from '../../notice/format/tree.ts';
 import type { Key } from '../../notice/keys.ts';
 import { layoutOf, obligationOf, type SectionUse } from '../../notice/presence.ts';
 import { readProfile } from '../../notice/profile.ts';
-import { NOTICE_PROVISIONS, traitsOf } from '../../notice/types.ts';
+import { familyOf, traitsOf } from '../../notice/types.ts';
 import { type Edition, isRemoval } from '../../notice/vocabulary.ts';
 import { type CellEntry, type Derivation, derivedEntry, entriesOf, entryIn } from '../cell-entry.ts';
 import { sectionAt } from '../draft.ts';
@@ -21,12 +21,13 @@ export function addCode(section: Section, key: Key, value: string | undefined, h
 }
 
 function deriveProvision(notice: Section, type: NoticeType, edition: Edition): void {
+  const { provisions } = familyOf(type);
   const [fragment, written] = [entryIn(notice, 't_fragment')?.value, entryIn(notice, 't_prov')?.value];
   if (written !== undefined) {
-    addCode(notice, 't_fragment', NOTICE_PROVISIONS.find(written)?.provision.fragment, 'derived.from-provision');
+    addCode(notice, 't_fragment', provisions.find(written)?.provision.fragment, 'derived.from-provision');
     return;
   }
-  const ofType = NOTICE_PROVISIONS.provisions.filter(({ types }) => types.includes(type));
+  const ofType = provisions.provisions.filter(({ types }) => types.includes(type));
   const usual = fragment ?? ofType[0]!.fragment;
   const stationClass = (entryIn(notice, 't_stn_cls') ?? entryIn(notice, 't_trg_stn_cls'))?.value;
   const fitting = ofType.filter((one) => one.fragment === usual && (one.stationClass ?? stationClass) === stationClass);

@@ -94,11 +94,15 @@ export function proposeType(draft: DraftMapping): void {
   const { items } = draft;
   const classes = groupBy(draft.columns.get('t_stn_cls')?.texts.filter(Boolean) ?? [], (text) => text);
   const [commonest = ''] = [...classes].sort((a, b) => b[1].length - a[1].length)[0] ?? [];
-  const ofClass = typeThat(({ stationClasses }) => stationClasses.includes(commonest));
+  // Only some types have room for heights round the horizon.
+  const series = Object.keys(items)
+    .map((key) => slotOf(key)?.item)
+    .find((item) => item?.azimuth !== undefined);
+  const ofClass = typeThat(({ stationClasses }) => stationClasses.includes(commonest), series?.types);
   const serving = isOfLinks(draft) ? 'link' : 'area';
   if (!items.t_notice_type)
     draft.guess('t_notice_type', phrase('guess.type'), {
-      value: ofClass ?? typeThat(({ serves }) => serves === serving),
+      value: ofClass ?? typeThat(({ serves }) => serves === serving, series?.types),
     });
   const type = items.t_notice_type?.value;
   if (traitsOf(type)?.serves === 'area' && !items['rx.t_lat'] && !items['rx.easting'])

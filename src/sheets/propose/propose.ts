@@ -16,6 +16,7 @@ import { proposeUnits } from './infer-units.ts';
 import { proposePositions } from './positions.ts';
 import { profilesOf, sampleOf } from './profile.ts';
 import { proposeReference } from './reference-id.ts';
+import { proposeSeries } from './series.ts';
 
 export { nameOfColumn } from './profile.ts';
 export { likelyTable, likelyTables } from './sheets.ts';
@@ -57,12 +58,13 @@ export function propose(
   if (table.headerNumber === 0) draft.settings.header = false;
   const footers = new Set(footersOf(table));
   const stations = table.rows.filter((row) => !footers.has(row) && !isTotal(row, [], table.columns));
-  const columns = profilesOf(table, sampleOf(stations));
-  const far = farColumns(columns);
-  for (const column of columns) {
+  const all = profilesOf(table, sampleOf(stations));
+  for (const column of all) {
     const own = /t_/i.test(column.header) ? keyOfHeader(column.header) : undefined;
     if (own) draft.feed(own, column);
   }
+  const columns = proposeSeries(draft, all);
+  const far = farColumns(columns);
   const rows = proposeFilter(draft, { ...table, rows: stations }, columns);
   const paths = pathsOf(proposePositions(draft, columns, far, reference));
   proposeGrid(draft, columns, far);

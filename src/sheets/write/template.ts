@@ -1,5 +1,13 @@
 import type { Translate } from '../../messages/translate.ts';
-import { choicesOf, formatOf, meaningOf, nameOf, presenceText, useIn } from '../../notice/describe.ts';
+import {
+  choicesOf,
+  formatOf,
+  meaningOf,
+  nameOf,
+  presenceText,
+  startsSeriesOrIsPlain,
+  useIn,
+} from '../../notice/describe.ts';
 import type { NoticeType } from '../../notice/families.ts';
 import type { Item } from '../../notice/item.ts';
 import { goodValue } from '../../notice/item-examples.ts';
@@ -23,7 +31,8 @@ const READY_ROWS = 300;
 /** An item of a section that may be left out is only as mandatory as its section. */
 export function obligationInAddition(item: Item, type: NoticeType, edition: Edition): Obligation {
   const section = layoutOf({ type, edition, action: 'ADD' })[item.section];
-  const own = item.role === 'target' ? 'optional' : obligationOf(section.byKeyId[item.id]!);
+  const own =
+    item.role === 'target' ? 'optional' : obligationOf(section.byKeyId[item.id] ?? useIn(item, type, edition));
   return own !== 'excluded' && SECTIONS[item.section].parent && obligationOf(section) !== 'mandatory'
     ? obligationOf(section)
     : own;
@@ -38,8 +47,9 @@ export function writeTemplate(
   const usable = ITEMS.filter(
     (item) => item.section !== 'TAIL' && item.key !== 't_char_set' && !useIn(item, type, edition).excluded,
   );
-  // The target's items are seldom needed, so they come last.
-  const items = [...usable.filter(({ role }) => role !== 'target'), ...usable.filter(({ role }) => role === 'target')];
+  // The long series, and then the target's items, which are seldom needed, come last.
+  const lateness = ({ role, azimuth }: Item) => (role === 'target' ? 2 : Number(azimuth !== undefined));
+  const items = usable.toSorted((a, b) => lateness(a) - lateness(b));
   const obligation = (item: Item) => obligationInAddition(item, type, edition);
   const title = (item: Item) => {
     const name = SECTIONS[item.section].prefix
@@ -88,20 +98,22 @@ export function writeTemplate(
         ...HEADING,
         value: t(`template.${column}`),
       })),
-      ...items.map((item) => [
-        { ...wrapped(item.column), backgroundColor: COLOURS[obligation(item)] },
-        ...[
-          title(item),
-          presence(item),
-          formatOf(item, type, edition, t),
-          meaningOf(item, t),
-          choicesOf(item, type, edition)[0] && item.key !== 't_notice_type'
-            ? choicesOf(item, type, edition)[0]!
-            : item.key === 't_notice_type'
-              ? type
-              : goodValue(item),
-        ].map(wrapped),
-      ]),
+      ...items
+        .filter(startsSeriesOrIsPlain)
+        .map((item) => [
+          { ...wrapped(item.column), backgroundColor: COLOURS[obligation(item)] },
+          ...[
+            title(item),
+            presence(item),
+            formatOf(item, type, edition, t),
+            meaningOf(item, t),
+            choicesOf(item, type, edition)[0] && item.key !== 't_notice_type'
+              ? choicesOf(item, type, edition)[0]!
+              : item.key === 't_notice_type'
+                ? type
+                : goodValue(item),
+          ].map(wrapped),
+        ]),
     ],
   };
   return writeWorkbook([notices, help]);

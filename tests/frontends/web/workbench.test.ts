@@ -1,8 +1,9 @@
 import { strFromU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { read } from '../../../src/frontends/library/index.ts';
+import { ALL_EXAMPLES } from '../../../src/notice/examples.ts';
 import { EXAMPLES } from '../../../src/notice/fxm/examples.ts';
-import { SECTIONS } from '../../../src/notice/sections.ts';
+import { isOfHorizon, SECTIONS } from '../../../src/notice/sections.ts';
 import { NOTICE_TYPES } from '../../../src/notice/types.ts';
 import { hasChromium, openBench } from '../../support/browser.ts';
 import { t } from '../../support/engine.ts';
@@ -32,6 +33,11 @@ describe.skipIf(!hasChromium)('the workbench', () => {
         await enter(within, prefix + key, [value].flat().join(' '));
       for (const [kind, [child]] of Object.entries(section).filter(([key]) => SECTIONS[key])) {
         const name = t(`section.${kind}`);
+        if (isOfHorizon(kind)) {
+          await b.press(`+ ${name}`, within);
+          await enter(within, `${SECTIONS[kind].prefix}.${Object.keys(child)[0]}`, Object.values(child).join('\t'));
+          continue;
+        }
         if (kind === 'COAST_STATION' || (kind === 'COORD' && section.t_notice_type !== 'T15'))
           await b.press(`+ ${name}`, within);
         await fill(
@@ -42,7 +48,7 @@ describe.skipIf(!hasChromium)('the workbench', () => {
       }
     };
     const notices = NOTICE_TYPES.map((type) =>
-      Object.values(EXAMPLES).find(({ t_notice_type }) => t_notice_type === type),
+      Object.values(ALL_EXAMPLES).find(({ t_notice_type }) => t_notice_type === type),
     );
     for (const [index, notice] of notices.entries()) {
       await b.press(index === 0 ? 'Start a new notice' : 'New notice');

@@ -42,7 +42,7 @@ function strongest(c: Context): readonly [number, number] | undefined {
   if (!isCommunication || !(c.frequency > 1.6 * MHZ) || hasCode(c.notice.t_nat_srv, 'ST')) return undefined;
   if (c.frequency <= 30 * MHZ) return [50, 70];
   if (c.stationClass === 'FX' && c.frequency > GHZ) return [c.frequency > 3 * GHZ ? 17 : 25, 65];
-  return c.type === 'T13' ? [30, 36] : [33, c.frequency > GHZ ? 57 : 46];
+  return c.traits?.isReceiving ? [30, 36] : [33, c.frequency > GHZ ? 57 : 46];
 }
 
 function reportPower(c: Context, field: Field): void {

@@ -2,7 +2,6 @@ import { addMonths, formatDate } from '../../../base/date.ts';
 import { type Band, contains, MHZ } from '../../../base/frequency.ts';
 import { phrase } from '../../../messages/phrase.ts';
 import { NOT_SHARED, SHARED_BY_FOOTNOTE } from '../../../notice/facts.ts';
-import { FXM_PROVISIONS } from '../../../notice/fxm/provisions.ts';
 import { isRemoval } from '../../../notice/vocabulary.ts';
 import type { Context } from '../../context.ts';
 import { hasCode } from '../../reading/part.ts';
@@ -46,12 +45,12 @@ export const PROCEDURE_RULES: readonly Rule[] = [
     /** §§ 2.7 and 2.8: type, fragment and provision must go together. */
     check(c) {
       const { t_prov, t_fragment, t_action } = c.notice;
-      const provision = t_prov?.text ? FXM_PROVISIONS.find(t_prov.text)?.provision : undefined;
+      const provision = t_prov?.text ? c.family.provisions.find(t_prov.text)?.provision : undefined;
       if (!t_prov || !provision || !c.type || !provision.spelling[c.edition]) return;
       const planClass = provision.stationClass;
       const stationClass = planClass && (c.stationClass ?? c.notice.t_trg_stn_cls?.text);
       if (!provision.types.includes(c.type)) {
-        const args = () => ({ type: c.type, allowed: FXM_PROVISIONS.spellings(c.edition, c.type).join(', ') });
+        const args = () => ({ type: c.type, allowed: c.family.provisions.spellings(c.edition, c.type).join(', ') });
         c.report('provision-mismatch.type', t_prov, args, { clause: '2.8' });
         c.provision = undefined;
       } else if (t_fragment?.text && t_fragment.text !== provision.fragment) {

@@ -1,6 +1,5 @@
 import { contains, describeBand, HF_LIMIT, MHZ, overlaps } from '../../../base/frequency.ts';
 import { phrase } from '../../../messages/phrase.ts';
-import { naturesOfService } from '../../../notice/fxm/symbols.ts';
 import type { PlannedBand } from '../../../reference/plans.ts';
 import type { Context } from '../../context.ts';
 import type { Field } from '../../reading/part.ts';
@@ -57,7 +56,7 @@ export const SERVICE_RULES: readonly Rule[] = [
     check(c) {
       const field = c.notice.t_stn_cls ?? c.notice.t_trg_stn_cls;
       if (!field) return;
-      if (c.type === 'T14' && field.text === 'FX')
+      if (c.traits?.place === 'area' && field.text === 'FX')
         c.report('class-not-allowed.typical', field, {}, { severity: 'warning' });
       else if (c.stationClass === 'BC' && c.frequency >= HF_LIMIT) {
         c.report('class-not-allowed.broadcasting', field);
@@ -76,7 +75,7 @@ export const SERVICE_RULES: readonly Rule[] = [
     check(c) {
       const stationClass = c.notice.t_stn_cls?.text;
       if (!stationClass) return;
-      const allowed = naturesOfService(stationClass, c.edition);
+      const allowed = c.family.naturesOfService(stationClass, c.edition);
       for (let field = c.notice.t_nat_srv; field; field = field.next) {
         if (field.text === undefined) continue;
         if (!allowed.includes(field.text)) {

@@ -12,7 +12,7 @@ import type { Rule } from '../../rule.ts';
 /** The places that are one station each, and not an area. */
 function forEachSite(c: Context, visit: (c: Context, site: Part) => void): void {
   const { notice } = c;
-  if (c.type !== 'T14') visit(c, notice);
+  if (c.traits?.place !== 'area') visit(c, notice);
   for (const part of notice.parts) {
     if (part.kind === 'COAST_STATION') visit(c, part);
     for (const place of part.parts) if (isPointReceiver(place)) visit(c, place);

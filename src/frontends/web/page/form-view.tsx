@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import { GROUPS } from '../../../notice/groups.ts';
-import { SECTIONS } from '../../../notice/sections.ts';
+import { isOfHorizon, SECTIONS } from '../../../notice/sections.ts';
 import type { Action } from '../../../notice/vocabulary.ts';
 import type { FormField, FormSection } from '../worker/form.ts';
 import { engine } from './engine.ts';
@@ -17,7 +17,7 @@ function Fields({ section, block, showsSpare, fields }: SectionProps & { fields:
   const { act } = useBench();
   const gainType = section.fields.find(({ key }) => key === 't_gain_type')?.value;
   return (
-    <div className="fields">
+    <div className={isOfHorizon(section.kind) ? 'fields series' : 'fields'}>
       {fields
         .filter(({ isSpare }) => showsSpare || !isSpare)
         .map((field) => (
@@ -52,6 +52,7 @@ function Children({ section, block, showsSpare }: SectionProps) {
               {t('ui.remove')}
             </Button>
             <Remarks remarks={child.remarks} block={block} />
+            {isOfHorizon(child.kind) && <p className="quiet">{t('ui.series-paste')}</p>}
             <Fields section={child} block={block} showsSpare={showsSpare} fields={child.fields} />
             <Children section={child} block={block} showsSpare={showsSpare} />
           </fieldset>

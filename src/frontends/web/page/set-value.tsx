@@ -11,7 +11,9 @@ export function SetValue({ rows, count, onClose }: { rows: Rows; count: number; 
   const [column, setColumn] = useState('t_d_inuse');
   const [text, setText] = useState('');
   const preview = useAnswer(() => engine.previewSetting(rows, column, text), [column, text]);
-  const choices = ITEMS.filter(({ section }) => section !== 'HEAD' && section !== 'TAIL').map(
+  const choices = ITEMS.filter(
+    ({ section, azimuth }) => section !== 'HEAD' && section !== 'TAIL' && azimuth === undefined,
+  ).map(
     (item) =>
       [
         item.column,

@@ -6,7 +6,8 @@ import { linesOf } from '../../../notice/format/text-writer.ts';
 import { descendants, type Section, sectionOf } from '../../../notice/format/tree.ts';
 import { TARGET_KEYS } from '../../../notice/identity.ts';
 import type { Item } from '../../../notice/item.ts';
-import { itemIn, itemOfColumn } from '../../../notice/lookup.ts';
+import { AZIMUTHS } from '../../../notice/keys.ts';
+import { ITEMS_OF, itemIn, itemOfColumn } from '../../../notice/lookup.ts';
 import type { SectionKind } from '../../../notice/sections.ts';
 import type { Action } from '../../../notice/vocabulary.ts';
 import { asAddition, noticeOn, withItems } from '../../../plan/assignment.ts';
@@ -62,7 +63,17 @@ export function edit(
 }
 
 export function setItem(w: Workspace, index: number, path: SectionPath, column: string, typed: string): void {
-  edit(w, [index], (lines, top) => putTyped(w, lines, sectionAt(top, path), itemOfColumn(column)!, typed));
+  const item = itemOfColumn(column)!;
+  const pasted = item.azimuth === 0 ? typed.trim().split(/[\s;]+/) : [];
+  edit(w, [index], (lines, top) => {
+    const section = sectionAt(top, path);
+    if (pasted.length !== AZIMUTHS.length) return putTyped(w, lines, section, item, typed);
+    for (const { line } of section.entries.filter(({ id }) => itemIn(item.section, id))) lines.remove(line);
+    const series = ITEMS_OF[item.section].map(
+      (one, at) => `${one.key}=${readTyped(one, pasted[at]!.replace(/,$/, ''), w.options).values.join(' ')}`,
+    );
+    lines.insertAfter(section.line, series);
+  });
 }
 
 function sectionsFor(w: Workspace, index: number, item: Item, top = w.examine(index).section): Section[] {

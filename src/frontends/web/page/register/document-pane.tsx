@@ -22,9 +22,9 @@ function Findings({ report: { files, notChecked } }: { report: Report }) {
   const { t } = useBench();
   return (
     <>
-      {files.map(({ path, findings, ...totals }) => (
+      {files.map(({ path, findings, notices, errors, warnings }) => (
         <div key={path}>
-          <p>{t('report.totals', totals)}</p>
+          <p>{t('report.totals', { notices, errors, warnings })}</p>
           <FindingList findings={findings} />
         </div>
       ))}

@@ -1,0 +1,36 @@
+import { hasCode } from '../../reading/part.ts';
+import type { Rule } from '../../rule.ts';
+import { FXM_RULES } from '../fxm/all.ts';
+import { HORIZON_RULES } from '../horizon.ts';
+import { OUTSIDE_BANDS, OUTSIDE_PLANNING_AREA } from './bands.ts';
+
+const resubmission = FXM_RULES.find(({ id }) => id === 'resubmission')!;
+
+/** Those of FXM, between the rule that says where they apply and those on what GE06 adds. */
+export const GE06_RULES: readonly Rule[] = [
+  OUTSIDE_BANDS,
+  ...FXM_RULES.filter((rule) => rule !== resubmission),
+  {
+    ...resubmission,
+    phase: 'procedure',
+    /** Here it has nothing to do with bands that are shared with space services. */
+    check(c) {
+      const { t_is_resub, t_fragment } = c.notice;
+      if (t_is_resub?.text === 'TRUE' && t_fragment?.text === 'GE06L') c.report('resubmission.list', t_is_resub);
+    },
+  },
+  OUTSIDE_PLANNING_AREA,
+  {
+    id: 'system-type',
+    category: 'consistency',
+    phase: 'assignment',
+    severity: 'warning',
+    clause: 'GE06',
+    example: { notice: 'g12-base', changes: { t_nat_srv: 'IM' }, good: 't_system_type=ND', bad: 't_system_type=NB' },
+    check(c) {
+      for (let field = c.notice.t_system_type; field; field = field.next)
+        if (field.text === 'NB' && hasCode(c.notice.t_nat_srv, 'IM')) c.report('system-type', field);
+    },
+  },
+  ...HORIZON_RULES,
+];

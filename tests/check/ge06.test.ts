@@ -1,0 +1,126 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { build, check, convert, fix, plan, proposeMapping, read } from '../../src/frontends/library/index.ts';
+import { EXAMPLES, exampleText } from '../../src/notice/fxm/examples.ts';
+import { GE06_EXAMPLES } from '../../src/notice/ge06/examples.ts';
+import { AZIMUTHS } from '../../src/notice/keys.ts';
+import { verdicts } from '../support/engine.ts';
+import { vary } from '../support/variation.ts';
+
+const ALL = Object.values(GE06_EXAMPLES);
+const bytesOf = (...notices) => Buffer.from(exampleText(notices), 'latin1');
+const asOf = '2026-06-15';
+
+// biome-ignore format: one row for each case
+test.each([
+  ['g12-base', 'freq_assgn=163.5', ['error outside-bands t_freq_assgn']],
+  ['g12-base', 'freq_assgn=862.001', ['error outside-bands t_freq_assgn']],
+  ['g12-base', 'fragment=NTFD_RR', ['error provision-mismatch t_fragment']],
+  ['g12-base', 'fragment=Req_agrt', ['error invalid-code t_fragment']],
+  ['g12-base', 'fragment=NTFD_RR prov=RR11.2 -is_pub_req', []],
+  ['g13-receiver', 'fragment=NTFD_RR prov=RR11.2', ['error provision-mismatch t_prov']],
+  ['g12-base', 'stn_cls=LR', ['error invalid-code t_stn_cls']],
+  ['g11-link', 'nat_srv=MX', ['error invalid-code t_nat_srv']],
+  ['g11-link', '-nat_srv', ['error missing-item t_nat_srv']],
+  ['g12-base', '-nat_srv', ['warning missing-item t_nat_srv']],
+  ['g12-base', '-site_name', ['error missing-item t_site_name']],
+  ['g12-base', '-system_type', ['warning missing-item t_system_type']],
+  ['g12-base', 'system_type=NA,QQ', ['warning unusual-value t_system_type']],
+  ['g12-base', '-is_pub_req', ['warning missing-item t_is_pub_req']],
+  ['g12-base', '-polar -hgt_agl', ['warning missing-item t_polar', 'warning missing-item t_hgt_agl']],
+  ['g12-base', '-ANT_HGT', ['warning missing-section ANT_HGT']],
+  ['g12-base', 'hgt.eff_hgt@azm010=high', ['error invalid-number t_eff_hgt@azm010']],
+  ['g12-base', '-pwr_dbw -pwr_eiv', ['error missing-item t_pwr_dbw']],
+  ['g11-link', '-pwr_dbw -pwr_eiv', ['warning missing-item t_pwr_dbw']],
+  ['g11-link', '-pwr_ant', []],
+  ['g11-link', 'polar=V', ['warning unexpected-item ANT_DIAGR_H']],
+  ['g11-link', 'pwr_dbw=+27', ['error power-sum t_pwr_dbw']],
+  ['g12-base', 'is_resub=TRUE signed_commitment=TRUE', ['warning resubmission t_is_resub']],
+  ['g12-base', 'fragment=NTFD_RR prov=RR11.2 is_resub=TRUE', ['warning missing-item t_signed_commitment']],
+])('%s with %s', async (name, changes, expected) => {
+  expect(await verdicts(exampleText([vary(name, changes)]))).toEqual(expected);
+});
+
+test('what only GE06 has is still not FXM’s', async () => {
+  const [antenna] = EXAMPLES['t12-base'].ANTENNA;
+  const notice = { ...EXAMPLES['t12-base'], t_system_type: 'ND', ANTENNA: [{ ...antenna, ANT_HGT: [{ x: '1' }] }] };
+  expect(await verdicts(exampleText([notice]))).toEqual(['error unknown-key t_system_type']);
+});
+
+test('an azimuth between the 36 is refused, and one without its zeros is read', async () => {
+  const text = exampleText([GE06_EXAMPLES['g12-base']]);
+  expect(await verdicts(text.replace('azm010=', 'azm10='))).toEqual([]);
+  expect(await verdicts(text.replace('azm010=', 'azm015='))).toEqual([
+    'warning incomplete-series ANT_HGT',
+    'error unknown-key t_eff_hgt@azm015',
+  ]);
+});
+
+test('the 1999 edition neither judges nor respells a G notice', async () => {
+  const source = bytesOf(GE06_EXAMPLES['g14-typical']);
+  expect((await check(source, { asOf, edition: '1999' })).files[0].findings).toEqual([]);
+  expect((await read((await convert(source, { to: 'txt', edition: '1999' })).output)).notices[0].t_prov).toBe(
+    'RR11.17',
+  );
+});
+
+test.each(['xlsx', 'csv', 'xml', 'json'])('each type comes back the same from %s', async (to) => {
+  const { output } = await convert(bytesOf(...ALL), { to });
+  const back = /xlsx|csv/.test(to) ? (await build(output, { to: 'txt', asOf })).output : output;
+  expect((await read(back)).notices).toEqual(ALL);
+});
+
+test('a G notice is repaired, its heights too', async () => {
+  const text = exampleText([GE06_EXAMPLES['g12-base']]);
+  const { output } = await fix(Buffer.from(text.replace('=GE06L', '=ge06l').replace('azm090=90', 'azm090=90,0')), {
+    asOf,
+  });
+  expect(Buffer.from(output).toString()).toBe(text.replace('azm090=90', 'azm090=90.0'));
+});
+
+test('a plan sees a changed height, and a file of FXM notices removes no G notice', async () => {
+  const { 'g12-base': listed, 'g14-typical': notified } = GE06_EXAMPLES;
+  const changed = await plan(bytesOf(vary('g12-base', 'hgt.eff_hgt@azm090=91')), {
+    against: bytesOf(listed),
+    asOf,
+    to: 'txt',
+  });
+  expect(changed.report.changes).toMatchObject([
+    { action: 'MODIFY', differences: [{ item: 'ANTENNA[1].ANT_HGT[1].t_eff_hgt@azm090', from: '90', to: '91' }] },
+  ]);
+  expect((await check(changed.output, { asOf })).files[0].findings).toEqual([]);
+  const against = bytesOf(EXAMPLES['t12-base'], notified);
+  const { report } = await plan(bytesOf(EXAMPLES['t12-base']), { against, suppressMissing: true, asOf, to: 'txt' });
+  expect(report.totals).toMatchObject({ suppress: 0, unchanged: 1 });
+});
+
+test('36 numbered columns are proposed as heights or attenuations, and make the table one of G notices', async () => {
+  const columns = (name, value) => AZIMUTHS.map((azimuth) => [name.replace('#', azimuth), value(azimuth)]);
+  const cells = [
+    ...Object.entries({ 'Frequency (MHz)': 796, Latitude: 38.57, Longitude: -7.9, 'Antenna height (m)': 35 }),
+    ...columns('Heff # (m)', (azimuth) => 50 + azimuth),
+    ...columns('AttV_#', (azimuth) => azimuth / 10),
+  ];
+  const table = Buffer.from([0, 1].map((row) => cells.map((cell) => cell[row]).join(',')).join('\n'));
+  const mapping = Buffer.from((await proposeMapping(table)).output).toString();
+  const { output } = await build(table, { mapping, keepInvalid: true, to: 'json' });
+  expect((await read(output)).notices).toMatchObject([
+    {
+      t_notice_type: 'G12',
+      t_fragment: 'GE06L',
+      ANTENNA: [{ t_hgt_agl: '35', ANT_HGT: [{ 't_eff_hgt@azm350': '400' }], ANT_DIAGR_V: [{ 't_attn@azm010': '1' }] }],
+    },
+  ]);
+});
+
+const REAL = '../shared/samples/g12-rebuilt-from-register.txt';
+
+test.skipIf(!existsSync(REAL))('a recorded G12 is faulted only for the items that its copy lacks', async () => {
+  expect(new Set(await verdicts(readFileSync(REAL, 'latin1')))).toEqual(
+    new Set([
+      'warning missing-item t_nat_srv',
+      'warning missing-item t_system_type',
+      'error missing-section RX_STATION',
+    ]),
+  );
+});
