@@ -1562,7 +1562,7 @@ export default {
   'refusal.outcome-dates': 'The sheet has several columns of dates: {names}. Keep only that of the outcome.',
 
   // The command line
-  'cli.about': 'Check, repair, build and keep ITU FXM notices (T11-T17), offline.',
+  'cli.about': 'Check, repair, build and keep ITU FXM notices (T11-T17, G11-G14), offline.',
   'cli.exit-status':
     'Exit status: 0 no errors, 1 errors in the data, 2 could not run. Use - for standard input or output.',
   'cli.usage': 'Usage:',

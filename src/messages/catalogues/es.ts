@@ -1613,7 +1613,7 @@ export default {
   'refusal.outcome-dates': 'La hoja tiene varias columnas de fechas: {names}. Deje solo la del resultado.',
 
   // The command line
-  'cli.about': 'Comprueba, corrige, genera y registra notificaciones FXM de la UIT (T11-T17), sin conexión.',
+  'cli.about': 'Comprueba, corrige, genera y registra notificaciones FXM de la UIT (T11-T17, G11-G14), sin conexión.',
   'cli.exit-status':
     'Código de salida: 0 sin errores, 1 errores en los datos, 2 no pudo ejecutarse. Use - para la entrada o salida estándar.',
   'cli.usage': 'Uso:',

@@ -1631,7 +1631,7 @@ export default {
   'refusal.outcome-dates': 'La feuille a plusieurs colonnes de dates : {names}. Ne gardez que celle du résultat.',
 
   // The command line
-  'cli.about': 'Vérifie, corrige, produit et enregistre les fiches FXM de l’UIT (T11-T17), hors ligne.',
+  'cli.about': 'Vérifie, corrige, produit et enregistre les fiches FXM de l’UIT (T11-T17, G11-G14), hors ligne.',
   'cli.exit-status':
     'Code de sortie : 0 aucune erreur, 1 erreurs dans les données, 2 exécution impossible. - désigne l’entrée ou la sortie standard.',
   'cli.usage': 'Utilisation :',
