@@ -101,7 +101,7 @@ export class ColumnReaderMaker {
     const usual = readerFor(undefined);
     const fromColumns = byRow ? (row: Row) => readerFor(row.cells[byRow.column.index])(row) : usual;
     // A constant is in the column's unit; what a test gives is as it is to be written.
-    const fallback = this.constant(slot, source.value, source);
+    const fallback = this.constant(slot, source.value, { ...source, unit: stated.unit });
     const cases = (source.when ?? []).map((test) => ({
       holds: rowTest(this.table, test),
       entries: this.constant(slot, test.value, {}),

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { proposeMapping } from '../../src/frontends/library/index.ts';
 import { asFormatted } from '../../src/sheets/number-format.ts';
 import { CONSTANTS, outcomeOf } from '../support/inputs.ts';
-import { LINKS, LINKS_MAPPING } from '../support/sheets.ts';
+import { built as builtSheet, LINKS, LINKS_MAPPING } from '../support/sheets.ts';
 
 // What headers, titles and neighbouring columns say of a cell is obeyed or questioned, and ordinary ones stay quiet.
 
@@ -263,4 +263,10 @@ test.each([
   [{ _: ['Is transmitter', 'TRUE', 'FALSE'] }, /filter:[^#]*is-not:\W*FALSE/],
 ])('the proposal for %j has %s', async (changed, line) => {
   expect(await proposed(csvOf(changed))).toMatch(line);
+});
+
+test('a value for blank cells is in the unit that the header names', async () => {
+  const mapping = 'items: { t_freq_assgn: { column: Frequency (kHz), value: 7100 } }';
+  const { notices } = await builtSheet('Ref;Frequency (kHz)\nA;7050\nB;\n', mapping, { keepInvalid: true });
+  expect(notices.map(({ t_freq_assgn }) => t_freq_assgn)).toEqual(['7.05', '7.1']);
 });
