@@ -243,6 +243,51 @@ describe.skipIf(!hasChromium)('the Register view', () => {
     expect(String(await b.download('txt'))).toMatch(/t_action=MODIFY.*t_freq_assgn=168.4/s);
   });
 
+  test.each(['register', 'earlier file'])(
+    'a plan against the %s takes scopes and tolerances, and leaves out faults',
+    async (against) => {
+      const b = await desk(await FRESH.SQLite(), ['examiner']);
+      const [kept, faulty] = [station('A', 168.1), station('B', 168.2)];
+      const earlier = fileOf([kept, faulty, station('C', 168.3, { t_nat_srv: 'OT' })]);
+      await b.api('imports', earlier);
+      // More of them than one parameter of a request can name.
+      const others = Array.from({ length: 199 }, (_, n) => station(`F${n}`, 150 + n / 20));
+      const spoilt = [faulty, ...others].map((one) => ({ ...one, t_d_inuse: 'soon' }));
+      await b.load('wanted.txt', [station('A2', 168.11), ...spoilt]);
+      if (against === 'register') {
+        await b.signIn('examiner');
+        await b.pane('Check and submit');
+        await b.press('Plan against the register');
+      } else {
+        await b.view('Table');
+        await b.press('Compare');
+        await b.open('earlier.txt', earlier, b.dialog);
+      }
+      const add = async (label, text) => {
+        await b.page.getByRole('textbox', { name: label }).fill(text);
+        await b.page.keyboard.press('Enter');
+      };
+      await b.page.getByRole('checkbox', { name: /suppress/i }).check();
+      await b.page.getByLabel('Leave out the 200 notices that have errors').check();
+      await b.sees('Plan: 1 ADD, 0 MODIFY, 2 SUPPRESS, 0 WITHDRAW');
+      await add(/^What it covers/, 't_stn_cls=FB');
+      await add(/^What it covers/, `t_nat_srv=${kept.t_nat_srv}`);
+      await b.sees('Plan: 1 ADD, 0 MODIFY, 1 SUPPRESS, 0 WITHDRAW');
+      await add(/^Differences to allow/, 'height=5');
+      await b.page
+        .getByRole('alert')
+        .getByText(/height/)
+        .waitFor();
+      expect(await b.page.locator('button:enabled', { hasText: 'Open the plan' }).count()).toBe(0);
+      await b.press('Remove: height=5');
+      await add(/^Differences to allow/, 't_freq_assgn=25kHz');
+      await b.sees('Plan: 0 ADD, 1 MODIFY, 0 SUPPRESS, 0 WITHDRAW');
+      await b.press('Open the plan');
+      await b.sees('wanted-plan.txt');
+      expect(String(await b.download('txt'))).toMatch(/t_action=MODIFY.*t_freq_assgn=168.11/s);
+    },
+  );
+
   test('overdue entries are marked and expired, and a notifier confirms only its own', async () => {
     const b = await desk(await FRESH.SQLite(), ['examiner', 'notifier']);
     const usedFrom = (t_d_inuse, ...names) =>

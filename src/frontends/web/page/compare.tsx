@@ -2,11 +2,11 @@ import { useState } from 'react';
 import { differenceText } from '../../../report/history.ts';
 import type { CompareOptions } from '../worker/jobs.ts';
 import { engine } from './engine.ts';
-import { PlanLimits } from './plan-limits.tsx';
-import { Button, Checkbox, Dialog, FileButton, Scroller, useAnswer, useBench } from './shared.tsx';
+import { PlanOptions } from './plan-options.tsx';
+import { Button, Dialog, FileButton, Scroller, useAnswer, useBench } from './shared.tsx';
 
 export function Compare({ onClose }: { onClose(): void }) {
-  const { t, act, overview, openDocument } = useBench();
+  const { t, act, openDocument } = useBench();
   const [asked, setAsked] = useState<CompareOptions & { file?: File }>({
     suppressMissing: false,
     leavesOutFaulty: false,
@@ -33,19 +33,7 @@ export function Compare({ onClose }: { onClose(): void }) {
         <FileButton label={t('ui.compare-choose')} onFile={(chosen) => setAsked({ ...asked, file: chosen })} />
         <span>{file?.name}</span>
       </div>
-      <Checkbox
-        label={t('ui.compare-suppress')}
-        value={asked.suppressMissing}
-        onChange={(suppressMissing) => setAsked({ ...asked, suppressMissing })}
-      />
-      {overview.faulty > 0 && (
-        <Checkbox
-          label={t('ui.leave-out', { count: overview.faulty })}
-          value={asked.leavesOutFaulty}
-          onChange={(leavesOutFaulty) => setAsked({ ...asked, leavesOutFaulty })}
-        />
-      )}
-      <PlanLimits limits={asked} onChange={(limits) => setAsked({ ...asked, ...limits })} />
+      <PlanOptions options={options} onChange={(next) => setAsked({ ...next, file })} />
       {file && answer === undefined && <p className="quiet">{t('ui.comparing')}</p>}
       {typeof answer === 'string' && (
         <p role="alert" className="remark error">

@@ -1,22 +1,17 @@
 import { useState } from 'react';
 import { differenceText } from '../../../../report/history.ts';
 import type { PlanDetails, Report } from '../../../../report/shapes.ts';
+import type { CompareOptions } from '../../worker/jobs.ts';
 import { engine } from '../engine.ts';
-import { type Limits, PlanLimits } from '../plan-limits.tsx';
-import { Button, Checkbox, Scroller, useBench } from '../shared.tsx';
-import { fromBase64 } from './api.ts';
+import { PlanOptions } from '../plan-options.tsx';
+import { Button, Scroller, useBench } from '../shared.tsx';
+import { fromBase64, type Query } from './api.ts';
 import { FindingList, Listing, notCheckedText, Problem } from './parts.tsx';
 import { headlinesOf } from './receipts-pane.tsx';
 import { useAsked, useCall, useSigned, useWork } from './requests.ts';
 import { currentDesk, type Receipt, update, useDesk, writing } from './store.ts';
 
 type Planned = Report & Partial<PlanDetails> & { output?: string };
-
-interface Question extends Limits {
-  readonly path: 'check' | 'plan';
-  readonly suppressMissing?: boolean;
-  readonly leavesOutFaulty?: boolean;
-}
 
 function Findings({ report: { files, notChecked } }: { report: Report }) {
   const { t } = useBench();
@@ -108,21 +103,30 @@ function SubmitButton() {
   );
 }
 
+/** The server takes a list as up to 200 texts of 500 characters. */
+const NUMBERS_IN_A_TEXT = 50;
+
+function planQuery({ leavesOutFaulty, ...options }: CompareOptions, faulty: readonly string[]): Query {
+  const setAside: string[] = [];
+  for (let at = 0; leavesOutFaulty && at < faulty.length; at += NUMBERS_IN_A_TEXT)
+    setAside.push(faulty.slice(at, at + NUMBERS_IN_A_TEXT).join());
+  return { ...options, setAside, to: 'json' };
+}
+
 /** Mounted anew for each state of each document, so that no answer is ever shown for another. */
 function OnDocument() {
   const { t, overview } = useBench();
   const { role } = useSigned();
-  const [asked, setAsked] = useState<Question>();
+  const [asked, setAsked] = useState<{ path: 'check' | 'plan' }>();
+  const [options, setOptions] = useState<CompareOptions>({ suppressMissing: false, leavesOutFaulty: false });
   const { answer, problem, isWaiting } = useAsked(
     (call) =>
       asked &&
       engine.fileToSend().then(({ name, bytes, faulty }) => {
-        const { path, leavesOutFaulty, ...options } = asked;
-        const setAside = leavesOutFaulty && faulty.join();
-        const query = { name, maxFindings: '0', ...(path === 'plan' && { to: 'json', setAside, ...options }) };
-        return call<Planned>(path, query, { body: bytes });
+        const query = { name, maxFindings: '0', ...(asked.path === 'plan' && planQuery(options, faulty)) };
+        return call<Planned>(asked.path, query, { body: bytes });
       }),
-    [asked],
+    [asked, options],
   );
   return (
     <>
@@ -130,7 +134,7 @@ function OnDocument() {
         <h2 className="grow">{overview.name}</h2>
         <span className="buttons">
           <Button onClick={() => setAsked({ path: 'check' })}>{t('ui.rehearse')}</Button>
-          <Button onClick={() => setAsked({ ...asked, path: 'plan' })}>{t('ui.plan-ahead')}</Button>
+          <Button onClick={() => setAsked({ path: 'plan' })}>{t('ui.plan-ahead')}</Button>
           {role !== 'reader' && <SubmitButton />}
         </span>
       </div>
@@ -138,24 +142,7 @@ function OnDocument() {
         <p className="remark error">{t('ui.submit-faulty', { count: overview.faulty })}</p>
       )}
       {!asked && <p className="quiet">{t('ui.document-about')}</p>}
-      {asked?.path === 'plan' && (
-        <>
-          {' '}
-          <Checkbox
-            label={t('ui.compare-suppress')}
-            value={Boolean(asked.suppressMissing)}
-            onChange={(suppressMissing) => setAsked({ ...asked, suppressMissing })}
-          />
-          {overview.faulty > 0 && (
-            <Checkbox
-              label={t('ui.leave-out', { count: overview.faulty })}
-              value={Boolean(asked.leavesOutFaulty)}
-              onChange={(leavesOutFaulty) => setAsked({ ...asked, leavesOutFaulty })}
-            />
-          )}
-          <PlanLimits limits={asked} onChange={(limits) => setAsked({ ...asked, ...limits })} />
-        </>
-      )}
+      {asked?.path === 'plan' && <PlanOptions options={options} onChange={setOptions} />}
       <Problem text={problem} />
       {asked && isWaiting && <p className="quiet">{t('ui.asking')}</p>}
       {answer &&
