@@ -2151,6 +2151,7 @@ export default {
   'ui.rows-of-problem': 'With the chosen finding',
   'ui.rows-from': '{first, number} to {last, number} of {total, number}',
   'ui.rows-unplaced': '{count, plural, one {# row has} other {# rows have}} no position.',
+  'ui.proposed-anew': '“{name}” has other columns, so a new mapping is proposed for it. Undo brings yours back.',
   'ui.show-cases': '{count, plural, one {Show it} other {Show all #}}',
   'ui.sheet-rows': '{count, plural, one {row} other {rows}} {rows}',
   'ui.back-to-import': 'Back to the import',

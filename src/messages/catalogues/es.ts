@@ -2209,6 +2209,8 @@ export default {
   'ui.rows-of-problem': 'Con el hallazgo elegido',
   'ui.rows-from': '{first, number} a {last, number} de {total, number}',
   'ui.rows-unplaced': 'Filas sin posición: {count, number}.',
+  'ui.proposed-anew':
+    '«{name}» tiene otras columnas, por lo que se propone una nueva correspondencia. «Deshacer» recupera la suya.',
   'ui.show-cases': '{count, plural, one {Mostrar} other {Mostrar los #}}',
   'ui.sheet-rows': '{count, plural, one {fila} other {filas}} {rows}',
   'ui.back-to-import': 'Volver a la importación',

@@ -2230,6 +2230,8 @@ export default {
   'ui.rows-of-problem': 'Avec le constat choisi',
   'ui.rows-from': '{first, number} à {last, number} sur {total, number}',
   'ui.rows-unplaced': 'Lignes sans position : {count, number}.',
+  'ui.proposed-anew':
+    '« {name} » a d’autres colonnes : une nouvelle correspondance est proposée. « Annuler » rétablit la vôtre.',
   'ui.show-cases': '{count, plural, one {Voir} other {Voir les #}}',
   'ui.sheet-rows': '{count, plural, one {ligne} other {lignes}} {rows}',
   'ui.back-to-import': 'Revenir à l’import',

@@ -5,7 +5,7 @@ import type { Preview } from '../../worker/import/preview.ts';
 import type { PageSlot } from '../../worker/import/slots.ts';
 import { Adder, Group, List, Optional, Remove, unlessEmpty } from '../controls.tsx';
 import { Checkbox, Input } from '../shared.tsx';
-import { OPEN } from './changes.ts';
+import { OPEN, withUnitSettled } from './changes.ts';
 import { SpellingChoice } from './spelling.tsx';
 import { Tests } from './tests.tsx';
 
@@ -75,13 +75,20 @@ type InSight = 'parts' | 'template' | 'hash' | 'value' | 'unit' | 'hemisphere';
 export const ITEM_SETTINGS: Record<Exclude<keyof ItemSource, InSight>, Setting> = {
   'unit-column': [
     ({ header, slot }) => header && slot.units.length > 0,
-    ({ t, source, preview, change }) => (
+    ({ t, slot, source, preview, change }) => (
       <Optional
         label={t('ui.unit-column')}
         none={t('ui.no-column')}
         value={source['unit-column']}
         choices={preview.columns.keys()}
-        onChange={(column) => change({ 'unit-column': column, ...(source.unit === OPEN && { unit: undefined }) })}
+        onChange={(column) =>
+          change(
+            withUnitSettled(
+              { ...source, 'unit-column': column, unit: source.unit === OPEN ? undefined : source.unit },
+              slot,
+            ),
+          )
+        }
       />
     ),
   ],

@@ -5,7 +5,7 @@ import type { Preview } from '../../worker/import/preview.ts';
 import type { PageSlot } from '../../worker/import/slots.ts';
 import { Adder, Group, List, Optional, Remove, unlessEmpty } from '../controls.tsx';
 import { Button, type Choice, Input, Select, useBench } from '../shared.tsx';
-import { bareKey, OPEN, readFrom, siteKeyOf, withSource } from './changes.ts';
+import { bareKey, OPEN, readFrom, siteKeyOf, withSource, withUnitSettled } from './changes.ts';
 import { Entry, Pair, type Standing } from './entry.tsx';
 import { ITEM_SETTINGS, type ItemContext } from './item-settings.tsx';
 import type { ImportSession } from './session.ts';
@@ -138,7 +138,7 @@ export function Item({ name, mapping, preview, standing, doubts, onChange }: Pro
             none={t('ui.unit')}
             value={source.unit}
             choices={slot.units}
-            onChange={(unit) => change({ unit })}
+            onChange={(unit) => set(withUnitSettled({ ...source, unit }, slot))}
           />
         )}
         {(header || source.parts || source.hemisphere) && slot.axis && (

@@ -2,13 +2,14 @@ import type { Join } from '../../../../sheets/mapping.ts';
 import { Optional, Remove, unlessEmpty } from '../controls.tsx';
 import { engine } from '../engine.ts';
 import { FileButton, Input, useBench } from '../shared.tsx';
+import { prefixOf, withJoin } from './changes.ts';
 import type { TableContext } from './table-settings.tsx';
 
 /** The other sheets, of this file or of another, whose columns are added to each row. */
 export function Joins({ id, mapping, preview, change, retry }: TableContext) {
   const { t, act } = useBench();
   const joins = mapping.join ?? [];
-  const add = (join: Pick<Join, 'sheet' | 'file'>) => change({ join: [...joins, { ...join, column: '' }] });
+  const add = (join: Pick<Join, 'sheet' | 'file'>) => change({ join: withJoin(joins, join) });
   const others = preview.sheets.filter((name) => name !== preview.sheet);
   return (
     <>
@@ -56,7 +57,7 @@ export function Joins({ id, mapping, preview, change, retry }: TableContext) {
             <Input
               label={t('ui.join-as')}
               value={join.as ?? ''}
-              placeholder={name.replace(/\.\w+$/, '')}
+              placeholder={prefixOf({ ...join, as: undefined })}
               onChange={(as) => set({ as: as || undefined }, `as ${index}`)}
             />
           </div>

@@ -2,7 +2,7 @@ import { useState } from 'react';
 import type { Preview } from '../../worker/import/preview.ts';
 import { engine } from '../engine.ts';
 import { Select, useBench } from '../shared.tsx';
-import { OPEN, withSource } from './changes.ts';
+import { COMPANIONS, hasCompanion, withSource } from './changes.ts';
 import { Entry, type Standing } from './entry.tsx';
 import { Item, labelOf } from './item.tsx';
 import type { ImportSession, ImportState } from './session.ts';
@@ -24,8 +24,8 @@ export function MappingPanel({
   state: ImportState;
   preview: Preview;
 }) {
-  const { t, act } = useBench();
-  const { id, mapping, guesses } = state;
+  const { t, act, say } = useBench();
+  const { id, mapping, guesses, isUntouched } = state;
   // Nothing moves while it is being filled in: only the first questions, and keys that are not listed yet, come first.
   const [first, setFirst] = useState(() => {
     const weighty = [...guesses].flatMap(([name, doubts]) =>
@@ -39,6 +39,12 @@ export function MappingPanel({
   const lately = preview.missing.filter((key) => !first.includes(key) && !mapped.includes(key));
   if (lately.length > 0) setFirst([...first, ...lately]);
 
+  const takeSheet = (name: string) =>
+    act(async () => {
+      const { note, ...next } = await engine.takeSheet(id, { mapping, guesses, isUntouched }, name);
+      session.replace(next, false);
+      if (note) say(note);
+    });
   const entry = (name: string) => {
     const standing: Standing = preview.open.includes(name)
       ? 'question'
@@ -53,10 +59,7 @@ export function MappingPanel({
       ...{ t, id, label, mapping, preview },
       change: (changed, field) => session.change({ ...mapping, ...changed }, name, field),
       retry: session.retry,
-      takeSheet: (sheet) =>
-        mapping.sheet === OPEN && sheet === preview.sheet
-          ? session.change({ ...mapping, sheet }, name)
-          : act(async () => session.replace(await engine.propose(id, mapping, sheet), false)),
+      takeSheet,
     });
     return (
       control && (
@@ -68,7 +71,7 @@ export function MappingPanel({
   };
   const asked = first.filter((name) => isSetting(name) || mapped.includes(name) || preview.missing.includes(name));
   const settings = Object.keys(TABLE_SETTINGS).filter((name) => !first.includes(name));
-  const prefixes = ['', ...(mapping.also ?? []).map((companion) => `${companion}.`)];
+  const prefixes = ['', ...COMPANIONS.filter((one) => hasCompanion(mapping, one)).map((companion) => `${companion}.`)];
   const addable = prefixes
     .flatMap((prefix) => preview.slots.flatMap(({ name, fits }) => (fits || prefix ? prefix + name : [])))
     .filter((key) => !mapped.includes(key) && !asked.includes(key));

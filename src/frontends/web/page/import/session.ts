@@ -26,7 +26,10 @@ export function useImport() {
   const steps = useMemo(() => {
     const update = (changed: (now: ImportState) => Partial<ImportState>) =>
       setState((now) => now && { ...now, ...changed(now) });
-    const remembered = ({ past, mapping, guesses }: ImportState) => [...past, { mapping, guesses }];
+    const remembered = ({ past, mapping, guesses, isUntouched }: ImportState) => [
+      ...past,
+      { mapping, guesses, isUntouched },
+    ];
     return {
       show: (isShown: boolean) => update(() => ({ isShown })),
       /** `name` is the key or the setting, whose guess the user has now looked at. */
@@ -34,13 +37,16 @@ export function useImport() {
         update((now) => {
           const topic = field && `${name} ${field}`;
           const guesses = new Map([...now.guesses].filter(([key]) => key !== name));
-          return { mapping, guesses, topic, past: topic && topic === now.topic ? now.past : remembered(now) };
+          const past = topic && topic === now.topic ? now.past : remembered(now);
+          return { mapping, guesses, topic, past, isUntouched: false };
         }),
-      replace: (next: Proposed, isSaved: boolean) =>
+      replace: ({ mapping, guesses, isUntouched }: Proposed, isSaved: boolean) =>
         update((now) => ({
-          ...next,
+          mapping,
+          guesses,
+          isUntouched,
           past: remembered(now),
-          saved: isSaved ? next.mapping : now.saved,
+          saved: isSaved ? mapping : now.saved,
           topic: undefined,
           round: now.round + 1,
         })),

@@ -5,7 +5,7 @@ import { HIDDEN_ROWS } from '../../../../sheets/mapping-choices.ts';
 import type { Preview } from '../../worker/import/preview.ts';
 import { List, Optional, unlessEmpty } from '../controls.tsx';
 import { Checkbox, Input, Select } from '../shared.tsx';
-import { OPEN } from './changes.ts';
+import { COMPANIONS, hasCompanion, OPEN, withCompanion } from './changes.ts';
 import { Joins } from './joins.tsx';
 import { PreferenceChoice, SpellingChoice } from './spelling.tsx';
 import { Tests } from './tests.tsx';
@@ -17,7 +17,7 @@ export interface TableContext {
   readonly mapping: Mapping;
   readonly preview: Preview;
   change(changed: Partial<Mapping>, field?: string): void;
-  /** Proposes a mapping for another sheet. */
+  /** Keeps the mapping if that sheet has its columns, and else proposes one. */
   takeSheet(name: string): void;
   retry(): void;
 }
@@ -83,16 +83,20 @@ const hemisphere: Control = ({ t, mapping: { hemisphere: given = [] }, change })
 
 /** A control for all that a mapping can say of the whole table, in the order in which they are shown. */
 export const TABLE_SETTINGS: Record<TableSetting, Control> = {
-  sheet: ({ label, mapping, preview, takeSheet }) =>
-    preview.sheets.length > 1 && (
-      <Select
-        hidesLabel
-        label={label}
-        value={mapping.sheet ?? preview.sheet}
-        choices={[...new Set([...preview.sheets, mapping.sheet ?? preview.sheet])]}
-        onChange={takeSheet}
-      />
-    ),
+  sheet: ({ label, mapping, preview, takeSheet }) => {
+    const chosen = mapping.sheet ?? (preview.open.includes('sheet') ? OPEN : preview.sheet);
+    return (
+      (preview.sheets.length > 1 || preview.open.includes('sheet')) && (
+        <Select
+          hidesLabel
+          label={label}
+          value={chosen}
+          choices={[...new Set([...preview.sheets, chosen])]}
+          onChange={takeSheet}
+        />
+      )
+    );
+  },
   encoding: ({ t, label, mapping, preview, change }) =>
     preview.encodings.length > 0 && (
       <Optional
@@ -182,21 +186,17 @@ export const TABLE_SETTINGS: Record<TableSetting, Control> = {
       onChange={(isOn) => change({ 'same-place': isOn ? 'keep' : undefined })}
     />
   ),
-  also: ({ t, mapping: { also = [] }, change }) =>
-    (['reverse', 't13'] as const).map((one) => (
+  also: ({ t, mapping, change }) =>
+    COMPANIONS.map((one) => (
       <Checkbox
         key={one}
         label={t(`ui.also-${one}`)}
-        value={also.includes(one)}
-        onChange={(isOn) =>
-          change({ also: unlessEmpty(isOn ? [...also, one] : also.filter((other) => other !== one)) })
-        }
+        value={hasCompanion(mapping, one)}
+        onChange={(isOn) => change(withCompanion(mapping, one, isOn))}
       />
     )),
   symmetric: ({ t, mapping, change }) =>
-    (mapping.symmetric ||
-      mapping.also?.includes('reverse') ||
-      Object.keys(mapping.items).some((key) => key.startsWith('reverse.'))) && (
+    (mapping.symmetric || hasCompanion(mapping, 'reverse')) && (
       <Checkbox
         label={t('ui.is-symmetric')}
         value={mapping.symmetric ?? false}

@@ -5,23 +5,29 @@ import { decodeDocument } from '../../../../notice/format/encoding.ts';
 import { inputOf, wholeOf } from '../../../../notice/format/input.ts';
 import { accountLines, accountOf } from '../../../../report/account.ts';
 import { build } from '../../../../sheets/build.ts';
-import type { Mapping } from '../../../../sheets/mapping.ts';
+import { headersOf, type ItemSource, type Mapping } from '../../../../sheets/mapping.ts';
 import { likelyTables, propose } from '../../../../sheets/propose/propose.ts';
 import { type Row, rowName } from '../../../../sheets/table.ts';
 import { textOfDocument } from '../files.ts';
 import { figuresOf, ShapeList } from '../shapes.ts';
 import type { NewDocument, Workspace } from '../workspace.ts';
-import { openIn, unfinishedIn } from './open-points.ts';
+import { absentFrom, openIn, unfinishedIn } from './open-points.ts';
 import { previewOf } from './preview.ts';
 import { type RowQuery, rowsOf } from './rows.ts';
 import { Spreadsheet } from './spreadsheet.ts';
 import { type Trial, tryMapping } from './trial.ts';
 
 /** A mapping, with what is doubtful about each key or setting of it that was proposed. */
-export type Proposed = Pick<ReturnType<typeof propose>, 'mapping' | 'guesses'>;
+export type Proposed = Pick<ReturnType<typeof propose>, 'mapping' | 'guesses'> & {
+  /** Nothing in it is the user's yet. */
+  readonly isUntouched?: boolean;
+};
 
-const AS_IT_STANDS: Proposed = { mapping: { items: {} }, guesses: new Map() };
+const AS_IT_STANDS: Proposed = { mapping: { items: {} }, guesses: new Map(), isUntouched: true };
 const NAMED_ROWS = 3;
+
+const isConstant = ({ value, column, parts, template, when }: ItemSource) =>
+  value !== undefined && !(column ?? parts ?? template ?? when);
 
 /** What the page asks while a spreadsheet is on its way in. It names one by the id that it was opened with. */
 export function importCalls(w: Workspace) {
@@ -53,17 +59,21 @@ export function importCalls(w: Workspace) {
     return { ...result, document };
   }
 
-  async function proposed(sheet: Spreadsheet, earlier: Mapping, name?: string): Promise<Proposed> {
-    const sheets = (await sheet.sheetsFor(earlier))!;
+  async function proposed(sheet: Spreadsheet, earlier: Proposed, name?: string): Promise<Proposed> {
+    const sheets = (await sheet.sheetsFor(earlier.mapping))!;
     const [table, ...rivals] = likelyTables(sheets, name);
     if (!table) throw new Refusal('refusal.sheet-empty');
     const { mapping, guesses } = propose(table, sheets.length > 1, w.options.reference, rivals);
-    // What the user has typed for all rows does not depend on the sheet.
-    const constants = Object.entries(earlier.items).filter(
-      ([key, { value, column, parts, template, when }]) =>
-        value && !(column ?? parts ?? template ?? when) && !mapping.items[key],
+    // What the user has typed for all rows does not depend on the sheet. What was guessed does.
+    const typed = Object.entries(earlier.mapping.items).filter(
+      ([key, source]) =>
+        isConstant(source) && !earlier.guesses.has(key) && (!mapping.items[key] || isConstant(mapping.items[key])),
     );
-    return { mapping: { ...mapping, items: { ...mapping.items, ...Object.fromEntries(constants) } }, guesses };
+    return {
+      mapping: { ...mapping, items: { ...mapping.items, ...Object.fromEntries(typed) } },
+      guesses: new Map([...guesses].filter(([key]) => !typed.some(([one]) => one === key))),
+      isUntouched: earlier.isUntouched,
+    };
   }
 
   return {
@@ -76,14 +86,23 @@ export function importCalls(w: Workspace) {
       });
       if (made && made.report.totals.error + made.report.totals.warning === 0)
         return { kind: 'text' as const, ...made.document() };
-      const first = made ? AS_IT_STANDS : await proposed(sheet, AS_IT_STANDS.mapping);
+      const first = made ? AS_IT_STANDS : await proposed(sheet, AS_IT_STANDS);
       opened.set(++lastId, { sheet });
       return { kind: 'sheet' as const, id: lastId, name, ...first };
     },
     forget: () => opened.clear(),
     calls: {
       endImport: (id: number) => void opened.delete(id),
-      propose: (id: number, earlier: Mapping, name: string) => proposed(importOf(id).sheet, earlier, name),
+      /** The user's mapping is kept for a sheet that has most of its columns. `note` says so if it is not. */
+      async takeSheet(id: number, earlier: Proposed, name: string): Promise<Proposed & { note?: string }> {
+        const { sheet } = importOf(id);
+        if (earlier.isUntouched) return proposed(sheet, earlier, name);
+        const mapping = { ...earlier.mapping, sheet: name };
+        const { table } = await sheet.read(mapping);
+        if (absentFrom(table, mapping).length < headersOf(mapping).length / 2)
+          return { mapping, guesses: new Map([...earlier.guesses].filter(([key]) => key !== 'sheet')) };
+        return { ...(await proposed(sheet, earlier, name)), note: w.t('ui.proposed-anew', { name }) };
+      },
       attach: async (id: number, name: string, file: File) =>
         importOf(id).sheet.attach(name, new Uint8Array(await file.arrayBuffer())),
       async preview(id: number, mapping: Mapping, triesAll: boolean) {

@@ -8,10 +8,10 @@ import { outcomeOfCell } from '../../../../sheets/preview.ts';
 import { keyOfHeader } from '../../../../sheets/slots.ts';
 import type { Column, Table } from '../../../../sheets/table.ts';
 import type { Workspace } from '../workspace.ts';
-import { openIn } from './open-points.ts';
+import { namesIn } from './column-names.ts';
+import { openIn, outdatedIn } from './open-points.ts';
 import { pairOf, passes, shownFor } from './rows.ts';
 import { slotsFor } from './slots.ts';
-import { namesIn } from './spreadsheet.ts';
 import { cellOf, keyOf, type Trial } from './trial.ts';
 
 const ENCODINGS = ['utf-8', 'windows-1252', ...CODE_PAGE_NAMES, 'iso-8859-2', 'koi8-r', 'utf-16le'];
@@ -31,12 +31,26 @@ function samplesOf(trial: Trial) {
   const readers = trial.tables.length === 1 && rows[0] ? (trial.built?.readers ?? []) : [];
   const samples = readers.map((reader) => {
     const pairs = rows.map((row) => pairOf(trial, row, shownFor(reader)));
-    const { text, value } = pairs.find((pair) => pair.text !== '') ?? pairs[0]!;
+    // One mistyped cell says nothing of how its column is read.
+    const filled = pairs.filter((pair) => pair.text !== '');
+    const { text, value } = filled.find((pair) => pair.value !== null) ?? filled[0] ?? pairs[0]!;
     const { value: constant, when } = trial.reading.mapping.items[keyOf(reader)] ?? {};
     const ifBlank = constant && text && !when ? outcomeOfCell(reader, { ...rows[0]!, cells: [] }) : undefined;
     return [keyOf(reader), { text, value, ifBlank }] as const;
   });
-  return new Map(samples);
+  // An easting and a northing are read as the longitude and the latitude that they give.
+  const onGrid = (key: string) => key.replace('t_long', 'easting').replace('t_lat', 'northing');
+  return new Map(
+    samples.map(([key, sample]) => [trial.reading.mapping.items[onGrid(key)] ? onGrid(key) : key, sample]),
+  );
+}
+
+/** The keys and settings for which the mapping was refused. */
+function refusedIn({ refusal, reading: { mapping, table, sheets } }: Trial): string[] {
+  if (refusal?.id === 'refusal.no-column') return outdatedIn(mapping, table);
+  if (refusal?.id === 'refusal.several-sheets' && !mapping.sheet && !mapping.join) return ['sheet'];
+  const isAbsent = mapping.sheet !== undefined && !sheets.some(({ name }) => name === mapping.sheet);
+  return refusal?.id === 'refusal.no-sheet' && isAbsent ? ['sheet'] : [];
 }
 
 /** All that the import view shows of a trial, but for its rows and its map. */
@@ -50,18 +64,18 @@ export function previewOf(trial: Trial, w: Workspace) {
     mapping: reading.named,
     hasNewNames: reading.hasNewNames,
     refusal: trial.refusal && t(trial.refusal),
-    open: openIn(reading.mapping),
+    open: [...new Set([...refusedIn(trial), ...openIn(reading.mapping)])],
     missing: trial.missing,
     untried: trial.isCut && built ? { tried: tables[0]!.rows.length, rows: main.rows.length } : undefined,
     notices: built?.report.notices ?? 0,
     fine: built ? built.report.notices - built.report.faultyNotices : 0,
     account: built ? accountLines(accountOf(built, t), t) : [],
-    problems: [...trial.problems].map(([kind, [first, ...more]]) => ({
+    problems: [...trial.problems].map(([kind, [first]]) => ({
       kind,
       severity: first!.severity,
       cell: cellOf(first!, trial),
       message: messageOf(first!, t),
-      count: first!.place ? more.length + 1 : Number(first!.args.count),
+      count: counted(tables.find((one) => counted(one, kind) > 0) ?? main, kind),
       table: tables.findIndex((one) => counted(one, kind) > 0),
     })),
     tables: tables.map((one) => ({

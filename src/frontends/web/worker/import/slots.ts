@@ -9,7 +9,7 @@ import { SLOTS } from '../../../../sheets/slots.ts';
 import { fullHeader, type Table } from '../../../../sheets/table.ts';
 import { unitInHeader, unitsOf } from '../../../../sheets/units.ts';
 import type { Workspace } from '../workspace.ts';
-import { namesIn } from './spreadsheet.ts';
+import { namesIn } from './column-names.ts';
 
 /** All that a column can give, as the page's controls need to know it. */
 export function slotsFor({ items }: Mapping, missing: readonly string[], table: Table, { t, options }: Workspace) {
@@ -27,6 +27,10 @@ export function slotsFor({ items }: Mapping, missing: readonly string[], table: 
       kind: value.kind,
       axis: value.kind === 'coordinate' ? value.axis : undefined,
       units,
+      /** That of a bare number. */
+      ownUnit: units.find(
+        (unit) => unit === (value.kind === 'number' ? value.unit : value.kind === 'frequency' && 'MHz'),
+      ),
       /** For a key of the mapping: the unit that each header names. */
       unitsByColumn: new Map(stated.map((column, at) => [names[at]!, unitInHeader(fullHeader(column), slot)])),
       choices:

@@ -4,11 +4,12 @@ import type { Sheet } from '../../../../sheets/grid.ts';
 import { joinSheets } from '../../../../sheets/join.ts';
 import { mainTable } from '../../../../sheets/layouts/choose.ts';
 import type { Join, Mapping } from '../../../../sheets/mapping.ts';
-import { likelyTable, nameOfColumn } from '../../../../sheets/propose/propose.ts';
+import { likelyTable } from '../../../../sheets/propose/propose.ts';
 import { OPEN_QUESTION, withoutQuestions } from '../../../../sheets/questions.ts';
-import { withColumnsRenamed, withoutUnsaid } from '../../../../sheets/rename-columns.ts';
+import { withoutUnsaid } from '../../../../sheets/rename-columns.ts';
 import { keyOfHeader } from '../../../../sheets/slots.ts';
-import type { Table } from '../../../../sheets/table.ts';
+import { columnOf, type Table } from '../../../../sheets/table.ts';
+import { ColumnNames, type JoinedTable, namesIn } from './column-names.ts';
 
 /** A spreadsheet as one mapping has it read. */
 export interface Reading {
@@ -25,9 +26,7 @@ export interface Reading {
   readonly joinable: readonly string[][];
 }
 
-export const namesIn = (table: Table): string[] => table.columns.map((column) => nameOfColumn(table, column));
-
-function unlessRefused<Result>(work: () => Result): Result | undefined {
+export function unlessRefused<Result>(work: () => Result): Result | undefined {
   try {
     return work();
   } catch (error) {
@@ -39,8 +38,7 @@ function unlessRefused<Result>(work: () => Result): Result | undefined {
 /** A file on its way in, with the files that are joined to it. */
 export class Spreadsheet {
   private readonly files = new Map<string | undefined, { bytes: Uint8Array; decoding?: string; sheets?: Sheet[] }>();
-  /** The place of each column, by every name that it has had. Another encoding, header or prefix gives it a new one. */
-  private readonly places = new Map<string, string>();
+  private readonly names = new ColumnNames();
 
   constructor(
     readonly name: string,
@@ -52,6 +50,7 @@ export class Spreadsheet {
   async attach(name: string, bytes: Uint8Array): Promise<void> {
     await (await import('../../../../sheets/read.ts')).readSheets(bytes, {}, true);
     this.files.set(name, { bytes });
+    this.names.forget(name);
   }
 
   /** Its own sheets, or those of a joined file. */
@@ -73,15 +72,24 @@ export class Spreadsheet {
     const likely = () => likelyTable(sheets, undefined)!;
     const sheet = given.sheet === OPEN_QUESTION ? likely().sheet.name : given.sheet;
     const main = unlessRefused(() => mainTable(sheets, { ...withoutQuestions(given), sheet })) ?? likely();
-    let [table, named] = [main, this.renamed(given, main)];
-    const joinable = (withFiles(named) ?? []).map((_, index) => {
-      const join = withFiles(named)![index]!;
-      const joined = unlessRefused(() => joinSheets(table, [join], sheets));
+    let whole: JoinedTable = { table: main, joins: [] };
+    const joinable = (withFiles(given) ?? []).map((join) => {
+      const column = this.names.renamer(whole)(join.column);
+      const joined = unlessRefused(() => joinSheets(whole.table, [{ ...join, column }], sheets));
       // Its columns are offered before the two that lead from one sheet to the other are chosen.
       const other = joined?.others[0]?.table ?? unlessRefused(() => likelyTable(join.sheets ?? sheets, join.sheet));
-      if (joined) [table, named] = [joined.table, this.renamed(named, joined.table)];
+      if (joined) {
+        const joins = [...whole.joins, { file: join.file, from: columnOf(whole.table, column) }];
+        // Joined on its own, each sheet is numbered as the first.
+        const columns = joined.table.columns.map(
+          (one, at) => whole.table.columns[at] ?? { ...one, part: joins.length },
+        );
+        whole = { table: { ...joined.table, columns }, joins };
+      }
       return other ? namesIn(other) : [];
     });
+    const [{ table }, named] = [whole, this.names.renamed(given, whole)];
+    this.names.remember(whole);
     const headed = new Set(main.columns.map(({ header }) => keyOfHeader(header)));
     const items = Object.entries(named.items).filter(
       ([key, { column, parts, template, value, when }]) =>
@@ -95,14 +103,5 @@ export class Spreadsheet {
     };
     const hasNewNames = JSON.stringify(named) !== JSON.stringify(given);
     return { named, hasNewNames, mapping: withoutUnsaid(mapping), sheets, main, table, joinable };
-  }
-
-  private renamed(mapping: Mapping, table: Table): Mapping {
-    const names = namesIn(table);
-    const now = new Map(table.columns.map(({ place }, index) => [place, names[index]!]));
-    for (const [place, name] of now) this.places.set(name, place);
-    return withColumnsRenamed(mapping, (name) =>
-      names.includes(name) ? name : (now.get(this.places.get(name) ?? '') ?? name),
-    );
   }
 }

@@ -73,6 +73,8 @@ export async function tryMapping(reading: Reading, options: CheckSettings, tries
     return { ...base, built, refusal: undefined, tables, missing, problems: groupBy(gravest, kindOf) };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return { ...base, built: undefined, refusal: error.phrase, tables: [main], missing: [], problems: new Map() };
+    // Once one column is chosen, a trial says what else is missing.
+    const missing = error.id === 'refusal.needs-mapping' && !promised.includes('t_freq_assgn') ? ['t_freq_assgn'] : [];
+    return { ...base, built: undefined, refusal: error.phrase, tables: [main], missing, problems: new Map() };
   }
 }
