@@ -187,3 +187,25 @@ test('a table without a header is asked for its frequency first, and loses no ro
   const next = await preview({ ...mapping, items: { ...mapping.items, t_freq_assgn: { column: ['$B'] } } });
   expect([next.notices, next.missing]).toEqual([2, expect.arrayContaining(['t_adm'])]);
 });
+
+test('a workbook of sections opens on its notices, and a unit holds for a key of any sheet', async () => {
+  const { preview, notices } = await importing(
+    workbook({
+      HEAD: 't_adm\nPOR',
+      NOTICE: 't_adm_ref_id;t_notice_type;t_freq_assgn\nA;T12;160.1',
+      ANTENNA: 't_adm_ref_id;t_hgt_agl\nA;100',
+    }),
+  );
+  const mapping = { items: { t_hgt_agl: { unit: 'ft' }, t_site_alt: {} } };
+  expect((await preview(mapping)).tables.map(({ name }) => name)).toEqual(['NOTICE', 'ANTENNA']);
+  expect(Number((await notices(mapping))[0].ANTENNA[0].t_hgt_agl)).toBeCloseTo(30.48, 0);
+});
+
+test('a reverse link is not asked for what it will take from its notice', async () => {
+  const { preview } = await importing(LINKS);
+  const { items, ...settings } = readMapping(LINKS_MAPPING);
+  const { t_addr_code: _, ...rest } = items;
+  const missing = async (given) => (await preview({ ...settings, items: given, also: ['reverse'] })).missing;
+  expect(await missing(rest)).toEqual(['t_addr_code', 'reverse.t_freq_assgn']);
+  expect(await missing(items)).toContainEqual(expect.stringMatching(/^reverse.t_pwr/));
+});

@@ -86,7 +86,7 @@ export const TABLE_SETTINGS: Record<TableSetting, Control> = {
   sheet: ({ label, mapping, preview, takeSheet }) => {
     const chosen = mapping.sheet ?? (preview.open.includes('sheet') ? OPEN : preview.sheet);
     return (
-      (preview.sheets.length > 1 || preview.open.includes('sheet')) && (
+      ((preview.sheets.length > 1 && !preview.isOfSections) || preview.open.includes('sheet')) && (
         <Select
           hidesLabel
           label={label}
@@ -141,7 +141,7 @@ export const TABLE_SETTINGS: Record<TableSetting, Control> = {
       onChange={(filter) => change({ filter })}
     />
   ),
-  join: (c) => <Joins {...c} />,
+  join: (c) => !c.preview.isOfSections && <Joins {...c} />,
   dates: spelled('dates'),
   decimal: spelled('decimal'),
   digits: spelled('digits'),

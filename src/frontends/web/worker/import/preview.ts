@@ -89,6 +89,7 @@ export function previewOf(trial: Trial, w: Workspace) {
     })),
     samples: samplesOf(trial),
     slots: slotsFor(reading.named, trial.missing, table, w),
+    isOfSections: reading.isOfSections,
     sheets: sheets.filter(hasContent).map(({ name }) => name),
     sheet: main.sheet.name,
     /** Each column's name, with its first different values. */

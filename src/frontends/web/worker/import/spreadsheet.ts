@@ -3,7 +3,8 @@ import { sniff } from '../../../../notice/format/sniff.ts';
 import type { Sheet } from '../../../../sheets/grid.ts';
 import { joinSheets } from '../../../../sheets/join.ts';
 import { mainTable } from '../../../../sheets/layouts/choose.ts';
-import type { Join, Mapping } from '../../../../sheets/mapping.ts';
+import { isSectionWorkbook } from '../../../../sheets/layouts/workbook.ts';
+import type { ItemSource, Join, Mapping } from '../../../../sheets/mapping.ts';
 import { likelyTable } from '../../../../sheets/propose/propose.ts';
 import { OPEN_QUESTION, withoutQuestions } from '../../../../sheets/questions.ts';
 import { withoutUnsaid } from '../../../../sheets/rename-columns.ts';
@@ -19,6 +20,8 @@ export interface Reading {
   /** As the engine takes it: with the files that it joins, and without the keys that nothing gives yet. */
   readonly mapping: Mapping;
   readonly sheets: readonly Sheet[];
+  /** Each sheet is a section of the notices, and all are read. */
+  readonly isOfSections: boolean;
   readonly main: Table;
   /** With the columns of the sheets that are joined to it. */
   readonly table: Table;
@@ -91,10 +94,12 @@ export class Spreadsheet {
     const [{ table }, named] = [whole, this.names.renamed(given, whole)];
     this.names.remember(whole);
     const headed = new Set(main.columns.map(({ header }) => keyOfHeader(header)));
-    const items = Object.entries(named.items).filter(
-      ([key, { column, parts, template, value, when }]) =>
-        (column ?? parts ?? template ?? value ?? when) !== undefined || headed.has(key),
-    );
+    const isOfSections = given.sheet === undefined && !given.join && isSectionWorkbook(sheets);
+    const isGiven = ([key, source]: [string, ItemSource]) =>
+      (source.column ?? source.parts ?? source.template ?? source.value ?? source.when) !== undefined ||
+      // In a workbook of sections, the key may head a column of any sheet.
+      (isOfSections ? Object.keys(source).length > 0 : headed.has(key));
+    const items = Object.entries(named.items).filter(isGiven);
     const mapping = {
       ...named,
       prefer: withoutUnsaid(named.prefer ?? {}),
@@ -102,6 +107,6 @@ export class Spreadsheet {
       items: Object.fromEntries(items),
     };
     const hasNewNames = JSON.stringify(named) !== JSON.stringify(given);
-    return { named, hasNewNames, mapping: withoutUnsaid(mapping), sheets, main, table, joinable };
+    return { named, hasNewNames, mapping: withoutUnsaid(mapping), sheets, isOfSections, main, table, joinable };
   }
 }

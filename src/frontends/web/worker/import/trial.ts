@@ -6,8 +6,8 @@ import type { Phrase } from '../../../../messages/phrase.ts';
 import { type Built, build } from '../../../../sheets/build.ts';
 import type { ColumnReader } from '../../../../sheets/column-readers.ts';
 import type { Draft } from '../../../../sheets/draft.ts';
-import { isSectionWorkbook } from '../../../../sheets/layouts/workbook.ts';
 import { OPEN_QUESTION } from '../../../../sheets/questions.ts';
+import { splitKey } from '../../../../sheets/slots.ts';
 import type { Row, Table } from '../../../../sheets/table.ts';
 import { triable } from './open-points.ts';
 import type { Reading } from './spreadsheet.ts';
@@ -37,6 +37,12 @@ export const keyOf = ({ slot, companion }: ColumnReader): string => (companion ?
 const isOfAllRows = ({ args }: Finding, { rows }: Built) =>
   Number(args.count || rows.total) >= rows.total - rows.filtered;
 
+/** A companion takes most of its items from its notice, but never its frequency. */
+function ownFirst(missing: readonly string[]): string[] {
+  const isCompanions = (key: string) => splitKey(key).companion !== undefined;
+  return missing.filter((key) => !isCompanions(key) || key.endsWith('t_freq_assgn') || missing.every(isCompanions));
+}
+
 /** A finding's cell, without the name of a sheet that goes without saying. */
 export function cellOf({ place }: Finding, { tables }: Trial): string | undefined {
   const prefix = `${tables[0]!.sheet.name}!`;
@@ -47,7 +53,7 @@ export async function tryMapping(reading: Reading, options: CheckSettings, tries
   const { main } = reading;
   const { mapping, promised } = triable(reading.mapping);
   if (reading.mapping.sheet === OPEN_QUESTION) mapping.sheet = main.sheet.name;
-  const isCut = !triesAll && main.rows.length > TRIAL_ROWS && !isSectionWorkbook(reading.sheets);
+  const isCut = !triesAll && main.rows.length > TRIAL_ROWS && !reading.isOfSections;
   const sheets = reading.sheets.map((sheet) =>
     isCut && sheet === main.sheet ? { ...sheet, rows: sheet.rows.slice(0, main.rows[TRIAL_ROWS - 1]!.number) } : sheet,
   );
@@ -69,8 +75,16 @@ export async function tryMapping(reading: Reading, options: CheckSettings, tries
       promised.includes(lacking(finding)) || (missing.includes(lacking(finding)) && isOfAllRows(finding, built));
     const others = findings.filter((finding) => !isListed(finding));
     const gravest = others.toSorted((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
-    const tables = built.tables.filter(({ rows }, index) => index === 0 || rows.length > 0);
-    return { ...base, built, refusal: undefined, tables, missing, problems: groupBy(gravest, kindOf) };
+    const filled = built.tables.filter(({ rows }) => rows.length > 0);
+    const tables = filled.length > 0 ? filled : built.tables.slice(0, 1);
+    return {
+      ...base,
+      built,
+      refusal: undefined,
+      tables,
+      missing: ownFirst(missing),
+      problems: groupBy(gravest, kindOf),
+    };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     // Once one column is chosen, a trial says what else is missing.
