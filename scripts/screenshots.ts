@@ -30,6 +30,9 @@ await take('form');
 await page.getByRole('tab', { name: 'Map' }).click();
 await take('map');
 await page.locator('header input[type=file]').setInputFiles('examples/links.csv');
+for (const [key, value] of Object.entries({ t_adm: 'POR', t_nat_srv: 'CP' }))
+  await page.locator(`[data-key=${key}] input`).fill(value);
+await page.mouse.move(0, 0);
 await take('import');
 
 fxm('build', 'examples/links.csv', '--map', 'examples/links.yaml', '-o', links);

@@ -2,8 +2,8 @@
 
 /** Names every text that is clipped, breaks within a word, spills from its control, or needs scrolling sideways. */
 export function cutOffTexts() {
-  // The table of notices and a file's lines scroll sideways by design. A cell may hold a value of any length.
-  const WIDE = '.ag-root-wrapper, .cm-scroller, .diff';
+  // The table of notices, a sheet's rows and a file's lines scroll sideways by design. A cell may hold a value of any length.
+  const WIDE = '.ag-root-wrapper, .cm-scroller, .diff, .outcome .rows';
   const UNSEEN =
     '.unseen, option, datalist, script, noscript, .ag-cell:not([col-id=state]), .ag-aria-description-container, .cm-announced';
   const root = document.querySelector('dialog[open]') ?? document.body;

@@ -87,4 +87,16 @@ export async function tour(page, language, token, look) {
   await press(t('ui.documents'));
   await press(t('ui.another-document'));
   await stop('welcome', '.welcome .documents');
+
+  const inImport = async (name, awaited) => {
+    await page.locator(awaited).first().waitFor();
+    await stop(name, '.import[aria-busy=false] .rows td');
+  };
+  await choose(page.locator('header'), 'links.csv', example('links.csv'));
+  await inImport('import', '.mapping .missing');
+  await page.locator('.mapping summary').click();
+  await page.locator('[data-key=t_pwr_ant] [aria-expanded]').click();
+  await page.locator('[data-key=filter] select').selectOption({ index: 1 });
+  await choose(page.locator('[data-key=join]'), 'sites.csv', Buffer.from('Id,Name\na,b\n'));
+  await inImport('import-settings', '[data-key=join].question');
 }

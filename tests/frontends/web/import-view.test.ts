@@ -217,6 +217,20 @@ describe.skipIf(!hasChromium)('the import view', () => {
     await b.sees(/row 3/, b.page.locator('aside'));
   });
 
+  test('the map frames the sites, also if they come before it has its size', async () => {
+    const b = await openBench();
+    await b.page.evaluate(`{
+      const { observe } = ResizeObserver.prototype;
+      ResizeObserver.prototype.observe = function (element) { window.measure = () => observe.call(this, element); };
+      window.drawn = [];
+      CanvasRenderingContext2D.prototype.fillText = (text) => drawn.push(text);
+    }`);
+    await b.open('links.csv', LINKS.replace(`38°34'17"N`, ''));
+    await b.sees(/no position/);
+    await b.page.evaluate('measure()');
+    await expect.poll(() => b.page.evaluate('drawn'), { timeout: 10_000 }).toContain('Portugal');
+  });
+
   test('each example mapping is saved as it was loaded', async () => {
     const b = await importing(LINKS);
     for (const name of ['links', 'mappings/usa-links', 'mappings/b-base-stations']) {

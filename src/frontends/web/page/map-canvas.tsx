@@ -78,7 +78,7 @@ export function useMap(scene: MapPicture | undefined, chosen: number, onChoose?:
     dragged.current = 0;
     if (block !== undefined) onChoose?.(block);
   };
-  const frame = (block?: number) => setMoved((size && scene?.framing(size, block)) ?? camera);
+  const frame = (block?: number) => setMoved((size && scene?.framing(size, block)) ?? moved);
   const element = (
     <canvas
       ref={canvas}

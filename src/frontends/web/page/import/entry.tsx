@@ -33,7 +33,7 @@ export function Entry({
         )}
         {action}
       </div>
-      {said && <p className="doubt">{said}</p>}
+      {said && <p className="doubt">{said.charAt(0).toUpperCase() + said.slice(1)}</p>}
       {children}
     </li>
   );
