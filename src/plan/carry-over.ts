@@ -21,8 +21,15 @@ export interface CarriedOver {
 
 const POWER: readonly Key[] = ['t_pwr_ant', 't_pwr_dbw', 't_pwr_eiv', 't_gain_max', 't_gain_type'];
 
-/** Items that are arithmetic on others of their section, and would be wrong beside a new value of those. */
-const FOLLOWS_FROM: Partial<Record<Key, readonly Key[]>> = {
+const STANDING: readonly Key[] = ['t_long', 't_lat', 't_site_alt', 't_hgt_agl'];
+const BEAM: readonly Key[] = ['t_ant_dir', 't_azm_max_e', 't_bmwdth', 't_polar'];
+
+/** Items and sections that are worked out from other items, and would be wrong beside a new value of those. */
+const FOLLOWS_FROM: Partial<Record<Key | SectionKind, readonly Key[]>> = {
+  t_eff_hgtmax: STANDING,
+  ANT_HGT: STANDING,
+  ANT_DIAGR_H: BEAM,
+  ANT_DIAGR_V: BEAM,
   t_freq_carr: ['t_freq_assgn'],
   t_freq_rng_u: ['t_freq_assgn'],
   t_chan_no: ['t_freq_assgn'],
@@ -62,8 +69,15 @@ export class CarryOver {
     });
   }
 
-  private merged(wanted: Section, record: Section, use: SectionUse, result: Omit<CarriedOver, 'notice'>): Section {
-    const hasChanged = (key: Key) => {
+  private merged(
+    wanted: Section,
+    record: Section,
+    use: SectionUse,
+    result: Omit<CarriedOver, 'notice'>,
+    hasChangedAbove?: (key: Key) => boolean,
+  ): Section {
+    const hasChanged = (key: Key): boolean => {
+      if (!use.byKeyId[keyId(key)]) return hasChangedAbove?.(key) ?? false;
       const [now, before] = [wanted.value(key), record.value(key)];
       const item = itemIn(use.kind, keyId(key))!;
       return now !== undefined && before !== undefined && meaningOf(item, now) !== meaningOf(item, before);
@@ -78,12 +92,14 @@ export class CarryOver {
     for (const child of use.children) {
       const [ours, theirs] = [wanted.sections(child.kind), record.sections(child.kind)];
       if (ours.length === 0 && this.unspokenKinds.has(child.kind)) {
-        (child.excluded ? result.dropped : result.kept).push(...theirs.map(describe));
-        if (!child.excluded) children.push(...theirs);
+        const isKept = !child.excluded && !FOLLOWS_FROM[child.kind]?.some(hasChanged);
+        (isKept ? result.kept : result.dropped).push(...theirs.map(describe));
+        if (isKept) children.push(...theirs);
         continue;
       }
       const pairs = this.paired(ours, theirs);
-      for (const one of ours) children.push(pairs.has(one) ? this.merged(one, pairs.get(one)!, child, result) : one);
+      for (const one of ours)
+        children.push(pairs.has(one) ? this.merged(one, pairs.get(one)!, child, result, hasChanged) : one);
       if (pairs.size === ours.length) continue;
       const paired = new Set(pairs.values());
       for (const lost of theirs.filter((one) => !paired.has(one)))

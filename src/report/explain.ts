@@ -8,7 +8,7 @@ import type { RuleId } from '../messages/catalogue.ts';
 import type { Translate } from '../messages/translate.ts';
 import { formatOf, meaningOf, nameOf, presenceText, startsSeriesOrIsPlain, useIn } from '../notice/describe.ts';
 import { ALL_EXAMPLES } from '../notice/examples.ts';
-import { FOREIGN_FAMILIES } from '../notice/families.ts';
+import { FOREIGN_FAMILIES, type NoticeType } from '../notice/families.ts';
 import type { Item } from '../notice/item.ts';
 import { badValue, goodValue } from '../notice/item-examples.ts';
 import { ITEMS, itemsOfFamily } from '../notice/items.ts';
@@ -46,7 +46,10 @@ export function explainRule(id: RuleId, t: Translate): Explanation {
 function explainItem(item: Item, edition: Edition, t: Translate): Explanation {
   const { key, number, clause, section } = item;
   const types = CHECKED_TYPES.filter((type) => item.types.includes(type));
-  const byText = groupBy(types, (type) => presenceText(useIn(item, type, edition), type, t));
+  // A series is given whole or not at all.
+  const presenceIn = (type: NoticeType) =>
+    item.azimuth === undefined ? useIn(item, type, edition) : layoutOf({ type, edition, action: 'ADD' })[section];
+  const byText = groupBy(types, (type) => presenceText(presenceIn(type), type, t));
   const actions =
     item.role === 'header' ? '' : item.role === 'target' ? ' (MODIFY, SUPPRESS, WITHDRAW)' : ' (ADD, MODIFY)';
   const lines = [meaningOf(item, t), t('explain.value', { format: formatOf(item, undefined, edition, t) })];

@@ -2,7 +2,7 @@ import { words } from '../base/text.ts';
 import type { Section } from '../notice/format/tree.ts';
 import type { Key } from '../notice/keys.ts';
 import { SECTION_KINDS, type SectionKind } from '../notice/sections.ts';
-import { traitsOf } from '../notice/types.ts';
+import { NOTICE_PROVISIONS, traitsOf } from '../notice/types.ts';
 import { type CellEntry, type Derivation, derivedEntry, entriesOf, entryIn } from './cell-entry.ts';
 import { type Parts, sectionAt } from './draft.ts';
 import type { Companion } from './slots.ts';
@@ -11,7 +11,7 @@ import type { Companion } from './slots.ts';
 
 const SITE = words('t_site_name t_ctry t_long t_lat');
 const SHARED = words(
-  't_fragment t_action t_d_adm_ntc t_d_inuse t_nat_srv t_bdwdth_cde t_emi_cls t_op_hh_fr t_op_hh_to t_op_agcy t_addr_code t_remarks',
+  't_fragment t_action t_d_adm_ntc t_d_inuse t_nat_srv t_bdwdth_cde t_emi_cls t_op_hh_fr t_op_hh_to t_op_agcy t_addr_code t_remarks t_is_pub_req t_d_expiry',
 );
 const POWER_TYPES = words('t_pwr_xyz t_pwr_eiv');
 const EQUIPMENT = words('t_pwr_ant t_pwr_dbw t_pwr_dens t_bmwdth t_gain_max t_ant_ref');
@@ -31,7 +31,7 @@ function reverseOf({ NOTICE, ANTENNA, RX_STATION, COORD, farEnd = [] }: Parts, s
   const far = (name: string, key: Key) => farEnd.filter((entry) => entry.key === name).map((entry) => entry.copy(key));
   return {
     NOTICE: [
-      ...pick(NOTICE, [...SHARED, ...words('t_prov t_stn_cls t_op_cls')]),
+      ...pick(NOTICE, [...SHARED, ...words('t_prov t_stn_cls t_op_cls t_system_type')]),
       ...pick(RX_STATION, SITE),
       ...far('rx.altitude', 't_site_alt'),
     ],
@@ -46,9 +46,14 @@ function reverseOf({ NOTICE, ANTENNA, RX_STATION, COORD, farEnd = [] }: Parts, s
 
 function receptionOf({ NOTICE, ANTENNA, RX_STATION }: Parts): Contents {
   const mobile = MOBILE_CLASSES[entryIn(NOTICE, 't_stn_cls')?.value.toUpperCase() ?? ''];
+  // Its provision is its own, but its fragment is the base station's, which a provision may have implied.
+  const implied = entryIn(NOTICE, 't_fragment')
+    ? undefined
+    : NOTICE_PROVISIONS.find(entryIn(NOTICE, 't_prov')?.value ?? '')?.provision.fragment;
   return {
     NOTICE: [
       ...pick(NOTICE, [...SHARED, ...SITE]),
+      ...(implied ? [derivedEntry('t_fragment', implied, 'derived.from-provision')] : []),
       ...(mobile ? [derivedEntry('t_stn_cls', mobile, 'derived.t13')] : []),
     ],
     ANTENNA: pick(ANTENNA, POWER_TYPES),

@@ -113,6 +113,44 @@ test('36 numbered columns are proposed as heights or attenuations, and make the 
   ]);
 });
 
+const BASES = `items:
+  t_adm: POR
+  t_notice_type: G12
+  t_prov: RR11.2
+  t_system_type: ND
+  t_stn_cls: FB
+  t_nat_srv: CP
+  emission: 10M0G7W
+  t_op_hh_fr: "00:00"
+  t_op_hh_to: "24:00"
+  t_addr_code: A
+  t_d_inuse: 2020-01-01
+  t_pwr_eiv: E
+  t_ant_dir: ND
+  rx.t_radius: 5
+  rx.t_long: { column: t_long }
+  rx.t_lat: { column: t_lat }
+`;
+const baseAt = (height) =>
+  Buffer.from(
+    `t_adm_ref_id,t_freq_assgn,t_site_name,t_long,t_lat,t_pwr_dbw,t_hgt_agl\nUHF-0012,796,EVORA,-0075432,+383417,29,${height}\n`,
+  );
+
+test('a table without heights keeps those on record, unless its antenna has moved', async () => {
+  const against = bytesOf(vary('g12-base', 'fragment=NTFD_RR prov=RR11.2'));
+  const antennaFor = async (height) =>
+    (await read((await plan(baseAt(height), { mapping: BASES, against, asOf, to: 'txt' })).output)).notices[0]
+      .ANTENNA[0];
+  expect(await antennaFor(35)).toMatchObject({ t_eff_hgtmax: '120', ANT_HGT: [{ 't_eff_hgt@azm000': '60' }] });
+  expect(Object.keys(await antennaFor(50)).filter((key) => /eff_hgt|ANT_HGT/.test(key))).toEqual([]);
+});
+
+test('the reception of a G12 is a G13 in the same fragment', async () => {
+  const mapping = `also: t13\n${BASES}  t13.t_freq_assgn: 837\n  t13.t_pwr_dbw: -7\n`;
+  const { notices } = await read((await build(baseAt(35), { mapping, asOf, to: 'txt' })).output);
+  expect(notices[1]).toMatchObject({ t_notice_type: 'G13', t_fragment: 'NTFD_RR', t_prov: 'RR11.9' });
+});
+
 const REAL = '../shared/samples/g12-rebuilt-from-register.txt';
 
 test.skipIf(!existsSync(REAL))('a recorded G12 is faulted only for the items that its copy lacks', async () => {

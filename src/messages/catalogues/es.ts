@@ -1936,7 +1936,10 @@ export default {
   'ui.number': 'N.º',
   'ui.state-warning': 'Avisos',
   'ui.state-fine': 'Correcta',
-  'ui.state-unchecked': 'Sin comprobar del todo',
+  'ui.state-partly': 'En parte',
+  'ui.foreign-count':
+    '{count, plural, one {Otra se comprobó} other {Otras # se comprobaron}} en parte, o no se {count, plural, one {comprobó} other {comprobaron}}.',
+  'ui.state-unchecked': 'Sin comprobar',
   'ui.filter': 'Filtro',
   'ui.sort': 'Pulse Intro para ordenar',
   'ui.select-row': 'Pulse Espacio para seleccionar la fila',

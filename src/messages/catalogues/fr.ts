@@ -1954,7 +1954,10 @@ export default {
   'ui.number': 'N°',
   'ui.state-warning': 'Avertissement',
   'ui.state-fine': 'Correcte',
-  'ui.state-unchecked': 'Pas entièrement vérifiée',
+  'ui.state-partly': 'En partie',
+  'ui.foreign-count':
+    '{count, plural, one {# autre a été vérifiée} other {# autres ont été vérifiées}} en partie, ou pas du tout.',
+  'ui.state-unchecked': 'Non vérifiée',
   'ui.filter': 'Filtre',
   'ui.sort': 'Appuyez sur Entrée pour trier',
   'ui.select-row': 'Appuyez sur Espace pour sélectionner la ligne',

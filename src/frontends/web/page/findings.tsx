@@ -47,6 +47,7 @@ export function Findings({ view }: { view: View }) {
         <div className="meter">
           <div style={{ width: `${(100 * fine) / Math.max(1, notices)}%` }} />
         </div>
+        {overview.foreign > 0 && <p>{t('ui.foreign-count', { count: overview.foreign })}</p>}
         <p>{t('ui.totals', { errors: totals.error, warnings: totals.warning })}</p>
       </div>
       {groups.map((group) => (

@@ -70,6 +70,7 @@ export function overviewOf(w: Workspace) {
     notices: report.notices,
     fine: report.notices - report.faultyNotices - report.foreignNotices,
     faulty: report.faultyNotices,
+    foreign: report.foreignNotices,
     lastChecked: w.lastChecked,
     totals: report.totals,
     fixable,

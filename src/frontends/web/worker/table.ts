@@ -20,8 +20,12 @@ export interface TableQuery {
 
 const gravestOf = (severities: readonly Severity[]) =>
   (['error', 'warning'] as const).find((severity) => severities.includes(severity));
-export const stateOf = (w: Workspace, index: number): 'error' | 'warning' | 'unchecked' | 'fine' =>
-  gravestOf(w.findingsOf(index).map(({ severity }) => severity)) ?? (w.blocks[index]!.isForeign ? 'unchecked' : 'fine');
+export function stateOf(w: Workspace, index: number): 'error' | 'warning' | 'partly' | 'unchecked' | 'fine' {
+  const findings = w.findingsOf(index);
+  const gravest = gravestOf(findings.map(({ severity }) => severity));
+  if (gravest || !w.blocks[index]!.isForeign) return gravest ?? 'fine';
+  return findings.some(({ id }) => id === 'foreign-notice.partly') ? 'partly' : 'unchecked';
+}
 const columnIndex = (column: string) => (TABLE_COLUMNS as readonly string[]).indexOf(column);
 const collator = new Intl.Collator(undefined, { numeric: true });
 
