@@ -207,5 +207,5 @@ test('a reverse link is not asked for what it will take from its notice', async 
   const { t_addr_code: _, ...rest } = items;
   const missing = async (given) => (await preview({ ...settings, items: given, also: ['reverse'] })).missing;
   expect(await missing(rest)).toEqual(['t_addr_code', 'reverse.t_freq_assgn']);
-  expect(await missing(items)).toContainEqual(expect.stringMatching(/^reverse.t_pwr/));
+  expect(await missing(items)).toContain('reverse.t_gain_max');
 });

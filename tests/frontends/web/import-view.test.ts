@@ -225,7 +225,10 @@ describe.skipIf(!hasChromium)('the import view', () => {
       window.drawn = [];
       CanvasRenderingContext2D.prototype.fillText = (text) => drawn.push(text);
     }`);
-    await b.open('links.csv', LINKS.replace(`38°34'17"N`, ''));
+    await b.open(
+      'links.csv',
+      LINKS.replace(/^MW-0104.*/m, (row) => row.replace(/\d+°[^;]+/g, '')),
+    );
     await b.sees(/no position/);
     await b.page.evaluate('measure()');
     await expect.poll(() => b.page.evaluate('drawn'), { timeout: 10_000 }).toContain('Portugal');
