@@ -5,6 +5,7 @@ import type { Item } from '../notice/item.ts';
 import { clauseOf } from '../notice/lookup.ts';
 import { gravest, type SectionUse } from '../notice/presence.ts';
 import { SECTIONS } from '../notice/sections.ts';
+import { withSharingBasis } from './band-phrases.ts';
 import type { Context } from './context.ts';
 import { derivedValue } from './derived-fix.ts';
 import { itemPhrase, reportBarred } from './reading/bind.ts';
@@ -28,7 +29,7 @@ function reason(c: Context, part: Part, condition: Condition) {
   const severity = condition.test(part, c) || 'warning';
   const byFootnote = severity === 'warning' && /shared|uplink/.test(condition.why);
   const why = phrase(condition.why, { type: c.type });
-  return { severity, why: byFootnote ? phrase('term.by-footnote', { why }) : why };
+  return { severity, why: byFootnote ? withSharingBasis(why, c.band, condition.why === 'when.uplink') : why };
 }
 
 function reportMissing(c: Context, part: Part, item: Item, condition: Condition): void {

@@ -10,10 +10,11 @@ import { readProfile } from '../notice/profile.ts';
 import type { Station } from '../notice/station.ts';
 import { familyOf } from '../notice/types.ts';
 import type { Action, Edition } from '../notice/vocabulary.ts';
-import { PRIMARY } from '../reference/allocations.ts';
+import type { Allocations } from '../reference/allocations.ts';
 import type { Area } from '../reference/areas.ts';
 import type { Reference } from '../reference/reference.ts';
-import { ALL_REGIONS, REGIONS, regionBit } from '../reference/tables.ts';
+import { UNKNOWN_BAND } from '../reference/spectrum.ts';
+import { ALL_REGIONS } from '../reference/tables.ts';
 import { Part } from './reading/part.ts';
 import type { CheckSettings } from './settings.ts';
 
@@ -44,7 +45,7 @@ export class TypedNotice implements Facts {
   regions = 0;
   /** Whether the next four were worked out: that needs a frequency, a class of station and a Region. */
   bandKnown = false;
-  allocation = PRIMARY;
+  band = UNKNOWN_BAND;
   uplinkSharing = NOT_SHARED;
   downlinkSharing = NOT_SHARED;
   sharing = NOT_SHARED;
@@ -102,7 +103,7 @@ export class TypedNotice implements Facts {
     this.emission = { from: this.frequency - half, to: this.frequency + half };
     this.position = positionOf(notice);
     this.locate();
-    if (this.frequency > 0 && this.stationClass && this.regions) this.consultArticle5(this.stationClass);
+    if (this.frequency > 0) this.consultArticle5(this.reference.allocations);
   }
 
   private locate(): void {
@@ -117,15 +118,12 @@ export class TypedNotice implements Facts {
     else this.regions = regions || (isArea && notice.t_zone_id?.text ? ALL_REGIONS : 0);
   }
 
-  private consultArticle5(stationClass: string): void {
-    for (const region of REGIONS) {
-      if (!(this.regions & regionBit(region))) continue;
-      const status = this.reference.allocations.spectrum(stationClass, region, this.area).statusOf(this.emission);
-      this.allocation = this.bandKnown ? Math.max(this.allocation, status.allocation) : status.allocation;
-      this.uplinkSharing = Math.max(this.uplinkSharing, status.uplinkSharing);
-      this.downlinkSharing = Math.max(this.downlinkSharing, status.downlinkSharing);
-      this.bandKnown = true;
-    }
+  consultArticle5(allocations: Allocations): void {
+    if (!this.stationClass || !this.regions) return;
+    this.band = allocations.statusOf(this.stationClass, this.regions, this.area, this.emission);
+    this.bandKnown = true;
+    this.uplinkSharing = this.band.uplinkSharing;
+    this.downlinkSharing = this.band.downlinkSharing;
     this.sharing = Math.max(this.uplinkSharing, this.downlinkSharing);
   }
 }

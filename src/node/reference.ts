@@ -3,8 +3,10 @@ import { join } from 'node:path';
 import { Refusal } from '../base/refusal.ts';
 import { csvLine } from '../notice/format/csv.ts';
 import { decodeDocument } from '../notice/format/encoding.ts';
+import { readConditions, readFootnotes } from '../reference/article5.ts';
 import { Reference } from '../reference/reference.ts';
 import { parseTable, type ReferenceSource, TABLE_NAMES, type TableName } from '../reference/tables.ts';
+import { readTimeLimits } from '../reference/time-limits.ts';
 import { withFile } from './files.ts';
 import { packagePath } from './package-files.ts';
 
@@ -48,7 +50,11 @@ function userTables(folder: string): Map<TableName, string> {
   }
   if (tables.size === 0) throw new Refusal('refusal.no-tables', { path: folder, names: 'docs/tables.md' });
   // A faulty table is refused now, and not halfway through a file.
-  for (const [name, text] of tables) parseTable(name, text);
+  const rowsOf = (name: TableName) => (tables.has(name) ? parseTable(name, tables.get(name)!) : []);
+  for (const name of tables.keys()) rowsOf(name);
+  readFootnotes(rowsOf('article5_footnote_allocations'));
+  readConditions(rowsOf('article5_footnote_conditions'));
+  if (tables.has('time_limits')) readTimeLimits(rowsOf);
   return tables;
 }
 

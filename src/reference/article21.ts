@@ -39,12 +39,15 @@ export class Article21 {
     }));
   }
 
-  bandOf(emission: Band, regions: number, footnotesOfArea: () => readonly string[]): ProtectedBand | undefined {
+  bandOf(
+    emission: Band,
+    regions: number,
+    namesArea: (footnotes: readonly string[]) => boolean,
+  ): ProtectedBand | undefined {
     for (const band of this.bands) {
       if (band.from >= emission.to) break;
       if (!overlaps(band, emission) || !(band.regions & regions)) continue;
-      if (band.footnotes.length === 0 || footnotesOfArea().some((footnote) => band.footnotes.includes(footnote)))
-        return band;
+      if (band.footnotes.length === 0 || namesArea(band.footnotes)) return band;
     }
     return undefined;
   }

@@ -13,6 +13,13 @@ export interface Channel {
   readonly calling: boolean;
 }
 
+/** A channel of Appendix 26 or 27, in hertz. */
+export interface AeronauticalChannel {
+  readonly carrier: number;
+  readonly assigned: number;
+  readonly regions: number;
+}
+
 export interface Ge85Limit extends Band {
   readonly classes: readonly string[];
   readonly emission: string;
@@ -27,8 +34,9 @@ export class Plans {
   readonly ge85Limits: readonly Ge85Limit[];
   private readonly nonParties: ReadonlySet<string>;
   private readonly highest: number;
+  private aeronauticalChannels: readonly AeronauticalChannel[] | undefined;
 
-  constructor(tables: Tables) {
+  constructor(private readonly tables: Tables) {
     this.bands = tables('planned_bands').map((row) => ({
       ...row.band,
       plan: row.text('plan'),
@@ -61,6 +69,22 @@ export class Plans {
   overlapping(plans: readonly string[], emission: Band, regions: number): PlannedBand[] {
     if (emission.from > this.highest) return [];
     return this.bands.filter((band) => overlaps(band, emission) && band.regions & regions && plans.includes(band.plan));
+  }
+
+  /** The channel on this very carrier, or else the one whose assigned frequency is nearest. */
+  aeronauticalChannelNear(hertz: number, regions: number): AeronauticalChannel | undefined {
+    this.aeronauticalChannels ??= this.tables('appendix26_27_channels').map((row) => ({
+      carrier: row.number('carrier_hz'),
+      assigned: row.number('assigned_hz'),
+      regions: row.regions,
+    }));
+    let nearest: AeronauticalChannel | undefined;
+    for (const channel of this.aeronauticalChannels) {
+      if (!(channel.regions & regions)) continue;
+      if (channel.carrier === hertz) return channel;
+      if (!nearest || Math.abs(channel.assigned - hertz) < Math.abs(nearest.assigned - hertz)) nearest = channel;
+    }
+    return nearest;
   }
 
   isParty(plan: string, administration: string): boolean {

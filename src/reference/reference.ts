@@ -3,9 +3,11 @@ import { Areas } from './areas.ts';
 import { Article21 } from './article21.ts';
 import { CallSigns } from './call-signs.ts';
 import { Plans } from './plans.ts';
+import { Receivability } from './receivability.ts';
 import { Regions } from './regions.ts';
 import { Symbols } from './symbols.ts';
 import { parseTable, type ReferenceSource, type Tables } from './tables.ts';
+import { readTimeLimits, type TimeLimits } from './time-limits.ts';
 import { WorldMap } from './world-map.ts';
 
 /** All the outside data that rules consult. Each part is built when it is first asked for. */
@@ -15,6 +17,9 @@ export class Reference {
   #regions: Regions | undefined;
   #callSigns: CallSigns | undefined;
   #allocations: Allocations | undefined;
+  #allocationsOf2012: Allocations | undefined;
+  #receivability: Receivability | undefined;
+  #timeLimits: TimeLimits | undefined;
   #plans: Plans | undefined;
   #article21: Article21 | undefined;
   #symbols: Symbols | undefined;
@@ -45,6 +50,26 @@ export class Reference {
   get allocations(): Allocations {
     this.#allocations ??= new Allocations(this.tables, this.areas);
     return this.#allocations;
+  }
+
+  /** Article 5 as release 1 had it. */
+  get allocationsOf2012(): Allocations {
+    this.#allocationsOf2012 ??= new Allocations((name) => {
+      if (name === 'article5_footnote_conditions') return [];
+      const isReplaced = name === 'article5_allocations' || name === 'article5_footnote_allocations';
+      return this.tables(isReplaced ? `${name}_2012` : name);
+    }, this.areas);
+    return this.#allocationsOf2012;
+  }
+
+  get receivability(): Receivability {
+    this.#receivability ??= new Receivability(this.tables);
+    return this.#receivability;
+  }
+
+  get timeLimits(): TimeLimits {
+    this.#timeLimits ??= readTimeLimits(this.tables);
+    return this.#timeLimits;
   }
 
   get plans(): Plans {

@@ -2,6 +2,9 @@ import Papa from 'papaparse';
 import { Refusal } from '../base/refusal.ts';
 import { words } from '../base/text.ts';
 
+const ALLOCATION_COLUMNS = 'region# from_hz# to_hz# service category kind directions qualifiers except';
+const FOOTNOTE_COLUMNS = 'footnote from_hz# to_hz# primary_services kind direction regions countries';
+
 /** Every table and the columns that it must have. `#` marks a number, `?` a number that may be blank. */
 export const COLUMNS = {
   areas:
@@ -11,11 +14,20 @@ export const COLUMNS = {
   european_maritime_area: 'lat# lon#',
   call_sign_series: 'from to administration for_areas validity',
   call_sign_single_characters: 'first_character administration',
-  article5_allocations: 'region# from_hz# to_hz# service category kind directions qualifiers except',
-  article5_footnote_allocations: 'footnote from_hz# to_hz# primary_services kind direction regions countries',
+  article5_allocations: ALLOCATION_COLUMNS,
+  article5_footnote_allocations: FOOTNOTE_COLUMNS,
+  article5_footnote_conditions:
+    'footnote from_hz# to_hz# service application regions countries except_countries subject_to_9_21',
+  // Nothing is judged by these two. They let a plan tell which of its changes are due to the newer tables.
+  article5_allocations_2012: ALLOCATION_COLUMNS,
+  article5_footnote_allocations_2012: FOOTNOTE_COLUMNS,
   article21_bands: 'from_hz# to_hz# regions only_countries_in_footnotes provisions',
   article21_limits: 'provision quantity from_hz? to_hz? value_dbw?',
   appendix17_duplex_channels: 'channel# coast_assigned_khz# calling_or_distress',
+  appendix26_27_channels: 'plan carrier_hz# assigned_hz# regions',
+  common_frequencies: 'frequency_hz# uses',
+  typical_station_limits: 'from_hz? to_hz? analogue_dbw# digital_dbw#',
+  time_limits: 'provision amount unit',
   planned_bands: 'plan from_hz# to_hz# regions',
   standard_zones: 'zone',
   appendix25_allotment_areas: 'allotment_area geographical_area',

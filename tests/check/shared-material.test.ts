@@ -2,15 +2,17 @@ import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { formatBandwidthCode, parseBandwidthCode, splitDesignator } from '../../src/base/emission.ts';
+import { words } from '../../src/base/text.ts';
 import { RULES } from '../../src/check/rules/all.ts';
 import { loadReference } from '../../src/node/reference.ts';
+import { parseTable } from '../../src/reference/tables.ts';
 import { checked, hasShared, latin1, shared } from '../support/engine.ts';
 
 const table = (path) => Papa.parse(readFileSync(shared(path), 'utf8'), { header: true, skipEmptyLines: true }).data;
 const cases = hasShared ? JSON.parse(readFileSync(shared('cases.json'), 'utf8')) : [];
 
 describe.skipIf(!hasShared)('real files and outside cases (skipped where ../shared is absent)', () => {
-  const { areas, map, allocations } = loadReference();
+  const { areas, map, allocationsOf2012 } = loadReference();
 
   test('a regulator’s file has 180 notices and nothing to report', async () => {
     expect(await checked(readFileSync(shared('samples/ins-t11.txt')))).toMatchObject({
@@ -76,12 +78,12 @@ describe.skipIf(!hasShared)('real files and outside cases (skipped where ../shar
     }
   });
 
-  test('shared bands of the fixed service agree with an independent derivation', () => {
+  test('shared bands of the fixed service agree with an independent derivation, which is of 2012', () => {
     const rows = table('tables/shared_bands_derived.csv').filter((row) =>
       row.primary_terrestrial_services.split(';').includes('fixed'),
     );
     for (const row of rows) {
-      const { uplinkSharing, downlinkSharing } = allocations
+      const { uplinkSharing, downlinkSharing } = allocationsOf2012
         .spectrum('FX', +row.region, undefined)
         .statusOf({ from: +row.from_hz, to: +row.to_hz });
       expect
@@ -89,6 +91,35 @@ describe.skipIf(!hasShared)('real files and outside cases (skipped where ../shar
         .toEqual([row.earth_to_space === 'yes', row.space_to_earth === 'yes']);
     }
     expect(rows.length).toBeGreaterThan(200);
+  });
+
+  test.each([
+    ['article5_allocations', 'region from_hz to_hz service category directions qualifiers except status'],
+    [
+      'article5_footnote_allocations',
+      'footnote from_hz to_hz type primary_services secondary_services subject_to_9_21 status',
+    ],
+    ['article21_bands', 'from_hz to_hz regions only_countries_in_footnotes provisions status'],
+    ['common_frequencies', 'frequency_hz uses status'],
+    ['appendix26_27_channels', 'plan carrier_hz assigned_hz regions status'],
+  ])('%s has the rows of its source', (name, columns) => {
+    const rowsIn = (path) =>
+      new Set(
+        parseTable(name, readFileSync(path, 'utf8')).map((row) =>
+          words(columns)
+            .map((column) => row.text(column))
+            .join(),
+        ),
+      );
+    expect(rowsIn(`tables/${name}.csv`)).toEqual(rowsIn(shared(`tables-2024/${name}.csv`)));
+  });
+
+  test('those sources load as a user’s own tables', async () => {
+    const tables = shared('tables-2024');
+    expect(await checked(readFileSync(shared('samples/ins-t11.txt')), { tables })).toMatchObject({
+      errors: 0,
+      warnings: 0,
+    });
   });
 
   test('bandwidth codes agree with Appendix 1', () => {

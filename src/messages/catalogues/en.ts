@@ -228,6 +228,8 @@ export default {
     'Use starts on {value}, more than {limit} after {asOf}. Under No. {provision} the latest date is {last}.',
   'time-limit.footnote':
     'Use starts on {value}, more than three months ahead. Three years are allowed only if a footnote makes this a band shared with a space-to-Earth service.',
+  'time-limit.doubtful':
+    'Use starts on {value}, more than {ordinary} ahead. No. {provision} allows {limit} only {doubt}.',
   'about.resubmission': 't_is_resub=TRUE is used only where a notice can have been returned after coordination.',
   'help.resubmission': 'Remove t_is_resub. A notice returned as incomplete is sent again as a first notification.',
   resubmission:
@@ -246,6 +248,7 @@ export default {
   'about.coordinate-seconds': 'In a band shared with space services, sites are given to the second.',
   'help.coordinate-seconds': 'Give the site’s real seconds.',
   'coordinate-seconds': '{key} is {value}, without seconds. They are needed in a band shared with space services.',
+  'coordinate-seconds.doubtful': '{key} is {value}, without seconds. They are needed {why}.',
   'about.site-outside-area': 'A site lies in its stated area, or within 10 km of its land. Our map is not ITU’s.',
   'help.site-outside-area':
     'Check the coordinates and t_ctry. A platform at sea or a tiny island may be right as it is.',
@@ -333,16 +336,56 @@ export default {
   'duplicate-identity': 'This notice has the same frequency, place, class of station, emission and hours as {other}.',
 
   // Rules: examination
-  'about.not-allocated': 'The emission lies in a band that Article 5 allocates to the station’s service in its Region.',
+  'about.not-allocated':
+    'The emission lies in a band that Article 5, with its footnotes, allocates to the station’s service in its area.',
   'help.not-allocated':
-    'Check the frequency (in MHz) and the class of station, then look for a footnote that names your country.',
+    'Check the frequency (in MHz) and the class of station. Without an allocation, expect the notice back unless you undertake to keep to No. 4.4.',
   'not-allocated':
-    'In Region {regions}, Article 5 does not allocate all of {emission} to the {service} service (class {stationClass}). We have only some of its footnotes.',
+    'In Region {regions}, Article 5 does not allocate all of {emission} to the {service} service (class {stationClass}), by its table or by a footnote that we have.',
+  'not-allocated.alternative':
+    'In this area an alternative allocation, under {footnotes}, replaces the table’s. It does not give all of {emission} to the {service} service (class {stationClass}).',
+  'not-allocated.exception':
+    'The {service} service (class {stationClass}) has {emission} only under {footnotes}, and this area is among the exceptions there.',
   'about.secondary-allocation': 'Points out an emission in a band where its service is secondary.',
   'help.secondary-allocation':
     'Nothing to correct: the station must not harm primary services, and cannot claim protection from them.',
   'secondary-allocation':
     'In Region {regions}, Article 5 gives the {service} service only secondary status in {emission}.',
+  'secondary-allocation.footnote':
+    'Under {footnotes}, the {service} service has only secondary status in {emission} in this area.{restrictions}',
+  'secondary-allocation.permission':
+    'The {service} service has no allocation in {emission}. Its use is permitted under {footnotes}, without primary status.{restrictions}',
+  'about.footnote-allocation': 'Points out an emission whose service is primary only by a footnote to Article 5.',
+  'help.footnote-allocation': 'Nothing to correct, if the station meets the footnote’s conditions. Read its text.',
+  'footnote-allocation':
+    'In this area the {service} service is primary in {emission} under {footnotes}, and not by the table itself.{restrictions}',
+  'footnote-allocation.permission':
+    'The {service} service has no allocation in {emission}. Its use is permitted under {footnotes}.{restrictions}',
+  'about.agreement-needed': 'Where a footnote makes a use subject to No. 9.21, agreement comes before notification.',
+  'help.agreement-needed':
+    'Ask for agreement first (fragment Req_agrt), and list in COORD those who gave it. Meanwhile the assignment can be notified under No. 4.4.',
+  'agreement-needed':
+    'Under {footnotes}, the allocation of {emission} to the {service} service is subject to agreement under No. 9.21, and this notice names no administration that has agreed.{restrictions}',
+  'agreement-needed.unchecked':
+    'Under {footnotes}, this use of {emission} {always, select, true {is} other {can be}} subject to agreement under No. 9.21. Whether it was reached was not checked.{restrictions}',
+  'about.common-frequency':
+    'A frequency that is prescribed for common use, such as 156.8 MHz for distress, is not notified for that use.',
+  'help.common-frequency': 'Leave the notice out, unless the station uses the frequency for something else.',
+  'common-frequency':
+    '{frequency} is a common frequency ({uses}). Under No. 11.13 it is not to be notified for that use.',
+  'common-frequency.other-service':
+    '{frequency} is a common frequency ({uses}) of another service. This station is notified as usual, perhaps under No. 4.4.',
+  'about.not-notifiable':
+    'Reception from aircraft in the bands of Appendices 26 and 27 is not notified, nor from ships on some frequencies of Appendix 17.',
+  'help.not-notifiable': 'On those frequencies, leave the notice out and notify only what the land station transmits.',
+  'not-notifiable': '{band} is {plan}. There, the Bureau does not take a notice for a receiving aeronautical station.',
+  'not-notifiable.unchecked':
+    'Reception on the frequencies of Appendix 17, Part B, Section I (Sub-Section B) and Section III is not notified. We lack those lists, so {value} MHz was not checked against them.',
+  'about.off-channel':
+    'In the bands of Appendices 26 and 27, an aeronautical station is on one of their channels. Our list of channels is unconfirmed.',
+  'help.off-channel': 'Compare the frequency and the carrier with the Appendix itself.',
+  'off-channel':
+    '{band} is {plan}, and {value} MHz is not on our unconfirmed list of its channels. The nearest is {assigned} MHz, with its carrier at {carrier} MHz.',
   'about.power-limit':
     'Fixed and mobile stations keep to the power limits of Nos. 21.3 and 21.5 in the bands of Table 21-2.',
   'help.power-limit': 'Check that the figure is in dBW. If it is right, expect an unfavourable finding.',
@@ -356,10 +399,17 @@ export default {
     'The beam passes {separation}° from the geostationary orbit with {dbw} {unit}. Above {threshold} {unit}, No. 21.2 asks for {wanted}° where practicable.',
   'geostationary-arc.limit':
     'The beam passes {separation}° from the geostationary orbit with {dbw} dBW. At that angle No. 21.4 allows {max} dBW.',
-  'about.typical-station': 'A typical station (T14) is outside the bands where stations must be notified one by one.',
-  'help.typical-station': 'Send a T11 or T12 notice for each station.',
+  'about.typical-station':
+    'A typical station is outside the bands, and below the powers, at which stations must be notified one by one.',
+  'help.typical-station': 'Where that applies, send a notice for each station.',
   'typical-station':
     '{band} is {plan}. There, Nos. 11.18-11.21 ask for a notice for each station, not for a typical one.',
+  'typical-station.agreement':
+    'Under {footnotes}, this use {always, select, true {is} other {can be}} subject to No. 9.21. No. 11.21B then asks for a notice for each station, not for a typical one.{restrictions}',
+  'typical-station.power':
+    'The e.i.r.p. is {dbw} dBW. Above {max} dBW, {digital, select, true {a digital} other {an analogue}} station needs a notice of its own {where}.',
+  'typical-station.unchecked':
+    'This typical station is {where}. A station within an earth station’s coordination area needs a notice of its own, and that was not checked.',
   'about.ge85-limit':
     'A GE85 notice keeps to the agreement’s parties, bands, emissions, bandwidths and service ranges.',
   'help.ge85-limit': 'Compare the notice with the GE85 agreement and its Rules of Procedure.',
@@ -641,12 +691,32 @@ export default {
   'term.notice': 'notice {notice}',
   'term.notice-of': 'notice {notice} of {path}',
   'term.by-footnote': '{why} (here the sharing comes only from a footnote)',
+  'term.shared-under': '{why} (here the sharing comes only from a footnote: {footnotes})',
+  'term.shared-as-recalled': '{why} (here the sharing rests on an unconfirmed row of our table)',
+  'term.if-shared-under':
+    'if the band is shared with a space-to-Earth service, which here comes only from a footnote: {footnotes}',
+  'term.if-shared-as-recalled':
+    'if the band is shared with a space-to-Earth service, which here rests on an unconfirmed row of our table',
+  'term.if-still-shared':
+    'if the band is shared with a space-to-Earth service, which under {footnotes} it may not be in this area',
+  'term.if-platform-band':
+    'in the bands identified for base stations on platforms, and we do not find this one among them',
   'term.iso-code': ' It is the ISO code of {name}, whose ITU symbol is {symbol}.',
-  'term.time-limit': '{months, select, 3 {three months} 36 {three years} other {five years}}',
+  'term.time-limit':
+    '{months, select, 3 {three months} 6 {six months} 36 {three years} 60 {five years} other {{months} months}}',
+  'term.days': '{days, plural, one {# day} other {# days}}',
   'term.plan':
     '{plan, select, AP25 {a band of Appendix 25} AP26 {a band of Appendix 26} AP27 {a band of Appendix 27} ART12 {a broadcasting band of Article 12} ART21 {a band of Article 21} LFMF {a planned LF/MF broadcasting band} other {a band of {plan}}}',
   'term.service':
     '{service, select, land_mobile {land mobile} maritime_mobile {maritime mobile} aeronautical_mobile {aeronautical mobile} aeronautical_mobile_R {aeronautical mobile (R)} aeronautical_mobile_OR {aeronautical mobile (OR)} aeronautical_radionavigation {aeronautical radionavigation} maritime_radionavigation {maritime radionavigation} meteorological_aids {meteorological aids} standard_frequency_and_time_signal {standard frequency and time signal} other {{service}}}',
+  'term.service-named': '{service, select, other {{name}}}',
+  'term.use':
+    '{use, select, DSC_routine_calling {routine calling by DSC} DSC_distress_and_safety {distress and safety by DSC} NBDP_distress_and_safety {distress and safety by direct printing} telephony_distress_and_safety {distress and safety by telephony} telephony_calling {calling by telephony} search_and_rescue {search and rescue} sequential_selective_calling {sequential selective calling} ship_to_shore_or_intership_working {ships’ working traffic} maritime_direction_finding {maritime direction-finding} aeronautical_marker_beacons {aeronautical marker beacons} other {{name}}}',
+  'term.list': '{first}, {second}',
+  'term.footnotes': '{count, plural, one {No.} other {Nos.}} {numbers}',
+  'term.restrictions': ' Further conditions, not checked: {kinds}.',
+  'term.restriction':
+    '{kind, select, national {use within the country only} power {a limit on power} protection {the protection of another service} use {certain uses only} existing {older equipment only} place {certain places only} towards {agreement only towards certain services or countries} other {{kind}}}',
   'term.gain-band':
     '{right, select, I {in a band above 1 GHz shared with space services} V {in a band of the GE85 agreements} other {outside the GE85 bands and the shared bands above 1 GHz}}',
   'term.in-area': 'in {area}',
@@ -708,6 +778,7 @@ export default {
   'when.only-circles': 'when the receiving area is a circle',
   'when.shared': 'in a band shared with space services',
   'when.uplink': 'in a band shared with an Earth-to-space service',
+  'when.downlink': 'in a band shared with a space-to-Earth service',
   'when.shared-above-1ghz': 'in a band above 1 GHz shared with space services',
   'when.no-radiated-power': 'when there is no radiated power (t_pwr_dbw)',
   'when.class-needs-power': 'for classes FD, FG and SM',
@@ -1013,6 +1084,9 @@ export default {
   'refusal.not-xml': '“{key}” (line {line}) holds a control character that XML cannot carry.',
   'refusal.table-column': 'The table {table} needs a column “{column}”.',
   'refusal.table-number': 'In the table {table}, column “{column}” holds “{value}” where a number is needed.',
+  'refusal.table-word': 'In the table {table}, column “{column}” holds “{value}”. It takes: {allowed}.',
+  'refusal.table-period':
+    'The table {table} needs a row for No. {provision}, with a whole amount and the unit days, weeks, months or years.',
   'refusal.table-json': '{path} is not a JSON list of Article 5 bands.',
   'refusal.no-tables': '{path} holds none of the tables that can be replaced: {names}.',
   'refusal.file':
@@ -1050,7 +1124,8 @@ export default {
     'whether targets exist and references are free in the register{frontEnd, select, command { (see --db)} other {}}',
   'report.unchecked-table12':
     'agency and address codes against Table 12A/12B{frontEnd, select, command { (see --tables)} other {}}',
-  'report.unchecked-footnotes': 'most footnotes of Article 5 and its changes since 2012, coordination, interference',
+  'report.unchecked-footnotes':
+    'the conditions of use in Article 5’s footnotes and the few footnotes that we lack, coordination, interference',
   'report.unchecked-foreign':
     '{count, plural, one {# notice} other {# notices}} of other types ({types}), whose keys we do not know',
   'report.unchecked-in-part':
@@ -1777,6 +1852,11 @@ export default {
   'fault.added-and-suppressed': 'Both added and suppressed',
   'fault.not-allocated': 'Band not allocated to the service',
   'fault.secondary-allocation': 'Service secondary in this band',
+  'fault.footnote-allocation': 'Allocated by a footnote',
+  'fault.agreement-needed': 'Subject to No. 9.21',
+  'fault.common-frequency': 'Common frequency',
+  'fault.not-notifiable': 'Reception that is not notified',
+  'fault.off-channel': 'Not on a channel of the plan',
   'fault.power-limit': 'Power above the limit',
   'fault.geostationary-arc': 'Beam near the geostationary orbit',
   'fault.typical-station': 'Band closed to typical stations',

@@ -235,6 +235,8 @@ export default {
     'La entrada en servicio es el {value}, más de {limit} después del {asOf}. Según el número {provision}, la fecha límite es el {last}.',
   'time-limit.footnote':
     'La entrada en servicio es el {value}, dentro de más de tres meses. Solo se admiten tres años si una nota hace de esta una banda compartida con un servicio espacio-Tierra.',
+  'time-limit.doubtful':
+    'La entrada en servicio es el {value}, dentro de más de {ordinary}. El número {provision} admite {limit} solo {doubt}.',
   'about.resubmission': 't_is_resub=TRUE solo se usa donde una notificación pudo devolverse tras la coordinación.',
   'help.resubmission':
     'Quite t_is_resub. Una notificación devuelta por incompleta se reenvía como primera notificación.',
@@ -256,6 +258,7 @@ export default {
   'help.coordinate-seconds': 'Indique los segundos reales del emplazamiento.',
   'coordinate-seconds':
     '{key} vale {value}, sin segundos. Se necesitan en una banda compartida con servicios espaciales.',
+  'coordinate-seconds.doubtful': '{key} vale {value}, sin segundos. Se necesitan {why}.',
   'about.site-outside-area':
     'El emplazamiento está en la zona indicada, o a menos de 10 km de su tierra firme. Nuestro mapa no es el de la UIT.',
   'help.site-outside-area': 'Revise las coordenadas y t_ctry. Una plataforma marina o un islote pueden estar bien así.',
@@ -351,15 +354,57 @@ export default {
 
   // Rules: examination
   'about.not-allocated':
-    'La emisión está en una banda que el Artículo 5 atribuye al servicio de la estación en su Región.',
-  'help.not-allocated': 'Revise la frecuencia (en MHz) y la clase de estación, y busque una nota que cite a su país.',
+    'La emisión está en una banda que el Artículo 5, con sus notas, atribuye al servicio de la estación en su zona.',
+  'help.not-allocated':
+    'Revise la frecuencia (en MHz) y la clase de estación. Sin atribución, cuente con la devolución salvo que se comprometa a cumplir el número 4.4.',
   'not-allocated':
-    'En la Región {regions}, el Artículo 5 no atribuye todo el tramo {emission} al servicio {service} (clase {stationClass}). Solo tenemos algunas de sus notas.',
+    'En la Región {regions}, el Artículo 5 no atribuye todo el tramo {emission} al servicio {service} (clase {stationClass}), ni en su cuadro ni en las notas que tenemos.',
+  'not-allocated.alternative':
+    'En esta zona, una atribución sustitutiva, según {footnotes}, reemplaza a la del cuadro. No da todo el tramo {emission} al servicio {service} (clase {stationClass}).',
+  'not-allocated.exception':
+    'El servicio {service} (clase {stationClass}) solo dispone de {emission} según {footnotes}, y esta zona figura allí entre las excepciones.',
   'about.secondary-allocation': 'Señala una emisión en una banda donde su servicio es secundario.',
   'help.secondary-allocation':
     'Nada que corregir: la estación no debe perjudicar a los servicios primarios ni puede reclamar protección frente a ellos.',
   'secondary-allocation':
     'En la Región {regions}, el Artículo 5 solo da categoría secundaria al servicio {service} en {emission}.',
+  'secondary-allocation.footnote':
+    'Según {footnotes}, el servicio {service} solo tiene categoría secundaria en {emission} en esta zona.{restrictions}',
+  'secondary-allocation.permission':
+    'El servicio {service} no tiene atribución en {emission}. Su uso se permite según {footnotes}, sin categoría primaria.{restrictions}',
+  'about.footnote-allocation': 'Señala una emisión cuyo servicio es primario solo por una nota del Artículo 5.',
+  'help.footnote-allocation': 'Nada que corregir, si la estación cumple las condiciones de la nota. Lea su texto.',
+  'footnote-allocation':
+    'En esta zona, el servicio {service} es primario en {emission} según {footnotes}, y no por el propio cuadro.{restrictions}',
+  'footnote-allocation.permission':
+    'El servicio {service} no tiene atribución en {emission}. Su uso se permite según {footnotes}.{restrictions}',
+  'about.agreement-needed': 'Cuando una nota supedita un uso al número 9.21, el acuerdo precede a la notificación.',
+  'help.agreement-needed':
+    'Pida antes el acuerdo (fragmento Req_agrt) e indique en COORD quiénes lo dieron. Entretanto, la asignación puede notificarse con arreglo al número 4.4.',
+  'agreement-needed':
+    'Según {footnotes}, la atribución de {emission} al servicio {service} está sujeta al acuerdo del número 9.21, y esta notificación no cita a ninguna administración que lo haya dado.{restrictions}',
+  'agreement-needed.unchecked':
+    'Según {footnotes}, este uso de {emission} {always, select, true {está} other {puede estar}} sujeto al acuerdo del número 9.21. No se comprobó si se obtuvo.{restrictions}',
+  'about.common-frequency':
+    'Una frecuencia prescrita para uso común, como 156,8 MHz para socorro, no se notifica para ese uso.',
+  'help.common-frequency': 'Quite la notificación, salvo que la estación use la frecuencia para otra cosa.',
+  'common-frequency':
+    '{frequency} es una frecuencia común ({uses}). Según el número 11.13, no debe notificarse para ese uso.',
+  'common-frequency.other-service':
+    '{frequency} es una frecuencia común ({uses}) de otro servicio. Esta estación se notifica como de costumbre, quizá con arreglo al número 4.4.',
+  'about.not-notifiable':
+    'No se notifica la recepción de aeronaves en las bandas de los Apéndices 26 y 27, ni la de barcos en algunas frecuencias del Apéndice 17.',
+  'help.not-notifiable':
+    'En esas frecuencias, quite la notificación y notifique solo lo que transmite la estación terrestre.',
+  'not-notifiable':
+    '{band} es {plan}. En ella, la Oficina no admite notificaciones de estaciones aeronáuticas receptoras.',
+  'not-notifiable.unchecked':
+    'No se notifica la recepción en las frecuencias del Apéndice 17, Parte B, Sección I (Subsección B) y Sección III. No tenemos esas listas, así que {value} MHz no se cotejó con ellas.',
+  'about.off-channel':
+    'En las bandas de los Apéndices 26 y 27, una estación aeronáutica está en uno de sus canales. Nuestra lista de canales está sin confirmar.',
+  'help.off-channel': 'Compare la frecuencia y la portadora con el propio Apéndice.',
+  'off-channel':
+    '{band} es {plan}, y {value} MHz no está en nuestra lista, sin confirmar, de sus canales. El más próximo es {assigned} MHz, con portadora en {carrier} MHz.',
   'about.power-limit':
     'Las estaciones fijas y móviles respetan los límites de los números 21.3 y 21.5 en las bandas del Cuadro 21-2.',
   'help.power-limit': 'Compruebe que la cifra está en dBW. Si es correcta, cabe esperar una conclusión desfavorable.',
@@ -373,10 +418,17 @@ export default {
     'El haz pasa a {separation}° de la órbita geoestacionaria con {dbw} {unit}. Por encima de {threshold} {unit}, el número 21.2 pide {wanted}° siempre que sea posible.',
   'geostationary-arc.limit':
     'El haz pasa a {separation}° de la órbita geoestacionaria con {dbw} dBW. Con ese ángulo, el número 21.4 permite {max} dBW.',
-  'about.typical-station': 'Una estación típica (T14) queda fuera de las bandas donde hay que notificar cada estación.',
-  'help.typical-station': 'Envíe una notificación T11 o T12 por estación.',
+  'about.typical-station':
+    'Una estación típica queda fuera de las bandas, y por debajo de las potencias, en que hay que notificar cada estación.',
+  'help.typical-station': 'Donde sea el caso, envíe una notificación por estación.',
   'typical-station':
     '{band} es {plan}. En ella, los números 11.18-11.21 piden una notificación por estación, no una estación típica.',
+  'typical-station.agreement':
+    'Según {footnotes}, este uso {always, select, true {está} other {puede estar}} sujeto al número 9.21. El número 11.21B pide entonces una notificación por estación, no una estación típica.{restrictions}',
+  'typical-station.power':
+    'La p.i.r.e. es de {dbw} dBW. Por encima de {max} dBW, una estación {digital, select, true {digital} other {analógica}} necesita su propia notificación {where}.',
+  'typical-station.unchecked':
+    'Esta estación típica está {where}. Una estación situada en la zona de coordinación de una estación terrena necesita su propia notificación, y eso no se comprobó.',
   'about.ge85-limit':
     'Una notificación GE85 respeta las partes, bandas, emisiones, anchuras de banda y alcances del Acuerdo.',
   'help.ge85-limit': 'Coteje la notificación con el Acuerdo GE85 y sus Reglas de Procedimiento.',
@@ -674,12 +726,33 @@ export default {
   'term.notice': 'la notificación {notice}',
   'term.notice-of': 'la notificación {notice} de {path}',
   'term.by-footnote': '{why} (aquí la compartición procede solo de una nota)',
+  'term.shared-under': '{why} (aquí la compartición procede solo de una nota: {footnotes})',
+  'term.shared-as-recalled': '{why} (aquí la compartición se basa en una fila sin confirmar de nuestro cuadro)',
+  'term.if-shared-under':
+    'si la banda se comparte con un servicio espacio-Tierra, lo que aquí procede solo de una nota: {footnotes}',
+  'term.if-shared-as-recalled':
+    'si la banda se comparte con un servicio espacio-Tierra, lo que aquí se basa en una fila sin confirmar de nuestro cuadro',
+  'term.if-still-shared':
+    'si la banda se comparte con un servicio espacio-Tierra, lo que según {footnotes} puede no ser el caso en esta zona',
+  'term.if-platform-band':
+    'en las bandas identificadas para estaciones base en plataformas, y no encontramos esta entre ellas',
   'term.iso-code': ' Es el código ISO de {name}, cuyo símbolo UIT es {symbol}.',
-  'term.time-limit': '{months, select, 3 {tres meses} 36 {tres años} other {cinco años}}',
+  'term.time-limit':
+    '{months, select, 3 {tres meses} 6 {seis meses} 36 {tres años} 60 {cinco años} other {{months} meses}}',
+  'term.days': '{days, plural, one {# día} other {# días}}',
   'term.plan':
     '{plan, select, AP25 {una banda del Apéndice 25} AP26 {una banda del Apéndice 26} AP27 {una banda del Apéndice 27} ART12 {una banda de radiodifusión del Artículo 12} ART21 {una banda del Artículo 21} LFMF {una banda planificada de radiodifusión en ondas kilométricas o hectométricas} other {una banda de {plan}}}',
   'term.service':
     '{service, select, fixed {fijo} mobile {móvil} land_mobile {móvil terrestre} maritime_mobile {móvil marítimo} aeronautical_mobile {móvil aeronáutico} aeronautical_mobile_R {móvil aeronáutico (R)} aeronautical_mobile_OR {móvil aeronáutico (OR)} radionavigation {de radionavegación} aeronautical_radionavigation {de radionavegación aeronáutica} maritime_radionavigation {de radionavegación marítima} radiolocation {de radiolocalización} broadcasting {de radiodifusión} meteorological_aids {de ayudas a la meteorología} standard_frequency_and_time_signal {de frecuencias patrón y señales horarias} other {{service}}}',
+  'term.service-named':
+    '{service, select, fixed {fijo} mobile {móvil} land_mobile {móvil terrestre} maritime_mobile {móvil marítimo} aeronautical_mobile {móvil aeronáutico} aeronautical_mobile_R {móvil aeronáutico (R)} aeronautical_mobile_OR {móvil aeronáutico (OR)} radionavigation {de radionavegación} aeronautical_radionavigation {de radionavegación aeronáutica} maritime_radionavigation {de radionavegación marítima} radiolocation {de radiolocalización} broadcasting {de radiodifusión} meteorological_aids {de ayudas a la meteorología} standard_frequency_and_time_signal {de frecuencias patrón y señales horarias} amateur {de aficionados} radio_astronomy {de radioastronomía} space_operation {de operaciones espaciales} space_research {de investigación espacial} inter_satellite {entre satélites} earth_exploration_satellite {de exploración de la Tierra por satélite} meteorological_satellite {de meteorología por satélite} radiodetermination_satellite {de radiodeterminación por satélite} fixed_satellite {fijo por satélite} mobile_satellite {móvil por satélite} maritime_mobile_satellite {móvil marítimo por satélite} aeronautical_mobile_satellite {móvil aeronáutico por satélite} amateur_satellite {de aficionados por satélite} broadcasting_satellite {de radiodifusión por satélite} radiolocation_satellite {de radiolocalización por satélite} radionavigation_satellite {de radionavegación por satélite} standard_frequency_and_time_signal_satellite {de frecuencias patrón y señales horarias por satélite} aeronautical_mobile_satellite_R {móvil aeronáutico (R) por satélite} other {{name}}}',
+  'term.use':
+    '{use, select, DSC_routine_calling {llamadas ordinarias por LLSD} DSC_distress_and_safety {socorro y seguridad por LLSD} NBDP_distress_and_safety {socorro y seguridad por impresión directa} telephony_distress_and_safety {socorro y seguridad en telefonía} telephony_calling {llamadas en telefonía} search_and_rescue {búsqueda y salvamento} sequential_selective_calling {llamada selectiva secuencial} ship_to_shore_or_intership_working {tráfico de los barcos} maritime_direction_finding {radiogoniometría marítima} aeronautical_marker_beacons {radiobalizas aeronáuticas} other {{name}}}',
+  'term.list': '{first}, {second}',
+  'term.footnotes': '{count, plural, one {el número} other {los números}} {numbers}',
+  'term.restrictions': ' Otras condiciones, sin comprobar: {kinds}.',
+  'term.restriction':
+    '{kind, select, national {uso solo dentro del país} power {un límite de potencia} protection {la protección de otro servicio} use {solo ciertos usos} existing {solo equipos antiguos} place {solo ciertos lugares} towards {acuerdo solo respecto de ciertos servicios o países} other {{kind}}}',
   'term.gain-band':
     '{right, select, I {en una banda por encima de 1 GHz compartida con servicios espaciales} V {en una banda de los Acuerdos GE85} other {fuera de las bandas GE85 y de las compartidas por encima de 1 GHz}}',
   'term.in-area': 'en {area}',
@@ -741,6 +814,7 @@ export default {
   'when.only-circles': 'cuando la zona de recepción es circular',
   'when.shared': 'en una banda compartida con servicios espaciales',
   'when.uplink': 'en una banda compartida con un servicio Tierra-espacio',
+  'when.downlink': 'en una banda compartida con un servicio espacio-Tierra',
   'when.shared-above-1ghz': 'en una banda por encima de 1 GHz compartida con servicios espaciales',
   'when.no-radiated-power': 'cuando no hay potencia radiada (t_pwr_dbw)',
   'when.class-needs-power': 'para las clases FD, FG y SM',
@@ -1049,6 +1123,9 @@ export default {
   'refusal.not-xml': '«{key}» (línea {line}) contiene un carácter de control que XML no admite.',
   'refusal.table-column': 'El cuadro {table} necesita una columna «{column}».',
   'refusal.table-number': 'En el cuadro {table}, la columna «{column}» contiene «{value}» en lugar de un número.',
+  'refusal.table-word': 'En el cuadro {table}, la columna «{column}» contiene «{value}». Admite: {allowed}.',
+  'refusal.table-period':
+    'El cuadro {table} necesita una fila para el número {provision}, con una cantidad entera y la unidad days, weeks, months o years.',
   'refusal.table-json': '{path} no es una lista JSON de bandas del Artículo 5.',
   'refusal.no-tables': '{path} no contiene ninguno de los cuadros sustituibles: {names}.',
   'refusal.file':
@@ -1087,7 +1164,7 @@ export default {
   'report.unchecked-table12':
     'los códigos de empresa y de dirección frente al Cuadro 12A/12B{frontEnd, select, command { (véase --tables)} other {}}',
   'report.unchecked-footnotes':
-    'la mayoría de las notas del Artículo 5 y sus cambios desde 2012, la coordinación, la interferencia',
+    'las condiciones de uso de las notas del Artículo 5 y las pocas notas que nos faltan, la coordinación, la interferencia',
   'report.unchecked-foreign':
     '{count, plural, one {# notificación} other {# notificaciones}} de otros tipos ({types}), cuyas claves no conocemos',
   'report.unchecked-in-part':
@@ -1829,6 +1906,11 @@ export default {
   'fault.added-and-suppressed': 'Añadida y suprimida a la vez',
   'fault.not-allocated': 'Banda no atribuida al servicio',
   'fault.secondary-allocation': 'Servicio secundario en esta banda',
+  'fault.footnote-allocation': 'Atribución por una nota',
+  'fault.agreement-needed': 'Sujeto al número 9.21',
+  'fault.common-frequency': 'Frecuencia común',
+  'fault.not-notifiable': 'Recepción que no se notifica',
+  'fault.off-channel': 'Fuera de los canales del plan',
   'fault.power-limit': 'Potencia superior al límite',
   'fault.geostationary-arc': 'Haz cerca de la órbita geoestacionaria',
   'fault.typical-station': 'Banda vedada a las estaciones típicas',

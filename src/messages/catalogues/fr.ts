@@ -236,6 +236,8 @@ export default {
     'La mise en service est le {value}, plus de {limit} après le {asOf}. Selon le numéro {provision}, la date limite est le {last}.',
   'time-limit.footnote':
     'La mise en service est le {value}, dans plus de trois mois. Trois ans ne sont admis que si un renvoi fait de cette bande une bande partagée avec un service espace vers Terre.',
+  'time-limit.doubtful':
+    'La mise en service est le {value}, dans plus de {ordinary}. Le numéro {provision} admet {limit} seulement {doubt}.',
   'about.resubmission': 't_is_resub=TRUE ne sert que là où une fiche a pu être retournée après coordination.',
   'help.resubmission':
     'Supprimez t_is_resub. Une fiche retournée comme incomplète est renvoyée comme première notification.',
@@ -258,6 +260,7 @@ export default {
   'help.coordinate-seconds': 'Indiquez les secondes réelles de l’emplacement.',
   'coordinate-seconds':
     '{key} vaut {value}, sans les secondes. Elles sont requises dans une bande partagée avec des services spatiaux.',
+  'coordinate-seconds.doubtful': '{key} vaut {value}, sans les secondes. Elles sont requises {why}.',
   'about.site-outside-area':
     'L’emplacement est dans la zone indiquée, ou à moins de 10 km de ses terres. Notre carte n’est pas celle de l’UIT.',
   'help.site-outside-area':
@@ -356,16 +359,55 @@ export default {
 
   // Rules: examination
   'about.not-allocated':
-    'L’émission est dans une bande que l’Article 5 attribue au service de la station dans sa Région.',
+    'L’émission est dans une bande que l’Article 5, avec ses renvois, attribue au service de la station dans sa zone.',
   'help.not-allocated':
-    'Vérifiez la fréquence (en MHz) et la classe de station, puis cherchez un renvoi qui cite votre pays.',
+    'Vérifiez la fréquence (en MHz) et la classe de station. Sans attribution, attendez-vous au retour de la fiche, sauf engagement au titre du numéro 4.4.',
   'not-allocated':
-    'En Région {regions}, l’Article 5 n’attribue pas toute la plage {emission} au service {service} (classe {stationClass}). Nous n’avons qu’une partie de ses renvois.',
+    'En Région {regions}, l’Article 5 n’attribue pas toute la plage {emission} au service {service} (classe {stationClass}), ni dans son tableau ni dans les renvois que nous avons.',
+  'not-allocated.alternative':
+    'Dans cette zone, une attribution de remplacement, selon {footnotes}, se substitue à celle du tableau. Elle ne donne pas toute la plage {emission} au service {service} (classe {stationClass}).',
+  'not-allocated.exception':
+    'Le service {service} (classe {stationClass}) ne dispose de {emission} que selon {footnotes}, et cette zone y figure parmi les exceptions.',
   'about.secondary-allocation': 'Signale une émission dans une bande où son service est secondaire.',
   'help.secondary-allocation':
     'Rien à corriger : la station ne doit pas gêner les services primaires et ne peut prétendre à aucune protection contre eux.',
   'secondary-allocation':
     'En Région {regions}, l’Article 5 ne donne qu’un statut secondaire au service {service} dans {emission}.',
+  'secondary-allocation.footnote':
+    'Selon {footnotes}, le service {service} n’a qu’un statut secondaire dans {emission} dans cette zone.{restrictions}',
+  'secondary-allocation.permission':
+    'Le service {service} n’a pas d’attribution dans {emission}. Son usage est permis selon {footnotes}, sans statut primaire.{restrictions}',
+  'about.footnote-allocation': 'Signale une émission dont le service n’est primaire que par un renvoi de l’Article 5.',
+  'help.footnote-allocation': 'Rien à corriger, si la station remplit les conditions du renvoi. Lisez-en le texte.',
+  'footnote-allocation':
+    'Dans cette zone, le service {service} est primaire dans {emission} selon {footnotes}, et non par le tableau lui-même.{restrictions}',
+  'footnote-allocation.permission':
+    'Le service {service} n’a pas d’attribution dans {emission}. Son usage est permis selon {footnotes}.{restrictions}',
+  'about.agreement-needed': 'Lorsqu’un renvoi soumet un usage au numéro 9.21, l’accord précède la notification.',
+  'help.agreement-needed':
+    'Demandez d’abord l’accord (fragment Req_agrt) et indiquez dans COORD qui l’a donné. Entre-temps, l’assignation peut être notifiée au titre du numéro 4.4.',
+  'agreement-needed':
+    'Selon {footnotes}, l’attribution de {emission} au service {service} est soumise à l’accord du numéro 9.21, et cette fiche ne cite aucune administration qui l’ait donné.{restrictions}',
+  'agreement-needed.unchecked':
+    'Selon {footnotes}, cet usage de {emission} {always, select, true {est} other {peut être}} soumis à l’accord du numéro 9.21. Son obtention n’a pas été vérifiée.{restrictions}',
+  'about.common-frequency':
+    'Une fréquence prescrite pour un usage commun, comme 156,8 MHz pour la détresse, ne se notifie pas pour cet usage.',
+  'help.common-frequency': 'Retirez la fiche, sauf si la station emploie la fréquence à autre chose.',
+  'common-frequency':
+    '{frequency} est une fréquence commune ({uses}). Selon le numéro 11.13, elle ne doit pas être notifiée pour cet usage.',
+  'common-frequency.other-service':
+    '{frequency} est une fréquence commune ({uses}) d’un autre service. Cette station se notifie comme d’ordinaire, peut-être au titre du numéro 4.4.',
+  'about.not-notifiable':
+    'On ne notifie pas la réception d’aéronefs dans les bandes des Appendices 26 et 27, ni celle de navires sur certaines fréquences de l’Appendice 17.',
+  'help.not-notifiable': 'Sur ces fréquences, retirez la fiche et ne notifiez que ce qu’émet la station terrestre.',
+  'not-notifiable': '{band} est {plan}. Le Bureau n’y prend pas de fiche pour une station aéronautique de réception.',
+  'not-notifiable.unchecked':
+    'La réception sur les fréquences de l’Appendice 17, Partie B, Section I (Sous-section B) et Section III ne se notifie pas. Faute de ces listes, {value} MHz n’y a pas été comparé.',
+  'about.off-channel':
+    'Dans les bandes des Appendices 26 et 27, une station aéronautique est sur l’une de leurs voies. Notre liste des voies n’est pas confirmée.',
+  'help.off-channel': 'Comparez la fréquence et la porteuse avec l’Appendice lui-même.',
+  'off-channel':
+    '{band} est {plan}, et {value} MHz n’est pas dans notre liste, non confirmée, de ses voies. La plus proche est {assigned} MHz, de porteuse {carrier} MHz.',
   'about.power-limit':
     'Les stations fixes et mobiles respectent les limites des numéros 21.3 et 21.5 dans les bandes du Tableau 21-2.',
   'help.power-limit': 'Vérifiez que le chiffre est en dBW. S’il est exact, attendez-vous à une conclusion défavorable.',
@@ -379,10 +421,17 @@ export default {
     'Le faisceau passe à {separation}° de l’orbite géostationnaire avec {dbw} {unit}. Au-delà de {threshold} {unit}, le numéro 21.2 demande {wanted}° dans la mesure du possible.',
   'geostationary-arc.limit':
     'Le faisceau passe à {separation}° de l’orbite géostationnaire avec {dbw} dBW. Sous cet angle, le numéro 21.4 permet {max} dBW.',
-  'about.typical-station': 'Une station type (T14) est hors des bandes où chaque station doit être notifiée.',
-  'help.typical-station': 'Envoyez une fiche T11 ou T12 par station.',
+  'about.typical-station':
+    'Une station type reste hors des bandes, et en deçà des puissances, où chaque station doit être notifiée.',
+  'help.typical-station': 'Là où c’est le cas, envoyez une fiche par station.',
   'typical-station':
     '{band} est {plan}. Les numéros 11.18-11.21 y demandent une fiche par station, et non une station type.',
+  'typical-station.agreement':
+    'Selon {footnotes}, cet usage {always, select, true {est} other {peut être}} soumis au numéro 9.21. Le numéro 11.21B demande alors une fiche par station, et non une station type.{restrictions}',
+  'typical-station.power':
+    'La p.i.r.e. est de {dbw} dBW. Au-delà de {max} dBW, une station {digital, select, true {numérique} other {analogique}} doit avoir sa propre fiche {where}.',
+  'typical-station.unchecked':
+    'Cette station type est {where}. Une station située dans la zone de coordination d’une station terrienne doit avoir sa propre fiche, ce qui n’a pas été vérifié.',
   'about.ge85-limit':
     'Une fiche GE85 respecte les parties, bandes, émissions, largeurs de bande et portées de l’Accord.',
   'help.ge85-limit': 'Comparez la fiche à l’Accord GE85 et à ses Règles de procédure.',
@@ -680,12 +729,32 @@ export default {
   'term.notice': 'la fiche {notice}',
   'term.notice-of': 'la fiche {notice} de {path}',
   'term.by-footnote': '{why} (ici, le partage ne vient que d’un renvoi)',
+  'term.shared-under': '{why} (ici, le partage ne vient que d’un renvoi : {footnotes})',
+  'term.shared-as-recalled': '{why} (ici, le partage repose sur une ligne non confirmée de notre tableau)',
+  'term.if-shared-under':
+    'si la bande est partagée avec un service espace vers Terre, ce qui ne vient ici que d’un renvoi : {footnotes}',
+  'term.if-shared-as-recalled':
+    'si la bande est partagée avec un service espace vers Terre, ce qui repose ici sur une ligne non confirmée de notre tableau',
+  'term.if-still-shared':
+    'si la bande est partagée avec un service espace vers Terre, ce qui, selon {footnotes}, peut ne pas être le cas dans cette zone',
+  'term.if-platform-band':
+    'dans les bandes identifiées pour les stations de base sur plates-formes, et nous n’y trouvons pas celle-ci',
   'term.iso-code': ' C’est le code ISO de {name}, dont le symbole UIT est {symbol}.',
-  'term.time-limit': '{months, select, 3 {trois mois} 36 {trois ans} other {cinq ans}}',
+  'term.time-limit': '{months, select, 3 {trois mois} 6 {six mois} 36 {trois ans} 60 {cinq ans} other {{months} mois}}',
+  'term.days': '{days, plural, one {# jour} other {# jours}}',
   'term.plan':
     '{plan, select, AP25 {une bande de l’Appendice 25} AP26 {une bande de l’Appendice 26} AP27 {une bande de l’Appendice 27} ART12 {une bande de radiodiffusion de l’Article 12} ART21 {une bande de l’Article 21} LFMF {une bande planifiée de radiodiffusion en ondes kilométriques ou hectométriques} other {une bande de {plan}}}',
   'term.service':
     '{service, select, fixed {fixe} land_mobile {mobile terrestre} maritime_mobile {mobile maritime} aeronautical_mobile {mobile aéronautique} aeronautical_mobile_R {mobile aéronautique (R)} aeronautical_mobile_OR {mobile aéronautique (OR)} radionavigation {de radionavigation} aeronautical_radionavigation {de radionavigation aéronautique} maritime_radionavigation {de radionavigation maritime} radiolocation {de radiolocalisation} broadcasting {de radiodiffusion} meteorological_aids {des auxiliaires de la météorologie} standard_frequency_and_time_signal {des fréquences étalon et des signaux horaires} other {{service}}}',
+  'term.service-named':
+    '{service, select, fixed {fixe} mobile {mobile} land_mobile {mobile terrestre} maritime_mobile {mobile maritime} aeronautical_mobile {mobile aéronautique} aeronautical_mobile_R {mobile aéronautique (R)} aeronautical_mobile_OR {mobile aéronautique (OR)} radionavigation {de radionavigation} aeronautical_radionavigation {de radionavigation aéronautique} maritime_radionavigation {de radionavigation maritime} radiolocation {de radiolocalisation} broadcasting {de radiodiffusion} meteorological_aids {des auxiliaires de la météorologie} standard_frequency_and_time_signal {des fréquences étalon et des signaux horaires} amateur {d’amateur} radio_astronomy {de radioastronomie} space_operation {d’exploitation spatiale} space_research {de recherche spatiale} inter_satellite {inter-satellites} earth_exploration_satellite {d’exploration de la Terre par satellite} meteorological_satellite {de météorologie par satellite} radiodetermination_satellite {de radiorepérage par satellite} fixed_satellite {fixe par satellite} mobile_satellite {mobile par satellite} maritime_mobile_satellite {mobile maritime par satellite} aeronautical_mobile_satellite {mobile aéronautique par satellite} amateur_satellite {d’amateur par satellite} broadcasting_satellite {de radiodiffusion par satellite} radiolocation_satellite {de radiolocalisation par satellite} radionavigation_satellite {de radionavigation par satellite} standard_frequency_and_time_signal_satellite {des fréquences étalon et des signaux horaires par satellite} aeronautical_mobile_satellite_R {mobile aéronautique (R) par satellite} other {{name}}}',
+  'term.use':
+    '{use, select, DSC_routine_calling {appels courants par ASN} DSC_distress_and_safety {détresse et sécurité par ASN} NBDP_distress_and_safety {détresse et sécurité par impression directe} telephony_distress_and_safety {détresse et sécurité en téléphonie} telephony_calling {appel en téléphonie} search_and_rescue {recherche et sauvetage} sequential_selective_calling {appel sélectif séquentiel} ship_to_shore_or_intership_working {trafic des navires} maritime_direction_finding {radiogoniométrie maritime} aeronautical_marker_beacons {radiobornes aéronautiques} other {{name}}}',
+  'term.list': '{first}, {second}',
+  'term.footnotes': '{count, plural, one {le numéro} other {les numéros}} {numbers}',
+  'term.restrictions': ' Autres conditions, non vérifiées : {kinds}.',
+  'term.restriction':
+    '{kind, select, national {usage dans le pays seulement} power {une limite de puissance} protection {la protection d’un autre service} use {certains usages seulement} existing {matériel ancien seulement} place {certains lieux seulement} towards {accord seulement vis-à-vis de certains services ou pays} other {{kind}}}',
   'term.gain-band':
     '{right, select, I {dans une bande au-dessus de 1 GHz partagée avec des services spatiaux} V {dans une bande des Accords GE85} other {hors des bandes GE85 et des bandes partagées au-dessus de 1 GHz}}',
   'term.in-area': 'dans {area}',
@@ -748,6 +817,7 @@ export default {
   'when.only-circles': 'quand la zone de réception est un cercle',
   'when.shared': 'dans une bande partagée avec des services spatiaux',
   'when.uplink': 'dans une bande partagée avec un service Terre vers espace',
+  'when.downlink': 'dans une bande partagée avec un service espace vers Terre',
   'when.shared-above-1ghz': 'dans une bande au-dessus de 1 GHz partagée avec des services spatiaux',
   'when.no-radiated-power': 'en l’absence de puissance rayonnée (t_pwr_dbw)',
   'when.class-needs-power': 'pour les classes FD, FG et SM',
@@ -1059,6 +1129,10 @@ export default {
   'refusal.not-xml': '« {key} » (ligne {line}) contient un caractère de commande que XML n’admet pas.',
   'refusal.table-column': 'Le tableau {table} doit avoir une colonne « {column} ».',
   'refusal.table-number': 'Dans le tableau {table}, la colonne « {column} » contient « {value} » au lieu d’un nombre.',
+  'refusal.table-word':
+    'Dans le tableau {table}, la colonne « {column} » contient « {value} ». Elle admet : {allowed}.',
+  'refusal.table-period':
+    'Le tableau {table} doit avoir une ligne pour le numéro {provision}, avec un nombre entier et l’unité days, weeks, months ou years.',
   'refusal.table-json': '{path} n’est pas une liste JSON de bandes de l’Article 5.',
   'refusal.no-tables': '{path} ne contient aucun des tableaux remplaçables : {names}.',
   'refusal.file':
@@ -1098,7 +1172,7 @@ export default {
   'report.unchecked-table12':
     'les codes d’exploitation et d’adresse par rapport au Tableau 12A/12B{frontEnd, select, command { (voir --tables)} other {}}',
   'report.unchecked-footnotes':
-    'la plupart des renvois de l’Article 5 et ses changements depuis 2012, la coordination, les brouillages',
+    'les conditions d’usage des renvois de l’Article 5 et les quelques renvois qui nous manquent, la coordination, les brouillages',
   'report.unchecked-foreign':
     '{count, plural, one {# fiche} other {# fiches}} d’autres types ({types}), dont nous ne connaissons pas les clés',
   'report.unchecked-in-part':
@@ -1846,6 +1920,11 @@ export default {
   'fault.added-and-suppressed': 'À la fois ajoutée et supprimée',
   'fault.not-allocated': 'Bande non attribuée au service',
   'fault.secondary-allocation': 'Service secondaire dans cette bande',
+  'fault.footnote-allocation': 'Attribution par un renvoi',
+  'fault.agreement-needed': 'Soumis au numéro 9.21',
+  'fault.common-frequency': 'Fréquence commune',
+  'fault.not-notifiable': 'Réception qui ne se notifie pas',
+  'fault.off-channel': 'Hors des voies du plan',
   'fault.power-limit': 'Puissance au-dessus de la limite',
   'fault.geostationary-arc': 'Faisceau proche de l’orbite géostationnaire',
   'fault.typical-station': 'Bande fermée aux stations types',

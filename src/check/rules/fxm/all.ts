@@ -7,9 +7,11 @@ import { GE85_RULES } from './ge85.ts';
 import { PATH_RULES } from './paths.ts';
 import { PLAUSIBILITY_RULES } from './plausibility.ts';
 import { PROCEDURE_RULES } from './procedure.ts';
+import { RECEIVABILITY_RULES } from './receivability.ts';
 import { SERVICE_RULES } from './service.ts';
 import { SIGNAL_RULES } from './signal.ts';
 import { SITE_RULES } from './sites.ts';
+import { TYPICAL_STATION_RULES } from './typical.ts';
 
 export const FXM_RULES: readonly Rule[] = [
   ...PROCEDURE_RULES,
@@ -18,8 +20,10 @@ export const FXM_RULES: readonly Rule[] = [
   ...SERVICE_RULES,
   ...ANTENNA_RULES,
   ...COORDINATION_RULES,
+  ...RECEIVABILITY_RULES,
   ...ALLOCATION_RULES,
   ...ARTICLE_21_RULES,
+  ...TYPICAL_STATION_RULES,
   ...GE85_RULES,
   ...PATH_RULES,
   ...PLAUSIBILITY_RULES,

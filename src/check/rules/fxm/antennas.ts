@@ -3,7 +3,8 @@ import { angleBetween } from '../../../base/geodesy.ts';
 import { formatDecimal } from '../../../base/number.ts';
 import { toIsotropic } from '../../../base/power.ts';
 import { phrase } from '../../../messages/phrase.ts';
-import { NOT_SHARED, numberOf } from '../../../notice/facts.ts';
+import { NOT_SHARED, numberOf, SHARED_BY_FOOTNOTE } from '../../../notice/facts.ts';
+import { withSharingBasis } from '../../band-phrases.ts';
 import { hasCode } from '../../reading/part.ts';
 import { rangePhrase } from '../../reading/quantities.ts';
 import type { Rule } from '../../rule.ts';
@@ -59,8 +60,10 @@ export const ANTENNA_RULES: readonly Rule[] = [
     example: { notice: 't11-link', good: 't_gain_type=I', bad: 't_gain_type=D' },
     check(c, { t_gain_type }) {
       const right = t_gain_type?.text && gainTypeForBand(c);
-      if (right && t_gain_type.text !== right)
-        c.report('gain-type', t_gain_type, { right, band: phrase('term.gain-band', { right }) });
+      if (!right || t_gain_type.text === right) return;
+      const band = phrase('term.gain-band', { right });
+      const isDoubtful = right === 'I' && c.sharing === SHARED_BY_FOOTNOTE;
+      c.report('gain-type', t_gain_type, { right, band: isDoubtful ? withSharingBasis(band, c.band) : band });
     },
   },
   {

@@ -2,28 +2,35 @@ import { describeBand, GHZ, MHZ } from '../../../base/frequency.ts';
 import { separationFromOrbit } from '../../../base/geostationary.ts';
 import { formatDecimal } from '../../../base/number.ts';
 import { toIsotropic } from '../../../base/power.ts';
-import { phrase } from '../../../messages/phrase.ts';
 import { numberOf } from '../../../notice/facts.ts';
 import type { ProtectedBand } from '../../../reference/article21.ts';
+import type { Context } from '../../context.ts';
 import { hasCode, type Part } from '../../reading/part.ts';
 import { type Rule, workedOutOnce } from '../../rule.ts';
 
-/** The band of Table 21-2 that the emission overlaps, if the station is fixed or mobile. */
+/** The band of Table 21-2 that the emission overlaps. */
+export function bandOfTable21(c: Context): ProtectedBand | undefined {
+  const { allocations, article21 } = c.reference;
+  return article21.bandOf(c.emission, c.regions, (footnotes) =>
+    allocations.isNamedBy(footnotes, c.regions, c.area, c.emission),
+  );
+}
+
+/** The limits of Article 21 bind only fixed and mobile stations. */
 const protectedBandOf = workedOutOnce<Part, ProtectedBand | undefined>((c) => {
   if (!(c.frequency > GHZ) || !c.stationClass) return undefined;
-  const { allocations, article21 } = c.reference;
-  if (c.stationClass !== 'FX' && !allocations.serviceOf(c.stationClass).includes('mobile')) return undefined;
-  return article21.bandOf(c.emission, c.regions, () => allocations.footnotesNaming(c.area));
+  const isBound = c.stationClass === 'FX' || c.reference.allocations.serviceOf(c.stationClass).includes('mobile');
+  return isBound ? bandOfTable21(c) : undefined;
 });
 
 /** In dBW: from the radiated power, or else from power and gain. */
-function eirpOf(antenna: Part): number {
+export function eirpOf(antenna: Part): number {
   if (antenna.t_pwr_dbw) return antenna.t_pwr_dbw.number + toIsotropic(antenna.t_pwr_eiv?.text);
   return numberOf(antenna.t_pwr_ant) + numberOf(antenna.t_gain_max) + toIsotropic(antenna.t_gain_type?.text);
 }
 
 /** Powers are notified to a tenth of a decibel. */
-const ROUNDING_DB = 0.05;
+export const ROUNDING_DB = 0.05;
 
 /** No. 21.4: the limit rises by this much for each degree beyond the nearest half degree. */
 const DB_PER_DEGREE = 8;
@@ -108,26 +115,6 @@ export const ARTICLE_21_RULES: readonly Rule[] = [
           wanted: advice.separation,
         });
       }
-    },
-  },
-  {
-    id: 'typical-station',
-    category: 'examination',
-    phase: 'assignment',
-    severity: 'warning',
-    clause: 'RR 11.18-11.21',
-    example: { notice: 't14-typical', good: 't_freq_assgn=169.1', bad: 't_freq_assgn=2050' },
-    /** Nos. 11.18-11.21: where each station must be notified by itself. */
-    check(c) {
-      const { t_freq_assgn } = c.notice;
-      if (c.type !== 'T14' || !t_freq_assgn) return;
-      const [planned] = c.reference.plans.overlapping(['AP25', 'AP26', 'AP27'], c.emission, c.regions);
-      const band = planned ?? protectedBandOf(c, c.notice);
-      if (!band) return;
-      c.report('typical-station', t_freq_assgn, {
-        band: describeBand(band),
-        plan: phrase('term.plan', { plan: planned?.plan ?? 'ART21' }),
-      });
     },
   },
 ];

@@ -1,12 +1,12 @@
 import { describePosition, hasSeconds, isOnEarth, type Position, SLIPS } from '../../../base/coordinate.ts';
 import { roughPathBetween } from '../../../base/geodesy.ts';
 import { type Phrase, phrase } from '../../../messages/phrase.ts';
-import { NOT_SHARED, positionOf } from '../../../notice/facts.ts';
-import { sharingObjection } from '../../../notice/fxm/conditions.ts';
+import { NOT_SHARED, positionOf, SHARED_BY_TABLE } from '../../../notice/facts.ts';
 import type { Reference } from '../../../reference/reference.ts';
 import { TOLERANCE_KM } from '../../../reference/world-map.ts';
+import { withSharingBasis } from '../../band-phrases.ts';
 import type { Context } from '../../context.ts';
-import { isPointReceiver, type Part } from '../../reading/part.ts';
+import { type Field, isPointReceiver, type Part } from '../../reading/part.ts';
 import type { Rule } from '../../rule.ts';
 
 /** The places that are one station each, and not an area. */
@@ -20,9 +20,13 @@ function forEachSite(c: Context, visit: (c: Context, site: Part) => void): void 
 }
 
 function checkSeconds(c: Context, { t_long, t_lat }: Part): void {
-  const severity = sharingObjection(c.sharing) || undefined;
-  if (t_long?.text && !hasSeconds(t_long.text, 'longitude')) c.report('coordinate-seconds', t_long, {}, { severity });
-  if (t_lat?.text && !hasSeconds(t_lat.text, 'latitude')) c.report('coordinate-seconds', t_lat, {}, { severity });
+  const report = (field: Field) => {
+    if (c.sharing === SHARED_BY_TABLE) return c.report('coordinate-seconds', field);
+    const why = withSharingBasis(phrase('when.shared'), c.band);
+    c.report('coordinate-seconds.doubtful', field, { why }, { severity: 'warning' });
+  };
+  if (t_long?.text && !hasSeconds(t_long.text, 'longitude')) report(t_long);
+  if (t_lat?.text && !hasSeconds(t_lat.text, 'latitude')) report(t_lat);
 }
 
 const FARTHEST_MEASURED_KM = 300;

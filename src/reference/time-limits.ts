@@ -1,0 +1,40 @@
+import { addDays, addMonths, type Day } from '../base/date.ts';
+import { Refusal } from '../base/refusal.ts';
+import type { ReferenceRow, Tables } from './tables.ts';
+
+const PROVISIONS = ['11.24', '11.25', '11.26', '11.26A', '11.45', '11.46', '11.47'] as const;
+export type TimedProvision = (typeof PROVISIONS)[number];
+
+export interface TimeLimit {
+  readonly provision: TimedProvision;
+  /** One of these two is 0. */
+  readonly months: number;
+  readonly days: number;
+  readonly recalled: boolean;
+}
+
+export type TimeLimits = Readonly<Record<TimedProvision, TimeLimit>>;
+
+const UNITS = new Map([
+  ['days', { months: 0, days: 1 }],
+  ['weeks', { months: 0, days: 7 }],
+  ['months', { months: 1, days: 0 }],
+  ['years', { months: 12, days: 0 }],
+]);
+
+function limitOf(provision: TimedProvision, row: ReferenceRow | undefined): TimeLimit {
+  const [amount, unit] = [row?.number('amount') ?? 0, UNITS.get(row?.text('unit') ?? '')];
+  if (!row || !unit || !Number.isInteger(amount) || amount <= 0)
+    throw new Refusal('refusal.table-period', { table: 'time_limits.csv', provision });
+  return { provision, months: amount * unit.months, days: amount * unit.days, recalled: row.recalled };
+}
+
+/** The periods of Article 11. */
+export function readTimeLimits(tables: Tables): TimeLimits {
+  const rows = new Map(tables('time_limits').map((row) => [row.text('provision'), row]));
+  return Object.fromEntries(PROVISIONS.map((one) => [one, limitOf(one, rows.get(one))])) as TimeLimits;
+}
+
+/** The last day of a period, which is still in time. */
+export const lastDayOf = ({ months, days }: TimeLimit, start: Day): Day =>
+  months > 0 ? addMonths(start, months) : addDays(start, days);
