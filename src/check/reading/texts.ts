@@ -30,18 +30,21 @@ export function readText(c: Context, field: Field, limits: { maxLength?: number;
   } else if (usualLength) checkUsualLength(c, field, usualLength);
 }
 
-const NOT_IN_REFERENCE = /[^A-Z0-9()/ -]/;
+/** § 2.11. ITU has since published references with an underscore. */
+const NOT_IN_REFERENCE = { '1999': /[^A-Z0-9()/ -]/, current: /[^A-Z0-9()/ _-]/ };
 
 export function readReference(c: Context, field: Field): void {
   const { value } = field.entry;
-  if (NOT_IN_REFERENCE.test(value)) {
-    const onlyCase = /^[A-Za-z0-9()/ -]+$/.test(value) && !PLACEHOLDER.test(value);
+  const unlisted = NOT_IN_REFERENCE[c.edition];
+  if (unlisted.test(value)) {
+    const onlyCase = !unlisted.test(value.replace(/[a-z]/g, '')) && !PLACEHOLDER.test(value);
     const fix = onlyCase ? ({ kind: 'letter-case', value: value.toUpperCase() } as const) : undefined;
-    c.report('invalid-reference', field, () => ({ character: NOT_IN_REFERENCE.exec(value)?.[0] }), { fix });
+    c.report('invalid-reference', field, () => ({ character: unlisted.exec(value)?.[0] }), { fix });
     return;
   }
   field.text = value;
   if (value.includes(' ')) c.report('invalid-reference.space', field, {}, { severity: 'warning' });
+  else if (value.includes('_')) c.report('invalid-reference.underscore', field, {}, { severity: 'warning' });
   checkUsualLength(c, field, 20);
 }
 

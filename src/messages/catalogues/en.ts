@@ -154,6 +154,8 @@ export default {
   'help.invalid-reference': 'Change the reference here and in your own records.',
   'invalid-reference': '{key} holds “{character}”. Only A-Z, 0-9, brackets, hyphen and slash are allowed.',
   'invalid-reference.space': '{key} holds a space, which the circular does not list among its characters.',
+  'invalid-reference.underscore':
+    '{key} holds an underscore, which the circular does not list among its characters. ITU has published references with one.',
   'about.invalid-email': 'The address for the Bureau’s replies looks like an e-mail address.',
   'help.invalid-email': 'Give one address, or remove the line.',
   'invalid-email': '“{value}” does not look like one e-mail address.',

@@ -159,6 +159,8 @@ export default {
   'help.invalid-reference': 'Cambie el identificador aquí y en sus propios registros.',
   'invalid-reference': '{key} contiene «{character}». Solo se admiten A-Z, 0-9, paréntesis, guion y barra.',
   'invalid-reference.space': '{key} contiene un espacio, que la carta circular no incluye entre sus caracteres.',
+  'invalid-reference.underscore':
+    '{key} contiene un guion bajo, que la carta circular no incluye entre sus caracteres. La UIT ha publicado identificadores que lo llevan.',
   'about.invalid-email': 'La dirección para las respuestas de la Oficina parece un correo electrónico.',
   'help.invalid-email': 'Indique una dirección o quite la línea.',
   'invalid-email': '«{value}» no parece una dirección de correo electrónico.',

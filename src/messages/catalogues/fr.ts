@@ -162,6 +162,8 @@ export default {
   'invalid-reference':
     '{key} contient « {character} ». Seuls A-Z, 0-9, les parenthèses, le tiret et la barre oblique sont admis.',
   'invalid-reference.space': '{key} contient une espace, que la lettre circulaire ne cite pas parmi ses caractères.',
+  'invalid-reference.underscore':
+    '{key} contient un tiret bas, que la lettre circulaire ne cite pas parmi ses caractères. L’UIT a publié des identificateurs qui en ont un.',
   'about.invalid-email': 'L’adresse pour les réponses du Bureau ressemble à une adresse électronique.',
   'help.invalid-email': 'Indiquez une adresse ou supprimez la ligne.',
   'invalid-email': '« {value} » ne ressemble pas à une adresse électronique.',
