@@ -1,10 +1,11 @@
-import { addDays, type Day, formatDate, today } from '../base/date.ts';
+import { type Day, formatDate, today } from '../base/date.ts';
 import { groupBy } from '../base/lists.ts';
 import { Refusal } from '../base/refusal.ts';
 import { type Phrase, phrase } from '../messages/phrase.ts';
 import { mayBeProvisional } from '../notice/types.ts';
 import { AffectedEntries, isInProcess, isOnRecord, type NoticeSummary, selectSummaries } from './affected-entries.ts';
 import { clashes } from './claims.ts';
+import { lastDayToConfirm } from './deadlines.ts';
 import { asEarlierOutcome, type Earlier } from './earlier-outcomes.ts';
 import { type Author, Journal } from './journal.ts';
 import { Lineages } from './lineages.ts';
@@ -12,7 +13,7 @@ import { labelOf } from './nearest.ts';
 import { isProvision } from './provision.ts';
 import type { Db } from './schema.ts';
 import type { Store } from './store.ts';
-import { DAYS_TO_CONFIRM, idNumber, idText, type Status } from './vocabulary.ts';
+import { idNumber, idText, type Status } from './vocabulary.ts';
 
 export type Ruling = 'record' | 'return' | 'confirm';
 
@@ -168,7 +169,7 @@ class Round {
     const last = Math.max(notice.changed, (ruling === 'record' && this.affected.targetOf(notice)?.changed) || 0);
     if (day < last) return phrase('decision.early', { day: formatDate(last) });
     if (day > Math.max(today(), this.journal.day)) return phrase('decision.future', { day: formatDate(day) });
-    const deadline = ruling === 'confirm' ? addDays(notice.in_use!, DAYS_TO_CONFIRM) : day;
+    const deadline = ruling === 'confirm' ? lastDayToConfirm(notice.in_use!) : day;
     return day > deadline ? phrase('decision.late', { day: formatDate(deadline) }) : undefined;
   }
 

@@ -1,10 +1,10 @@
-import { addDays } from '../base/date.ts';
 import { phrase } from '../messages/phrase.ts';
 import { AffectedEntries, type NoticeSummary, selectSummaries } from './affected-entries.ts';
+import { lastDayToConfirm } from './deadlines.ts';
 import { type Decided, isIn, type Scope } from './decide.ts';
 import { type Author, Journal } from './journal.ts';
 import type { Store } from './store.ts';
-import { DAYS_TO_CONFIRM, idText, type Status } from './vocabulary.ts';
+import { idText, type Status } from './vocabulary.ts';
 
 /** No. 11.47: cancels the provisional entries whose use was not confirmed in time: all of them, or `only` some. */
 export function expire(
@@ -15,11 +15,12 @@ export function expire(
   only?: readonly number[],
 ): Promise<Decided[]> {
   return store.write(async (db) => {
-    const overdue = await selectSummaries(db)
+    const due = await selectSummaries(db)
       .where('status', '=', 'provisional')
-      .where('in_use', '<', addDays(author.day, -DAYS_TO_CONFIRM))
+      .where('in_use', '<', author.day)
       .orderBy('id')
       .execute();
+    const overdue = due.filter(({ in_use }) => lastDayToConfirm(in_use!) < author.day);
     const affected = new AffectedEntries(db);
     await affected.load(
       'target_id',

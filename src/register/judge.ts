@@ -1,4 +1,4 @@
-import { addMonths, formatDate } from '../base/date.ts';
+import { formatDate } from '../base/date.ts';
 import { ruleOf } from '../check/finding.ts';
 import { RULES } from '../check/rules/all.ts';
 import type { CheckSettings } from '../check/settings.ts';
@@ -10,10 +10,10 @@ import { isRemoval } from '../notice/vocabulary.ts';
 import { sameReference } from '../plan/assignment.ts';
 import { AffectedEntries, isInProcess, isOnRecord, type NoticeSummary } from './affected-entries.ts';
 import { clashes, type Holder } from './claims.ts';
+import { lastDayToResubmit, lastDayToStartUse } from './deadlines.ts';
 import { hasError, type IncomingNotice } from './intake.ts';
 import { labelOf, nearestTo } from './nearest.ts';
 import type { Db } from './schema.ts';
-import { MONTHS_TO_RESUBMIT } from './vocabulary.ts';
 
 /** What a complete notice does to the register. */
 export interface Effect {
@@ -152,12 +152,19 @@ function judgeResubmission(sent: IncomingNotice, earlier: readonly NoticeSummary
   const examined = earlier
     .filter(({ first_status }) => first_status === 'in-process')
     .sort((a, b) => b.changed - a.changed)[0];
-  const deadline = examined && addMonths(examined.changed, MONTHS_TO_RESUBMIT);
+  const deadline = examined && lastDayToResubmit(examined.changed);
   if (deadline && sent.row.received <= deadline) sent.row.is_resub = 1;
   else
     flag(sent, deadline ? 'first-notification.late' : 'first-notification', 't_is_resub', {
       deadline: deadline && formatDate(deadline),
     });
+}
+
+/** No. 11.45 */
+function judgePostponement(sent: IncomingNotice, entry: NoticeSummary): void {
+  const last = lastDayToStartUse(entry.in_use!);
+  if ((sent.row.in_use ?? 0) > last)
+    flag(sent, 'long-postponement', 't_d_inuse', { entry: labelOf(entry), last: formatDate(last) });
 }
 
 /** Judges a submission's notices against the register, and adds to their findings. It stores nothing. */
@@ -204,6 +211,7 @@ export async function judge(db: Db, incoming: readonly IncomingNotice[], options
     const before = replaces ?? entry;
     if (sent.row.action === 'MODIFY' && sent.row.reference === null && before?.reference)
       flag(sent, 'side-effect.reference', 't_adm_ref_id', { entry: labelOf(before) });
+    if (sent.row.action === 'MODIFY' && entry?.status === 'provisional') judgePostponement(sent, entry);
     if (entry && replaces && sent.row.action !== 'WITHDRAW' && sent.row.action !== 'MODIFY')
       flag(sent, 'side-effect.pending', targetKeyOf(sent), { entry: labelOf(replaces) });
   }

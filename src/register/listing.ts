@@ -1,4 +1,4 @@
-import { addDays, addMonths, type Day, formatDate } from '../base/date.ts';
+import { type Day, formatDate } from '../base/date.ts';
 import { Refusal } from '../base/refusal.ts';
 import type { CheckSettings } from '../check/settings.ts';
 import { documentOf, type NoticeDocument } from '../notice/format/document.ts';
@@ -7,10 +7,11 @@ import { KEYS } from '../notice/keys.ts';
 import { asAddition, canBeResubmitted, withItems } from '../plan/assignment.ts';
 import type { EntryState, OnRecord, ReturnedNotice } from '../plan/states.ts';
 import { fromBody } from './body.ts';
+import { lastDayToConfirm, lastDayToResubmit } from './deadlines.ts';
 import { type Found, findAll } from './query.ts';
 import type { Db } from './schema.ts';
 import type { Listed } from './shapes.ts';
-import { DAYS_TO_CONFIRM, idText, LIVE, MONTHS_TO_RESUBMIT, ON_RECORD } from './vocabulary.ts';
+import { idText, LIVE, ON_RECORD } from './vocabulary.ts';
 
 /** § 2.10: returns for want of coordination, under the provision of the return or of the examination behind it. */
 const ALLOWS_RESUBMISSION = /(?<![\d.])(11\.3[2378]|9\.1[689])(?![\dA-Z])/;
@@ -22,8 +23,8 @@ export function deadlineOf({
   in_use,
   changed,
 }: Pick<Found, 'status' | 'first_status' | 'in_use' | 'changed'>): Day | undefined {
-  if (status === 'provisional') return addDays(in_use!, DAYS_TO_CONFIRM);
-  return status === 'returned' && first_status === 'in-process' ? addMonths(changed, MONTHS_TO_RESUBMIT) : undefined;
+  if (status === 'provisional') return lastDayToConfirm(in_use!);
+  return status === 'returned' && first_status === 'in-process' ? lastDayToResubmit(changed) : undefined;
 }
 
 export function listed(row: Found): Listed {

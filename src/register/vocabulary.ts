@@ -26,11 +26,6 @@ export const MOST_CHOSEN = 50_000;
 /** No. 2.1: each band ends at 3 times a power of ten, and includes that end. */
 export const BAND_SYMBOLS = ['VLF', 'LF', 'MF', 'HF', 'VHF', 'UHF', 'SHF', 'EHF'] as const;
 
-/** No. 11.47 */
-export const DAYS_TO_CONFIRM = 30;
-/** No. 11.46 */
-export const MONTHS_TO_RESUBMIT = 6;
-
 /** The lower-case letter keeps the register's ids apart from references, which cannot have one. */
 export const idText = (id: number): string => `n${id}`;
 export const idNumber = (text: string): number | undefined =>

@@ -110,6 +110,22 @@ onBothDatabases((fresh) => {
     );
   });
 
+  test('the use of a provisional entry can be put off by six months', async () => {
+    const r = await useRegister(fresh);
+    const link = (t_d_inuse, changes = {}) => ({
+      ...EXAMPLES['t11-link'],
+      t_freq_assgn: '7456',
+      t_d_inuse,
+      ...changes,
+    });
+    await r.submit([link('2026-07-01')]);
+    await r.decide('record');
+    const putOff = async (day) =>
+      (await r.submit([link(day, { t_action: 'MODIFY', t_trg_adm_ref_id: 'MW-0001' })])).verdicts;
+    expect(await putOff('2027-01-01')).toEqual([]);
+    expect(await putOff('2027-01-02')).toEqual(['warning long-postponement t_d_inuse']);
+  });
+
   test('a provisional entry is confirmed, or cancelled after 30 days', async () => {
     const r = await useRegister(fresh);
     await r.submit(['A', 'B'].map((name, index) => station(name, 168 + index, { t_d_inuse: '2026-07-01' })));

@@ -6,6 +6,7 @@ export const REGISTER_RULES: readonly Rule[] = [
   { id: 'already-registered', category: 'register', phase: 'register', severity: 'error', clause: '2.11' },
   { id: 'not-registrable', category: 'register', phase: 'register', severity: 'error', clause: '2.7' },
   { id: 'first-notification', category: 'register', phase: 'register', severity: 'warning', clause: '2.10' },
+  { id: 'long-postponement', category: 'register', phase: 'register', severity: 'warning', clause: 'RR 11.45' },
   { id: 'side-effect', category: 'register', phase: 'register', severity: 'warning', clause: '2.9' },
   { id: 'future-date', category: 'register', phase: 'register', severity: 'warning' },
   { id: 'already-received', category: 'register', phase: 'register', severity: 'info', clause: '2.11' },

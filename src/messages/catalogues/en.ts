@@ -614,6 +614,9 @@ export default {
     't_is_resub is TRUE, but the register has no such notice that was returned after examination. It counts as a first notification.',
   'first-notification.late':
     'The six months to resubmit this notice ended on {deadline}. It counts as a first notification.',
+  'about.long-postponement': 'The date of use of a provisional entry is put off by six months at most.',
+  'help.long-postponement': 'Give an earlier date, or suppress the entry and notify it again nearer to its use.',
+  'long-postponement': 'Under No. 11.45, the use of {entry} can be put off until {last} at the latest.',
   'about.side-effect': 'The notice does more to the register than it seems to.',
   'help.side-effect': 'If that is not what you meant, withdraw it or send a MODIFY.',
   'side-effect.reference':

@@ -643,6 +643,11 @@ export default {
     't_is_resub es TRUE, pero el registro no tiene una notificación igual devuelta tras su examen. Cuenta como primera notificación.',
   'first-notification.late':
     'Los seis meses para volver a presentar esta notificación terminaron el {deadline}. Cuenta como primera notificación.',
+  'about.long-postponement':
+    'La fecha de entrada en servicio de una inscripción provisional se aplaza seis meses como máximo.',
+  'help.long-postponement':
+    'Indique una fecha anterior, o suprima la inscripción y notifíquela de nuevo más cerca de su uso.',
+  'long-postponement': 'Según el número 11.45, el uso de {entry} puede aplazarse hasta el {last} como máximo.',
   'about.side-effect': 'La notificación hace en el registro más de lo que parece.',
   'help.side-effect': 'Si no era su intención, retírela o envíe una MODIFY.',
   'side-effect.reference':

@@ -645,6 +645,12 @@ export default {
     't_is_resub vaut TRUE, mais le registre n’a pas de telle fiche retournée après examen. Elle compte comme première notification.',
   'first-notification.late':
     'Les six mois pour présenter de nouveau cette fiche ont pris fin le {deadline}. Elle compte comme première notification.',
+  'about.long-postponement':
+    'La date de mise en service d’une inscription provisoire est reportée de six mois au plus.',
+  'help.long-postponement':
+    'Indiquez une date plus proche, ou supprimez l’inscription et notifiez-la de nouveau plus près de son usage.',
+  'long-postponement':
+    'Selon le numéro 11.45, la mise en service de {entry} peut être reportée au {last} au plus tard.',
   'about.side-effect': 'La fiche agit sur le registre plus qu’il n’y paraît.',
   'help.side-effect': 'Si ce n’est pas voulu, retirez-la ou envoyez une MODIFY.',
   'side-effect.reference':
