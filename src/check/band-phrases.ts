@@ -24,7 +24,7 @@ export function footnotesPhrase(footnotes: readonly Footnote[]): Phrase {
 }
 
 /** A further sentence, or nothing. */
-export function restrictionsPhrase(footnotes: readonly Footnote[]): Phrase | string {
+export function restrictionsPhrase(footnotes: readonly Footnote[]): Phrase | '' {
   const kinds = [...new Set(footnotes.flatMap(({ restrictions }) => restrictions))];
   if (kinds.length === 0) return '';
   return phrase('term.restrictions', { kinds: listPhrase(kinds.map((kind) => phrase('term.restriction', { kind }))) });

@@ -1,9 +1,17 @@
-import { type Explanation, explainTopic, topics } from '../report/explain.ts';
+import { bandQueriesOf } from '../report/band-topic.ts';
+import { type Explanation, explainTopic, topics, unknownTopic } from '../report/explain.ts';
+import { explainBand } from '../report/explain-band.ts';
 import type { Job } from './job.ts';
 import { plain, type Result } from './result.ts';
 
-export function explain({ options, t }: Job<'explain'>, topic: string): Result<Explanation[]> {
-  return plain(explainTopic(topic, options.edition ?? 'current', t));
+/** The topic is a rule, a key or an item number, or else a frequency with its area. */
+export function explain({ options, settings, t }: Job<'explain'>, topic: string): Result<Explanation[]> {
+  const edition = options.edition ?? 'current';
+  const named = explainTopic(topic, edition, t);
+  if (named.length > 0) return plain(named);
+  const queries = bandQueriesOf(topic, settings.reference.areas);
+  if (queries.length === 0) throw unknownTopic(topic);
+  return plain(queries.map((query) => explainBand(query, { ...settings, edition }, t)));
 }
 
 /** Everything that can be explained. */

@@ -3,7 +3,9 @@ import type { CheckSettings } from '../check/settings.ts';
 import { documentOf, type NoticeDocument } from '../notice/format/document.ts';
 import { rebuilt } from '../notice/format/tree.ts';
 import { cautionOn } from './cautions.ts';
+import { tellOfNewTables } from './new-tables.ts';
 import { type Plan, Planner, type PlanSettings } from './planner.ts';
+import { Remarks } from './remarks.ts';
 import { labelOf, type OnRecord } from './states.ts';
 import type { Wanted } from './wanted.ts';
 
@@ -19,6 +21,7 @@ export async function planFor(
   settings: CheckSettings,
 ): Promise<Planned> {
   const made = new Planner(wanted, onRecord, asked, settings).plan();
+  tellOfNewTables(made.changes, new Remarks(wanted.report), settings);
   await cautionOn(made, wanted, asked.scope !== undefined);
   const { head } = wanted.document;
   const undated =

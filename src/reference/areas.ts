@@ -3,6 +3,8 @@ import type { Tables } from './tables.ts';
 export interface Area {
   readonly symbol: string;
   readonly name: string;
+  /** ISO's three letters, which a part of a country shares with the whole. */
+  readonly isoCode: string;
   readonly isAdministration: boolean;
   /** Who notifies for it, where that is known. */
   readonly administration: string;
@@ -26,6 +28,7 @@ export class Areas {
       const area: Area = {
         symbol: row.text('symbol'),
         name: row.text('name'),
+        isoCode: row.text('iso_alpha3'),
         isAdministration: row.text('is_administration') === 'yes',
         administration: row.text('notifying_administration'),
         regions: row.regions,

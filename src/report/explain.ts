@@ -17,6 +17,7 @@ import { itemOfColumn } from '../notice/lookup.ts';
 import { layoutOf } from '../notice/presence.ts';
 import { CHECKED_TYPES, NOTICE_TYPES } from '../notice/types.ts';
 import type { Edition } from '../notice/vocabulary.ts';
+import type { ReportedBand } from './band-facts.ts';
 
 export interface Explanation {
   readonly id: string;
@@ -24,6 +25,8 @@ export interface Explanation {
   readonly lines: readonly string[];
   readonly good?: string;
   readonly bad?: string;
+  /** For a frequency. */
+  readonly band?: ReportedBand;
 }
 
 /** A key that only broadcasting notices have is explained too. */
@@ -69,7 +72,7 @@ function explainItem(item: Item, edition: Edition, t: Translate): Explanation {
   };
 }
 
-/** A rule's id, a key (bare or with its section's prefix), or an item number such as `1b`. */
+/** A rule's id, a key (bare or with its section's prefix), or an item number such as `1b`. Empty for anything else. */
 export function explainTopic(topic: string, edition: Edition, t: Translate): Explanation[] {
   const name = topic.trim().toLowerCase();
   if (isRuleId(name)) return [explainRule(name, t)];
@@ -84,8 +87,12 @@ export function explainTopic(topic: string, edition: Edition, t: Translate): Exp
         (item) =>
           item.key === knownKey(name) || (item.name === name && item.azimuth === 0) || (name !== '' && hasNumber(item)),
       );
-  if (items.length > 0) return items.map((item) => explainItem(item, edition, t));
-  throw new Refusal('refusal.unknown-topic', { topic, suggestion: nearest(name, [...RULE_IDS, ...KEYS]) ?? 'none' });
+  return items.map((item) => explainItem(item, edition, t));
+}
+
+export function unknownTopic(topic: string): Refusal {
+  const suggestion = nearest(topic.trim().toLowerCase(), [...RULE_IDS, ...KEYS]) ?? 'none';
+  return new Refusal('refusal.unknown-topic', { topic, suggestion });
 }
 
 /** Everything that can be explained, in headed groups. */

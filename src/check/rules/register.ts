@@ -14,6 +14,7 @@ export const REGISTER_RULES: readonly Rule[] = [
   { id: 'near-match', category: 'register', phase: 'plan', severity: 'warning', clause: '1.6.3' },
   { id: 'doubtful-removal', category: 'register', phase: 'plan', severity: 'warning' },
   { id: 'large-change', category: 'register', phase: 'plan', severity: 'warning' },
+  { id: 'new-tables', category: 'register', phase: 'plan', severity: 'warning', clause: 'RR 5' },
   { id: 'outside-scope', category: 'register', phase: 'plan', severity: 'warning' },
   { id: 'held-back', category: 'register', phase: 'plan', severity: 'warning' },
   { id: 'set-aside', category: 'register', phase: 'plan', severity: 'warning' },

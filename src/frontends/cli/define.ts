@@ -16,6 +16,8 @@ export interface CommandDefinition {
   readonly about: After<'command.'>;
   /** It takes this operation's options as flags. */
   readonly operation?: OperationName;
+  /** Its one argument may be typed as several words. */
+  readonly takesWords?: boolean;
   readonly flags?: readonly OwnFlag[];
   readonly formats?: readonly string[];
   readonly commands?: readonly CommandDefinition[];
@@ -31,6 +33,7 @@ export function define(parent: Command, definition: CommandDefinition, t: Transl
   for (const name of options) command.addOption(flagOfOption(name, t));
   for (const child of commands) define(command, child, t);
   if (!load) return;
+  if (definition.takesWords) command.allowExcessArguments();
   command.addOption(ownFlag('lang', t));
   command.action(async () => {
     const typed = command.optsWithGlobals();

@@ -31,7 +31,7 @@ async function printTopic(session: Session, topic: string): Promise<void> {
   else session.print(blocks.join('\n'));
 }
 
-export const explainCommand: CommandAction = async (session, topic) => {
-  await (topic === undefined ? printTopics(session) : printTopic(session, topic));
+export const explainCommand: CommandAction = async (session, ...words) => {
+  await (words.length === 0 ? printTopics(session) : printTopic(session, words.join(' ')));
   return EXIT.clean;
 };

@@ -652,6 +652,12 @@ export default {
   'help.large-change':
     'Make sure that this is the latest table, that it is whole, and that its mapping has not changed.',
   'large-change': 'This plan changes or ends a large share of the entries: {count, number} of {entries, number}.',
+  'about.new-tables': 'A plan says where a value changes because the table of allocations has, and not the station.',
+  'help.new-tables': 'Send the MODIFY to bring the entry up to date, or give the values on record in your own table.',
+  'new-tables':
+    '{subject} is modified only because the reference tables have changed since those of 2012: {emission} is {gained, select, true {now} other {no longer}} {where}. That changes {items}; the station is as it was.',
+  'new-tables.partly':
+    'In {subject}, the change to {items} comes from the reference tables, which have changed since those of 2012: {emission} is {gained, select, true {now} other {no longer}} {where}. Its other changes do not.',
   'about.outside-scope': 'A wanted station, or its entry, lies outside the plan’s scope.',
   'help.outside-scope': 'Widen the scope, or plan this station separately.',
   'outside-scope': 'No notice is planned for {subject}: it is outside the scope.',
@@ -1103,7 +1109,12 @@ export default {
   'refusal.option': '“{value}” is not a value for {option}. Expected: {allowed}.',
   'refusal.needs': '{option} is needed here.',
   'refusal.unknown-topic':
-    '“{topic}” is not a rule, a key or an item number.{suggestion, select, none {} other { Did you mean {suggestion}?}}{frontEnd, select, command { fxm explain lists them all.} other {}}',
+    '“{topic}” is not a rule, a key, an item number or a frequency.{suggestion, select, none {} other { Did you mean {suggestion}?}}{frontEnd, select, command { fxm explain lists them all.} other {}}',
+  'refusal.no-such-frequency':
+    '“{frequency}” is not a frequency above 0 and below 3000 GHz. Without a unit, it is taken as MHz.',
+  'refusal.two-frequencies': '“{frequency}” could be {first} or {second}. Write one of those.',
+  'refusal.no-such-area':
+    '“{name}” is not the ITU symbol, ISO code or English name of an area.{suggestion, select, none {} other { Did you mean {suggestion}?}}',
   'refusal.internal': 'fxmkit met a fault of its own: {detail}. Please report it, with the file if you can.',
   'refusal.unsound':
     'The file’s tags or sections are damaged, so it can only be written as text. {frontEnd, select, command {fxm check} page {The text view} http {/api/check} other {check()}} shows where.',
@@ -1188,6 +1199,34 @@ export default {
   'explain.with': 'In a {type} notice',
   'explain.fixes':
     'Fix ({safe, select, true {safe} other {{frontEnd, select, command {needs --unsafe} other {unsafe}}}}): {fix}',
+  'band.area': 'in {area}, Region {region}',
+  'band.region': 'in Region {region}',
+  'band.primary': 'Primary: {services}.',
+  'band.secondary': 'Secondary: {services}.',
+  'band.except': '{service} except {except}',
+  'band.separator': '; ',
+  'band.in-category': '{service}, {primary, select, true {primary} other {secondary}}',
+  'band.qualifier': '{qualifier, select, other {{name}}}',
+  'band.unallocated': 'Not allocated to any service.',
+  'band.footnote':
+    'No. {number}, {type, select, alternative {alternative allocation} different_category {different category of service} permission {permitted use} other {additional allocation}}.',
+  'band.agreement': '{agreement, select, yes {Subject} other {In some cases subject}} to agreement under No. 9.21.',
+  'band.overridden': 'In the table, but overridden here: {services}.',
+  'band.excepted': 'No. {number} makes an exception of this area.',
+  'band.condition':
+    'No. {number}, {application, select, none {a condition} troposcatter {a condition on tropospheric scatter} HAPS {identified for high-altitude platforms} HIBS {identified for IMT base stations on high-altitude platforms} other {identified for {application}}}. Service: {services}.',
+  'band.recalled': 'Our rows for this band are unconfirmed, so what rests on them is only a warning.',
+  'band.beyond': 'The emission, {emission}, also reaches into a neighbouring band, which counts for what is mandatory.',
+  'band.planned': '{band} is {plan}.',
+  'band.article21':
+    '{band} is in Table 21-2: Nos. {provisions} bind fixed and mobile stations, and each station needs a notice of its own.',
+  'band.mandatory': 'Mandatory in this band for {who}',
+  'band.expected': 'Expected in this band, with a warning if absent, for {who}',
+  'band.heading': '{heading}:',
+  'band.seconds': 'coordinates to the second',
+  'band.nothing-mandatory': 'This band makes no further item mandatory.',
+  'band.caveat': 'From our own copy of Article 5. Footnotes that only set conditions are mostly not shown.',
+  'band.no-area': 'From our own copy of Article 5. Without an area, no footnote that names countries is applied.',
   'category.syntax': 'The file and its syntax',
   'category.presence': 'What must be given',
   'category.values': 'Single values',
@@ -1657,7 +1696,8 @@ export default {
   'command.check': 'Check notice files and workbooks against the circular',
   'command.fix': 'Mend what can be mended, and report the rest',
   'command.convert': 'Write notices in another form, chosen by the output’s extension',
-  'command.explain': 'Explain a rule, a key or an item number, or list them all',
+  'command.explain':
+    'Explain a rule, a key, an item number, or a frequency in an area (6034MHz POR); or list the topics',
   'command.pack': 'Check files and put them in a zip, ready for upload',
   'option.help': 'show this help',
   'option.version': 'show the version',

@@ -686,6 +686,14 @@ export default {
     'Compruebe que es la tabla más reciente, que está completa y que su correspondencia no ha cambiado.',
   'large-change':
     'Este plan modifica o suprime una gran parte de las inscripciones: {count, number} de {entries, number}.',
+  'about.new-tables':
+    'Un plan indica cuándo un valor cambia porque ha cambiado el cuadro de atribuciones, y no la estación.',
+  'help.new-tables':
+    'Envíe la MODIFY para actualizar la inscripción, o ponga en su propia tabla los valores inscritos.',
+  'new-tables':
+    '{subject} se modifica solo porque los cuadros de referencia han cambiado desde los de 2012: {emission} {gained, select, true {está ahora} other {ya no está}} {where}. Eso cambia {items}; la estación sigue igual.',
+  'new-tables.partly':
+    'En {subject}, el cambio de {items} se debe a los cuadros de referencia, que han cambiado desde los de 2012: {emission} {gained, select, true {está ahora} other {ya no está}} {where}. Sus demás cambios, no.',
   'about.outside-scope': 'Una estación deseada, o su inscripción, queda fuera del alcance del plan.',
   'help.outside-scope': 'Amplíe el alcance o planifique esta estación por separado.',
   'outside-scope': 'No se planifica ninguna notificación para {subject}: queda fuera del alcance.',
@@ -1144,7 +1152,12 @@ export default {
   'refusal.option': '«{value}» no es un valor válido para {option}. Se esperaba: {allowed}.',
   'refusal.needs': 'Aquí se necesita {option}.',
   'refusal.unknown-topic':
-    '«{topic}» no es una regla, una clave ni un número de punto.{suggestion, select, none {} other { ¿Quería escribir {suggestion}?}}{frontEnd, select, command { fxm explain los enumera.} other {}}',
+    '«{topic}» no es una regla, una clave, un número de punto ni una frecuencia.{suggestion, select, none {} other { ¿Quería escribir {suggestion}?}}{frontEnd, select, command { fxm explain los enumera.} other {}}',
+  'refusal.no-such-frequency':
+    '«{frequency}» no es una frecuencia mayor que 0 y menor que 3000 GHz. Sin unidad, se toma en MHz.',
+  'refusal.two-frequencies': '«{frequency}» puede ser {first} o {second}. Escriba una de las dos.',
+  'refusal.no-such-area':
+    '«{name}» no es el símbolo UIT, el código ISO ni el nombre inglés de una zona.{suggestion, select, none {} other { ¿Quería escribir {suggestion}?}}',
   'refusal.internal': 'fxmkit tuvo un fallo propio: {detail}. Comuníquelo, con el fichero si es posible.',
   'refusal.unsound':
     'Las etiquetas o secciones del fichero están dañadas, así que solo puede escribirse como texto. {frontEnd, select, command {fxm check} page {La vista de texto} http {/api/check} other {check()}} indica dónde.',
@@ -1230,6 +1243,38 @@ export default {
   'explain.with': 'En una notificación {type}',
   'explain.fixes':
     'Corrección ({safe, select, true {segura} other {{frontEnd, select, command {requiere --unsafe} other {no segura}}}}): {fix}',
+  'band.area': 'en {area}, Región {region}',
+  'band.region': 'en la Región {region}',
+  'band.primary': 'Servicios primarios: {services}.',
+  'band.secondary': 'Servicios secundarios: {services}.',
+  'band.except': '{service} salvo {except}',
+  'band.separator': '; ',
+  'band.in-category': '{service}, a título {primary, select, true {primario} other {secundario}}',
+  'band.qualifier':
+    '{qualifier, select, Earth_to_space {Tierra-espacio} space_to_Earth {espacio-Tierra} space_to_space {espacio-espacio} active {activo} passive {pasivo} deep_space {espacio lejano} radiobeacons {radiofaros} distress_and_calling {socorro y llamada} distress_and_calling_via_DSC {socorro y llamada por LLSD} satellite_identification {identificación por satélite} other {{name}}}',
+  'band.unallocated': 'No está atribuida a ningún servicio.',
+  'band.footnote':
+    'Número {number}, {type, select, alternative {atribución sustitutiva} different_category {categoría de servicio diferente} permission {uso permitido} other {atribución adicional}}.',
+  'band.agreement':
+    '{agreement, select, yes {A reserva} other {En algunos casos, a reserva}} del acuerdo del número 9.21.',
+  'band.overridden': 'En el cuadro, pero sin efecto aquí: {services}.',
+  'band.excepted': 'El número {number} exceptúa esta zona.',
+  'band.condition':
+    'Número {number}, {application, select, none {una condición} troposcatter {una condición para la dispersión troposférica} HAPS {identificada para plataformas a gran altitud} HIBS {identificada para estaciones base IMT en plataformas a gran altitud} other {identificada para {application}}}. Servicio: {services}.',
+  'band.recalled':
+    'Nuestras filas para esta banda están sin confirmar, así que lo que se basa en ellas es solo una advertencia.',
+  'band.beyond': 'La emisión, {emission}, entra también en una banda vecina, que cuenta para lo obligatorio.',
+  'band.planned': '{band} es {plan}.',
+  'band.article21':
+    '{band} figura en el Cuadro 21-2: los números {provisions} obligan a las estaciones fijas y móviles, y cada estación necesita su propia notificación.',
+  'band.mandatory': 'Obligatorio en esta banda para {who}',
+  'band.expected': 'Se espera en esta banda, con una advertencia si falta, para {who}',
+  'band.heading': '{heading}:',
+  'band.seconds': 'coordenadas al segundo',
+  'band.nothing-mandatory': 'Esta banda no hace obligatorio ningún punto más.',
+  'band.caveat':
+    'Según nuestra copia del Artículo 5. La mayoría de las notas que solo fijan condiciones no se muestran.',
+  'band.no-area': 'Según nuestra copia del Artículo 5. Sin una zona, no se aplica ninguna nota que cite países.',
   'category.syntax': 'El fichero y su sintaxis',
   'category.presence': 'Qué debe notificarse',
   'category.values': 'Valores aislados',
@@ -1713,7 +1758,8 @@ export default {
   'command.check': 'Comprueba ficheros de notificaciones y libros según la carta circular',
   'command.fix': 'Corrige lo que se puede e informa del resto',
   'command.convert': 'Escribe las notificaciones en otra forma, según la extensión de la salida',
-  'command.explain': 'Explica una regla, una clave o un número de punto, o los enumera',
+  'command.explain':
+    'Explica una regla, una clave, un número de punto o una frecuencia en una zona (6034MHz POR), o enumera los temas',
   'command.pack': 'Comprueba ficheros y los pone en un zip listo para cargar',
   'option.help': 'muestra esta ayuda',
   'option.version': 'muestra la versión',

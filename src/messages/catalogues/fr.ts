@@ -690,6 +690,14 @@ export default {
     'Vérifiez que ce tableau est le plus récent, qu’il est complet et que sa correspondance n’a pas changé.',
   'large-change':
     'Ce plan modifie ou supprime une grande part des inscriptions : {count, number} sur {entries, number}.',
+  'about.new-tables':
+    'Un plan signale une valeur qui change parce que le tableau d’attribution a changé, et non la station.',
+  'help.new-tables':
+    'Envoyez la MODIFY pour mettre l’inscription à jour, ou donnez dans votre propre tableau les valeurs inscrites.',
+  'new-tables':
+    '{subject} n’est modifiée que parce que les tableaux de référence ont changé depuis ceux de 2012 : {emission} {gained, select, true {est désormais} other {n’est plus}} {where}. Cela change {items} ; la station reste la même.',
+  'new-tables.partly':
+    'Dans {subject}, le changement de {items} vient des tableaux de référence, qui ont changé depuis ceux de 2012 : {emission} {gained, select, true {est désormais} other {n’est plus}} {where}. Ses autres changements n’en viennent pas.',
   'about.outside-scope': 'Une station voulue, ou son inscription, est hors du périmètre du plan.',
   'help.outside-scope': 'Élargissez le périmètre, ou planifiez cette station à part.',
   'outside-scope': 'Aucune fiche n’est prévue pour {subject} : elle est hors du périmètre.',
@@ -1152,7 +1160,12 @@ export default {
   'refusal.option': '« {value} » n’est pas une valeur de {option}. Attendu : {allowed}.',
   'refusal.needs': '{option} est nécessaire ici.',
   'refusal.unknown-topic':
-    '« {topic} » n’est ni une règle, ni une clé, ni un numéro de point.{suggestion, select, none {} other { Vouliez-vous écrire {suggestion} ?}}{frontEnd, select, command { fxm explain en donne la liste.} other {}}',
+    '« {topic} » n’est ni une règle, ni une clé, ni un numéro de point, ni une fréquence.{suggestion, select, none {} other { Vouliez-vous écrire {suggestion} ?}}{frontEnd, select, command { fxm explain en donne la liste.} other {}}',
+  'refusal.no-such-frequency':
+    '« {frequency} » n’est pas une fréquence comprise entre 0 et 3000 GHz. Sans unité, elle est prise en MHz.',
+  'refusal.two-frequencies': '« {frequency} » peut valoir {first} ou {second}. Écrivez l’une des deux.',
+  'refusal.no-such-area':
+    '« {name} » n’est ni le symbole UIT, ni le code ISO, ni le nom anglais d’une zone.{suggestion, select, none {} other { Vouliez-vous écrire {suggestion} ?}}',
   'refusal.internal':
     'fxmkit a rencontré une erreur interne : {detail}. Merci de la signaler, avec le fichier si possible.',
   'refusal.unsound':
@@ -1240,6 +1253,38 @@ export default {
   'explain.with': 'Dans une fiche {type}',
   'explain.fixes':
     'Correction ({safe, select, true {sûre} other {{frontEnd, select, command {demande --unsafe} other {non sûre}}}}) : {fix}',
+  'band.area': 'zone {area}, Région {region}',
+  'band.region': 'Région {region}',
+  'band.primary': 'Services primaires : {services}.',
+  'band.secondary': 'Services secondaires : {services}.',
+  'band.except': '{service} sauf {except}',
+  'band.separator': ' ; ',
+  'band.in-category': '{service}, à titre {primary, select, true {primaire} other {secondaire}}',
+  'band.qualifier':
+    '{qualifier, select, Earth_to_space {Terre vers espace} space_to_Earth {espace vers Terre} space_to_space {espace-espace} active {active} passive {passive} deep_space {espace lointain} radiobeacons {radiophares} distress_and_calling {détresse et appel} distress_and_calling_via_DSC {détresse et appel par ASN} satellite_identification {identification par satellite} other {{name}}}',
+  'band.unallocated': 'Attribuée à aucun service.',
+  'band.footnote':
+    'Numéro {number}, {type, select, alternative {attribution de remplacement} different_category {catégorie de service différente} permission {usage permis} other {attribution additionnelle}}.',
+  'band.agreement':
+    '{agreement, select, yes {Sous réserve} other {Dans certains cas, sous réserve}} de l’accord du numéro 9.21.',
+  'band.overridden': 'Dans le tableau, mais sans effet ici : {services}.',
+  'band.excepted': 'Le numéro {number} fait exception de cette zone.',
+  'band.condition':
+    'Numéro {number}, {application, select, none {une condition} troposcatter {une condition pour la diffusion troposphérique} HAPS {identifiée pour les plates-formes à haute altitude} HIBS {identifiée pour les stations de base IMT sur plates-formes à haute altitude} other {identifiée pour les {application}}}. Service : {services}.',
+  'band.recalled':
+    'Nos lignes pour cette bande ne sont pas confirmées ; ce qui en découle n’est donc qu’un avertissement.',
+  'band.beyond': 'L’émission, {emission}, déborde aussi sur une bande voisine, qui compte pour ce qui est obligatoire.',
+  'band.planned': '{band} est {plan}.',
+  'band.article21':
+    '{band} figure au Tableau 21-2 : les numéros {provisions} lient les stations fixes et mobiles, et chaque station doit avoir sa propre fiche.',
+  'band.mandatory': 'Obligatoire dans cette bande pour {who}',
+  'band.expected': 'Attendu dans cette bande, avec un avertissement en son absence, pour {who}',
+  'band.heading': '{heading} :',
+  'band.seconds': 'coordonnées à la seconde',
+  'band.nothing-mandatory': 'Cette bande ne rend obligatoire aucun autre élément.',
+  'band.caveat':
+    'D’après notre copie de l’Article 5. La plupart des renvois qui ne font que poser des conditions ne sont pas montrés.',
+  'band.no-area': 'D’après notre copie de l’Article 5. Sans zone, aucun renvoi qui cite des pays n’est appliqué.',
   'category.syntax': 'Le fichier et sa syntaxe',
   'category.presence': 'Ce qu’il faut fournir',
   'category.values': 'Valeurs isolées',
@@ -1728,7 +1773,8 @@ export default {
   'command.check': 'Vérifie des fichiers de fiches et des classeurs selon la lettre circulaire',
   'command.fix': 'Corrige ce qui peut l’être et signale le reste',
   'command.convert': 'Écrit les fiches sous une autre forme, selon l’extension de la sortie',
-  'command.explain': 'Explique une règle, une clé ou un numéro de point, ou en donne la liste',
+  'command.explain':
+    'Explique une règle, une clé, un numéro de point ou une fréquence dans une zone (6034MHz POR), ou liste les sujets',
   'command.pack': 'Vérifie des fichiers et les réunit dans un zip prêt à déposer',
   'option.help': 'affiche cette aide',
   'option.version': 'affiche la version',

@@ -5,8 +5,9 @@ import type { TableName } from '../../../reference/tables.ts';
 import { unpack } from '../packed.ts';
 import { type Calls, createEngine } from './engine.ts';
 
+/** Both are packed. */
 export interface Start {
-  readonly tables: Partial<Record<TableName, string>>;
+  readonly tables: string;
   readonly map: string;
 }
 
@@ -26,7 +27,8 @@ let engine: ReturnType<typeof createEngine>;
 async function handle(message: Start | Call): Promise<void> {
   if ('map' in message) {
     const map = new Uint8Array(await unpack(message.map).arrayBuffer());
-    engine = createEngine(new Reference({ table: (name) => message.tables[name], map: () => map }));
+    const tables: Partial<Record<TableName, string>> = await unpack(message.tables).json();
+    engine = createEngine(new Reference({ table: (name) => tables[name], map: () => map }));
     return;
   }
   const { id, name, args } = message;
