@@ -50,7 +50,7 @@ export function demandsOfBand(query: BandQuery, kind: StationKind, settings: Che
   inBand.area = query.area;
   inBand.regions = regionBit(query.region);
   inBand.emission = emissionOf(query);
-  inBand.consultArticle5(settings.reference.allocations);
+  inBand.consultArticle5();
   const anywhere = sampleNotice(kind, '?', settings);
   const partsOf = ({ notice }: TypedNotice) => [notice, ...notice.parts];
   const demands = partsOf(inBand).flatMap((part, index) => {

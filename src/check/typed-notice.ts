@@ -103,7 +103,7 @@ export class TypedNotice implements Facts {
     this.emission = { from: this.frequency - half, to: this.frequency + half };
     this.position = positionOf(notice);
     this.locate();
-    if (this.frequency > 0) this.consultArticle5(this.reference.allocations);
+    this.consultArticle5();
   }
 
   private locate(): void {
@@ -118,10 +118,14 @@ export class TypedNotice implements Facts {
     else this.regions = regions || (isArea && notice.t_zone_id?.text ? ALL_REGIONS : 0);
   }
 
-  consultArticle5(allocations: Allocations): void {
-    if (!this.stationClass || !this.regions) return;
-    this.band = allocations.statusOf(this.stationClass, this.regions, this.area, this.emission);
-    this.bandKnown = true;
+  /** By the tables in use, unless others are given. */
+  consultArticle5(allocations?: Allocations): void {
+    const { stationClass, regions } = this;
+    this.band =
+      this.frequency > 0 && stationClass && regions
+        ? (allocations ?? this.reference.allocations).statusOf(stationClass, regions, this.area, this.emission)
+        : UNKNOWN_BAND;
+    this.bandKnown = this.band !== UNKNOWN_BAND;
     this.uplinkSharing = this.band.uplinkSharing;
     this.downlinkSharing = this.band.downlinkSharing;
     this.sharing = Math.max(this.uplinkSharing, this.downlinkSharing);

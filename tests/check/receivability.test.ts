@@ -33,6 +33,7 @@ test.each([
   ['a typical radar in Table 21-2', 't14-typical', 'stn_cls=LR nat_srv=OT freq_assgn=13900 zone_id=EGY', 'warning typical-station RR 11.21A'],
   ['the same where no footnote names the area', 't14-typical', 'stn_cls=LR nat_srv=OT freq_assgn=13900 zone_id=PAK', ''],
   ['typical, under No. 9.21', 't14-typical', 'freq_assgn=3500', 'warning typical-station RR 11.21B'],
+  ['typical, under No. 9.21 towards some countries', 't14-typical', 'freq_assgn=806', 'info typical-station RR 11.21B'],
   ['typical and analogue, at the limit', 't14-typical', `${TYPICAL_AT_4_GHZ} pwr_dbw=+55`, 'info typical-station RR 11.20'],
   ['above it', 't14-typical', `${TYPICAL_AT_4_GHZ} pwr_dbw=+55.1`, 'warning typical-station RR 11.21'],
   ['typical and digital, at the limit', 't14-typical', `${TYPICAL_AT_4_GHZ} emi_cls=G7W pwr_dbw=+42`, 'info typical-station RR 11.20'],

@@ -78,7 +78,7 @@ export const VALUE_RULES: readonly Rule[] = [
     phase: 'reading',
     severity: 'error',
     fixes: ['letter-case'],
-    example: { notice: 't12-base', good: 't_adm_ref_id=VHF-0001', bad: 't_adm_ref_id=VHF_0001' },
+    example: { notice: 't12-base', good: 't_adm_ref_id=VHF-0001', bad: 't_adm_ref_id=VHF.0001' },
   },
   {
     id: 'invalid-email',

@@ -69,6 +69,6 @@ export const GE06_EXAMPLES = {
     ...MOBILE,
     t_notice_type: 'G14',
     t_adm_ref_id: 'UHF-0014',
-    t_freq_assgn: '806',
+    t_freq_assgn: '763',
   },
 } satisfies Record<string, Notice>;

@@ -21,6 +21,22 @@ async function enter(within, name, value) {
 }
 
 describe.skipIf(!hasChromium)('the workbench', () => {
+  test('the form says what is allocated at its frequency, and follows the frequency and the area', async () => {
+    const b = await openBench();
+    await b.open('a.txt', fileOf([EXAMPLES['t11-link']]));
+    await b.view('Form');
+    const form = b.page.locator('.form');
+    const note = form.getByRole('group', { name: t('group.signal') }).getByRole('note');
+    await b.sees('Primary: fixed; fixed-satellite (Earth-to-space); mobile.', note);
+    await b.sees(/Mandatory in this band for T11 \(FX\): t_site_alt/, note);
+    await enter(form, 't_freq_assgn', '12600');
+    for (const key of ['t_ctry', 't_long']) await enter(form, key, '');
+    await b.sees('12.5-12.75 GHz, in POR (Portugal)', note);
+    await enter(form, 't_ctry', 'MRC');
+    await b.sees('No. 5.494, additional allocation', note);
+    await b.isAccessible();
+  });
+
   test('a valid notice of each type is made from the empty form', async () => {
     const b = await openBench();
     const form = b.page.locator('.form');

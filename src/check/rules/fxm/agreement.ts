@@ -20,5 +20,6 @@ export function agreementFootnotesOf(c: Context): readonly Footnote[] {
     : conditions.filter((one) => concerns(one, c));
 }
 
+/** Agreement that is owed only to certain neighbours may not be needed at this site. */
 export const isAlwaysUnderAgreement = (footnotes: readonly Footnote[]): boolean =>
-  footnotes.some(({ agreement }) => agreement === 'yes');
+  footnotes.some(({ agreement, restrictions }) => agreement === 'yes' && !restrictions.includes('towards'));

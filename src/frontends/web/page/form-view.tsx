@@ -3,6 +3,7 @@ import { GROUPS } from '../../../notice/groups.ts';
 import { isOfHorizon, SECTIONS } from '../../../notice/sections.ts';
 import type { Action } from '../../../notice/vocabulary.ts';
 import type { FormField, FormSection } from '../worker/form.ts';
+import { BandNotes } from './band-notes.tsx';
 import { engine } from './engine.ts';
 import { Field, Remarks } from './form-field.tsx';
 import { Button, Checkbox, useAnswer, useBench } from './shared.tsx';
@@ -109,6 +110,7 @@ export function FormView() {
         <fieldset key={name}>
           <legend>{t(`group.${name}`)}</legend>
           <Fields section={notice!} block={index} showsSpare fields={fields} />
+          {name === 'signal' && <BandNotes notes={form.bandNotes} />}
         </fieldset>
       )
     );

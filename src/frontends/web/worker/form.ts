@@ -11,6 +11,7 @@ import { itemNumberOf } from '../../../notice/lookup.ts';
 import { gravest, type ItemUse, obligationOf, type SectionUse } from '../../../notice/presence.ts';
 import { SECTIONS, type SectionKind } from '../../../notice/sections.ts';
 import { isRemoval, type Severity } from '../../../notice/vocabulary.ts';
+import { bandNotesOf } from './band-note.ts';
 import type { SectionPath } from './edits.ts';
 import { blockLabel } from './overview.ts';
 import type { Workspace } from './workspace.ts';
@@ -188,5 +189,6 @@ export function formOf(w: Workspace, index: number) {
     headIndex,
     head: formAt(headIndex),
     notice: c && formAt(index),
+    bandNotes: c ? bandNotesOf(c, w.blocks[index]!.administration, w.t) : [],
   };
 }
