@@ -22,6 +22,8 @@ const LIMITED: Record<Limit, string> = {
   sheetColumns: 'Columns in a sheet',
   cellLength: 'Characters in a cell that is read',
   mappingBytes: 'A mapping',
+  folderFiles: 'Files in a folder that an option names, such as `--terrain`',
+  folderFileBytes: 'One of those files, where it is read whole',
   printedNotices: 'Notices in one PDF',
   requestBytes: 'A request to the server (413); 1 MiB where the body is JSON',
   requestsPerMinute: 'Requests from one address in a minute (429)',

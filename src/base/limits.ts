@@ -20,6 +20,8 @@ export const LIMITS = {
   sheetColumns: 2000,
   cellLength: 100_000,
   mappingBytes: MIB / 4,
+  folderFiles: 200_000,
+  folderFileBytes: 256 * MIB,
   printedNotices: 10_000,
   requestBytes: 200 * MIB,
   requestsPerMinute: 600,

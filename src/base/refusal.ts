@@ -17,6 +17,9 @@ export class Refusal<Id extends RefusalId = RefusalId> extends Error {
   }
 }
 
-export function overLimit(limit: Exclude<Limit, 'requestBytes' | 'requestsPerMinute'>, line = 0): Refusal {
+export function overLimit(
+  limit: Exclude<Limit, 'folderFileBytes' | 'requestBytes' | 'requestsPerMinute'>,
+  line = 0,
+): Refusal {
   return new Refusal(`limit.${limit}`, { limit: LIMITS[limit], mebibytes: LIMITS[limit] / 2 ** 20, line });
 }

@@ -12,6 +12,8 @@ const oneOf = <Value extends string>(allowed: readonly Value[], hint = allowed.j
   ({ kind: 'choice', hint, allowed }) as const;
 /** A further file to read: a path for the command, a part of the form over HTTP, a source in the library. */
 const input = (hint: string) => ({ kind: 'input', hint }) as const;
+/** Files to pick from: a path for the command, repeated parts of the form over HTTP, a path or sources in the library. */
+const folder = (hint: string) => ({ kind: 'folder', hint }) as const;
 /** A further file to write: a path for the command, and elsewhere `true`. */
 const output = (hint: string) => ({ kind: 'output', hint }) as const;
 
@@ -24,6 +26,7 @@ export const OPTIONS = {
   asOf: { kind: 'day', hint: 'DATE' },
   rule: pairs('ID=LEVEL'),
   maxFindings: count(0),
+  terrain: folder('DIR'),
   unsafe: flag,
   diff: flag,
   summary: flag,
@@ -101,5 +104,6 @@ export type GivenValue<Spec extends OptionSpec, File> = Spec extends { allowed: 
       list: string | readonly string[];
       pairs: Pairs | readonly string[];
       input: File;
+      folder: string | readonly { readonly path: string; readonly source: File }[];
       choice: never;
     }[Spec['kind']];

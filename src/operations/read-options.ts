@@ -1,5 +1,6 @@
 import { choice, optionNamed } from '../base/choice.ts';
 import { type Day, parseDate, today } from '../base/date.ts';
+import type { Folder } from '../base/folder.ts';
 import { Refusal } from '../base/refusal.ts';
 import { nearest } from '../base/text.ts';
 import { isRuleId, RULE_IDS } from '../check/rules/all.ts';
@@ -21,6 +22,7 @@ type Value<Spec extends OptionSpec> = Spec extends { allowed: readonly (infer Al
       list: string[];
       pairs: Record<string, string>;
       input: Input;
+      folder: Folder;
       choice: never;
     }[Spec['kind']];
 
@@ -44,6 +46,9 @@ function read(name: string, spec: OptionSpec, given: unknown): unknown {
   switch (spec.kind) {
     case 'input':
       return given;
+    case 'folder':
+      // Only a front end opens a path, so that no request can name one on a server.
+      return typeof Object(given).files === 'function' ? given : refuse(spec.hint);
     case 'text':
       return textOf(given);
     case 'choice':

@@ -2,6 +2,7 @@ import { dirname, extname, resolve } from 'node:path';
 import { Refusal } from '../../base/refusal.ts';
 import { assertWritable } from '../../node/draft.ts';
 import { fileInput, isSameFile } from '../../node/files.ts';
+import { openFolder } from '../../node/folder.ts';
 import { checkInHalves } from '../../node/halves/check.ts';
 import { fileOutput } from '../../node/output.ts';
 import { loadReference } from '../../node/reference.ts';
@@ -42,10 +43,11 @@ export async function runInSession<Name extends OperationName, Outcome>(
   const given: Record<string, unknown> = { to };
   for (const [option, value] of typedOptions(name, flags)) {
     const { kind } = OPTIONS[option];
-    if (kind === 'input' && writes && isSameFile(String(value), session.output))
+    if ((kind === 'input' || kind === 'folder') && writes && isSameFile(String(value), session.output))
       throw new Refusal('refusal.replaces-input', { path: session.output });
     if (kind === 'output') assertWritable(String(value), flags.force);
-    given[option] = kind === 'input' ? fileInput(String(value)) : kind === 'output' ? true : value;
+    if (kind === 'folder') given[option] = openFolder(String(value));
+    else given[option] = kind === 'input' ? fileInput(String(value)) : kind === 'output' ? true : value;
   }
   const connection =
     db === undefined

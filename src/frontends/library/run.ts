@@ -1,13 +1,15 @@
 import { addAbortSignal, Readable, Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import { type Folder, type FolderFile, fileOfBytes, folderOf } from '../../base/folder.ts';
 import { Refusal } from '../../base/refusal.ts';
 import { nearest } from '../../base/text.ts';
 import type { Translate } from '../../messages/translate.ts';
 import { loadTranslator } from '../../node/catalogues.ts';
+import { openFolder } from '../../node/folder.ts';
 import { loadReference } from '../../node/reference.ts';
 import { spooledOutput } from '../../node/spool.ts';
 import { userName } from '../../node/user.ts';
-import { type Input, inputOf, textInput } from '../../notice/format/input.ts';
+import { type Input, inputOf, textInput, wholeOf } from '../../notice/format/input.ts';
 import { definitionOf, JUDGING, type OperationName } from '../../operations/definitions.ts';
 import type { Host, RegisterAccess } from '../../operations/host.ts';
 import { Job } from '../../operations/job.ts';
@@ -69,6 +71,21 @@ function inputsFrom(sources: Sources, { path, signal }: CommonOptions, takesSeve
   );
 }
 
+/** A stream can be read only once, so its bytes are kept. */
+function fileFrom({ path, source }: NamedSource, role: string, signal?: AbortSignal): FolderFile {
+  if (source instanceof Uint8Array) return fileOfBytes(path, source);
+  const input = inputFrom(source, path, signal, role);
+  let bytes: Promise<Uint8Array> | undefined;
+  return { name: path, read: () => (bytes ??= wholeOf(input, 'editedBytes').then((whole) => whole.bytes)) };
+}
+
+function folderFrom(given: unknown, role: string, signal?: AbortSignal): Folder {
+  if (typeof given === 'string') return openFolder(given);
+  if (!Array.isArray(given) || given.some((one) => typeof one?.path !== 'string'))
+    throw new Refusal('refusal.not-a-folder', { name: role });
+  return folderOf(given.map((one) => fileFrom(one, role, signal)));
+}
+
 /** Those of any job. The judging options may be shared between jobs, even if one has no use for them. */
 export const COMMON = ['lang', 'path', 'tables', 'rules', 'signal', 'onProgress', 'destination', ...JUDGING];
 
@@ -94,8 +111,9 @@ function givenOptions(name: OperationName, options: CommonOptions, own: readonly
         suggestion: meant && known.includes(meant) ? meant : 'none',
       });
     }
-    if (OPTIONS[option as OptionName]?.kind === 'input')
-      given[option] = inputFrom(value as Source, option, options.signal, option);
+    const kind = OPTIONS[option as OptionName]?.kind;
+    if (kind === 'input') given[option] = inputFrom(value as Source, option, options.signal, option);
+    if (kind === 'folder') given[option] = folderFrom(value, option, options.signal);
   }
   return given;
 }

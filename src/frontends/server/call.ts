@@ -1,3 +1,4 @@
+import { type Folder, fileOfBlob, folderOf } from '../../base/folder.ts';
 import { Refusal } from '../../base/refusal.ts';
 import { type Input, inputOf } from '../../notice/format/input.ts';
 import type { OperationName } from '../../operations/definitions.ts';
@@ -5,7 +6,7 @@ import type { Host } from '../../operations/host.ts';
 import { Job } from '../../operations/job.ts';
 import { MemoryOutputs } from '../../operations/memory-outputs.ts';
 import type { JobRequest } from './exchange.ts';
-import { fileOptionsOf, mainPartOf } from './parameters.ts';
+import { fileOptionsOf, folderOptionsOf, mainPartOf } from './parameters.ts';
 import { ROUTES, type Route } from './routes.ts';
 
 /** One request, ready to run the operation of its route. */
@@ -13,21 +14,23 @@ export class Call {
   readonly outputs = new MemoryOutputs();
   /** The body, or the main part of its form. */
   input: Input;
-  private readonly files: Record<string, Input> = {};
+  private readonly files: Record<string, Input | Folder> = {};
 
   private constructor(
     readonly request: JobRequest,
     private readonly surroundings: Omit<Host, 'openOutput'>,
+    private readonly terrain: Folder | undefined,
   ) {
     this.input = inputOf(this.parameter('name') ?? 'upload', request.bytes);
   }
 
-  static async of(request: JobRequest, surroundings: Omit<Host, 'openOutput'>): Promise<Call> {
-    const call = new Call(request, surroundings);
+  /** `terrain` is the server's own, for a request that brings none. */
+  static async of(request: JobRequest, surroundings: Omit<Host, 'openOutput'>, terrain?: Folder): Promise<Call> {
+    const call = new Call(request, surroundings, terrain);
     const route: Route = ROUTES[request.route];
     const main = mainPartOf(route);
     // A body that is no form is taken as the main part.
-    if (main && /^multipart\/form-data/i.test(request.contentType)) await call.readForm(main, fileOptionsOf(route));
+    if (main && /^multipart\/form-data/i.test(request.contentType)) await call.readForm(main, route);
     return call;
   }
 
@@ -47,10 +50,10 @@ export class Call {
   ): Promise<Outcome> {
     const { query, json } = this.request;
     const host = { ...this.surroundings, openOutput: this.outputs.open };
-    return Job.run(name, { ...query, ...json, ...this.files, ...changes }, host, operation);
+    return Job.run(name, { terrain: this.terrain, ...query, ...json, ...this.files, ...changes }, host, operation);
   }
 
-  private async readForm(main: string, others: readonly string[]): Promise<void> {
+  private async readForm(main: string, route: Route): Promise<void> {
     const { bytes, contentType } = this.request;
     const form = await new Response(bytes as BodyInit, { headers: { 'content-type': contentType } })
       .formData()
@@ -58,6 +61,14 @@ export class Call {
     const contentOf = async (part: string) => new Uint8Array(await new Blob([form.get(part)!]).arrayBuffer());
     if (!form.has(main)) throw new Refusal('refusal.needs', { option: main });
     this.input = inputOf(this.input.name, await contentOf(main));
-    for (const part of others) if (form.has(part)) this.files[part] = inputOf(part, await contentOf(part));
+    for (const part of fileOptionsOf(route))
+      if (form.has(part)) this.files[part] = inputOf(part, await contentOf(part));
+    for (const part of folderOptionsOf(route)) {
+      const files = form.getAll(part).map((file) => {
+        if (typeof file === 'string') throw new Refusal('refusal.not-a-folder', { name: part });
+        return fileOfBlob(file.name, file);
+      });
+      if (files.length > 0) this.files[part] = folderOf(files);
+    }
   }
 }

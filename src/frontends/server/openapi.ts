@@ -1,6 +1,6 @@
 import type { FastifySchema } from 'fastify';
 import * as z from 'zod';
-import { fileOptionsOf, queryOf } from './parameters.ts';
+import { fileOptionsOf, folderOptionsOf, mainPartOf, queryOf } from './parameters.ts';
 import type { Route } from './routes.ts';
 
 const BYTES = { type: 'string', format: 'binary' };
@@ -10,13 +10,21 @@ const fault = (description: string) => ({ description, type: 'object', propertie
 function bodyOf(route: Route): Pick<FastifySchema, 'body' | 'consumes'> {
   const { body } = route;
   if (body === undefined) return {};
-  if (body === 'file') return { consumes: ['application/octet-stream'], body: BYTES };
   if (body instanceof z.ZodType) return { body: jsonSchemaOf(body) };
-  const parts = [body.form, ...fileOptionsOf(route)];
-  const required = parts.filter((name) => name !== 'mapping');
+  const main = mainPartOf(route);
+  if (main === undefined) return { consumes: ['application/octet-stream'], body: BYTES };
+  const parts = [main, ...fileOptionsOf(route)];
+  const form = {
+    type: 'object',
+    required: parts.filter((name) => name !== 'mapping'),
+    properties: Object.fromEntries([
+      ...parts.map((name) => [name, BYTES]),
+      ...folderOptionsOf(route).map((name) => [name, { type: 'array', items: BYTES }]),
+    ]),
+  };
+  if (body !== 'file') return { consumes: ['multipart/form-data'], body: form };
   return {
-    consumes: ['multipart/form-data'],
-    body: { type: 'object', required, properties: Object.fromEntries(parts.map((name) => [name, BYTES])) },
+    body: { content: { 'application/octet-stream': { schema: BYTES }, 'multipart/form-data': { schema: form } } },
   };
 }
 

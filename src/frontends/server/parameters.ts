@@ -23,9 +23,16 @@ function schemaOf(spec: OptionSpec): z.ZodType {
 const optionsOf = ({ operation, without = [] }: Route) =>
   operation ? definitionOf(operation).options.filter((name) => !without.includes(name)) : [];
 
-/** The name of a route's main part, if its body is a form. */
-export const mainPartOf = ({ body }: Route): string | undefined =>
-  typeof body === 'object' && 'form' in body ? body.form : undefined;
+/** The options that are folders. Each file of one is a part of the form, under the option's name. */
+export const folderOptionsOf = (route: Route): OptionName[] =>
+  optionsOf(route).filter((name) => OPTIONS[name].kind === 'folder');
+
+/** The name of a route's main part, if its body may be a form. */
+export function mainPartOf(route: Route): string | undefined {
+  const { body } = route;
+  if (body === 'file') return folderOptionsOf(route).length > 0 ? 'file' : undefined;
+  return typeof body === 'object' && 'form' in body ? body.form : undefined;
+}
 
 /** The options that are files, and so come as further parts of the form. */
 export const fileOptionsOf = (route: Route): OptionName[] =>
@@ -37,7 +44,7 @@ export function queryOf(route: Route): z.ZodRawShape {
   const parameters = optionsOf(route).flatMap((name) => {
     const spec: OptionSpec = OPTIONS[name];
     const help = helpForOption(name, t) + (spec.kind === 'pairs' ? ` (${spec.hint})` : '');
-    return spec.kind === 'input' ? [] : [[name, schemaOf(spec).optional().describe(help)]];
+    return spec.kind === 'input' || spec.kind === 'folder' ? [] : [[name, schemaOf(spec).optional().describe(help)]];
   });
   const forms = route.operation && !route.without?.includes('to') ? definitionOf(route.operation).forms : undefined;
   return {

@@ -6,6 +6,7 @@ import type { Answer, JobRequest } from './exchange.ts';
 export interface WorkerSettings {
   readonly db?: string | undefined;
   readonly tables?: string | undefined;
+  readonly terrain?: string | undefined;
 }
 
 export type JobReply = { answer: Answer } | { failure: string };

@@ -21,6 +21,8 @@ import { ROUTES, type Route, type RouteName } from './routes.ts';
 export interface ServerSettings {
   readonly store: Store | undefined;
   readonly tables?: string | undefined;
+  /** A folder of terrain tiles, for every job that takes terrain. */
+  readonly terrain?: string | undefined;
   /** The names that the server is reached by, besides those of loopback. */
   readonly hosts: readonly string[];
   readonly log: NodeJS.WritableStream | undefined;
@@ -132,7 +134,14 @@ function addRoute(
   });
 }
 
-export async function createServer({ store, tables, hosts, log, page }: ServerSettings): Promise<FastifyInstance> {
+export async function createServer({
+  store,
+  tables,
+  terrain,
+  hosts,
+  log,
+  page,
+}: ServerSettings): Promise<FastifyInstance> {
   const app = Fastify({
     logger: log && { stream: log },
     requestTimeout: 600_000,
@@ -140,8 +149,8 @@ export async function createServer({ store, tables, hosts, log, page }: ServerSe
     routerOptions: { maxParamLength: 1500 },
   });
   const pools = {
-    quick: new Pool(2, { db: store?.location, tables }),
-    long: new Pool(3, { db: store?.location, tables }),
+    quick: new Pool(2, { db: store?.location, tables, terrain }),
+    long: new Pool(3, { db: store?.location, tables, terrain }),
   };
   const version = packageVersion();
   const names = [...LOOPBACK, ...hosts.map((host) => host.toLowerCase())];

@@ -2,6 +2,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { Refusal } from '../../base/refusal.ts';
 import type { Translate } from '../../messages/translate.ts';
 import { loadTranslator } from '../../node/catalogues.ts';
+import { openFolder } from '../../node/folder.ts';
 import { loadReference } from '../../node/reference.ts';
 import { RegisterConnection } from '../../register/connection.ts';
 import { ANSWERS } from './answers.ts';
@@ -9,8 +10,10 @@ import { Call } from './call.ts';
 import { type Answer, type JobRequest, refusalAnswer } from './exchange.ts';
 import type { JobReply, WorkerSettings } from './pool.ts';
 
-const { db, tables } = workerData as WorkerSettings;
+const { db, tables, terrain } = workerData as WorkerSettings;
 const reference = loadReference(tables);
+// Opened for each job, so that tiles can be added while the server runs.
+const tiles = terrain === undefined ? undefined : { location: terrain, files: () => openFolder(terrain).files() };
 const connection = db === undefined ? undefined : new RegisterConnection(db);
 
 /** The page's user knows an option of a search by the label of its field. */
@@ -26,7 +29,7 @@ async function answer(request: JobRequest): Promise<Answer> {
   // Only a route that asked for a token sees the register.
   const register = token && connection?.accessFor(`${token.name} (token ${token.id})`, token.adm);
   try {
-    return await ANSWERS[route](await Call.of(request, { t, reference, register }));
+    return await ANSWERS[route](await Call.of(request, { t, reference, register }, tiles));
   } catch (error) {
     if (error instanceof Refusal) return refusalAnswer(frontEnd === 'page' ? namingControl(error, t) : error, t);
     throw error;

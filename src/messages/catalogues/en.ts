@@ -1086,6 +1086,8 @@ export default {
   'limit.workbookExpandedBytes': 'The workbook expands beyond the limit of {mebibytes} MiB. Save it as CSV.',
   'limit.sheetCells': 'The spreadsheet has more than the limit of {limit, number} cells.',
   'limit.sheetColumns': 'The spreadsheet has more than the limit of {limit, number} columns.',
+  'limit.folderFiles': 'The folder holds more than the limit of {limit, number} files. Name a folder further down.',
+  'limit.folderFileBytes': '{path} is larger than the limit of {mebibytes} MiB.',
   'limit.mappingBytes': 'The mapping is larger than the limit of {mebibytes} MiB.',
   'refusal.later-json': 'This JSON file is of version {version}, from a later fxmkit. Update fxmkit to read it.',
   'refusal.not-a-line':
@@ -1421,6 +1423,8 @@ export default {
   'refusal.unknown-option':
     '{name} is not an option of this job.{suggestion, select, none {} other { Did you mean {suggestion}?}}',
   'refusal.not-a-source': '{name} must be the bytes of a file, its text, or a stream of its bytes.',
+  'refusal.not-a-folder':
+    '{name} must be {frontEnd, select, library {the path of a folder, or a list of files, each with its path and source} other {files, each sent with its name}}.',
   'refusal.not-a-destination': 'destination must be a writable stream, of Node’s or of the web’s.',
   'refusal.closed': 'This register has been closed.',
   'refusal.either': 'Give either {first} or {second}.',
@@ -1707,6 +1711,7 @@ export default {
   'option.format': 'the form of the report: {allowed}',
   'option.rule': 'set a rule to off, info, warning or error; may be repeated',
   'option.max-findings': 'findings listed for each rule and file (default 100; 0 for all)',
+  'option.terrain': 'a folder of terrain tiles (SRTM or GeoTIFF), or one tile',
   'option.tables': 'a folder of reference tables that replace the built-in ones',
   'option.force': 'replace the output if it exists',
   'option.output': 'the file to write',

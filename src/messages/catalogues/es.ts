@@ -1128,6 +1128,8 @@ export default {
   'limit.workbookExpandedBytes': 'Descomprimido, el libro supera el límite de {mebibytes} MiB. Guárdelo como CSV.',
   'limit.sheetCells': 'La hoja de cálculo supera el límite de {limit, number} celdas.',
   'limit.sheetColumns': 'La hoja de cálculo supera el límite de {limit, number} columnas.',
+  'limit.folderFiles': 'La carpeta supera el límite de {limit, number} ficheros. Indique una subcarpeta.',
+  'limit.folderFileBytes': '{path} supera el límite de {mebibytes} MiB.',
   'limit.mappingBytes': 'El fichero de correspondencias supera el límite de {mebibytes} MiB.',
   'refusal.later-json':
     'Este fichero JSON es de la versión {version}, de un fxmkit posterior. Actualice fxmkit para leerlo.',
@@ -1476,6 +1478,8 @@ export default {
   'refusal.unknown-option':
     '{name} no es una opción de esta tarea.{suggestion, select, none {} other { ¿Quería escribir {suggestion}?}}',
   'refusal.not-a-source': '{name} debe ser los bytes de un fichero, su texto o un flujo de sus bytes.',
+  'refusal.not-a-folder':
+    '{name} debe ser {frontEnd, select, library {la ruta de una carpeta, o una lista de ficheros, cada uno con su path y su source} other {ficheros, cada uno enviado con su nombre}}.',
   'refusal.not-a-destination': 'destination debe ser un flujo de escritura, de Node o de la web.',
   'refusal.closed': 'Este registro se ha cerrado.',
   'refusal.either': 'Indique {first} o bien {second}.',
@@ -1769,6 +1773,7 @@ export default {
   'option.format': 'la forma del informe: {allowed}',
   'option.rule': 'pone una regla en off, info, warning o error; puede repetirse',
   'option.max-findings': 'resultados mostrados por regla y fichero (por defecto 100; 0 para todos)',
+  'option.terrain': 'una carpeta de teselas de terreno (SRTM o GeoTIFF), o una tesela',
   'option.tables': 'una carpeta de cuadros de referencia que sustituyen a los incluidos',
   'option.force': 'sustituye la salida si ya existe',
   'option.output': 'el fichero que se escribe',

@@ -1135,6 +1135,8 @@ export default {
     'Une fois extrait, le classeur dépasse la limite de {mebibytes} Mio. Enregistrez-le en CSV.',
   'limit.sheetCells': 'Le tableur dépasse la limite de {limit, number} cellules.',
   'limit.sheetColumns': 'Le tableur dépasse la limite de {limit, number} colonnes.',
+  'limit.folderFiles': 'Le dossier dépasse la limite de {limit, number} fichiers. Indiquez un sous-dossier.',
+  'limit.folderFileBytes': '{path} dépasse la limite de {mebibytes} Mio.',
   'limit.mappingBytes': 'Le fichier de correspondance dépasse la limite de {mebibytes} Mio.',
   'refusal.later-json':
     'Ce fichier JSON est en version {version}, d’un fxmkit plus récent. Mettez fxmkit à jour pour le lire.',
@@ -1488,6 +1490,8 @@ export default {
   'refusal.unknown-option':
     '{name} n’est pas une option de cette tâche.{suggestion, select, none {} other { Vouliez-vous écrire {suggestion} ?}}',
   'refusal.not-a-source': '{name} doit être les octets d’un fichier, son texte ou un flux de ses octets.',
+  'refusal.not-a-folder':
+    '{name} doit être {frontEnd, select, library {le chemin d’un dossier, ou une liste de fichiers, chacun avec son path et sa source} other {des fichiers, chacun envoyé avec son nom}}.',
   'refusal.not-a-destination': 'destination doit être un flux en écriture, de Node ou du web.',
   'refusal.closed': 'Ce registre a été fermé.',
   'refusal.either': 'Donnez soit {first}, soit {second}.',
@@ -1784,6 +1788,7 @@ export default {
   'option.format': 'la forme du rapport : {allowed}',
   'option.rule': 'règle une règle sur off, info, warning ou error ; répétable',
   'option.max-findings': 'constats affichés par règle et par fichier (100 par défaut ; 0 pour tous)',
+  'option.terrain': 'un dossier de tuiles de terrain (SRTM ou GeoTIFF), ou une tuile',
   'option.tables': 'un dossier de tableaux de référence remplaçant ceux fournis',
   'option.force': 'remplace la sortie si elle existe',
   'option.output': 'le fichier à écrire',
