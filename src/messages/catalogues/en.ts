@@ -1644,6 +1644,37 @@ export default {
   'refusal.outcome-date-header':
     'The column “{name}” holds dates, and none is headed Date. Give that heading to the dates of the outcomes, or remove the column.',
   'decision.new-id': '{entry} had ITU’s id {entered}, and now has {given}. If that is a slip, undo this change.',
+  'verdict.exceeds': 'exceeds',
+  'verdict.not-ruled-out': 'not ruled out',
+  'verdict.not-assessed': 'not assessed',
+  'verdict.clear': 'clear',
+  'gap.foreign': 'It is a broadcasting or HAPS notice.',
+  'gap.removal': 'It is a SUPPRESS or a WITHDRAW, and describes no station.',
+  'gap.unreadable': 'Its type, its action or its tags cannot be read.',
+  'gap.frequency': 'It has no frequency that can be read.',
+  'gap.bandwidth': 'It has no bandwidth that can be read.',
+  'gap.sky-wave': 'It is below 30 MHz (HF and lower), which the methods do not cover.',
+  'gap.typical': 'It is a typical station or an allotment, with no position of its own.',
+  'gap.position': 'It has no position that can be read.',
+  'gap.class': 'It has no class of station that can be read.',
+  'gap.aloft': 'It involves aircraft or a high-altitude platform, and the methods are for stations on the ground.',
+  'gap.service': 'We have no model of this service’s other end, and no criterion for its receivers.',
+  'gap.zone': 'Its other end is a zone or a country with no position, or is not given.',
+  'gap.power': 'Its radiated power is not given, and does not follow from a power and a gain.',
+  'gap.height': 'The height of its antenna is missing.',
+  'gap.gain': 'The gain of its receiving antenna is not known.',
+  'gap.same-site': 'The two antennas are less than 100 m apart, where the methods do not apply.',
+  'assumed.gain':
+    'The gain is taken as {gain, number, ::.#} dBi, {from, select, powers {from the two powers} beamwidth {from the beamwidth} other {as you said}}.',
+  'assumed.gain-not-width':
+    'A gain of {gain, number, ::.#} dBi and a beamwidth of {beamwidth, number}° are not of one dish. The gain is used.',
+  'assumed.rotation': 'The antenna rotates, and is taken at the worst azimuth of its sector.',
+  'assumed.height': 'The antenna’s height is not given, and is taken as {metres, number} m, as you said.',
+  'assumed.altitude': 'The site’s altitude is not given, and is taken as {metres, number} m, as you said.',
+  'assumed.mobiles':
+    'Mobile stations are taken to have an all-round antenna {metres, number} m high, and to be at the worst of the points that were tried in their area.',
+  'assumed.far-end':
+    'The notice does not describe its receiving antenna, which is taken to have the gain and the height of the transmitting one, and to face it.',
   'overlaps.screening':
     'This is a screening by frequency and distance, and no interference calculation. An entry with only a zone has no distance.',
   'plan.totals':

@@ -1705,6 +1705,37 @@ export default {
     'La columna «{name}» contiene fechas y ninguna se titula Fecha. Ponga ese título a las fechas de los resultados o quite la columna.',
   'decision.new-id':
     '{entry} tenía el id de la UIT {entered} y ahora tiene {given}. Si es un descuido, deshaga este cambio.',
+  'verdict.exceeds': 'excede',
+  'verdict.not-ruled-out': 'no se descarta',
+  'verdict.not-assessed': 'sin evaluar',
+  'verdict.clear': 'sin problema',
+  'gap.foreign': 'Es una notificación de radiodifusión o de HAPS.',
+  'gap.removal': 'Es un SUPPRESS o un WITHDRAW, y no describe ninguna estación.',
+  'gap.unreadable': 'No se pueden leer su tipo, su acción o sus etiquetas.',
+  'gap.frequency': 'No tiene una frecuencia legible.',
+  'gap.bandwidth': 'No tiene una anchura de banda legible.',
+  'gap.sky-wave': 'Está por debajo de 30 MHz (ondas decamétricas o más largas), que los métodos no abarcan.',
+  'gap.typical': 'Es una estación típica o una adjudicación, sin posición propia.',
+  'gap.position': 'No tiene una posición legible.',
+  'gap.class': 'No tiene una clase de estación legible.',
+  'gap.aloft': 'Intervienen aeronaves o una plataforma a gran altitud, y los métodos son para estaciones en el suelo.',
+  'gap.service': 'No tenemos un modelo del otro extremo de este servicio, ni un criterio para sus receptores.',
+  'gap.zone': 'Su otro extremo es una zona o un país sin posición, o no se indica.',
+  'gap.power': 'No se indica su potencia radiada, ni se deduce de una potencia y una ganancia.',
+  'gap.height': 'Falta la altura de su antena.',
+  'gap.gain': 'No se conoce la ganancia de su antena receptora.',
+  'gap.same-site': 'Las dos antenas están a menos de 100 m, donde los métodos no se aplican.',
+  'assumed.gain':
+    'Se toma una ganancia de {gain, number, ::.#} dBi, {from, select, powers {a partir de las dos potencias} beamwidth {a partir de la abertura del haz} other {como usted indicó}}.',
+  'assumed.gain-not-width':
+    'Una ganancia de {gain, number, ::.#} dBi y una abertura de {beamwidth, number}° no son de una misma parábola. Se usa la ganancia.',
+  'assumed.rotation': 'La antena gira, y se toma en el peor acimut de su sector.',
+  'assumed.height': 'No se indica la altura de la antena, y se toman {metres, number} m, como usted indicó.',
+  'assumed.altitude': 'No se indica la altitud del emplazamiento, y se toman {metres, number} m, como usted indicó.',
+  'assumed.mobiles':
+    'Se supone que las estaciones móviles tienen una antena omnidireccional a {metres, number} m de altura, y que están en el peor de los puntos probados de su zona.',
+  'assumed.far-end':
+    'La notificación no describe su antena receptora; se supone que tiene la ganancia y la altura de la transmisora, y que apunta a ella.',
   'overlaps.screening':
     'Esto es un cribado por frecuencia y distancia, y no un cálculo de interferencia. Una inscripción con solo una zona no tiene distancia.',
   'plan.totals':

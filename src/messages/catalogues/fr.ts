@@ -1721,6 +1721,40 @@ export default {
     'La colonne « {name} » contient des dates, et aucune n’est intitulée Date. Donnez ce titre aux dates des résultats, ou retirez la colonne.',
   'decision.new-id':
     '{entry} avait l’id de l’UIT {entered}, et a maintenant {given}. Si c’est une erreur, annulez ce changement.',
+  'verdict.exceeds': 'dépasse',
+  'verdict.not-ruled-out': 'non exclu',
+  'verdict.not-assessed': 'non évalué',
+  'verdict.clear': 'sans problème',
+  'gap.foreign': 'C’est une fiche de radiodiffusion ou de HAPS.',
+  'gap.removal': 'C’est un SUPPRESS ou un WITHDRAW, qui ne décrit aucune station.',
+  'gap.unreadable': 'Son type, son action ou ses balises sont illisibles.',
+  'gap.frequency': 'Elle n’a pas de fréquence lisible.',
+  'gap.bandwidth': 'Elle n’a pas de largeur de bande lisible.',
+  'gap.sky-wave': 'Elle est sous 30 MHz (ondes décamétriques ou plus longues), ce que les méthodes ne couvrent pas.',
+  'gap.typical': 'C’est une station type ou un allotissement, sans position propre.',
+  'gap.position': 'Elle n’a pas de position lisible.',
+  'gap.class': 'Elle n’a pas de classe de station lisible.',
+  'gap.aloft':
+    'Elle met en jeu des aéronefs ou une plate-forme à haute altitude, or les méthodes valent pour des stations au sol.',
+  'gap.service': 'Nous n’avons ni modèle de l’autre extrémité de ce service, ni critère pour ses récepteurs.',
+  'gap.zone': 'Son autre extrémité est une zone ou un pays sans position, ou n’est pas donnée.',
+  'gap.power': 'Sa puissance rayonnée n’est pas donnée, et ne découle pas d’une puissance et d’un gain.',
+  'gap.height': 'La hauteur de son antenne manque.',
+  'gap.gain': 'Le gain de son antenne de réception n’est pas connu.',
+  'gap.same-site': 'Les deux antennes sont à moins de 100 m, où les méthodes ne s’appliquent pas.',
+  'assumed.gain':
+    'Le gain est pris égal à {gain, number, ::.#} dBi, {from, select, powers {d’après les deux puissances} beamwidth {d’après l’ouverture du faisceau} other {comme vous l’avez indiqué}}.',
+  'assumed.gain-not-width':
+    'Un gain de {gain, number, ::.#} dBi et une ouverture de {beamwidth, number}° ne sont pas d’une même parabole. Le gain est retenu.',
+  'assumed.rotation': 'L’antenne tourne, et est prise au pire azimut de son secteur.',
+  'assumed.height':
+    'La hauteur de l’antenne n’est pas donnée, et est prise égale à {metres, number} m, comme vous l’avez indiqué.',
+  'assumed.altitude':
+    'L’altitude du site n’est pas donnée, et est prise égale à {metres, number} m, comme vous l’avez indiqué.',
+  'assumed.mobiles':
+    'Les stations mobiles sont supposées avoir une antenne omnidirectionnelle à {metres, number} m de haut, et se trouver au pire des points essayés dans leur zone.',
+  'assumed.far-end':
+    'La fiche ne décrit pas son antenne de réception, supposée avoir le gain et la hauteur de celle d’émission, et lui faire face.',
   'overlaps.screening':
     'Ceci est un tri par fréquence et distance, et non un calcul de brouillage. Une inscription qui n’a qu’une zone n’a pas de distance.',
   'plan.totals':

@@ -1,0 +1,55 @@
+import type { Position } from '../base/coordinate.ts';
+import type { Phrase } from '../messages/phrase.ts';
+
+// Radio equipment as a study needs it. It is plain data, so that it can go to another thread. Unknown numbers are NaN.
+
+export interface Beam {
+  /** `flat` has its greatest gain in every direction, and `diagram` the notice's own attenuations. */
+  readonly pattern: 'dish' | 'sector' | 'omni' | 'diagram' | 'flat';
+  readonly gainDbi: number;
+  /** In degrees. */
+  readonly azimuth: number;
+  /** How far it turns to each side of its azimuth. */
+  readonly sweep: number;
+  readonly elevation: number;
+  readonly beamwidth: number;
+  /** In dB, every 10°. */
+  readonly attenuations?: readonly number[];
+}
+
+export interface Aerial extends Beam {
+  readonly name: string | undefined;
+  readonly position: Position;
+  /** Above 0 for mobile stations, which may be anywhere this near to the position. */
+  readonly radiusKm: number;
+  readonly isMobile: boolean;
+  /** In metres: of the antenna above the ground, and of the ground above the sea. */
+  readonly height: number;
+  readonly altitude: number;
+  /** Undefined if it is neither, or not known. */
+  readonly polarization: 'H' | 'V' | undefined;
+  readonly assumptions: readonly Phrase[];
+}
+
+export interface Transmitter extends Aerial {
+  /** In the direction of its greatest gain. */
+  readonly eirpDbw: number;
+  /** In metres, every 10°, if the notice gives them all. */
+  readonly effectiveHeights?: readonly number[];
+}
+
+export interface Receiver extends Aerial {
+  readonly kind: 'fixed' | 'base' | 'mobile';
+  /** In kelvin. */
+  readonly noiseTemperature: number;
+  /** For the far end of a link, which its notice places but does not describe: where its transmitter is. */
+  readonly hears?: Position;
+}
+
+/** What the user says of the notices that do not say it themselves. */
+export interface Assumed {
+  /** In metres. */
+  readonly height?: number;
+  readonly altitude?: number;
+  readonly gainDbi?: number;
+}
