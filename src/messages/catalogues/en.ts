@@ -1101,6 +1101,27 @@ export default {
   'refusal.table-period':
     'The table {table} needs a row for No. {provision}, with a whole amount and the unit days, weeks, months or years.',
   'refusal.table-json': '{path} is not a JSON list of Article 5 bands.',
+  'refusal.p1546-needs': 'P.1546 needs a number for {quantity}.',
+  'refusal.p1546-range': 'For P.1546, {quantity} must be from {least} to {most} {unit}, and it is {value} {unit}.',
+  'refusal.p1546-least': 'For P.1546, {quantity} must be at least {least} {unit}, and it is {value} {unit}.',
+  'refusal.p1546-positive': 'For P.1546, {quantity} must be above 0, and it is {value} {unit}.',
+  'refusal.p1546-profile':
+    'P.1546 needs a profile of two points or more, each with a height, whose distances start at 0 and rise.',
+  'refusal.p1546-sparse':
+    'The profile has too few points for P.1546: it needs one 3 to 15 km from the transmitter, and one within 16 km of the receiver.',
+  'p1546.frequency': 'the frequency',
+  'p1546.time': 'the percentage of time',
+  'p1546.locations': 'the percentage of locations',
+  'p1546.power': 'the e.r.p.',
+  'p1546.tx-height': 'the transmitting antenna’s height',
+  'p1546.rx-height': 'the receiving antenna’s height',
+  'p1546.rx-height-at-sea': 'the receiving antenna’s height at sea',
+  'p1546.clutter': 'the height of the clutter',
+  'p1546.area-width': 'the width of the area over which locations vary',
+  'p1546.land': 'the distance over land',
+  'p1546.sea': 'the distance over the sea',
+  'p1546.effective-height': 'the effective height',
+  'p1546.distance': 'the path’s length',
   'refusal.no-tables': '{path} holds none of the tables that can be replaced: {names}.',
   'refusal.file':
     '{path}: {code, select, ENOENT {there is no such file or folder} EACCES {permission is denied} EPERM {permission is denied} EISDIR {it is a folder, not a file} ENOTDIR {it is not a folder} ENOSPC {the disk is full} EDQUOT {the disk is full} EFBIG {the disk cannot hold a file this large} EROFS {the disk is read-only} EBUSY {another program has it open} other {the system reports {code}}}.',

@@ -1144,6 +1144,27 @@ export default {
   'refusal.table-period':
     'El cuadro {table} necesita una fila para el número {provision}, con una cantidad entera y la unidad days, weeks, months o years.',
   'refusal.table-json': '{path} no es una lista JSON de bandas del Artículo 5.',
+  'refusal.p1546-needs': 'P.1546 necesita un número para {quantity}.',
+  'refusal.p1546-range': 'Para P.1546, {quantity} debe estar entre {least} y {most} {unit}, y es de {value} {unit}.',
+  'refusal.p1546-least': 'Para P.1546, {quantity} debe ser de al menos {least} {unit}, y es de {value} {unit}.',
+  'refusal.p1546-positive': 'Para P.1546, {quantity} debe ser mayor que 0, y es de {value} {unit}.',
+  'refusal.p1546-profile':
+    'P.1546 necesita un perfil de dos puntos o más, cada uno con su altura, cuyas distancias empiecen en 0 y crezcan.',
+  'refusal.p1546-sparse':
+    'El perfil tiene muy pocos puntos para P.1546: necesita uno entre 3 y 15 km del transmisor, y otro a 16 km o menos del receptor.',
+  'p1546.frequency': 'la frecuencia',
+  'p1546.time': 'el porcentaje de tiempo',
+  'p1546.locations': 'el porcentaje de ubicaciones',
+  'p1546.power': 'la p.r.a.',
+  'p1546.tx-height': 'la altura de la antena transmisora',
+  'p1546.rx-height': 'la altura de la antena receptora',
+  'p1546.rx-height-at-sea': 'la altura de la antena receptora en el mar',
+  'p1546.clutter': 'la altura de los obstáculos cercanos',
+  'p1546.area-width': 'la anchura de la zona en que varían las ubicaciones',
+  'p1546.land': 'la distancia sobre tierra',
+  'p1546.sea': 'la distancia sobre el mar',
+  'p1546.effective-height': 'la altura efectiva',
+  'p1546.distance': 'la longitud del trayecto',
   'refusal.no-tables': '{path} no contiene ninguno de los cuadros sustituibles: {names}.',
   'refusal.file':
     '{path}: {code, select, ENOENT {no existe ese fichero o carpeta} EACCES {permiso denegado} EPERM {permiso denegado} EISDIR {es una carpeta, no un fichero} ENOTDIR {no es una carpeta} ENOSPC {el disco está lleno} EDQUOT {el disco está lleno} EFBIG {el disco no admite un fichero tan grande} EROFS {el disco es de solo lectura} EBUSY {otro programa lo tiene abierto} other {el sistema indica {code}}}.',

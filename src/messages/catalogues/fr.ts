@@ -1152,6 +1152,27 @@ export default {
   'refusal.table-period':
     'Le tableau {table} doit avoir une ligne pour le numéro {provision}, avec un nombre entier et l’unité days, weeks, months ou years.',
   'refusal.table-json': '{path} n’est pas une liste JSON de bandes de l’Article 5.',
+  'refusal.p1546-needs': 'P.1546 a besoin d’un nombre pour {quantity}.',
+  'refusal.p1546-range': 'Pour P.1546, {quantity} doit aller de {least} à {most} {unit}, et vaut {value} {unit}.',
+  'refusal.p1546-least': 'Pour P.1546, {quantity} doit valoir au moins {least} {unit}, et vaut {value} {unit}.',
+  'refusal.p1546-positive': 'Pour P.1546, {quantity} doit dépasser 0, et vaut {value} {unit}.',
+  'refusal.p1546-profile':
+    'P.1546 a besoin d’un profil d’au moins deux points, chacun avec son altitude, dont les distances partent de 0 et croissent.',
+  'refusal.p1546-sparse':
+    'Le profil a trop peu de points pour P.1546 : il en faut un entre 3 et 15 km de l’émetteur, et un à 16 km au plus du récepteur.',
+  'p1546.frequency': 'la fréquence',
+  'p1546.time': 'le pourcentage de temps',
+  'p1546.locations': 'le pourcentage d’emplacements',
+  'p1546.power': 'la p.a.r.',
+  'p1546.tx-height': 'la hauteur de l’antenne d’émission',
+  'p1546.rx-height': 'la hauteur de l’antenne de réception',
+  'p1546.rx-height-at-sea': 'la hauteur de l’antenne de réception en mer',
+  'p1546.clutter': 'la hauteur des obstacles proches',
+  'p1546.area-width': 'la largeur de la zone où varient les emplacements',
+  'p1546.land': 'la distance sur terre',
+  'p1546.sea': 'la distance sur mer',
+  'p1546.effective-height': 'la hauteur équivalente',
+  'p1546.distance': 'la longueur du trajet',
   'refusal.no-tables': '{path} ne contient aucun des tableaux remplaçables : {names}.',
   'refusal.file':
     '{path} : {code, select, ENOENT {ce fichier ou dossier n’existe pas} EACCES {accès refusé} EPERM {accès refusé} EISDIR {c’est un dossier, pas un fichier} ENOTDIR {ce n’est pas un dossier} ENOSPC {le disque est plein} EDQUOT {le disque est plein} EFBIG {le disque n’accepte pas un si gros fichier} EROFS {le disque est en lecture seule} EBUSY {un autre programme l’a ouvert} other {le système signale {code}}}.',
