@@ -1,6 +1,6 @@
 import type { Band } from '../base/frequency.ts';
 import type { Area, Areas } from './areas.ts';
-import { readConditions, readFootnotes, readTable } from './article5.ts';
+import { readConditions, readFootnotes, TableRow } from './article5.ts';
 import { type Article5Rows, LocalTable } from './local-table.ts';
 import { parseService } from './services.ts';
 import { type BandStatus, combined, Spectrum, UNKNOWN_BAND } from './spectrum.ts';
@@ -23,7 +23,7 @@ export class Allocations {
   ) {
     this.services = new Map(tables('class_of_station').map((row) => [row.text('symbol'), row.text('service')]));
     this.rows = {
-      table: readTable(tables('article5_allocations')),
+      table: tables('article5_allocations').map((row) => new TableRow(row)),
       footnotes: readFootnotes(tables('article5_footnote_allocations')),
       conditions: readConditions(tables('article5_footnote_conditions')),
     };
@@ -67,7 +67,7 @@ export class Allocations {
 
   /** The terrestrial bands of the table itself. */
   bandsOf(service: string, regions: number): Band[] {
-    return this.rows.table.filter((one) => one.service.name === service && one.regions & regions);
+    return this.rows.table.filter((one) => one.regions & regions && one.allocation.service.name === service);
   }
 
   /** The bands that footnotes identify for an application, in any country. */

@@ -37,7 +37,6 @@ export interface Allocation extends Band {
   readonly qualifiers: readonly string[];
   /** Undefined for a row of the table itself. */
   readonly footnote: (Footnote & { readonly type: FootnoteType }) | undefined;
-  readonly regions: number;
   readonly recalled: boolean;
 }
 
@@ -97,24 +96,39 @@ function allocationOf(
     downlink: directions.includes('space-to-Earth') || service.name === 'broadcasting-satellite',
     qualifiers,
     footnote,
-    regions: footnote ? footnote.regions : regionBit(row.number('region')),
     recalled: row.recalled,
   };
 }
 
 const isRoute = (qualifier: string) => qualifier === 'R' || qualifier === 'OR';
 
-export function readTable(rows: readonly ReferenceRow[]): Allocation[] {
-  const services = new Map<string, Service>();
-  return rows.map((row) => {
+/** A row of the table itself. Most files need few of the thousands, so only its band is read at once. */
+export class TableRow implements Band {
+  readonly from: number;
+  readonly to: number;
+  readonly regions: number;
+  #allocation: Allocation | undefined;
+
+  constructor(private readonly row: ReferenceRow) {
+    this.from = row.number('from_hz');
+    this.to = row.number('to_hz');
+    this.regions = regionBit(row.number('region'));
+  }
+
+  get allocation(): Allocation {
+    this.#allocation ??= this.read();
+    return this.#allocation;
+  }
+
+  private read(): Allocation {
+    const { row } = this;
     const qualifiers = row.list('qualifiers', ';');
     const routes = qualifiers.filter(isRoute);
     const except = row.text('except');
     const name = `${row.text('service')}${routes.length === 1 ? ` (${routes[0]})` : ''}${except && ` except ${except}`}`;
-    if (!services.has(name)) services.set(name, parseService(name));
-    const others = routes.length > 0 ? qualifiers.filter((one) => !isRoute(one)) : qualifiers;
-    return allocationOf(row, services.get(name)!, row.text('category') === 'primary', others, undefined);
-  });
+    const others = qualifiers.filter((one) => !isRoute(one));
+    return allocationOf(row, parseService(name), row.text('category') === 'primary', others, undefined);
+  }
 }
 
 export function readFootnotes(rows: readonly ReferenceRow[]): Allocation[] {

@@ -1,11 +1,11 @@
 import type { Band } from '../base/frequency.ts';
 import type { Area } from './areas.ts';
-import type { Allocation, BandCondition, Footnote } from './article5.ts';
+import type { Allocation, BandCondition, Footnote, TableRow } from './article5.ts';
 import { meets } from './services.ts';
 import { regionBit } from './tables.ts';
 
 export interface Article5Rows {
-  readonly table: readonly Allocation[];
+  readonly table: readonly TableRow[];
   readonly footnotes: readonly Allocation[];
   readonly conditions: readonly BandCondition[];
 }
@@ -112,7 +112,7 @@ export class LocalTable {
     const isHere = (band: Band) => band.from <= from && band.to >= to;
     const footnotes = this.rows.footnotes.filter(isHere);
     const [standing, overridden]: [Allocation[], Allocation[]] = [[], []];
-    for (const row of this.rows.table.filter(isHere)) {
+    for (const { allocation: row } of this.rows.table.filter(isHere)) {
       const remainder = remainderOf(row, footnotes);
       if (remainder) standing.push(remainder);
       if (remainder !== row) overridden.push(row);

@@ -26,6 +26,8 @@ export interface BandStatus extends Band {
   readonly downlinkBy: readonly Footnote[];
   /** Footnotes that end the table's sharing with a downlink, but are recalled or may not reach this area. */
   readonly downlinkDoubtedBy: readonly Footnote[];
+  /** The band has a downlink, and only recalled rows say that the service is not primary beside it. */
+  readonly mayShareDownlink: boolean;
 }
 
 const NONE: readonly never[] = [];
@@ -43,6 +45,7 @@ export const UNKNOWN_BAND: BandStatus = {
   uplinkBy: NONE,
   downlinkBy: NONE,
   downlinkDoubtedBy: NONE,
+  mayShareDownlink: false,
 };
 
 function union<T>(a: readonly T[], b: readonly T[]): readonly T[] {
@@ -67,6 +70,7 @@ export function combined(a: BandStatus, b: BandStatus, pick: (a: number, b: numb
     uplinkBy: union(a.uplinkBy, b.uplinkBy),
     downlinkBy: union(a.downlinkBy, b.downlinkBy),
     downlinkDoubtedBy: union(a.downlinkDoubtedBy, b.downlinkDoubtedBy),
+    mayShareDownlink: a.mayShareDownlink || b.mayShareDownlink,
   };
 }
 
@@ -149,6 +153,7 @@ export class Spectrum {
       uplinkBy,
       downlinkBy,
       downlinkDoubtedBy: hasLostDownlink && overriding.every(isDoubtful) ? overriding : NONE,
+      mayShareDownlink: own.length === 0 && inForce.some((one) => one.recalled && isDownlink(one)),
     };
   }
 }

@@ -201,6 +201,12 @@ test('a footnote that ends a sharing shortens the time limit, but only warns in 
   expect(await onDate('ALS')).toMatchObject([{ severity: 'warning', message: expect.stringContaining('5.344') }]);
 });
 
+test('an allocation that only recalled rows take away does not shorten the time limit', async () => {
+  const early = 'freq_assgn=239500 d_inuse=2028-01-01';
+  expect(brief(await findingsIn('POR', early))).toContain('error time-limit t_d_inuse');
+  expect(brief(await findingsIn('B', early))).toContain('warning time-limit t_d_inuse');
+});
+
 test('tables in the shape of release 1 still load, and give its answers', async () => {
   const { folder, path, put } = workspace();
   for (const name of ['article5_allocations', 'article5_footnote_allocations'])

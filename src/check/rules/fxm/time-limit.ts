@@ -1,7 +1,7 @@
 import { formatDate } from '../../../base/date.ts';
 import { type Band, contains, MHZ } from '../../../base/frequency.ts';
 import { type Phrase, phrase } from '../../../messages/phrase.ts';
-import { NOT_SHARED, SHARED_BY_FOOTNOTE } from '../../../notice/facts.ts';
+import { NOT_SHARED, SHARED_BY_TABLE } from '../../../notice/facts.ts';
 import { lastDayOf, type TimedProvision } from '../../../reference/time-limits.ts';
 import { footnotesPhrase, periodPhrase } from '../../band-phrases.ts';
 import type { Context } from '../../context.ts';
@@ -22,18 +22,14 @@ interface Allowance {
 
 function allowanceForBand({ band }: Context): Allowance {
   const { downlinkSharing, downlinkBy, downlinkDoubtedBy } = band;
+  const provision = '11.25';
+  if (downlinkSharing === SHARED_BY_TABLE) return { provision };
+  if (downlinkBy.length > 0)
+    return { provision, doubt: phrase('term.if-shared-under', { footnotes: footnotesPhrase(downlinkBy) }) };
   if (downlinkDoubtedBy.length > 0)
-    return {
-      provision: '11.25',
-      doubt: phrase('term.if-still-shared', { footnotes: footnotesPhrase(downlinkDoubtedBy) }),
-    };
-  if (downlinkSharing === NOT_SHARED) return { provision: '11.24' };
-  if (downlinkSharing !== SHARED_BY_FOOTNOTE) return { provision: '11.25' };
-  const doubt =
-    downlinkBy.length > 0
-      ? phrase('term.if-shared-under', { footnotes: footnotesPhrase(downlinkBy) })
-      : phrase('term.if-shared-as-recalled');
-  return { provision: '11.25', doubt };
+    return { provision, doubt: phrase('term.if-still-shared', { footnotes: footnotesPhrase(downlinkDoubtedBy) }) };
+  if (downlinkSharing === NOT_SHARED && !band.mayShareDownlink) return { provision: '11.24' };
+  return { provision, doubt: phrase('term.if-shared-as-recalled') };
 }
 
 function allowanceOf(c: Context): Allowance {
