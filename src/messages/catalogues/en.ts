@@ -1089,6 +1089,11 @@ export default {
   'limit.folderFiles': 'The folder holds more than the limit of {limit, number} files. Name a folder further down.',
   'limit.folderFileBytes': '{path} is larger than the limit of {mebibytes} MiB.',
   'limit.mappingBytes': 'The mapping is larger than the limit of {mebibytes} MiB.',
+  'refusal.p452-range':
+    'For P.452, {quantity, select, frequency {the frequency} gasFrequency {the frequency of absorption by gases} time {the percentage of time} distance {the path’s length} antennaHeight {an antenna’s height above the ground} ground {the ground’s height} clutter {the clutter’s height} longitude {a longitude} latitude {a latitude} coast {the distance to the coast} gain {an antenna’s gain} deltaN {ΔN} n0 {N0} pressure {the air’s pressure} temperature {the air’s temperature} other {the density of water vapour}} must be from {from} to {to} {unit}, and it is {value}.',
+  'refusal.p452-points': 'P.452 needs a profile of at least {least, number} points, and this one has {count, number}.',
+  'refusal.p452-distances': 'A profile’s distances must start at 0 and rise. That of point {point} does not.',
+  'refusal.antenna-pattern': 'The pattern {pattern} does not cover this antenna, of {gain} dBi at {ghz} GHz.',
   'refusal.later-json': 'This JSON file is of version {version}, from a later fxmkit. Update fxmkit to read it.',
   'refusal.not-a-line':
     '“{key}” (line {line}) cannot be written as one key=value line: it holds a line break or an unusable name.',

@@ -1131,6 +1131,11 @@ export default {
   'limit.folderFiles': 'La carpeta supera el límite de {limit, number} ficheros. Indique una subcarpeta.',
   'limit.folderFileBytes': '{path} supera el límite de {mebibytes} MiB.',
   'limit.mappingBytes': 'El fichero de correspondencias supera el límite de {mebibytes} MiB.',
+  'refusal.p452-range':
+    'Para P.452, {quantity, select, frequency {la frecuencia} gasFrequency {la frecuencia de la absorción por gases} time {el porcentaje de tiempo} distance {la longitud del trayecto} antennaHeight {la altura de una antena sobre el suelo} ground {la altitud del terreno} clutter {la altura de los obstáculos} longitude {una longitud} latitude {una latitud} coast {la distancia a la costa} gain {la ganancia de una antena} deltaN {ΔN} n0 {N0} pressure {la presión del aire} temperature {la temperatura del aire} other {la densidad del vapor de agua}} debe estar entre {from} y {to} {unit}, y es {value}.',
+  'refusal.p452-points': 'P.452 necesita un perfil de al menos {least, number} puntos, y este tiene {count, number}.',
+  'refusal.p452-distances': 'Las distancias de un perfil deben empezar en 0 y crecer. La del punto {point} no lo hace.',
+  'refusal.antenna-pattern': 'El diagrama {pattern} no abarca esta antena, de {gain} dBi a {ghz} GHz.',
   'refusal.later-json':
     'Este fichero JSON es de la versión {version}, de un fxmkit posterior. Actualice fxmkit para leerlo.',
   'refusal.not-a-line':

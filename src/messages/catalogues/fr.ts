@@ -1138,6 +1138,12 @@ export default {
   'limit.folderFiles': 'Le dossier dépasse la limite de {limit, number} fichiers. Indiquez un sous-dossier.',
   'limit.folderFileBytes': '{path} dépasse la limite de {mebibytes} Mio.',
   'limit.mappingBytes': 'Le fichier de correspondance dépasse la limite de {mebibytes} Mio.',
+  'refusal.p452-range':
+    'Pour P.452, {quantity, select, frequency {la fréquence} gasFrequency {la fréquence de l’absorption par les gaz} time {le pourcentage de temps} distance {la longueur du trajet} antennaHeight {la hauteur d’une antenne au-dessus du sol} ground {l’altitude du terrain} clutter {la hauteur des obstacles} longitude {une longitude} latitude {une latitude} coast {la distance à la côte} gain {le gain d’une antenne} deltaN {ΔN} n0 {N0} pressure {la pression de l’air} temperature {la température de l’air} other {la densité de vapeur d’eau}} doit aller de {from} à {to} {unit}, et vaut {value}.',
+  'refusal.p452-points': 'P.452 demande un profil d’au moins {least, number} points, et celui-ci en a {count, number}.',
+  'refusal.p452-distances':
+    'Les distances d’un profil doivent partir de 0 et croître. Ce n’est pas le cas au point {point}.',
+  'refusal.antenna-pattern': 'Le diagramme {pattern} ne couvre pas cette antenne, de {gain} dBi à {ghz} GHz.',
   'refusal.later-json':
     'Ce fichier JSON est en version {version}, d’un fxmkit plus récent. Mettez fxmkit à jour pour le lire.',
   'refusal.not-a-line':
