@@ -18,11 +18,19 @@ const SURE: Partial<Record<Depth, readonly RuleId[]>> = {
   codes: [...OF_STRUCTURE, 'unknown-key', 'invalid-code', 'unknown-area', 'unknown-administration'],
 };
 
+/** How midnight is written is the circular's own rule, and not the form of a time. */
+const OF_MIDNIGHT: readonly Fault['id'][] = ['invalid-time.start', 'invalid-time.end'];
+
 function isSure(c: Context, depth: Depth, { id, details }: Fault): boolean {
   const rule = ruleOf(id);
-  if (rule === 'invalid-code' && c.traits?.unconfirmedCodes?.includes(details?.key ?? '')) return false;
-  return rule === 'character-set' || (SURE[depth]?.includes(rule) ?? false);
+  if (rule === 'character-set') return true;
+  if (OF_MIDNIGHT.includes(id) || c.traits?.unconfirmedValues?.includes(details?.key ?? '')) return false;
+  return SURE[depth]?.includes(rule) ?? false;
 }
+
+/** Of a short administrative notice only the target is known, so its other keys and codes cannot be judged. */
+const concernsTarget = ({ id, details }: Fault) =>
+  details?.key?.startsWith('t_trg_') || ['character-set', 'malformed-line', 'foreign-notice'].includes(ruleOf(id));
 
 /** Checks a notice that no job here can make, as far as the evidence for its type goes, and says how far that is. */
 export function checkForeignNotice(c: Context): void {
@@ -36,6 +44,7 @@ export function checkForeignNotice(c: Context): void {
   }
   c.reportOnSection('foreign-notice.partly', section, { type, depth: phrase(`depth.${depth}`) }, details);
   checkNotice(c);
+  if (depth === 'target') faults.splice(0, faults.length, ...faults.filter(concernsTarget));
   for (const [index, fault] of faults.entries()) {
     const severity = fault.details?.severity ?? RULES[ruleOf(fault.id)].severity;
     const isLowered = severity === 'error' && (c.options.sparesForeign || !isSure(c, depth, fault));

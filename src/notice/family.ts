@@ -34,8 +34,8 @@ export interface TypeTraits {
   readonly mayBeResubmitted?: boolean;
   /** Where it is not `whole`. */
   readonly depth?: Depth;
-  /** Keys whose codes are less sure in this type than its depth says. */
-  readonly unconfirmedCodes?: readonly string[];
+  /** Keys whose values are less sure in this type than its depth says. */
+  readonly unconfirmedValues?: readonly string[];
 }
 
 export interface SectionRule {

@@ -28,14 +28,20 @@ const PARTS: readonly (readonly [key: string, show?: (text: string) => string])[
   ['t_trg_op_cls'],
 ];
 
+const FAMILY_PREFIX = /^\w+:/;
+const prefixOf = ({ identity }: Holder) => FAMILY_PREFIX.exec(identity ?? '')?.[0] ?? '';
+
 const partsOf = ({ identity, operation }: Holder) => [
-  ...(identity ?? '').split('|').slice(0, PARTS.length - 1),
+  ...(identity ?? '')
+    .replace(FAMILY_PREFIX, '')
+    .split('|')
+    .slice(0, PARTS.length - 1),
   operation,
 ];
 
 interface Gap {
   readonly key: string;
-  readonly given: string;
+  readonly given?: string;
   readonly stored: string;
   /** Each differing item counts one. The fraction prefers the nearer value. */
   readonly size: number;
@@ -66,7 +72,8 @@ function gapsBetween(wanted: Holder, entry: NoticeSummary): Gap[] {
       },
     ];
   });
-  return [...ofFragment, ...gaps];
+  const ofFamily = prefixOf(wanted) === prefixOf(entry) ? [] : [{ key: 't_notice_type', stored: entry.type, size: 1 }];
+  return [...ofFragment, ...gaps, ...ofFamily];
 }
 
 const NEIGHBOURS = 200;
@@ -104,6 +111,8 @@ export async function nearestTo(db: Db, wanted: Holder): Promise<{ key: string; 
   });
   const [best] = ranked.filter(({ gaps }) => gaps.length > 0).sort((a, b) => a.size - b.size);
   if (!best) return undefined;
-  const items = best.gaps.map(({ key, given, stored }) => `${key} ${stored} (≠ ${given})`).join(', ');
+  const items = best.gaps
+    .map(({ key, given, stored }) => `${key} ${stored}${given === undefined ? '' : ` (≠ ${given})`}`)
+    .join(', ');
   return { key: best.gaps[0]!.key, hint: phrase('term.nearest-entry', { entry: labelOf(best.entry), items }) };
 }

@@ -27,7 +27,8 @@ export function columnReadersOf(
     key && (key !== 'emission' || !(mapped.has(columns[0]) || mapping.items.t_emi_cls)) ? key : [],
   );
   const keys = [...new Set([...own, ...Object.keys(mapping.items)])];
-  const make = (key: string) => maker.make(key, readAsItsTwin(key, mapping), headed.get(key));
+  const make = (key: string) =>
+    maker.make(key, inUnitOfSeries(key, mapping) ?? readAsItsTwin(key, mapping), headed.get(key));
   const isTemplate = (key: string) => mapping.items[key]?.template !== undefined;
   for (const key of keys.filter((one) => !isTemplate(one))) {
     const reader = make(key);
@@ -51,6 +52,14 @@ function readAsItsTwin(key: string, { items }: Mapping): ItemSource {
     return value ? [[name, value]] : [];
   });
   return { ...source, ...Object.fromEntries(said) };
+}
+
+/** The 36 values of a series have one unit, so it is enough to state it for one of them. */
+function inUnitOfSeries(key: string, { items }: Mapping): ItemSource | undefined {
+  if (splitKey(key).slot?.item?.azimuth === undefined || items[key]?.unit) return undefined;
+  const seriesOf = (one: string) => one.replace(/\d+$/, '');
+  const stating = Object.keys(items).find((other) => items[other]!.unit && seriesOf(other) === seriesOf(key));
+  return stating ? { ...items[key], unit: items[stating]!.unit } : undefined;
 }
 
 function asSpare(reader: ColumnReader): ColumnReader {

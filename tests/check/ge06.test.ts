@@ -35,10 +35,18 @@ test.each([
   ['g11-link', '-pwr_ant', []],
   ['g11-link', 'polar=V', ['warning unexpected-item ANT_DIAGR_H']],
   ['g11-link', 'pwr_dbw=+27', ['error power-sum t_pwr_dbw']],
+  ['g12-base', 'adm_ref_id=UHF_12', ['warning invalid-reference t_adm_ref_id']],
   ['g12-base', 'is_resub=TRUE signed_commitment=TRUE', ['warning resubmission t_is_resub']],
   ['g12-base', 'fragment=NTFD_RR prov=RR11.2 is_resub=TRUE', ['warning missing-item t_signed_commitment']],
 ])('%s with %s', async (name, changes, expected) => {
   expect(await verdicts(exampleText([vary(name, changes)]))).toEqual(expected);
+});
+
+test('the rules on which typical stations may be notified do not reach the List', async () => {
+  const rulesFor = async (changes) =>
+    (await check(bytesOf(vary('g14-typical', changes)), { asOf })).files[0].findings.map(({ rule }) => rule);
+  expect(await rulesFor('freq_assgn=806')).toContain('typical-station');
+  expect(await rulesFor('freq_assgn=806 fragment=GE06L prov=GE06-4.2 is_pub_req=TRUE')).toEqual([]);
 });
 
 test('what only GE06 has is still not FXM’s', async () => {
@@ -161,4 +169,41 @@ test.skipIf(!existsSync(REAL))('a recorded G12 is faulted only for the items tha
       'error missing-section RX_STATION',
     ]),
   );
+});
+
+const tableWith = (series, azimuths = AZIMUTHS, others = {}) => {
+  const cells = [
+    ...Object.entries({ 'Frequency (MHz)': 796, Latitude: 38.57, Longitude: -7.9, ...others }),
+    ...azimuths.map((azimuth) => [series.replace('#', azimuth), 100 + azimuth]),
+  ];
+  return Buffer.from([0, 1].map((row) => cells.map((cell) => cell[row]).join(',')).join('\n'));
+};
+const proposedFor = async (table) => Buffer.from((await proposeMapping(table)).output).toString();
+const builtFrom = async (table, mapping) =>
+  (await read((await build(table, { mapping, keepInvalid: true, to: 'json' })).output)).notices[0];
+
+test('the unit that a mapping states for one height holds for all 36', async () => {
+  const table = tableWith('Heff #');
+  const mapping = (await proposedFor(table)).replace('Heff 0, unit: m', 'Heff 0, unit: ft');
+  expect((await builtFrom(table, mapping)).ANTENNA[0].ANT_HGT).toMatchObject([
+    { 't_eff_hgt@azm000': '30.48', 't_eff_hgt@azm100': '60.96' },
+  ]);
+});
+
+test.each(['Pattern V #', 'Terrain height #', 'Height AMSL #', 'Attenuation vertical plane #', 'Watts H #'])(
+  'columns headed “%s” are not proposed as a series',
+  async (series) => {
+    expect(await proposedFor(tableWith(series))).not.toContain('@azm');
+  },
+);
+
+test('a series may close at 360°, and brings its greatest height and the type of system', async () => {
+  const table = tableWith('Height above terrain #', [...AZIMUTHS, 360], {
+    'Max effective height (m)': 450,
+    'System type': 'NA',
+  });
+  expect(await builtFrom(table, await proposedFor(table))).toMatchObject({
+    t_system_type: 'NA',
+    ANTENNA: [{ t_eff_hgtmax: '450', ANT_HGT: [{ 't_eff_hgt@azm000': '100' }] }],
+  });
 });

@@ -1,9 +1,12 @@
 import { copyFileSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { read } from '../../src/frontends/library/index.ts';
+import { exampleText } from '../../src/notice/fxm/examples.ts';
 import { GE06_EXAMPLES } from '../../src/notice/ge06/examples.ts';
+import { TARGET_KEYS } from '../../src/notice/identity.ts';
 import { workspace } from '../support/command.ts';
 import { drivenRegister, fileOf, onBothDatabases, station } from '../support/register.ts';
+import { vary } from '../support/variation.ts';
 
 const ALL = Object.values(GE06_EXAMPLES);
 const LISTED = GE06_EXAMPLES['g12-base'];
@@ -37,6 +40,32 @@ onBothDatabases((fresh) => {
     expect((await register.rows({ status: 'recorded,provisional' })).map(({ fragment }) => fragment)).toEqual([
       'NTFD_RR',
     ]);
+  });
+
+  test.each([
+    [LISTED, { t_trg_freq_assgn: '797' }, 't_trg_freq_assgn 796 (≠ 797).'],
+    [
+      vary('t12-base', 'freq_assgn=796 bdwdth_cde=10M0 emi_cls=G7W'),
+      { t_fragment: 'NTFD_RR', t_prov: 'RR11.2' },
+      'which has t_notice_type T12.',
+    ],
+  ])('a G target that matches nothing is told how the nearest entry differs: %#', async (entry, changes, hint) => {
+    const { t_notice_type, t_fragment, t_prov } = LISTED;
+    const target = Object.entries(TARGET_KEYS).flatMap(([key, inTarget]) =>
+      LISTED[key] ? [[inTarget, LISTED[key]]] : [],
+    );
+    const removal = {
+      t_notice_type,
+      t_fragment,
+      t_prov,
+      t_action: 'SUPPRESS',
+      ...Object.fromEntries(target),
+      ...changes,
+    };
+    const db = await fresh();
+    const { fxm } = workspace({ 'a.txt': exampleText([entry]), 'b.txt': exampleText([removal]) });
+    fxm(`register import a.txt --db ${db}`);
+    expect(fxm(`check b.txt --db ${db}`).stdout).toContain(hint);
   });
 
   test('a file of both families that is sent again is a duplicate', async () => {

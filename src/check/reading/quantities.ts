@@ -36,7 +36,8 @@ function reportNotANumber(c: Context, field: Field, unit: string): void {
   const [first, second] = numberReadings(field.entry.value);
   if (second) c.report('invalid-number.ambiguous', field, { first, second });
   else if (first) c.report('invalid-number.comma', field, { right: first }, { fix: fixTo('decimal-comma', first) });
-  else c.report('invalid-number', field, { unit });
+  else if (unit) c.report('invalid-number', field, { unit });
+  else c.report('invalid-number.plain', field);
 }
 
 export function readNumber(c: Context, field: Field, { unit, possible, usual, signed }: NumberType): void {

@@ -117,6 +117,7 @@ export default {
   'invalid-number': '{key} is “{value}”. Expected a number in {unit}: digits and a full stop, without the unit.',
   'invalid-number.comma': '{key} is “{value}”. Numbers take a full stop and no grouping: {right}.',
   'invalid-number.ambiguous': '{key} is “{value}”, which can mean {first} or {second}.',
+  'invalid-number.plain': '{key} is “{value}”. Expected a number: digits and a full stop.',
   'invalid-number.whole': '{key} is “{value}”. Expected a whole number.',
   'about.invalid-date': 'Dates are real days, written YYYY-MM-DD.',
   'help.invalid-date': 'Write year, month and day, as in 2026-01-25.',

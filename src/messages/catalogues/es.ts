@@ -120,6 +120,7 @@ export default {
   'invalid-number': '{key} vale «{value}». Se esperaba un número en {unit}: cifras y punto decimal, sin la unidad.',
   'invalid-number.comma': '{key} vale «{value}». Los números llevan punto decimal y no se agrupan: {right}.',
   'invalid-number.ambiguous': '{key} vale «{value}», que puede significar {first} o {second}.',
+  'invalid-number.plain': '{key} vale «{value}». Se esperaba un número: cifras y punto decimal.',
   'invalid-number.whole': '{key} vale «{value}». Se esperaba un número entero.',
   'about.invalid-date': 'Las fechas son días reales, escritos AAAA-MM-DD.',
   'help.invalid-date': 'Escriba año, mes y día, como 2026-01-25.',

@@ -121,6 +121,7 @@ export default {
   'invalid-number.comma':
     '{key} vaut « {value} ». Les nombres prennent un point décimal, sans séparateur de milliers : {right}.',
   'invalid-number.ambiguous': '{key} vaut « {value} », qui peut signifier {first} ou {second}.',
+  'invalid-number.plain': '{key} vaut « {value} ». Un nombre est attendu : chiffres et point décimal.',
   'invalid-number.whole': '{key} vaut « {value} ». Un nombre entier est attendu.',
   'about.invalid-date': 'Les dates sont des jours réels, écrits AAAA-MM-JJ.',
   'help.invalid-date': 'Écrivez l’année, le mois et le jour, comme 2026-01-25.',

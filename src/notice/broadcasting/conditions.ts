@@ -37,8 +37,9 @@ export const radiating = (plane: 'H' | 'V') =>
 export const directionalIn = (plane: 'H' | 'V') =>
   warningIf('when.directional', (notice) => notice.t_ant_dir?.text === 'D' && uses(notice, plane));
 
-export const NO_SUB_AREAS = warningIf('when.no-sub-areas', (notice) => !notice.t_nb_sub_areas);
-export const WITH_SUB_AREAS = warningIf('when.sub-areas', (notice) => notice.t_nb_sub_areas);
+const hasSubAreas = ({ t_nb_sub_areas }: Given) => t_nb_sub_areas !== undefined && t_nb_sub_areas.number !== 0;
+export const NO_SUB_AREAS = warningIf('when.no-sub-areas', (notice) => !hasSubAreas(notice));
+export const WITH_SUB_AREAS = warningIf('when.sub-areas', hasSubAreas);
 
 export const NO_VISION_TWELFTHS = warningIf('when.no-twelfths', (notice) => !notice.t_oset_v_12);
 export const NO_SOUND_TWELFTHS = warningIf('when.no-twelfths', (notice) => !notice.t_oset_s_12);

@@ -1,3 +1,4 @@
+import { words } from '../../base/text.ts';
 import type { Depth, TypeTraits } from '../family.ts';
 
 // biome-ignore format: one line for each depth
@@ -21,6 +22,8 @@ export const ADMINISTRATIVE = ['TB1', 'TB3', 'TB4', 'TB5'] as const;
 export const isAmong = (types: readonly BroadcastingType[], type: string | undefined): boolean =>
   types.includes(type as BroadcastingType);
 
+const RECALLED = words('t_fragment t_oset_v_khz t_oset_v_12 t_oset_s_khz t_oset_s_12 t_pwr_ratio');
+
 export const BROADCASTING_TRAITS = Object.fromEntries(
   BROADCASTING_TYPES.map((type): [string, TypeTraits] => [
     type,
@@ -28,7 +31,7 @@ export const BROADCASTING_TRAITS = Object.fromEntries(
       place: isAmong(STATIONS, type) ? 'site' : 'area',
       stationClasses: [],
       depth: DEPTHS[type],
-      unconfirmedCodes: type === 'G02' ? ['t_fragment'] : [],
+      unconfirmedValues: type === 'G02' ? RECALLED : [],
     },
   ]),
 );

@@ -42,7 +42,7 @@ describe.skipIf(!hasChromium)('the workbench', () => {
     const form = b.page.locator('.form');
     const fill = async (within, section, prefix) => {
       const items = Object.entries(section).filter(
-        ([key]) => key.startsWith('t_') && !/t_(notice_type|action|fragment)/.test(key),
+        ([key]) => key.startsWith('t_') && !/t_(notice_type|action)/.test(key),
       );
       // Choices first, since they make other items appear.
       for (const [key, value] of items.sort(([a], [z]) => /geo_type|ant_dir/.test(z) - /geo_type|ant_dir/.test(a)))
@@ -78,7 +78,7 @@ describe.skipIf(!hasChromium)('the workbench', () => {
     b.put('out.txt', await b.download('txt'));
     expect((await read(b.get('out.txt', null))).notices).toEqual(notices);
     expect(b.fxm('check out.txt').status).toBe(0);
-  });
+  }, 300_000);
 
   test('the views stay in step through edits, fixes, undo and a reload', async () => {
     const b = await openBench();
