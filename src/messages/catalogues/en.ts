@@ -1128,6 +1128,22 @@ export default {
   'p1546.sea': 'the distance over the sea',
   'p1546.effective-height': 'the effective height',
   'p1546.distance': 'the path’s length',
+  'refusal.no-tiles':
+    '{path, select, none {The files given hold} other {{path} holds}} no terrain tile. Tiles are SRTM files such as N50E006.hgt, also in .zip or .gz, or GeoTIFF files of heights. Unpack a .tar first.',
+  'refusal.damaged-download':
+    '{path} cannot be read: it is damaged, cut short, or not the kind of file that its name says. Download it again.',
+  'refusal.tile-size':
+    '{path} has {size, number} bytes, but an SRTM tile has 2,884,802 (3″) or 25,934,402 (1″). Download it again.',
+  'refusal.tile':
+    '{path} cannot be used as terrain: {cause, select, name {its name does not say where it lies, as N50E006.hgt does} values {it holds heights that no ground has, so it is damaged or its bytes are in the wrong order} unplaced {it does not say where it lies} projected {it is projected, not in degrees of latitude and longitude. Export it in WGS 84 (EPSG:4326)} picture {it is a picture or a mask, not one band of heights} turned {its rows do not run from north to south} coarse {its samples are more than 30″ apart, which hides hills} block {it is stored in one piece that is too large. Export it as a tiled GeoTIFF} other {it does not hold the square degree that its name gives}}.',
+  'refusal.no-refractivity-map':
+    '{name} is not among the refractivity maps given. It comes in ITU’s zip of Recommendation P.452.',
+  'refusal.refractivity-map':
+    '{path} is not ITU’s map: that has 121 lines of 241 numbers, each from {least} to {most}.',
+  'refractivity.source': 'Refractivity: ΔN {deltaN}, and N0 {n0}.',
+  'refractivity.default': '= {value, number} (a default, not the local value)',
+  'refractivity.given': '= {value, number} (as given)',
+  'refractivity.map': 'from your copy of ITU’s map {name}',
   'refusal.no-tables': '{path} holds none of the tables that can be replaced: {names}.',
   'refusal.file':
     '{path}: {code, select, ENOENT {there is no such file or folder} EACCES {permission is denied} EPERM {permission is denied} EISDIR {it is a folder, not a file} ENOTDIR {it is not a folder} ENOSPC {the disk is full} EDQUOT {the disk is full} EFBIG {the disk cannot hold a file this large} EROFS {the disk is read-only} EBUSY {another program has it open} other {the system reports {code}}}.',
@@ -1770,6 +1786,9 @@ export default {
   'option.rule': 'set a rule to off, info, warning or error; may be repeated',
   'option.max-findings': 'findings listed for each rule and file (default 100; 0 for all)',
   'option.terrain': 'a folder of terrain tiles (SRTM or GeoTIFF), or one tile',
+  'option.delta-n': 'the fall of refractivity in the lowest kilometre, ΔN (default: 45)',
+  'option.n0': 'the refractivity at sea level, N0 (default: 325)',
+  'option.refractivity': 'your copy of ITU’s maps DN50.TXT and N050.TXT: their folder, or their zip',
   'option.tables': 'a folder of reference tables that replace the built-in ones',
   'option.force': 'replace the output if it exists',
   'option.output': 'the file to write',

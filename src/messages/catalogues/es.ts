@@ -1171,6 +1171,22 @@ export default {
   'p1546.sea': 'la distancia sobre el mar',
   'p1546.effective-height': 'la altura efectiva',
   'p1546.distance': 'la longitud del trayecto',
+  'refusal.no-tiles':
+    '{path, select, none {Los ficheros dados no contienen} other {{path} no contiene}} ninguna tesela de terreno. Las teselas son ficheros SRTM como N50E006.hgt, también en .zip o .gz, o ficheros GeoTIFF de alturas. Desempaquete antes un .tar.',
+  'refusal.damaged-download':
+    '{path} no se puede leer: está dañado, incompleto o no es el tipo de fichero que indica su nombre. Descárguelo de nuevo.',
+  'refusal.tile-size':
+    '{path} tiene {size, number} bytes, pero una tesela SRTM tiene 2.884.802 (3″) o 25.934.402 (1″). Descárguelo de nuevo.',
+  'refusal.tile':
+    '{path} no sirve como terreno: {cause, select, name {su nombre no dice dónde está, como lo hace N50E006.hgt} values {contiene alturas imposibles, así que está dañado o sus bytes están en otro orden} unplaced {no dice dónde está} projected {está proyectado, y no en grados de latitud y longitud. Expórtelo en WGS 84 (EPSG:4326)} picture {es una imagen o una máscara, no una banda de alturas} turned {sus filas no van de norte a sur} coarse {sus muestras distan más de 30″, lo que oculta colinas} block {está guardado en un solo bloque demasiado grande. Expórtelo como GeoTIFF en mosaico} other {no contiene el grado cuadrado que indica su nombre}}.',
+  'refusal.no-refractivity-map':
+    '{name} no está entre los mapas de refractividad dados. Viene en el zip de la Recomendación P.452 de la UIT.',
+  'refusal.refractivity-map':
+    '{path} no es el mapa de la UIT: este tiene 121 líneas de 241 números, cada uno de {least} a {most}.',
+  'refractivity.source': 'Refractividad: ΔN {deltaN} y N0 {n0}.',
+  'refractivity.default': '= {value, number} (valor por defecto, no el local)',
+  'refractivity.given': '= {value, number} (valor dado)',
+  'refractivity.map': 'de su copia del mapa {name} de la UIT',
   'refusal.no-tables': '{path} no contiene ninguno de los cuadros sustituibles: {names}.',
   'refusal.file':
     '{path}: {code, select, ENOENT {no existe ese fichero o carpeta} EACCES {permiso denegado} EPERM {permiso denegado} EISDIR {es una carpeta, no un fichero} ENOTDIR {no es una carpeta} ENOSPC {el disco está lleno} EDQUOT {el disco está lleno} EFBIG {el disco no admite un fichero tan grande} EROFS {el disco es de solo lectura} EBUSY {otro programa lo tiene abierto} other {el sistema indica {code}}}.',
@@ -1832,6 +1848,9 @@ export default {
   'option.rule': 'pone una regla en off, info, warning o error; puede repetirse',
   'option.max-findings': 'resultados mostrados por regla y fichero (por defecto 100; 0 para todos)',
   'option.terrain': 'una carpeta de teselas de terreno (SRTM o GeoTIFF), o una tesela',
+  'option.delta-n': 'el descenso de la refractividad en el primer kilómetro, ΔN (por defecto, 45)',
+  'option.n0': 'la refractividad al nivel del mar, N0 (por defecto, 325)',
+  'option.refractivity': 'su copia de los mapas DN50.TXT y N050.TXT de la UIT: su carpeta o su zip',
   'option.tables': 'una carpeta de cuadros de referencia que sustituyen a los incluidos',
   'option.force': 'sustituye la salida si ya existe',
   'option.output': 'el fichero que se escribe',

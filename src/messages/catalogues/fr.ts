@@ -1180,6 +1180,22 @@ export default {
   'p1546.sea': 'la distance sur mer',
   'p1546.effective-height': 'la hauteur équivalente',
   'p1546.distance': 'la longueur du trajet',
+  'refusal.no-tiles':
+    '{path, select, none {Les fichiers donnés ne contiennent} other {{path} ne contient}} aucune tuile de terrain. Les tuiles sont des fichiers SRTM comme N50E006.hgt, aussi en .zip ou .gz, ou des fichiers GeoTIFF d’altitudes. Extrayez d’abord un .tar.',
+  'refusal.damaged-download':
+    '{path} est illisible : il est endommagé, incomplet, ou n’est pas du type qu’indique son nom. Téléchargez-le de nouveau.',
+  'refusal.tile-size':
+    '{path} compte {size, number} octets, mais une tuile SRTM en compte 2 884 802 (3″) ou 25 934 402 (1″). Téléchargez-le de nouveau.',
+  'refusal.tile':
+    '{path} ne peut pas servir de terrain : {cause, select, name {son nom ne dit pas où il se trouve, comme le fait N50E006.hgt} values {il contient des altitudes impossibles ; il est endommagé ou ses octets sont dans le mauvais ordre} unplaced {il ne dit pas où il se trouve} projected {il est projeté, et non en degrés de latitude et de longitude. Exportez-le en WGS 84 (EPSG:4326)} picture {c’est une image ou un masque, pas une bande d’altitudes} turned {ses lignes ne vont pas du nord au sud} coarse {ses points sont espacés de plus de 30″, ce qui masque des collines} block {il est stocké en un seul bloc trop grand. Exportez-le en GeoTIFF tuilé} other {il ne contient pas le degré carré qu’indique son nom}}.',
+  'refusal.no-refractivity-map':
+    '{name} ne figure pas parmi les cartes de coïndice données. Il se trouve dans le zip de la Recommandation P.452 de l’UIT.',
+  'refusal.refractivity-map':
+    '{path} n’est pas la carte de l’UIT : celle-ci a 121 lignes de 241 nombres, chacun de {least} à {most}.',
+  'refractivity.source': 'Coïndice : ΔN {deltaN} et N0 {n0}.',
+  'refractivity.default': '= {value, number} (valeur par défaut, non la valeur locale)',
+  'refractivity.given': '= {value, number} (valeur donnée)',
+  'refractivity.map': 'd’après votre copie de la carte {name} de l’UIT',
   'refusal.no-tables': '{path} ne contient aucun des tableaux remplaçables : {names}.',
   'refusal.file':
     '{path} : {code, select, ENOENT {ce fichier ou dossier n’existe pas} EACCES {accès refusé} EPERM {accès refusé} EISDIR {c’est un dossier, pas un fichier} ENOTDIR {ce n’est pas un dossier} ENOSPC {le disque est plein} EDQUOT {le disque est plein} EFBIG {le disque n’accepte pas un si gros fichier} EROFS {le disque est en lecture seule} EBUSY {un autre programme l’a ouvert} other {le système signale {code}}}.',
@@ -1851,6 +1867,9 @@ export default {
   'option.rule': 'règle une règle sur off, info, warning ou error ; répétable',
   'option.max-findings': 'constats affichés par règle et par fichier (100 par défaut ; 0 pour tous)',
   'option.terrain': 'un dossier de tuiles de terrain (SRTM ou GeoTIFF), ou une tuile',
+  'option.delta-n': 'la baisse du coïndice dans le premier kilomètre, ΔN (par défaut, 45)',
+  'option.n0': 'le coïndice au niveau de la mer, N0 (par défaut, 325)',
+  'option.refractivity': 'votre copie des cartes DN50.TXT et N050.TXT de l’UIT : leur dossier ou leur zip',
   'option.tables': 'un dossier de tableaux de référence remplaçant ceux fournis',
   'option.force': 'remplace la sortie si elle existe',
   'option.output': 'le fichier à écrire',
