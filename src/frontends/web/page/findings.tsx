@@ -46,6 +46,7 @@ export function Findings({ view }: { view: View }) {
         <h2>{t('ui.verdict', { fine, notices })}</h2>
         <div className="meter">
           <div style={{ width: `${(100 * fine) / Math.max(1, notices)}%` }} />
+          <div className="partly" style={{ width: `${(100 * overview.foreign) / Math.max(1, notices)}%` }} />
         </div>
         {overview.foreign > 0 && <p>{t('ui.foreign-count', { count: overview.foreign })}</p>}
         <p>{t('ui.totals', { errors: totals.error, warnings: totals.warning })}</p>
