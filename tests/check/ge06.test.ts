@@ -5,6 +5,7 @@ import { EXAMPLES, exampleText } from '../../src/notice/fxm/examples.ts';
 import { GE06_EXAMPLES } from '../../src/notice/ge06/examples.ts';
 import { AZIMUTHS } from '../../src/notice/keys.ts';
 import { verdicts } from '../support/engine.ts';
+import { built, sheet } from '../support/sheets.ts';
 import { vary } from '../support/variation.ts';
 
 const ALL = Object.values(GE06_EXAMPLES);
@@ -206,4 +207,22 @@ test('a series may close at 360°, and brings its greatest height and the type o
     t_system_type: 'NA',
     ANTENNA: [{ t_eff_hgtmax: '450', ANT_HGT: [{ 't_eff_hgt@azm000': '100' }] }],
   });
+});
+
+test('in a workbook of sections, a diagram is for the one antenna that its row names', async () => {
+  const headers = AZIMUTHS.map((azimuth) => `t_attn@azm${String(azimuth).padStart(3, '0')}`);
+  const withNumber = (antenna) =>
+    built(
+      [
+        sheet('NOTICE', ['t_adm_ref_id', 't_notice_type'], ['A', 'G12']),
+        sheet('ANTENNA', ['t_adm_ref_id', 'antenna', 't_azm_max_e'], ['A', '1', '0'], ['A', '2', '120']),
+        sheet('ANT DIAGR V', ['t_adm_ref_id', 'antenna', ...headers], ['A', antenna, ...AZIMUTHS.map(() => '3')]),
+      ],
+      '',
+      { keepInvalid: true },
+    );
+  const [first, second] = (await withNumber('2')).notices[0].ANTENNA;
+  expect(first.ANT_DIAGR_V).toBeUndefined();
+  expect(Object.keys(second.ANT_DIAGR_V[0])).toEqual(headers);
+  expect((await withNumber('')).errors.join()).toContain('unmatched-row ANT_DIAGR_V');
 });

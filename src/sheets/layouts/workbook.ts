@@ -2,7 +2,7 @@ import { groupBy } from '../../base/lists.ts';
 import { Refusal } from '../../base/refusal.ts';
 import type { CheckSettings } from '../../check/settings.ts';
 import type { Section } from '../../notice/format/tree.ts';
-import { SECTIONS, type SectionKind, sectionKind } from '../../notice/sections.ts';
+import { isOfHorizon, SECTIONS, type SectionKind, sectionKind } from '../../notice/sections.ts';
 import { entryIn, pin, placeOfCell } from '../cell-entry.ts';
 import type { ColumnReader } from '../column-readers.ts';
 import { columnReadersOf, unusedColumns } from '../columns.ts';
@@ -85,8 +85,9 @@ function attach(draft: Draft, from: SectionSheet, rows: readonly Row[], antennas
   if (isInAntenna && notice.sections('ANTENNA').length === 0)
     notice.children.push(nest({}, 'ANTENNA', rows[0]!, from.table));
   const all = notice.sections('ANTENNA');
+  // Antennas may share a receiver, but heights and diagrams are those of one antenna.
   const isOnePlace =
-    rows.length === 1 ||
+    (rows.length === 1 && !isOfHorizon(from.kind)) ||
     from.kind === 'POINT' ||
     rows.every((row) => entryIn(sectionFrom(from, row), 't_geo_type')?.value === 'MULTIPOINT');
   for (const row of rows) {
