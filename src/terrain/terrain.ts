@@ -80,7 +80,7 @@ export class Terrain {
 
   /** Metres above sea level. Undefined in a void, and without a tile even at sea: our map lacks small islands. */
   async heightAt({ lon, lat }: Position): Promise<number | undefined> {
-    const height = await this.ground.heightAt(lon, lat);
+    const height = await this.ground.heightAt(lon === 180 ? -180 : lon, lat);
     if (Number.isNaN(height)) return undefined;
     const isSeaBed = height < LOWEST_WATER && this.isSea({ lon, lat });
     return isSeaBed ? 0 : height;

@@ -1140,6 +1140,8 @@ export default {
     '{name} is not among the refractivity maps given. It comes in ITU’s zip of Recommendation P.452.',
   'refusal.refractivity-map':
     '{path} is not ITU’s map: that has 121 lines of 241 numbers, each from {least} to {most}.',
+  'study-map.note':
+    '{omitted, plural, =0 {} one {# mark is not drawn. } other {# marks are not drawn. }}Borders and coasts are approximate, and take no position on any territory. The scale holds across the middle.',
   'refractivity.source': 'Refractivity: ΔN {deltaN}, and N0 {n0}.',
   'refractivity.default': '= {value, number} (a default, not the local value)',
   'refractivity.given': '= {value, number} (as given)',

@@ -1183,6 +1183,8 @@ export default {
     '{name} no está entre los mapas de refractividad dados. Viene en el zip de la Recomendación P.452 de la UIT.',
   'refusal.refractivity-map':
     '{path} no es el mapa de la UIT: este tiene 121 líneas de 241 números, cada uno de {least} a {most}.',
+  'study-map.note':
+    '{omitted, plural, =0 {} one {No se dibuja # marca. } other {No se dibujan # marcas. }}Las fronteras y costas son aproximadas y no implican juicio sobre ningún territorio. La escala vale en el centro.',
   'refractivity.source': 'Refractividad: ΔN {deltaN} y N0 {n0}.',
   'refractivity.default': '= {value, number} (valor por defecto, no el local)',
   'refractivity.given': '= {value, number} (valor dado)',

@@ -1192,6 +1192,8 @@ export default {
     '{name} ne figure pas parmi les cartes de coïndice données. Il se trouve dans le zip de la Recommandation P.452 de l’UIT.',
   'refusal.refractivity-map':
     '{path} n’est pas la carte de l’UIT : celle-ci a 121 lignes de 241 nombres, chacun de {least} à {most}.',
+  'study-map.note':
+    '{omitted, plural, =0 {} one {# repère n’est pas dessiné. } other {# repères ne sont pas dessinés. }}Frontières et côtes sont approximatives et ne préjugent du statut d’aucun territoire. L’échelle vaut au centre.',
   'refractivity.source': 'Coïndice : ΔN {deltaN} et N0 {n0}.',
   'refractivity.default': '= {value, number} (valeur par défaut, non la valeur locale)',
   'refractivity.given': '= {value, number} (valeur donnée)',
