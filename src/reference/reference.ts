@@ -4,6 +4,7 @@ import { Article21 } from './article21.ts';
 import { CallSigns } from './call-signs.ts';
 import { Plans } from './plans.ts';
 import { Receivability } from './receivability.ts';
+import { Receivers } from './receivers.ts';
 import { Regions } from './regions.ts';
 import { Symbols } from './symbols.ts';
 import { parseTable, type ReferenceSource, type Tables } from './tables.ts';
@@ -20,6 +21,7 @@ export class Reference {
   #allocationsOf2012: Allocations | undefined;
   #receivability: Receivability | undefined;
   #timeLimits: TimeLimits | undefined;
+  #receivers: Receivers | undefined;
   #plans: Plans | undefined;
   #article21: Article21 | undefined;
   #symbols: Symbols | undefined;
@@ -70,6 +72,11 @@ export class Reference {
   get timeLimits(): TimeLimits {
     this.#timeLimits ??= readTimeLimits(this.tables);
     return this.#timeLimits;
+  }
+
+  get receivers(): Receivers {
+    this.#receivers ??= new Receivers(this.tables);
+    return this.#receivers;
   }
 
   get plans(): Plans {

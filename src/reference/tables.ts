@@ -28,6 +28,8 @@ export const COLUMNS = {
   common_frequencies: 'frequency_hz# uses',
   typical_station_limits: 'from_hz? to_hz? analogue_dbw# digital_dbw#',
   time_limits: 'provision amount unit',
+  interference_criteria: 'receiver from_hz? to_hz? i_over_n_db#',
+  noise_figures: 'receiver from_hz? to_hz? noise_figure_db#',
   planned_bands: 'plan from_hz# to_hz# regions',
   standard_zones: 'zone',
   appendix25_allotment_areas: 'allotment_area geographical_area',

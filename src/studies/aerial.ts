@@ -26,6 +26,10 @@ export interface Aerial extends Beam {
   /** In metres: of the antenna above the ground, and of the ground above the sea. */
   readonly height: number;
   readonly altitude: number;
+  /** For one away from its notice's own site: that site's altitude. */
+  readonly siteAltitude?: number;
+  /** The other end of its link, and how high above the ground the antenna there is. */
+  readonly faces?: { readonly position: Position; readonly height: number };
   /** Undefined if it is neither, or not known. */
   readonly polarization: 'H' | 'V' | undefined;
   readonly assumptions: readonly Phrase[];
@@ -42,8 +46,6 @@ export interface Receiver extends Aerial {
   readonly kind: 'fixed' | 'base' | 'mobile';
   /** In kelvin. */
   readonly noiseTemperature: number;
-  /** For the far end of a link, which its notice places but does not describe: where its transmitter is. */
-  readonly hears?: Position;
 }
 
 /** What the user says of the notices that do not say it themselves. */

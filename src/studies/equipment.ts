@@ -1,6 +1,6 @@
 import type { Position } from '../base/coordinate.ts';
 import { MHZ } from '../base/frequency.ts';
-import { pathBetween } from '../base/geodesy.ts';
+import { elevationAngle, roughPathBetween } from '../base/geodesy.ts';
 import { toIsotropic } from '../base/power.ts';
 import { hasCode, type Part } from '../check/reading/part.ts';
 import type { TypedNotice } from '../check/typed-notice.ts';
@@ -21,6 +21,7 @@ export interface Equipment {
   readonly reference: string | null;
   readonly type: string;
   readonly site: string | undefined;
+  readonly position: Position | undefined;
   /** As Article 5 names it, such as `fixed` or `land mobile`. */
   readonly service: string;
   /** In hertz. */
@@ -113,7 +114,7 @@ class EquipmentReader {
           gainDbi: Number.NaN,
           kind: 'base',
           noiseTemperature: Number.NaN,
-          assumptions: [],
+          assumptions: site.assumptions.filter(({ id }) => id === 'assumed.height' || id === 'assumed.altitude'),
         });
       return;
     }
@@ -124,6 +125,10 @@ class EquipmentReader {
         gainDbi: site.gainDbi || 0,
         eirpDbw,
         elevation: Number.isNaN(site.elevation) && site.pattern !== 'dish' ? 0 : site.elevation,
+        faces:
+          this.isFixed && known.length === 1 && known[0]!.radiusKm === 0
+            ? { position: known[0]!.position, height: site.height }
+            : undefined,
         effectiveHeights: seriesIn(antenna, 'ANT_HGT'),
       });
     for (const far of known)
@@ -166,6 +171,7 @@ class EquipmentReader {
       position,
       radiusKm,
       isMobile: true,
+      siteAltitude: numberOf(this.c.notice.t_site_alt),
       height,
       altitude: Number.NaN,
       polarization: undefined,
@@ -175,15 +181,13 @@ class EquipmentReader {
 
   /** Until a notice for the way back says better, it is the transmitter's twin, and faces it. */
   private farEndAt({ position, radiusKm, name, part }: Far, near: Aerial): Receiver {
-    const faces = near.pattern !== 'omni' && near.pattern !== 'flat' && near.pattern !== 'diagram' && radiusKm === 0;
+    const isAimed = (near.pattern === 'dish' || near.pattern === 'sector') && radiusKm === 0;
+    const back = roughPathBetween(position, near.position);
+    // Each end sees the other lower than the Earth's curve alone would have it.
+    const elevation = 2 * elevationAngle(back.km, 0) - near.elevation;
     return {
       ...ALL_ROUND,
-      ...(faces && {
-        pattern: near.pattern,
-        azimuth: pathBetween(position, near.position).azimuth,
-        beamwidth: near.beamwidth,
-        elevation: -near.elevation,
-      }),
+      ...(isAimed && { pattern: near.pattern, azimuth: back.azimuth, beamwidth: near.beamwidth, elevation }),
       gainDbi: near.gainDbi,
       name,
       position,
@@ -194,7 +198,8 @@ class EquipmentReader {
       polarization: near.polarization,
       kind: 'fixed',
       noiseTemperature: numberOf(part.t_noise_temp),
-      hears: near.position,
+      siteAltitude: near.altitude,
+      faces: { position: near.position, height: near.height },
       assumptions: [phrase('assumed.far-end')],
     };
   }
@@ -213,6 +218,7 @@ export function equipmentOf(c: TypedNotice, adm: string, assumed: Assumed = {}):
       section.value('t_adm_ref_id') ?? (isRemoval(c.action) ? section.value('t_trg_adm_ref_id') : undefined) ?? null,
     type: c.type ?? section.value('t_notice_type') ?? '',
     site: section.value('t_site_name'),
+    position: positionOf(notice),
     service,
     frequency,
     bandwidth,

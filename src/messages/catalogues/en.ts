@@ -1146,6 +1146,8 @@ export default {
   'refractivity.default': '= {value, number} (a default, not the local value)',
   'refractivity.given': '= {value, number} (as given)',
   'refractivity.map': 'from your copy of ITU’s map {name}',
+  'refusal.no-receiver-row':
+    'The table {table} has no row for a receiver of the kind “{kind}” at {megahertz, number} MHz.',
   'refusal.no-tables': '{path} holds none of the tables that can be replaced: {names}.',
   'refusal.file':
     '{path}: {code, select, ENOENT {there is no such file or folder} EACCES {permission is denied} EPERM {permission is denied} EISDIR {it is a folder, not a file} ENOTDIR {it is not a folder} ENOSPC {the disk is full} EDQUOT {the disk is full} EFBIG {the disk cannot hold a file this large} EROFS {the disk is read-only} EBUSY {another program has it open} other {the system reports {code}}}.',
@@ -1720,6 +1722,18 @@ export default {
     'Mobile stations are taken to have an all-round antenna {metres, number} m high, and to be at the worst of the points that were tried in their area.',
   'assumed.far-end':
     'The notice does not describe its receiving antenna, which is taken to have the gain and the height of the transmitting one, and to face it.',
+  'assumed.noise-figure':
+    'The noise figure is {db, number} dB, {from, select, user {as you said} recalled {a default that is unverified} other {from the table}}.',
+  'assumed.criterion':
+    'The criterion is an I/N of {db, number} dB, {from, select, user {as you said} recalled {a default that is unverified} other {from the table}}.',
+  'assumed.noise-temperature': 'The noise temperature is the notice’s {kelvin, number} K.',
+  'assumed.twin': 'The receiving antenna is taken to be the one that {reference} transmits with from the same site.',
+  'assumed.voids':
+    'The terrain has no height at {count, plural, one {# point} other {# points}} of the path, where a straight line is drawn.',
+  'assumed.high-site':
+    'The altitude of the {end, select, tx {transmitter} other {receiver}}’s site is not known, and is taken as {metres, number} m.',
+  'assumed.higher-altitude':
+    'The {end, select, tx {transmitter} other {receiver}}’s site is notified at {altitude, number} m, and the ground there is at {ground, number} m. The higher is used.',
   'overlaps.screening':
     'This is a screening by frequency and distance, and no interference calculation. An entry with only a zone has no distance.',
   'plan.totals':

@@ -1189,6 +1189,8 @@ export default {
   'refractivity.default': '= {value, number} (valor por defecto, no el local)',
   'refractivity.given': '= {value, number} (valor dado)',
   'refractivity.map': 'de su copia del mapa {name} de la UIT',
+  'refusal.no-receiver-row':
+    'La tabla {table} no tiene ninguna fila para un receptor de tipo «{kind}» en {megahertz, number} MHz.',
   'refusal.no-tables': '{path} no contiene ninguno de los cuadros sustituibles: {names}.',
   'refusal.file':
     '{path}: {code, select, ENOENT {no existe ese fichero o carpeta} EACCES {permiso denegado} EPERM {permiso denegado} EISDIR {es una carpeta, no un fichero} ENOTDIR {no es una carpeta} ENOSPC {el disco está lleno} EDQUOT {el disco está lleno} EFBIG {el disco no admite un fichero tan grande} EROFS {el disco es de solo lectura} EBUSY {otro programa lo tiene abierto} other {el sistema indica {code}}}.',
@@ -1781,6 +1783,19 @@ export default {
     'Se supone que las estaciones móviles tienen una antena omnidireccional a {metres, number} m de altura, y que están en el peor de los puntos probados de su zona.',
   'assumed.far-end':
     'La notificación no describe su antena receptora; se supone que tiene la ganancia y la altura de la transmisora, y que apunta a ella.',
+  'assumed.noise-figure':
+    'El factor de ruido es de {db, number} dB, {from, select, user {como usted indicó} recalled {un valor por defecto sin verificar} other {según la tabla}}.',
+  'assumed.criterion':
+    'El criterio es una I/N de {db, number} dB, {from, select, user {como usted indicó} recalled {un valor por defecto sin verificar} other {según la tabla}}.',
+  'assumed.noise-temperature': 'La temperatura de ruido es la de la notificación: {kelvin, number} K.',
+  'assumed.twin':
+    'Se supone que la antena receptora es aquella con la que {reference} transmite desde el mismo emplazamiento.',
+  'assumed.voids':
+    'El terreno no tiene altura en {count, plural, one {# punto} other {# puntos}} del trayecto, donde se traza una recta.',
+  'assumed.high-site':
+    'No se conoce la altitud del emplazamiento del {end, select, tx {transmisor} other {receptor}}, y se toma de {metres, number} m.',
+  'assumed.higher-altitude':
+    'El emplazamiento del {end, select, tx {transmisor} other {receptor}} se notifica a {altitude, number} m, y el terreno está allí a {ground, number} m. Se usa el valor más alto.',
   'overlaps.screening':
     'Esto es un cribado por frecuencia y distancia, y no un cálculo de interferencia. Una inscripción con solo una zona no tiene distancia.',
   'plan.totals':

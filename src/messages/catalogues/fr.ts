@@ -1198,6 +1198,8 @@ export default {
   'refractivity.default': '= {value, number} (valeur par défaut, non la valeur locale)',
   'refractivity.given': '= {value, number} (valeur donnée)',
   'refractivity.map': 'd’après votre copie de la carte {name} de l’UIT',
+  'refusal.no-receiver-row':
+    'La table {table} n’a aucune ligne pour un récepteur du genre « {kind} » à {megahertz, number} MHz.',
   'refusal.no-tables': '{path} ne contient aucun des tableaux remplaçables : {names}.',
   'refusal.file':
     '{path} : {code, select, ENOENT {ce fichier ou dossier n’existe pas} EACCES {accès refusé} EPERM {accès refusé} EISDIR {c’est un dossier, pas un fichier} ENOTDIR {ce n’est pas un dossier} ENOSPC {le disque est plein} EDQUOT {le disque est plein} EFBIG {le disque n’accepte pas un si gros fichier} EROFS {le disque est en lecture seule} EBUSY {un autre programme l’a ouvert} other {le système signale {code}}}.',
@@ -1801,6 +1803,19 @@ export default {
     'Les stations mobiles sont supposées avoir une antenne omnidirectionnelle à {metres, number} m de haut, et se trouver au pire des points essayés dans leur zone.',
   'assumed.far-end':
     'La fiche ne décrit pas son antenne de réception, supposée avoir le gain et la hauteur de celle d’émission, et lui faire face.',
+  'assumed.noise-figure':
+    'Le facteur de bruit est de {db, number} dB, {from, select, user {comme vous l’avez indiqué} recalled {une valeur par défaut non vérifiée} other {d’après la table}}.',
+  'assumed.criterion':
+    'Le critère est un rapport I/N de {db, number} dB, {from, select, user {comme vous l’avez indiqué} recalled {une valeur par défaut non vérifiée} other {d’après la table}}.',
+  'assumed.noise-temperature': 'La température de bruit est celle de la fiche : {kelvin, number} K.',
+  'assumed.twin':
+    'L’antenne de réception est supposée être celle avec laquelle {reference} émet depuis le même emplacement.',
+  'assumed.voids':
+    'Le terrain n’a pas de hauteur en {count, plural, one {# point} other {# points}} du trajet, où une droite est tracée.',
+  'assumed.high-site':
+    'L’altitude de l’emplacement {end, select, tx {de l’émetteur} other {du récepteur}} n’est pas connue, et est prise égale à {metres, number} m.',
+  'assumed.higher-altitude':
+    'L’emplacement {end, select, tx {de l’émetteur} other {du récepteur}} est notifié à {altitude, number} m, et le sol y est à {ground, number} m. La plus haute valeur est retenue.',
   'overlaps.screening':
     'Ceci est un tri par fréquence et distance, et non un calcul de brouillage. Une inscription qui n’a qu’une zone n’a pas de distance.',
   'plan.totals':
