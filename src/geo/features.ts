@@ -22,7 +22,7 @@ const linesIn = ({ entries }: Section) => entries.map(({ line }) => line);
 const steps = (count: number) => Array.from({ length: count + 1 }, (_, step) => step / count);
 
 /** Along the geodesic, since a long path is no straight line on a map. */
-function linkBetween(from: Position, to: Position): Position[] {
+export function linkBetween(from: Position, to: Position): Position[] {
   if (Math.abs(from.lon - to.lon) + Math.abs(from.lat - to.lat) < 2) return [from, to];
   const { km, azimuth } = pathBetween(from, to);
   return [

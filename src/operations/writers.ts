@@ -1,6 +1,6 @@
 import type { Put } from '../base/output.ts';
 import type { CheckSettings } from '../check/settings.ts';
-import type { MapForm } from '../geo/map-writer.ts';
+import type { MapForm } from '../geo/feature-writer.ts';
 import type { Phrase } from '../messages/phrase.ts';
 import type { Translate } from '../messages/translate.ts';
 import type { SectionWriter } from '../notice/format/section-writer.ts';

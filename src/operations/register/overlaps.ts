@@ -1,5 +1,3 @@
-import type { Finding } from '../../check/finding.ts';
-import { messageOf } from '../../check/wording.ts';
 import type { Input } from '../../notice/format/input.ts';
 import { doubtsOnEntries, screenNotices } from '../../register/overlaps.ts';
 import { filterOf } from '../../register/query.ts';
@@ -10,6 +8,7 @@ import { overlapTable } from '../../report/overlaps.ts';
 import { loadInput } from '../../sheets/notice-input.ts';
 import type { Job } from '../job.ts';
 import { type Checked, plain, type Result, stopped } from '../result.ts';
+import { hidingFaults } from '../study-input.ts';
 
 /** Gives the findings instead, if the file cannot be screened. With `to`, it also writes a sheet. */
 export async function screenOverlaps(
@@ -29,11 +28,8 @@ export async function screenOverlaps(
     async (db) =>
       [await screenNotices(db, given, withinKm, filter, settings, t), await doubtsOnEntries(db, filter)] as const,
   );
-  const mayHideNotices = ({ rule, severity }: Finding) =>
-    severity === 'error' && /^(notice-count|file-structure|unbalanced-tag|misplaced-section|unmatched-row)$/.test(rule);
-  const faults = reports.flatMap((one) => one.listed().filter(mayHideNotices).slice(0, 1));
   const warnings = [
-    ...faults.map((fault) => t('overlaps.faulty-file', { reason: messageOf(fault, t) })),
+    ...hidingFaults(reports, t).map((reason) => t('overlaps.faulty-file', { reason })),
     ...doubts.map((one) => t(one)),
   ];
   const report = { withinKm, notices, warnings, note: t('overlaps.screening') };

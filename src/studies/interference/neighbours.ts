@@ -27,19 +27,31 @@ export function extentOf({ position, transmitters, receivers, transmitterGap, re
 }
 
 /** Notices in the order of their frequencies. Those of like width stand together, so that a search stays narrow. */
-class Shelf {
-  private readonly byWidth = new Map<number, Equipment[]>();
+export class Shelf<Notice extends Equipment = Equipment> {
+  private readonly byWidth = new Map<number, Notice[]>();
 
-  add(equipment: Equipment): void {
-    const width = 4 ** Math.ceil(Math.log2(spectrumOf(equipment).bandwidth) / 2);
-    if (!this.byWidth.get(width)?.push(equipment)) this.byWidth.set(width, [equipment]);
+  static of(notices: readonly Equipment[]): Shelf {
+    const shelf = new Shelf();
+    for (const notice of notices) shelf.add(notice);
+    shelf.sort();
+    return shelf;
+  }
+
+  add(notice: Notice): void {
+    const width = 4 ** Math.ceil(Math.log2(spectrumOf(notice).bandwidth) / 2);
+    if (!this.byWidth.get(width)?.push(notice)) this.byWidth.set(width, [notice]);
   }
 
   sort(): void {
     for (const notices of this.byWidth.values()) notices.sort((a, b) => a.frequency - b.frequency);
   }
 
-  collect({ frequency, bandwidth }: Spectrum, channels: number, found: Equipment[]): void {
+  reaches(spectrum: Spectrum, channels: number): boolean {
+    return this.some(spectrum, channels, () => true);
+  }
+
+  /** Goes through those that may be on a frequency or within some channels of it, until `isEnough` says so. */
+  some({ frequency, bandwidth }: Spectrum, channels: number, isEnough: (notice: Notice) => boolean): boolean {
     for (const [width, notices] of this.byWidth) {
       const reach = (width + bandwidth) / 2 + channels * Math.max(width, bandwidth);
       let [low, high] = [0, notices.length];
@@ -48,8 +60,10 @@ class Shelf {
         if (notices[middle]!.frequency < frequency - reach) low = middle + 1;
         else high = middle;
       }
-      for (; low < notices.length && notices[low]!.frequency <= frequency + reach; low++) found.push(notices[low]!);
+      for (; low < notices.length && notices[low]!.frequency <= frequency + reach; low++)
+        if (isEnough(notices[low]!)) return true;
     }
+    return false;
   }
 }
 
@@ -68,13 +82,13 @@ function* cellsWithin({ lon, lat }: Position, km: number): Generator<number> {
 }
 
 /** An index of notices by place and by frequency. */
-export class Neighbours {
-  private readonly cells = new Map<number, Shelf>();
-  private readonly anywhere = new Shelf();
+export class Neighbours<Notice extends Equipment> {
+  private readonly cells = new Map<number, Shelf<Notice>>();
+  private readonly anywhere = new Shelf<Notice>();
 
   /** `channels` is how many neighbouring channels count. */
   constructor(
-    notices: Iterable<Equipment>,
+    notices: Iterable<Notice>,
     private readonly channels: number,
   ) {
     for (const one of notices) {
@@ -88,12 +102,13 @@ export class Neighbours {
   }
 
   /** All that may have equipment within a distance of a notice's, on or beside its frequency; and some others. */
-  of(notice: Equipment, km: number): Equipment[] {
+  of(notice: Equipment, km: number): Notice[] {
     const reach = km + extentOf(notice) + WIDEST_IN_CELL_KM;
     const cells = Number.isFinite(reach) ? cellsWithin(notice.position!, reach) : this.cells.keys();
-    const [found, spectrum]: [Equipment[], Spectrum] = [[], spectrumOf(notice)];
-    this.anywhere.collect(spectrum, this.channels, found);
-    for (const cell of cells) this.cells.get(cell)?.collect(spectrum, this.channels, found);
+    const [found, spectrum]: [Notice[], Spectrum] = [[], spectrumOf(notice)];
+    const collect = (one: Notice) => found.push(one) < 0;
+    this.anywhere.some(spectrum, this.channels, collect);
+    for (const cell of cells) this.cells.get(cell)?.some(spectrum, this.channels, collect);
     return found;
   }
 }

@@ -33,7 +33,7 @@ export class Sites {
   }
 
   /** Equipment with what the other notices at its receivers' sites say of them. */
-  complete(equipment: Equipment): Equipment {
+  complete<Notice extends Equipment>(equipment: Notice): Notice {
     return { ...equipment, receivers: equipment.receivers.flatMap((receiver) => this.described(receiver, equipment)) };
   }
 

@@ -1,12 +1,13 @@
 import type { Receiver } from '../aerial.ts';
-import type { Equipment, Gap } from '../equipment.ts';
+import type { Gap } from '../equipment.ts';
 import { gravestOf, gravityOf, VERDICTS, type Verdict } from '../verdict.ts';
 import type { Coupling } from './coupling.ts';
 import type { PathJob, PathResult } from './path-study.ts';
+import type { Party } from './sides.ts';
 import type { Sensitivity } from './victim.ts';
 
 /** Past this, the least grave pairs are counted and not listed. */
-const MOST_LISTED = 20_000;
+export const MOST_LISTED = 20_000;
 
 export interface StudiedPath extends PathJob {
   readonly result: PathResult;
@@ -17,19 +18,19 @@ export interface StudiedPath extends PathJob {
 
 /** One notice into another. */
 export interface Pair {
-  readonly from: Equipment;
-  readonly to: Equipment;
+  readonly from: Party;
+  readonly to: Party;
   readonly coupling: Coupling;
   readonly verdict: Verdict;
   /** The gravest of its antennas' paths. */
   readonly path: StudiedPath | undefined;
   /** What could not be assessed, and in which of the two. */
-  readonly gap: { readonly reason: Gap; readonly of?: Equipment } | undefined;
+  readonly gap: { readonly reason: Gap; readonly of?: Party } | undefined;
 }
 
 /** All the interference at one receiver, as multiples of its noise. */
 export interface Sum {
-  readonly victim: Equipment;
+  readonly victim: Party;
   readonly receiver: Receiver;
   readonly criterionDb: number;
   /** On the real ground; on worst-case assumptions; and the most that the skipped pairs could add. */
@@ -37,12 +38,14 @@ export interface Sum {
   worstCase: number;
   skipped: number;
   interferers: number;
+  /** One of them exceeds by itself. */
+  hasExcess: boolean;
 }
 
 export const excessOf = (path: StudiedPath | undefined): number =>
   path ? path.iOverNDb - path.sensitivity.criterionDb : Number.NEGATIVE_INFINITY;
 
-const nameOf = ({ from, to }: Pair) => `${from.adm} ${from.reference} ${to.adm} ${to.reference}`;
+const nameOf = ({ from, to }: Pair) => `${from.isNew} ${from.id} ${to.isNew} ${to.id}`;
 const gravestFirst = (a: Pair, b: Pair) =>
   gravityOf(b.verdict) - gravityOf(a.verdict) ||
   excessOf(b.path) - excessOf(a.path) ||
@@ -50,9 +53,10 @@ const gravestFirst = (a: Pair, b: Pair) =>
 
 export const decibelsOf = (ratio: number): number => 10 * Math.log10(ratio);
 
-export function verdictOfSum({ sure, worstCase, skipped, criterionDb }: Sum): Verdict {
-  if (decibelsOf(sure) > criterionDb) return 'exceeds';
-  return decibelsOf(sure + worstCase + skipped) > criterionDb ? 'not-ruled-out' : 'clear';
+/** Whether the pairs that were skipped could together tip a sum over its criterion. */
+export function hangsOnSkipped({ sure, worstCase, skipped, criterionDb }: Sum): boolean {
+  const tips = (ratio: number) => decibelsOf(ratio) <= criterionDb && decibelsOf(ratio + skipped) > criterionDb;
+  return tips(sure) || tips(sure + worstCase);
 }
 
 /** A study's results: true totals, and a bounded list of the gravest pairs. */
@@ -62,19 +66,25 @@ export class Tally {
   skipped = 0;
   readonly sums = new Map<Receiver, Sum>();
   /** For each new notice, the gravest of its pairs. */
-  readonly verdicts = new Map<Equipment, Verdict>();
+  readonly verdicts = new Map<Party, Verdict>();
+  /** The notices that kept a pair from being assessed, and why. */
+  readonly gaps = new Map<Party, Gap>();
+  /** The victims whose sums lack an interferer. */
+  private readonly incomplete = new Set<Party>();
   private pairs: Pair[] = [];
   private listable = 0;
 
   constructor(
-    proposed: readonly Equipment[],
+    proposed: readonly Party[],
     private readonly listsClear: boolean,
   ) {
     for (const one of proposed) this.verdicts.set(one, 'clear');
   }
 
   add(pair: Pair): void {
-    const { verdict, coupling } = pair;
+    const { verdict, coupling, gap } = pair;
+    if (gap) this.incomplete.add(pair.to);
+    if (gap?.of) this.gaps.set(gap.of, gap.reason);
     this.totals[verdict]++;
     for (const one of [pair.from, pair.to]) this.raise(one, verdict);
     if (verdict === 'clear' && !(this.listsClear && coupling.channel === 0)) return;
@@ -82,14 +92,29 @@ export class Tally {
     if (this.pairs.push(pair) >= 2 * MOST_LISTED) this.pairs = this.listed();
   }
 
-  raise(notice: Equipment, verdict: Verdict): void {
+  raise(notice: Party, verdict: Verdict): void {
     const known = this.verdicts.get(notice);
     if (known) this.verdicts.set(notice, gravestOf([known, verdict]));
   }
 
-  sumAt(victim: Equipment, receiver: Receiver, criterionDb: number): Sum {
-    const fresh = () => ({ victim, receiver, criterionDb, sure: 0, worstCase: 0, skipped: 0, interferers: 0 });
+  sumAt(victim: Party, receiver: Receiver, criterionDb: number): Sum {
+    const fresh = () => ({
+      victim,
+      receiver,
+      criterionDb,
+      sure: 0,
+      worstCase: 0,
+      skipped: 0,
+      interferers: 0,
+      hasExcess: false,
+    });
     return this.sums.get(receiver) ?? this.sums.set(receiver, fresh()).get(receiver)!;
+  }
+
+  verdictOf({ victim, sure, worstCase, skipped, criterionDb, hasExcess }: Sum): Verdict {
+    if (hasExcess || decibelsOf(sure) > criterionDb) return 'exceeds';
+    if (decibelsOf(sure + worstCase + skipped) > criterionDb) return 'not-ruled-out';
+    return this.incomplete.has(victim) ? 'not-assessed' : 'clear';
   }
 
   listed(): Pair[] {

@@ -1,0 +1,34 @@
+import type { FileReport } from '../check/file-report.ts';
+import type { Finding } from '../check/finding.ts';
+import type { TypedNotice } from '../check/typed-notice.ts';
+import { messageOf } from '../check/wording.ts';
+import type { Translate } from '../messages/translate.ts';
+import type { Input } from '../notice/format/input.ts';
+import { checkInput } from '../sheets/notice-input.ts';
+import type { Job } from './job.ts';
+
+/** `ordinal` counts on through all the files of an input. */
+export type TakeNotice = (notice: TypedNotice, administration: string, ordinal: number) => void;
+
+const mayHideNotices = ({ rule, severity }: Finding) =>
+  severity === 'error' && /^(notice-count|file-structure|unbalanced-tag|misplaced-section|unmatched-row)$/.test(rule);
+
+/** For each file, the first fault that may keep some of its notices from being seen. */
+export const hidingFaults = (reports: readonly FileReport[], t: Translate): string[] =>
+  reports.flatMap((one) => one.listed().filter(mayHideNotices).slice(0, 1)).map((fault) => messageOf(fault, t));
+
+/** An incomplete notice can be studied, but a file that cannot be read to its end may hide some. */
+export async function readForStudy(
+  job: Pick<Job, 'watch' | 'settings'>,
+  input: Input,
+  take: TakeNotice,
+): Promise<{ reports: FileReport[]; isUsable: boolean }> {
+  let count = 0;
+  const reports = await checkInput(
+    job.watch(input),
+    job.settings,
+    () => ({ onNotice: (notice, { administration = '' }) => take(notice, administration, ++count) }),
+    'all',
+  );
+  return { reports, isUsable: count > 0 && reports.every(({ whole }) => whole) };
+}

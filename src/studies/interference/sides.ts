@@ -1,0 +1,74 @@
+import type { TypedNotice } from '../../check/typed-notice.ts';
+import { identityKey } from '../../notice/identity.ts';
+import { isRemoval } from '../../notice/vocabulary.ts';
+import { type Equipment, equipmentOf } from '../equipment.ts';
+import { Shelf, spectrumOf } from './neighbours.ts';
+import type { StudySettings } from './settings.ts';
+import { Sites } from './sites.ts';
+
+/** A notice in a study. Its `id` is the register's, or its place in its file, such as `#3`. */
+export interface Party extends Equipment {
+  readonly id: string;
+  readonly isNew: boolean;
+}
+
+const identityOf = (identity: ReturnType<TypedNotice['identity']>) => identity && identityKey(identity, '');
+
+/** The two sides of a study. The new notices come first, and of the others only those near their frequencies are kept. */
+export class Sides {
+  /** Entries that a new notice modifies, removes or repeats. */
+  readonly replaced: Party[] = [];
+  /** Entries that cannot be paired with anything, for want of a frequency. */
+  readonly untuned: Party[] = [];
+  entries = 0;
+  private readonly proposed: Party[] = [];
+  private readonly existing: Party[] = [];
+  private readonly sites: Sites;
+  private readonly targets = new Set<string>();
+  private readonly repeated = new Map<string, (string | null)[]>();
+  private shelf: Shelf | undefined;
+
+  constructor(private readonly settings: StudySettings) {
+    this.sites = new Sites(settings.assumed);
+  }
+
+  addProposed(c: TypedNotice, adm: string, id: string): Party {
+    const party = { ...equipmentOf(c, adm, this.settings.assumed), id, isNew: true };
+    this.proposed.push(party);
+    this.sites.add(party);
+    const target = c.section.value('t_trg_adm_ref_id') ?? identityOf(c.targetIdentity());
+    if (c.action !== 'ADD' && target) this.targets.add(`${adm} ${target}`);
+    const identity = isRemoval(c.action) ? undefined : identityOf(c.identity());
+    const key = `${adm} ${identity}`;
+    if (identity) this.repeated.set(key, [...(this.repeated.get(key) ?? []), party.reference]);
+    return party;
+  }
+
+  /** Gives it back if it is on or beside a new notice's frequency. */
+  addExisting(c: TypedNotice, adm: string, id: string): Party | undefined {
+    // What is only asked to be removed may still be on the air.
+    if (isRemoval(c.action)) return undefined;
+    this.entries++;
+    const party = { ...equipmentOf(c, adm, this.settings.assumed), id, isNew: false };
+    if (this.isReplaced(c, party)) return void this.replaced.push(party);
+    if (!(party.frequency > 0)) return void (c.section.value('t_band_pref') || this.untuned.push(party));
+    this.sites.add(party);
+    this.shelf ??= Shelf.of(this.proposed.filter(({ frequency }) => frequency > 0));
+    if (!this.shelf.reaches(spectrumOf(party), this.settings.rejections.length)) return undefined;
+    this.existing.push(party);
+    return party;
+  }
+
+  /** Both sides, with what each notice says of the others' receivers. */
+  complete(): { proposed: Party[]; existing: Party[] } {
+    const completed = (parties: Party[]) => parties.splice(0).map((party) => this.sites.complete(party));
+    return { proposed: completed(this.proposed), existing: completed(this.existing) };
+  }
+
+  /** A reference alone does not make an ADD the same station: it may have been used twice by mistake. */
+  private isReplaced(c: TypedNotice, { adm, reference }: Party): boolean {
+    const key = `${adm} ${identityOf(c.identity())}`;
+    if (this.targets.has(key) || (reference !== null && this.targets.has(`${adm} ${reference}`))) return true;
+    return this.repeated.get(key)?.some((one) => one === null || reference === null || one === reference) ?? false;
+  }
+}
