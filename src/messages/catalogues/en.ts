@@ -229,6 +229,7 @@ export default {
   'help.time-limit': 'Send the notice nearer to the date, or correct the date.',
   'time-limit':
     'Use starts on {value}, more than {limit} after {asOf}. Under No. {provision} the latest date is {last}.',
+  // Only stored findings have this.
   'time-limit.footnote':
     'Use starts on {value}, more than three months ahead. Three years are allowed only if a footnote makes this a band shared with a space-to-Earth service.',
   'time-limit.doubtful':
@@ -702,6 +703,7 @@ export default {
   'term.at-azimuth': '{name} at {azimuth}°',
   'term.notice': 'notice {notice}',
   'term.notice-of': 'notice {notice} of {path}',
+  // Only stored findings have this.
   'term.by-footnote': '{why} (here the sharing comes only from a footnote)',
   'term.shared-under': '{why} (here the sharing comes only from a footnote: {footnotes})',
   'term.shared-as-recalled': '{why} (here the sharing rests on an unconfirmed row of our table)',
@@ -719,6 +721,7 @@ export default {
   'term.days': '{days, plural, one {# day} other {# days}}',
   'term.plan':
     '{plan, select, AP25 {a band of Appendix 25} AP26 {a band of Appendix 26} AP27 {a band of Appendix 27} ART12 {a broadcasting band of Article 12} ART21 {a band of Article 21} LFMF {a planned LF/MF broadcasting band} other {a band of {plan}}}',
+  // Only stored findings have this.
   'term.service':
     '{service, select, land_mobile {land mobile} maritime_mobile {maritime mobile} aeronautical_mobile {aeronautical mobile} aeronautical_mobile_R {aeronautical mobile (R)} aeronautical_mobile_OR {aeronautical mobile (OR)} aeronautical_radionavigation {aeronautical radionavigation} maritime_radionavigation {maritime radionavigation} meteorological_aids {meteorological aids} standard_frequency_and_time_signal {standard frequency and time signal} other {{service}}}',
   'term.service-named': '{service, select, other {{name}}}',
