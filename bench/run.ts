@@ -4,9 +4,10 @@ import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { writeLinks, writeNotices } from './generate.ts';
 import { BASELINES, FXM, type Job, measure, run, tell } from './measure.ts';
+import { measurePropagation } from './propagation.ts';
 import { measureWorkbench } from './workbench.ts';
 
-// npm run bench [-- check scale start build submit query plan workbench]. BENCH_DIR keeps the inputs between runs.
+// npm run bench [-- check scale start build submit query plan p452 workbench]. BENCH_DIR keeps the inputs between runs.
 
 const folder = process.env.BENCH_DIR ?? mkdtempSync(join(tmpdir(), 'fxm-bench-'));
 mkdirSync(folder, { recursive: true });
@@ -148,6 +149,7 @@ const BENCHMARKS: Record<string, () => unknown> = {
     const m = measure(3, { large: planning(100_000), small: planning(10_000) });
     tell('`plan`, 100,000 notices', m.large, '10,000', m.small, 'at most 12');
   },
+  p452: measurePropagation,
   async workbench() {
     run(fxm(/Wrote/, 'workbench', '-o', join(folder, 'fxm.html'), '--force'));
     console.log(

@@ -24,6 +24,8 @@ const LIMITED: Record<Limit, string> = {
   mappingBytes: 'A mapping',
   folderFiles: 'Files in a folder that an option names, such as `--terrain`',
   folderFileBytes: 'One of those files, where it is read whole',
+  lossCases: 'Cases in one table for `loss`',
+  profilePoints: 'Points in one of their profiles',
   printedNotices: 'Notices in one PDF',
   requestBytes: 'A request to the server (413); 1 MiB where the body is JSON',
   requestsPerMinute: 'Requests from one address in a minute (429)',

@@ -22,6 +22,8 @@ export const LIMITS = {
   mappingBytes: MIB / 4,
   folderFiles: 200_000,
   folderFileBytes: 256 * MIB,
+  lossCases: 100_000,
+  profilePoints: 100_000,
   printedNotices: 10_000,
   requestBytes: 200 * MIB,
   requestsPerMinute: 600,

@@ -29,6 +29,7 @@ export const OPERATIONS = {
   pack: { options: ['eml', 'sender', 'function', ...JUDGING] },
   build: { options: [...MAPPING, 'keepInvalid', 'review', 'split', ...JUDGING], forms: NOTICE_EXTENSIONS },
   proposeMapping: { options: ['sheet', 'encoding', 'edition', 'asOf'] },
+  loss: { options: ['model', 'profiles', 'sheet', 'encoding', 'decimal', 'asOf'], forms: ['csv', 'xlsx', 'json'] },
   template: { options: ['edition'], forms: ['xlsx', 'pdf'] },
   plan: {
     options: ['against', 'suppressMissing', 'scope', 'tolerance', 'setAside', ...MAPPING, ...JUDGING],

@@ -30,6 +30,8 @@ export const OPTIONS = {
   deltaN: text('N'),
   n0: text('N'),
   refractivity: folder('DIR'),
+  model: oneOf(['p452', 'p1546']),
+  profiles: folder('DIR'),
   unsafe: flag,
   diff: flag,
   summary: flag,

@@ -3,6 +3,7 @@ import type { Action } from '../notice/vocabulary.ts';
 import type { PackedMember } from '../pack/member.ts';
 import type { Difference } from '../plan/difference.ts';
 import type { PreviewedRow } from '../sheets/previewed-row.ts';
+import type { CaseLoss } from '../studies/loss/case-loss.ts';
 
 // The JSON that reports have in every front end. It imports nothing heavy, since the library publishes it.
 
@@ -73,4 +74,4 @@ export interface MappingReport {
   preview: PreviewedRow[];
 }
 
-export type { PreviewedRow };
+export type { CaseLoss, PreviewedRow };

@@ -3,6 +3,7 @@ import type { NoticeFile } from '../../notice/format/json-shape.ts';
 import type { Job } from '../../operations/job.ts';
 import type {
   BuildDetails,
+  CaseLoss,
   ConvertDetails,
   FixDetails,
   MappingReport,
@@ -87,6 +88,13 @@ export function plan(
     options,
     async (job, input) => (await import('../../operations/plan.ts')).plan(job, input),
     { own: ['db'] },
+  );
+}
+
+/** Works out the loss of each row in a table of cases, by the method that `model` names. The output is CSV by default. */
+export function loss(source: Source, options: JobOptions<'loss'> = {}): Promise<JobResult<CaseLoss[]>> {
+  return runForProgram('loss', source, options, async (job, input) =>
+    (await import('../../operations/loss.ts')).loss(job, input, job.options.to ?? 'csv'),
   );
 }
 

@@ -9,6 +9,7 @@ import { explain, listTopics } from '../../operations/explain.ts';
 import { fix } from '../../operations/fix.ts';
 import { type Extension, MEDIA_TYPES } from '../../operations/forms.ts';
 import type { Job } from '../../operations/job.ts';
+import { loss } from '../../operations/loss.ts';
 import { pack } from '../../operations/pack.ts';
 import { plan } from '../../operations/plan.ts';
 import { proposeMapping } from '../../operations/propose-mapping.ts';
@@ -118,6 +119,12 @@ export const ANSWERS: Record<RouteName, (call: Call) => Promise<Answer>> = {
   async plan(call) {
     if (!call.hasPart('against')) throw new Refusal('refusal.needs', { option: 'against' });
     return planning(call);
+  },
+  async loss(call) {
+    const result = await call.run('loss', (job) => loss(job, call.input));
+    if (!call.parameter('to')) return jsonAnswer(result.report());
+    const form = formOf(call, 'csv');
+    return { ...fileAnswer(call, form), headers: { 'content-disposition': `attachment; filename="losses.${form}"` } };
   },
   token: async ({ request: { token } }) => jsonAnswer({ name: token!.name, role: token!.role, adm: token!.adm }),
   async entries(call) {

@@ -32,7 +32,7 @@ export function troposcatterField({ frequencyMhz, timePercent }: P1546Input, km:
   return 24.4 - 20 * Math.log10(km) - 10 * angle - frequencyLoss + 0.15 * SURFACE_REFRACTIVITY + timeGain;
 }
 
-const USUAL_CLUTTER_HEIGHTS = { suburban: 10, urban: 15, 'dense-urban': 20 };
+export const USUAL_CLUTTER_HEIGHTS = { suburban: 10, urban: 15, 'dense-urban': 20 };
 
 /** R′: the height of the clutter round the receiver as the arriving ray meets it. The curves' own is 10 m. */
 export function apparentClutterHeight({ rxArea = 'rural', rxClutter }: P1546Input, km: number, h1: number): number {

@@ -20,6 +20,7 @@ export function horizonsOf(ray: Ray, heights: Float64Array): Horizons {
   const { distancesKm, txHeight, rxHeight, radius } = ray;
   const last = distancesKm.length - 1;
   const d = distancesKm[last]!;
+  const dropPerKm = 1 / (2 * radius);
 
   // Tangents rise with their angles, so only the two greatest need an arctangent.
   let txTangent = Number.NEGATIVE_INFINITY;
@@ -27,8 +28,8 @@ export function horizonsOf(ray: Ray, heights: Float64Array): Horizons {
   let txHorizonIndex = 1;
   let rxHorizonIndex = 1;
   for (let i = 1; i < last; i++) {
-    const fromTx = elevationTangent(heights[i]! - txHeight, distancesKm[i]!, radius);
-    const fromRx = elevationTangent(heights[i]! - rxHeight, d - distancesKm[i]!, radius);
+    const fromTx = elevationTangent(heights[i]! - txHeight, distancesKm[i]!, dropPerKm);
+    const fromRx = elevationTangent(heights[i]! - rxHeight, d - distancesKm[i]!, dropPerKm);
     // Of points that are equally high in the sky, each end takes the nearest.
     if (fromTx > txTangent) {
       txTangent = fromTx;
@@ -40,11 +41,11 @@ export function horizonsOf(ray: Ray, heights: Float64Array): Horizons {
     }
   }
 
-  const direct = elevationTangent(rxHeight - txHeight, d, radius);
+  const direct = elevationTangent(rxHeight - txHeight, d, dropPerKm);
   const isLineOfSight = txTangent <= direct;
   if (isLineOfSight) {
     txTangent = direct;
-    rxTangent = elevationTangent(txHeight - rxHeight, d, radius);
+    rxTangent = elevationTangent(txHeight - rxHeight, d, dropPerKm);
     txHorizonIndex = worstPoint(ray, heights).index;
     rxHorizonIndex = txHorizonIndex;
   }
@@ -54,6 +55,6 @@ export function horizonsOf(ray: Ray, heights: Float64Array): Horizons {
   return { isLineOfSight, thetaT, thetaR, theta, dlt, dlr, txHorizonIndex, rxHorizonIndex };
 }
 
-function elevationTangent(riseMetres: number, km: number, radius: number): number {
-  return riseMetres / (1000 * km) - km / (2 * radius);
+function elevationTangent(riseMetres: number, km: number, dropPerKm: number): number {
+  return riseMetres / (1000 * km) - km * dropPerKm;
 }

@@ -9,44 +9,48 @@ export interface Ray {
   readonly radius: number;
 }
 
-/** In metres at a point between the ends; negative below the ray. Without `heights`, the ground is level at 0. */
-function intrusion(ray: Ray, heights: Float64Array | undefined, i: number, d: number): number {
-  const x = ray.distancesKm[i]!;
-  const bulge = (500 * x * (d - x)) / ray.radius;
-  return (heights ? heights[i]! : 0) + bulge - (ray.txHeight * (d - x) + ray.rxHeight * x) / d;
-}
+// At x km from the transmitter, the Earth's bulge lifts the ground by 500 x (d − x) / radius metres. Without
+// `heights`, the ground is level at 0. These loops are most of the method's time, so they divide only at a new maximum.
 
 /** The steepest slopes from the ray up to the ground, in m/km, from each end. They are negative if it is clear. */
 export function steepestSlopes(ray: Ray, heights?: Float64Array): { fromTx: number; fromRx: number } {
-  const { distancesKm } = ray;
+  const { distancesKm, txHeight } = ray;
   const last = distancesKm.length - 1;
   const d = distancesKm[last]!;
+  const bulge = 500 / ray.radius;
+  const climb = (ray.rxHeight - txHeight) / d;
   let fromTx = Number.NEGATIVE_INFINITY;
   let fromRx = Number.NEGATIVE_INFINITY;
   for (let i = 1; i < last; i++) {
-    const above = intrusion(ray, heights, i, d);
     const x = distancesKm[i]!;
+    const above = (heights === undefined ? 0 : heights[i]!) + bulge * x * (d - x) - (txHeight + climb * x);
     if (above > fromTx * x) fromTx = above / x;
     if (above > fromRx * (d - x)) fromRx = above / (d - x);
   }
   return { fromTx, fromRx };
 }
 
-/** The point that reaches furthest into the Fresnel zones, and its figure. Of equal ones, that nearest the receiver. */
+/**
+ * The point that reaches furthest into the Fresnel zones: that with the greatest figure, which is its height above
+ * the ray over sqrt(x (d − x)). Of equal ones, that nearest the receiver.
+ */
 export function worstPoint(ray: Ray, heights?: Float64Array): { index: number; figure: number } {
-  const { distancesKm } = ray;
+  const { distancesKm, txHeight } = ray;
   const last = distancesKm.length - 1;
   const d = distancesKm[last]!;
+  const bulge = 500 / ray.radius;
+  const climb = (ray.rxHeight - txHeight) / d;
   let index = 1;
-  let figure = Number.NEGATIVE_INFINITY;
+  let signedSquare = Number.NEGATIVE_INFINITY;
   for (let i = 1; i < last; i++) {
     const x = distancesKm[i]!;
-    const here = intrusion(ray, heights, i, d) / Math.sqrt(x * (d - x));
-    if (here < figure) continue;
-    figure = here;
+    const span = x * (d - x);
+    const above = (heights === undefined ? 0 : heights[i]!) + bulge * span - (txHeight + climb * x);
+    if (above * Math.abs(above) < signedSquare * span) continue;
+    signedSquare = (above * Math.abs(above)) / span;
     index = i;
   }
-  return { index, figure };
+  return { index, figure: Math.sign(signedSquare) * Math.sqrt(Math.abs(signedSquare)) };
 }
 
 /**

@@ -61,12 +61,11 @@ function notAboveTheEnds({ atTx, atRx }: Line, { heights }: Profile): Line {
 
 /** Of the ground above a line, between two points and at them. At grazing, rounding may give them in either order. */
 function greatestRise({ distancesKm, heights }: Profile, { atTx, atRx }: Line, one: number, other: number): number {
-  const d = distancesKm.at(-1)!;
+  const climb = (atRx - atTx) / distancesKm.at(-1)!;
   const end = Math.max(one, other);
   let greatest = Number.NEGATIVE_INFINITY;
   for (let i = Math.min(one, other); i <= end; i++) {
-    const x = distancesKm[i]!;
-    const rise = heights[i]! - (atTx * (d - x) + atRx * x) / d;
+    const rise = heights[i]! - (atTx + climb * distancesKm[i]!);
     if (rise > greatest) greatest = rise;
   }
   return greatest;

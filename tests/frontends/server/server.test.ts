@@ -48,6 +48,7 @@ const CALLS = {
   convert: ['/api/convert?to=xml', file, ANYONE],
   build: ['/api/build', form({ sheet: LINKS, mapping: LINKS_MAPPING }), ANYONE],
   plan: ['/api/plan', form({ wanted: file, against: file }), ANYONE],
+  loss: ['/api/loss?model=p1546', 'f_mhz,t_pct,ha_m,h2_m,d_land_km,heff_m\n160,10,30,10,20,50\n', ANYONE],
   submit: ['/api/register/submissions', file, 'notifier examiner'],
   token: ['/api/register/token', undefined, READERS],
   entries: ['/api/register/entries', undefined, READERS],
