@@ -23,8 +23,10 @@ test('the linter refuses every import against that order, and a front end that g
   const refused = ORDER.flatMap((from, position) =>
     ORDER.flatMap((to, other) => {
       const file = importing(`src/${from}/inner/${to}.ts`, `../../${to}/some.ts`);
-      const isPastOperations = from === 'frontends' && /^(geo|paper|sheets|repair|plan|pack|register)$/.test(to);
-      return other > position || isPastOperations ? file : [];
+      const isPastOperations =
+        from === 'frontends' && /^(propagation|terrain|studies|geo|paper|sheets|repair|plan|pack|register)$/.test(to);
+      const wouldKnowNotices = from === 'propagation' && /^(notice|reference|check)$/.test(to);
+      return other > position || isPastOperations || wouldKnowNotices ? file : [];
     }),
   );
   const biome = resolve('node_modules/@biomejs/biome/bin/biome');
