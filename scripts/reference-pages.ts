@@ -13,7 +13,7 @@ const LIMITED: Record<Limit, string> = {
   zipMembers: 'Members of an archive or a workbook',
   zipExpandedBytes: 'An archive, unpacked',
   zipRatio: 'Times that an archive may expand, beyond 16 MiB',
-  editedBytes: 'A file given to `fix`, `plan`, `check --db` or the register',
+  editedBytes: 'A file given to `fix`, `plan`, `check --db` or the register, or with `--terrain`',
   sheetBytes: 'A spreadsheet file',
   workbookExpandedBytes: 'A workbook, unpacked',
   sheetCells: 'Cells in a spreadsheet, or made by a join',
@@ -50,7 +50,7 @@ export function limitsPage(): string {
       (Object.keys(LIMITS) as Limit[]).map((limit) => [LIMITED[limit], amount(limit)]),
     ),
     'XML that declares an entity is not read at all, so none can expand or reach outside the file. A mapping may use 100 YAML aliases.',
-    'Text and XML files have no limit on size in `check`, in `pack`, or in `convert` to a notice form or a map: these read one notice at a time. The other jobs hold their input in memory. For inputs near a limit, Node may need more than its default: `NODE_OPTIONS=--max-old-space-size=8192`.',
+    'Without terrain, text and XML files have no limit on size in `check`, in `pack`, or in `convert` to a notice form or a map: these read one notice at a time. The other jobs hold their input in memory. For inputs near a limit, Node may need more than its default: `NODE_OPTIONS=--max-old-space-size=8192`.',
   );
 }
 

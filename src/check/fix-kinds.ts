@@ -17,6 +17,7 @@ export const FIX_IS_SAFE = {
   shorten: false,
   'derive-carrier': false,
   'derive-azimuth': false,
+  'derive-heights': false,
   merge: false,
   'notice-count': false,
   unresolved: false,

@@ -7,7 +7,16 @@ import type { FixKind } from './fix-kinds.ts';
 import type { Part } from './reading/part.ts';
 
 /** How rules are listed for users. */
-export const CATEGORIES = ['syntax', 'presence', 'values', 'consistency', 'examination', 'sheets', 'register'] as const;
+export const CATEGORIES = [
+  'syntax',
+  'presence',
+  'values',
+  'consistency',
+  'examination',
+  'terrain',
+  'sheets',
+  'register',
+] as const;
 export type Category = (typeof CATEGORIES)[number];
 
 /**
@@ -43,7 +52,7 @@ interface Description {
   readonly fixes?: readonly FixKind[];
   /** It is about how a file was saved, and is said once however often it applies. */
   readonly isOnceAFile?: boolean;
-  /** Its documentation and its test. A rule about sheets or the register has no notice to show. */
+  /** Its documentation and its test. A rule about terrain, sheets or the register has no notice to show. */
   readonly example?: RuleExample;
 }
 

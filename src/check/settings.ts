@@ -2,6 +2,7 @@ import type { Day } from '../base/date.ts';
 import type { RuleId } from '../messages/catalogue.ts';
 import type { Edition, Severity } from '../notice/vocabulary.ts';
 import type { Reference } from '../reference/reference.ts';
+import type { SiteGround } from './site-ground.ts';
 
 export type RuleLevels = Partial<Record<RuleId, Severity | 'off'>>;
 
@@ -18,4 +19,6 @@ export interface CheckSettings extends Listing {
   readonly asOf: Day;
   /** For a job that passes foreign notices over: their faults are then only warnings. */
   readonly sparesForeign?: boolean;
+  /** Only where the user gave terrain. */
+  readonly ground?: SiteGround;
 }

@@ -11,6 +11,7 @@ import { NOTICE_FORMS } from './forms.ts';
 import type { Job } from './job.ts';
 import { type Checked, checked } from './result.ts';
 import { mappingOf, sheetsOf } from './sheet-input.ts';
+import { Survey } from './survey.ts';
 
 type Building = (onSection?: BuildSettings['onSection']) => Promise<Built>;
 type Written = { built: Built; outputs: BuildDetails['outputs'] };
@@ -48,6 +49,7 @@ async function writeSplit(
 
 /** Makes notices of a spreadsheet, and writes the valid ones. */
 export async function build(job: Job<'build'>, input: Input): Promise<Checked<BuildDetails>> {
+  const survey = await Survey.of(job);
   const { options, settings, t } = job;
   const form = NOTICE_FORMS[options.to ?? 'txt'];
   const by = splitting(options.split);
@@ -59,6 +61,7 @@ export async function build(job: Job<'build'>, input: Input): Promise<Checked<Bu
       onSection,
       pause: (done, total) => job.pause({ path: input.name, unit: 'rows', done, total }),
     });
+  await survey.cover(() => building(() => {}));
   const { built, outputs } = await (by ? writeSplit(job, building, form, by) : writeWhole(job, building, form));
   if (options.review)
     job.output('review').put(await (await import('../sheets/write/review.ts')).writeReview(built.tables, t));

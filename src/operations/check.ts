@@ -4,11 +4,12 @@ import type { Input } from '../notice/format/input.ts';
 import { checkInput } from '../sheets/notice-input.ts';
 import type { Job } from './job.ts';
 import { type Checked, checked } from './result.ts';
+import { Survey } from './survey.ts';
 
 async function checkOne(job: Job<'check'>, input: Input): Promise<FileReport[]> {
   const { host, settings } = job;
   if (host.register) return host.register.dryRun(await job.whole(input, 'editedBytes'), settings);
-  const report = await host.checkInParallel?.(input, settings);
+  const report = settings.ground ? undefined : await host.checkInParallel?.(input, settings);
   return report ? [report] : checkInput(job.watch(input), settings);
 }
 
@@ -18,10 +19,11 @@ export async function check(
   inputs: readonly Input[],
   onRefused?: (refusal: Refusal, input: Input) => void,
 ): Promise<Checked<unknown>> {
+  const survey = await Survey.of(job);
   const files: FileReport[] = [];
   for (const input of inputs) {
     try {
-      files.push(...(await checkOne(job, input)));
+      files.push(...(await checkOne(job, await survey.covering(input))));
     } catch (error) {
       if (!(error instanceof Refusal && onRefused)) throw error;
       onRefused(error, input);

@@ -13,6 +13,8 @@ export const MAPPING = [
   'mapping', 'column', 'unit', 'set', 'sheet', 'dates', 'decimal', 'digits', 'hemisphere', 'prefer', 'also', 'symmetric',
   'join', 'encoding', 'noHeader', 'hidden', 'datum', 'grid',
 ] as const;
+const CHECKING = ['terrain', ...JUDGING] as const;
+const HEIGHTS = ['effectiveHeights', 'replaceHeights'] as const;
 const SCOPE = ['asOf', 'adm', 'fragment'] as const;
 // biome-ignore format: a list
 const FILTER = [
@@ -22,22 +24,22 @@ const DECIDING = [...SCOPE, 'all', 'note', 'expect', 'dryRun'] as const;
 
 /** What each operation takes. Its code is in the file of its name, which only those who run it load. */
 export const OPERATIONS = {
-  check: { options: JUDGING },
-  fix: { options: ['unsafe', 'diff', ...JUDGING], forms: NOTICE_EXTENSIONS },
+  check: { options: CHECKING },
+  fix: { options: ['unsafe', 'diff', ...HEIGHTS, ...CHECKING], forms: NOTICE_EXTENSIONS },
   convert: { options: ['summary', ...JUDGING], forms: EXTENSIONS },
   explain: { options: ['edition'] },
-  pack: { options: ['eml', 'sender', 'function', ...JUDGING] },
-  build: { options: [...MAPPING, 'keepInvalid', 'review', 'split', ...JUDGING], forms: NOTICE_EXTENSIONS },
+  pack: { options: ['eml', 'sender', 'function', ...CHECKING] },
+  build: { options: [...MAPPING, 'keepInvalid', 'review', 'split', ...HEIGHTS, ...CHECKING], forms: NOTICE_EXTENSIONS },
   proposeMapping: { options: ['sheet', 'encoding', 'edition', 'asOf'] },
   loss: { options: ['model', 'profiles', 'sheet', 'encoding', 'decimal', 'asOf'], forms: ['csv', 'xlsx', 'json'] },
   template: { options: ['edition'], forms: ['xlsx', 'pdf'] },
   plan: {
-    options: ['against', 'suppressMissing', 'scope', 'tolerance', 'setAside', ...MAPPING, ...JUDGING],
+    options: ['against', 'suppressMissing', 'scope', 'tolerance', 'setAside', ...MAPPING, ...CHECKING],
     forms: NOTICE_EXTENSIONS,
   },
 
-  submit: { options: JUDGING },
-  import: { options: JUDGING },
+  submit: { options: CHECKING },
+  import: { options: CHECKING },
   record: { options: DECIDING },
   return: { options: [...DECIDING, 'provision'] },
   confirm: { options: DECIDING },

@@ -2,13 +2,15 @@ import { FileReport } from '../check/file-report.ts';
 import { FIX_IS_SAFE } from '../check/fix-kinds.ts';
 import { type Input, inputOf } from '../notice/format/input.ts';
 import { diffLines } from '../repair/diff.ts';
+import { addEffectiveHeights } from '../repair/heights.ts';
 import { repairFile } from '../repair/repair-file.ts';
-import type { Repair } from '../repair/repair-text.ts';
+import { checkText, type Repair } from '../repair/repair-text.ts';
 import type { FixDetails } from '../report/shapes.ts';
 import { checkInput } from '../sheets/notice-input.ts';
 import { NOTICE_FORMS } from './forms.ts';
 import type { Job } from './job.ts';
 import { type Checked, checked, stopped } from './result.ts';
+import { Survey } from './survey.ts';
 
 export interface Fixed extends Checked<FixDetails> {
   /** The mended text, and how many unsafe fixes were not asked for. */
@@ -17,9 +19,19 @@ export interface Fixed extends Checked<FixDetails> {
 
 /** The findings are those that remain. With `diff`, nothing is written. */
 export async function fix(job: Job<'fix'>, input: Input): Promise<Fixed> {
+  const survey = await Survey.of(job);
   const { options, settings } = job;
   const whole = await job.whole(input, 'editedBytes');
-  const repair = await repairFile(whole, settings, options.unsafe ?? false);
+  const repair = await repairFile(
+    whole,
+    { ...settings, ground: undefined },
+    options.unsafe ?? false,
+    async (mended) => {
+      // Only now, since a fix may mend a site's position.
+      await survey.cover(() => checkText(mended.text, settings));
+      if (options.effectiveHeights || options.replaceHeights) addEffectiveHeights(mended, settings);
+    },
+  );
   if (repair instanceof FileReport) return stopped(job, [repair]);
 
   const bytes = await repair.bytesAs(options.to && !options.diff ? NOTICE_FORMS[options.to] : repair.form);

@@ -17,7 +17,8 @@ const nextTurn = () => new Promise<void>((resume) => (globalThis.setImmediate ??
 /** One run of an operation: its options, and its way to the world. */
 export class Job<Name extends OperationName = OperationName> {
   readonly t: Translate;
-  readonly settings: CheckSettings;
+  /** A survey of the terrain adds to them. */
+  settings: CheckSettings;
   private readonly outputs = new Set<Output>();
   private turnStart = performance.now();
 

@@ -27,6 +27,8 @@ export const OPTIONS = {
   rule: pairs('ID=LEVEL'),
   maxFindings: count(0),
   terrain: folder('DIR'),
+  effectiveHeights: flag,
+  replaceHeights: flag,
   deltaN: text('N'),
   n0: text('N'),
   refractivity: folder('DIR'),

@@ -9,9 +9,11 @@ import type { PackDetails } from '../report/shapes.ts';
 import { checkInput } from '../sheets/notice-input.ts';
 import type { Job } from './job.ts';
 import { type Checked, checked, stopped } from './result.ts';
+import { Survey } from './survey.ts';
 
 /** Checks the files, also against one another, and zips them unless any has an error. */
 export async function pack(job: Job<'pack'>, inputs: readonly Input[]): Promise<Checked<PackDetails>> {
+  const survey = await Survey.of(job);
   const { options, settings, t } = job;
   const output = job.output();
   const attachment: Uint8Array[] = [];
@@ -23,7 +25,10 @@ export async function pack(job: Job<'pack'>, inputs: readonly Input[]): Promise<
   const files: FileReport[] = [];
   for (const input of inputs)
     files.push(
-      ...(await checkInput(job.watch(input), settings, (name) => ({ duplicates, onSection: packer.open(name) }))),
+      ...(await checkInput(job.watch(await survey.covering(input)), settings, (name) => ({
+        duplicates,
+        onSection: packer.open(name),
+      }))),
     );
   if (hasErrors(files) || files.some(({ sound }) => !sound)) {
     job.withhold(output);

@@ -12,17 +12,19 @@ import { loadInput, onlyFile } from '../sheets/notice-input.ts';
 import { MAPPING } from './definitions.ts';
 import type { Job } from './job.ts';
 import { type Checked, checked, stopped } from './result.ts';
+import { Survey } from './survey.ts';
 import { writeSections } from './writers.ts';
 
 async function startOf(job: Job<'plan'>, administration: string): Promise<OnRecord> {
   const { options, settings } = job;
   if (!options.against) return job.register.onRecordFor(administration, settings.asOf);
-  const loaded = await loadInput(job.watch(options.against), { ...settings, edition: undefined });
+  const loaded = await loadInput(job.watch(options.against), { ...settings, edition: undefined, ground: undefined });
   return onRecordIn(onlyFile(loaded, options.against), administration, settings);
 }
 
 /** Writes the notices that lead from what is on record, in a file or the register, to what is wanted. */
 export async function plan(job: Job<'plan'>, input: Input): Promise<Checked<PlanDetails>> {
+  const survey = await Survey.of(job);
   const { options, settings } = job;
   if (Boolean(options.against) === Boolean(job.host.register))
     throw new Refusal('refusal.either', { first: optionNamed('against'), second: optionNamed('db') });
@@ -31,7 +33,9 @@ export async function plan(job: Job<'plan'>, input: Input): Promise<Checked<Plan
   const scope = scopeFrom(options.scope ?? mapping?.scope ?? []);
   const asked = { suppressMissing: options.suppressMissing, scope, tolerance: toleranceFrom(options.tolerance) };
   const setAside = options.setAside?.flatMap((names) => names.split(/\s*,\s*/));
-  const wanted = await readWanted(await job.whole(input, 'editedBytes'), mapping, settings, setAside);
+  const whole = await job.whole(input, 'editedBytes');
+  await survey.cover(() => readWanted(whole, mapping, settings, setAside));
+  const wanted = await readWanted(whole, mapping, settings, setAside);
   const administration = administrationOf(wanted.document);
   if (!wanted.report.whole || administration === '') return stopped(job, [wanted.report]);
 

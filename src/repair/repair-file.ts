@@ -53,11 +53,12 @@ export function editableText(document: NoticeDocument): string {
   return [...sectionsOf(document)].map((section) => `${linesOf(section).join('\r\n')}\r\n`).join('');
 }
 
-/** Repairs a file in any form. Gives the report instead, if there is no text to repair. */
+/** Repairs a file in any form. Gives the report instead, if there is no text to repair. `finish` may change more. */
 export async function repairFile(
   input: WholeInput,
   options: CheckSettings,
   unsafe: boolean,
+  finish?: (repair: Repair) => Promise<void>,
 ): Promise<RepairedFile | FileReport> {
   const { name, bytes } = input;
   const kind = sniff(bytes);
@@ -73,6 +74,7 @@ export async function repairFile(
   }
 
   const repair = repairText(before, options, unsafe);
+  await finish?.(repair);
   const cameAsUnicode = kind !== 'text' || before !== decodeWindows1252(bytes);
   if (kind === 'text' && cameAsUnicode && !input.isDecoded && differ(encodeKeepingAll(before, true), bytes))
     repair.made.set('encoding', 1);

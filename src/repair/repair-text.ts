@@ -1,4 +1,5 @@
-import { FileChecker } from '../check/file-checker.ts';
+import { type CheckHooks, FileChecker } from '../check/file-checker.ts';
+import type { FileReport } from '../check/file-report.ts';
 import type { Finding } from '../check/finding.ts';
 import { FIX_IS_SAFE, type FixKind } from '../check/fix-kinds.ts';
 import type { CheckSettings } from '../check/settings.ts';
@@ -24,31 +25,39 @@ export interface Repair {
 /** One fix can uncover the next (a paper coordinate with 60 seconds), but never more than a few deep. */
 const MOST_PASSES = 10;
 
+/** `onOutside` is told of each line that stands outside all sections. */
+export function checkText(
+  text: string,
+  options: CheckSettings,
+  hooks: CheckHooks = {},
+  onOutside?: (line: number) => void,
+): FileReport {
+  const checker = new FileChecker('', options, hooks);
+  const reader = new TextReader(checker, true);
+  if (onOutside) reader.tags.onOutside = onOutside;
+  for (const chunk of chunksOf(encodeUtf8(text))) reader.push(chunk);
+  reader.end();
+  checker.end(true);
+  return checker.report;
+}
+
 function examine(text: string, options: CheckSettings, merging: boolean) {
   const byIdentity = new Map<string, Section[]>();
   const outside: number[] = [];
   let tail: Section | undefined;
-  const checker = new FileChecker(
-    '',
-    { ...options, maxFindings: 0 },
-    {
-      onNotice(c) {
-        const identity = merging && c.understood && c.identity();
-        if (!identity) return;
-        const key = `${c.notice.t_fragment?.text} ${identityKey(identity)}`;
-        if (!byIdentity.get(key)?.push(c.section)) byIdentity.set(key, [c.section]);
-      },
-      onSection(section) {
-        if (section.kind === 'TAIL') tail = section;
-      },
+  const hooks: CheckHooks = {
+    onNotice(c) {
+      const identity = merging && c.understood && c.identity();
+      if (!identity) return;
+      const key = `${c.notice.t_fragment?.text} ${identityKey(identity)}`;
+      if (!byIdentity.get(key)?.push(c.section)) byIdentity.set(key, [c.section]);
     },
-  );
-  const reader = new TextReader(checker, true);
-  reader.tags.onOutside = (line) => outside.push(line);
-  for (const chunk of chunksOf(encodeUtf8(text))) reader.push(chunk);
-  reader.end();
-  checker.end(true);
-  return { report: checker.report, byIdentity, outside, tail };
+    onSection(section) {
+      if (section.kind === 'TAIL') tail = section;
+    },
+  };
+  const report = checkText(text, { ...options, maxFindings: 0 }, hooks, (line) => outside.push(line));
+  return { report, byIdentity, outside, tail };
 }
 
 /** Makes every fix on offer, again and again until none is left. */

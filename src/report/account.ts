@@ -13,8 +13,11 @@ export function accountOf(
 }
 
 export function accountLines({ rows, derived }: Account, t: Translate): string[] {
-  const ways = [...groupBy(derived, ({ how }) => how)].map(
-    ([how, keys]) => `  - ${keys.map(({ key, count }) => `${key} (${count})`).join(', ')}: ${how}`,
+  // A series of 36 is derived whole, so its first key stands for it.
+  const listed = derived.filter(({ key }) => !/@azm(?!000)/.test(key));
+  const ways = [...groupBy(listed, ({ how }) => how)].map(
+    ([how, keys]) =>
+      `  - ${keys.map(({ key, count }) => `${key.replace('@azm000', '@azm…')} (${count})`).join(', ')}: ${how}`,
   );
   return [t('build.rows', rows), ...(ways.length > 0 ? [t('build.derived'), ...ways] : [])];
 }

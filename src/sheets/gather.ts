@@ -4,6 +4,7 @@ import { rebuilt, type Section } from '../notice/format/tree.ts';
 import { type CellEntry, entriesOf, locate, pin, placeOfCell } from './cell-entry.ts';
 import { withArgs } from './cells/reading.ts';
 import { derive } from './derive/derive.ts';
+import { deriveHeights } from './derive/heights.ts';
 import { type Draft, type Drafted, type Remark, remark, sectionAt } from './draft.ts';
 import type { Mapping } from './mapping.ts';
 import { merge } from './merge.ts';
@@ -75,6 +76,7 @@ export function* gather(
     });
     for (const group of groups.values()) {
       const draft = group.length > 1 ? merge(group, mapping) : group[0]!;
+      if (options.ground && options.ground.derives !== 'none') deriveHeights(draft.notice, options);
       if (bundle.row === undefined || draft.notice.line === bundle.row) yield draft;
       else early.set(draft.notice.line, draft);
     }

@@ -8,7 +8,7 @@ import { SECTIONS } from '../../src/notice/sections.ts';
 import { checked } from '../support/engine.ts';
 import { exampleFiles } from '../support/rule-examples.ts';
 
-const aboutNotices = RULE_IDS.filter((id) => !['sheets', 'register'].includes(RULES[id].category));
+const aboutNotices = RULE_IDS.filter((id) => !['terrain', 'sheets', 'register'].includes(RULES[id].category));
 
 test.each(aboutNotices)('%s: the good example is quiet and the bad one breaks it', async (id) => {
   const { example, fixes } = RULES[id];

@@ -10,6 +10,7 @@ const OWN_FLAGS = {
   lang: '--lang <LANG>',
   format: '--format <FORMAT>',
   tables: '--tables <DIR>',
+  terrain: '--terrain <DIR>',
   output: '-o, --output <OUT>',
   to: '--to <FORM>',
   force: '--force',
@@ -24,7 +25,7 @@ export type OwnFlag = keyof typeof OWN_FLAGS;
 
 /** As they were typed. An operation's options are among them, under commander's names for their flags. */
 export type Flags = {
-  readonly [Name in 'format' | 'tables' | 'output' | 'to' | 'db' | 'by' | 'port' | 'host']?: string;
+  readonly [Name in 'format' | 'tables' | 'terrain' | 'output' | 'to' | 'db' | 'by' | 'port' | 'host']?: string;
 } & {
   readonly force?: boolean;
   readonly allowHost?: string[];

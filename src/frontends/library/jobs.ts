@@ -21,11 +21,12 @@ type CheckJobOptions = Omit<JobOptions<'check'>, 'destination'> & WithRegister;
 
 /** Unlike the other jobs, `check` passes over whatever is not its own: programs hand it objects with more in them. */
 function ownOptionsOf(given: CheckJobOptions): CheckJobOptions {
-  const { lang, path, tables, rules, edition, asOf, maxFindings, rule, db, signal, onProgress } = given;
+  const { lang, path, tables, rules, edition, asOf, maxFindings, rule, db, terrain, signal, onProgress } = given;
   return {
     ...{ lang, path, tables, rules, edition, asOf, maxFindings },
     ...((typeof rule === 'object' || String(rule).includes('=')) && { rule }),
     ...(typeof db === 'string' && { db }),
+    ...((typeof terrain === 'string' || Array.isArray(terrain)) && { terrain }),
     ...(signal instanceof AbortSignal && { signal }),
     ...(typeof onProgress === 'function' && { onProgress }),
   };

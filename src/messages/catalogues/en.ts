@@ -425,6 +425,16 @@ export default {
   'about.channel-frequency': 'A T16’s channel and its frequency agree.',
   'help.channel-frequency': 'Correct one of them. The assigned frequency is the carrier plus 1.4 kHz.',
   'channel-frequency': 'GE85M channel {value} is {expected}, but the assigned frequency is {frequency}.',
+  'about.site-altitude': 'A site’s altitude is within 30 m of the ground in your terrain tiles.',
+  'help.site-altitude':
+    'Check the altitude and the coordinates. It is that of the ground, in metres above sea level. A sharp summit can stand higher than the tiles show.',
+  'site-altitude':
+    'The altitude is {value} m, but the terrain has the ground there at {ground} m.{slip, select, mast { It may include the antenna’s height.} feet { It may be in feet.} other {}}',
+  'about.heights-not-derived': 'The effective heights that were asked for could be derived.',
+  'help.heights-not-derived':
+    'They need the site’s position, the antenna’s height above the ground, and tiles for all land within 15 km.',
+  'heights-not-derived': 'No effective heights were derived. These tiles are missing, or have a gap: {tiles}.',
+  'heights-not-derived.item': 'No effective heights were derived, since they need a valid {lacking}.',
   'about.azimuth-mismatch': 'A directional antenna has its receiver within its beam.',
   'help.azimuth-mismatch': 'Check the azimuth and both ends’ coordinates. A passive reflector can explain it.',
   'azimuth-mismatch':
@@ -1197,6 +1207,8 @@ export default {
   'report.checked':
     'Checked as of {asOf}, by {edition, select, 1999 {the 1999 edition} current {the current edition} other {the edition that each notice is spelled in}}: syntax, mandatory items, values, time limits, bands, sites on the map, duplicates.',
   'report.not-checked': 'Not checked:',
+  'report.unchecked-altitudes':
+    'The altitude of {count, plural, one {# site} other {# sites}}, for want of terrain. These tiles are missing, or have a gap there: {tiles}.',
   'report.unchecked-register':
     'whether targets exist and references are free in the register{frontEnd, select, command { (see --db)} other {}}',
   'report.unchecked-table12':
@@ -1238,6 +1250,8 @@ export default {
   'fix.shorten': 'Cuts a site’s name to 30 characters.',
   'fix.derive-carrier': 'Adds the carrier of a single-sideband emission, taking it as the upper sideband.',
   'fix.derive-azimuth': 'Adds a missing azimuth, from the positions of both ends.',
+  'fix.derive-heights':
+    'Derives an antenna’s effective heights from the terrain, or their maximum. It is made only when asked for by name.',
   'fix.merge': 'Merges ADD notices that share an identity and agree in all but reference and antennas.',
   'fix.notice-count': 'Corrects t_num_notices. A wrong count may mean that notices were lost.',
   'fixed.merged': '{reference} was merged into {into}, and its own reference is gone.',
@@ -1293,6 +1307,7 @@ export default {
   'category.values': 'Single values',
   'category.consistency': 'Items that must agree',
   'category.examination': 'The Bureau’s examination, and common sense',
+  'category.terrain': 'With terrain',
   'category.sheets': 'Spreadsheets',
   'category.register': 'The register and plans',
   'pack.refused': 'Nothing was packed. Correct the errors first.',
@@ -1364,6 +1379,8 @@ export default {
   'derived.heights': 'from the two ends’ altitudes and heights',
   'derived.band': 'the type of gain for the band',
   'derived.gain-type': 'converted to that type of gain',
+  'derived.terrain': 'from the terrain, 3 to 15 km from the site',
+  'derived.greatest-height': 'the greatest of the 36 effective heights',
   'derived.power-sum': 'from the other two of power, gain and radiated power, with no feeder loss',
   'derived.reverse': 'for the reverse direction of a link',
   'derived.t13': 'for the T13 that goes with a T12',
@@ -1824,6 +1841,8 @@ export default {
   'option.force': 'replace the output if it exists',
   'option.output': 'the file to write',
   'option.to': 'the form to write, when the output’s name does not tell',
+  'option.effective-heights': 'derive from the terrain the effective heights that a G11 or G12 lacks',
+  'option.replace-heights': 'derive the effective heights, also in place of those that are given',
   'option.unsafe': 'also make the fixes that involve a judgement',
   'option.diff': 'show the changes, and write nothing',
   'option.eml': 'also write the covering e-mail, as a draft',

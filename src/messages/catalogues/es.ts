@@ -443,6 +443,17 @@ export default {
   'about.channel-frequency': 'El canal y la frecuencia de una T16 concuerdan.',
   'help.channel-frequency': 'Corrija uno de los dos. La frecuencia asignada es la portadora más 1.4 kHz.',
   'channel-frequency': 'El canal {value} de GE85M es {expected}, pero la frecuencia asignada es {frequency}.',
+  'about.site-altitude':
+    'La altitud de un emplazamiento no difiere en más de 30 m del suelo de sus teselas de terreno.',
+  'help.site-altitude':
+    'Compruebe la altitud y las coordenadas. Es la del suelo, en metros sobre el nivel del mar. Una cima aguda puede ser más alta de lo que muestran las teselas.',
+  'site-altitude':
+    'La altitud es de {value} m, pero el terreno sitúa allí el suelo a {ground} m.{slip, select, mast { Puede que incluya la altura de la antena.} feet { Puede que esté en pies.} other {}}',
+  'about.heights-not-derived': 'Las alturas efectivas solicitadas se han podido obtener.',
+  'help.heights-not-derived':
+    'Requieren la posición del emplazamiento, la altura de la antena sobre el suelo y teselas de toda la tierra en 15 km.',
+  'heights-not-derived': 'No se han obtenido alturas efectivas. Estas teselas faltan o tienen un hueco: {tiles}.',
+  'heights-not-derived.item': 'No se han obtenido alturas efectivas, porque requieren un valor válido de {lacking}.',
   'about.azimuth-mismatch': 'Una antena direccional tiene su receptor dentro del haz.',
   'help.azimuth-mismatch':
     'Revise el acimut y las coordenadas de ambos extremos. Un reflector pasivo puede explicarlo.',
@@ -1236,6 +1247,8 @@ export default {
   'report.checked':
     'Comprobado a fecha de {asOf}, según {edition, select, 1999 {la edición de 1999} current {la edición actual} other {la edición en que está escrita cada notificación}}: sintaxis, datos obligatorios, valores, plazos, bandas, emplazamientos en el mapa, duplicados.',
   'report.not-checked': 'No se comprobó:',
+  'report.unchecked-altitudes':
+    'La altitud de {count, plural, one {# emplazamiento} other {# emplazamientos}}, por falta de terreno. Estas teselas faltan o tienen un hueco allí: {tiles}.',
   'report.unchecked-register':
     'si los objetivos existen y los identificadores están libres en el registro{frontEnd, select, command { (véase --db)} other {}}',
   'report.unchecked-table12':
@@ -1278,6 +1291,8 @@ export default {
   'fix.shorten': 'Recorta el nombre de un emplazamiento a 30 caracteres.',
   'fix.derive-carrier': 'Añade la portadora de una emisión de banda lateral única, suponiendo la superior.',
   'fix.derive-azimuth': 'Añade un acimut que falta, a partir de la posición de ambos extremos.',
+  'fix.derive-heights':
+    'Obtiene del terreno las alturas efectivas de una antena, o su máximo. Solo se hace si se pide expresamente.',
   'fix.merge': 'Fusiona notificaciones ADD con la misma identidad que solo difieren en identificador y antenas.',
   'fix.notice-count': 'Corrige t_num_notices. Un número erróneo puede indicar notificaciones perdidas.',
   'fixed.merged': '{reference} se fusionó con {into}, y su identificador desaparece.',
@@ -1337,6 +1352,7 @@ export default {
   'category.values': 'Valores aislados',
   'category.consistency': 'Datos que deben concordar',
   'category.examination': 'El examen de la Oficina y el sentido común',
+  'category.terrain': 'Con terreno',
   'category.sheets': 'Hojas de cálculo',
   'category.register': 'El registro y los planes',
   'pack.refused': 'No se empaquetó nada. Corrija antes los errores.',
@@ -1411,6 +1427,8 @@ export default {
   'derived.heights': 'a partir de las altitudes y alturas de los dos extremos',
   'derived.band': 'el tipo de ganancia de la banda',
   'derived.gain-type': 'convertida a ese tipo de ganancia',
+  'derived.terrain': 'del terreno, de 3 a 15 km del emplazamiento',
+  'derived.greatest-height': 'la mayor de las 36 alturas efectivas',
   'derived.power-sum':
     'a partir de los otros dos entre potencia, ganancia y potencia radiada, sin pérdidas de alimentación',
   'derived.reverse': 'para el sentido inverso de un enlace',
@@ -1883,6 +1901,8 @@ export default {
   'option.force': 'sustituye la salida si ya existe',
   'option.output': 'el fichero que se escribe',
   'option.to': 'la forma de la salida, si su nombre no la indica',
+  'option.effective-heights': 'obtener del terreno las alturas efectivas que falten en una G11 o G12',
+  'option.replace-heights': 'obtener las alturas efectivas, también en lugar de las que ya figuran',
   'option.unsafe': 'aplica también las correcciones que suponen un juicio',
   'option.diff': 'muestra los cambios sin escribir nada',
   'option.eml': 'escribe también el correo de presentación, como borrador',

@@ -446,6 +446,18 @@ export default {
   'about.channel-frequency': 'La voie et la fréquence d’une T16 concordent.',
   'help.channel-frequency': 'Corrigez l’une des deux. La fréquence assignée est la porteuse plus 1.4 kHz.',
   'channel-frequency': 'La voie {value} de GE85M est {expected}, mais la fréquence assignée est {frequency}.',
+  'about.site-altitude': 'L’altitude d’un emplacement est à moins de 30 m du sol de vos tuiles de terrain.',
+  'help.site-altitude':
+    'Vérifiez l’altitude et les coordonnées. C’est celle du sol, en mètres au-dessus du niveau de la mer. Un sommet aigu peut être plus haut que ne le montrent les tuiles.',
+  'site-altitude':
+    'L’altitude est de {value} m, mais le terrain y place le sol à {ground} m.{slip, select, mast { Elle inclut peut-être la hauteur de l’antenne.} feet { Elle est peut-être en pieds.} other {}}',
+  'about.heights-not-derived': 'Les hauteurs équivalentes demandées ont pu être déduites.',
+  'help.heights-not-derived':
+    'Il faut la position de l’emplacement, la hauteur de l’antenne au-dessus du sol, et les tuiles de toutes les terres à moins de 15 km.',
+  'heights-not-derived':
+    'Aucune hauteur équivalente n’a été déduite. Ces tuiles manquent, ou ont une lacune : {tiles}.',
+  'heights-not-derived.item':
+    'Aucune hauteur équivalente n’a été déduite, car il faut une valeur valable de {lacking}.',
   'about.azimuth-mismatch': 'Une antenne directive a son récepteur dans son faisceau.',
   'help.azimuth-mismatch':
     'Vérifiez l’azimut et les coordonnées des deux extrémités. Un réflecteur passif peut l’expliquer.',
@@ -1246,6 +1258,8 @@ export default {
   'report.checked':
     'Vérifié à la date du {asOf}, selon {edition, select, 1999 {l’édition de 1999} current {l’édition actuelle} other {l’édition dans laquelle chaque fiche est écrite}} : syntaxe, éléments obligatoires, valeurs, délais, bandes, emplacements sur la carte, doublons.',
   'report.not-checked': 'Non vérifié :',
+  'report.unchecked-altitudes':
+    'L’altitude de {count, plural, one {# emplacement} other {# emplacements}}, faute de terrain. Ces tuiles manquent, ou ont une lacune à cet endroit : {tiles}.',
   'report.unchecked-register':
     'l’existence des cibles et la disponibilité des identificateurs dans le registre{frontEnd, select, command { (voir --db)} other {}}',
   'report.unchecked-table12':
@@ -1289,6 +1303,8 @@ export default {
   'fix.shorten': 'Tronque le nom d’un emplacement à 30 caractères.',
   'fix.derive-carrier': 'Ajoute la porteuse d’une émission à bande latérale unique, supposée supérieure.',
   'fix.derive-azimuth': 'Ajoute un azimut manquant, d’après la position des deux extrémités.',
+  'fix.derive-heights':
+    'Déduit du terrain les hauteurs équivalentes d’une antenne, ou leur maximum. Elle n’est faite que sur demande expresse.',
   'fix.merge': 'Fusionne des fiches ADD de même identité qui ne diffèrent que par l’identificateur et les antennes.',
   'fix.notice-count': 'Corrige t_num_notices. Un nombre faux peut trahir des fiches perdues.',
   'fixed.merged': '{reference} a été fusionnée dans {into}, et son identificateur disparaît.',
@@ -1348,6 +1364,7 @@ export default {
   'category.values': 'Valeurs isolées',
   'category.consistency': 'Éléments qui doivent concorder',
   'category.examination': 'L’examen du Bureau et le bon sens',
+  'category.terrain': 'Avec le terrain',
   'category.sheets': 'Tableurs',
   'category.register': 'Le registre et les plans',
   'pack.refused': 'Rien n’a été empaqueté. Corrigez d’abord les erreurs.',
@@ -1422,6 +1439,8 @@ export default {
   'derived.heights': 'd’après les altitudes et hauteurs des deux extrémités',
   'derived.band': 'le type de gain de la bande',
   'derived.gain-type': 'converti dans ce type de gain',
+  'derived.terrain': 'd’après le terrain, de 3 à 15 km de l’emplacement',
+  'derived.greatest-height': 'la plus grande des 36 hauteurs équivalentes',
   'derived.power-sum':
     'd’après les deux autres de la puissance, du gain et de la puissance rayonnée, sans perte de ligne',
   'derived.reverse': 'pour le sens retour d’une liaison',
@@ -1902,6 +1921,8 @@ export default {
   'option.force': 'remplace la sortie si elle existe',
   'option.output': 'le fichier à écrire',
   'option.to': 'la forme à écrire, si le nom de la sortie ne l’indique pas',
+  'option.effective-heights': 'déduire du terrain les hauteurs équivalentes qui manquent à une G11 ou G12',
+  'option.replace-heights': 'déduire les hauteurs équivalentes, même à la place de celles qui sont données',
   'option.unsafe': 'applique aussi les corrections qui supposent un jugement',
   'option.diff': 'montre les changements sans rien écrire',
   'option.eml': 'écrit aussi le courriel d’accompagnement, en brouillon',

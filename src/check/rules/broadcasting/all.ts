@@ -5,6 +5,7 @@ import type { Rule } from '../../rule.ts';
 import { SITE_RULES } from '../fxm/sites.ts';
 import { BAND_III, BANDS_IV_AND_V, checkBands, OUTSIDE_BANDS } from '../ge06/bands.ts';
 import { HORIZON_RULES } from '../horizon.ts';
+import { SITE_ALTITUDE } from '../terrain.ts';
 
 const isDigitalTelevision = ({ type }: Context) => isAmong(['GT1', 'GT2'], type);
 const isDigitalSound = ({ type }: Context) => isAmong(['GS1', 'GS2'], type);
@@ -76,4 +77,5 @@ export const BROADCASTING_RULES: readonly Rule[] = [
   },
   ...SITE_RULES.filter(({ id }) => id === 'site-outside-area'),
   ...HORIZON_RULES,
+  SITE_ALTITUDE,
 ];

@@ -1,4 +1,5 @@
 import type { Rule } from '../../rule.ts';
+import { SITE_ALTITUDE } from '../terrain.ts';
 import { ALLOCATION_RULES } from './allocation.ts';
 import { ANTENNA_RULES } from './antennas.ts';
 import { ARTICLE_21_RULES } from './article21.ts';
@@ -17,6 +18,7 @@ export const FXM_RULES: readonly Rule[] = [
   ...PROCEDURE_RULES,
   ...SIGNAL_RULES,
   ...SITE_RULES,
+  SITE_ALTITUDE,
   ...SERVICE_RULES,
   ...ANTENNA_RULES,
   ...COORDINATION_RULES,

@@ -5,6 +5,7 @@ import type { NoticeRule, Rule } from '../../rule.ts';
 import { FXM_RULES } from '../fxm/all.ts';
 import { HORIZON_RULES } from '../horizon.ts';
 import { OUTSIDE_BANDS, OUTSIDE_PLANNING_AREA } from './bands.ts';
+import { HEIGHTS_NOT_DERIVED } from './effective-heights.ts';
 
 const resubmission = FXM_RULES.find(({ id }) => id === 'resubmission')!;
 
@@ -47,4 +48,5 @@ export const GE06_RULES: readonly Rule[] = [
     },
   },
   ...HORIZON_RULES,
+  HEIGHTS_NOT_DERIVED,
 ];
