@@ -26,6 +26,8 @@ const LIMITED: Record<Limit, string> = {
   folderFileBytes: 'One of those files, where it is read whole',
   lossCases: 'Cases in one table for `loss`',
   profilePoints: 'Points in one of their profiles',
+  triggerRows: 'Rows in a table of triggers',
+  borderPoints: 'Points in the borders given to `coordinate`, with one for every 2 km of a long side',
   printedNotices: 'Notices in one PDF',
   requestBytes: 'A request to the server (413); 1 MiB where the body is JSON',
   requestsPerMinute: 'Requests from one address in a minute (429)',

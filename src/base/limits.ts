@@ -24,6 +24,8 @@ export const LIMITS = {
   folderFileBytes: 256 * MIB,
   lossCases: 100_000,
   profilePoints: 100_000,
+  triggerRows: 10_000,
+  borderPoints: 2_000_000,
   printedNotices: 10_000,
   requestBytes: 200 * MIB,
   requestsPerMinute: 600,

@@ -37,6 +37,11 @@ export const OPERATIONS = {
     options: ['against', 'suppressMissing', 'scope', 'tolerance', 'setAside', ...MAPPING, ...CHECKING],
     forms: NOTICE_EXTENSIONS,
   },
+  coordinate: {
+    // biome-ignore format: a list
+    options: ['terrain', 'triggers', 'borders', 'requests', 'assume', 'sea', 'clearance', 'deltaN', 'n0', 'refractivity', 'asOf'],
+    forms: ['html', 'xlsx', 'geojson', 'kml'],
+  },
 
   submit: { options: CHECKING },
   import: { options: CHECKING },

@@ -10,7 +10,7 @@ import type { Store } from '../register/store.ts';
 import type { Progress } from './progress.ts';
 
 /** The main output, or the option that asked for a further one. */
-export type OutputRole = 'output' | 'review' | 'eml';
+export type OutputRole = 'output' | 'review' | 'eml' | 'requests';
 
 /** A register, as someone may use it. The operations that the page also runs need only the last two methods. */
 export interface RegisterAccess {

@@ -7,7 +7,7 @@ import { Receivability } from './receivability.ts';
 import { Receivers } from './receivers.ts';
 import { Regions } from './regions.ts';
 import { Symbols } from './symbols.ts';
-import { parseTable, type ReferenceSource, type Tables } from './tables.ts';
+import { parseTable, type ReferenceRow, type ReferenceSource, type Tables } from './tables.ts';
 import { readTimeLimits, type TimeLimits } from './time-limits.ts';
 import { WorldMap } from './world-map.ts';
 
@@ -92,6 +92,11 @@ export class Reference {
   get symbols(): Symbols {
     this.#symbols ??= new Symbols(this.tables);
     return this.#symbols;
+  }
+
+  /** Only a coordination study reads them, and only once. */
+  borderTriggers(): ReferenceRow[] {
+    return this.tables('border_triggers');
   }
 
   get map(): WorldMap {

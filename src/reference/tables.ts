@@ -31,6 +31,7 @@ export const COLUMNS = {
   interference_criteria: 'receiver from_hz? to_hz? i_over_n_db#',
   noise_figures: 'receiver from_hz? to_hz? noise_figure_db#',
   planned_bands: 'plan from_hz# to_hz# regions',
+  border_triggers: 'f_low_mhz# f_high_mhz# quantity value#',
   standard_zones: 'zone',
   appendix25_allotment_areas: 'allotment_area geographical_area',
   class_of_station: 'symbol service',

@@ -18,7 +18,7 @@ interface Bounds {
 export class WorldMap {
   readonly data: MapData;
   /** For each feature, its ITU symbol; empty where ITU's view is not known. */
-  private readonly symbols: readonly string[];
+  readonly symbols: readonly string[];
   private readonly boxes: readonly Bounds[];
   private readonly drawn: ReadonlySet<string>;
 

@@ -40,6 +40,7 @@ export interface Transmitter extends Aerial {
   readonly eirpDbw: number;
   /** In metres, every 10°, if the notice gives them all. */
   readonly effectiveHeights?: readonly number[];
+  readonly greatestEffectiveHeight?: number;
 }
 
 export interface Receiver extends Aerial {

@@ -130,6 +130,7 @@ class EquipmentReader {
             ? { position: known[0]!.position, height: site.height }
             : undefined,
         effectiveHeights: seriesIn(antenna, 'ANT_HGT'),
+        greatestEffectiveHeight: antenna.t_eff_hgtmax?.number,
       });
     for (const far of known)
       this.receivers.push(

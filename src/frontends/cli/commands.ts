@@ -46,6 +46,7 @@ export const COMMANDS: readonly CommandDefinition[] = [
   { usage: 'template <TYPE>', about: 'template', operation: 'template', flags: ['tables', ...WRITING], load: async () => (await import('./template.ts')).templateCommand },
   { usage: 'plan <WANTED>', about: 'plan', operation: 'plan', flags: [...REPORTING, 'db', ...WRITING], load: async () => (await import('./plan.ts')).planCommand },
   { usage: 'loss <CASES>', about: 'loss', operation: 'loss', flags: [...REPORTING, ...WRITING], load: async () => (await import('./loss.ts')).lossCommand },
+  { usage: 'coordinate <FILE>', about: 'coordinate', operation: 'coordinate', flags: [...REPORTING, ...WRITING], load: async () => (await import('./coordinate.ts')).coordinateCommand },
   { usage: 'register', about: 'register', commands: REGISTER_COMMANDS },
   { usage: 'serve', about: 'serve', flags: ['db', 'port', 'host', 'allow-host', 'tables', 'terrain'], load: async () => (await import('./serve.ts')).serve },
   { usage: 'token', about: 'token', commands: TOKEN_COMMANDS },

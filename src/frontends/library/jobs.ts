@@ -1,6 +1,7 @@
 import type { Input } from '../../notice/format/input.ts';
 import type { NoticeFile } from '../../notice/format/json-shape.ts';
 import type { Job } from '../../operations/job.ts';
+import type { CoordinationReport } from '../../report/coordination/shapes.ts';
 import type {
   BuildDetails,
   CaseLoss,
@@ -96,6 +97,16 @@ export function plan(
 export function loss(source: Source, options: JobOptions<'loss'> = {}): Promise<JobResult<CaseLoss[]>> {
   return runForProgram('loss', source, options, async (job, input) =>
     (await import('../../operations/loss.ts')).loss(job, input, job.options.to ?? 'csv'),
+  );
+}
+
+/** Finds which neighbours must be asked about each notice. There is an output only with `to`. */
+export function coordinate(
+  source: Source,
+  options: JobOptions<'coordinate'> = {},
+): Promise<JobResult<CoordinationReport>> {
+  return runForProgram('coordinate', source, options, async (job, input) =>
+    (await import('../../operations/coordinate.ts')).coordinate(job, input),
   );
 }
 

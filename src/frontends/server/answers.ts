@@ -4,6 +4,7 @@ import type { Input } from '../../notice/format/input.ts';
 import { build } from '../../operations/build.ts';
 import { check } from '../../operations/check.ts';
 import { convert } from '../../operations/convert.ts';
+import { coordinate } from '../../operations/coordinate.ts';
 import type { OperationName } from '../../operations/definitions.ts';
 import { explain, listTopics } from '../../operations/explain.ts';
 import { fix } from '../../operations/fix.ts';
@@ -126,6 +127,7 @@ export const ANSWERS: Record<RouteName, (call: Call) => Promise<Answer>> = {
     const form = formOf(call, 'csv');
     return { ...fileAnswer(call, form), headers: { 'content-disposition': `attachment; filename="losses.${form}"` } };
   },
+  coordinate: reporting('coordinate', coordinate),
   token: async ({ request: { token } }) => jsonAnswer({ name: token!.name, role: token!.role, adm: token!.adm }),
   async entries(call) {
     const limit = Number(call.parameter('limit') ?? 100);

@@ -1103,6 +1103,9 @@ export default {
   'limit.folderFiles': 'The folder holds more than the limit of {limit, number} files. Name a folder further down.',
   'limit.folderFileBytes': '{path} is larger than the limit of {mebibytes} MiB.',
   'limit.mappingBytes': 'The mapping is larger than the limit of {mebibytes} MiB.',
+  'limit.triggerRows': 'The table of triggers has more than the limit of {limit, number} rows.',
+  'limit.borderPoints':
+    'The borders have more than the limit of {limit, number} points, counting one for every 2 km of a long side. Simplify them, or keep only your neighbours.',
   'refusal.p452-range':
     'For P.452, {quantity, select, frequency {the frequency} gasFrequency {the frequency of absorption by gases} time {the percentage of time} distance {the path’s length} antennaHeight {an antenna’s height above the ground} ground {the ground’s height} clutter {the clutter’s height} longitude {a longitude} latitude {a latitude} coast {the distance to the coast} gain {an antenna’s gain} deltaN {ΔN} n0 {N0} pressure {the air’s pressure} temperature {the air’s temperature} other {the density of water vapour}} must be from {from} to {to} {unit}, and it is {value}.',
   'refusal.p452-points': 'P.452 needs a profile of at least {least, number} points, and this one has {count, number}.',
@@ -1137,6 +1140,17 @@ export default {
     'P.1546 needs a profile of two points or more, each with a height, whose distances start at 0 and rise.',
   'refusal.p1546-sparse':
     'The profile has too few points for P.1546: it needs one 3 to 15 km from the transmitter, and one within 16 km of the receiver.',
+  'refusal.trigger-cell': '{path}, row {row}: “{value}” cannot stand in the column {column}, which takes: {allowed}.',
+  'refusal.trigger-blank':
+    '{path}, row {row}: this trigger needs a value in the column {column}, which takes: {allowed}.',
+  'refusal.no-triggers': '{path} holds no trigger.',
+  'refusal.borders-json': '{path} is not a GeoJSON file with features. Export the borders as GeoJSON, in WGS 84.',
+  'refusal.borders-degrees':
+    '{path} is not in degrees of longitude and latitude: it has {value}. Export it in WGS 84 (EPSG:4326).',
+  'refusal.borders-adm':
+    'In {path}, feature {feature} does not say whose border it is. Give it a property “adm” with the neighbour’s ITU symbol, such as BEL.',
+  'refusal.borders-shape': 'In {path}, feature {feature} is neither a line nor a polygon.',
+  'refusal.nothing-to-study': '{path} holds no notice to study. {reason}',
   'p1546.frequency': 'the frequency',
   'p1546.time': 'the percentage of time',
   'p1546.locations': 'the percentage of locations',
@@ -1713,6 +1727,102 @@ export default {
   'overlaps.faulty-entries':
     '{count, plural, one {# entry has} other {# entries have}} no usable frequency or bandwidth, and may overlap unseen: {names}.',
   'overlaps.faulty-file': 'The file is at fault, so some of its notices may not have been screened. {reason}',
+  'coordination.title': 'Coordination with neighbours',
+  'coordination.map': 'A map of the stations, and of the worst point on each neighbour’s border',
+  'coordination.counts': '{count, plural, one {# notice} other {# notices}} ({list}).',
+  'coordination.count': '{verdict}: {count, number}',
+  'coordination.ask':
+    'Ask {name} ({adm}) about {count, plural, one {# notice} other {# notices}}{doubtful, plural, =0 {} one {, of which # exceeds only in the worst case} other {, of which # exceed only in the worst case}}.',
+  'coordination.nobody': 'By these triggers, no neighbour need be asked.',
+  'coordination.nobody-yet': 'No neighbour to ask was found, but what was not assessed may still need one’s agreement.',
+  'coordination.tiles':
+    '{count, plural, one {This terrain tile} other {These # terrain tiles}} would settle the worst cases:',
+  'coordination.reduce':
+    'With {db, number, ::.#} dB less power, an e.r.p. of {erp, number, ::.#} dBW at most, it would be clear.',
+  'coordination.limit':
+    'Towards {adm}, it {how, select, surely {is} other {may be}} {db, number, ::.#} dB over the limit that even a coordinated station must keep: {limit} ({source}).',
+  'coordination.on-line': '{amount} {km, plural, =0 {at the border} other {at # km inside}}',
+  'coordination.within': '{amount} from the border',
+  'coordination.terms': '{metres, number} m high, {time, number}% of the time, {locations, number}% of locations',
+  'coordination.unverified': '{source} (unverified)',
+  'coordination.unknown-area': 'an area whose administration is not known',
+  'coordination.key': 'A margin below 0 exceeds the trigger. One marked (?) does so only in the worst case.',
+  'coordination.more':
+    '{count, plural, one {# more notice is} other {# more notices are}} left out here. The workbook has them all.',
+  'coordination.request-title':
+    '{from} asks {name} ({adm}) to agree to {count, plural, one {# frequency assignment} other {# frequency assignments}}. The text file beside this workbook holds the notices.',
+  'coordination.request': 'Request',
+  'coordination.answer': 'Your answer',
+  'coordination.to-ask': 'To be asked',
+  'coordination.not-ruled-out': 'Not ruled out',
+  'coordination.neighbours': 'Neighbours',
+  'coordination.neighbours-margins': 'Neighbours and margins',
+  'coordination.checks': 'Each trigger',
+  'coordination.verdict': 'Verdict',
+  'coordination.margin': 'Margin',
+  'coordination.value': 'The station’s value',
+  'coordination.trigger': 'Trigger',
+  'coordination.unit': 'Unit',
+  'coordination.inside': 'Inside the border (km)',
+  'coordination.rx-height': 'Receiver’s height (m)',
+  'coordination.time': 'Time (%)',
+  'coordination.source': 'Source',
+  'coordination.condition': 'Condition',
+  'coordination.worst-point': 'Worst point',
+  'coordination.azimuth': 'Azimuth (°)',
+  'coordination.erp': 'E.r.p.',
+  'coordination.clearing': 'E.r.p. to clear',
+  'coordination.remarks': 'Reasons and assumptions',
+  'coordination.trigger-from':
+    'The trigger is {whose, select, own {your own} other {a default}}, from {source}.{status, select, recalled { It is recalled, and unverified.} other {}}',
+  'coordination.antenna':
+    'The e.r.p. towards the worst point is {erp, number, ::.#} dBW, {pattern, select, flat {as the antenna is taken to radiate its greatest power in every direction} diagram {by the notice’s own diagram} F699 {by the pattern of F.699} other {by the pattern of F.1336}}.',
+  'coordination.basis-terrain':
+    'The field is by {method} on your terrain, where the antenna’s effective height is {metres, number, integer} m.',
+  'coordination.basis-notified':
+    'There is no terrain for the path. The field is by {method}, with the notice’s effective height of {metres, number, integer} m in that direction.',
+  'coordination.basis-near-terrain':
+    'Worst case: the terrain covers only the start of the path. The field is by {method} with the effective height found there, {metres, number, integer} m, and no hill shields the border.',
+  'coordination.basis-greatest':
+    'Worst case: there is no terrain for the path. The field is by {method}, with the notice’s greatest effective height, {metres, number, integer} m.',
+  'coordination.basis-altitude':
+    'Worst case: there is no terrain for the path. The field is by {method} on a smooth Earth at sea level, with the antenna {metres, number, integer} m above it.',
+  'coordination.basis-no-altitude':
+    'Worst case: there is no terrain, and the site’s altitude is not given. The field is by {method} on a smooth Earth, with the antenna {metres, number, integer} m above it, as on a mountain.',
+  'coordination.basis-mobiles':
+    'The field is by {method} on level ground, from an antenna {metres, number} m high at the edge of the mobiles’ area that is nearest to the border. A mobile on a hill reaches further.',
+  'coordination.high-border': 'The ground at the border is taken to be as high as the antenna.',
+  'coordination.sure-excess':
+    'The verdict does not rest on that: where the terrain is known, the trigger is exceeded by {db, number, ::.#} dB or more.',
+  'coordination.sea':
+    'The path crosses a sea, which is taken to be {sea, select, warm {warm, like the Mediterranean} other {cold, like the North Sea}}.',
+  'coordination.low-antenna': 'The antenna is lower than the methods allow, and is taken as {metres, number} m high.',
+  'coordination.at-border': 'The transmitter is at the border, so the field is worked out {metres, number} m from it.',
+  'coordination.mobiles-distance': 'The distance is from the nearest edge of the mobiles’ area.',
+  'coordination.high-antenna':
+    'Worst case: this distance is for antennas {metres, number} m or more above the sea, and the antenna’s altitude is not known.',
+  'coordination.no-line':
+    'No land of this neighbour was found {km, number} km inside its border, so the trigger for that line was not tried.',
+  'coordination.site-abroad': 'By these borders, the site itself lies in {adm}. Check its coordinates.',
+  'coordination.own-border': 'The border is your own line.',
+  'coordination.nearer-by-map':
+    'On our map, {adm} is {km, number, integer} km away, much nearer than your line for it. Only your line was used: check that it is whole.',
+  'coordination.has-errors':
+    'The file has errors. A faulty value counts as not given: check the file before you send a request.',
+  'coordination.unused-columns': 'In {path}, these columns are unknown or repeated, and were not used: {columns}.',
+  'coordination.unused-rows': 'In {path}, these rows are about protecting receivers, and were not used: {rows}.',
+  'coordination.screening':
+    'This is a screening. It is no HCM calculation and no ITU calculation, and it does not tell whose agreement the Radio Regulations or a plan require.',
+  'coordination.defaults':
+    'The default triggers come from ECC recommendations and the HCM Agreement, which are European, and from Nos. 5.430A and 5.434. Elsewhere the European ones are only examples, and everywhere an agreement between the two administrations goes before them. They were read at second hand; those marked unverified are recalled.',
+  'coordination.listed':
+    'Where several triggers apply, the strictest decides, since a notice does not show which condition it meets. Neighbours that are clear by more than {db, number} dB are left out, except the nearest.',
+  'coordination.borders':
+    '{own, select, none {Borders} other {The borders of {own} are your own. The other borders}} and coasts are from our map, which can be a few kilometres out and takes no position on any border.',
+  'coordination.p1546':
+    'Fields by P.1546-6 are for a receiver in open country or on the shore, up to 1000 km away, {clearance, select, off {without} other {with}} the correction for the ground in front of it and troposcatter.',
+  'coordination.p452':
+    'Above 4 GHz, and for less than 1% of the time, fields are by P.452-18, which has no percentage of locations.',
   'overlaps.misplaced-entry':
     'The entry {entry} lies outside its own area. With a sign flipped, it would overlap notice {notice}.',
   'backup.kept': 'The register that was there has changes that this copy lacks, and is kept as {previous}.',
@@ -1738,6 +1848,13 @@ export default {
   'gap.zone': 'Its other end is a zone or a country with no position, or is not given.',
   'gap.power': 'Its radiated power is not given, and does not follow from a power and a gain.',
   'gap.height': 'The height of its antenna is missing.',
+  'gap.trigger':
+    'There is no trigger for its band and service. Give your own agreement{frontEnd, select, command { with --triggers} other {}}.',
+  'gap.tx-height':
+    'The height of its antenna is missing. Add t_hgt_agl, or say what to assume{frontEnd, select, command {: --assume height=30} other {}}.',
+  'gap.method': 'Neither P.1546 nor P.452 covers its frequency at the trigger’s percentage of time.',
+  'gap.reach': 'Its field may exceed the trigger beyond 1000 km, where no border was tried.',
+  'gap.administration': 'The file’s HEAD names no known administration, so its neighbours cannot be told.',
   'gap.gain': 'The gain of its receiving antenna is not known.',
   'gap.same-site': 'The two antennas are less than 100 m apart, where the methods do not apply.',
   'assumed.gain':
@@ -1814,6 +1931,8 @@ export default {
   'cli.misuse':
     '{problem, select, unknownOption {{word} is not an option of this command.} unknownCommand {{word} is not a command.} missingArgument {The argument {word} is missing.} optionMissingArgument {{word} needs a value.} missingMandatoryOptionValue {{word} is needed here.} excessArguments {There are too many arguments.} other {The arguments do not go together.}}{suggestion, select, none {} other { Did you mean {suggestion}?}} See --help.',
   'cli.wrote': 'Wrote {path}.',
+  'cli.coordination-details': 'For a map and every assumption, add -o report.html.',
+  'cli.no-requests': 'There is no request, so {path} was not written.',
   'cli.wrote-notices': 'Wrote {count, plural, one {# notice} other {# notices}} to {path}.',
   'cli.errors-remain': 'The notices have {count, plural, one {# error} other {# errors}}: see fxm check.',
   'cli.not-written': 'Nothing was written, because part of the input could have been lost.',
@@ -1832,6 +1951,12 @@ export default {
   'option.rule': 'set a rule to off, info, warning or error; may be repeated',
   'option.max-findings': 'findings listed for each rule and file (default 100; 0 for all)',
   'option.terrain': 'a folder of terrain tiles (SRTM or GeoTIFF), or one tile',
+  'option.triggers': 'a table of your own agreements, which go before the default triggers',
+  'option.borders': 'your own border lines, each with the neighbour’s symbol as its property “adm”',
+  'option.requests': 'also write a zip with a request for each administration to ask: its notices and a sheet',
+  'option.sea': 'the kind of sea in P.1546 (default: warm below 50° of latitude)',
+  'option.clearance': 'P.1546’s correction for the ground before the receiver, and its troposcatter (default: on)',
+  'option.assume': 'what to take where a notice does not say: height=METRES, altitude=METRES or gain=DBI',
   'option.delta-n': 'the fall of refractivity in the lowest kilometre, ΔN (default: 45)',
   'option.n0': 'the refractivity at sea level, N0 (default: 325)',
   'option.refractivity': 'your copy of ITU’s maps DN50.TXT and N050.TXT: their folder, or their zip',
@@ -1871,6 +1996,7 @@ export default {
 
   // The commands of the register and the server
   'command.plan': 'Write the fewest notices that lead from what is on record to what is wanted',
+  'command.coordinate': 'Find which neighbours must be asked about each notice',
   'command.register': 'Keep the register of notices and assignments',
   'command.submit': 'Take in complete notices, and return the others',
   'command.record': 'Record notices that are in process',

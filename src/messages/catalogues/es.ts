@@ -1143,6 +1143,9 @@ export default {
   'limit.folderFiles': 'La carpeta supera el límite de {limit, number} ficheros. Indique una subcarpeta.',
   'limit.folderFileBytes': '{path} supera el límite de {mebibytes} MiB.',
   'limit.mappingBytes': 'El fichero de correspondencias supera el límite de {mebibytes} MiB.',
+  'limit.triggerRows': 'El cuadro de umbrales supera el límite de {limit, number} filas.',
+  'limit.borderPoints':
+    'Las fronteras superan el límite de {limit, number} puntos, contando uno por cada 2 km de un lado largo. Simplifíquelas, o deje solo sus vecinos.',
   'refusal.p452-range':
     'Para P.452, {quantity, select, frequency {la frecuencia} gasFrequency {la frecuencia de la absorción por gases} time {el porcentaje de tiempo} distance {la longitud del trayecto} antennaHeight {la altura de una antena sobre el suelo} ground {la altitud del terreno} clutter {la altura de los obstáculos} longitude {una longitud} latitude {una latitud} coast {la distancia a la costa} gain {la ganancia de una antena} deltaN {ΔN} n0 {N0} pressure {la presión del aire} temperature {la temperatura del aire} other {la densidad del vapor de agua}} debe estar entre {from} y {to} {unit}, y es {value}.',
   'refusal.p452-points': 'P.452 necesita un perfil de al menos {least, number} puntos, y este tiene {count, number}.',
@@ -1177,6 +1180,18 @@ export default {
     'P.1546 necesita un perfil de dos puntos o más, cada uno con su altura, cuyas distancias empiecen en 0 y crezcan.',
   'refusal.p1546-sparse':
     'El perfil tiene muy pocos puntos para P.1546: necesita uno entre 3 y 15 km del transmisor, y otro a 16 km o menos del receptor.',
+  'refusal.trigger-cell': '{path}, fila {row}: «{value}» no vale en la columna {column}, que admite: {allowed}.',
+  'refusal.trigger-blank':
+    '{path}, fila {row}: este umbral necesita un valor en la columna {column}, que admite: {allowed}.',
+  'refusal.no-triggers': '{path} no contiene ningún umbral.',
+  'refusal.borders-json':
+    '{path} no es un fichero GeoJSON con entidades. Exporte las fronteras como GeoJSON, en WGS 84.',
+  'refusal.borders-degrees':
+    '{path} no está en grados de longitud y latitud: contiene {value}. Expórtelo en WGS 84 (EPSG:4326).',
+  'refusal.borders-adm':
+    'En {path}, la entidad {feature} no dice de quién es la frontera. Dele una propiedad «adm» con el símbolo UIT del vecino, como BEL.',
+  'refusal.borders-shape': 'En {path}, la entidad {feature} no es una línea ni un polígono.',
+  'refusal.nothing-to-study': '{path} no contiene ninguna notificación que estudiar. {reason}',
   'p1546.frequency': 'la frecuencia',
   'p1546.time': 'el porcentaje de tiempo',
   'p1546.locations': 'el porcentaje de ubicaciones',
@@ -1770,6 +1785,106 @@ export default {
     '{count, plural, one {# inscripción carece} other {# inscripciones carecen}} de frecuencia o anchura de banda utilizable, y puede haber solapamientos inadvertidos: {names}.',
   'overlaps.faulty-file':
     'El fichero es defectuoso, y puede que algunas de sus notificaciones no se hayan examinado. {reason}',
+  'coordination.title': 'Coordinación con los vecinos',
+  'coordination.map': 'Mapa de las estaciones y del peor punto de la frontera de cada vecino',
+  'coordination.counts': '{count, plural, one {# notificación} other {# notificaciones}} ({list}).',
+  'coordination.count': '{verdict}: {count, number}',
+  'coordination.ask':
+    'Consulte a {name} ({adm}) sobre {count, plural, one {# notificación} other {# notificaciones}}{doubtful, plural, =0 {} one {; # solo excede en el peor caso} other {; # solo exceden en el peor caso}}.',
+  'coordination.nobody': 'Según estos umbrales, no hay que consultar a ningún vecino.',
+  'coordination.nobody-yet':
+    'No se halló ningún vecino al que consultar, pero lo no evaluado aún puede necesitar un acuerdo.',
+  'coordination.tiles':
+    '{count, plural, one {Esta tesela de terreno resolvería} other {Estas # teselas de terreno resolverían}} los peores casos:',
+  'coordination.reduce':
+    'Con {db, number, ::.#} dB menos de potencia, una p.r.a. de {erp, number, ::.#} dBW como máximo, quedaría bajo el umbral.',
+  'coordination.limit':
+    'Hacia {adm}, {how, select, surely {supera} other {puede superar}} en {db, number, ::.#} dB el límite que debe respetar incluso una estación coordinada: {limit} ({source}).',
+  'coordination.on-line': '{amount} {km, plural, =0 {en la frontera} other {a # km en el interior}}',
+  'coordination.within': '{amount} de la frontera',
+  'coordination.terms':
+    'a {metres, number} m de altura, {time, number} % del tiempo, {locations, number} % de las ubicaciones',
+  'coordination.unverified': '{source} (sin verificar)',
+  'coordination.unknown-area': 'una zona cuya administración se desconoce',
+  'coordination.key': 'Un margen menor que 0 excede el umbral. Si lleva (?), solo lo hace en el peor caso.',
+  'coordination.more':
+    '{count, plural, one {Aquí se omite # notificación más} other {Aquí se omiten # notificaciones más}}. El libro las tiene todas.',
+  'coordination.request-title':
+    '{from} pide a {name} ({adm}) su acuerdo para {count, plural, one {# asignación de frecuencia} other {# asignaciones de frecuencia}}. El fichero de texto que acompaña a este libro contiene las notificaciones.',
+  'coordination.request': 'Solicitud',
+  'coordination.answer': 'Su respuesta',
+  'coordination.to-ask': 'A consultar',
+  'coordination.not-ruled-out': 'Sin descartar',
+  'coordination.neighbours': 'Vecinos',
+  'coordination.neighbours-margins': 'Vecinos y márgenes',
+  'coordination.checks': 'Cada umbral',
+  'coordination.verdict': 'Resultado',
+  'coordination.margin': 'Margen',
+  'coordination.value': 'Valor de la estación',
+  'coordination.trigger': 'Umbral',
+  'coordination.unit': 'Unidad',
+  'coordination.inside': 'Tras la frontera (km)',
+  'coordination.rx-height': 'Altura del receptor (m)',
+  'coordination.time': 'Tiempo (%)',
+  'coordination.source': 'Fuente',
+  'coordination.condition': 'Condición',
+  'coordination.worst-point': 'Peor punto',
+  'coordination.azimuth': 'Acimut (°)',
+  'coordination.erp': 'P.r.a.',
+  'coordination.clearing': 'P.r.a. admisible',
+  'coordination.remarks': 'Motivos y supuestos',
+  'coordination.trigger-from':
+    'El umbral es {whose, select, own {el suyo} other {uno predeterminado}}, de {source}.{status, select, recalled { Está citado de memoria, sin verificar.} other {}}',
+  'coordination.antenna':
+    'La p.r.a. hacia el peor punto es de {erp, number, ::.#} dBW, {pattern, select, flat {pues se supone que la antena radia su potencia máxima en toda dirección} diagram {según el diagrama de la notificación} F699 {según el diagrama de F.699} other {según el diagrama de F.1336}}.',
+  'coordination.basis-terrain':
+    'El campo se calcula con {method} sobre su terreno, donde la altura efectiva de la antena es de {metres, number, integer} m.',
+  'coordination.basis-notified':
+    'No hay terreno para el trayecto. El campo se calcula con {method} y la altura efectiva notificada en esa dirección, {metres, number, integer} m.',
+  'coordination.basis-near-terrain':
+    'Peor caso: el terreno solo cubre el principio del trayecto. El campo se calcula con {method} y la altura efectiva allí hallada, {metres, number, integer} m, sin colinas que protejan la frontera.',
+  'coordination.basis-greatest':
+    'Peor caso: no hay terreno para el trayecto. El campo se calcula con {method} y la mayor altura efectiva notificada, {metres, number, integer} m.',
+  'coordination.basis-altitude':
+    'Peor caso: no hay terreno para el trayecto. El campo se calcula con {method} sobre una Tierra lisa al nivel del mar, con la antena {metres, number, integer} m por encima.',
+  'coordination.basis-no-altitude':
+    'Peor caso: no hay terreno ni se da la altitud del emplazamiento. El campo se calcula con {method} sobre una Tierra lisa, con la antena {metres, number, integer} m por encima, como en una montaña.',
+  'coordination.basis-mobiles':
+    'El campo se calcula con {method} en terreno llano, desde una antena de {metres, number} m en el borde de la zona de los móviles más cercano a la frontera. Un móvil en una colina llega más lejos.',
+  'coordination.high-border': 'Se supone que el suelo en la frontera está tan alto como la antena.',
+  'coordination.sure-excess':
+    'El resultado no depende de ello: donde se conoce el terreno, el umbral se excede en {db, number, ::.#} dB o más.',
+  'coordination.sea':
+    'El trayecto cruza un mar, que se supone {sea, select, warm {cálido, como el Mediterráneo} other {frío, como el mar del Norte}}.',
+  'coordination.low-antenna': 'La antena está más baja de lo que admiten los métodos, y se toma a {metres, number} m.',
+  'coordination.at-border':
+    'El transmisor está en la frontera, así que el campo se calcula a {metres, number} m de él.',
+  'coordination.mobiles-distance': 'La distancia se mide desde el borde más cercano de la zona de los móviles.',
+  'coordination.high-antenna':
+    'Peor caso: esta distancia es para antenas a {metres, number} m o más sobre el mar, y se desconoce la altitud de la antena.',
+  'coordination.no-line':
+    'No se halló tierra de este vecino a {km, number} km de su frontera, así que no se probó el umbral de esa línea.',
+  'coordination.site-abroad': 'Según estas fronteras, el propio emplazamiento está en {adm}. Revise sus coordenadas.',
+  'coordination.own-border': 'La frontera es su propia línea.',
+  'coordination.nearer-by-map':
+    'En nuestro mapa, {adm} está a {km, number, integer} km, mucho más cerca que su línea. Solo se usó su línea: compruebe que está entera.',
+  'coordination.has-errors':
+    'El fichero tiene errores. Un valor erróneo cuenta como no dado: compruebe el fichero antes de enviar una solicitud.',
+  'coordination.unused-columns':
+    'En {path}, estas columnas son desconocidas o están repetidas, y no se usaron: {columns}.',
+  'coordination.unused-rows': 'En {path}, estas filas tratan de la protección de receptores, y no se usaron: {rows}.',
+  'coordination.screening':
+    'Esto es un cribado. No es un cálculo HCM ni un cálculo de la UIT, y no dice qué acuerdos exigen el Reglamento de Radiocomunicaciones o un plan.',
+  'coordination.defaults':
+    'Los umbrales predeterminados proceden de recomendaciones del ECC y del Acuerdo HCM, que son europeos, y de los números 5.430A y 5.434. En otros lugares los europeos son solo ejemplos, y en todas partes prevalece un acuerdo entre las dos administraciones. Se leyeron de segunda mano; los marcados sin verificar se citan de memoria.',
+  'coordination.listed':
+    'Si se aplican varios umbrales, decide el más estricto, pues una notificación no muestra qué condición cumple. Se omiten los vecinos con más de {db, number} dB de margen, salvo el más cercano.',
+  'coordination.borders':
+    '{own, select, none {Las fronteras} other {Las fronteras de {own} son las suyas. Las demás fronteras}} y las costas son de nuestro mapa, que puede errar en unos kilómetros y no se pronuncia sobre ninguna frontera.',
+  'coordination.p1546':
+    'Los campos según P.1546-6 son para un receptor en campo abierto o en la orilla, hasta 1000 km, {clearance, select, off {sin dispersión troposférica ni} other {con dispersión troposférica y}} corrección por el terreno que tiene delante.',
+  'coordination.p452':
+    'Por encima de 4 GHz, y para menos del 1 % del tiempo, los campos se calculan con P.452-18, que no tiene porcentaje de ubicaciones.',
   'overlaps.misplaced-entry':
     'La inscripción {entry} queda fuera de su propia zona. Con un signo cambiado, se solaparía con la notificación {notice}.',
   'backup.kept': 'El registro que había allí tiene cambios que faltan en esta copia, y se conserva como {previous}.',
@@ -1796,6 +1911,14 @@ export default {
   'gap.zone': 'Su otro extremo es una zona o un país sin posición, o no se indica.',
   'gap.power': 'No se indica su potencia radiada, ni se deduce de una potencia y una ganancia.',
   'gap.height': 'Falta la altura de su antena.',
+  'gap.trigger':
+    'No hay umbral para su banda y su servicio. Dé su propio acuerdo{frontEnd, select, command { con --triggers} other {}}.',
+  'gap.tx-height':
+    'Falta la altura de su antena. Añada t_hgt_agl, o diga qué suponer{frontEnd, select, command {: --assume height=30} other {}}.',
+  'gap.method': 'Ni P.1546 ni P.452 cubren su frecuencia con el porcentaje de tiempo del umbral.',
+  'gap.reach': 'Su campo puede exceder el umbral más allá de 1000 km, donde no se probó ninguna frontera.',
+  'gap.administration':
+    'El HEAD del fichero no nombra una administración conocida, así que no se sabe quiénes son sus vecinos.',
   'gap.gain': 'No se conoce la ganancia de su antena receptora.',
   'gap.same-site': 'Las dos antenas están a menos de 100 m, donde los métodos no se aplican.',
   'assumed.gain':
@@ -1873,6 +1996,8 @@ export default {
   'cli.misuse':
     '{problem, select, unknownOption {{word} no es una opción de esta orden.} unknownCommand {{word} no es una orden.} missingArgument {Falta el argumento {word}.} optionMissingArgument {{word} necesita un valor.} missingMandatoryOptionValue {Aquí se necesita {word}.} excessArguments {Sobran argumentos.} other {Los argumentos son incompatibles.}}{suggestion, select, none {} other { ¿Quería escribir {suggestion}?}} Véase --help.',
   'cli.wrote': 'Se escribió {path}.',
+  'cli.coordination-details': 'Para ver un mapa y todos los supuestos, añada -o informe.html.',
+  'cli.no-requests': 'No hay ninguna solicitud, así que no se escribió {path}.',
   'cli.wrote-notices':
     '{count, plural, one {Se escribió # notificación} other {Se escribieron # notificaciones}} en {path}.',
   'cli.errors-remain': 'Las notificaciones tienen {count, plural, one {# error} other {# errores}}: véase fxm check.',
@@ -1892,6 +2017,14 @@ export default {
   'option.rule': 'pone una regla en off, info, warning o error; puede repetirse',
   'option.max-findings': 'resultados mostrados por regla y fichero (por defecto 100; 0 para todos)',
   'option.terrain': 'una carpeta de teselas de terreno (SRTM o GeoTIFF), o una tesela',
+  'option.triggers': 'un cuadro de sus propios acuerdos, que prevalecen sobre los umbrales predeterminados',
+  'option.borders': 'sus propias líneas de frontera, cada una con el símbolo del vecino en su propiedad «adm»',
+  'option.requests':
+    'escribir además un zip con una solicitud por administración a consultar: sus notificaciones y una hoja',
+  'option.sea': 'el tipo de mar en P.1546 (por defecto: cálido por debajo de 50° de latitud)',
+  'option.clearance':
+    'la corrección de P.1546 por el terreno ante el receptor, y su dispersión troposférica (por defecto: on)',
+  'option.assume': 'qué suponer si una notificación no lo dice: height=METROS, altitude=METROS o gain=DBI',
   'option.delta-n': 'el descenso de la refractividad en el primer kilómetro, ΔN (por defecto, 45)',
   'option.n0': 'la refractividad al nivel del mar, N0 (por defecto, 325)',
   'option.refractivity': 'su copia de los mapas DN50.TXT y N050.TXT de la UIT: su carpeta o su zip',
@@ -1931,6 +2064,7 @@ export default {
 
   // The commands of the register and the server
   'command.plan': 'Escribir el mínimo de notificaciones que llevan de lo inscrito a lo deseado',
+  'command.coordinate': 'Averiguar a qué vecinos hay que consultar sobre cada notificación',
   'command.register': 'Llevar el registro de notificaciones y asignaciones',
   'command.submit': 'Admitir las notificaciones completas y devolver las demás',
   'command.record': 'Inscribir notificaciones en tratamiento',

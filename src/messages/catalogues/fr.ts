@@ -1151,6 +1151,9 @@ export default {
   'limit.folderFiles': 'Le dossier dépasse la limite de {limit, number} fichiers. Indiquez un sous-dossier.',
   'limit.folderFileBytes': '{path} dépasse la limite de {mebibytes} Mio.',
   'limit.mappingBytes': 'Le fichier de correspondance dépasse la limite de {mebibytes} Mio.',
+  'limit.triggerRows': 'Le tableau des seuils dépasse la limite de {limit, number} lignes.',
+  'limit.borderPoints':
+    'Les frontières dépassent la limite de {limit, number} points, à raison d’un tous les 2 km d’un long côté. Simplifiez-les, ou ne gardez que vos voisins.',
   'refusal.p452-range':
     'Pour P.452, {quantity, select, frequency {la fréquence} gasFrequency {la fréquence de l’absorption par les gaz} time {le pourcentage de temps} distance {la longueur du trajet} antennaHeight {la hauteur d’une antenne au-dessus du sol} ground {l’altitude du terrain} clutter {la hauteur des obstacles} longitude {une longitude} latitude {une latitude} coast {la distance à la côte} gain {le gain d’une antenne} deltaN {ΔN} n0 {N0} pressure {la pression de l’air} temperature {la température de l’air} other {la densité de vapeur d’eau}} doit aller de {from} à {to} {unit}, et vaut {value}.',
   'refusal.p452-points': 'P.452 demande un profil d’au moins {least, number} points, et celui-ci en a {count, number}.',
@@ -1187,6 +1190,19 @@ export default {
     'P.1546 a besoin d’un profil d’au moins deux points, chacun avec son altitude, dont les distances partent de 0 et croissent.',
   'refusal.p1546-sparse':
     'Le profil a trop peu de points pour P.1546 : il en faut un entre 3 et 15 km de l’émetteur, et un à 16 km au plus du récepteur.',
+  'refusal.trigger-cell':
+    '{path}, ligne {row} : « {value} » ne convient pas à la colonne {column}, qui admet : {allowed}.',
+  'refusal.trigger-blank':
+    '{path}, ligne {row} : ce seuil demande une valeur dans la colonne {column}, qui admet : {allowed}.',
+  'refusal.no-triggers': '{path} ne contient aucun seuil.',
+  'refusal.borders-json':
+    '{path} n’est pas un fichier GeoJSON avec des entités. Exportez les frontières en GeoJSON, en WGS 84.',
+  'refusal.borders-degrees':
+    '{path} n’est pas en degrés de longitude et de latitude : il contient {value}. Exportez-le en WGS 84 (EPSG:4326).',
+  'refusal.borders-adm':
+    'Dans {path}, l’entité {feature} ne dit pas de qui elle est la frontière. Donnez-lui une propriété « adm » avec le symbole UIT du voisin, comme BEL.',
+  'refusal.borders-shape': 'Dans {path}, l’entité {feature} n’est ni une ligne ni un polygone.',
+  'refusal.nothing-to-study': '{path} ne contient aucune fiche à étudier. {reason}',
   'p1546.frequency': 'la fréquence',
   'p1546.time': 'le pourcentage de temps',
   'p1546.locations': 'le pourcentage d’emplacements',
@@ -1787,6 +1803,107 @@ export default {
   'overlaps.faulty-entries':
     '{count, plural, one {# inscription n’a} other {# inscriptions n’ont}} pas de fréquence ou de largeur de bande utilisable, et un chevauchement peut passer inaperçu : {names}.',
   'overlaps.faulty-file': 'Le fichier est fautif : certaines de ses fiches n’ont peut-être pas été examinées. {reason}',
+  'coordination.title': 'Coordination avec les voisins',
+  'coordination.map': 'Carte des stations et du pire point de la frontière de chaque voisin',
+  'coordination.counts': '{count, plural, one {# fiche} other {# fiches}} ({list}).',
+  'coordination.count': '{verdict} : {count, number}',
+  'coordination.ask':
+    'Consultez {name} ({adm}) pour {count, plural, one {# fiche} other {# fiches}}{doubtful, plural, =0 {} one {, dont # ne dépasse que dans le pire cas} other {, dont # ne dépassent que dans le pire cas}}.',
+  'coordination.nobody': 'D’après ces seuils, aucun voisin n’est à consulter.',
+  'coordination.nobody-yet':
+    'Aucun voisin à consulter n’a été trouvé, mais ce qui n’a pas été évalué peut encore demander un accord.',
+  'coordination.tiles':
+    '{count, plural, one {Cette dalle de terrain trancherait} other {Ces # dalles de terrain trancheraient}} les pires cas :',
+  'coordination.reduce':
+    'Avec {db, number, ::.#} dB de moins, soit une p.a.r. de {erp, number, ::.#} dBW au plus, elle resterait sous le seuil.',
+  'coordination.limit':
+    'Vers {adm}, elle {how, select, surely {dépasse} other {peut dépasser}} de {db, number, ::.#} dB la limite que même une station coordonnée doit respecter : {limit} ({source}).',
+  'coordination.on-line': '{amount} {km, plural, =0 {à la frontière} other {à # km à l’intérieur}}',
+  'coordination.within': '{amount} de la frontière',
+  'coordination.terms':
+    'à {metres, number} m de haut, {time, number} % du temps, {locations, number} % des emplacements',
+  'coordination.unverified': '{source} (non vérifié)',
+  'coordination.unknown-area': 'une zone dont l’administration est inconnue',
+  'coordination.key': 'Une marge inférieure à 0 dépasse le seuil. Marquée (?), elle ne le fait que dans le pire cas.',
+  'coordination.more':
+    '{count, plural, one {# autre fiche est omise} other {# autres fiches sont omises}} ici. Le classeur les contient toutes.',
+  'coordination.request-title':
+    '{from} demande à {name} ({adm}) son accord pour {count, plural, one {# assignation de fréquence} other {# assignations de fréquence}}. Le fichier texte joint à ce classeur contient les fiches.',
+  'coordination.request': 'Demande',
+  'coordination.answer': 'Votre réponse',
+  'coordination.to-ask': 'À consulter',
+  'coordination.not-ruled-out': 'Non exclu',
+  'coordination.neighbours': 'Voisins',
+  'coordination.neighbours-margins': 'Voisins et marges',
+  'coordination.checks': 'Chaque seuil',
+  'coordination.verdict': 'Verdict',
+  'coordination.margin': 'Marge',
+  'coordination.value': 'Valeur de la station',
+  'coordination.trigger': 'Seuil',
+  'coordination.unit': 'Unité',
+  'coordination.inside': 'Au-delà de la frontière (km)',
+  'coordination.rx-height': 'Hauteur du récepteur (m)',
+  'coordination.time': 'Temps (%)',
+  'coordination.source': 'Source',
+  'coordination.condition': 'Condition',
+  'coordination.worst-point': 'Pire point',
+  'coordination.azimuth': 'Azimut (°)',
+  'coordination.erp': 'P.a.r.',
+  'coordination.clearing': 'P.a.r. admissible',
+  'coordination.remarks': 'Motifs et hypothèses',
+  'coordination.trigger-from':
+    'Le seuil est {whose, select, own {le vôtre} other {un seuil par défaut}}, tiré de {source}.{status, select, recalled { Il est cité de mémoire, et non vérifié.} other {}}',
+  'coordination.antenna':
+    'La p.a.r. vers le pire point est de {erp, number, ::.#} dBW, {pattern, select, flat {l’antenne étant supposée rayonner sa puissance maximale dans toutes les directions} diagram {d’après le diagramme de la fiche} F699 {d’après le diagramme de F.699} other {d’après le diagramme de F.1336}}.',
+  'coordination.basis-terrain':
+    'Le champ est calculé par {method} sur votre terrain, où la hauteur équivalente de l’antenne est de {metres, number, integer} m.',
+  'coordination.basis-notified':
+    'Le terrain du trajet manque. Le champ est calculé par {method}, avec la hauteur équivalente notifiée dans cette direction, {metres, number, integer} m.',
+  'coordination.basis-near-terrain':
+    'Pire cas : le terrain ne couvre que le début du trajet. Le champ est calculé par {method} avec la hauteur équivalente qui en résulte, {metres, number, integer} m, sans relief qui abrite la frontière.',
+  'coordination.basis-greatest':
+    'Pire cas : le terrain du trajet manque. Le champ est calculé par {method}, avec la plus grande hauteur équivalente notifiée, {metres, number, integer} m.',
+  'coordination.basis-altitude':
+    'Pire cas : le terrain du trajet manque. Le champ est calculé par {method} sur une Terre lisse au niveau de la mer, avec l’antenne {metres, number, integer} m au-dessus.',
+  'coordination.basis-no-altitude':
+    'Pire cas : le terrain manque, et l’altitude du site n’est pas donnée. Le champ est calculé par {method} sur une Terre lisse, avec l’antenne {metres, number, integer} m au-dessus, comme sur une montagne.',
+  'coordination.basis-mobiles':
+    'Le champ est calculé par {method} en terrain plat, depuis une antenne de {metres, number} m au bord de la zone des mobiles le plus proche de la frontière. Un mobile sur une hauteur porte plus loin.',
+  'coordination.high-border': 'Le sol à la frontière est supposé aussi haut que l’antenne.',
+  'coordination.sure-excess':
+    'Le verdict n’en dépend pas : là où le terrain est connu, le seuil est dépassé de {db, number, ::.#} dB ou plus.',
+  'coordination.sea':
+    'Le trajet traverse une mer, supposée {sea, select, warm {chaude, comme la Méditerranée} other {froide, comme la mer du Nord}}.',
+  'coordination.low-antenna':
+    'L’antenne est plus basse que les méthodes ne l’admettent, et elle est prise à {metres, number} m.',
+  'coordination.at-border': 'L’émetteur est à la frontière : le champ est donc calculé à {metres, number} m de lui.',
+  'coordination.mobiles-distance': 'La distance est mesurée depuis le bord le plus proche de la zone des mobiles.',
+  'coordination.high-antenna':
+    'Pire cas : cette distance vaut pour les antennes à {metres, number} m ou plus au-dessus de la mer, et l’altitude de l’antenne est inconnue.',
+  'coordination.no-line':
+    'Aucune terre de ce voisin n’a été trouvée à {km, number} km de sa frontière : le seuil de cette ligne n’a donc pas été essayé.',
+  'coordination.site-abroad': 'D’après ces frontières, le site lui-même est en {adm}. Vérifiez ses coordonnées.',
+  'coordination.own-border': 'La frontière est votre propre tracé.',
+  'coordination.nearer-by-map':
+    'Sur notre carte, {adm} est à {km, number, integer} km, bien plus près que votre tracé. Seul votre tracé a servi : vérifiez qu’il est entier.',
+  'coordination.has-errors':
+    'Le fichier contient des erreurs. Une valeur fautive compte comme absente : vérifiez le fichier avant d’envoyer une demande.',
+  'coordination.unused-columns':
+    'Dans {path}, ces colonnes sont inconnues ou répétées, et n’ont pas servi : {columns}.',
+  'coordination.unused-rows':
+    'Dans {path}, ces lignes portent sur la protection des récepteurs, et n’ont pas servi : {rows}.',
+  'coordination.screening':
+    'Ceci est un tri préalable. Ce n’est ni un calcul HCM ni un calcul de l’UIT, et il ne dit pas quels accords le Règlement des radiocommunications ou un plan exigent.',
+  'coordination.defaults':
+    'Les seuils par défaut viennent de recommandations de l’ECC et de l’Accord HCM, qui sont européens, et des numéros 5.430A et 5.434. Ailleurs, les seuils européens ne sont que des exemples, et partout un accord entre les deux administrations l’emporte. Ils ont été lus de seconde main ; ceux marqués non vérifiés sont cités de mémoire.',
+  'coordination.listed':
+    'Quand plusieurs seuils s’appliquent, le plus strict décide, car une fiche ne montre pas quelle condition elle remplit. Les voisins dont la marge dépasse {db, number} dB sont omis, sauf le plus proche.',
+  'coordination.borders':
+    '{own, select, none {Les frontières} other {Les frontières de {own} sont les vôtres. Les autres frontières}} et les côtes viennent de notre carte, qui peut se tromper de quelques kilomètres et ne prend position sur aucune frontière.',
+  'coordination.p1546':
+    'Les champs selon P.1546-6 valent pour un récepteur en rase campagne ou sur le rivage, jusqu’à 1000 km, {clearance, select, off {sans diffusion troposphérique ni} other {avec diffusion troposphérique et}} correction du terrain devant lui.',
+  'coordination.p452':
+    'Au-dessus de 4 GHz, et pour moins de 1 % du temps, les champs sont calculés par P.452-18, qui n’a pas de pourcentage d’emplacements.',
   'overlaps.misplaced-entry':
     'L’inscription {entry} est hors de sa propre zone. Avec un signe inversé, elle chevaucherait la fiche {notice}.',
   'backup.kept':
@@ -1815,6 +1932,14 @@ export default {
   'gap.zone': 'Son autre extrémité est une zone ou un pays sans position, ou n’est pas donnée.',
   'gap.power': 'Sa puissance rayonnée n’est pas donnée, et ne découle pas d’une puissance et d’un gain.',
   'gap.height': 'La hauteur de son antenne manque.',
+  'gap.trigger':
+    'Il n’y a pas de seuil pour sa bande et son service. Donnez votre propre accord{frontEnd, select, command { avec --triggers} other {}}.',
+  'gap.tx-height':
+    'La hauteur de son antenne manque. Ajoutez t_hgt_agl, ou dites quoi supposer{frontEnd, select, command { : --assume height=30} other {}}.',
+  'gap.method': 'Ni P.1546 ni P.452 ne couvre sa fréquence au pourcentage de temps du seuil.',
+  'gap.reach': 'Son champ peut dépasser le seuil au-delà de 1000 km, où aucune frontière n’a été essayée.',
+  'gap.administration':
+    'Le HEAD du fichier ne nomme aucune administration connue : ses voisins ne peuvent donc pas être déterminés.',
   'gap.gain': 'Le gain de son antenne de réception n’est pas connu.',
   'gap.same-site': 'Les deux antennes sont à moins de 100 m, où les méthodes ne s’appliquent pas.',
   'assumed.gain':
@@ -1894,6 +2019,8 @@ export default {
   'cli.misuse':
     '{problem, select, unknownOption {{word} n’est pas une option de cette commande.} unknownCommand {{word} n’est pas une commande.} missingArgument {Il manque l’argument {word}.} optionMissingArgument {{word} demande une valeur.} missingMandatoryOptionValue {{word} est nécessaire ici.} excessArguments {Il y a trop d’arguments.} other {Les arguments sont incompatibles.}}{suggestion, select, none {} other { Vouliez-vous écrire {suggestion} ?}} Voir --help.',
   'cli.wrote': '{path} a été écrit.',
+  'cli.coordination-details': 'Pour une carte et toutes les hypothèses, ajoutez -o rapport.html.',
+  'cli.no-requests': 'Il n’y a aucune demande : {path} n’a donc pas été écrit.',
   'cli.wrote-notices': '{count, plural, one {# fiche écrite} other {# fiches écrites}} dans {path}.',
   'cli.errors-remain': 'Les fiches comportent {count, plural, one {# erreur} other {# erreurs}} : voir fxm check.',
   'cli.not-written': 'Rien n’a été écrit, car une partie de l’entrée aurait pu être perdue.',
@@ -1912,6 +2039,13 @@ export default {
   'option.rule': 'règle une règle sur off, info, warning ou error ; répétable',
   'option.max-findings': 'constats affichés par règle et par fichier (100 par défaut ; 0 pour tous)',
   'option.terrain': 'un dossier de tuiles de terrain (SRTM ou GeoTIFF), ou une tuile',
+  'option.triggers': 'un tableau de vos propres accords, qui l’emportent sur les seuils par défaut',
+  'option.borders': 'vos propres tracés de frontière, chacun avec le symbole du voisin dans sa propriété « adm »',
+  'option.requests': 'écrire aussi un zip avec une demande par administration à consulter : ses fiches et une feuille',
+  'option.sea': 'le type de mer dans P.1546 (par défaut : chaude en deçà de 50° de latitude)',
+  'option.clearance':
+    'la correction de P.1546 pour le terrain devant le récepteur, et sa diffusion troposphérique (par défaut : on)',
+  'option.assume': 'que supposer si une fiche ne le dit pas : height=MÈTRES, altitude=MÈTRES ou gain=DBI',
   'option.delta-n': 'la baisse du coïndice dans le premier kilomètre, ΔN (par défaut, 45)',
   'option.n0': 'le coïndice au niveau de la mer, N0 (par défaut, 325)',
   'option.refractivity': 'votre copie des cartes DN50.TXT et N050.TXT de l’UIT : leur dossier ou leur zip',
@@ -1951,6 +2085,7 @@ export default {
 
   // The commands of the register and the server
   'command.plan': 'Écrire le minimum de fiches menant de ce qui est inscrit à ce qui est voulu',
+  'command.coordinate': 'Trouver quels voisins consulter pour chaque fiche',
   'command.register': 'Tenir le registre des fiches et des assignations',
   'command.submit': 'Prendre les fiches complètes et retourner les autres',
   'command.record': 'Inscrire des fiches en traitement',

@@ -31,6 +31,8 @@ interface OverTerrain {
   readonly profile: Profile;
   /** The side of the square over which locations vary, in metres. Needed unless their percentage is 50. */
   readonly areaWidth?: number;
+  /** Some agreements leave out the clearance angle's correction and the troposcatter that goes with it. */
+  readonly skipsClearance?: boolean;
 }
 
 interface WithoutTerrain {

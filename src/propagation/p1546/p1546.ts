@@ -51,7 +51,7 @@ function fieldOfCurves(input: P1546Input, path: PathGeometry, km: number, Emax: 
 }
 
 function terrainEffects(input: P1546Input, { clearanceAngles }: PathGeometry, km: number): TerrainEffects | undefined {
-  if (!clearanceAngles) return undefined;
+  if (!clearanceAngles || (input.profile && input.skipsClearance)) return undefined;
   const angle = scatterAngle(km, clearanceAngles.tx, clearanceAngles.rx);
   return {
     clearanceCorrection: clearanceCorrection(input.frequencyMhz, clearanceAngles.rx),
