@@ -124,6 +124,8 @@ export async function coordinate(job: CoordinateJob, input: Input): Promise<Resu
   }
 
   const told = [...warningsOn(reports, job), ...warnings.map((one) => t(one))];
+  const byDefault = notices.filter(({ administrations }) => administrations.some(({ trigger }) => trigger?.isDefault));
+  if (options.triggers && byDefault.length > 0) told.push(t('coordination.by-default', { count: byDefault.length }));
   const report = coordinationReport(notices, told, notesOn(notices, job, borders, refractivity));
   if (options.requests && report.toAsk.length > 0) {
     const { requestsZip } = await import('../report/coordination/requests.ts');

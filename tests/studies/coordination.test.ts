@@ -18,6 +18,7 @@ import { surroundingsOf } from '../../src/studies/coordination/surroundings.ts';
 import { Terrain } from '../../src/terrain/terrain.ts';
 import { workspace } from '../support/command.ts';
 import { hasShared, shared } from '../support/engine.ts';
+import { startServer } from '../support/register.ts';
 
 const AACHEN = { lat: 50.775, lon: 6.084 };
 const EIFEL = { lat: 50.5, lon: 6.8 };
@@ -272,7 +273,11 @@ describe('triggers', () => {
 
   test('an agreement of one pair holds for that pair alone', async () => {
     const triggers = table({ administrations: 'D BEL', value: 120 }, { administrations: 'F HOL', value: 120 });
-    const { administrations } = await one(base(AACHEN), { triggers });
+    const {
+      notices: [{ administrations }],
+      warnings,
+    } = await study([base(AACHEN)], { triggers });
+    expect(warnings.join()).toContain('a default trigger was used');
     expect(administrations.find(({ adm }) => adm === 'HOL').trigger).toMatchObject({ isDefault: true, value: 12 });
     expect(verdicts({ administrations }).BEL ?? 'clear').toBe('clear');
   });
@@ -288,9 +293,9 @@ describe('triggers', () => {
 
   test('a table as a spreadsheet saves it gives the same, and what is not used is told', async () => {
     const saved =
-      '\ufeffF_LOW_MHZ;f_high_mhz;Quantity;value;rx_height_m;time_pct;km_inside\r\n100;200;Field strength;20,5;10;10;6\r\n;;;;;;\r\n';
+      '\ufeffOur agreements;;;;;;\r\nF_LOW_MHZ;f_high_mhz;Quantity;value;rx_height_m;time_pct;km_inside\r\n100;200;Field strength;−20,5;10;10;6\r\n;;;;;;\r\n';
     const report = await study([base(EIFEL)], { triggers: Buffer.from(saved, 'utf16le'), borders });
-    expect(report.notices[0].administrations[0].trigger.value).toBe(20.5);
+    expect(report.notices[0].administrations[0].trigger.value).toBe(-20.5);
     expect(report.warnings.join()).toContain('km_inside');
   });
 
@@ -358,6 +363,36 @@ test('what cannot be assessed keeps its place and says why', async () => {
     ),
   );
   expect((await one(notices[3], { assume: { height: '20' } })).verdict).toBe('clear');
+});
+
+test('a clear verdict that rests on our map’s border, very near, is doubted', async () => {
+  const notice = await one(base(AACHEN), { triggers: table({ value: 75 }) });
+  expect(notice).toMatchObject({
+    verdict: 'clear',
+    warnings: [expect.stringContaining('HOL'), expect.stringContaining('BEL')],
+  });
+});
+
+test('the tiles that are named settle it', async () => {
+  const { missingTiles } = await study([base(AACHEN)]);
+  const terrain = missingTiles.map((name) => ({ path: `${name}.hgt`, source: PLAIN[0].source }));
+  expect(Object.values(verdicts(await one(base(AACHEN), { terrain })))).not.toContain('not-ruled-out');
+});
+
+test('a file that is cut short is refused, since it may hide notices', async () => {
+  await expect(coordinate(fileOf([base(KASSEL), base(AACHEN)]).slice(0, -200))).rejects.toThrow('cut short');
+});
+
+test('the server takes the user’s files as parts of a form, and gives what the library does', async () => {
+  const [file, triggers] = [fileOf([base(EIFEL)]), table({})];
+  const body = new FormData();
+  for (const [name, text] of Object.entries({ file, triggers, borders })) body.set(name, new Blob([text]));
+  body.set('terrain', new Blob([PLAIN[0].source]), PLAIN[0].path);
+  const { url } = await startServer();
+  const answer = await (await fetch(`${url}/api/coordinate?requests=true&to=kml`, { method: 'POST', body })).json();
+  expect(answer.notices).toEqual((await coordinate(file, { triggers, borders, terrain: PLAIN })).report.notices);
+  expect(Object.keys(unzipSync(Buffer.from(answer.requests, 'base64')))).toContain('BEL/D-BEL.txt');
+  expect(atob(answer.output)).toContain('<kml');
 });
 
 test('a second antenna that cannot be assessed keeps a notice from being clear', async () => {

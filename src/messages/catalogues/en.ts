@@ -1150,7 +1150,7 @@ export default {
   'refusal.borders-adm':
     'In {path}, feature {feature} does not say whose border it is. Give it a property “adm” with the neighbour’s ITU symbol, such as BEL.',
   'refusal.borders-shape': 'In {path}, feature {feature} is neither a line nor a polygon.',
-  'refusal.nothing-to-study': '{path} holds no notice to study. {reason}',
+  'refusal.nothing-to-study': '{path} cannot be studied. {reason}',
   'p1546.frequency': 'the frequency',
   'p1546.time': 'the percentage of time',
   'p1546.locations': 'the percentage of locations',
@@ -1774,11 +1774,11 @@ export default {
   'coordination.clearing': 'E.r.p. to clear',
   'coordination.remarks': 'Reasons and assumptions',
   'coordination.trigger-from':
-    'The trigger is {whose, select, own {your own} other {a default}}, from {source}.{status, select, recalled { It is recalled, and unverified.} other {}}',
+    'The trigger is {whose, select, own {one that the study was given} other {a default}}, from {source}.{status, select, recalled { It is recalled, and unverified.} other {}}',
   'coordination.antenna':
     'The e.r.p. towards the worst point is {erp, number, ::.#} dBW, {pattern, select, flat {as the antenna is taken to radiate its greatest power in every direction} diagram {by the notice’s own diagram} F699 {by the pattern of F.699} other {by the pattern of F.1336}}.',
   'coordination.basis-terrain':
-    'The field is by {method} on your terrain, where the antenna’s effective height is {metres, number, integer} m.',
+    'The field is by {method} on the terrain, where the antenna’s effective height is {metres, number, integer} m.',
   'coordination.basis-notified':
     'There is no terrain for the path. The field is by {method}, with the notice’s effective height of {metres, number, integer} m in that direction.',
   'coordination.basis-near-terrain':
@@ -1804,11 +1804,16 @@ export default {
   'coordination.no-line':
     'No land of this neighbour was found {km, number} km inside its border, so the trigger for that line was not tried.',
   'coordination.site-abroad': 'By these borders, the site itself lies in {adm}. Check its coordinates.',
-  'coordination.own-border': 'The border is your own line.',
+  'coordination.own-border': 'The border is the line that the study was given.',
   'coordination.nearer-by-map':
     'On our map, {adm} is {km, number, integer} km away, much nearer than your line for it. Only your line was used: check that it is whole.',
   'coordination.has-errors':
     'The file has errors. A faulty value counts as not given: check the file before you send a request.',
+  'coordination.alone': 'No other administration has land within {km, number} km.',
+  'coordination.near-by-map':
+    'It is clear of {adm} by our map, which puts the border only {km, number, ::.#} km away and can be several kilometres out. Your own border line would settle it.',
+  'coordination.by-default':
+    'For {count, plural, one {# notice} other {# notices}}, a default trigger was used towards some neighbour, since none of your rows fits.',
   'coordination.unused-columns': 'In {path}, these columns are unknown or repeated, and were not used: {columns}.',
   'coordination.unused-rows': 'In {path}, these rows are about protecting receivers, and were not used: {rows}.',
   'coordination.screening':
@@ -1818,7 +1823,7 @@ export default {
   'coordination.listed':
     'Where several triggers apply, the strictest decides, since a notice does not show which condition it meets. Neighbours that are clear by more than {db, number} dB are left out, except the nearest.',
   'coordination.borders':
-    '{own, select, none {Borders} other {The borders of {own} are your own. The other borders}} and coasts are from our map, which can be a few kilometres out and takes no position on any border.',
+    '{own, select, none {Borders} other {The borders of {own} are lines that the study was given. The other borders}} and coasts are from our map, which can be several kilometres out and takes no position on any border.',
   'coordination.p1546':
     'Fields by P.1546-6 are for a receiver in open country or on the shore, up to 1000 km away, {clearance, select, off {without} other {with}} the correction for the ground in front of it and troposcatter.',
   'coordination.p452':

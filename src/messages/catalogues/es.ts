@@ -1191,7 +1191,7 @@ export default {
   'refusal.borders-adm':
     'En {path}, la entidad {feature} no dice de quién es la frontera. Dele una propiedad «adm» con el símbolo UIT del vecino, como BEL.',
   'refusal.borders-shape': 'En {path}, la entidad {feature} no es una línea ni un polígono.',
-  'refusal.nothing-to-study': '{path} no contiene ninguna notificación que estudiar. {reason}',
+  'refusal.nothing-to-study': 'No se puede estudiar {path}. {reason}',
   'p1546.frequency': 'la frecuencia',
   'p1546.time': 'el porcentaje de tiempo',
   'p1546.locations': 'el porcentaje de ubicaciones',
@@ -1790,7 +1790,7 @@ export default {
   'coordination.counts': '{count, plural, one {# notificación} other {# notificaciones}} ({list}).',
   'coordination.count': '{verdict}: {count, number}',
   'coordination.ask':
-    'Consulte a {name} ({adm}) sobre {count, plural, one {# notificación} other {# notificaciones}}{doubtful, plural, =0 {} one {; # solo excede en el peor caso} other {; # solo exceden en el peor caso}}.',
+    'Consulte a la administración {adm} ({name}) sobre {count, plural, one {# notificación} other {# notificaciones}}{doubtful, plural, =0 {} one {; # solo excede en el peor caso} other {; # solo exceden en el peor caso}}.',
   'coordination.nobody': 'Según estos umbrales, no hay que consultar a ningún vecino.',
   'coordination.nobody-yet':
     'No se halló ningún vecino al que consultar, pero lo no evaluado aún puede necesitar un acuerdo.',
@@ -1810,7 +1810,7 @@ export default {
   'coordination.more':
     '{count, plural, one {Aquí se omite # notificación más} other {Aquí se omiten # notificaciones más}}. El libro las tiene todas.',
   'coordination.request-title':
-    '{from} pide a {name} ({adm}) su acuerdo para {count, plural, one {# asignación de frecuencia} other {# asignaciones de frecuencia}}. El fichero de texto que acompaña a este libro contiene las notificaciones.',
+    'La administración {from} pide a la administración {adm} ({name}) su acuerdo para {count, plural, one {# asignación de frecuencia} other {# asignaciones de frecuencia}}. El fichero de texto que acompaña a este libro contiene las notificaciones.',
   'coordination.request': 'Solicitud',
   'coordination.answer': 'Su respuesta',
   'coordination.to-ask': 'A consultar',
@@ -1834,11 +1834,11 @@ export default {
   'coordination.clearing': 'P.r.a. admisible',
   'coordination.remarks': 'Motivos y supuestos',
   'coordination.trigger-from':
-    'El umbral es {whose, select, own {el suyo} other {uno predeterminado}}, de {source}.{status, select, recalled { Está citado de memoria, sin verificar.} other {}}',
+    'El umbral es {whose, select, own {uno que se dio al estudio} other {uno predeterminado}}, de {source}.{status, select, recalled { Está citado de memoria, sin verificar.} other {}}',
   'coordination.antenna':
     'La p.r.a. hacia el peor punto es de {erp, number, ::.#} dBW, {pattern, select, flat {pues se supone que la antena radia su potencia máxima en toda dirección} diagram {según el diagrama de la notificación} F699 {según el diagrama de F.699} other {según el diagrama de F.1336}}.',
   'coordination.basis-terrain':
-    'El campo se calcula con {method} sobre su terreno, donde la altura efectiva de la antena es de {metres, number, integer} m.',
+    'El campo se calcula con {method} sobre el terreno, donde la altura efectiva de la antena es de {metres, number, integer} m.',
   'coordination.basis-notified':
     'No hay terreno para el trayecto. El campo se calcula con {method} y la altura efectiva notificada en esa dirección, {metres, number, integer} m.',
   'coordination.basis-near-terrain':
@@ -1865,11 +1865,16 @@ export default {
   'coordination.no-line':
     'No se halló tierra de este vecino a {km, number} km de su frontera, así que no se probó el umbral de esa línea.',
   'coordination.site-abroad': 'Según estas fronteras, el propio emplazamiento está en {adm}. Revise sus coordenadas.',
-  'coordination.own-border': 'La frontera es su propia línea.',
+  'coordination.own-border': 'La frontera es la línea que se dio al estudio.',
   'coordination.nearer-by-map':
     'En nuestro mapa, {adm} está a {km, number, integer} km, mucho más cerca que su línea. Solo se usó su línea: compruebe que está entera.',
   'coordination.has-errors':
     'El fichero tiene errores. Un valor erróneo cuenta como no dado: compruebe el fichero antes de enviar una solicitud.',
+  'coordination.alone': 'Ninguna otra administración tiene tierra a menos de {km, number} km.',
+  'coordination.near-by-map':
+    'Según nuestro mapa no afecta a {adm}, pero este sitúa la frontera a solo {km, number, ::.#} km y puede errar en varios kilómetros. Su propia línea de frontera lo resolvería.',
+  'coordination.by-default':
+    'En {count, plural, one {# notificación} other {# notificaciones}} se usó un umbral predeterminado hacia algún vecino, pues ninguna de sus filas se aplica.',
   'coordination.unused-columns':
     'En {path}, estas columnas son desconocidas o están repetidas, y no se usaron: {columns}.',
   'coordination.unused-rows': 'En {path}, estas filas tratan de la protección de receptores, y no se usaron: {rows}.',
@@ -1880,7 +1885,7 @@ export default {
   'coordination.listed':
     'Si se aplican varios umbrales, decide el más estricto, pues una notificación no muestra qué condición cumple. Se omiten los vecinos con más de {db, number} dB de margen, salvo el más cercano.',
   'coordination.borders':
-    '{own, select, none {Las fronteras} other {Las fronteras de {own} son las suyas. Las demás fronteras}} y las costas son de nuestro mapa, que puede errar en unos kilómetros y no se pronuncia sobre ninguna frontera.',
+    '{own, select, none {Las fronteras} other {Las fronteras de {own} son líneas que se dieron al estudio. Las demás fronteras}} y las costas son de nuestro mapa, que puede errar en unos kilómetros y no se pronuncia sobre ninguna frontera.',
   'coordination.p1546':
     'Los campos según P.1546-6 son para un receptor en campo abierto o en la orilla, hasta 1000 km, {clearance, select, off {sin dispersión troposférica ni} other {con dispersión troposférica y}} corrección por el terreno que tiene delante.',
   'coordination.p452':

@@ -1202,7 +1202,7 @@ export default {
   'refusal.borders-adm':
     'Dans {path}, l’entité {feature} ne dit pas de qui elle est la frontière. Donnez-lui une propriété « adm » avec le symbole UIT du voisin, comme BEL.',
   'refusal.borders-shape': 'Dans {path}, l’entité {feature} n’est ni une ligne ni un polygone.',
-  'refusal.nothing-to-study': '{path} ne contient aucune fiche à étudier. {reason}',
+  'refusal.nothing-to-study': '{path} ne peut pas être étudié. {reason}',
   'p1546.frequency': 'la fréquence',
   'p1546.time': 'le pourcentage de temps',
   'p1546.locations': 'le pourcentage d’emplacements',
@@ -1808,7 +1808,7 @@ export default {
   'coordination.counts': '{count, plural, one {# fiche} other {# fiches}} ({list}).',
   'coordination.count': '{verdict} : {count, number}',
   'coordination.ask':
-    'Consultez {name} ({adm}) pour {count, plural, one {# fiche} other {# fiches}}{doubtful, plural, =0 {} one {, dont # ne dépasse que dans le pire cas} other {, dont # ne dépassent que dans le pire cas}}.',
+    'Consultez l’administration {adm} ({name}) pour {count, plural, one {# fiche} other {# fiches}}{doubtful, plural, =0 {} one {, dont # ne dépasse que dans le pire cas} other {, dont # ne dépassent que dans le pire cas}}.',
   'coordination.nobody': 'D’après ces seuils, aucun voisin n’est à consulter.',
   'coordination.nobody-yet':
     'Aucun voisin à consulter n’a été trouvé, mais ce qui n’a pas été évalué peut encore demander un accord.',
@@ -1828,7 +1828,7 @@ export default {
   'coordination.more':
     '{count, plural, one {# autre fiche est omise} other {# autres fiches sont omises}} ici. Le classeur les contient toutes.',
   'coordination.request-title':
-    '{from} demande à {name} ({adm}) son accord pour {count, plural, one {# assignation de fréquence} other {# assignations de fréquence}}. Le fichier texte joint à ce classeur contient les fiches.',
+    'L’administration {from} demande à l’administration {adm} ({name}) son accord pour {count, plural, one {# assignation de fréquence} other {# assignations de fréquence}}. Le fichier texte joint à ce classeur contient les fiches.',
   'coordination.request': 'Demande',
   'coordination.answer': 'Votre réponse',
   'coordination.to-ask': 'À consulter',
@@ -1852,11 +1852,11 @@ export default {
   'coordination.clearing': 'P.a.r. admissible',
   'coordination.remarks': 'Motifs et hypothèses',
   'coordination.trigger-from':
-    'Le seuil est {whose, select, own {le vôtre} other {un seuil par défaut}}, tiré de {source}.{status, select, recalled { Il est cité de mémoire, et non vérifié.} other {}}',
+    'C’est un seuil {whose, select, own {fourni à l’étude} other {par défaut}}, tiré de {source}.{status, select, recalled { Il est cité de mémoire, et non vérifié.} other {}}',
   'coordination.antenna':
     'La p.a.r. vers le pire point est de {erp, number, ::.#} dBW, {pattern, select, flat {l’antenne étant supposée rayonner sa puissance maximale dans toutes les directions} diagram {d’après le diagramme de la fiche} F699 {d’après le diagramme de F.699} other {d’après le diagramme de F.1336}}.',
   'coordination.basis-terrain':
-    'Le champ est calculé par {method} sur votre terrain, où la hauteur équivalente de l’antenne est de {metres, number, integer} m.',
+    'Le champ est calculé par {method} sur le terrain, où la hauteur équivalente de l’antenne est de {metres, number, integer} m.',
   'coordination.basis-notified':
     'Le terrain du trajet manque. Le champ est calculé par {method}, avec la hauteur équivalente notifiée dans cette direction, {metres, number, integer} m.',
   'coordination.basis-near-terrain':
@@ -1883,11 +1883,16 @@ export default {
   'coordination.no-line':
     'Aucune terre de ce voisin n’a été trouvée à {km, number} km de sa frontière : le seuil de cette ligne n’a donc pas été essayé.',
   'coordination.site-abroad': 'D’après ces frontières, le site lui-même est en {adm}. Vérifiez ses coordonnées.',
-  'coordination.own-border': 'La frontière est votre propre tracé.',
+  'coordination.own-border': 'La frontière est le tracé fourni à l’étude.',
   'coordination.nearer-by-map':
     'Sur notre carte, {adm} est à {km, number, integer} km, bien plus près que votre tracé. Seul votre tracé a servi : vérifiez qu’il est entier.',
   'coordination.has-errors':
     'Le fichier contient des erreurs. Une valeur fautive compte comme absente : vérifiez le fichier avant d’envoyer une demande.',
+  'coordination.alone': 'Aucune autre administration n’a de terres à moins de {km, number} km.',
+  'coordination.near-by-map':
+    'D’après notre carte, elle ne gêne pas {adm}, mais la carte place la frontière à {km, number, ::.#} km seulement et peut se tromper de plusieurs kilomètres. Votre propre tracé trancherait.',
+  'coordination.by-default':
+    'Pour {count, plural, one {# fiche} other {# fiches}}, un seuil par défaut a servi envers un voisin au moins, car aucune de vos lignes ne s’applique.',
   'coordination.unused-columns':
     'Dans {path}, ces colonnes sont inconnues ou répétées, et n’ont pas servi : {columns}.',
   'coordination.unused-rows':
@@ -1899,7 +1904,7 @@ export default {
   'coordination.listed':
     'Quand plusieurs seuils s’appliquent, le plus strict décide, car une fiche ne montre pas quelle condition elle remplit. Les voisins dont la marge dépasse {db, number} dB sont omis, sauf le plus proche.',
   'coordination.borders':
-    '{own, select, none {Les frontières} other {Les frontières de {own} sont les vôtres. Les autres frontières}} et les côtes viennent de notre carte, qui peut se tromper de quelques kilomètres et ne prend position sur aucune frontière.',
+    '{own, select, none {Les frontières} other {Les frontières de {own} sont des tracés fournis à l’étude. Les autres frontières}} et les côtes viennent de notre carte, qui peut se tromper de quelques kilomètres et ne prend position sur aucune frontière.',
   'coordination.p1546':
     'Les champs selon P.1546-6 valent pour un récepteur en rase campagne ou sur le rivage, jusqu’à 1000 km, {clearance, select, off {sans diffusion troposphérique ni} other {avec diffusion troposphérique et}} correction du terrain devant lui.',
   'coordination.p452':

@@ -1,6 +1,6 @@
 import { KHZ, MHZ } from '../../base/frequency.ts';
 import { LIMITS } from '../../base/limits.ts';
-import { numberReadings, parseDecimal } from '../../base/number.ts';
+import { numberReadings } from '../../base/number.ts';
 import { overLimit, Refusal } from '../../base/refusal.ts';
 import { type Phrase, phrase } from '../../messages/phrase.ts';
 import { P1546_RANGE } from '../../propagation/p1546/input.ts';
@@ -23,6 +23,13 @@ const SERVICES = [
   'fixed', 'maritime mobile', 'aeronautical mobile', 'radiolocation', 'radionavigation', 'maritime radionavigation',
   'aeronautical radionavigation', 'meteorological aids', 'standard frequency and time signal',
 ];
+
+const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+const columnOf = (header: string) => header.toLowerCase().replace(/\s+/g, '_');
+
+/** A trigger's own source may start with the same sign. */
+const isComment = (cells: readonly string[]) =>
+  cells[0]!.startsWith('#') && !cells.some((cell) => QUANTITIES.some((quantity) => quantity === columnOf(cell)));
 
 /** However it is typed: `dBuV/m`, `dB(µV/m)`, `dB(W/m2)`. */
 const unitKey = (unit: string) =>
@@ -52,11 +59,11 @@ class TriggerRow {
   }
 
   number(column: string, least: number, most: number, ifBlank?: number): number {
-    const text = figuresOf(this.text(column));
+    const text = figuresOf(this.text(column)).replace(/^[−–]/, '-');
     if (text === '' && ifBlank !== undefined) return ifBlank;
     // A comma before three digits may be a decimal mark or not, and is refused.
-    const [reading = '', other] = text.includes(',') ? numberReadings(text) : [text];
-    const value = other === undefined ? parseDecimal(reading) : Number.NaN;
+    const readings = text.includes(',') ? numberReadings(text) : [text];
+    const value = readings.length === 1 && DECIMAL.test(readings[0]!) ? Number(readings[0]) : Number.NaN;
     return value >= least && value <= most ? value : this.refuse(column, `${least} … ${most}`);
   }
 
@@ -152,10 +159,13 @@ export function ownTriggers(
       number: index + 1,
       cells: Array.from(cells, textOf),
     }));
-    const [header, ...body] = rows.filter(({ cells }) => cells.some(Boolean) && !/^(#|sep=)/.test(cells[0]!));
+    const filled = rows.filter(({ cells }) => cells.some(Boolean) && !isComment(cells));
+    // A title may stand above the header.
+    const start = filled.findIndex(({ cells }) => cells.some((cell) => NEEDED.includes(columnOf(cell))));
+    const [header, ...body] = filled.slice(Math.max(0, start));
     if (!header) continue;
     if (body.length > LIMITS.triggerRows) throw overLimit('triggerRows');
-    const columns = header.cells.map((cell) => cell.toLowerCase().replace(/\s+/g, '_'));
+    const columns = header.cells.map(columnOf);
     const missing = NEEDED.find((column) => !columns.includes(column));
     if (missing) throw new Refusal('refusal.table-column', { table: `${path} ${sheet.name}`.trim(), column: missing });
     const unused = columns.filter(

@@ -1,3 +1,6 @@
+import type { Position } from '../../base/coordinate.ts';
+import { KM_PER_DEGREE, RADIANS } from '../../base/geodesy.ts';
+import { tileNameAt } from '../../terrain/terrain.ts';
 import type { Method } from './methods.ts';
 import type { TestPoint } from './neighbour.ts';
 import { type Field, isWorstCase, type Radiator } from './radiator.ts';
@@ -25,6 +28,17 @@ const CEILING_STEP = 1.1;
 /** The worst case is worked out on coarser steps than the terrain, and may fall a little short of it. */
 const SLACK_DB = 1;
 
+/** Whether every tile in the box round a path is among them, which is far quicker to tell than which tiles it crosses. */
+function areAllNamed(site: Position, point: TestPoint, tiles: ReadonlySet<string>): boolean {
+  const [south, north] = [Math.min(site.lat, point.lat), Math.max(site.lat, point.lat)];
+  // A great circle bulges towards the pole by less than this.
+  const bulge = ((point.km / KM_PER_DEGREE) ** 2 * RADIANS * Math.tan(Math.max(north, -south) * RADIANS)) / 4;
+  for (let lat = Math.floor(south - bulge); lat <= north + bulge; lat++)
+    for (let lon = Math.floor(Math.min(site.lon, point.lon)); lon <= Math.max(site.lon, point.lon); lon++)
+      if (!tiles.has(tileNameAt({ lon, lat }))) return false;
+  return true;
+}
+
 /** The strongest field on a line, whose nearest point comes first. A point that can change nothing is passed over. */
 export async function strongestOn(line: readonly TestPoint[], search: Search): Promise<Strongest | undefined> {
   const { radiator, method, threshold, floor } = search;
@@ -48,7 +62,8 @@ export async function strongestOn(line: readonly TestPoint[], search: Search): P
     const field = (await radiator.fieldAt(point, method)) ?? worstCase;
     if (!strongest || field.strength > strongest.field.strength) strongest = { field, point };
     if (!isWorstCase(field)) sureStrength = Math.max(sureStrength, field.strength);
-    else if (field.strength > threshold) for (const tile of await radiator.tilesLacking(point)) missingTiles.add(tile);
+    else if (field.strength > threshold && !areAllNamed(radiator.transmitter.position, point, missingTiles))
+      for (const tile of await radiator.tilesLacking(point)) missingTiles.add(tile);
   }
   if (!strongest) return undefined;
   return { ...strongest, sureStrength, missingTiles: isWorstCase(strongest.field) ? [...missingTiles] : [] };

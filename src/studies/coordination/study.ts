@@ -1,6 +1,7 @@
 import type { Position } from '../../base/coordinate.ts';
 import type { TypedNotice } from '../../check/typed-notice.ts';
 import { type Phrase, phrase } from '../../messages/phrase.ts';
+import { P1546_RANGE } from '../../propagation/p1546/input.ts';
 import type { Refractivity } from '../../terrain/refractivity.ts';
 import type { Terrain } from '../../terrain/terrain.ts';
 import type { Assumed } from '../aerial.ts';
@@ -20,7 +21,7 @@ import { type Method, type MethodSettings, methodFor } from './methods.ts';
 import type { Neighbour } from './neighbour.ts';
 import { Radiator } from './radiator.ts';
 import { reachOf } from './search.ts';
-import { FURTHEST_KM, type Surroundings, surroundingsOf } from './surroundings.ts';
+import { FURTHEST_KM, MAP_DOUBT_KM, type Surroundings, surroundingsOf } from './surroundings.ts';
 import { isLimit, type Trigger, triggersFor, triggersTowards } from './trigger.ts';
 
 export interface StudySettings {
@@ -112,7 +113,7 @@ export class CoordinationStudy {
   constructor(private readonly settings: StudySettings) {}
 
   async assess(c: TypedNotice, adm: string): Promise<NoticeOutcome> {
-    const { assumed, triggers: all, refractivity, usesClearance } = this.settings;
+    const { assumed, borders, triggers: all, refractivity, usesClearance } = this.settings;
     const station = equipmentOf(c, adm, assumed);
     const { position, area } = c;
     const sea = this.settings.sea ?? (Math.abs(position?.lat ?? 0) < WARM_SEAS_LATITUDE ? 'warm' : 'cold');
@@ -151,6 +152,9 @@ export class CoordinationStudy {
           itsTests.filter(({ trigger }) => towards.includes(trigger)),
           index === 0,
         );
+        const { km } = neighbour.nearest;
+        if (km < MAP_DOUBT_KM && (part?.verdict ?? 'clear') === 'clear' && !borders.replaced.includes(neighbour.adm))
+          doubts.set(neighbour.adm, phrase('coordination.near-by-map', { adm: neighbour.adm, km }));
         if (part) parts.set(neighbour.adm, [...(parts.get(neighbour.adm) ?? []), part]);
       }
     }
@@ -162,7 +166,18 @@ export class CoordinationStudy {
     );
     gap ??= neighbours.find((one) => one.verdict === 'not-assessed')?.gap;
     const verdict = gravestOf([...neighbours.map((one) => one.verdict), ...(gap ? (['not-assessed'] as const) : [])]);
-    return { station, position, sea, verdict, gap, neighbours, remarks: [...doubts.values()] };
+    return {
+      station,
+      position,
+      sea,
+      verdict,
+      gap,
+      neighbours,
+      remarks: [
+        ...doubts.values(),
+        ...(neighbours.length === 0 ? [phrase('coordination.alone', { km: P1546_RANGE.km })] : []),
+      ],
+    };
   }
 
   private async testsOf(station: Equipment, triggers: readonly Trigger[], settings: MethodSettings): Promise<Test[]> {
@@ -200,7 +215,8 @@ export class CoordinationStudy {
     const run = async ({ trigger, radiator, method, threshold }: Test, interestDb: number) => {
       if (!method) return checkDistance(trigger, radiator, neighbour);
       const search = { radiator, method, threshold, floor: threshold - interestDb, pause: this.settings.pause };
-      if (radiator.ceiling(neighbour.nearest.km, method) < search.floor) return undefined;
+      const leastKm = neighbour.holdsSite ? 0 : Math.min(FURTHEST_KM, neighbour.nearest.km + trigger.kmBeyondBorder);
+      if (radiator.ceiling(leastKm, method) < search.floor) return undefined;
       const line = neighbour.line(trigger.kmBeyondBorder).filter(({ km }) => km <= FURTHEST_KM);
       if (line.length === 0 && !isLimit(trigger))
         remarks.push(phrase('coordination.no-line', { km: trigger.kmBeyondBorder }));

@@ -13,7 +13,7 @@ export interface Surroundings {
 /** Test points lie on a sphere, and the methods measure on the ellipsoid, where a path may be 0.6% longer. */
 export const FURTHEST_KM = P1546_RANGE.km * 0.994;
 /** The map's border is wrong by less than this. */
-const MAP_DOUBT_KM = 10;
+export const MAP_DOUBT_KM = 10;
 
 function neighboursWithin(site: Position, km: number, borders: Borders, own: readonly string[]): Neighbour[] {
   const near = borders.near(site, km);
