@@ -13,6 +13,8 @@ const MOST_BLOCK_SAMPLES = 6001 ** 2;
 const COARSEST_STEP = 30.1 / 3600;
 
 const [MODEL_GEOGRAPHIC, RASTER_IS_POINT, DEGREE] = [2, 2, 9102];
+/** None, LZW, Deflate and PackBits. Some others need WebAssembly, which the page does not allow. */
+const USUAL_COMPRESSIONS = [1, 5, 8, 32946, 32773];
 const METRES_IN: Readonly<Record<number, number>> = { 9002: 0.3048, 9003: 1200 / 3937 };
 
 async function firstImageOf(file: FolderFile): Promise<GeoTIFFImage> {
@@ -30,7 +32,10 @@ async function firstImageOf(file: FolderFile): Promise<GeoTIFFImage> {
       Promise.all(slices.map(async (slice) => (await fetchSlice(slice)).data)),
     close: async () => {},
   };
-  const image = await (await GeoTIFF.fromSource(source)).getImage();
+  const tiff = await GeoTIFF.fromSource(source);
+  // The library misreads these, and not always with an error.
+  if (!tiff.littleEndian) throw new Refusal('refusal.tile', { path: file.name, cause: 'order' });
+  const image = await tiff.getImage();
   // A download that broke off has a sound header.
   const [offsets, counts] = await Promise.all(
     (image.isTiled ? (['TileOffsets', 'TileByteCounts'] as const) : (['StripOffsets', 'StripByteCounts'] as const)).map(
@@ -89,7 +94,12 @@ async function readerOf(image: GeoTIFFImage, path: string): Promise<Raster['read
   const noData = Number.parseFloat(image.fileDirectory.getValue('GDAL_NODATA') ?? '');
   const roundedNoData = Math.fround(noData);
   return async (...window) => {
-    const values = await orDamaged(path, () => image.readRasters({ window, interleave: true }));
+    const values = await image.readRasters({ window, interleave: true }).catch((error) => {
+      if (error instanceof Refusal) throw error;
+      throw USUAL_COMPRESSIONS.includes(image.fileDirectory.getValue('Compression') ?? 1)
+        ? new Refusal('refusal.damaged-download', { path })
+        : new Refusal('refusal.tile', { path, cause: 'compression' });
+    });
     const samples = new Int16Array(values.length);
     for (let i = 0; i < samples.length; i++) {
       const value = values[i]!;

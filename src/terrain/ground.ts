@@ -16,28 +16,30 @@ interface Block {
 const ROUNDING = 1e-5;
 const NO_TILES: readonly Tile[] = [];
 
+const clamped = (value: number, most: number) => (value <= 0 || most <= 0 ? 0 : value > most ? most : value);
 const columnAt = ({ west, lonStep }: Raster, lon: number) => eastOf(west, lon) / lonStep;
 const rowAt = ({ north, latStep }: Raster, lat: number) => (north - lat) / latStep;
 const isWithin = (index: number, count: number) => index >= -ROUNDING && index <= count - 1 + ROUNDING;
 
 /** Bilinear, at a column and row of the block. Voids are left out; NaN if there is nothing else. */
 function interpolate({ raster, columns, rows, samples }: Block, x: number, y: number): number {
-  const column = Math.max(0, Math.min(columns - 2, Math.floor(x)));
-  const row = Math.max(0, Math.min(rows - 2, Math.floor(y)));
-  const east = Math.max(0, Math.min(1, x - column));
-  const south = Math.max(0, Math.min(1, y - row));
+  const column = clamped(x | 0, columns - 2);
+  const row = clamped(y | 0, rows - 2);
+  const east = clamped(x - column, 1);
+  const south = clamped(y - row, 1);
   const first = row * columns + column;
   const right = columns > 1 ? 1 : 0;
   const down = rows > 1 ? columns : 0;
-  let sum = 0;
-  let weights = 0;
-  for (let corner = 0; corner < 4; corner++) {
-    const sample = samples[first + (corner & 1 ? right : 0) + (corner & 2 ? down : 0)]!;
-    if (sample === VOID) continue;
-    const weight = (corner & 1 ? east : 1 - east) * (corner & 2 ? south : 1 - south);
-    sum += weight * sample;
-    weights += weight;
-  }
+  const a = samples[first]!;
+  const b = samples[first + right]!;
+  const c = samples[first + down]!;
+  const d = samples[first + down + right]!;
+  const ofA = a === VOID ? 0 : (1 - east) * (1 - south);
+  const ofB = b === VOID ? 0 : east * (1 - south);
+  const ofC = c === VOID ? 0 : (1 - east) * south;
+  const ofD = d === VOID ? 0 : east * south;
+  const sum = ofA * a + ofB * b + ofC * c + ofD * d;
+  const weights = ofA + ofB + ofC + ofD;
   return weights > ROUNDING ? raster.base + (raster.unit * sum) / weights : Number.NaN;
 }
 

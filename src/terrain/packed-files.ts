@@ -2,6 +2,7 @@ import type { FolderFile } from '../base/folder.ts';
 import { assertReadableWhole, isClutter } from '../base/folder.ts';
 import { LIMITS } from '../base/limits.ts';
 import { Refusal } from '../base/refusal.ts';
+import { chunksOf } from '../notice/format/input.ts';
 
 export const sizeOf = async (file: FolderFile): Promise<number> => file.size ?? (await file.read()).length;
 
@@ -69,8 +70,16 @@ export async function fileInGzip(file: FolderFile): Promise<FolderFile> {
   const size = new DataView(tail.buffer, tail.byteOffset).getUint32(0, true);
   const read = async () => {
     if (size > LIMITS.folderFileBytes) throw new Refusal('refusal.damaged-download', { path: name });
-    const packed = new Blob([(await file.read()) as BlobPart]);
-    return unpacked(name, size, (into) => packed.stream().pipeThrough(new DecompressionStream('gzip')).pipeTo(into));
+    // Not through a Blob, whose copy the garbage collector would not count.
+    const chunks = chunksOf(await file.read());
+    const packed = new ReadableStream({
+      pull(controller) {
+        const { value } = chunks.next();
+        if (value) controller.enqueue(value);
+        else controller.close();
+      },
+    });
+    return unpacked(name, size, (into) => packed.pipeThrough(new DecompressionStream('gzip')).pipeTo(into));
   };
   // The size is not passed on: in a file that was cut short, those bytes are something else.
   return { name, read };

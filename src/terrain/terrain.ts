@@ -10,8 +10,8 @@ import { Ground } from './ground.ts';
 import { nameOfSquare, squareOf } from './tile.ts';
 import { type Track, trackBetween } from './track.ts';
 
-/** Heights that one `Terrain` keeps in memory: 46 SRTM tiles at 3″, or 5 at 1″. */
-export const CACHE_BYTES = 128 * 2 ** 20;
+/** Heights that one `Terrain` keeps in memory: 36 SRTM tiles at 3″, or the 4 at 1″ that meet at a corner. */
+export const CACHE_BYTES = 100 * 2 ** 20;
 
 const [FEWEST_STEPS, MOST_STEPS] = [3, 4000];
 const [FINEST_STEP_KM, USUAL_STEP_KM] = [0.03, KM_PER_DEGREE / 1200];

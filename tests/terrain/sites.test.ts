@@ -53,7 +53,7 @@ test('every job that checks compares altitudes, and says where it could not', as
   ];
   for (const job of jobs) {
     expect(ofTerrain((await job(wrong)).report)).toHaveLength(1);
-    expect(JSON.stringify((await job(elsewhere)).report)).toMatch(/The altitude of 1 site, .*: N39W009\./);
+    expect(JSON.stringify((await job(elsewhere)).report)).toMatch(/the altitude of 1 site, [^"]*: N39W009"/);
   }
 });
 

@@ -174,6 +174,7 @@ test.each([
   ['a.tif', () => geoTiff(SQUARE).subarray(0, 900), /damaged/],
   ['a.tif', () => geoTiff(SQUARE).fill(7, 20, 3000), /damaged/],
   ['a.tif', () => new Uint8Array(0), /damaged/],
+  ['a.tif', () => Buffer.from([0x4d, 0x4d, 0, 42, 0, 0, 0, 8, 0, 0, 0, 0, 0, 0]), /big-endian/],
   [
     'a.tif',
     () => geoTiff({ ...SQUARE, west: 3e5, north: 56e5, step: 30, keys: { 1024: 1, 3072: 32632 } }),

@@ -1171,7 +1171,7 @@ export default {
   'refusal.tile-size':
     '{path} has {size, number} bytes, but an SRTM tile has 2,884,802 (3″) or 25,934,402 (1″). Download it again.',
   'refusal.tile':
-    '{path} cannot be used as terrain: {cause, select, name {its name does not say where it lies, as N50E006.hgt does} values {it holds heights that no ground has, so it is damaged or its bytes are in the wrong order} unplaced {it does not say where it lies} projected {it is projected, not in degrees of latitude and longitude. Export it in WGS 84 (EPSG:4326)} picture {it is a picture or a mask, not one band of heights} turned {its rows do not run from north to south} coarse {its samples are more than 30″ apart, which hides hills} block {it is stored in one piece that is too large. Export it as a tiled GeoTIFF} other {it does not hold the square degree that its name gives}}.',
+    '{path} cannot be used as terrain: {cause, select, name {its name does not say where it lies, as N50E006.hgt does} values {it holds heights that no ground has, so it is damaged or its bytes are in the wrong order} unplaced {it does not say where it lies} projected {it is projected, not in degrees of latitude and longitude. Export it in WGS 84 (EPSG:4326)} picture {it is a picture or a mask, not one band of heights} turned {its rows do not run from north to south} order {it is a big-endian TIFF, which cannot be read. Export it again in the usual byte order} compression {its compression cannot be unpacked here. Export it with Deflate or LZW} coarse {its samples are more than 30″ apart, which hides hills} block {it is stored in one piece that is too large. Export it as a tiled GeoTIFF} other {it does not hold the square degree that its name gives}}.',
   'refusal.no-refractivity-map':
     '{name} is not among the refractivity maps given. It comes in ITU’s zip of Recommendation P.452.',
   'refusal.refractivity-map':
@@ -1222,7 +1222,7 @@ export default {
     'Checked as of {asOf}, by {edition, select, 1999 {the 1999 edition} current {the current edition} other {the edition that each notice is spelled in}}: syntax, mandatory items, values, time limits, bands, sites on the map, duplicates.',
   'report.not-checked': 'Not checked:',
   'report.unchecked-altitudes':
-    'The altitude of {count, plural, one {# site} other {# sites}}, for want of terrain. These tiles are missing, or have a gap there: {tiles}.',
+    'the altitude of {count, plural, one {# site} other {# sites}}, where these terrain tiles are missing or have a gap: {tiles}',
   'report.unchecked-register':
     'whether targets exist and references are free in the register{frontEnd, select, command { (see --db)} other {}}',
   'report.unchecked-table12':
@@ -1264,8 +1264,7 @@ export default {
   'fix.shorten': 'Cuts a site’s name to 30 characters.',
   'fix.derive-carrier': 'Adds the carrier of a single-sideband emission, taking it as the upper sideband.',
   'fix.derive-azimuth': 'Adds a missing azimuth, from the positions of both ends.',
-  'fix.derive-heights':
-    'Derives an antenna’s effective heights from the terrain, or their maximum. It is made only when asked for by name.',
+  'fix.derive-heights': 'Derives an antenna’s effective heights from the terrain, or their maximum, only on request.',
   'fix.merge': 'Merges ADD notices that share an identity and agree in all but reference and antennas.',
   'fix.notice-count': 'Corrects t_num_notices. A wrong count may mean that notices were lost.',
   'fixed.merged': '{reference} was merged into {into}, and its own reference is gone.',

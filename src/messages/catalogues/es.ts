@@ -1212,7 +1212,7 @@ export default {
   'refusal.tile-size':
     '{path} tiene {size, number} bytes, pero una tesela SRTM tiene 2.884.802 (3″) o 25.934.402 (1″). Descárguelo de nuevo.',
   'refusal.tile':
-    '{path} no sirve como terreno: {cause, select, name {su nombre no dice dónde está, como lo hace N50E006.hgt} values {contiene alturas imposibles, así que está dañado o sus bytes están en otro orden} unplaced {no dice dónde está} projected {está proyectado, y no en grados de latitud y longitud. Expórtelo en WGS 84 (EPSG:4326)} picture {es una imagen o una máscara, no una banda de alturas} turned {sus filas no van de norte a sur} coarse {sus muestras distan más de 30″, lo que oculta colinas} block {está guardado en un solo bloque demasiado grande. Expórtelo como GeoTIFF en mosaico} other {no contiene el grado cuadrado que indica su nombre}}.',
+    '{path} no sirve como terreno: {cause, select, name {su nombre no dice dónde está, como lo hace N50E006.hgt} values {contiene alturas imposibles, así que está dañado o sus bytes están en otro orden} unplaced {no dice dónde está} projected {está proyectado, y no en grados de latitud y longitud. Expórtelo en WGS 84 (EPSG:4326)} picture {es una imagen o una máscara, no una banda de alturas} turned {sus filas no van de norte a sur} order {es un TIFF big-endian, que no se puede leer. Expórtelo de nuevo con el orden de bytes habitual} compression {su compresión no se puede deshacer aquí. Expórtelo con Deflate o LZW} coarse {sus muestras distan más de 30″, lo que oculta colinas} block {está guardado en un solo bloque demasiado grande. Expórtelo como GeoTIFF en mosaico} other {no contiene el grado cuadrado que indica su nombre}}.',
   'refusal.no-refractivity-map':
     '{name} no está entre los mapas de refractividad dados. Viene en el zip de la Recomendación P.452 de la UIT.',
   'refusal.refractivity-map':
@@ -1263,7 +1263,7 @@ export default {
     'Comprobado a fecha de {asOf}, según {edition, select, 1999 {la edición de 1999} current {la edición actual} other {la edición en que está escrita cada notificación}}: sintaxis, datos obligatorios, valores, plazos, bandas, emplazamientos en el mapa, duplicados.',
   'report.not-checked': 'No se comprobó:',
   'report.unchecked-altitudes':
-    'La altitud de {count, plural, one {# emplazamiento} other {# emplazamientos}}, por falta de terreno. Estas teselas faltan o tienen un hueco allí: {tiles}.',
+    'la altitud de {count, plural, one {# emplazamiento} other {# emplazamientos}}, donde estas teselas de terreno faltan o tienen un hueco: {tiles}',
   'report.unchecked-register':
     'si los objetivos existen y los identificadores están libres en el registro{frontEnd, select, command { (véase --db)} other {}}',
   'report.unchecked-table12':
@@ -1306,8 +1306,7 @@ export default {
   'fix.shorten': 'Recorta el nombre de un emplazamiento a 30 caracteres.',
   'fix.derive-carrier': 'Añade la portadora de una emisión de banda lateral única, suponiendo la superior.',
   'fix.derive-azimuth': 'Añade un acimut que falta, a partir de la posición de ambos extremos.',
-  'fix.derive-heights':
-    'Obtiene del terreno las alturas efectivas de una antena, o su máximo. Solo se hace si se pide expresamente.',
+  'fix.derive-heights': 'Obtiene del terreno las alturas efectivas de una antena, o su máximo, solo si se pide.',
   'fix.merge': 'Fusiona notificaciones ADD con la misma identidad que solo difieren en identificador y antenas.',
   'fix.notice-count': 'Corrige t_num_notices. Un número erróneo puede indicar notificaciones perdidas.',
   'fixed.merged': '{reference} se fusionó con {into}, y su identificador desaparece.',

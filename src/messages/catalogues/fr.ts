@@ -1223,7 +1223,7 @@ export default {
   'refusal.tile-size':
     '{path} compte {size, number} octets, mais une tuile SRTM en compte 2 884 802 (3″) ou 25 934 402 (1″). Téléchargez-le de nouveau.',
   'refusal.tile':
-    '{path} ne peut pas servir de terrain : {cause, select, name {son nom ne dit pas où il se trouve, comme le fait N50E006.hgt} values {il contient des altitudes impossibles ; il est endommagé ou ses octets sont dans le mauvais ordre} unplaced {il ne dit pas où il se trouve} projected {il est projeté, et non en degrés de latitude et de longitude. Exportez-le en WGS 84 (EPSG:4326)} picture {c’est une image ou un masque, pas une bande d’altitudes} turned {ses lignes ne vont pas du nord au sud} coarse {ses points sont espacés de plus de 30″, ce qui masque des collines} block {il est stocké en un seul bloc trop grand. Exportez-le en GeoTIFF tuilé} other {il ne contient pas le degré carré qu’indique son nom}}.',
+    '{path} ne peut pas servir de terrain : {cause, select, name {son nom ne dit pas où il se trouve, comme le fait N50E006.hgt} values {il contient des altitudes impossibles ; il est endommagé ou ses octets sont dans le mauvais ordre} unplaced {il ne dit pas où il se trouve} projected {il est projeté, et non en degrés de latitude et de longitude. Exportez-le en WGS 84 (EPSG:4326)} picture {c’est une image ou un masque, pas une bande d’altitudes} turned {ses lignes ne vont pas du nord au sud} order {c’est un TIFF gros-boutiste, qui ne peut pas être lu. Exportez-le de nouveau dans l’ordre d’octets habituel} compression {sa compression ne peut pas être décodée ici. Exportez-le en Deflate ou en LZW} coarse {ses points sont espacés de plus de 30″, ce qui masque des collines} block {il est stocké en un seul bloc trop grand. Exportez-le en GeoTIFF tuilé} other {il ne contient pas le degré carré qu’indique son nom}}.',
   'refusal.no-refractivity-map':
     '{name} ne figure pas parmi les cartes de coïndice données. Il se trouve dans le zip de la Recommandation P.452 de l’UIT.',
   'refusal.refractivity-map':
@@ -1275,7 +1275,7 @@ export default {
     'Vérifié à la date du {asOf}, selon {edition, select, 1999 {l’édition de 1999} current {l’édition actuelle} other {l’édition dans laquelle chaque fiche est écrite}} : syntaxe, éléments obligatoires, valeurs, délais, bandes, emplacements sur la carte, doublons.',
   'report.not-checked': 'Non vérifié :',
   'report.unchecked-altitudes':
-    'L’altitude de {count, plural, one {# emplacement} other {# emplacements}}, faute de terrain. Ces tuiles manquent, ou ont une lacune à cet endroit : {tiles}.',
+    'l’altitude de {count, plural, one {# emplacement} other {# emplacements}}, où ces tuiles de terrain manquent ou ont une lacune : {tiles}',
   'report.unchecked-register':
     'l’existence des cibles et la disponibilité des identificateurs dans le registre{frontEnd, select, command { (voir --db)} other {}}',
   'report.unchecked-table12':
@@ -1320,7 +1320,7 @@ export default {
   'fix.derive-carrier': 'Ajoute la porteuse d’une émission à bande latérale unique, supposée supérieure.',
   'fix.derive-azimuth': 'Ajoute un azimut manquant, d’après la position des deux extrémités.',
   'fix.derive-heights':
-    'Déduit du terrain les hauteurs équivalentes d’une antenne, ou leur maximum. Elle n’est faite que sur demande expresse.',
+    'Déduit du terrain les hauteurs équivalentes d’une antenne, ou leur maximum, sur demande seulement.',
   'fix.merge': 'Fusionne des fiches ADD de même identité qui ne diffèrent que par l’identificateur et les antennes.',
   'fix.notice-count': 'Corrige t_num_notices. Un nombre faux peut trahir des fiches perdues.',
   'fixed.merged': '{reference} a été fusionnée dans {into}, et son identificateur disparaît.',
