@@ -16,7 +16,7 @@ interface Block {
 const ROUNDING = 1e-5;
 const NO_TILES: readonly Tile[] = [];
 
-const clamped = (value: number, most: number) => (value <= 0 || most <= 0 ? 0 : value > most ? most : value);
+const clamped = (value: number, most: number) => (value <= 0 || most <= 0 ? 0 : Math.min(value, most));
 const columnAt = ({ west, lonStep }: Raster, lon: number) => eastOf(west, lon) / lonStep;
 const rowAt = ({ north, latStep }: Raster, lat: number) => (north - lat) / latStep;
 const isWithin = (index: number, count: number) => index >= -ROUNDING && index <= count - 1 + ROUNDING;
