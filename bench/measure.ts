@@ -10,6 +10,7 @@ export interface Job {
   /** Its output must match, so that a job which gave up early is never taken for a quick one. */
   readonly expect?: RegExp;
   readonly before?: () => void;
+  readonly onOutput?: (text: string) => void;
   readonly tellsMemory?: boolean;
   /** It prints its own time, in seconds. */
   readonly timesItself?: boolean;
@@ -23,7 +24,7 @@ export interface Measured {
 export const median = (values: readonly number[]): number =>
   values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]!;
 
-export function run({ args, status = 0, expect = /(?:)/, before, tellsMemory, timesItself }: Job): Measured {
+export function run({ args, status = 0, expect = /(?:)/, before, onOutput, tellsMemory, timesItself }: Job): Measured {
   before?.();
   const started = performance.now();
   const result = spawnSync(process.execPath, [...(tellsMemory ? ['--import', `${BASELINES}/peak.mjs`] : []), ...args], {
@@ -35,6 +36,7 @@ export function run({ args, status = 0, expect = /(?:)/, before, tellsMemory, ti
   const seconds = (performance.now() - started) / 1000;
   if (result.status !== status || !expect.test(result.stdout))
     throw new Error(`${args.join(' ')} ended with ${result.status}: ${result.stderr}${result.stdout.slice(-2000)}`);
+  onOutput?.(result.stdout);
   return { seconds: timesItself ? Number(result.stdout) : seconds, mebibytes: Number(result.output[3]) / 1024 };
 }
 

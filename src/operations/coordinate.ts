@@ -1,7 +1,6 @@
-import { Refusal } from '../base/refusal.ts';
+import type { Put } from '../base/output.ts';
 import type { FileReport } from '../check/file-report.ts';
 import { readNotice } from '../check/read-notice.ts';
-import { messageOf } from '../check/wording.ts';
 import type { Phrase } from '../messages/phrase.ts';
 import { decodeDocument, encodeUtf8 } from '../notice/format/encoding.ts';
 import type { Input } from '../notice/format/input.ts';
@@ -17,9 +16,10 @@ import type { Trigger } from '../studies/coordination/trigger.ts';
 import { assumedFrom } from '../studies/read-figures.ts';
 import { Refractivity } from '../terrain/refractivity.ts';
 import { Terrain } from '../terrain/terrain.ts';
+import type { StudyForm } from './forms.ts';
 import type { Job } from './job.ts';
-import { plain, type Result } from './result.ts';
-import { hidingFaults } from './study-input.ts';
+import type { StudyResult } from './result.ts';
+import { hidingFaults, requireWhole } from './study-input.ts';
 
 type CoordinateJob = Job<'coordinate'>;
 
@@ -66,13 +66,8 @@ function notesOn(
   ];
 }
 
-async function write(
-  job: CoordinateJob,
-  report: CoordinationReport,
-  form: NonNullable<CoordinateJob['options']['to']>,
-) {
+async function write(job: CoordinateJob, report: CoordinationReport, form: StudyForm, put: Put) {
   const { t } = job;
-  const { put } = job.output();
   if (form === 'html') {
     const { coordinationPage } = await import('../report/coordination/page.ts');
     put(encodeUtf8(coordinationPage(report, job.host.reference.map, t)));
@@ -81,12 +76,13 @@ async function write(
     await (await import('../sheets/write/sheet-writer.ts')).writeTables(studySheets(report, t), form, put);
   } else {
     const count = (await import('../report/coordination/layer.ts')).writeLayer(report, form, put, t);
-    if (count > 0) report.warnings.push(t('export.unplaced', { count }));
+    const warning = t('export.unplaced', { count });
+    if (count > 0 && !report.warnings.includes(warning)) report.warnings.push(warning);
   }
 }
 
 /** Finds which neighbours must be asked about each notice. With `to`, it also writes a report, and with `requests` a zip. */
-export async function coordinate(job: CoordinateJob, input: Input): Promise<Result<CoordinationReport>> {
+export async function coordinate(job: CoordinateJob, input: Input): Promise<StudyResult<CoordinationReport>> {
   const { options, settings, t } = job;
   const { reference } = settings;
   const assumed = assumedFrom(options.assume);
@@ -98,12 +94,7 @@ export async function coordinate(job: CoordinateJob, input: Input): Promise<Resu
   const files = await loadInput(job.watch(input), settings, {}, 'all');
   const reports = files.map(({ report }) => report);
   const filed = files.flatMap(({ document: { head, notices } }) => notices.map((notice) => ({ head, notice })));
-  // An incomplete notice can be studied, but a file that cannot be read to its end may hide some.
-  if (filed.length === 0 || reports.some(({ whole }) => !whole)) {
-    const errors = reports.flatMap((file) => file.listed().filter(({ severity }) => severity === 'error'));
-    const fault = errors.find(({ rule }) => rule === 'unreadable-file') ?? errors[0];
-    throw new Refusal('refusal.nothing-to-study', { path: input.name, reason: fault ? messageOf(fault, t) : '' });
-  }
+  requireWhole(reports, filed.length, input, t);
 
   const usesClearance = options.clearance !== 'off';
   const study = new CoordinationStudy({
@@ -133,6 +124,6 @@ export async function coordinate(job: CoordinateJob, input: Input): Promise<Resu
     report.warnings.push(...new Set(losses.map((one) => t(one))));
     job.output('requests').put(zip);
   }
-  if (options.to) await write(job, report, options.to);
-  return plain(report);
+  if (options.to) await write(job, report, options.to, job.output().put);
+  return { report: () => report, write: (form, put) => write(job, report, form, put) };
 }

@@ -1,4 +1,4 @@
-import { EXTENSIONS, NOTICE_EXTENSIONS, SHEET_EXTENSIONS } from './forms.ts';
+import { EXTENSIONS, NOTICE_EXTENSIONS, SHEET_EXTENSIONS, STUDY_FORMS } from './forms.ts';
 import type { GivenValue, OPTIONS, OptionName } from './options.ts';
 
 export interface Definition {
@@ -15,6 +15,10 @@ export const MAPPING = [
 ] as const;
 const CHECKING = ['terrain', ...JUDGING] as const;
 const HEIGHTS = ['effectiveHeights', 'replaceHeights'] as const;
+// biome-ignore format: a list
+const STUDYING = [
+  'terrain', 'criterion', 'noiseFigure', 'timePercent', 'adjacent', 'sideLobes', 'assume', 'deltaN', 'n0', 'refractivity',
+] as const;
 const SCOPE = ['asOf', 'adm', 'fragment'] as const;
 // biome-ignore format: a list
 const FILTER = [
@@ -40,8 +44,9 @@ export const OPERATIONS = {
   coordinate: {
     // biome-ignore format: a list
     options: ['terrain', 'triggers', 'borders', 'requests', 'assume', 'sea', 'clearance', 'deltaN', 'n0', 'refractivity', 'asOf'],
-    forms: ['html', 'xlsx', 'geojson', 'kml'],
+    forms: STUDY_FORMS,
   },
+  interference: { options: ['against', 'all', ...STUDYING, 'edition', 'asOf'], forms: STUDY_FORMS },
 
   submit: { options: CHECKING },
   import: { options: CHECKING },

@@ -3,6 +3,8 @@ export const NOTICE_FORMS = { txt: 'text', xml: 'xml', json: 'json' } as const;
 export const NOTICE_EXTENSIONS = ['txt', 'xml', 'json'] as const;
 export const SHEET_EXTENSIONS = ['csv', 'xlsx'] as const;
 export const EXTENSIONS = [...NOTICE_EXTENSIONS, ...SHEET_EXTENSIONS, 'geojson', 'kml', 'pdf'] as const;
+export const STUDY_FORMS = ['html', 'xlsx', 'geojson', 'kml'] as const;
+export type StudyForm = (typeof STUDY_FORMS)[number];
 export type Extension = (typeof EXTENSIONS)[number];
 
 export const MEDIA_TYPES: Record<Extension, string> = {

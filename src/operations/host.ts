@@ -4,15 +4,17 @@ import type { FileReport } from '../check/file-report.ts';
 import type { CheckSettings } from '../check/settings.ts';
 import type { Translate } from '../messages/translate.ts';
 import type { Input } from '../notice/format/input.ts';
+import type { Section } from '../notice/format/tree.ts';
 import type { OnRecord } from '../plan/states.ts';
 import type { Reference } from '../reference/reference.ts';
 import type { Store } from '../register/store.ts';
+import type { PathOrder, PathWorker } from '../studies/interference/path-queue.ts';
 import type { Progress } from './progress.ts';
 
 /** The main output, or the option that asked for a further one. */
 export type OutputRole = 'output' | 'review' | 'eml' | 'requests';
 
-/** A register, as someone may use it. The operations that the page also runs need only the last two methods. */
+/** A register, as someone may use it. The operations that the page also runs need only the last three methods. */
 export interface RegisterAccess {
   readonly location: string;
   readonly actor: string;
@@ -21,6 +23,11 @@ export interface RegisterAccess {
   store(mayCreate?: boolean): Promise<Store>;
   dryRun(input: Input, settings: CheckSettings): Promise<FileReport[]>;
   onRecordFor(administration: string, day: Day): Promise<OnRecord>;
+  /** Goes through all that is on record or in process. */
+  eachLive(
+    day: Day,
+    take: (notice: Section, administration: string, id: string) => Promise<void> | undefined,
+  ): Promise<void>;
 }
 
 /** All that an operation needs from the world. Each front end has its own. */
@@ -36,4 +43,6 @@ export interface Host {
   besideInput?(name: string, input: Input): Input;
   /** Checks a long file on several threads, or gives undefined if it is not one for that. */
   checkInParallel?(input: Input, settings: CheckSettings): Promise<FileReport | undefined>;
+  /** Another thread for a study's paths, if there is a core to spare. */
+  startPathWorker?(order: PathOrder): PathWorker | undefined;
 }

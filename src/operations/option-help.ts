@@ -8,5 +8,8 @@ export function flagNameOf(name: OptionName): string {
   return 'flag' in spec ? spec.flag : kebabCase(name);
 }
 
-export const helpForOption = (name: OptionName, t: Translate): string =>
-  t({ id: `option.${flagNameOf(name)}` as MessageId });
+/** An option may mean something more exact in one operation. */
+export function helpForOption(name: OptionName, operation: string, t: Translate): string {
+  const [general, own] = [`option.${flagNameOf(name)}`, `option.${flagNameOf(name)}.${operation}`];
+  return t({ id: t.has(own) ? own : (general as MessageId) });
+}

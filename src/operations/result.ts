@@ -1,7 +1,9 @@
+import type { Put } from '../base/output.ts';
 import type { FileReport } from '../check/file-report.ts';
 import type { CheckRun } from '../check/wording.ts';
 import { jsonReport } from '../report/json.ts';
 import type { Report } from '../report/shapes.ts';
+import type { StudyForm } from './forms.ts';
 import type { Job } from './job.ts';
 
 export interface Result<Json> {
@@ -15,6 +17,11 @@ export interface Checked<Details> extends Result<Report & Partial<Details>> {
   readonly details: Details | undefined;
   /** Faults in the input kept the job from being done, and nothing was written. */
   readonly isStopped: boolean;
+}
+
+export interface StudyResult<Json> extends Result<Json> {
+  /** The page offers each form after a study, without running it again. */
+  write(form: StudyForm, put: Put): Promise<void>;
 }
 
 type Reporting = Pick<Job, 'settings' | 't'>;

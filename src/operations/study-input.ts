@@ -1,3 +1,4 @@
+import { Refusal } from '../base/refusal.ts';
 import type { FileReport } from '../check/file-report.ts';
 import type { Finding } from '../check/finding.ts';
 import type { TypedNotice } from '../check/typed-notice.ts';
@@ -18,11 +19,19 @@ export const hidingFaults = (reports: readonly FileReport[], t: Translate): stri
   reports.flatMap((one) => one.listed().filter(mayHideNotices).slice(0, 1)).map((fault) => messageOf(fault, t));
 
 /** An incomplete notice can be studied, but a file that cannot be read to its end may hide some. */
+export function requireWhole(reports: readonly FileReport[], notices: number, input: Input, t: Translate): void {
+  if (notices > 0 && reports.every(({ whole }) => whole)) return;
+  const errors = reports.flatMap((file) => file.listed().filter(({ severity }) => severity === 'error'));
+  const fault = errors.find(({ rule }) => rule === 'unreadable-file') ?? errors[0];
+  throw new Refusal('refusal.nothing-to-study', { path: input.name, reason: fault ? messageOf(fault, t) : '' });
+}
+
+/** Hands on each notice as it is read, and holds none. */
 export async function readForStudy(
-  job: Pick<Job, 'watch' | 'settings'>,
+  job: Pick<Job, 'watch' | 'settings' | 't'>,
   input: Input,
   take: TakeNotice,
-): Promise<{ reports: FileReport[]; isUsable: boolean }> {
+): Promise<FileReport[]> {
   let count = 0;
   const reports = await checkInput(
     job.watch(input),
@@ -30,5 +39,6 @@ export async function readForStudy(
     () => ({ onNotice: (notice, { administration = '' }) => take(notice, administration, ++count) }),
     'all',
   );
-  return { reports, isUsable: count > 0 && reports.every(({ whole }) => whole) };
+  requireWhole(reports, count, input, job.t);
+  return reports;
 }

@@ -1,7 +1,7 @@
 import type { Day } from '../base/date.ts';
 import type { CheckSettings } from '../check/settings.ts';
 import type { Input } from '../notice/format/input.ts';
-import { onRecordFor } from './listing.ts';
+import { eachLive, onRecordFor } from './listing.ts';
 import { Store } from './store.ts';
 import { dryRun } from './submit.ts';
 
@@ -31,6 +31,8 @@ export class RegisterConnection {
       dryRun: async (input: Input, settings: CheckSettings) => dryRun(await this.store(), input, settings),
       onRecordFor: async (administration: string, day: Day) =>
         (await this.store()).read((db) => onRecordFor(db, administration, day)),
+      eachLive: async (day: Day, take: Parameters<typeof eachLive>[2]) =>
+        (await this.store()).read((db) => eachLive(db, day, take)),
     };
   }
 

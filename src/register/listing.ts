@@ -8,7 +8,7 @@ import { asAddition, canBeResubmitted, withItems } from '../plan/assignment.ts';
 import type { EntryState, OnRecord, ReturnedNotice } from '../plan/states.ts';
 import { fromBody } from './body.ts';
 import { lastDayToConfirm, lastDayToResubmit } from './deadlines.ts';
-import { type Found, findAll } from './query.ts';
+import { type Found, findAll, search } from './query.ts';
 import type { Db } from './schema.ts';
 import type { Listed } from './shapes.ts';
 import { idText, LIVE, ON_RECORD } from './vocabulary.ts';
@@ -130,4 +130,13 @@ export async function onRecordFor(db: Db, adm: string, day: Day): Promise<OnReco
     ];
   });
   return { states, returned };
+}
+
+/** Goes through every administration's entries and notices in process, without holding them. */
+export async function eachLive(
+  db: Db,
+  day: Day,
+  take: (notice: Section, administration: string, id: string) => Promise<void> | undefined,
+): Promise<void> {
+  for await (const row of search(db, { statuses: LIVE, day })) await take(fromBody(row.body), row.adm, idText(row.id));
 }

@@ -5,18 +5,16 @@ import type { StatusReport } from '../register/shapes.ts';
 import { barChart, CHART_STYLE, columnChart } from './charts.ts';
 import { htmlPage, htmlText } from './html-page.ts';
 import { countOnRecord, countTables, dueTables, type StatusTable, statusSummary, statusTitle } from './status.ts';
+import { FIGURES_STYLE, keyFigures } from './study-html.ts';
 
-const STYLE = `${CHART_STYLE}
-.figures { display: grid; grid-template-columns: repeat(auto-fit, minmax(10rem, 1fr)); gap: .75rem; margin: 1rem 0 }
-.figures div { border: 1px solid #d5dce3; border-radius: 6px; padding: .6rem .9rem; color: #566370 }
-.figures b { display: block; font-size: 1.9rem; line-height: 1.2; color: #1c2733 }
+const STYLE = `${CHART_STYLE}${FIGURES_STYLE}
 .pair { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(24rem, 100%), 1fr)); gap: 0 2.5rem }
 section { break-inside: avoid } h3 { font-size: 1rem; margin: 1.25rem 0 .25rem } .number { text-align: end }`;
 
 const LISTED_DUE = 25;
 const CHARTED_MONTHS = 12;
 
-function keyFigures(report: StatusReport, t: Translate): string {
+function statusFigures(report: StatusReport, t: Translate): string {
   const { byStatus, returns, daysToOutcome, due } = report;
   const figures = [
     [countOnRecord(report).toLocaleString(t.language), t('heading.on-record')],
@@ -25,7 +23,7 @@ function keyFigures(report: StatusReport, t: Translate): string {
     [daysToOutcome?.median.toLocaleString(t.language), t('heading.median')],
     [(due.resubmissions.length + due.confirmations.length).toLocaleString(t.language), t('heading.to-do')],
   ];
-  return `<div class="figures">${figures.map(([figure = '–', name = '']) => `<div><b>${figure}</b>${htmlText(name)}</div>`).join('')}</div>`;
+  return keyFigures(figures.map(([figure = '–', name = '']) => [figure, name]));
 }
 
 /** The year up to the last month in which anything happened, with its quiet months. */
@@ -57,7 +55,7 @@ export function statusPage(report: StatusReport, t: Translate): string {
     table.rows.length > 0 ? `<section><h2>${htmlText(table.title)}</h2>${chart(table, t)}</section>` : '';
   const main = [
     ...report.warnings.map((warning) => `<p class="warning">${htmlText(warning)}</p>`),
-    keyFigures(report, t),
+    statusFigures(report, t),
     `<p>${htmlText(statusSummary(report, t).join(' '))}</p>`,
     charted(lastMonths(month), columnChart),
     `<div class="pair">${[type, band, status, provision].map((table) => charted(table)).join('\n')}</div>`,

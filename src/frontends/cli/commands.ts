@@ -47,6 +47,7 @@ export const COMMANDS: readonly CommandDefinition[] = [
   { usage: 'plan <WANTED>', about: 'plan', operation: 'plan', flags: [...REPORTING, 'db', ...WRITING], load: async () => (await import('./plan.ts')).planCommand },
   { usage: 'loss <CASES>', about: 'loss', operation: 'loss', flags: [...REPORTING, ...WRITING], load: async () => (await import('./loss.ts')).lossCommand },
   { usage: 'coordinate <FILE>', about: 'coordinate', operation: 'coordinate', flags: [...REPORTING, ...WRITING], load: async () => (await import('./coordinate.ts')).coordinateCommand },
+  { usage: 'interference <FILE>', about: 'interference', operation: 'interference', flags: [...REPORTING, 'db', ...WRITING], load: async () => (await import('./interference.ts')).interferenceCommand },
   { usage: 'register', about: 'register', commands: REGISTER_COMMANDS },
   { usage: 'serve', about: 'serve', flags: ['db', 'port', 'host', 'allow-host', 'tables', 'terrain'], load: async () => (await import('./serve.ts')).serve },
   { usage: 'token', about: 'token', commands: TOKEN_COMMANDS },

@@ -30,7 +30,7 @@ export function define(parent: Command, definition: CommandDefinition, t: Transl
   const command = parent.command(usage).description(t(`command.${about}`));
   const { options = [], forms = undefined } = operation ? definitionOf(operation) : {};
   for (const name of [...flags, ...(forms ? (['to'] as const) : [])]) command.addOption(ownFlag(name, t, formats));
-  for (const name of options) command.addOption(flagOfOption(name, t));
+  for (const name of options) command.addOption(flagOfOption(name, operation!, t));
   for (const child of commands) define(command, child, t);
   if (!load) return;
   if (definition.takesWords) command.allowExcessArguments();

@@ -40,9 +40,12 @@ export function ownFlag(name: OwnFlag, t: Translate, formats: readonly string[] 
   return name === 'allow-host' ? repeatable(option) : option;
 }
 
-export function flagOfOption(name: OptionName, t: Translate): Option {
+export function flagOfOption(name: OptionName, operation: OperationName, t: Translate): Option {
   const spec: OptionSpec = OPTIONS[name];
-  const option = new Option(`--${flagNameOf(name)}${'hint' in spec ? ` <${spec.hint}>` : ''}`, helpForOption(name, t));
+  const option = new Option(
+    `--${flagNameOf(name)}${'hint' in spec ? ` <${spec.hint}>` : ''}`,
+    helpForOption(name, operation, t),
+  );
   return spec.kind === 'list' || spec.kind === 'pairs' ? repeatable(option) : option;
 }
 

@@ -5,6 +5,7 @@ import { fileInput, isSameFile } from '../../node/files.ts';
 import { openFolder } from '../../node/folder.ts';
 import { checkInHalves } from '../../node/halves/check.ts';
 import { fileOutput } from '../../node/output.ts';
+import { startPathWorker } from '../../node/paths/start.ts';
 import { loadReference } from '../../node/reference.ts';
 import { userName } from '../../node/user.ts';
 import type { OperationName } from '../../operations/definitions.ts';
@@ -62,6 +63,7 @@ export async function runInSession<Name extends OperationName, Outcome>(
     onProgress: progress.show,
     openOutput: (role, part) => fileOutput(pathOf(session, role, part), flags.force),
     besideInput: (file, { name: path }) => fileInput(resolve(dirname(path), file)),
+    startPathWorker,
     checkInParallel: ({ name: path, size: total }, settings) =>
       checkInHalves(path, settings, flags.tables, (part) =>
         progress.show({ path, unit: 'bytes', done: part * (total ?? 0), total }),

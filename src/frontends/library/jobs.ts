@@ -2,6 +2,7 @@ import type { Input } from '../../notice/format/input.ts';
 import type { NoticeFile } from '../../notice/format/json-shape.ts';
 import type { Job } from '../../operations/job.ts';
 import type { CoordinationReport } from '../../report/coordination/shapes.ts';
+import type { InterferenceReport } from '../../report/interference/shapes.ts';
 import type {
   BuildDetails,
   CaseLoss,
@@ -100,14 +101,17 @@ export function loss(source: Source, options: JobOptions<'loss'> = {}): Promise<
   );
 }
 
-/** Finds which neighbours must be asked about each notice. There is an output only with `to`. */
-export function coordinate(
-  source: Source,
-  options: JobOptions<'coordinate'> = {},
-): Promise<JobResult<CoordinationReport>> {
-  return runForProgram('coordinate', source, options, async (job, input) =>
+/** Finds which neighbours must be asked about each notice. The output is HTML by default. */
+export function coordinate(source: Source, options: JobOptions<'coordinate'> = {}): Promise<JobResult<CoordinationReport>> {
+  return runForProgram('coordinate', source, { ...options, to: options.to ?? 'html' }, async (job, input) =>
     (await import('../../operations/coordinate.ts')).coordinate(job, input),
   );
+}
+
+/** Studies notices against those in `against`, or in the register at `db`. The output is HTML by default. */
+export function interference(source: Source, options: JobOptions<'interference'> & WithRegister = {}): Promise<JobResult<InterferenceReport>> {
+  return runForProgram('interference', source, { ...options, to: options.to ?? 'html' }, async (job, input) =>
+    (await import('../../operations/interference.ts')).interference(job, input), { own: ['db'] });
 }
 
 /** Makes the zip to upload, of one file or several. */

@@ -77,6 +77,10 @@ export async function connect(location: string, defaults: RegisterOptions): Prom
       run('show', NO_SOURCE, options, (job) => writeKeptFile(job, id).then(() => plain(undefined))),
     history: (id, options) => run('history', NO_SOURCE, options, (job) => showHistory(job, id)),
     overlaps: (source, options) => run<'overlaps', OverlapReport | Report>('overlaps', source, options, screenOverlaps),
+    interference: (source, options) =>
+      run('interference', source, options, async (job, input) =>
+        (await import('../../operations/interference.ts')).interference(job, input),
+      ),
     backup: (destination, options) =>
       run('backup', NO_SOURCE, options, (job) => backUp(job, destination, options?.force)),
     status: (options) => run('status', NO_SOURCE, options, showStatus),

@@ -13,6 +13,7 @@ import type {
   UndoReport,
   VerifyReport,
 } from '../../register/shapes.ts';
+import type { InterferenceReport } from '../../report/interference/shapes.ts';
 import type { PlanDetails, Report } from '../../report/shapes.ts';
 import type { JobOptions, JobResult, ReportWith, Source, Sources } from './types.ts';
 
@@ -46,6 +47,8 @@ export interface Register {
   history(id: string, options?: JobOptions<'history'>): Answered<Happening[]>;
   /** The report is that of a check, if the file cannot be screened. */
   overlaps(source: Source, options: JobOptions<'overlaps'>): Answered<OverlapReport | Report>;
+  /** There is an output only with `to`. */
+  interference(source: Source, options?: JobOptions<'interference'>): Answered<InterferenceReport>;
   backup(destination: string, options?: JobOptions<'backup'> & { force?: boolean }): Answered<CopyReport>;
   status(options?: JobOptions<'status'>): Answered<StatusReport>;
   verify(options?: JobOptions<'verify'>): Answered<VerifyReport>;

@@ -6,6 +6,7 @@ import { nearest } from '../../base/text.ts';
 import type { Translate } from '../../messages/translate.ts';
 import { loadTranslator } from '../../node/catalogues.ts';
 import { openFolder } from '../../node/folder.ts';
+import { startPathWorker } from '../../node/paths/start.ts';
 import { loadReference } from '../../node/reference.ts';
 import { spooledOutput } from '../../node/spool.ts';
 import { userName } from '../../node/user.ts';
@@ -135,7 +136,7 @@ export interface Surroundings {
 
 export const NO_SOURCE = Symbol();
 
-type AnyOptions = CommonOptions & WithRegister & { destination?: Destination; split?: unknown };
+type AnyOptions = CommonOptions & WithRegister & { destination?: Destination; split?: unknown; to?: unknown };
 
 /** Runs an operation for a program: its outputs come back as bytes, or go to its stream. */
 export async function runForProgram<Name extends OperationName, Json>(
@@ -172,6 +173,7 @@ export async function runForProgram<Name extends OperationName, Json>(
       signal,
       onProgress,
       openOutput,
+      startPathWorker,
     };
     const result = await Job.run(name, given, host, (job) => operation(job, ...(inputs as [Input])));
     if (stream && !isSent) await send([]);

@@ -9,6 +9,7 @@ import type { OperationName } from '../../operations/definitions.ts';
 import { explain, listTopics } from '../../operations/explain.ts';
 import { fix } from '../../operations/fix.ts';
 import { type Extension, MEDIA_TYPES } from '../../operations/forms.ts';
+import { interference } from '../../operations/interference.ts';
 import type { Job } from '../../operations/job.ts';
 import { loss } from '../../operations/loss.ts';
 import { pack } from '../../operations/pack.ts';
@@ -128,6 +129,10 @@ export const ANSWERS: Record<RouteName, (call: Call) => Promise<Answer>> = {
     return { ...fileAnswer(call, form), headers: { 'content-disposition': `attachment; filename="losses.${form}"` } };
   },
   coordinate: reporting('coordinate', coordinate),
+  async interference(call) {
+    if (!call.hasPart('against')) throw new Refusal('refusal.needs', { option: 'against' });
+    return reporting('interference', interference)(call);
+  },
   token: async ({ request: { token } }) => jsonAnswer({ name: token!.name, role: token!.role, adm: token!.adm }),
   async entries(call) {
     const limit = Number(call.parameter('limit') ?? 100);
@@ -152,6 +157,7 @@ export const ANSWERS: Record<RouteName, (call: Call) => Promise<Answer>> = {
   rehearse: checking,
   planAhead: planning,
   overlaps: reporting('overlaps', screenOverlaps),
+  interferenceAhead: reporting('interference', interference),
   submit: reporting('submit', (job, input) => takeIn(job, 'submit', [input])),
   import: reporting('import', (job, input) => takeIn(job, 'import', [input])),
   confirm: ruling('confirm'),

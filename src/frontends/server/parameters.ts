@@ -43,7 +43,7 @@ export function queryOf(route: Route): z.ZodRawShape {
   const t = loadTranslator('en', 'http');
   const parameters = optionsOf(route).flatMap((name) => {
     const spec: OptionSpec = OPTIONS[name];
-    const help = helpForOption(name, t) + (spec.kind === 'pairs' ? ` (${spec.hint})` : '');
+    const help = helpForOption(name, route.operation!, t) + (spec.kind === 'pairs' ? ` (${spec.hint})` : '');
     return spec.kind === 'input' || spec.kind === 'folder' ? [] : [[name, schemaOf(spec).optional().describe(help)]];
   });
   const forms = route.operation && !route.without?.includes('to') ? definitionOf(route.operation).forms : undefined;

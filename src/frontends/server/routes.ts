@@ -53,6 +53,7 @@ const NOTIFYING = ['notifier', 'examiner'] as const;
 const REPORT = 'What `fxm check --format json` prints';
 const OUTPUT = 'the file in base64 as `output`';
 const PLAN = `${REPORT}, with \`totals\`, \`changes\` and, as the JSON form of a notice file, \`plan\`. With \`to\`, ${OUTPUT} instead.`;
+const INTERFERENCE = `What \`fxm interference --format json\` prints; with \`to\`, also ${OUTPUT}.`;
 const DECIDED = 'For each id, its new `status` or the `problem`.';
 
 /** The API. Its checks of input, its guards and its OpenAPI document are all made from this table. */
@@ -69,6 +70,7 @@ export const ROUTES = {
   plan: { method: 'POST', url: '/api/plan', summary: 'Plan the notices that lead from one file to another', operation: 'plan', body: { form: 'wanted' }, gives: PLAN },
   loss: { method: 'POST', url: '/api/loss', summary: 'Work out the propagation loss of each case in a table', operation: 'loss', isLong: true, body: 'file', gives: 'What `fxm loss --format json` prints. With `to`, the file instead.' },
   coordinate: { method: 'POST', url: '/api/coordinate', summary: 'Find which neighbours must be asked about each notice', operation: 'coordinate', isLong: true, body: 'file', gives: `What \`fxm coordinate --format json\` prints; with \`to\`, also ${OUTPUT}; with \`requests\`, the zip in base64 as \`requests\`.` },
+  interference: { method: 'POST', url: '/api/interference', summary: 'Study a file’s notices for interference with those of another file', operation: 'interference', isLong: true, body: { form: 'file' }, gives: INTERFERENCE },
   token: { method: 'GET', url: '/api/register/token', summary: 'Say whose token this is', roles: ROLES, gives: 'Its `name`, `role` and `adm`.' },
   entries: { method: 'GET', url: '/api/register/entries', summary: 'Search the register', operation: 'list', without: ['to'], query: PAGING, roles: ROLES, gives: '`entries` as `fxm register list` gives them, and `next`, which is null on the last page.' },
   search: { method: 'GET', url: '/api/register/search', summary: 'Search the register, in any order and with a count', operation: 'search', query: { limit: PAGING.limit }, roles: ROLES, gives: 'The `total`, and one page of `entries`, each with `pending` and `isOverdue`.' },
@@ -79,6 +81,7 @@ export const ROUTES = {
   rehearse: { method: 'POST', url: '/api/register/check', summary: 'Check a file against the register, and store nothing', operation: 'check', query: FORMAT, roles: ROLES, body: 'file', gives: `${REPORT}.` },
   planAhead: { method: 'POST', url: '/api/register/plan', summary: 'Plan the notices that lead from the register to a file', operation: 'plan', without: ['against'], roles: ROLES, isLong: true, body: { form: 'wanted' }, gives: PLAN },
   overlaps: { method: 'POST', url: '/api/register/overlaps', summary: 'Screen a file for entries that share its spectrum', operation: 'overlaps', query: { within: z.string().max(20).describe('Kilometres.') }, roles: ROLES, body: 'file', gives: `For each notice, its \`overlaps\`, nearest first; with \`to\`, also ${OUTPUT}. This is no interference calculation.` },
+  interferenceAhead: { method: 'POST', url: '/api/register/interference', summary: 'Study a file’s notices for interference with the register', operation: 'interference', without: ['against'], roles: ROLES, isLong: true, body: 'file', gives: INTERFERENCE },
   submit: { method: 'POST', url: '/api/register/submissions', summary: 'Submit a notice file or a zip', operation: 'submit', roles: NOTIFYING, writes: true, body: 'file', gives: `${REPORT}, with the \`receipt\`.` },
   import: { method: 'POST', url: '/api/register/imports', summary: 'Take a file as entries that are on record already', operation: 'import', roles: ['examiner'], writes: true, body: 'file', gives: `${REPORT}, with the \`receipt\`.` },
   confirm: { method: 'POST', url: '/api/register/confirm', summary: 'Confirm that provisional entries are in use', operation: 'confirm', without: IN_BODY, roles: NOTIFYING, writes: true, body: z.strictObject({ ids: IDS, note: NOTE, expect: EXPECT }), gives: DECIDED },

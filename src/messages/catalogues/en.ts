@@ -1884,6 +1884,83 @@ export default {
     'The altitude of the {end, select, tx {transmitter} other {receiver}}’s site is not known, and is taken as {metres, number} m.',
   'assumed.higher-altitude':
     'The {end, select, tx {transmitter} other {receiver}}’s site is notified at {altitude, number} m, and the ground there is at {ground, number} m. The higher is used.',
+  'assumed.of-end': '{end, select, tx {Transmitter} other {Receiver}}: {text}',
+  'assumed.of-kind': '{kind, select, fixed {Fixed receivers} base {Base stations} other {Mobile stations}}: {text}',
+  'assumed.pattern':
+    '{pattern, select, F699 {The antenna follows Recommendation ITU-R F.699.} F1245 {The antenna follows Recommendation ITU-R F.1245.} F1336 {The antenna follows Recommendation ITU-R F.1336.} diagram {The antenna follows the notice’s own diagram.} other {The antenna is given its greatest gain in every direction.}}',
+  'assumed.p452':
+    'The loss is by Recommendation ITU-R P.452-18, for {percent, number} % of the time, with ΔN = {deltaN, number, ::.#} and N0 = {n0, number, ::.#}, and without clutter.',
+  'assumed.p1546':
+    'Below 100 MHz the loss is by Recommendation ITU-R P.1546-6, for {percent, number} % of the time and half of the locations, in open country.',
+  'assumed.free-space':
+    'Above 50 GHz, where P.452 ends, the loss is that of free space in dry air. That is the worst case, and terrain does not settle it.',
+  'assumed.no-terrain':
+    'Without terrain, the Earth is taken to be smooth, with each antenna at its site’s altitude plus its height, and aimed at the ray’s elevation. That is the worst case.{count, plural, =0 {} one { The tile {tiles} would settle it.} other { The tiles {tiles} would settle it.}}',
+  'assumed.adjacent':
+    'The two do not overlap. The receiver is taken to keep out {db, number} dB of {channel, plural, one {the next channel} other {a channel # away}}.',
+  'interference.title': 'Interference study',
+  'interference.notices':
+    '{count, plural, one {# notice was} other {# notices were}} studied against {entries, number} others. Exceeds: {exceeds, number}; not ruled out: {open, number}; not assessed: {unassessed, number}; clear: {clear, number}.',
+  'interference.pairs':
+    'Pairs on the same or a neighbouring channel. Exceeds: {exceeds, number}; not ruled out: {open, number}; not assessed: {unassessed, number}; clear: {clear, number}; too weak to matter even in the worst case: {skipped, number}.',
+  'interference.unlisted':
+    'The least grave {count, plural, one {pair is} other {# pairs are}} counted and not listed. Study fewer notices at a time to see them.',
+  'interference.replaced':
+    '{count, plural, one {# entry was left out, since a studied notice modifies, removes or repeats it} other {# entries were left out, since the studied notices modify, remove or repeat them}}: {names}.',
+  'interference.tiles':
+    '{count, plural, one {This terrain tile} other {These # terrain tiles}} would settle what is not ruled out: {tiles}.{frontEnd, select, command { Give their folder with --terrain.} other {}}',
+  'interference.gap-as': '{role, select, sending {As an interferer} other {As a victim}}: {text}',
+  'interference.method':
+    'Losses are those not exceeded for {percent, number} % of the time. Stations up to {km, number} km apart are paired, and a pair is skipped if its worst case lies {db} dB below the criterion.',
+  'interference.channels':
+    'Spectra are taken to be flat. {count, plural, =0 {Neighbouring channels were not assessed.} other {A receiver is taken to keep out {figures} dB of the neighbouring channels, in turn. Real equipment differs.}}',
+  'interference.no-losses':
+    'No loss is counted for feeders or for crossed polarization, and all stations are taken to be on the air at once.',
+  'interference.sums-cover':
+    'The sum at a studied notice’s receiver has all its interferers. At any other receiver it has only what the studied notices add.',
+  'interference.screening':
+    'This is a screening from what the notices say, and no examination by ITU. Stations that are not on the other side, satellite services and broadcasting were not assessed.',
+  'interference.see-report': 'For each pair’s own assumptions, profile and link budget, add -o study.html.',
+  'interference.caption':
+    '{km, number, ::.#} km{mechanism, select, lineofsight {, in line of sight} diffraction {, by diffraction} ducting {, by ducting} troposcatter {, by tropospheric scatter} other {}}. {ground, select, real {The ground is drawn with the Earth’s curve.} other {This is a smooth Earth, and not the real ground.}}',
+  'interference.faulty-file': '{path} is at fault, so some of its notices may not have been studied. {reason}',
+  'interference.faulty-notices':
+    '{count, plural, one {# notice in {path} has errors, and was} other {# notices in {path} have errors, and were}} studied as far as the values can be read. Check the file.',
+  'interference.misplaced':
+    'In {path}, a site lies outside its own area. It was studied where it is written, and may interfere elsewhere.',
+  'interference.no-entries': 'The other side has no stations, so the notices were studied only against one another.',
+  'interference.untuned':
+    '{count, plural, one {# entry has} other {# entries have}} no frequency that can be read, and may interfere unseen.',
+  'study.more': '{count, number} more are in the workbook.',
+  'study.channels-apart': '{channel, plural, =0 {same} one {next} other {# away}}',
+  'study.verdict': 'Verdict',
+  'study.interferer': 'Interferer',
+  'study.interferers': 'Interferers',
+  'study.victim': 'Victim',
+  'study.channel': 'Channel',
+  'study.loss': 'Path loss',
+  'study.criterion': 'Criterion',
+  'study.eirp': 'Greatest e.i.r.p.',
+  'study.off-axis': 'Off the transmitter’s axis',
+  'study.receiver-gain': 'Receiver’s gain along the path',
+  'study.coupling': 'Share taken in',
+  'study.interference': 'Interference',
+  'study.noise': 'Noise',
+  'study.degradation': 'Threshold degradation',
+  'study.transmitter': 'Transmitter',
+  'study.receiver': 'Receiver',
+  'study.gain': 'gain along the path',
+  'study.greatest-gain': 'greatest gain',
+  'study.reason': 'Reason',
+  'study.tiles': 'Terrain tiles that are lacking',
+  'study.assumptions': 'Assumptions',
+  'study.notice': 'Notice',
+  'study.site': 'Site',
+  'study.pairs': 'Pairs',
+  'study.sums': 'Sum at each victim',
+  'study.not-assessed': 'Not assessed',
+  'study.profile': 'The ground between the two antennas',
+  'study.paths': 'Profiles and link budgets',
   'overlaps.screening':
     'This is a screening by frequency and distance, and no interference calculation. An entry with only a zone has no distance.',
   'plan.totals':
@@ -1961,6 +2038,16 @@ export default {
   'option.sea': 'the kind of sea in P.1546 (default: warm below 50° of latitude)',
   'option.clearance': 'P.1546’s correction for the ground before the receiver, and its troposcatter (default: on)',
   'option.assume': 'what to take where a notice does not say: height=METRES, altitude=METRES or gain=DBI',
+  'option.criterion':
+    'the greatest I/N in dB, for all receivers or for fixed=, base= or mobile= (default: -6, and -10 for fixed above 3 GHz)',
+  'option.noise-figure':
+    'the noise figure in dB, for all receivers or for fixed=, base= or mobile=, where a notice gives no noise temperature',
+  'option.time-percent': 'the percentage of time, from 0.001 to 50 (default: 20)',
+  'option.adjacent':
+    'what a receiver keeps out of each neighbouring channel in dB, or none to leave them out (default: 25,45)',
+  'option.side-lobes': 'peak side lobes (F.699), or average ones (F.1245) for sums of many (default: peak)',
+  'option.all.interference': 'also list the clear pairs that share a frequency',
+  'option.against.interference': 'the file with the stations on the other side',
   'option.delta-n': 'the fall of refractivity in the lowest kilometre, ΔN (default: 45)',
   'option.n0': 'the refractivity at sea level, N0 (default: 325)',
   'option.refractivity': 'your copy of ITU’s maps DN50.TXT and N050.TXT: their folder, or their zip',
@@ -2001,6 +2088,7 @@ export default {
   // The commands of the register and the server
   'command.plan': 'Write the fewest notices that lead from what is on record to what is wanted',
   'command.coordinate': 'Find which neighbours must be asked about each notice',
+  'command.interference': 'Tell whether notices will harm or suffer from the stations of a file or the register',
   'command.register': 'Keep the register of notices and assignments',
   'command.submit': 'Take in complete notices, and return the others',
   'command.record': 'Record notices that are in process',

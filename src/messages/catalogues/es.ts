@@ -1949,6 +1949,86 @@ export default {
     'No se conoce la altitud del emplazamiento del {end, select, tx {transmisor} other {receptor}}, y se toma de {metres, number} m.',
   'assumed.higher-altitude':
     'El emplazamiento del {end, select, tx {transmisor} other {receptor}} se notifica a {altitude, number} m, y el terreno está allí a {ground, number} m. Se usa el valor más alto.',
+  'assumed.of-end': '{end, select, tx {Transmisor} other {Receptor}}: {text}',
+  'assumed.of-kind':
+    '{kind, select, fixed {Receptores fijos} base {Estaciones de base} other {Estaciones móviles}}: {text}',
+  'assumed.pattern':
+    '{pattern, select, F699 {La antena sigue la Recomendación UIT-R F.699.} F1245 {La antena sigue la Recomendación UIT-R F.1245.} F1336 {La antena sigue la Recomendación UIT-R F.1336.} diagram {La antena sigue el diagrama de la propia notificación.} other {Se da a la antena su ganancia máxima en todas las direcciones.}}',
+  'assumed.p452':
+    'La pérdida es la de la Recomendación UIT-R P.452-18, para el {percent, number} % del tiempo, con ΔN = {deltaN, number, ::.#} y N0 = {n0, number, ::.#}, y sin obstáculos locales.',
+  'assumed.p1546':
+    'Por debajo de 100 MHz la pérdida es la de la Recomendación UIT-R P.1546-6, para el {percent, number} % del tiempo y la mitad de los emplazamientos, en campo abierto.',
+  'assumed.free-space':
+    'Por encima de 50 GHz, donde termina la P.452, la pérdida es la del espacio libre en aire seco. Es el caso más desfavorable, y el terreno no lo resuelve.',
+  'assumed.no-terrain':
+    'Sin terreno, se supone una Tierra lisa, con cada antena a la altitud de su emplazamiento más su altura, y apuntada a la elevación del rayo. Es el caso más desfavorable.{count, plural, =0 {} one { La tesela {tiles} lo resolvería.} other { Las teselas {tiles} lo resolverían.}}',
+  'assumed.adjacent':
+    'Las dos no se solapan. Se supone que el receptor rechaza {db, number} dB {channel, plural, one {del canal adyacente} other {de un canal a # de distancia}}.',
+  'interference.title': 'Estudio de interferencia',
+  'interference.notices':
+    '{count, plural, one {Se estudió # notificación} other {Se estudiaron # notificaciones}} frente a otras {entries, number}. Excede: {exceeds, number}; no se descarta: {open, number}; sin evaluar: {unassessed, number}; sin problema: {clear, number}.',
+  'interference.pairs':
+    'Pares en el mismo canal o en uno vecino. Excede: {exceeds, number}; no se descarta: {open, number}; sin evaluar: {unassessed, number}; sin problema: {clear, number}; demasiado débil aun en el caso más desfavorable: {skipped, number}.',
+  'interference.unlisted':
+    '{count, plural, one {El par menos grave se cuenta y no se enumera} other {Los # pares menos graves se cuentan y no se enumeran}}. Estudie menos notificaciones a la vez para verlos.',
+  'interference.replaced':
+    '{count, plural, one {Se dejó fuera # inscripción, pues una notificación estudiada la modifica, la suprime o la repite} other {Se dejaron fuera # inscripciones, pues las notificaciones estudiadas las modifican, las suprimen o las repiten}}: {names}.',
+  'interference.tiles':
+    '{count, plural, one {Esta tesela de terreno resolvería} other {Estas # teselas de terreno resolverían}} lo no descartado: {tiles}.{frontEnd, select, command { Indique su carpeta con --terrain.} other {}}',
+  'interference.gap-as': '{role, select, sending {Como fuente de interferencia} other {Como víctima}}: {text}',
+  'interference.method':
+    'Las pérdidas son las no rebasadas durante el {percent, number} % del tiempo. Se emparejan las estaciones hasta {km, number} km, y se omite un par si su caso más desfavorable queda {db} dB por debajo del criterio.',
+  'interference.channels':
+    'Los espectros se suponen planos. {count, plural, =0 {No se evaluaron los canales vecinos.} other {Se supone que un receptor rechaza {figures} dB de los canales vecinos, por orden. Los equipos reales difieren.}}',
+  'interference.no-losses':
+    'No se cuenta ninguna pérdida por las líneas de alimentación ni por polarización cruzada, y se supone que todas las estaciones emiten a la vez.',
+  'interference.sums-cover':
+    'La suma en el receptor de una notificación estudiada incluye todas sus fuentes. En cualquier otro receptor incluye solo lo que añaden las notificaciones estudiadas.',
+  'interference.screening':
+    'Es una evaluación preliminar a partir de lo que dicen las notificaciones, y no un examen de la UIT. No se evaluaron las estaciones ausentes de los datos comparados, los servicios por satélite ni la radiodifusión.',
+  'interference.see-report': 'Para ver los supuestos, el perfil y el balance de cada par, añada -o estudio.html.',
+  'interference.caption':
+    '{km, number, ::.#} km{mechanism, select, lineofsight {, con visibilidad directa} diffraction {, por difracción} ducting {, por conductos} troposcatter {, por dispersión troposférica} other {}}. {ground, select, real {El terreno se dibuja con la curvatura de la Tierra.} other {Es una Tierra lisa, y no el terreno real.}}',
+  'interference.faulty-file':
+    '{path} tiene un fallo, y puede que algunas de sus notificaciones no se hayan estudiado. {reason}',
+  'interference.faulty-notices':
+    '{count, plural, one {# notificación de {path} tiene errores, y se estudió} other {# notificaciones de {path} tienen errores, y se estudiaron}} hasta donde pueden leerse los valores. Compruebe el archivo.',
+  'interference.misplaced':
+    'En {path}, un emplazamiento queda fuera de su propia zona. Se estudió donde está escrito, y puede interferir en otro lugar.',
+  'interference.no-entries':
+    'Los datos comparados no tienen estaciones, así que las notificaciones solo se estudiaron entre sí.',
+  'interference.untuned':
+    '{count, plural, one {# inscripción no tiene una frecuencia legible, y puede} other {# inscripciones no tienen una frecuencia legible, y pueden}} interferir sin que se vea.',
+  'study.more': 'Hay {count, number} más en el libro.',
+  'study.channels-apart': '{channel, plural, =0 {mismo} one {adyacente} other {a #}}',
+  'study.verdict': 'Resultado',
+  'study.interferer': 'Fuente',
+  'study.interferers': 'Fuentes',
+  'study.victim': 'Víctima',
+  'study.channel': 'Canal',
+  'study.loss': 'Pérdida del trayecto',
+  'study.criterion': 'Criterio',
+  'study.eirp': 'P.i.r.e. máxima',
+  'study.off-axis': 'Fuera del eje del transmisor',
+  'study.receiver-gain': 'Ganancia del receptor en el trayecto',
+  'study.coupling': 'Parte que se recibe',
+  'study.interference': 'Interferencia',
+  'study.noise': 'Ruido',
+  'study.degradation': 'Degradación del umbral',
+  'study.transmitter': 'Transmisor',
+  'study.receiver': 'Receptor',
+  'study.gain': 'ganancia en el trayecto',
+  'study.greatest-gain': 'ganancia máxima',
+  'study.reason': 'Motivo',
+  'study.tiles': 'Teselas de terreno que faltan',
+  'study.assumptions': 'Supuestos',
+  'study.notice': 'Notificación',
+  'study.site': 'Emplazamiento',
+  'study.pairs': 'Pares',
+  'study.sums': 'Suma en cada víctima',
+  'study.not-assessed': 'Sin evaluar',
+  'study.profile': 'El terreno entre las dos antenas',
+  'study.paths': 'Perfiles y balances del enlace',
   'overlaps.screening':
     'Esto es un cribado por frecuencia y distancia, y no un cálculo de interferencia. Una inscripción con solo una zona no tiene distancia.',
   'plan.totals':
@@ -2029,6 +2109,17 @@ export default {
   'option.clearance':
     'la corrección de P.1546 por el terreno ante el receptor, y su dispersión troposférica (por defecto: on)',
   'option.assume': 'qué suponer si una notificación no lo dice: height=METROS, altitude=METROS o gain=DBI',
+  'option.criterion':
+    'la I/N máxima en dB, para todos los receptores o para fixed=, base= o mobile= (por defecto: -6, y -10 para los fijos por encima de 3 GHz)',
+  'option.noise-figure':
+    'el factor de ruido en dB, para todos los receptores o para fixed=, base= o mobile=, si la notificación no da la temperatura de ruido',
+  'option.time-percent': 'el porcentaje de tiempo, de 0.001 a 50 (por defecto: 20)',
+  'option.adjacent':
+    'lo que un receptor rechaza de cada canal vecino en dB, o none para omitirlos (por defecto: 25,45)',
+  'option.side-lobes':
+    'lóbulos laterales de cresta (F.699), o medios (F.1245) para sumas de muchas fuentes (por defecto: peak)',
+  'option.all.interference': 'enumerar también los pares sin problema que comparten frecuencia',
+  'option.against.interference': 'el archivo con las estaciones con las que se compara',
   'option.delta-n': 'el descenso de la refractividad en el primer kilómetro, ΔN (por defecto, 45)',
   'option.n0': 'la refractividad al nivel del mar, N0 (por defecto, 325)',
   'option.refractivity': 'su copia de los mapas DN50.TXT y N050.TXT de la UIT: su carpeta o su zip',
@@ -2069,6 +2160,8 @@ export default {
   // The commands of the register and the server
   'command.plan': 'Escribir el mínimo de notificaciones que llevan de lo inscrito a lo deseado',
   'command.coordinate': 'Averiguar a qué vecinos hay que consultar sobre cada notificación',
+  'command.interference':
+    'Indicar si las notificaciones perjudicarán a las estaciones de un archivo o del registro, o sufrirán por ellas',
   'command.register': 'Llevar el registro de notificaciones y asignaciones',
   'command.submit': 'Admitir las notificaciones completas y devolver las demás',
   'command.record': 'Inscribir notificaciones en tratamiento',

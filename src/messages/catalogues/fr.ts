@@ -1973,6 +1973,86 @@ export default {
     'L’altitude de l’emplacement {end, select, tx {de l’émetteur} other {du récepteur}} n’est pas connue, et est prise égale à {metres, number} m.',
   'assumed.higher-altitude':
     'L’emplacement {end, select, tx {de l’émetteur} other {du récepteur}} est notifié à {altitude, number} m, et le sol y est à {ground, number} m. La plus haute valeur est retenue.',
+  'assumed.of-end': '{end, select, tx {Émetteur} other {Récepteur}} : {text}',
+  'assumed.of-kind':
+    '{kind, select, fixed {Récepteurs fixes} base {Stations de base} other {Stations mobiles}} : {text}',
+  'assumed.pattern':
+    '{pattern, select, F699 {L’antenne suit la Recommandation UIT-R F.699.} F1245 {L’antenne suit la Recommandation UIT-R F.1245.} F1336 {L’antenne suit la Recommandation UIT-R F.1336.} diagram {L’antenne suit le diagramme de la fiche.} other {L’antenne a son gain maximal dans toutes les directions.}}',
+  'assumed.p452':
+    'L’affaiblissement est celui de la Recommandation UIT-R P.452-18, pour {percent, number} % du temps, avec ΔN = {deltaN, number, ::.#} et N0 = {n0, number, ::.#}, et sans obstacles locaux.',
+  'assumed.p1546':
+    'Au-dessous de 100 MHz, l’affaiblissement est celui de la Recommandation UIT-R P.1546-6, pour {percent, number} % du temps et la moitié des emplacements, en rase campagne.',
+  'assumed.free-space':
+    'Au-dessus de 50 GHz, où s’arrête la P.452, l’affaiblissement est celui de l’espace libre en air sec. C’est le cas le plus défavorable, et le terrain ne le tranche pas.',
+  'assumed.no-terrain':
+    'Sans terrain, la Terre est supposée lisse, chaque antenne étant à l’altitude de son emplacement plus sa hauteur, et pointée à l’élévation du rayon. C’est le cas le plus défavorable.{count, plural, =0 {} one { La tuile {tiles} trancherait.} other { Les tuiles {tiles} trancheraient.}}',
+  'assumed.adjacent':
+    'Les deux ne se chevauchent pas. Le récepteur est supposé rejeter {db, number} dB {channel, plural, one {du canal adjacent} other {d’un canal distant de #}}.',
+  'interference.title': 'Étude de brouillage',
+  'interference.notices':
+    '{count, plural, one {# fiche a été étudiée} other {# fiches ont été étudiées}} face à {entries, number} autres. Dépasse : {exceeds, number} ; non exclu : {open, number} ; non évalué : {unassessed, number} ; sans problème : {clear, number}.',
+  'interference.pairs':
+    'Paires sur le même canal ou un canal voisin. Dépasse : {exceeds, number} ; non exclu : {open, number} ; non évalué : {unassessed, number} ; sans problème : {clear, number} ; trop faible même dans le pire cas : {skipped, number}.',
+  'interference.unlisted':
+    '{count, plural, one {La paire la moins grave est comptée sans être listée} other {Les # paires les moins graves sont comptées sans être listées}}. Étudiez moins de fiches à la fois pour les voir.',
+  'interference.replaced':
+    '{count, plural, one {# inscription a été écartée, car une fiche étudiée la modifie, la supprime ou la répète} other {# inscriptions ont été écartées, car les fiches étudiées les modifient, les suppriment ou les répètent}} : {names}.',
+  'interference.tiles':
+    '{count, plural, one {Cette tuile de terrain trancherait} other {Ces # tuiles de terrain trancheraient}} ce qui n’est pas exclu : {tiles}.{frontEnd, select, command { Indiquez leur dossier avec --terrain.} other {}}',
+  'interference.gap-as': '{role, select, sending {Comme brouilleur} other {Comme victime}} : {text}',
+  'interference.method':
+    'Les affaiblissements sont ceux non dépassés pendant {percent, number} % du temps. Les stations sont appariées jusqu’à {km, number} km, et une paire est omise si son pire cas reste {db} dB sous le critère.',
+  'interference.channels':
+    'Les spectres sont supposés plats. {count, plural, =0 {Les canaux voisins n’ont pas été évalués.} other {Un récepteur est supposé rejeter {figures} dB des canaux voisins, dans l’ordre. Le matériel réel diffère.}}',
+  'interference.no-losses':
+    'Aucun affaiblissement n’est compté pour les lignes d’alimentation ni pour la polarisation croisée, et toutes les stations sont supposées émettre en même temps.',
+  'interference.sums-cover':
+    'La somme au récepteur d’une fiche étudiée comprend tous ses brouilleurs. À tout autre récepteur, elle ne comprend que ce qu’ajoutent les fiches étudiées.',
+  'interference.screening':
+    'C’est un tri fait d’après les fiches, et non un examen de l’UIT. Les stations absentes des données comparées, les services par satellite et la radiodiffusion n’ont pas été évalués.',
+  'interference.see-report': 'Pour les hypothèses, le profil et le bilan de chaque paire, ajoutez -o etude.html.',
+  'interference.caption':
+    '{km, number, ::.#} km{mechanism, select, lineofsight {, en visibilité directe} diffraction {, par diffraction} ducting {, par conduit} troposcatter {, par diffusion troposphérique} other {}}. {ground, select, real {Le sol est dessiné avec la courbure de la Terre.} other {C’est une Terre lisse, et non le sol réel.}}',
+  'interference.faulty-file':
+    '{path} est fautif, et certaines de ses fiches n’ont peut-être pas été étudiées. {reason}',
+  'interference.faulty-notices':
+    '{count, plural, one {# fiche de {path} a des erreurs, et a été étudiée} other {# fiches de {path} ont des erreurs, et ont été étudiées}} dans la mesure où les valeurs sont lisibles. Vérifiez le fichier.',
+  'interference.misplaced':
+    'Dans {path}, un emplacement est hors de sa propre zone. Il a été étudié là où il est écrit, et peut brouiller ailleurs.',
+  'interference.no-entries':
+    'Les données comparées n’ont aucune station : les fiches n’ont été étudiées qu’entre elles.',
+  'interference.untuned':
+    '{count, plural, one {# inscription n’a pas de fréquence lisible, et peut} other {# inscriptions n’ont pas de fréquence lisible, et peuvent}} brouiller sans que cela se voie.',
+  'study.more': '{count, number} de plus figurent dans le classeur.',
+  'study.channels-apart': '{channel, plural, =0 {même} one {adjacent} other {à #}}',
+  'study.verdict': 'Résultat',
+  'study.interferer': 'Brouilleur',
+  'study.interferers': 'Brouilleurs',
+  'study.victim': 'Victime',
+  'study.channel': 'Canal',
+  'study.loss': 'Affaiblissement du trajet',
+  'study.criterion': 'Critère',
+  'study.eirp': 'P.i.r.e. maximale',
+  'study.off-axis': 'Hors de l’axe de l’émetteur',
+  'study.receiver-gain': 'Gain du récepteur sur le trajet',
+  'study.coupling': 'Part reçue',
+  'study.interference': 'Brouillage',
+  'study.noise': 'Bruit',
+  'study.degradation': 'Dégradation du seuil',
+  'study.transmitter': 'Émetteur',
+  'study.receiver': 'Récepteur',
+  'study.gain': 'gain sur le trajet',
+  'study.greatest-gain': 'gain maximal',
+  'study.reason': 'Motif',
+  'study.tiles': 'Tuiles de terrain manquantes',
+  'study.assumptions': 'Hypothèses',
+  'study.notice': 'Fiche',
+  'study.site': 'Emplacement',
+  'study.pairs': 'Paires',
+  'study.sums': 'Somme à chaque victime',
+  'study.not-assessed': 'Non évalué',
+  'study.profile': 'Le sol entre les deux antennes',
+  'study.paths': 'Profils et bilans de liaison',
   'overlaps.screening':
     'Ceci est un tri par fréquence et distance, et non un calcul de brouillage. Une inscription qui n’a qu’une zone n’a pas de distance.',
   'plan.totals':
@@ -2051,6 +2131,17 @@ export default {
   'option.clearance':
     'la correction de P.1546 pour le terrain devant le récepteur, et sa diffusion troposphérique (par défaut : on)',
   'option.assume': 'que supposer si une fiche ne le dit pas : height=MÈTRES, altitude=MÈTRES ou gain=DBI',
+  'option.criterion':
+    'le rapport I/N maximal en dB, pour tous les récepteurs ou pour fixed=, base= ou mobile= (par défaut : -6, et -10 pour les fixes au-dessus de 3 GHz)',
+  'option.noise-figure':
+    'le facteur de bruit en dB, pour tous les récepteurs ou pour fixed=, base= ou mobile=, si la fiche ne donne pas de température de bruit',
+  'option.time-percent': 'le pourcentage de temps, de 0.001 à 50 (par défaut : 20)',
+  'option.adjacent':
+    'ce qu’un récepteur rejette de chaque canal voisin en dB, ou none pour les omettre (par défaut : 25,45)',
+  'option.side-lobes':
+    'lobes latéraux de crête (F.699), ou moyens (F.1245) pour les sommes nombreuses (par défaut : peak)',
+  'option.all.interference': 'lister aussi les paires sans problème qui partagent une fréquence',
+  'option.against.interference': 'le fichier des stations auxquelles comparer',
   'option.delta-n': 'la baisse du coïndice dans le premier kilomètre, ΔN (par défaut, 45)',
   'option.n0': 'le coïndice au niveau de la mer, N0 (par défaut, 325)',
   'option.refractivity': 'votre copie des cartes DN50.TXT et N050.TXT de l’UIT : leur dossier ou leur zip',
@@ -2091,6 +2182,7 @@ export default {
   // The commands of the register and the server
   'command.plan': 'Écrire le minimum de fiches menant de ce qui est inscrit à ce qui est voulu',
   'command.coordinate': 'Trouver quels voisins consulter pour chaque fiche',
+  'command.interference': 'Dire si des fiches brouilleront les stations d’un fichier ou du registre, ou en souffriront',
   'command.register': 'Tenir le registre des fiches et des assignations',
   'command.submit': 'Prendre les fiches complètes et retourner les autres',
   'command.record': 'Inscrire des fiches en traitement',

@@ -3,6 +3,7 @@ import type { Translate } from '../../messages/translate.ts';
 import type { WorldMap } from '../../reference/world-map.ts';
 import { gravityOf, type Verdict } from '../../studies/verdict.ts';
 import { htmlPage, htmlText } from '../html-page.ts';
+import { bullets, paragraphs } from '../study-html.ts';
 import { type MapContent, studyMap } from '../study-map.ts';
 import { mustAsk } from './report.ts';
 import type { CoordinatedNotice, CoordinationReport, ReportedCheck, ReportedNeighbour } from './shapes.ts';
@@ -32,10 +33,6 @@ const TONES: Record<Verdict, string> = {
 /** More would make the page too heavy to open. The workbook has them all. */
 const [MOST_LISTED, MOST_DETAILED, MOST_OPEN] = [2000, 200, 3];
 
-const paragraphs = (lines: readonly string[], tone = '') =>
-  lines.map((line) => `<p${tone && ` class="${tone}"`}>${htmlText(line)}</p>`).join('\n');
-const bullets = (lines: readonly string[], tone = '') =>
-  `<ul${tone && ` class="${tone}"`}>${lines.map((line) => `<li>${htmlText(line)}</li>`).join('')}</ul>`;
 const verdictMark = (verdict: Verdict, t: Translate) =>
   `<b class="${TONES[verdict]}">${htmlText(t(`verdict.${verdict}`))}</b>`;
 

@@ -1,6 +1,16 @@
 import type { PathJob, PathResult, PathStudy } from './path-study.ts';
+import type { PathSettings } from './settings.ts';
 
 export type PathResults = (PathResult | undefined)[];
+
+/** What another thread needs to work out the same paths. The folders are paths on disk. */
+export interface PathOrder {
+  readonly settings: PathSettings;
+  readonly terrain: string | undefined;
+  readonly refractivity: string | undefined;
+  readonly deltaN: string | undefined;
+  readonly n0: string | undefined;
+}
 
 /** Another thread that works out paths. */
 export interface PathWorker {

@@ -29,6 +29,7 @@ export interface PathResult extends LinkLoss {
   /** Of the ground at each end, in metres. */
   readonly altitudes: readonly [tx: number, rx: number];
   readonly notes: readonly Phrase[];
+  readonly holedTiles: string[] | undefined;
 }
 
 /** Without terrain, a site whose altitude is not known is taken to be at least this high. */
@@ -58,6 +59,11 @@ export class PathStudy {
     return hasTerrain
       ? withEnds(await this.terrain.profile(from, to), altitudes)
       : this.terrain.smoothProfile(from, to);
+  }
+
+  /** The tiles that a result's path lacks, or that have too wide a gap in them. */
+  tilesToSettle({ from, to, holedTiles }: PathResult): string[] {
+    return holedTiles ?? this.terrain.tilesLacking(from, to);
   }
 
   private async between(job: PathJob, from: Position, to: Position): Promise<PathResult> {
@@ -113,6 +119,7 @@ export class PathStudy {
       hasTerrain: Boolean(ground),
       altitudes,
       notes,
+      holedTiles: real?.missingTiles,
     };
   }
 

@@ -141,7 +141,7 @@ export class InterferenceStudy {
   }
 
   private sumAt(victim: Party, rx: Receiver): Sum {
-    return this.tally.sumAt(victim, rx, this.sensitivityOf(rx, victim).criterionDb);
+    return this.tally.sumAt(victim, rx, this.sensitivityOf(rx, victim));
   }
 
   /** Adds a path to its receiver's sum. */

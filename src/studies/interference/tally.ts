@@ -32,7 +32,7 @@ export interface Pair {
 export interface Sum {
   readonly victim: Party;
   readonly receiver: Receiver;
-  readonly criterionDb: number;
+  readonly sensitivity: Sensitivity;
   /** On the real ground; on worst-case assumptions; and the most that the skipped pairs could add. */
   sure: number;
   worstCase: number;
@@ -54,7 +54,7 @@ const gravestFirst = (a: Pair, b: Pair) =>
 export const decibelsOf = (ratio: number): number => 10 * Math.log10(ratio);
 
 /** Whether the pairs that were skipped could together tip a sum over its criterion. */
-export function hangsOnSkipped({ sure, worstCase, skipped, criterionDb }: Sum): boolean {
+export function hangsOnSkipped({ sure, worstCase, skipped, sensitivity: { criterionDb } }: Sum): boolean {
   const tips = (ratio: number) => decibelsOf(ratio) <= criterionDb && decibelsOf(ratio + skipped) > criterionDb;
   return tips(sure) || tips(sure + worstCase);
 }
@@ -69,6 +69,8 @@ export class Tally {
   readonly verdicts = new Map<Party, Verdict>();
   /** The notices that kept a pair from being assessed, and why. */
   readonly gaps = new Map<Party, Gap>();
+  /** New notices with an antenna too near to another's for the methods. */
+  readonly crowded = new Set<Party>();
   /** The victims whose sums lack an interferer. */
   private readonly incomplete = new Set<Party>();
   private pairs: Pair[] = [];
@@ -85,6 +87,7 @@ export class Tally {
     const { verdict, coupling, gap } = pair;
     if (gap) this.incomplete.add(pair.to);
     if (gap?.of) this.gaps.set(gap.of, gap.reason);
+    else if (gap) for (const one of [pair.from, pair.to]) if (one.isNew) this.crowded.add(one);
     this.totals[verdict]++;
     for (const one of [pair.from, pair.to]) this.raise(one, verdict);
     if (verdict === 'clear' && !(this.listsClear && coupling.channel === 0)) return;
@@ -97,11 +100,11 @@ export class Tally {
     if (known) this.verdicts.set(notice, gravestOf([known, verdict]));
   }
 
-  sumAt(victim: Party, receiver: Receiver, criterionDb: number): Sum {
+  sumAt(victim: Party, receiver: Receiver, sensitivity: Sensitivity): Sum {
     const fresh = () => ({
       victim,
       receiver,
-      criterionDb,
+      sensitivity,
       sure: 0,
       worstCase: 0,
       skipped: 0,
@@ -111,7 +114,7 @@ export class Tally {
     return this.sums.get(receiver) ?? this.sums.set(receiver, fresh()).get(receiver)!;
   }
 
-  verdictOf({ victim, sure, worstCase, skipped, criterionDb, hasExcess }: Sum): Verdict {
+  verdictOf({ victim, sure, worstCase, skipped, sensitivity: { criterionDb }, hasExcess }: Sum): Verdict {
     if (hasExcess || decibelsOf(sure) > criterionDb) return 'exceeds';
     if (decibelsOf(sure + worstCase + skipped) > criterionDb) return 'not-ruled-out';
     return this.incomplete.has(victim) ? 'not-assessed' : 'clear';

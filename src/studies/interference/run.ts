@@ -1,0 +1,43 @@
+import type { Reference } from '../../reference/reference.ts';
+import type { Refractivity } from '../../terrain/refractivity.ts';
+import type { Terrain } from '../../terrain/terrain.ts';
+import { PathQueue, type PathWorker } from './path-queue.ts';
+import { PathStudy } from './path-study.ts';
+import type { StudySettings } from './settings.ts';
+import type { Party, Sides } from './sides.ts';
+import { InterferenceStudy } from './study.ts';
+import type { Pair, Tally } from './tally.ts';
+
+export interface Surroundings {
+  readonly settings: StudySettings;
+  readonly reference: Reference;
+  readonly terrain: Terrain;
+  readonly refractivity: Refractivity;
+  /** It is awaited often, and now and then told how many of the new notices are done. */
+  pause(progress?: { done: number; total: number }): Promise<void> | undefined;
+  startWorker?(): PathWorker | undefined;
+}
+
+export interface FinishedStudy extends Pick<Surroundings, 'settings' | 'terrain' | 'refractivity'> {
+  readonly sides: Sides;
+  readonly proposed: readonly Party[];
+  readonly tally: Tally;
+  /** The gravest first. */
+  readonly pairs: readonly Pair[];
+  readonly paths: PathStudy;
+}
+
+export async function runStudy(sides: Sides, surroundings: Surroundings): Promise<FinishedStudy> {
+  const { settings, reference, terrain, refractivity, pause, startWorker } = surroundings;
+  const { proposed, existing } = sides.complete();
+  const paths = new PathStudy(terrain, refractivity, settings);
+  const queue = new PathQueue(paths, pause, startWorker);
+  try {
+    const study = new InterferenceStudy(proposed, existing, settings, reference.receivers, queue);
+    await study.run((done) => pause({ done, total: proposed.length }));
+    const { tally } = study;
+    return { settings, terrain, refractivity, sides, proposed, tally, pairs: tally.listed(), paths };
+  } finally {
+    await queue.close();
+  }
+}
