@@ -24,10 +24,16 @@ function writeTiles(folder: string, { west, south, wide, high }: Region): void {
 export function measureInterference(input: (name: string, make: (path: string) => unknown) => string): void {
   const links = (prefix: string, count: number) =>
     input(`${prefix}-${count}.txt`, (path) =>
-      writeFileSync(path, noticeFile('F', [...randomLinks(prefix, count, FRANCE, seeded(prefix.length))].map(linkNotice))),
+      writeFileSync(
+        path,
+        noticeFile('F', [...randomLinks(prefix, count, FRANCE, seeded(prefix.length))].map(linkNotice)),
+      ),
     );
   const tiles = input('tiles', (path) => writeTiles(path, FRANCE));
-  for (const [name, terrain] of [['without terrain', []], ['on 63 tiles', ['--terrain', tiles]]] as const) {
+  for (const [name, terrain] of [
+    ['without terrain', []],
+    ['on 63 tiles', ['--terrain', tiles]],
+  ] as const) {
     const worked: Record<number, number> = {};
     const study = (count: number): Job => ({
       args: [FXM, 'interference', links('NEW', count), '--against', links('ENTRY', 100_000), ...terrain],
@@ -40,6 +46,12 @@ export function measureInterference(input: (name: string, make: (path: string) =
     const m = measure(1, { large: study(1000), small: study(100) });
     const pairs = (count: number) => `${worked[count]!.toLocaleString('en')} pairs worked out`;
     const target = `as the pairs: ${(worked[1000]! / worked[100]!).toFixed(1)}; under 600 MiB`;
-    tell(`\`interference\`, 1,000 links against 100,000, ${name}: ${pairs(1000)}`, m.large, `100 links, ${pairs(100)}`, m.small, target);
+    tell(
+      `\`interference\`, 1,000 links against 100,000, ${name}: ${pairs(1000)}`,
+      m.large,
+      `100 links, ${pairs(100)}`,
+      m.small,
+      target,
+    );
   }
 }

@@ -21,14 +21,26 @@ export interface Link {
 }
 
 const signed = (value: number, decimals = 0) => (value < 0 ? '' : '+') + value.toFixed(decimals);
-const toSecond = ({ lon, lat }: Position) => ({ lon: Math.round(lon * 3600) / 3600, lat: Math.round(lat * 3600) / 3600 });
+const toSecond = ({ lon, lat }: Position) => ({
+  lon: Math.round(lon * 3600) / 3600,
+  lat: Math.round(lat * 3600) / 3600,
+});
 
 const placeOf = ({ lon, lat, name = 'SITE', country = 'F' }: Site) => `t_site_name=${name}
 t_ctry=${country}
 t_long=${formatCoordinate(Math.round(lon * 3600), 'longitude')}
 t_lat=${formatCoordinate(Math.round(lat * 3600), 'latitude')}`;
 
-export function linkNotice({ reference, from, to, megahertz, bandwidth = '28M0', gain = 38, power = -5, height = 30 }: Link): string {
+export function linkNotice({
+  reference,
+  from,
+  to,
+  megahertz,
+  bandwidth = '28M0',
+  gain = 38,
+  power = -5,
+  height = 30,
+}: Link): string {
   const { azimuth } = pathBetween(toSecond(from), toSecond(to));
   return `<NOTICE>
 t_notice_type=T11
@@ -87,7 +99,13 @@ const BANDS = [
 ] as const;
 
 /** Hops at random, each as two notices: one for each way. */
-export function* randomLinks(prefix: string, count: number, region: Region, random: () => number, bands = BANDS.length): Generator<Link> {
+export function* randomLinks(
+  prefix: string,
+  count: number,
+  region: Region,
+  random: () => number,
+  bands = BANDS.length,
+): Generator<Link> {
   for (let hop = 0; 2 * hop < count; hop++) {
     const [first, channels, duplex, longest] = BANDS[Math.floor(random() * bands)]!;
     const megahertz = first + 28 * Math.floor(random() * channels);
@@ -96,7 +114,11 @@ export function* randomLinks(prefix: string, count: number, region: Region, rand
       ...position,
       altitude: Math.round(100 + random() * 400),
     })) as [Site, Site];
-    const common = { gain: 34 + Math.floor(random() * 10), power: -12 + Math.floor(random() * 10), height: 15 + Math.floor(random() * 45) };
+    const common = {
+      gain: 34 + Math.floor(random() * 10),
+      power: -12 + Math.floor(random() * 10),
+      height: 15 + Math.floor(random() * 45),
+    };
     yield { reference: `${prefix}-${hop}A`, from: a, to: b, megahertz, ...common };
     yield { reference: `${prefix}-${hop}B`, from: b, to: a, megahertz: megahertz + duplex, ...common };
   }

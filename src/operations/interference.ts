@@ -81,10 +81,7 @@ async function write(
 }
 
 /** Studies notices against a file or the register. With `to`, it also writes the result. */
-export async function interference(
-  job: Job<'interference'>,
-  input: Input,
-): Promise<StudyResult<InterferenceReport>> {
+export async function interference(job: Job<'interference'>, input: Input): Promise<StudyResult<InterferenceReport>> {
   const { options, settings, host, t } = job;
   if (Boolean(options.against) === Boolean(host.register))
     throw new Refusal('refusal.either', { first: optionNamed('against'), second: optionNamed('db') });

@@ -102,16 +102,27 @@ export function loss(source: Source, options: JobOptions<'loss'> = {}): Promise<
 }
 
 /** Finds which neighbours must be asked about each notice. The output is HTML by default. */
-export function coordinate(source: Source, options: JobOptions<'coordinate'> = {}): Promise<JobResult<CoordinationReport>> {
+export function coordinate(
+  source: Source,
+  options: JobOptions<'coordinate'> = {},
+): Promise<JobResult<CoordinationReport>> {
   return runForProgram('coordinate', source, { ...options, to: options.to ?? 'html' }, async (job, input) =>
     (await import('../../operations/coordinate.ts')).coordinate(job, input),
   );
 }
 
 /** Studies notices against those in `against`, or in the register at `db`. The output is HTML by default. */
-export function interference(source: Source, options: JobOptions<'interference'> & WithRegister = {}): Promise<JobResult<InterferenceReport>> {
-  return runForProgram('interference', source, { ...options, to: options.to ?? 'html' }, async (job, input) =>
-    (await import('../../operations/interference.ts')).interference(job, input), { own: ['db'] });
+export function interference(
+  source: Source,
+  options: JobOptions<'interference'> & WithRegister = {},
+): Promise<JobResult<InterferenceReport>> {
+  return runForProgram(
+    'interference',
+    source,
+    { ...options, to: options.to ?? 'html' },
+    async (job, input) => (await import('../../operations/interference.ts')).interference(job, input),
+    { own: ['db'] },
+  );
 }
 
 /** Makes the zip to upload, of one file or several. */
