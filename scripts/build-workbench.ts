@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { build, type Metafile } from 'esbuild';
 import type { Catalogue } from '../src/messages/catalogue.ts';
+import { accessInBrowser } from './access-in-browser.ts';
 import { licencesOf } from './licences.ts';
 
 const metafiles: Metafile[] = [];
@@ -15,6 +16,7 @@ async function bundle(entry: string): Promise<string> {
     write: false,
     metafile: true,
     legalComments: 'none',
+    plugins: [accessInBrowser],
     platform: 'browser',
     target: 'es2022',
     define: { 'process.env.NODE_ENV': '"production"', 'import.meta.url': '"file:///"' },

@@ -13,6 +13,7 @@ const LIMITED: Record<Limit, string> = {
   zipMembers: 'Members of an archive or a workbook',
   zipExpandedBytes: 'An archive, unpacked',
   zipRatio: 'Times that an archive may expand, beyond 16 MiB',
+  accessBytes: 'An issue of the BR IFIC in an Access file',
   editedBytes: 'A file given to `fix`, `plan`, `check --db` or the register, or with `--terrain`',
   sheetBytes: 'A spreadsheet file',
   workbookExpandedBytes: 'A workbook, unpacked',

@@ -24,7 +24,8 @@ test('the linter refuses every import against that order, and a front end that g
     ORDER.flatMap((to, other) => {
       const file = importing(`src/${from}/inner/${to}.ts`, `../../${to}/some.ts`);
       const isPastOperations =
-        from === 'frontends' && /^(propagation|terrain|studies|geo|paper|sheets|repair|plan|pack|register)$/.test(to);
+        from === 'frontends' &&
+        /^(propagation|terrain|studies|geo|paper|sheets|repair|plan|pack|ific|register)$/.test(to);
       const wouldKnowNotices = from === 'propagation' && /^(notice|reference|check)$/.test(to);
       return other > position || isPastOperations || wouldKnowNotices ? file : [];
     }),

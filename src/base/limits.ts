@@ -11,6 +11,7 @@ export const LIMITS = {
   zipMembers: 1000,
   zipExpandedBytes: 2048 * MIB,
   zipRatio: 200,
+  accessBytes: 256 * MIB,
   editedBytes: 256 * MIB,
   sheetBytes: 256 * MIB,
   workbookExpandedBytes: 150 * MIB,

@@ -30,9 +30,12 @@ function sizeOf(path: string): number | undefined {
 /** Reads synchronously into one buffer, which is several times quicker than a stream. */
 export function fileInput(path: string): Input {
   if (path === STANDARD_STREAM) return streamInput(path, process.stdin);
+  const size = sizeOf(path);
   return {
     name: path,
-    size: sizeOf(path),
+    size,
+    // A pipe has no size.
+    path: size ? path : undefined,
     async pump(take) {
       const file = withFile(path, () => openSync(path, 'r'));
       try {

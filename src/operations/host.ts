@@ -2,6 +2,7 @@ import type { Day } from '../base/date.ts';
 import type { Output } from '../base/output.ts';
 import type { FileReport } from '../check/file-report.ts';
 import type { CheckSettings } from '../check/settings.ts';
+import type { OpenSqlite } from '../ific/reading/tables.ts';
 import type { Translate } from '../messages/translate.ts';
 import type { Input } from '../notice/format/input.ts';
 import type { Section } from '../notice/format/tree.ts';
@@ -43,6 +44,8 @@ export interface Host {
   besideInput?(name: string, input: Input): Input;
   /** Checks a long file on several threads, or gives undefined if it is not one for that. */
   checkInParallel?(input: Input, settings: CheckSettings): Promise<FileReport | undefined>;
+  /** Opens an issue of the BR IFIC in its SQLite form, which the page cannot. */
+  readonly openSqlite?: OpenSqlite;
   /** Another thread for a study's paths, if there is a core to spare. */
   startPathWorker?(order: PathOrder): PathWorker | undefined;
 }

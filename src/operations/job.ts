@@ -79,7 +79,7 @@ export class Job<Name extends OperationName = OperationName> {
 
   /** An input whose reading tells of its progress, and can be cancelled. */
   watch(input: Input): Input {
-    const { name, size, isDecoded } = input;
+    const { name, size, path, isDecoded } = input;
     const pump = (take: Take) => {
       let done = 0;
       return input.pump(async (chunk) => {
@@ -88,7 +88,7 @@ export class Job<Name extends OperationName = OperationName> {
         await this.pause({ path: name, unit: 'bytes', done, total: size });
       });
     };
-    return { name, size, isDecoded, pump, pause: () => this.pause() };
+    return { name, size, path, isDecoded, pump, pause: () => this.pause() };
   }
 
   whole(input: Input, limit: Parameters<typeof wholeOf>[1]): Promise<WholeInput> {

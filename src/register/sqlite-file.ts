@@ -1,39 +1,13 @@
 import { copyFileSync, mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
-import type { DatabaseSyncInstance } from '@photostructure/sqlite';
 import { Refusal } from '../base/refusal.ts';
 import { SIDE_FILES } from '../node/draft.ts';
+import { type Connection, connectTo } from '../node/sqlite.ts';
 import { causeOf } from './failures.ts';
 
 // A register's file, and the files that SQLite keeps beside it.
-
-export type Connection = DatabaseSyncInstance;
-
-export async function connectTo(location: string | URL, timeout = 1000): Promise<Connection> {
-  const { DatabaseSync } = await import('@photostructure/sqlite').catch(() => {
-    throw new Refusal('refusal.no-sqlite', { platform: `${process.platform} ${process.arch}` });
-  });
-  // A whole path, so that SQLite never takes the name for a URL.
-  const isPath = typeof location === 'string';
-  return new DatabaseSync(isPath ? resolve(location) : location, { timeout, readOnly: !isPath });
-}
-
-/**
- * The driver lets go of the file only when its statements have been collected, and offers no other way to end them.
- * Until then the register would count as in use, and on Windows could be neither moved nor deleted.
- */
-export async function closeWhole(connection: Connection): Promise<void> {
-  if (connection.isOpen) connection.close();
-  await nextTurn();
-  setFlagsFromString('--expose-gc');
-  runInNewContext('gc')();
-  await nextTurn();
-}
 
 const sizeOf = (path: string) => statSync(path, { throwIfNoEntry: false })?.size ?? 0;
 

@@ -9,10 +9,11 @@ import {
   type TransactionSettings,
 } from 'kysely';
 import { Refusal } from '../base/refusal.ts';
+import { type Connection, closeWhole, connectTo } from '../node/sqlite.ts';
 import { type Database, namesIn, type Opening, PATIENCE_MS, WAIT_FOR_LOCK_MS } from './database.ts';
 import { causeOf } from './failures.ts';
 import type { Db } from './schema.ts';
-import { type Connection, closeWhole, connectTo, openWithoutWriting, type Snapshot } from './sqlite-file.ts';
+import { openWithoutWriting, type Snapshot } from './sqlite-file.ts';
 
 const CACHED_STATEMENTS = 50;
 

@@ -16,7 +16,7 @@ import {
 } from 'node:fs';
 import { sql } from 'kysely';
 import { expect, onTestFinished, test } from 'vitest';
-import { connectTo } from '../../src/register/sqlite-file.ts';
+import { connectTo } from '../../src/node/sqlite.ts';
 import { withStore } from '../../src/register/store.ts';
 import { FXM, workspace } from '../support/command.ts';
 import { fileOf, onBothDatabases, start, startServer, station } from '../support/register.ts';

@@ -4,6 +4,7 @@ import { assertWritable } from '../../node/draft.ts';
 import { fileInput, isSameFile } from '../../node/files.ts';
 import { openFolder } from '../../node/folder.ts';
 import { checkInHalves } from '../../node/halves/check.ts';
+import { openSqlite } from '../../node/open-sqlite.ts';
 import { fileOutput } from '../../node/output.ts';
 import { startPathWorker } from '../../node/paths/start.ts';
 import { loadReference } from '../../node/reference.ts';
@@ -63,6 +64,7 @@ export async function runInSession<Name extends OperationName, Outcome>(
     onProgress: progress.show,
     openOutput: (role, part) => fileOutput(pathOf(session, role, part), flags.force),
     besideInput: (file, { name: path }) => fileInput(resolve(dirname(path), file)),
+    openSqlite,
     startPathWorker,
     checkInParallel: ({ name: path, size: total }, settings) =>
       checkInHalves(path, settings, flags.tables, (part) =>

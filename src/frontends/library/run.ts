@@ -6,6 +6,7 @@ import { nearest } from '../../base/text.ts';
 import type { Translate } from '../../messages/translate.ts';
 import { loadTranslator } from '../../node/catalogues.ts';
 import { openFolder } from '../../node/folder.ts';
+import { openSqlite } from '../../node/open-sqlite.ts';
 import { startPathWorker } from '../../node/paths/start.ts';
 import { loadReference } from '../../node/reference.ts';
 import { spooledOutput } from '../../node/spool.ts';
@@ -173,6 +174,7 @@ export async function runForProgram<Name extends OperationName, Json>(
       signal,
       onProgress,
       openOutput,
+      openSqlite,
       startPathWorker,
     };
     const result = await Job.run(name, given, host, (job) => operation(job, ...(inputs as [Input])));

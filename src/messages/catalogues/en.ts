@@ -763,6 +763,12 @@ export default {
   'kind.html': 'it is a web page',
   'kind.utf32': 'it is text saved as UTF-32',
   'kind.binary': 'it holds binary data, not text',
+  'kind.access':
+    'it is an Access database. If it is an issue of the BR IFIC, {frontEnd, select, command {fxm ific, convert and register import take it, and so do interference and overlaps with --against} other {it must first be converted into notices}}',
+  'kind.sqlite':
+    'it is an SQLite database. If it is an issue of the BR IFIC, {frontEnd, select, command {fxm ific, convert and register import take it, and so do interference and overlaps with --against} other {it must first be converted into notices}}',
+  'kind.no-database':
+    'it is neither a zip archive, nor an Access file, nor an SQLite database (or it is an encrypted one)',
   'kind.spreadsheet':
     'it is a spreadsheet{frontEnd, select, command {, which fxm build turns into notices} other {, from which notices must first be built}}',
   'kind.no-tags':
@@ -1089,6 +1095,8 @@ export default {
   'limit.noticeLines': 'At line {line}, one section has more than the limit of {limit, number} lines.',
   'limit.noticeBytes': 'At line {line}, one section is larger than the limit of {mebibytes} MiB.',
   'limit.jsonBytes': 'The JSON file is larger than the limit of {mebibytes} MiB. The text form has no such limit.',
+  'limit.accessBytes':
+    'The Access file is larger than the limit of {mebibytes} MiB. ITU’s whole database can be read in its SQLite form.',
   'limit.zipBytes': 'The archive is larger than the limit of {mebibytes} MiB. Unpack it first.',
   'limit.zipMembers': 'The archive has more than the limit of {limit, number} members.',
   'limit.zipExpandedBytes': 'The archive expands beyond the limit of {mebibytes} MiB. Unpack it first.',
@@ -1190,6 +1198,52 @@ export default {
   'refusal.exists':
     '{path} already exists. {frontEnd, select, command {Add --force} other {Give the option force}} to replace it.',
   'refusal.extension': 'Cannot tell what to write from the name {path}. End it with one of: {allowed}.',
+  'refusal.ific-kind': '{path} is not an issue of the BR IFIC: {kind}.',
+  'refusal.ific-web-page':
+    '{path} is a web page, not an issue of the BR IFIC. ITU’s site sometimes answers a download with a page. Download the issue again, in a browser.',
+  'refusal.ific-damaged': '{path} is cut short or damaged. Download or copy it again.',
+  'refusal.ific-password': '{path} is protected by a password. Save a copy without one.',
+  'refusal.ific-no-database':
+    '{path} is not an issue of the BR IFIC: this zip archive has no .mdb or .db3 file. It holds: {names}',
+  'refusal.ific-several': '{path} holds several databases ({names}). Unpack it, and give the one that you mean.',
+  'refusal.ific-other-database':
+    '{path} is a database, but not an issue of the terrestrial BR IFIC: it has no table fxm_terra. Its tables: {names}',
+  'refusal.ific-register':
+    '{path} is a register of fxmkit, not an issue of the BR IFIC.{frontEnd, select, command { A register is given with --db.} other {}}',
+  'refusal.ific-glad':
+    '{path} has no table fxm_terra, and by its name holds ITU’s reference data. The notices are in the file BRIFIC_nnnn.db3 of the same disc.',
+  'refusal.ific-column': '{path} cannot be read: its table fxm_terra has no column {column}.',
+  'refusal.ific-no-sqlite':
+    '{path} is an SQLite database, which cannot be read here. Use the issue’s free zip, or fxmkit’s command line.',
+  'refusal.ific-unsettled':
+    '{path} has changes that are still in a -wal or -journal file beside it. Close the program that has it open, or copy it from the disc again.',
+  'refusal.ific-no-room':
+    '{path} could not be read: its disk failed, or there is no room for its indexes in the temporary folder ({folder}).',
+  'reading.no-number': 'The file does not say which issue it is.',
+  'reading.number-inferred':
+    'The file does not say which issue it is. It is taken for {number}, the latest that it mentions.',
+  'reading.no-date':
+    '{value, select, none {The file does not give the issue’s date.} other {The issue’s date, “{value}”, cannot be read.}}',
+  'reading.totals': '{prefix} Part {part}: the issue’s own total is {total, number}, but the file has {found, number}.',
+  'reading.absent-tables': 'The file lacks these tables, so what they hold is not known: {names}.',
+  'reading.absent-notices':
+    '{count, plural, one {# notice is} other {# notices are}} listed as published in this issue, but not in the file.',
+  'reading.no-part':
+    'For {count, plural, one {# notice} other {# notices}}, the file does not say in which part of this issue {count, plural, one {it is} other {they are}}.',
+  'reading.earlier':
+    '{count, plural, one {# notice in the file was} other {# notices in the file were}} published in other issues only.',
+  'reading.unreadable': 'The value “{value}” of {column} cannot be read.',
+  'reading.contradiction': '{column} is {value}, which does not agree with {other}, {otherValue}.',
+  'reading.position': '{column} is {value}, but {other} is {otherValue}. Neither was taken.',
+  'reading.position-sign': '{column} is {value}, without the sign of {other}, {otherValue}. That sign was taken.',
+  'reading.absent-row': 'It refers to row {key} of {table}, which the file lacks.',
+  'reading.site-is-area': 'Its site is of the kind {value}, where this type of notice has a point.',
+  'reading.rotates': 'An antenna rotates, and its sector is not known.',
+  'reading.diagram': 'An antenna diagram of the polarization “{value}” was left out, since it is neither H nor V.',
+  'reading.intent': 'Its intent, “{value}”, is not a known one.',
+  'reading.absent-target': 'Its target (row {key}) is not in the file, so the earlier values are not known.',
+  'reading.no-target': 'The file does not say which entry it changes.',
+  'reading.several-targets': 'It has {count, number} targets, and a notice can name only one.',
   'refusal.several-files': '{path} holds several files, and this job takes one. Unpack it first.',
   'refusal.option': '“{value}” is not a value for {option}. Expected: {allowed}.',
   'refusal.needs': '{option} is needed here.',

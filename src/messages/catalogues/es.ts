@@ -801,6 +801,11 @@ export default {
   'kind.html': 'es una página web',
   'kind.utf32': 'es texto guardado en UTF-32',
   'kind.binary': 'contiene datos binarios, no texto',
+  'kind.access':
+    'es una base de datos de Access. Si es un número de la BR IFIC, {frontEnd, select, command {lo aceptan fxm ific, convert y register import, y también interference y overlaps con --against} other {antes hay que convertirlo en notificaciones}}',
+  'kind.sqlite':
+    'es una base de datos SQLite. Si es un número de la BR IFIC, {frontEnd, select, command {lo aceptan fxm ific, convert y register import, y también interference y overlaps con --against} other {antes hay que convertirlo en notificaciones}}',
+  'kind.no-database': 'no es un archivo zip, ni un fichero de Access, ni una base de datos SQLite (o está cifrada)',
   'kind.spreadsheet':
     'es una hoja de cálculo{frontEnd, select, command {, que fxm build convierte en notificaciones} other {, con la que antes hay que generar las notificaciones}}',
   'kind.no-tags':
@@ -1129,6 +1134,8 @@ export default {
   'limit.noticeLines': 'En la línea {line}, una sección supera el límite de {limit, number} líneas.',
   'limit.noticeBytes': 'En la línea {line}, una sección supera el límite de {mebibytes} MiB.',
   'limit.jsonBytes': 'El fichero JSON supera el límite de {mebibytes} MiB. La forma de texto no tiene ese límite.',
+  'limit.accessBytes':
+    'El fichero de Access supera el límite de {mebibytes} MiB. La base completa de la UIT puede leerse en su forma SQLite.',
   'limit.zipBytes': 'El archivo supera el límite de {mebibytes} MiB. Descomprímalo antes.',
   'limit.zipMembers': 'El archivo supera el límite de {limit, number} elementos.',
   'limit.zipExpandedBytes': 'Descomprimido, el archivo supera el límite de {mebibytes} MiB. Descomprímalo antes.',
@@ -1231,6 +1238,54 @@ export default {
   'refusal.exists':
     '{path} ya existe. {frontEnd, select, command {Añada --force} other {Indique la opción force}} para sustituirlo.',
   'refusal.extension': 'El nombre {path} no indica qué escribir. Termínelo en uno de: {allowed}.',
+  'refusal.ific-kind': '{path} no es un número de la BR IFIC: {kind}.',
+  'refusal.ific-web-page':
+    '{path} es una página web, no un número de la BR IFIC. El sitio de la UIT a veces responde a una descarga con una página. Descárguelo de nuevo con un navegador.',
+  'refusal.ific-damaged': '{path} está truncado o dañado. Descárguelo o cópielo de nuevo.',
+  'refusal.ific-password': '{path} está protegido con contraseña. Guarde una copia sin ella.',
+  'refusal.ific-no-database':
+    '{path} no es un número de la BR IFIC: este archivo zip no tiene ningún fichero .mdb ni .db3. Contiene: {names}',
+  'refusal.ific-several': '{path} contiene varias bases de datos ({names}). Descomprímalo e indique la que desea.',
+  'refusal.ific-other-database':
+    '{path} es una base de datos, pero no un número de la BR IFIC terrenal: no tiene la tabla fxm_terra. Sus tablas: {names}',
+  'refusal.ific-register':
+    '{path} es un registro de fxmkit, no un número de la BR IFIC.{frontEnd, select, command { Un registro se indica con --db.} other {}}',
+  'refusal.ific-glad':
+    '{path} no tiene la tabla fxm_terra y, por su nombre, contiene los datos de referencia de la UIT. Las notificaciones están en el fichero BRIFIC_nnnn.db3 del mismo disco.',
+  'refusal.ific-column': 'No se puede leer {path}: su tabla fxm_terra no tiene la columna {column}.',
+  'refusal.ific-no-sqlite':
+    '{path} es una base de datos SQLite, que no puede leerse aquí. Use el zip gratuito del número o la línea de órdenes de fxmkit.',
+  'refusal.ific-unsettled':
+    '{path} tiene cambios que siguen en un fichero -wal o -journal a su lado. Cierre el programa que lo tiene abierto o cópielo de nuevo del disco.',
+  'refusal.ific-no-room':
+    'No se pudo leer {path}: falló su disco o no hay sitio para sus índices en la carpeta temporal ({folder}).',
+  'reading.no-number': 'El fichero no dice de qué número se trata.',
+  'reading.number-inferred':
+    'El fichero no dice de qué número se trata. Se toma por el {number}, el último que menciona.',
+  'reading.no-date':
+    '{value, select, none {El fichero no da la fecha del número.} other {No se puede leer la fecha del número, «{value}».}}',
+  'reading.totals':
+    '{prefix} Parte {part}: el total del propio número es {total, number}, pero el fichero tiene {found, number}.',
+  'reading.absent-tables': 'Al fichero le faltan estas tablas, por lo que no se conoce su contenido: {names}.',
+  'reading.absent-notices':
+    '{count, plural, one {# notificación figura como publicada en este número, pero no está} other {# notificaciones figuran como publicadas en este número, pero no están}} en el fichero.',
+  'reading.no-part':
+    'De {count, plural, one {# notificación} other {# notificaciones}}, el fichero no dice en qué parte de este número {count, plural, one {está} other {están}}.',
+  'reading.earlier':
+    '{count, plural, one {# notificación del fichero solo se publicó} other {# notificaciones del fichero solo se publicaron}} en otros números.',
+  'reading.unreadable': 'No se puede leer el valor «{value}» de {column}.',
+  'reading.contradiction': '{column} es {value}, lo que no concuerda con {other}, {otherValue}.',
+  'reading.position': '{column} es {value}, pero {other} es {otherValue}. No se tomó ninguno.',
+  'reading.position-sign': '{column} es {value}, sin el signo de {other}, {otherValue}. Se tomó ese signo.',
+  'reading.absent-row': 'Remite a la fila {key} de {table}, que falta en el fichero.',
+  'reading.site-is-area': 'Su emplazamiento es de tipo {value}, cuando este tipo de notificación lleva un punto.',
+  'reading.rotates': 'Una antena gira, y no se conoce su sector.',
+  'reading.diagram': 'Se omitió un diagrama de antena de polarización «{value}», que no es H ni V.',
+  'reading.intent': 'Su acción, «{value}», no es conocida.',
+  'reading.absent-target':
+    'La asignación afectada (fila {key}) no está en el fichero, por lo que no se conocen los valores anteriores.',
+  'reading.no-target': 'El fichero no dice qué inscripción cambia.',
+  'reading.several-targets': 'Afecta a {count, number} asignaciones, y una notificación solo puede nombrar una.',
   'refusal.several-files': '{path} contiene varios ficheros, y esta tarea admite uno. Descomprímalo antes.',
   'refusal.option': '«{value}» no es un valor válido para {option}. Se esperaba: {allowed}.',
   'refusal.needs': 'Aquí se necesita {option}.',

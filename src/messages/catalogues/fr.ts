@@ -805,6 +805,11 @@ export default {
   'kind.html': 'c’est une page web',
   'kind.utf32': 'c’est un texte enregistré en UTF-32',
   'kind.binary': 'il contient des données binaires, et non du texte',
+  'kind.access':
+    'c’est une base de données Access. Si c’est un numéro de la BR IFIC, {frontEnd, select, command {fxm ific, convert et register import l’acceptent, ainsi que interference et overlaps avec --against} other {il faut d’abord le convertir en fiches}}',
+  'kind.sqlite':
+    'c’est une base de données SQLite. Si c’est un numéro de la BR IFIC, {frontEnd, select, command {fxm ific, convert et register import l’acceptent, ainsi que interference et overlaps avec --against} other {il faut d’abord le convertir en fiches}}',
+  'kind.no-database': 'ce n’est ni une archive zip, ni un fichier Access, ni une base SQLite (ou elle est chiffrée)',
   'kind.spreadsheet':
     'c’est un tableur{frontEnd, select, command {, que fxm build transforme en fiches} other {, dont il faut d’abord tirer les fiches}}',
   'kind.no-tags':
@@ -1136,6 +1141,8 @@ export default {
   'limit.noticeLines': 'À la ligne {line}, une section dépasse la limite de {limit, number} lignes.',
   'limit.noticeBytes': 'À la ligne {line}, une section dépasse la limite de {mebibytes} Mio.',
   'limit.jsonBytes': 'Le fichier JSON dépasse la limite de {mebibytes} Mio. La forme texte n’a pas cette limite.',
+  'limit.accessBytes':
+    'Le fichier Access dépasse la limite de {mebibytes} Mio. La base complète de l’UIT peut être lue sous sa forme SQLite.',
   'limit.zipBytes': 'L’archive dépasse la limite de {mebibytes} Mio. Extrayez-la d’abord.',
   'limit.zipMembers': 'L’archive dépasse la limite de {limit, number} éléments.',
   'limit.zipExpandedBytes': 'Une fois extraite, l’archive dépasse la limite de {mebibytes} Mio. Extrayez-la d’abord.',
@@ -1242,6 +1249,55 @@ export default {
   'refusal.exists':
     '{path} existe déjà. {frontEnd, select, command {Ajoutez --force} other {Donnez l’option force}} pour le remplacer.',
   'refusal.extension': 'Le nom {path} ne dit pas quoi écrire. Terminez-le par : {allowed}.',
+  'refusal.ific-kind': '{path} n’est pas un numéro de la BR IFIC : {kind}.',
+  'refusal.ific-web-page':
+    '{path} est une page web, et non un numéro de la BR IFIC. Le site de l’UIT répond parfois à un téléchargement par une page. Téléchargez-le de nouveau dans un navigateur.',
+  'refusal.ific-damaged': '{path} est tronqué ou endommagé. Téléchargez-le ou copiez-le de nouveau.',
+  'refusal.ific-password': '{path} est protégé par un mot de passe. Enregistrez-en une copie sans mot de passe.',
+  'refusal.ific-no-database':
+    '{path} n’est pas un numéro de la BR IFIC : cette archive zip n’a aucun fichier .mdb ou .db3. Elle contient : {names}',
+  'refusal.ific-several':
+    '{path} contient plusieurs bases de données ({names}). Extrayez-les, et indiquez celle que vous voulez.',
+  'refusal.ific-other-database':
+    '{path} est une base de données, mais pas un numéro de la BR IFIC de Terre : elle n’a pas de table fxm_terra. Ses tables : {names}',
+  'refusal.ific-register':
+    '{path} est un registre de fxmkit, et non un numéro de la BR IFIC.{frontEnd, select, command { Un registre s’indique avec --db.} other {}}',
+  'refusal.ific-glad':
+    '{path} n’a pas de table fxm_terra et, d’après son nom, contient les données de référence de l’UIT. Les fiches sont dans le fichier BRIFIC_nnnn.db3 du même disque.',
+  'refusal.ific-column': '{path} ne peut pas être lu : sa table fxm_terra n’a pas de colonne {column}.',
+  'refusal.ific-no-sqlite':
+    '{path} est une base SQLite, qui ne peut pas être lue ici. Utilisez le zip gratuit du numéro, ou la ligne de commande de fxmkit.',
+  'refusal.ific-unsettled':
+    '{path} a des modifications qui sont encore dans un fichier -wal ou -journal voisin. Fermez le programme qui l’a ouvert, ou recopiez-le depuis le disque.',
+  'refusal.ific-no-room':
+    '{path} n’a pas pu être lu : son disque est en panne, ou la place manque pour ses index dans le dossier temporaire ({folder}).',
+  'reading.no-number': 'Le fichier ne dit pas de quel numéro il s’agit.',
+  'reading.number-inferred':
+    'Le fichier ne dit pas de quel numéro il s’agit. Il est pris pour le {number}, le dernier qu’il mentionne.',
+  'reading.no-date':
+    '{value, select, none {Le fichier ne donne pas la date du numéro.} other {La date du numéro, « {value} », est illisible.}}',
+  'reading.totals':
+    '{prefix} Partie {part} : le total du numéro est de {total, number}, mais le fichier en a {found, number}.',
+  'reading.absent-tables': 'Ces tables manquent au fichier, et leur contenu est donc inconnu : {names}.',
+  'reading.absent-notices':
+    '{count, plural, one {# fiche est donnée comme publiée dans ce numéro, mais manque} other {# fiches sont données comme publiées dans ce numéro, mais manquent}} au fichier.',
+  'reading.no-part':
+    'Pour {count, plural, one {# fiche} other {# fiches}}, le fichier ne dit pas dans quelle partie de ce numéro {count, plural, one {elle figure} other {elles figurent}}.',
+  'reading.earlier':
+    '{count, plural, one {# fiche du fichier n’a été publiée} other {# fiches du fichier n’ont été publiées}} que dans d’autres numéros.',
+  'reading.unreadable': 'La valeur « {value} » de {column} est illisible.',
+  'reading.contradiction': '{column} vaut {value}, ce qui ne concorde pas avec {other}, {otherValue}.',
+  'reading.position': '{column} vaut {value}, mais {other} vaut {otherValue}. Aucun des deux n’a été retenu.',
+  'reading.position-sign': '{column} vaut {value}, sans le signe de {other}, {otherValue}. Ce signe a été retenu.',
+  'reading.absent-row': 'Elle renvoie à la ligne {key} de {table}, qui manque au fichier.',
+  'reading.site-is-area': 'Son emplacement est du type {value}, alors que ce type de fiche a un point.',
+  'reading.rotates': 'Une antenne tourne, et son secteur est inconnu.',
+  'reading.diagram': 'Un diagramme d’antenne de polarisation « {value} » a été omis, car elle n’est ni H ni V.',
+  'reading.intent': 'Son action, « {value} », est inconnue.',
+  'reading.absent-target':
+    'Sa cible (ligne {key}) n’est pas dans le fichier, et les valeurs antérieures sont donc inconnues.',
+  'reading.no-target': 'Le fichier ne dit pas quelle inscription elle change.',
+  'reading.several-targets': 'Elle a {count, number} cibles, et une fiche ne peut en nommer qu’une.',
   'refusal.several-files': '{path} contient plusieurs fichiers, et cette tâche n’en prend qu’un. Extrayez-le d’abord.',
   'refusal.option': '« {value} » n’est pas une valeur de {option}. Attendu : {allowed}.',
   'refusal.needs': '{option} est nécessaire ici.',

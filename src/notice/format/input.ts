@@ -10,6 +10,8 @@ export interface Input {
   readonly name: string;
   /** In bytes, where it is known beforehand. */
   readonly size?: number;
+  /** Set for a plain file on this machine, which can be read in place. */
+  readonly path?: string;
   /** It was text already, so the encoding of these bytes says nothing about the user's file. */
   readonly isDecoded?: boolean;
   /** Long work on its content calls this now and then. It lets other work run, and throws if the job is cancelled. */
@@ -57,7 +59,10 @@ export class Gatherer {
   private size = 0;
 
   constructor(
-    private readonly limit: Extract<Limit, 'jsonBytes' | 'zipBytes' | 'sheetBytes' | 'editedBytes' | 'mappingBytes'>,
+    private readonly limit: Extract<
+      Limit,
+      'jsonBytes' | 'accessBytes' | 'zipBytes' | 'sheetBytes' | 'editedBytes' | 'mappingBytes'
+    >,
   ) {}
 
   push(chunk: Uint8Array): void {

@@ -3,7 +3,8 @@ import { decodeBytewise, markingOf } from './encoding.ts';
 export type NoticeForm = 'text' | 'xml' | 'json';
 
 /** Kinds of file that people send by mistake, each with a message that names it. */
-export type WrongKind = 'empty' | 'pdf' | 'word' | 'image' | 'archive' | 'html' | 'utf32' | 'binary' | 'spreadsheet';
+export type WrongKind =
+  'empty' | 'pdf' | 'word' | 'image' | 'archive' | 'html' | 'utf32' | 'binary' | 'spreadsheet' | 'access' | 'sqlite';
 
 /** Enough of a file's start to tell what it is. */
 export const SNIFF_BYTES = 4096;
@@ -12,6 +13,8 @@ export const SNIFF_BYTES = 4096;
 const SIGNATURES: readonly (readonly [RegExp, 'zip' | 'office' | WrongKind])[] = [
   [/^PK(\x03\x04|\x05\x06)/, 'zip'],
   [/^\xd0\xcf\x11\xe0/, 'office'],
+  [/^.{4}Standard (Jet|ACE) DB/s, 'access'],
+  [/^SQLite format 3\0/, 'sqlite'],
   [/^%PDF-/, 'pdf'],
   [/^\{\\rtf/, 'word'],
   [/^(.PNG\r\n|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*)/s, 'image'],
@@ -20,6 +23,9 @@ const SIGNATURES: readonly (readonly [RegExp, 'zip' | 'office' | WrongKind])[] =
 ];
 const CONTROL_CHARACTERS = /[\0-\x08\x0e-\x19\x1b-\x1f]/g;
 // biome-ignore-end lint/suspicious/noControlCharactersInRegex: file signatures hold control bytes
+
+/** For the members of a zip, which would have to be unpacked to tell. Thumbs.db never comes here. */
+export const isDatabaseName = (name: string): boolean => /\.(mdb|accdb|db3?|sqlite3?)$/i.test(name);
 
 /** Tells a file's kind from its first bytes. Its name is not asked, since files get renamed. */
 export function sniff(start: Uint8Array): NoticeForm | 'zip' | 'office' | 'table' | WrongKind {
