@@ -47,6 +47,13 @@ export async function tour(page, language, token, look) {
   await inView('form', '.field');
   await inView('text', '.noted');
   await inView('map', '.misplaced');
+  await inView('study', '.study-setup');
+  await page.locator('.study summary').click();
+  await choose(page.locator('.study'), 'on-record.txt', example('study/on-record.txt'));
+  await stop('study-options', '.chosen-files');
+  await page.locator('.study [type=radio]').last().check();
+  await press(t('ui.study-run'));
+  await stop('study-result', '.framed-report');
   await inDialog('new', t('ui.new'), '.choices');
   await inDialog('fix', new RegExp(`^${t('ui.fix')}`), '.diff', () => dialog.getByRole('checkbox').check());
   await inDialog('compare', t('ui.compare'), 'table', async () => {

@@ -28,6 +28,9 @@ export const jsonAnswer = (value: unknown, status = 200): Answer => ({
   body: JSON.stringify(value),
 });
 
+/** For a caller who has hung up. Only the log sees it. */
+export const UNWANTED = jsonAnswer({}, 499);
+
 const STATUS_OF_REFUSAL: Partial<Record<Refusal['id'], number>> = {
   'refusal.no-entry': 404,
   'refusal.no-change': 404,

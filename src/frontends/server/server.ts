@@ -129,7 +129,10 @@ function addRoute(
         json: jsonSchema && (parsed(jsonSchema, jsonIn(bytes)) as JobRequest['json']),
       };
       const isLong = route.writes || route.isLong || bytes.length > SMALL_BYTES;
-      return send(reply, await pools[isLong ? 'long' : 'quick'].run(job));
+      // Work ends when its caller hangs up, unless it changes the register.
+      const wanted = new AbortController();
+      if (!route.writes) reply.raw.once('close', () => wanted.abort());
+      return send(reply, await pools[isLong ? 'long' : 'quick'].run(job, wanted.signal));
     },
   });
 }

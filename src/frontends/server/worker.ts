@@ -1,13 +1,13 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { Refusal } from '../../base/refusal.ts';
-import type { Translate } from '../../messages/translate.ts';
 import { loadTranslator } from '../../node/catalogues.ts';
 import { openFolder } from '../../node/folder.ts';
 import { loadReference } from '../../node/reference.ts';
+import { namingControl } from '../../operations/control-names.ts';
 import { RegisterConnection } from '../../register/connection.ts';
 import { ANSWERS } from './answers.ts';
 import { Call } from './call.ts';
-import { type Answer, type JobRequest, refusalAnswer } from './exchange.ts';
+import { type Answer, type JobRequest, refusalAnswer, UNWANTED } from './exchange.ts';
 import type { JobReply, WorkerSettings } from './pool.ts';
 
 const { db, tables, terrain } = workerData as WorkerSettings;
@@ -16,33 +16,32 @@ const reference = loadReference(tables);
 const tiles = terrain === undefined ? undefined : { location: terrain, files: () => openFolder(terrain).files() };
 const connection = db === undefined ? undefined : new RegisterConnection(db);
 
-/** The page's user knows an option of a search by the label of its field. */
-function namingControl({ id, phrase }: Refusal, t: Translate): Pick<Refusal, 'id' | 'phrase'> {
-  const option = phrase.args?.option;
-  const label = `ui.find-${typeof option === 'object' && option.args?.name}`;
-  return { id, phrase: t.has(label) ? { ...phrase, args: { ...phrase.args, option: { id: label } } } : phrase };
-}
-
-async function answer(request: JobRequest): Promise<Answer> {
+async function answer(request: JobRequest, signal: AbortSignal): Promise<Answer> {
   const { token, language, frontEnd, route } = request;
   const t = loadTranslator(language, frontEnd);
   // Only a route that asked for a token sees the register.
   const register = token && connection?.accessFor(`${token.name} (token ${token.id})`, token.adm);
   try {
-    return await ANSWERS[route](await Call.of(request, { t, reference, register }, tiles));
+    return await ANSWERS[route](await Call.of(request, { t, reference, register, signal }, tiles));
   } catch (error) {
-    if (error instanceof Refusal) return refusalAnswer(frontEnd === 'page' ? namingControl(error, t) : error, t);
-    throw error;
+    if (signal.aborted) return UNWANTED;
+    if (!(error instanceof Refusal)) throw error;
+    const { id, phrase } = error;
+    return refusalAnswer({ id, phrase: frontEnd === 'page' ? namingControl(phrase, t) : phrase }, t);
   }
 }
 
-parentPort!.on('message', async (request: JobRequest | 'close') => {
+let running = new AbortController();
+
+parentPort!.on('message', async (request: JobRequest | 'cancel' | 'close') => {
+  if (request === 'cancel') return running.abort();
   if (request === 'close') {
     await connection?.close();
     parentPort!.close();
     return;
   }
-  const reply: JobReply = await answer(request).then(
+  running = new AbortController();
+  const reply: JobReply = await answer(request, running.signal).then(
     (answer) => ({ answer }),
     (error) => ({ failure: String(error?.stack ?? error) }),
   );

@@ -3,6 +3,7 @@ import puppeteer from 'puppeteer-core';
 import { expect, inject, onTestFinished, test } from 'vitest';
 import { EXAMPLES } from '../../../src/notice/fxm/examples.ts';
 import { workspace } from '../../support/command.ts';
+import { hgt } from '../../support/tiles.ts';
 import { fileOf } from '../../support/register.ts';
 
 // Playwright drives only its own build of Firefox. Puppeteer drives Debian's, over WebDriver BiDi.
@@ -22,9 +23,9 @@ const NO_BACKGROUND_NETWORK = {
   'media.gmp-manager.updateEnabled': false,
 };
 
-test.skipIf(!inject('firefox'))('in Firefox, an edit outlasts a reload and is downloaded byte for byte', async () => {
+test.skipIf(!inject('firefox'))('in Firefox, an edit outlasts a reload, is downloaded exactly and studied', async () => {
   const withSite = (t_site_name) => fileOf([{ ...EXAMPLES['t11-link'], t_site_name }]);
-  const folder = workspace({ 'link.txt': withSite('EVORA') });
+  const folder = workspace({ 'link.txt': withSite('EVORA'), 'N38W008.hgt': hgt(() => 200) });
   const downloads = workspace();
   folder.fxm('workbench -o fxm.html');
   const browser = await puppeteer.launch({
@@ -64,5 +65,14 @@ test.skipIf(!inject('firefox'))('in Firefox, an edit outlasts a reload and is do
   const expected = Buffer.from(withSite('São Brás')).toString('latin1');
   await expect.poll(() => downloads.get('link.txt'), { timeout: 20_000 }).toBe(expected);
   expect(expected).toContain('t_site_name=S\xe3o Br\xe1s\r\n');
+
+  await (await page.$('header input[type=file]')).uploadFile(folder.path('N38W008.hgt'));
+  await sees('1 terrain tile was added');
+  await press('Study', '[role=tablist]');
+  await page.locator('.study label:last-child [type=radio]').click();
+  await press('Run the study');
+  await page.waitForFunction(
+    () => document.querySelector('iframe')?.contentDocument.querySelector('h1')?.textContent === 'Coordination with neighbours',
+  );
   expect(errors).toEqual([]);
 });

@@ -14,11 +14,19 @@ import { savePreferences } from './preferences.ts';
 import { RegisterView } from './register-view.tsx';
 import { type Bench, BenchContext, Button, Dialog, useAnswer, type View } from './shared.tsx';
 import { shortKeyOf } from './short-keys.ts';
+import { forgetStudies, isStudying } from './study/setup.ts';
+import { addTiles, filesDropped, sortFiles } from './study/tiles.ts';
+import { StudyView } from './study-view.tsx';
 import { TableView } from './table-view.tsx';
 import { OFFERED_VIEWS, Tabs } from './tabs.tsx';
 import { TextView } from './text-view.tsx';
 import { Toolbar } from './toolbar.tsx';
 import { Welcome } from './welcome.tsx';
+
+interface Notes {
+  readonly lines: string[];
+  readonly isError: boolean;
+}
 
 export function App({ initial, words, first }: { initial: Preferences; words: Translate; first: Overview }) {
   const [{ preferences, t }, setConfigured] = useState({ preferences: initial, t: words });
@@ -26,7 +34,7 @@ export function App({ initial, words, first }: { initial: Preferences; words: Tr
   const overview = useAnswer(() => engine.overview(), [revision]) ?? first;
   const [view, setView] = useState<View>('table');
   const [chosen, setChosen] = useState<DocumentPlace>({ block: -1 });
-  const [notes, setNotes] = useState<{ lines: string[]; isError: boolean }>();
+  const [notes, setNotes] = useState<Notes>();
   const [running, setRunning] = useState(0);
   const importing = useImport();
   const sheet = importing.state?.isShown ? importing.state : undefined;
@@ -34,18 +42,42 @@ export function App({ initial, words, first }: { initial: Preferences; words: Tr
   /** Set while the user is asked to give up a mapping: for the next spreadsheet, or for none. */
   const [leaving, setLeaving] = useState<{ next?: SheetToImport }>();
 
-  const act = useCallback<Bench['act']>(async (work) => {
-    setNotes(undefined);
-    setRunning((count) => count + 1);
-    try {
-      return await work();
-    } catch (error) {
-      setNotes({ lines: [(error as Error).message], isError: true });
-      return undefined;
-    } finally {
-      setRunning((count) => count - 1);
-    }
-  }, []);
+  /** Of two things that were asked for at once, neither hides what became of the other. */
+  const addNotes = useCallback(
+    ({ lines, isError }: Notes) =>
+      setNotes((shown) => ({
+        lines: [...(shown?.lines ?? []), ...lines],
+        isError: isError || Boolean(shown?.isError),
+      })),
+    [],
+  );
+  const act = useCallback<Bench['act']>(
+    async (work) => {
+      setNotes(undefined);
+      setRunning((count) => count + 1);
+      try {
+        return await work();
+      } catch (error) {
+        addNotes({ lines: [(error as Error).message], isError: true });
+        return undefined;
+      } finally {
+        setRunning((count) => count - 1);
+      }
+    },
+    [addNotes],
+  );
+  const takeTiles = useCallback<Bench['takeTiles']>(
+    async (files) => act(async () => addNotes(await addTiles(files, t))),
+    [act, addNotes, t],
+  );
+  const withoutTiles = useCallback<Bench['withoutTiles']>(
+    async (files) => {
+      const { tiles, others } = await sortFiles(files);
+      if (tiles.length > 0) void takeTiles(tiles);
+      return others;
+    },
+    [takeTiles],
+  );
   const go = useCallback<Bench['go']>((spot, next) => {
     setChosen(spot);
     if (next) setView(next);
@@ -78,7 +110,7 @@ export function App({ initial, words, first }: { initial: Preferences; words: Tr
     if (leaving?.next) void engine.endImport(leaving.next.id);
     setLeaving(undefined);
   };
-  const showsDocument = !sheet && view !== 'register';
+  const showsDocument = !sheet && view !== 'register' && view !== 'study';
   const step = (direction: 'undo' | 'redo') =>
     act(async () => {
       const taken = await engine.step(direction);
@@ -97,11 +129,14 @@ export function App({ initial, words, first }: { initial: Preferences; words: Tr
     document.documentElement.lang = t.language;
     document.ondragover = (event) => event.preventDefault();
     document.ondrop = (event) => {
-      const [file, ...others] = event.dataTransfer?.files ?? [];
-      if (!file) return;
+      const { dataTransfer } = event;
+      if (!dataTransfer?.files.length) return;
       event.preventDefault();
-      if (others.length > 0) say(t('ui.one-file'));
-      else void open(file);
+      void act(async () => {
+        const [file, ...others] = await withoutTiles(await filesDropped(dataTransfer, t));
+        if (others.length > 0) addNotes({ lines: [t('ui.one-file')], isError: false });
+        else if (file) await open(file);
+      });
     };
     document.onkeydown = (event) => {
       const key = sheet ? undefined : shortKeyOf(event);
@@ -116,9 +151,12 @@ export function App({ initial, words, first }: { initial: Preferences; words: Tr
       }
     };
     window.onbeforeunload = (event) => {
-      if (importing.isUnsaved || documents.hasUnkeptWork) event.preventDefault();
+      if (importing.isUnsaved || documents.hasUnkeptWork || isStudying()) event.preventDefault();
     };
-    documents.onWipe = () => importing.begin();
+    documents.onWipe = () => {
+      importing.begin();
+      forgetStudies();
+    };
     documents.onCopy = (name, copy) => say(t('ui.kept-as-copy', { name, copy }));
   });
 
@@ -128,8 +166,8 @@ export function App({ initial, words, first }: { initial: Preferences; words: Tr
     [isChosen, chosen, overview.firstNotice],
   );
   const bench = useMemo(
-    () => ({ t, overview, spot, go, act, say, openDocument }),
-    [t, overview, spot, go, act, say, openDocument],
+    () => ({ t, overview, spot, go, act, say, openDocument, takeTiles, withoutTiles }),
+    [t, overview, spot, go, act, say, openDocument, takeTiles, withoutTiles],
   );
   const isEmpty = overview.name === '' && view !== 'register';
   return (
@@ -172,6 +210,7 @@ export function App({ initial, words, first }: { initial: Preferences; words: Tr
               {view === 'form' && <FormView key={overview.opening} />}
               {view === 'text' && <TextView key={t.language + overview.opening} />}
               {view === 'map' && <MapView key={overview.opening} />}
+              {view === 'study' && <StudyView preferences={preferences} />}
               {hasRegister && <RegisterView isShown={view === 'register'} />}
             </div>
           </div>

@@ -1,7 +1,7 @@
 import { feature } from 'topojson-client';
 import { unpack } from '../packed.ts';
-import { partOfPage } from './engine.ts';
 import { type Bounds, boundsOf, closedOver, POLE, project, turnTowards, windingOf } from './map-plane.ts';
+import { partOfPage } from './worker-line.ts';
 
 export { type Bounds, yOf } from './map-plane.ts';
 

@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { NOTICE_TYPES } from '../../../notice/types.ts';
 import { ACTIONS, type Action } from '../../../notice/vocabulary.ts';
 import { engine } from './engine.ts';
-import { Button, Checkbox, Dialog, Scroller, Select, saveFile, useAnswer, useBench } from './shared.tsx';
+import { Button, Checkbox, Dialog, Select, saveFile, useBench } from './shared.tsx';
 
 interface Closing {
   onClose(): void;
@@ -32,46 +32,6 @@ export function NewNotice({ onClose }: Closing) {
             <strong>{type}</strong> {t(`type.${type}`)}
           </Button>
         ))}
-      </div>
-    </Dialog>
-  );
-}
-
-export function Fixes({ onClose }: Closing) {
-  const { t, act } = useBench();
-  const [unsafe, setUnsafe] = useState(false);
-  const preview = useAnswer(async () => ({ unsafe, ...(await engine.previewFixes(unsafe)) }), [unsafe]);
-  const apply = () => {
-    onClose();
-    void act(() => engine.applyFixes());
-  };
-  return (
-    <Dialog title={t('ui.fix-title')} onClose={onClose} isWide>
-      <p>{t('ui.fix-about')}</p>
-      <Checkbox label={t('ui.fix-unsafe')} value={unsafe} onChange={setUnsafe} />
-      {preview?.made.length === 0 && <p className="quiet">{t('fixed.none')}</p>}
-      <ul>
-        {preview?.made.map(([kind, count]) => (
-          <li key={kind}>
-            {count} × {t(`fix.${kind}`)}
-          </li>
-        ))}
-      </ul>
-      {preview && preview.diff.length > 0 && (
-        <Scroller label={t('ui.fix-title')} kind="diff">
-          {[...preview.diff.entries()].map(([number, line]) => (
-            <div key={number} className={{ '-': 'gone', '+': 'come', '@': 'quiet' }[line.charAt(0)]}>
-              {line}
-            </div>
-          ))}
-          {preview.isCut && '…'}
-        </Scroller>
-      )}
-      <div className="row end">
-        <Button onClick={onClose}>{t('ui.cancel')}</Button>
-        <Button kind="primary" disabled={!preview?.made.length || preview.unsafe !== unsafe} onClick={apply}>
-          {t('ui.apply')}
-        </Button>
       </div>
     </Dialog>
   );

@@ -1,19 +1,19 @@
 import { type SubmitEvent, useState } from 'react';
-import { registerCaller } from './register/api.ts';
 import { DecisionDialog } from './register/decision-dialog.tsx';
 import { DocumentPane } from './register/document-pane.tsx';
 import { EntriesPane } from './register/entries-pane.tsx';
 import { EntryDialog } from './register/entry-dialog.tsx';
 import { LogPane } from './register/log-pane.tsx';
 import { OutcomesPane } from './register/outcomes-pane.tsx';
-import { Problem } from './register/parts.tsx';
 import { ReceiptsPane } from './register/receipts-pane.tsx';
 import { useWork } from './register/requests.ts';
 import { StatusPane } from './register/status-pane.tsx';
 import { type Pane, readAgain, type Signed, signOut, update, useDesk } from './register/store.ts';
+import { registerCaller } from './register-api.ts';
+import { Problem } from './remarks.tsx';
 import { Button, Input, useBench } from './shared.tsx';
 
-function SignIn() {
+export function SignIn() {
   const { t } = useBench();
   const [token, setToken] = useState('');
   const { run, problem } = useWork();

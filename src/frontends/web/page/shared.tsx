@@ -13,7 +13,7 @@ import type { Translate } from '../../../messages/translate.ts';
 import type { DocumentPlace, Overview } from '../worker/overview.ts';
 import type { NewDocument } from '../worker/workspace.ts';
 
-export const VIEWS = ['table', 'form', 'text', 'map', 'register'] as const;
+export const VIEWS = ['table', 'form', 'text', 'map', 'study', 'register'] as const;
 export type View = (typeof VIEWS)[number];
 
 export interface Bench {
@@ -25,6 +25,9 @@ export interface Bench {
   /** Runs some work, and shows its refusal, if any. */
   act<T>(work: () => Promise<T>): Promise<T | undefined>;
   say(...lines: string[]): void;
+  takeTiles(files: readonly File[]): Promise<void>;
+  /** Takes the tiles among some files for the terrain, and gives the rest. */
+  withoutTiles(files: readonly File[]): Promise<File[]>;
   /** Opens a document beside the others, and shows it. */
   openDocument(document: NewDocument, view?: View): Promise<void>;
 }
@@ -106,6 +109,7 @@ export function Button({
   title?: string;
   'aria-label'?: string;
   'aria-expanded'?: boolean;
+  'aria-disabled'?: boolean;
 }) {
   return (
     <button type="button" className={kind} onClick={({ detail }) => (repeats || detail < 2) && onClick()} {...rest}>
@@ -114,20 +118,41 @@ export function Button({
   );
 }
 
-export function FileButton({ label, kind, onFile }: { label: string; kind?: string; onFile(file: File): void }) {
+export function FilesButton({
+  label,
+  kind,
+  isMultiple,
+  onFiles,
+}: {
+  label: string;
+  kind?: string;
+  isMultiple?: boolean;
+  onFiles(files: File[]): void;
+}) {
   const input = useRef<HTMLInputElement>(null);
   const take = ({ currentTarget }: { currentTarget: HTMLInputElement }) => {
-    const [file] = currentTarget.files ?? [];
+    const files = [...(currentTarget.files ?? [])];
     currentTarget.value = '';
-    if (file) onFile(file);
+    if (files.length > 0) onFiles(files);
   };
   return (
     <>
       <Button kind={kind} onClick={() => input.current!.click()}>
         {label}
       </Button>
-      <input ref={input} type="file" hidden onChange={take} />
+      <input ref={input} type="file" multiple={isMultiple} hidden onChange={take} />
     </>
+  );
+}
+
+/** A tile goes to the terrain, wherever it is chosen. */
+export function FileButton({ onFile, ...button }: { label: string; kind?: string; onFile(file: File): void }) {
+  const { withoutTiles } = useBench();
+  return (
+    <FilesButton
+      {...button}
+      onFiles={async (files) => (await withoutTiles(files)).forEach((file) => void onFile(file))}
+    />
   );
 }
 

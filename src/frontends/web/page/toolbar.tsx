@@ -1,9 +1,10 @@
 import { useState, useSyncExternalStore } from 'react';
 import type { Preferences } from '../worker/engine.ts';
 import { Compare } from './compare.tsx';
-import { Downloads, Fixes, NewNotice } from './dialogs.tsx';
+import { Downloads, NewNotice } from './dialogs.tsx';
 import { DocumentsDialog } from './document-list.tsx';
 import { documents } from './documents.ts';
+import { Fixes } from './fixes.tsx';
 import { LANGUAGE_NAMES } from './languages.ts';
 import { Settings } from './settings.tsx';
 import { Button, FileButton, Select, useBench } from './shared.tsx';

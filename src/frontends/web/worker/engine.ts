@@ -1,20 +1,25 @@
+import { Refusal } from '../../../base/refusal.ts';
 import type { Catalogue } from '../../../messages/catalogue.ts';
 import { translator } from '../../../messages/translate.ts';
 import { inputOf } from '../../../notice/format/input.ts';
 import { EXAMPLES, exampleText, FAULTY_EXAMPLE } from '../../../notice/fxm/examples.ts';
 import { itemOfColumn } from '../../../notice/lookup.ts';
+import type { Progress } from '../../../operations/progress.ts';
 import { checkSettingsOf, readOptions } from '../../../operations/read-options.ts';
 import type { Reference } from '../../../reference/reference.ts';
 import * as edits from './edits.ts';
 import { openFile } from './files.ts';
 import { formOf } from './form.ts';
 import { importCalls } from './import/calls.ts';
-import { type CompareOptions, compare, download, previewFixes } from './jobs.ts';
+import { type CompareOptions, compare, download, type FixOptions, previewFixes } from './jobs.ts';
+import { LongJobDesk } from './long-jobs.ts';
 import { blockLabel, overviewOf } from './overview.ts';
 import { registerCalls } from './register-calls.ts';
 import { shapesOf } from './shapes.ts';
+import { studyCalls } from './studies.ts';
 import { NoticeTable, type TableQuery } from './table.ts';
 import { completions, setText, stretchAround, textOf } from './text-window.ts';
+import { holdsTiles, tilesOf } from './tiles.ts';
 import { readTyped } from './typed.ts';
 import { type NewDocument, Workspace } from './workspace.ts';
 
@@ -31,7 +36,7 @@ export interface Rows {
 }
 
 /** All that the page can ask of its worker. */
-export function createEngine(reference: Reference) {
+export function createEngine(reference: Reference, tell: (progress: Progress) => void = () => {}) {
   const optionsFor = ({ asOf, edition }: Partial<Preferences>) =>
     checkSettingsOf(
       readOptions('check', { asOf: asOf || undefined, edition: edition || undefined, maxFindings: 0 }),
@@ -45,7 +50,8 @@ export function createEngine(reference: Reference) {
   const importing = importCalls(w);
   const table = new NoticeTable(w);
   const indicesOf = ({ query, ids }: Rows) => table.chosen(query, ids);
-  let repaired = '';
+  const desk = new LongJobDesk(w, tell);
+  let repaired = { id: 0, text: '' };
 
   const calls = {
     configure: (preferences: Preferences, catalogue: Catalogue) =>
@@ -87,6 +93,10 @@ export function createEngine(reference: Reference) {
     },
     ...importing.calls,
     ...registerCalls(w),
+    ...studyCalls(w, desk),
+    writeOutcome: (form: string) => desk.write(form),
+    holdsTiles,
+    tilesOf,
 
     rows: (query: TableQuery, start: number, end: number) => table.rows(query, start, end),
     stillChosen: (rows: Rows) => indicesOf(rows).map((index) => w.marks[index]!.id),
@@ -119,12 +129,16 @@ export function createEngine(reference: Reference) {
     turnInto: on(edits.turnInto),
     removeNotices: on(edits.removeNotices),
     fixOne: on(edits.fixOne),
-    async previewFixes(unsafe: boolean) {
-      const { text, preview } = await previewFixes(w, unsafe);
-      repaired = text;
-      return preview;
+    async previewFixes(options: FixOptions) {
+      const { text, preview } = await previewFixes(w, options);
+      repaired = { id: repaired.id + 1, text };
+      return { ...preview, id: repaired.id };
     },
-    applyFixes: () => w.splice(0, w.blocks.length, repaired),
+    /** Only the fixes that the user has seen. */
+    applyFixes(id: number) {
+      if (id !== repaired.id) throw new Refusal('refusal.edit-too-late');
+      w.splice(0, w.blocks.length, repaired.text);
+    },
 
     compare: async (file: File, options: CompareOptions) =>
       compare(w, inputOf(file.name, new Uint8Array(await file.arrayBuffer())), options),
@@ -132,7 +146,7 @@ export function createEngine(reference: Reference) {
     wipe() {
       w.wipe();
       importing.forget();
-      repaired = '';
+      repaired = { id: repaired.id + 1, text: '' };
     },
   };
   return { calls, workspace: w };

@@ -1,7 +1,8 @@
 import { formatDate } from '../../../base/date.ts';
+import type { Folder } from '../../../base/folder.ts';
 import { Refusal } from '../../../base/refusal.ts';
 import { RULES } from '../../../check/rules/all.ts';
-import { messageOf } from '../../../check/wording.ts';
+import { messageOf, noticeLabel } from '../../../check/wording.ts';
 import { phrase } from '../../../messages/phrase.ts';
 import { decodeDocument, encodeUtf8 } from '../../../notice/format/encoding.ts';
 import { type Input, inputOf } from '../../../notice/format/input.ts';
@@ -18,6 +19,7 @@ import { REPORT_FORMATS } from '../../../report/formats.ts';
 import { withoutNotices } from './edits.ts';
 import { bytesOf } from './files.ts';
 import { blockLabel } from './overview.ts';
+import { folderOfFiles } from './studies.ts';
 import { stateOf } from './table.ts';
 import { Workspace } from './workspace.ts';
 
@@ -28,7 +30,7 @@ const stemOf = (w: Workspace) => w.name.replace(/^.*[\\/]|\.[^.]*$/g, '') || 'no
 async function onDocument<Name extends OperationName, Outcome>(
   w: Workspace,
   name: Name,
-  options: GivenOptions<Name, Input>,
+  options: Omit<GivenOptions<Name, Input>, 'terrain'> & { terrain?: Folder },
   operation: (job: Job<Name>, input: Input) => Promise<Outcome>,
 ): Promise<{ result: Outcome; output: Uint8Array | undefined }> {
   const { reference, edition, asOf } = w.options;
@@ -109,15 +111,39 @@ export async function download(
 }
 
 const SHOWN_DIFF_LINES = 600;
+const SHOWN_REMARKS = 4;
+
+/** What becomes of the effective heights of a G11 or G12. */
+export type Heights = 'kept' | 'added' | 'replaced';
+
+export interface FixOptions {
+  readonly unsafe: boolean;
+  readonly heights: Heights;
+  readonly tiles: readonly File[];
+}
 
 /** What the fixes would do, and the text that they would leave. */
-export async function previewFixes(w: Workspace, unsafe: boolean) {
-  const { result } = await onDocument(w, 'fix', { unsafe, diff: true }, fix);
+export async function previewFixes(w: Workspace, { unsafe, heights, tiles }: FixOptions) {
+  const terrain = folderOfFiles(tiles);
+  const deriving = terrain && {
+    terrain,
+    effectiveHeights: true,
+    replaceHeights: heights === 'replaced',
+    maxFindings: 0,
+  };
+  const { result } = await onDocument(w, 'fix', { unsafe, diff: true, ...deriving }, fix);
+  // The list beside the document is made without terrain, and so lacks these.
+  const remarks = result.run.files
+    .flatMap((file) => file.listed())
+    .filter(({ rule }) => RULES[rule].category === 'terrain')
+    .map((finding) => `${noticeLabel(finding, w.t)}: ${messageOf(finding, w.t)}`);
+  const unshown = remarks.splice(SHOWN_REMARKS).length;
   const { repair, details } = result;
   const diff = details?.diff ? details.diff.split('\n') : [];
   return {
     text: repair?.text ?? w.text,
     preview: {
+      remarks: unshown > 0 ? [...remarks, w.t('ui.heights-more', { count: unshown })] : remarks,
       made: [...(repair?.made ?? [])],
       diff: diff.slice(0, SHOWN_DIFF_LINES),
       isCut: diff.length > SHOWN_DIFF_LINES,

@@ -1,5 +1,6 @@
 import { Refusal } from '../../../base/refusal.ts';
 import { Unreadable } from '../../../notice/format/unreadable.ts';
+import { namingControl } from '../../../operations/control-names.ts';
 import { Reference } from '../../../reference/reference.ts';
 import type { TableName } from '../../../reference/tables.ts';
 import { unpack } from '../packed.ts';
@@ -28,7 +29,9 @@ async function handle(message: Start | Call): Promise<void> {
   if ('map' in message) {
     const map = new Uint8Array(await unpack(message.map).arrayBuffer());
     const tables: Partial<Record<TableName, string>> = await unpack(message.tables).json();
-    engine = createEngine(new Reference({ table: (name) => tables[name], map: () => map }));
+    engine = createEngine(new Reference({ table: (name) => tables[name], map: () => map }), (progress) =>
+      postMessage(progress),
+    );
     return;
   }
   const { id, name, args } = message;
@@ -42,7 +45,9 @@ async function handle(message: Start | Call): Promise<void> {
       id,
       revision: workspace.revision,
       edits: workspace.edits,
-      error: known ? workspace.t(known) : workspace.t('refusal.internal', { detail: String(error) }),
+      error: known
+        ? workspace.t(namingControl(known, workspace.t))
+        : workspace.t('refusal.internal', { detail: String(error) }),
     } satisfies Reply);
   }
 }

@@ -2,7 +2,9 @@ import { FIX_IS_SAFE } from '../../../check/fix-kinds.ts';
 import { SYNTAX } from '../../../check/rule.ts';
 import { clauseLabel, messageOf, noticeLabel, whatWasChecked, whatWasNotChecked } from '../../../check/wording.ts';
 import type { After, RuleId } from '../../../messages/catalogue.ts';
+import { TRANSMITTING } from '../../../notice/ge06/items.ts';
 import { SEVERITIES, type Severity } from '../../../notice/vocabulary.ts';
+import { TABLE_COLUMNS } from '../columns.ts';
 import type { Workspace } from './workspace.ts';
 
 /** A place in the document. The line counts from its block's first. */
@@ -23,6 +25,8 @@ export interface FindingGroup {
 }
 
 const LISTED_IN_GROUP = 50;
+const TYPE_COLUMN = TABLE_COLUMNS.indexOf('t_notice_type');
+const WITH_HEIGHTS: readonly (string | undefined)[] = TRANSMITTING;
 
 export function blockLabel(w: Workspace, index: number): string {
   const { cells, kind } = w.blocks[index] ?? {};
@@ -74,6 +78,7 @@ export function overviewOf(w: Workspace) {
     lastChecked: w.lastChecked,
     totals: report.totals,
     fixable,
+    hasEffectiveHeights: w.blocks.some(({ cells }) => WITH_HEIGHTS.includes(cells[TYPE_COLUMN]?.toUpperCase())),
     ...w.steps,
     groups: [...groups.values()].sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity)),
     checked: whatWasChecked(run, t),

@@ -1,9 +1,10 @@
 import { type SubmitEvent, useState } from 'react';
 import { formatDate, today } from '../../../../base/date.ts';
 import type { Match, ReportedDecision } from '../../../../register/shapes.ts';
+import { Problem } from '../remarks.tsx';
 import { Button, Dialog, Input, Scroller, useBench } from '../shared.tsx';
 import { DecisionList, decisionTotals } from './decisions.tsx';
-import { Listing, Problem } from './parts.tsx';
+import { Listing } from './parts.tsx';
 import { useCall, useSigned, useWork } from './requests.ts';
 import { canDo, type Verb } from './rights.ts';
 import { currentDesk, update, writing } from './store.ts';

@@ -1,10 +1,11 @@
 import { useEffect, useState } from 'react';
 import type { SearchReport } from '../../../../register/shapes.ts';
 import { MOST_CHOSEN } from '../../../../register/vocabulary.ts';
+import { Problem, Warnings } from '../remarks.tsx';
 import { Button, Scroller, useBench } from '../shared.tsx';
 import { EntriesTable } from './entries-table.tsx';
 import { ExportDialog } from './export-dialog.tsx';
-import { Problem, Unanswered, Warnings } from './parts.tsx';
+import { Unanswered } from './parts.tsx';
 import { useAsked, useCall, useSigned, useWork } from './requests.ts';
 import { canDo, verbsOf } from './rights.ts';
 import { queryOf, SearchForm } from './search-form.tsx';

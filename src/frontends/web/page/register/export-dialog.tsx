@@ -2,9 +2,9 @@ import { useState } from 'react';
 import type { Action } from '../../../../notice/vocabulary.ts';
 import type { ExportReport } from '../../../../register/shapes.ts';
 import { engine } from '../engine.ts';
+import { fromBase64 } from '../register-api.ts';
+import { Problem, Warnings } from '../remarks.tsx';
 import { Button, Dialog, Scroller, saveFile, useBench } from '../shared.tsx';
-import { fromBase64 } from './api.ts';
-import { Problem, Warnings } from './parts.tsx';
 import { useCall, useWork } from './requests.ts';
 import { update } from './store.ts';
 

@@ -1,8 +1,9 @@
 import { useState } from 'react';
 import type { LoggedChange, UndoReport } from '../../../../register/shapes.ts';
 import { changeLines } from '../../../../report/history.ts';
+import { Problem } from '../remarks.tsx';
 import { Button, Dialog, Input, Scroller, useBench } from '../shared.tsx';
-import { Listing, Problem, StatusName, Unanswered } from './parts.tsx';
+import { Listing, StatusName, Unanswered } from './parts.tsx';
 import { useAsked, useCall, useSigned, useWork } from './requests.ts';
 import { writing } from './store.ts';
 

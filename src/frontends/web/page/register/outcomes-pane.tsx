@@ -1,10 +1,11 @@
 import { type DragEvent, useState } from 'react';
 import type { ReportedDecision } from '../../../../register/shapes.ts';
 import { DATE_ORDERS } from '../../../../sheets/mapping-choices.ts';
+import type { RegisterCall } from '../register-api.ts';
+import { Problem } from '../remarks.tsx';
 import { Button, FileButton, Input, Scroller, Select, useBench } from '../shared.tsx';
-import type { RegisterCall } from './api.ts';
 import { DecisionList, decisionTotals, isRefused } from './decisions.tsx';
-import { Problem, Unanswered } from './parts.tsx';
+import { Unanswered } from './parts.tsx';
 import { useAsked, useCall, useWork } from './requests.ts';
 import { currentDesk, update, useDesk, writing } from './store.ts';
 
@@ -60,7 +61,7 @@ function Preview({ file }: { file: File }) {
 }
 
 export function OutcomesPane() {
-  const { t, act } = useBench();
+  const { t, act, withoutTiles } = useBench();
   const { outcomeSheet, entered } = useDesk();
   // A copy, so that what is entered is what was previewed, even if the file is saved again meanwhile.
   const choose = (file: File) =>
@@ -71,7 +72,7 @@ export function OutcomesPane() {
     if (!file || others.length > 0) return;
     event.preventDefault();
     event.stopPropagation();
-    void choose(file);
+    void withoutTiles([file]).then(([sheet]) => sheet && choose(sheet));
   };
   return (
     <Scroller label={t('ui.pane-outcomes')} kind="grow pane" onDrop={onDrop}>

@@ -6,16 +6,6 @@ import { Button, useBench } from '../shared.tsx';
 import type { Asked } from './requests.ts';
 import { readAgain, update } from './store.ts';
 
-export function Problem({ text }: { text: string | undefined }) {
-  return (
-    text && (
-      <p role="alert" className="remark error">
-        {text}
-      </p>
-    )
-  );
-}
-
 /** Stands where an answer is missing: it is on its way, or did not come. */
 export function Unanswered({ asked: { answer, problem, isWaiting } }: { asked: Asked<unknown> }) {
   const { t } = useBench();
@@ -34,13 +24,6 @@ export function Unanswered({ asked: { answer, problem, isWaiting } }: { asked: A
 
 export const notCheckedText = (lines: readonly string[], t: Translate): string =>
   `${t('report.not-checked')} ${lines.join(' · ')}`;
-
-export const Warnings = ({ lines }: { lines: readonly string[] | undefined }) =>
-  [...new Set(lines)].map((line) => (
-    <p key={line} className="remark warning">
-      {line}
-    </p>
-  ));
 
 export const EntryLink = ({ id, children }: { id: string; children?: ReactNode }) => (
   <Button kind="plain link" onClick={() => update({ opened: id })}>

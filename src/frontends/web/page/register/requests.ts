@@ -1,6 +1,6 @@
 import { type DependencyList, useEffect, useMemo, useRef, useState } from 'react';
+import { type RegisterCall, registerCaller } from '../register-api.ts';
 import { useBench } from '../shared.tsx';
-import { type RegisterCall, registerCaller } from './api.ts';
 import { type Signed, useDesk } from './store.ts';
 
 export const useSigned = (): Signed => useDesk().signed!;

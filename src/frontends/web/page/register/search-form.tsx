@@ -1,7 +1,7 @@
 import type { SubmitEvent } from 'react';
 import { NOTICE_TYPES } from '../../../../notice/types.ts';
+import type { Query } from '../register-api.ts';
 import { Button, Input, Select, useBench } from '../shared.tsx';
-import type { Query } from './api.ts';
 import { type Filter, NO_FILTER, update, useDesk, WORKING } from './store.ts';
 
 const FIELDS = [

@@ -1,9 +1,10 @@
 import { withoutDates } from '../../../../base/table-cell.ts';
 import type { StatusReport } from '../../../../register/shapes.ts';
 import { countTables, dueTables, type StatusTable, statusSummary, statusTitle } from '../../../../report/status.ts';
+import { fromBase64 } from '../register-api.ts';
+import { Problem, Warnings } from '../remarks.tsx';
 import { Button, Scroller, saveFile, useBench } from '../shared.tsx';
-import { fromBase64 } from './api.ts';
-import { EntryLink, Listing, Problem, Unanswered, Warnings } from './parts.tsx';
+import { EntryLink, Listing, Unanswered } from './parts.tsx';
 import { useAsked, useCall, useSigned, useWork } from './requests.ts';
 
 /** `hasIds`: its first column is of the register's ids. */

@@ -1,8 +1,8 @@
-import { useSyncExternalStore } from 'react';
 import type { FileReceipt, Match, ReportedDecision } from '../../../../register/shapes.ts';
 import type { Token } from '../../../../register/tokens.ts';
 import type { SortKey } from '../../../../register/vocabulary.ts';
 import type { Report } from '../../../../report/shapes.ts';
+import { Store, useStore } from '../store.ts';
 import type { Verb } from './rights.ts';
 
 // What the Register view remembers. It is outside React, so that it outlasts the view, and in memory only.
@@ -45,6 +45,8 @@ interface Desk {
   readonly receipts: readonly Receipt[];
   /** Each rise has the register's lists read again. */
   readonly readings: number;
+  /** Counts the changes that were sent from this page. */
+  readonly writes: number;
 }
 
 const SIGNED_OUT: Desk = {
@@ -55,27 +57,19 @@ const SIGNED_OUT: Desk = {
   isSubmitting: false,
   receipts: [],
   readings: 0,
+  writes: 0,
 };
 
-let desk = SIGNED_OUT;
-const listeners = new Set<() => void>();
+const desk = new Store(SIGNED_OUT);
 
-function replace(next: Desk): void {
-  desk = next;
-  for (const listener of listeners) listener();
-}
-
-function subscribe(listener: () => void): () => void {
-  listeners.add(listener);
-  return () => listeners.delete(listener);
-}
-
-export const currentDesk = (): Desk => desk;
-export const useDesk = (): Desk => useSyncExternalStore(subscribe, currentDesk);
-export const update = (changes: Partial<Desk>): void => replace({ ...desk, ...changes });
-export const signOut = (): void => replace(SIGNED_OUT);
-export const readAgain = (): void => update({ readings: desk.readings + 1 });
+export const { current: currentDesk, update } = desk;
+export const useDesk = (): Desk => useStore(desk);
+export const signOut = (): void => desk.replace({ ...SIGNED_OUT, writes: currentDesk().writes });
+export const readAgain = (): void => update({ readings: currentDesk().readings + 1 });
 
 /** Sends a change. One that fails may have been made all the same, so the lists are read again either way. */
 export const writing = <T>(request: Promise<T>): Promise<T> =>
-  request.finally(() => update({ readings: desk.readings + 1, selected: new Map() }));
+  request.finally(() => {
+    const { readings, writes } = currentDesk();
+    update({ readings: readings + 1, writes: writes + 1, selected: new Map() });
+  });

@@ -1,9 +1,10 @@
-import type { Translate } from '../../../../messages/translate.ts';
+import type { Translate } from '../../../messages/translate.ts';
 
 export type Query = Readonly<Record<string, string | number | boolean | readonly string[] | undefined>>;
 
 export interface Sending {
-  readonly body: Uint8Array | Blob | object;
+  readonly body: Uint8Array | Blob | FormData | object;
+  readonly signal?: AbortSignal;
   /** What to tell the user if it is not known whether the change was made. */
   readonly ifUnsure?: string;
 }
@@ -16,7 +17,8 @@ export const fromBase64 = (text: string): Uint8Array<ArrayBuffer> =>
 /** Calls the server that the page came from. Every failure is thrown as a sentence in the user's language. */
 export function registerCaller(token: string, t: Translate): RegisterCall {
   return async (path, query = {}, sending) => {
-    const { body, ifUnsure } = sending ?? {};
+    const { body, ifUnsure, signal } = sending ?? {};
+    const isForm = body instanceof FormData;
     const unsure = (reason: string) => new Error([reason, ifUnsure].filter(Boolean).join(' '));
     const parameters = Object.entries<Query[string]>({ ...query, lang: t.language }).flatMap(([name, value]) =>
       [value || []].flat().map((one) => [name, String(one)]),
@@ -26,9 +28,13 @@ export function registerCaller(token: string, t: Translate): RegisterCall {
       headers: {
         'fxm-front-end': 'page',
         authorization: `Bearer ${token.replace(/[^\w-]/g, '')}`,
-        ...(body && { 'content-type': 'application/octet-stream' }),
+        ...(body && !isForm && { 'content-type': 'application/octet-stream' }),
       },
-      body: body instanceof Uint8Array || body instanceof Blob ? (body as BodyInit) : body && JSON.stringify(body),
+      signal,
+      body:
+        isForm || body instanceof Uint8Array || body instanceof Blob
+          ? (body as BodyInit)
+          : body && JSON.stringify(body),
     }).catch(() => undefined);
     if (!response) throw unsure(t('ui.no-answer'));
     const { ok, status, headers } = response;
