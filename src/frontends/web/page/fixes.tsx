@@ -49,7 +49,11 @@ export function Fixes({ onClose }: { onClose(): void }) {
           <p className="quiet">{t('ui.heights-need-tiles')}</p>
         ))}
       <Problem text={problem} />
-      <Warnings lines={preview?.remarks} />
+      {preview && preview.remarks.length > 0 && (
+        <Scroller label={t('ui.terrain')} kind="terrain-remarks">
+          <Warnings lines={preview.remarks} />
+        </Scroller>
+      )}
       {preview?.made.length === 0 && <p className="quiet">{t('fixed.none')}</p>}
       <ul>
         {preview?.made.map(([kind, count]) => (

@@ -111,7 +111,7 @@ export async function download(
 }
 
 const SHOWN_DIFF_LINES = 600;
-const SHOWN_REMARKS = 4;
+const SHOWN_REMARKS = 200;
 
 /** What becomes of the effective heights of a G11 or G12. */
 export type Heights = 'kept' | 'added' | 'replaced';
