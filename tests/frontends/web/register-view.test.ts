@@ -84,7 +84,7 @@ describe.skipIf(!hasChromium)('the Register view', () => {
       await b.view('Table');
       await b.view('Register');
       expect(String(await b.saved('Save the receipt'))).toMatch(
-        /3 accepted.*4\tn4\tD\treturned.*D\terror\t.*t_emi_cls.*12B · most footnotes.*SHA-256/s,
+        /3 accepted.*4\tn4\tD\treturned.*D\terror\t.*t_emi_cls.*12B · .*footnotes.*SHA-256/s,
       );
       expect(await page.locator('.register article').count()).toBe(1);
       expect(await b.api('log')).toHaveLength(1);

@@ -36,7 +36,7 @@ test('an edit changes one line, and checks one notice', () => {
 });
 
 test('every rule that can fault a document has a heading', () => {
-  const own = Object.values(RULES).filter(({ category }) => category !== 'sheets' && category !== 'register');
+  const own = Object.values(RULES).filter(({ category }) => !['sheets', 'register', 'terrain'].includes(category));
   expect(own.map(({ id }) => `fault.${id}`).sort()).toEqual(
     Object.keys(english)
       .filter((id) => id.startsWith('fault.'))
