@@ -1,4 +1,4 @@
-import { EXTENSIONS, NOTICE_EXTENSIONS, SHEET_EXTENSIONS, STUDY_FORMS } from './forms.ts';
+import { DIGEST_FORMS, EXTENSIONS, NOTICE_EXTENSIONS, SHEET_EXTENSIONS, STUDY_FORMS } from './forms.ts';
 import type { GivenValue, OPTIONS, OptionName } from './options.ts';
 
 export interface Definition {
@@ -47,6 +47,7 @@ export const OPERATIONS = {
     forms: STUDY_FORMS,
   },
   interference: { options: ['against', 'all', ...STUDYING, 'edition', 'asOf'], forms: STUDY_FORMS },
+  ific: { options: ['adm', 'apply', 'within', 'all', ...STUDYING, 'asOf'], forms: DIGEST_FORMS },
 
   submit: { options: CHECKING },
   import: { options: CHECKING },

@@ -5,6 +5,8 @@ export const SHEET_EXTENSIONS = ['csv', 'xlsx'] as const;
 export const EXTENSIONS = [...NOTICE_EXTENSIONS, ...SHEET_EXTENSIONS, 'geojson', 'kml', 'pdf'] as const;
 export const STUDY_FORMS = ['html', 'xlsx', 'geojson', 'kml'] as const;
 export type StudyForm = (typeof STUDY_FORMS)[number];
+export const DIGEST_FORMS = ['html', 'xlsx'] as const;
+export type DigestForm = (typeof DIGEST_FORMS)[number];
 export type Extension = (typeof EXTENSIONS)[number];
 
 export const MEDIA_TYPES: Record<Extension, string> = {

@@ -2,6 +2,7 @@ import type { Day } from '../base/date.ts';
 import type { Output } from '../base/output.ts';
 import type { FileReport } from '../check/file-report.ts';
 import type { CheckSettings } from '../check/settings.ts';
+import type { OwnStation, Settled, SettleRequest } from '../ific/digest/register-side.ts';
 import type { OpenSqlite } from '../ific/reading/tables.ts';
 import type { Translate } from '../messages/translate.ts';
 import type { Input } from '../notice/format/input.ts';
@@ -15,7 +16,7 @@ import type { Progress } from './progress.ts';
 /** The main output, or the option that asked for a further one. */
 export type OutputRole = 'output' | 'review' | 'eml' | 'requests';
 
-/** A register, as someone may use it. The operations that the page also runs need only the last three methods. */
+/** A register, as someone may use it. The operations that the page also runs need no `store`. */
 export interface RegisterAccess {
   readonly location: string;
   readonly actor: string;
@@ -24,6 +25,8 @@ export interface RegisterAccess {
   store(mayCreate?: boolean): Promise<Store>;
   dryRun(input: Input, settings: CheckSettings): Promise<FileReport[]>;
   onRecordFor(administration: string, day: Day): Promise<OnRecord>;
+  stationsOf(administration: string, day: Day): Promise<OwnStation[]>;
+  settleIssues(request: SettleRequest): Promise<Settled>;
   /** Goes through all that is on record or in process. */
   eachLive(
     day: Day,

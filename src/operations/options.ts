@@ -78,6 +78,7 @@ export const OPTIONS = {
   tolerance: pairs('KEY=AMOUNT'),
   setAside: list('ROW|REFERENCE'),
   all: flag,
+  apply: flag,
   provision: text('NUMBER'),
   note: text('TEXT'),
   expect: oneOf(['in-process', 'provisional']),

@@ -2,7 +2,11 @@ import { addDays, addMonths, type Day } from '../base/date.ts';
 import { Refusal } from '../base/refusal.ts';
 import type { ReferenceRow, Tables } from './tables.ts';
 
-const PROVISIONS = ['11.24', '11.25', '11.26', '11.26A', '11.45', '11.46', '11.47'] as const;
+// biome-ignore format: Article 11, and the periods to answer
+const PROVISIONS = [
+  '11.24', '11.25', '11.26', '11.26A', '11.28', '11.45', '11.46', '11.47',
+  '9.52', 'GE06 4.2', 'GE85-MM-R1 4',
+] as const;
 export type TimedProvision = (typeof PROVISIONS)[number];
 
 export interface TimeLimit {
@@ -29,7 +33,6 @@ function limitOf(provision: TimedProvision, row: ReferenceRow | undefined): Time
   return { provision, months: amount * unit.months, days: amount * unit.days, recalled: row.recalled };
 }
 
-/** The periods of Article 11. */
 export function readTimeLimits(tables: Tables): TimeLimits {
   const rows = new Map(tables('time_limits').map((row) => [row.text('provision'), row]));
   return Object.fromEntries(PROVISIONS.map((one) => [one, limitOf(one, rows.get(one))])) as TimeLimits;

@@ -4,12 +4,12 @@ import { Refusal } from '../base/refusal.ts';
 import { DraftFile, SIDE_FILES, statusOf } from '../node/draft.ts';
 import { isSameFile, STANDARD_STREAM } from '../node/files.ts';
 import { displayName, isPostgresUrl } from './database.ts';
-import { type Db, type Schema, TABLES } from './schema.ts';
+import { type Db, type Schema, TABLES, type TableName, tablesOf } from './schema.ts';
 import { isInUse, removeSideFiles } from './sqlite-file.ts';
 import { type Store, withStore } from './store.ts';
 import { verifyIn } from './verify.ts';
 
-async function copyTable(from: Db, into: Store, to: Db, table: keyof typeof TABLES): Promise<void> {
+async function copyTable(from: Db, into: Store, to: Db, table: TableName): Promise<void> {
   const keys = TABLES[table];
   const order = sql.join(keys.map((key) => sql.ref(key)));
   const size = table === 'file_parts' ? 4 : 5000;
@@ -25,7 +25,7 @@ async function copyTable(from: Db, into: Store, to: Db, table: keyof typeof TABL
   }
 }
 
-const TABLE_NAMES = Object.keys(TABLES) as (keyof typeof TABLES)[];
+const TABLE_NAMES = Object.keys(TABLES) as TableName[];
 
 async function holdsAnything(db: Db): Promise<boolean> {
   for (const table of ['changes', 'tokens'] as const)
@@ -45,7 +45,7 @@ async function copyRows(store: Store, into: Store, mayReplace: boolean, isVerifi
       throw new Refusal('refusal.register-not-empty', { path: displayName(into.location) });
     for (const table of TABLE_NAMES.toReversed()) await to.deleteFrom(table).execute();
     await store.read(async (from) => {
-      for (const table of TABLE_NAMES) await copyTable(from, into, to, table);
+      for (const table of tablesOf(await store.versionIn(from))) await copyTable(from, into, to, table);
     });
     if (isVerified) await assertSound(into, to, store.location);
   });

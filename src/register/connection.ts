@@ -1,6 +1,8 @@
 import type { Day } from '../base/date.ts';
 import type { CheckSettings } from '../check/settings.ts';
+import type { SettleRequest } from '../ific/digest/register-side.ts';
 import type { Input } from '../notice/format/input.ts';
+import { stationsOf } from './issues/stations.ts';
 import { eachLive, onRecordFor } from './listing.ts';
 import { Store } from './store.ts';
 import { dryRun } from './submit.ts';
@@ -31,6 +33,10 @@ export class RegisterConnection {
       dryRun: async (input: Input, settings: CheckSettings) => dryRun(await this.store(), input, settings),
       onRecordFor: async (administration: string, day: Day) =>
         (await this.store()).read((db) => onRecordFor(db, administration, day)),
+      stationsOf: async (administration: string, day: Day) =>
+        (await this.store()).read((db) => stationsOf(db, administration, day)),
+      settleIssues: async (request: SettleRequest) =>
+        (await import('./issues/settle.ts')).settleIssues(await this.store(), request, actor),
       eachLive: async (day: Day, take: Parameters<typeof eachLive>[2]) =>
         (await this.store()).read((db) => eachLive(db, day, take)),
     };

@@ -1,13 +1,14 @@
 import type { Day } from '../base/date.ts';
 import { loadReference } from '../node/reference.ts';
-import { lastDayOf, type TimedProvision } from '../reference/time-limits.ts';
+import { lastDayOf, type TimedProvision, type TimeLimit } from '../reference/time-limits.ts';
 
 // A register's deadlines must be the same for all who use it, so no one's own tables replace these periods.
 
-const after =
-  (provision: TimedProvision) =>
-  (start: Day): Day =>
-    lastDayOf(loadReference().timeLimits[provision], start);
+export const builtInLimit = (provision: TimedProvision): TimeLimit => loadReference().timeLimits[provision];
+
+export const lastDayUnder = (provision: TimedProvision, start: Day): Day => lastDayOf(builtInLimit(provision), start);
+
+const after = (provision: TimedProvision) => (start: Day) => lastDayUnder(provision, start);
 
 /** From the date of use on record. */
 export const lastDayToStartUse = after('11.45');

@@ -7,7 +7,7 @@ import { AffectedEntries, isInProcess, isOnRecord, type NoticeSummary, selectSum
 import { clashes } from './claims.ts';
 import { lastDayToConfirm } from './deadlines.ts';
 import { asEarlierOutcome, type Earlier } from './earlier-outcomes.ts';
-import { type Author, Journal } from './journal.ts';
+import { type Author, Journal, type Published } from './journal.ts';
 import { Lineages } from './lineages.ts';
 import { labelOf } from './nearest.ts';
 import { isProvision } from './provision.ts';
@@ -26,6 +26,7 @@ export interface Decision {
   readonly provision?: string;
   readonly note?: string;
   readonly ituId?: string;
+  readonly published?: Published;
   /** It is a row of a sheet, which may have been entered before. */
   readonly isRow?: boolean;
   /** The status in which the user saw the very notice that `id` names. */
@@ -132,7 +133,7 @@ class Round {
       // ITU's id belongs to the assignment, so a modified entry keeps it.
       const itu_id = decision.ituId ?? (ruling === 'record' ? target?.itu_id : undefined);
       if (target && chosen.has(target)) await journal.flush();
-      journal.move(notice, status, { day, provision, note, itu_id });
+      journal.move(notice, status, { day, provision, note, itu_id, ...decision.published });
       if (target && ruling === 'return') journal.restoreNames(target);
       else if (target)
         journal.move(target, notice.action === 'SUPPRESS' ? 'suppressed' : 'modified', { day, cause_id: notice.id });
@@ -157,7 +158,7 @@ class Round {
     if (taken) this.tell(decision, notice, { problem: taken });
     else if (!givesItuId) this.tell(decision, notice, { problem, isRepeat });
     else {
-      this.journal.identify(notice, decision.ituId!);
+      this.journal.annotate(notice, { itu_id: decision.ituId });
       notice.itu_id = decision.ituId!;
       this.tell(decision, notice, { problem: phrase('decision.id-added', { ituId: decision.ituId }), isRepeat });
     }
@@ -194,7 +195,8 @@ function statusAfter({ action, in_use, fragment }: NoticeSummary, ruling: Ruling
   return ruling === 'record' && (in_use ?? 0) > day && mayBeProvisional(fragment) ? 'provisional' : 'recorded';
 }
 
-async function decideOn(
+/** Enters the decisions of one day, within the caller's change. */
+export async function decideOn(
   db: Db,
   journal: Journal,
   decisions: readonly Decision[],

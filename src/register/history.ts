@@ -115,7 +115,20 @@ export async function historyOf(db: Db, { entry }: Found, day: Day, t: Translate
     .flat()
     .sort((a, b) => a.id - b.id)
     .map((event) => {
-      const { notice_id, day, status, cause_id, provision, note, itu_id, change_id, change } = event;
+      const {
+        notice_id,
+        day,
+        status,
+        cause_id,
+        provision,
+        note,
+        itu_id,
+        issue,
+        part,
+        itu_received,
+        change_id,
+        change,
+      } = event;
       const happening: Happening = {
         date: formatDate(change.undoes ? change.day : day),
         clock: change.clock,
@@ -129,6 +142,9 @@ export async function historyOf(db: Db, { entry }: Found, day: Day, t: Translate
         cause: cause_id === null ? undefined : idText(cause_id),
         provision: provision ?? undefined,
         ituId: itu_id ?? undefined,
+        ...(issue && {
+          published: { issue, part: part ?? '', received: itu_received ? formatDate(itu_received) : null },
+        }),
         note: change.reason ?? note ?? undefined,
       };
       return { change_id, day, happening };

@@ -13,7 +13,10 @@ export interface Author {
   readonly day: Day;
 }
 
-type EventDetails = Partial<Pick<Schema['events'], 'day' | 'cause_id' | 'provision' | 'note' | 'itu_id'>>;
+/** Where the BR IFIC published a notice. */
+export type Published = Pick<Schema['events'], 'issue' | 'part' | 'itu_received'>;
+
+type EventDetails = Published & Partial<Pick<Schema['events'], 'day' | 'cause_id' | 'provision' | 'note' | 'itu_id'>>;
 
 /** PostgreSQL's text cannot hold a NUL. */
 export const storable = (text: string): string => text.replaceAll('\0', '\u2400').slice(0, 2000);
@@ -65,13 +68,17 @@ export class Journal {
     this.isNoted = true;
   }
 
+  get isInLog(): boolean {
+    return this.isNoted;
+  }
+
   move(notice: NoticeSummary, status: Status, details: EventDetails = {}): void {
     this.events.push(this.eventOf(notice, status, details));
   }
 
-  /** Gives a notice ITU's id, after its outcome. */
-  identify(notice: NoticeSummary, ituId: string): void {
-    this.annotations.push(this.eventOf(notice, notice.status, { day: notice.changed, itu_id: ituId }));
+  /** Gives a notice ITU's id, or notes its publication, and leaves its status as it is. */
+  annotate(notice: NoticeSummary, details: Published & Pick<EventDetails, 'itu_id'>): void {
+    this.annotations.push(this.eventOf(notice, notice.status, { ...details, day: notice.changed }));
   }
 
   /** A recorded entry gives up its names to the change that is now in process on it. */
@@ -137,7 +144,7 @@ export class Journal {
   private eventOf(
     { id }: NoticeSummary,
     status: Status,
-    { day = this.day, cause_id = null, provision, note, itu_id }: EventDetails,
+    { day = this.day, cause_id = null, provision, note, itu_id, issue = null, part, itu_received = null }: EventDetails,
   ): Omit<Schema['events'], 'id'> {
     const text = (given: string | null | undefined) => (given ? storable(given) : null);
     return {
@@ -149,6 +156,9 @@ export class Journal {
       provision: text(provision),
       note: text(note),
       itu_id: text(itu_id),
+      issue,
+      part: text(part),
+      itu_received,
     };
   }
 

@@ -2,6 +2,7 @@ import { sql } from 'kysely';
 import { type Day, formatDate, today } from '../base/date.ts';
 import { groupBy } from '../base/lists.ts';
 import { type Phrase, phrase } from '../messages/phrase.ts';
+import { issuesOfChanges } from './issues/memory.ts';
 import type { Db, NoticeRow, Schema } from './schema.ts';
 import type { LoggedChange } from './shapes.ts';
 import { changeIdText, idText, STATUSES, type Status } from './vocabulary.ts';
@@ -44,6 +45,7 @@ export async function logOf(
 ): Promise<LoggedChange[]> {
   const changes = await db.selectFrom('changes').selectAll().orderBy('id', 'desc').execute();
   const undos = groupBy(changes, ({ undoes }) => undoes);
+  const read = await issuesOfChanges(db);
   const log: LoggedChange[] = [];
   for (const change of changes.filter(isWanted)) {
     if (log.length >= limit) break;
@@ -55,8 +57,9 @@ export async function logOf(
       .where('change_id', '=', id)
       .orderBy('id')
       .execute();
+    const issues = read.filter(({ change_id, undone_by }) => change_id === id || undone_by === id);
     // Release 1 noted a command even when it changed nothing.
-    if (details.notices + files.length === 0) continue;
+    if (details.notices + files.length + issues.length === 0) continue;
     const undoneBy = (undos.get(id) ?? []).toReversed();
     let undone = 0;
     for (const one of undoneBy) undone += (await detailsOf(db, one.id)).notices;
@@ -67,6 +70,9 @@ export async function logOf(
       clock,
       by: actor,
       files: files.map((file) => ({ id: `f${file.id}`, name: file.name })),
+      ...(issues.length > 0 && {
+        issues: issues.map(({ number, undone_by }) => ({ number, isRemembered: undone_by === null })),
+      }),
       ...details,
       ...(undoes && { undoes: changeIdText(undoes), reason: reason ?? '' }),
       undoneBy: undoneBy.map((one) => changeIdText(one.id)),

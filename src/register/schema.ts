@@ -79,6 +79,37 @@ export interface Schema {
     note: string | null;
     /** The id that it gave the notice. */
     itu_id?: string | null;
+    /** The issue of the BR IFIC that it was taken from, the part, and ITU's date of receipt. */
+    issue?: number | null;
+    part?: string | null;
+    itu_received?: Day | null;
+  };
+  /** The issues of the BR IFIC that were applied, each for one administration. */
+  issues: {
+    id: number;
+    change_id: number;
+    adm: string;
+    number: number;
+    day: Day;
+    name: string;
+    /** JSON: the references of the administration's rows that settled nothing. */
+    unmatched: string;
+    undone_by: number | null;
+  };
+  /** The others' notices in an issue that name the administration for coordination. */
+  requests: {
+    id: number;
+    issue_id: number;
+    adm: string;
+    fragment: string;
+    action: string;
+    reference: string | null;
+    itu_id: string | null;
+    site: string | null;
+    frequency: number | null;
+    coordination: 'required' | 'completed' | 'unknown';
+    /** The provision whose period to answer the issue opens. */
+    period: string | null;
   };
   tokens: {
     id: number;
@@ -100,8 +131,12 @@ export const TABLES = {
   file_parts: ['file_id', 'part'],
   notices: ['id'],
   events: ['id'],
+  issues: ['id'],
+  requests: ['id'],
   tokens: ['id'],
 } as const;
+
+export type TableName = keyof typeof TABLES;
 
 const LIVE = "status in ('recorded', 'provisional')";
 
@@ -142,6 +177,14 @@ const MIGRATIONS: readonly ((bytes: string, name: string) => string[])[] = [
     'alter table changes add column undoes integer references changes',
     'alter table changes add column reason text',
     'alter table events add column itu_id text',
+    'alter table events add column issue bigint',
+    'alter table events add column part text',
+    'alter table events add column itu_received integer',
+    `create table issues (id integer primary key, change_id integer not null references changes, adm text not null, number bigint not null,
+      day integer not null, name text not null, unmatched text not null, undone_by integer references changes)`,
+    `create table requests (id integer primary key, issue_id integer not null references issues, adm text not null, fragment text not null,
+      action text not null, reference text, itu_id text, site text, frequency bigint, coordination text not null, period text)`,
+    'create unique index issues_read on issues (adm, number) where undone_by is null',
     'create index events_by_change on events (change_id)',
     'create index files_by_change on files (change_id)',
     'create index notices_by_itu_id on notices (itu_id) where itu_id is not null',
@@ -150,10 +193,15 @@ const MIGRATIONS: readonly ((bytes: string, name: string) => string[])[] = [
 
 export const SCHEMA_VERSION = MIGRATIONS.length;
 
-export function indexesOf(version: number): string[] {
+function namesCreated(version: number, pattern: RegExp): string[] {
   const statements = MIGRATIONS.slice(0, version).flatMap((migration) => migration('', ''));
-  return statements.flatMap((statement) => /^create (?:unique )?index (\w+)/.exec(statement)?.[1] ?? []);
+  return statements.flatMap((statement) => pattern.exec(statement)?.[1] ?? []);
 }
+
+export const indexesOf = (version: number): string[] => namesCreated(version, /^create (?:unique )?index (\w+)/);
+
+export const tablesOf = (version: number): TableName[] =>
+  (Object.keys(TABLES) as TableName[]).filter((name) => namesCreated(version, /^create table (\w+)/).includes(name));
 
 /** The caller holds the write lock. */
 export async function migrate(db: Db, from: number, isPostgres: boolean): Promise<void> {

@@ -1,4 +1,5 @@
 import type { ReportedFinding } from '../check/reported-finding.ts';
+import type { IssueGap, NamingNotice, ReadIssue } from '../ific/digest/shapes.ts';
 import type { Notice } from '../notice/format/json-shape.ts';
 import type { Difference } from '../plan/difference.ts';
 import type { Status } from './vocabulary.ts';
@@ -76,6 +77,8 @@ export interface Happening {
   /** For an undo: the change that it takes back. Its `note` is the reason. */
   readonly undoes?: string;
   readonly ituId?: string;
+  /** Where the BR IFIC published it, and ITU's date of receipt. */
+  readonly published?: { readonly issue: number; readonly part: string; readonly received: string | null };
   /** For the receipt of a notice: its file, and what it changes. */
   readonly file?: string;
   readonly fileName?: string;
@@ -174,6 +177,8 @@ export interface LoggedChange {
   readonly clock: string;
   readonly by: string;
   readonly files: readonly { id: string; name: string }[];
+  /** The issues of the BR IFIC that it applied, or that it took back. */
+  readonly issues?: readonly { number: number; isRemembered: boolean }[];
   /** How many notices it touched, how many it gave each status, and the first few. */
   readonly notices: number;
   readonly statuses: Partial<Record<Status, number>>;
@@ -191,6 +196,8 @@ export interface UndoReport {
   readonly undoes: string;
   readonly kind: LoggedChange['kind'];
   readonly isDryRun: boolean;
+  /** The issues of the BR IFIC that no longer count as read. */
+  readonly issues?: readonly number[];
   readonly notices: readonly { id: string; reference: string | null; action: string; from: Status; status: Status }[];
 }
 
@@ -221,6 +228,17 @@ export interface DueNotice extends Listed {
   readonly daysWaiting: number;
 }
 
+/** A neighbour's notice in the BR IFIC that asks for the agreement of the administration `asked`. */
+export interface DueAnswer
+  extends Pick<
+    NamingNotice,
+    'adm' | 'reference' | 'ituId' | 'action' | 'site' | 'frequencyMHz' | 'lastDay' | 'timeLimit'
+  > {
+  readonly asked: string;
+  readonly issue: number;
+  readonly daysLeft: number | null;
+}
+
 export interface StatusReport {
   readonly asOf: string;
   /** The one administration that was asked for. */
@@ -243,5 +261,9 @@ export interface StatusReport {
   readonly daysToOutcome: { readonly median: number; readonly longest: number } | null;
   /** Each list has the most urgent first. */
   readonly due: Record<'resubmissions' | 'confirmations' | 'unanswered', DueNotice[]>;
+  readonly answersDue: DueAnswer[];
+  /** The issues of the BR IFIC that were applied, oldest first, and those between them that were not. */
+  readonly issues: ReadIssue[];
+  readonly gaps: (IssueGap & { readonly adm: string })[];
   readonly warnings: string[];
 }

@@ -1,7 +1,9 @@
 import { type Day, daysBetween, formatDate } from '../base/date.ts';
-import { batches } from '../base/lists.ts';
+import { batches, groupBy } from '../base/lists.ts';
+import { gapsAmong } from '../ific/digest/gaps.ts';
 import { isOnRecord } from './affected-entries.ts';
 import { eventsOf, outcomesIn } from './events.ts';
+import { answersDue, readIssueOf, rememberedIssues } from './issues/memory.ts';
 import { deadlineOf, listed } from './listing.ts';
 import { type Filter, type Found, search } from './query.ts';
 import type { Db } from './schema.ts';
@@ -96,6 +98,7 @@ export async function statusOfRegister(db: Db, filter: Filter): Promise<Omit<Sta
       byProvision.at(event.provision ?? '-').count++;
     }
   for (const list of Object.values(due)) list.sort(mostUrgentFirst);
+  const issues = (await rememberedIssues(db, filter.adm)).filter((issue) => issue.day <= day);
   const totals = (counts: Record<string, { count: number }>) =>
     Object.fromEntries(Object.entries(counts).map(([name, { count }]) => [name, count]));
   return {
@@ -114,5 +117,10 @@ export async function statusOfRegister(db: Db, filter: Filter): Promise<Omit<Sta
     },
     daysToOutcome: spreadOf(days),
     due,
+    answersDue: await answersDue(db, issues, day),
+    issues: issues.map(readIssueOf),
+    gaps: [...groupBy(issues, ({ adm }) => adm)].flatMap(([adm, own]) =>
+      gapsAmong(own.map(({ number }) => number)).map((gap) => ({ adm, ...gap })),
+    ),
   };
 }

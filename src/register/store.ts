@@ -6,7 +6,7 @@ import { Refusal } from '../base/refusal.ts';
 import { DraftFile, statusOf } from '../node/draft.ts';
 import { type Database, displayName, isPostgresUrl, type Opening } from './database.ts';
 import { Damage, explained } from './failures.ts';
-import { type Db, migrate, SCHEMA_VERSION, type Schema } from './schema.ts';
+import { type Db, migrate, SCHEMA_VERSION, type Schema, type TableName } from './schema.ts';
 
 const ROWS_PER_INSERT = 100;
 
@@ -170,7 +170,7 @@ export async function withStore<T>(location: string, opening: Opening, work: (st
   }
 }
 
-export async function nextId(db: Db, table: 'changes' | 'files' | 'notices' | 'events' | 'tokens'): Promise<number> {
+export async function nextId(db: Db, table: Exclude<TableName, 'file_parts'>): Promise<number> {
   const { last } = await db.selectFrom(table).select(sql<number | null>`max(id)`.as('last')).executeTakeFirstOrThrow();
   return (last ?? 0) + 1;
 }

@@ -15,7 +15,7 @@ import { eventsOf, inForce } from './events.ts';
 import { labelOf } from './nearest.ts';
 import type { Db } from './schema.ts';
 import type { Reversal } from './undo.ts';
-import { changeIdText, LIVE } from './vocabulary.ts';
+import { changeIdText, LIVE, ON_RECORD } from './vocabulary.ts';
 
 /** The change that last touched a notice, its receipt included. */
 async function lastChangeOf(db: Db, { id }: NoticeSummary): Promise<number> {
@@ -54,7 +54,10 @@ export async function claimsAfterUndo(
     if (events.some(({ change_id }) => change_id > change)) await refuse('later', notice, notice);
 
   const restored = new Map(reversals.map(({ notice, status }) => [notice.id, { ...notice, status }]));
-  const offRecord = [...restored.values()].filter((notice) => !isOnRecord(notice)).map(({ id }) => id);
+  // One that the change only annotated stays as it is, and so may go on being a target.
+  const offRecord = reversals.flatMap(({ notice, status }) =>
+    status === notice.status || ON_RECORD.includes(status) ? [] : notice.id,
+  );
   for (const batch of batches(offRecord, VALUES_PER_QUERY))
     for (const other of await selectSummaries(db).where('target_id', 'in', batch).execute())
       if (other.status !== 'undone' && !restored.has(other.id))

@@ -3,6 +3,7 @@ import { groupBy } from '../base/lists.ts';
 import { Refusal } from '../base/refusal.ts';
 import { type NoticeSummary, summariesById } from './affected-entries.ts';
 import { eventsOf, inForce, type NoticeEvent } from './events.ts';
+import { rememberedIssues } from './issues/memory.ts';
 import { type Author, Journal } from './journal.ts';
 import { Lineages } from './lineages.ts';
 import { kindOfChange } from './log.ts';
@@ -59,6 +60,10 @@ async function reversalsOf(db: Db, change: number): Promise<Reversal[]> {
   return notices.map((notice) => reversalOf(notice, events.get(notice.id) ?? [], change, receivedIds.has(notice.id)));
 }
 
+/** The issues of the BR IFIC that a change read, and that are still remembered. */
+const issuesOf = async (db: Db, change: number): Promise<number[]> =>
+  (await rememberedIssues(db)).flatMap(({ change_id, number }) => (change_id === change ? number : []));
+
 async function chosenChange(
   db: Db,
   given: string | undefined,
@@ -80,7 +85,7 @@ async function chosenChange(
     .orderBy('id', 'desc')
     .execute()) {
     const reversals = await reversalsOf(db, change.id);
-    if (reversals.length > 0) return { change, reversals };
+    if (reversals.length > 0 || (await issuesOf(db, change.id)).length > 0) return { change, reversals };
     // A file that brought no notice is still the last thing that was done, and is not passed over for an earlier one.
     const isUndone = await db.selectFrom('changes').select('id').where('undoes', '=', change.id).executeTakeFirst();
     if (!isUndone && (change.kind === 'submit' || change.kind === 'import')) return { change, reversals };
@@ -128,16 +133,23 @@ export function undo(
 ): Promise<UndoReport> {
   return store.write(async (db) => {
     const { change, reversals: all } = await chosenChange(db, given);
-    if (all.length === 0) throw new Refusal('refusal.nothing-to-undo', { change: changeIdText(change.id) });
+    const issues = only.length > 0 ? [] : await issuesOf(db, change.id);
+    if (all.length + issues.length === 0)
+      throw new Refusal('refusal.nothing-to-undo', { change: changeIdText(change.id) });
     const reversals = only.length > 0 ? await narrowed(db, all, only, change.id) : all;
     const claims = await claimsAfterUndo(db, reversals, change.id);
     const journal = await Journal.open(store, db, 'undo', author, { undoes: change.id, reason });
     await journal.revert(reversals, claims);
+    if (issues.length > 0) {
+      await journal.note();
+      await db.updateTable('issues').set({ undone_by: journal.changeId }).where('change_id', '=', change.id).execute();
+    }
     return {
       change: changeIdText(journal.changeId),
       undoes: changeIdText(change.id),
       kind: kindOfChange(change),
       isDryRun,
+      ...(issues.length > 0 && { issues }),
       notices: reversals.map(({ notice, status }) => ({
         id: idText(notice.id),
         reference: notice.reference,

@@ -11,7 +11,7 @@ import { causeOf, Damage } from './failures.ts';
 import { fileContent } from './files.ts';
 import { sha256Of } from './intake.ts';
 import { labelOf } from './nearest.ts';
-import { type Db, indexesOf, type NoticeRow, type Schema, TABLES } from './schema.ts';
+import { type Db, indexesOf, type NoticeRow, type Schema, type TableName, tablesOf } from './schema.ts';
 import type { Store } from './store.ts';
 import { ON_RECORD, STATUSES } from './vocabulary.ts';
 
@@ -25,7 +25,7 @@ const MOST_PROBLEMS = 100;
 const PAGE = 2000;
 
 /** Rows are numbered from 1 and never deleted, so a gap is a lost row. */
-async function countRows(db: Db, table: keyof Verified['counts'], problems: Phrase[]): Promise<number> {
+async function countRows(db: Db, table: Exclude<TableName, 'file_parts'>, problems: Phrase[]): Promise<number> {
   const { count, last } = await db
     .selectFrom(table)
     .select([sql<number>`count(*)`.as('count'), sql<number>`coalesce(max(id), 0)`.as('last')])
@@ -104,6 +104,17 @@ async function verifyTargets(db: Db, problems: Phrase[]): Promise<void> {
   for (const row of rows) problems.push(phrase('verify.target', { id: labelOf(row) }));
 }
 
+/** An issue is forgotten only by an undo of its change, and every outcome that was taken from one names a known one. */
+async function verifyIssues(db: Db, problems: Phrase[]): Promise<void> {
+  for (const table of ['issues', 'requests'] as const) await countRows(db, table, problems);
+  const { rows } = await sql<{ number: number }>`
+    select number from issues i where unmatched not like '[%]'
+      or (undone_by is not null and not exists (select 1 from changes c where c.id = i.undone_by and c.undoes = i.change_id))
+    union select issue from events where issue is not null and issue not in (select number from issues)
+    limit ${MOST_PROBLEMS}`.execute(db);
+  for (const { number } of rows) problems.push(phrase('verify.issue', { number: String(number) }));
+}
+
 /** Checks a register's structure, its kept files, and that its entries follow from those and from its history. */
 export async function verifyIn(store: Store, db: Db): Promise<Verified> {
   const problems: Phrase[] = [];
@@ -113,11 +124,12 @@ export async function verifyIn(store: Store, db: Db): Promise<Verified> {
     const { database } = store;
     for (const detail of await database.damageIn(db)) problems.push(phrase('verify.structure', { detail }));
     const present = [...(await database.tablesIn(db)), ...(await database.indexesIn(db))];
-    for (const name of [...Object.keys(TABLES), ...indexesOf(version)])
+    for (const name of [...tablesOf(version), ...indexesOf(version)])
       if (!present.includes(name)) problems.push(phrase('verify.missing', { name }));
     if (problems.length === 0) {
       for (const table of Object.keys(counts) as (keyof typeof counts)[])
         counts[table] = await countRows(db, table, problems);
+      if (tablesOf(version).includes('issues')) await verifyIssues(db, problems);
       await verifyFiles(db, problems);
       await verifyTargets(db, problems);
     }

@@ -26,6 +26,7 @@ export function happeningText(
     undoes,
     undoneBy,
     ituId,
+    published,
   }: Happening,
   t: Translate,
 ): string[] {
@@ -34,6 +35,12 @@ export function happeningText(
     file && t('history.file', { file, name: fileName }),
     cause && t('history.cause', { id: cause }),
     provision && t('history.provision', { provision }),
+    published &&
+      t('history.published', {
+        number: String(published.issue),
+        part: published.part,
+        received: published.received ?? 'none',
+      }),
     ituId && `${t('column.ituId')} ${ituId}`,
   ];
   const who = enteredBy(by, clock, t);
@@ -48,7 +55,8 @@ export function happeningText(
 /** One change of the log: what it was, and then what it did. */
 export function changeLines(change: LoggedChange, t: Translate): string[] {
   const { id, kind, date, clock, by, files, notices, statuses, first, undoes, reason, undoneBy, undone } = change;
-  const what = [t(`log.${kind}`), undoes, files.map(({ name }) => name).join(', ')].filter(Boolean).join(' ');
+  const issues = change.issues && `BR IFIC ${change.issues.map(({ number }) => number).join(', ')}`;
+  const what = [t(`log.${kind}`), undoes, issues, files.map(({ name }) => name).join(', ')].filter(Boolean).join(' ');
   const counts = STATUSES.flatMap((status) =>
     statuses[status] ? `${t(`status.${status}`)}: ${statuses[status]}` : [],
   );
@@ -56,7 +64,8 @@ export function changeLines(change: LoggedChange, t: Translate): string[] {
   const details = [
     notices > 0 ? `${counts.join(', ')} (${names.join(', ')})` : t('log.no-notices'),
     reason,
-    undone > 0 && t('log.undone', { changes: undoneBy.join(', '), undone, isWhole: String(undone === notices) }),
+    undoneBy.length > 0 &&
+      t('log.undone', { changes: undoneBy.join(', '), undone, isWhole: String(undone === notices) }),
   ];
   const heading = `${id.padEnd(6)}${date}  ${what} (${enteredBy(by, clock, t)})`;
   return [heading, ...details.flatMap((line) => (line ? `${' '.repeat(18)}${line}` : []))];

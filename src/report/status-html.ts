@@ -4,7 +4,15 @@ import type { Translate } from '../messages/translate.ts';
 import type { StatusReport } from '../register/shapes.ts';
 import { barChart, CHART_STYLE, columnChart } from './charts.ts';
 import { htmlPage, htmlText } from './html-page.ts';
-import { countOnRecord, countTables, dueTables, type StatusTable, statusSummary, statusTitle } from './status.ts';
+import {
+  circularTables,
+  countOnRecord,
+  countTables,
+  dueTables,
+  type StatusTable,
+  statusSummary,
+  statusTitle,
+} from './status.ts';
 import { FIGURES_STYLE, keyFigures } from './study-html.ts';
 
 const STYLE = `${CHART_STYLE}${FIGURES_STYLE}
@@ -60,7 +68,7 @@ export function statusPage(report: StatusReport, t: Translate): string {
     charted(lastMonths(month), columnChart),
     `<div class="pair">${[type, band, status, provision].map((table) => charted(table)).join('\n')}</div>`,
     `<h2>${htmlText(t('overview.due'))}</h2>`,
-    ...dueTables(report, t).map((table) => dueList(table, t)),
+    ...[...dueTables(report, t), ...circularTables(report, t)].map((table) => dueList(table, t)),
   ];
   const footer = `<p>${htmlText(t('overview.source'))}</p>`;
   return htmlPage({ title: statusTitle(report, t), main: main.join('\n'), footer, style: STYLE }, t);

@@ -20,9 +20,11 @@ export const statusTitle = ({ asOf, adm }: StatusReport, t: Translate): string =
   t('overview.title', { day: asOf, adm: adm ?? 'none' });
 
 export function statusSummary(report: StatusReport, t: Translate): string[] {
-  const { byStatus, returns, daysToOutcome, due } = report;
+  const { byStatus, returns, daysToOutcome, due, answersDue } = report;
   const { decided, returned, rate, incomplete } = returns;
-  const late = [...due.resubmissions, ...due.confirmations].filter(({ daysLeft }) => daysLeft !== null && daysLeft < 0);
+  const late = [...due.resubmissions, ...due.confirmations, ...answersDue].filter(
+    ({ daysLeft }) => daysLeft !== null && daysLeft < 0,
+  );
   return [
     t('overview.stock', { count: countOnRecord(report), inProcess: byStatus['in-process'] ?? 0 }),
     rate === null ? t('overview.no-outcomes') : t('overview.returns', { returned, decided, rate }),
@@ -110,5 +112,51 @@ export function dueTables({ due }: StatusReport, t: Translate): StatusTable[] {
       one.daysLeft,
     ]),
     table('unanswered', ['received', 'days-waiting'], (one) => [dateCell(one.received), one.daysWaiting]),
+  ];
+}
+
+/** The answers that neighbours wait for, and the issues of the BR IFIC that were read. Empty if none was. */
+export function circularTables({ answersDue, issues }: StatusReport, t: Translate): StatusTable[] {
+  if (issues.length === 0) return [];
+  const headings = (...names: After<'heading.'>[]) => names.map((name) => t(`heading.${name}`));
+  const answers = answersDue.map(
+    ({ adm, reference, ituId, site, frequencyMHz, issue, timeLimit, lastDay, daysLeft }) => {
+      const limit =
+        timeLimit && [timeLimit.provision, ...(timeLimit.isVerified ? [] : [t('digest.unverified')])].join(', ');
+      const cells = [adm, reference ?? ituId, site, frequencyMHz, issue, limit, dateCell(lastDay), daysLeft];
+      return cells.map((cell) => cell ?? undefined);
+    },
+  );
+  return [
+    {
+      title: t('overview.answers'),
+      header: [
+        ...headings('adm', 'reference', 'site', 'frequency'),
+        t('digest.issue'),
+        ...headings('provision', 'deadline', 'days-left'),
+      ],
+      rows: answers,
+    },
+    {
+      title: t('overview.issues'),
+      header: [
+        t('digest.issue'),
+        t('digest.date'),
+        ...headings('adm'),
+        t('digest.read-on'),
+        t('digest.read-by'),
+        t('heading.id'),
+      ],
+      rows: issues
+        .toReversed()
+        .map(({ number, date, adm, clock, by, change }) => [
+          number,
+          dateCell(date),
+          adm,
+          dateCell(clock.slice(0, 10)),
+          by,
+          change,
+        ]),
+    },
   ];
 }

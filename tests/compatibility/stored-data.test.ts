@@ -8,7 +8,9 @@ import { fileOf, inPostgres, onBothDatabases, removing } from '../support/regist
 const fixture = (name) => readFileSync(`tests/fixtures/1.0/${name}`);
 
 /** The fixture is SQLite's. This gives its copy in PostgreSQL the tables that release 1.0 made there. */
-const BACK_TO_VERSION_1 = `alter table changes drop undoes, drop reason; alter table events drop itu_id;
+const BACK_TO_VERSION_1 = `drop table requests, issues;
+  alter table events drop column issue, drop column part, drop column itu_received;
+  alter table changes drop undoes, drop reason; alter table events drop itu_id;
   drop index events_by_change, files_by_change, notices_by_itu_id; update fxm_register set version = 1`;
 
 onBothDatabases((fresh) => {

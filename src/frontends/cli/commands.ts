@@ -48,6 +48,7 @@ export const COMMANDS: readonly CommandDefinition[] = [
   { usage: 'loss <CASES>', about: 'loss', operation: 'loss', flags: [...REPORTING, ...WRITING], load: async () => (await import('./loss.ts')).lossCommand },
   { usage: 'coordinate <FILE>', about: 'coordinate', operation: 'coordinate', flags: [...REPORTING, ...WRITING], load: async () => (await import('./coordinate.ts')).coordinateCommand },
   { usage: 'interference <FILE>', about: 'interference', operation: 'interference', flags: [...REPORTING, 'db', ...WRITING], load: async () => (await import('./interference.ts')).interferenceCommand },
+  { usage: 'ific <ISSUE...>', about: 'ific', operation: 'ific', flags: [...REPORTING, 'db', 'by', ...WRITING], load: async () => (await import('./ific.ts')).ificCommand },
   { usage: 'register', about: 'register', commands: REGISTER_COMMANDS },
   { usage: 'serve', about: 'serve', flags: ['db', 'port', 'host', 'allow-host', 'tables', 'terrain'], load: async () => (await import('./serve.ts')).serve },
   { usage: 'token', about: 'token', commands: TOKEN_COMMANDS },

@@ -2,6 +2,7 @@ import type { Input } from '../../notice/format/input.ts';
 import type { NoticeFile } from '../../notice/format/json-shape.ts';
 import type { Job } from '../../operations/job.ts';
 import type { CoordinationReport } from '../../report/coordination/shapes.ts';
+import type { DigestReport } from '../../report/digest/shapes.ts';
 import type { InterferenceReport } from '../../report/interference/shapes.ts';
 import type {
   BuildDetails,
@@ -14,6 +15,7 @@ import type {
   Report,
 } from '../../report/shapes.ts';
 import { write } from './files.ts';
+import type { Authored } from './register.ts';
 import { runForProgram } from './run.ts';
 import type { CheckOptions, JobOptions, JobResult, ReportWith, Source, Sources, WithRegister } from './types.ts';
 
@@ -122,6 +124,20 @@ export function interference(
     { ...options, to: options.to ?? 'html' },
     async (job, input) => (await import('../../operations/interference.ts')).interference(job, input),
     { own: ['db'] },
+  );
+}
+
+/** The digest of one or more issues of the BR IFIC for the administration `adm`. The output is HTML by default. */
+export function readIfic(
+  sources: Sources,
+  options: JobOptions<'ific'> & WithRegister & Authored = {},
+): Promise<JobResult<DigestReport>> {
+  return runForProgram(
+    'ific',
+    sources,
+    { ...options, to: options.to ?? 'html' },
+    async (job, ...inputs) => (await import('../../operations/ific.ts')).ific(job, inputs),
+    { own: ['db', 'by'], takesSeveral: true },
   );
 }
 

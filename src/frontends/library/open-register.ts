@@ -44,7 +44,7 @@ export async function connect(location: string, defaults: RegisterOptions): Prom
     const result = runForProgram(name, sources, options, operation, {
       own: name === 'backup' ? ['by', 'force'] : ['by'],
       register: connection.accessFor(options.by ?? userName()),
-      takesSeveral: name === 'submit' || name === 'import',
+      takesSeveral: name === 'submit' || name === 'import' || name === 'ific',
     }).finally(() => running.delete(result));
     running.add(result);
     return result;
@@ -80,6 +80,10 @@ export async function connect(location: string, defaults: RegisterOptions): Prom
     interference: (source, options) =>
       run('interference', source, options, async (job, input) =>
         (await import('../../operations/interference.ts')).interference(job, input),
+      ),
+    readIfic: (sources, options) =>
+      run('ific', sources, options, async (job, ...inputs) =>
+        (await import('../../operations/ific.ts')).ific(job, inputs),
       ),
     backup: (destination, options) =>
       run('backup', NO_SOURCE, options, (job) => backUp(job, destination, options?.force)),

@@ -13,6 +13,7 @@ import type {
   UndoReport,
   VerifyReport,
 } from '../../register/shapes.ts';
+import type { DigestReport } from '../../report/digest/shapes.ts';
 import type { InterferenceReport } from '../../report/interference/shapes.ts';
 import type { PlanDetails, Report } from '../../report/shapes.ts';
 import type { JobOptions, JobResult, ReportWith, Source, Sources } from './types.ts';
@@ -49,6 +50,8 @@ export interface Register {
   overlaps(source: Source, options: JobOptions<'overlaps'>): Answered<OverlapReport | Report>;
   /** There is an output only with `to`. */
   interference(source: Source, options?: JobOptions<'interference'>): Answered<InterferenceReport>;
+  /** `fxm ific` with this register. There is an output only with `to`. */
+  readIfic(sources: Sources, options: Changing<'ific'>): Answered<DigestReport>;
   backup(destination: string, options?: JobOptions<'backup'> & { force?: boolean }): Answered<CopyReport>;
   status(options?: JobOptions<'status'>): Answered<StatusReport>;
   verify(options?: JobOptions<'verify'>): Answered<VerifyReport>;

@@ -137,7 +137,8 @@ export interface Surroundings {
 
 export const NO_SOURCE = Symbol();
 
-type AnyOptions = CommonOptions & WithRegister & { destination?: Destination; split?: unknown; to?: unknown };
+type AnyOptions = CommonOptions &
+  WithRegister & { destination?: Destination; by?: string; split?: unknown; to?: unknown };
 
 /** Runs an operation for a program: its outputs come back as bytes, or go to its stream. */
 export async function runForProgram<Name extends OperationName, Json>(
@@ -170,7 +171,7 @@ export async function runForProgram<Name extends OperationName, Json>(
     const host: Host = {
       t: translatorFor(options),
       reference: loadReference(tables),
-      register: register ?? connection?.accessFor(userName()),
+      register: register ?? connection?.accessFor(options.by ?? userName()),
       signal,
       onProgress,
       openOutput,

@@ -9,6 +9,7 @@ import type { OperationName } from '../../operations/definitions.ts';
 import { explain, listTopics } from '../../operations/explain.ts';
 import { fix } from '../../operations/fix.ts';
 import { type Extension, MEDIA_TYPES } from '../../operations/forms.ts';
+import { ific } from '../../operations/ific.ts';
 import { interference } from '../../operations/interference.ts';
 import type { Job } from '../../operations/job.ts';
 import { loss } from '../../operations/loss.ts';
@@ -96,6 +97,8 @@ const answering =
   async (call: Call) =>
     jsonAnswer((await call.run(name, (job) => operation(job, call))).report());
 
+const digesting = (call: Call) => reporting('ific', (job, input) => ific(job, [input, ...call.more]))(call);
+
 const ruling = (name: 'record' | 'return' | 'confirm') =>
   answering(name, (job, { request }) => enterRuling(job, name, request.json!.ids!));
 
@@ -133,6 +136,7 @@ export const ANSWERS: Record<RouteName, (call: Call) => Promise<Answer>> = {
     if (!call.hasPart('against')) throw new Refusal('refusal.needs', { option: 'against' });
     return reporting('interference', interference)(call);
   },
+  ific: digesting,
   token: async ({ request: { token } }) => jsonAnswer({ name: token!.name, role: token!.role, adm: token!.adm }),
   async entries(call) {
     const limit = Number(call.parameter('limit') ?? 100);
@@ -158,6 +162,7 @@ export const ANSWERS: Record<RouteName, (call: Call) => Promise<Answer>> = {
   planAhead: planning,
   overlaps: reporting('overlaps', screenOverlaps),
   interferenceAhead: reporting('interference', interference),
+  ificAhead: digesting,
   submit: reporting('submit', (job, input) => takeIn(job, 'submit', [input])),
   import: reporting('import', (job, input) => takeIn(job, 'import', [input])),
   confirm: ruling('confirm'),

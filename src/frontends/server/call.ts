@@ -14,6 +14,8 @@ export class Call {
   readonly outputs = new MemoryOutputs();
   /** The body, or the main part of its form. */
   input: Input;
+  /** The further parts of that name, for a route that takes several. */
+  readonly more: Input[] = [];
   private readonly files: Record<string, Input | Folder> = {};
 
   private constructor(
@@ -61,6 +63,10 @@ export class Call {
     const contentOf = async (part: string) => new Uint8Array(await new Blob([form.get(part)!]).arrayBuffer());
     if (!form.has(main)) throw new Refusal('refusal.needs', { option: main });
     this.input = inputOf(this.input.name, await contentOf(main));
+    for (const [at, part] of form.getAll(main).entries()) {
+      const name = (typeof part !== 'string' && part.name) || `${main} ${at + 1}`;
+      if (at > 0) this.more.push(inputOf(name, new Uint8Array(await new Blob([part]).arrayBuffer())));
+    }
     for (const part of fileOptionsOf(route))
       if (form.has(part)) this.files[part] = inputOf(part, await contentOf(part));
     for (const part of folderOptionsOf(route)) {

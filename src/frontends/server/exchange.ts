@@ -38,6 +38,7 @@ const STATUS_OF_REFUSAL: Partial<Record<Refusal['id'], number>> = {
   'refusal.undo-blocked': 409,
   'refusal.nothing-to-undo': 409,
   'refusal.other-administration': 403,
+  'refusal.digest-token': 403,
   'refusal.register': 503,
 };
 

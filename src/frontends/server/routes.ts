@@ -17,6 +17,8 @@ export interface Route {
   /** Who may call it. Without this, it needs no token and no register. */
   readonly roles?: readonly Role[];
   readonly writes?: boolean;
+  /** With `apply=true` it writes, and only these may call it. */
+  readonly appliers?: readonly Role[];
   /** It can take long whatever the size of the request. */
   readonly isLong?: boolean;
   /** A file's bytes; a form, by the name of its main part; or JSON. */
@@ -54,6 +56,7 @@ const REPORT = 'What `fxm check --format json` prints';
 const OUTPUT = 'the file in base64 as `output`';
 const PLAN = `${REPORT}, with \`totals\`, \`changes\` and, as the JSON form of a notice file, \`plan\`. With \`to\`, ${OUTPUT} instead.`;
 const INTERFERENCE = `What \`fxm interference --format json\` prints; with \`to\`, also ${OUTPUT}.`;
+const DIGEST = `What \`fxm ific --format json\` prints; with \`to\`, also ${OUTPUT}. Several issues are repeated parts \`file\` of a form.`;
 const DECIDED = 'For each id, its new `status` or the `problem`.';
 
 /** The API. Its checks of input, its guards and its OpenAPI document are all made from this table. */
@@ -71,6 +74,7 @@ export const ROUTES = {
   loss: { method: 'POST', url: '/api/loss', summary: 'Work out the propagation loss of each case in a table', operation: 'loss', isLong: true, body: 'file', gives: 'What `fxm loss --format json` prints. With `to`, the file instead.' },
   coordinate: { method: 'POST', url: '/api/coordinate', summary: 'Find which neighbours must be asked about each notice', operation: 'coordinate', isLong: true, body: 'file', gives: `What \`fxm coordinate --format json\` prints; with \`to\`, also ${OUTPUT}; with \`requests\`, the zip in base64 as \`requests\`.` },
   interference: { method: 'POST', url: '/api/interference', summary: 'Study a file’s notices for interference with those of another file', operation: 'interference', isLong: true, body: { form: 'file' }, gives: INTERFERENCE },
+  ific: { method: 'POST', url: '/api/ific', summary: 'What issues of the BR IFIC hold for one administration', operation: 'ific', without: ['apply'], isLong: true, body: 'file', gives: DIGEST },
   token: { method: 'GET', url: '/api/register/token', summary: 'Say whose token this is', roles: ROLES, gives: 'Its `name`, `role` and `adm`.' },
   entries: { method: 'GET', url: '/api/register/entries', summary: 'Search the register', operation: 'list', without: ['to'], query: PAGING, roles: ROLES, gives: '`entries` as `fxm register list` gives them, and `next`, which is null on the last page.' },
   search: { method: 'GET', url: '/api/register/search', summary: 'Search the register, in any order and with a count', operation: 'search', query: { limit: PAGING.limit }, roles: ROLES, gives: 'The `total`, and one page of `entries`, each with `pending` and `isOverdue`.' },
@@ -82,6 +86,7 @@ export const ROUTES = {
   planAhead: { method: 'POST', url: '/api/register/plan', summary: 'Plan the notices that lead from the register to a file', operation: 'plan', without: ['against'], roles: ROLES, isLong: true, body: { form: 'wanted' }, gives: PLAN },
   overlaps: { method: 'POST', url: '/api/register/overlaps', summary: 'Screen a file for entries that share its spectrum', operation: 'overlaps', query: { within: z.string().max(20).describe('Kilometres.') }, roles: ROLES, body: 'file', gives: `For each notice, its \`overlaps\`, nearest first; with \`to\`, also ${OUTPUT}. This is no interference calculation.` },
   interferenceAhead: { method: 'POST', url: '/api/register/interference', summary: 'Study a file’s notices for interference with the register', operation: 'interference', without: ['against'], roles: ROLES, isLong: true, body: 'file', gives: INTERFERENCE },
+  ificAhead: { method: 'POST', url: '/api/register/ific', summary: 'Compare issues of the BR IFIC with the register; an examiner may apply them', operation: 'ific', roles: ROLES, appliers: ['examiner'], isLong: true, body: 'file', gives: DIGEST },
   submit: { method: 'POST', url: '/api/register/submissions', summary: 'Submit a notice file or a zip', operation: 'submit', roles: NOTIFYING, writes: true, body: 'file', gives: `${REPORT}, with the \`receipt\`.` },
   import: { method: 'POST', url: '/api/register/imports', summary: 'Take a file as entries that are on record already', operation: 'import', roles: ['examiner'], writes: true, body: 'file', gives: `${REPORT}, with the \`receipt\`.` },
   confirm: { method: 'POST', url: '/api/register/confirm', summary: 'Confirm that provisional entries are in use', operation: 'confirm', without: IN_BODY, roles: NOTIFYING, writes: true, body: z.strictObject({ ids: IDS, note: NOTE, expect: EXPECT }), gives: DECIDED },

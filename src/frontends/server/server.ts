@@ -97,6 +97,7 @@ function addRoute(
   const tokens = new WeakMap<FastifyRequest, Token>();
   const querySchema = z.strictObject(queryOf(route));
   const jsonSchema = route.body instanceof z.ZodType ? route.body : undefined;
+  const applies = ({ query }: FastifyRequest) => route.appliers && (query as { apply?: unknown }).apply === 'true';
   app.route({
     method: route.method,
     url: route.url,
@@ -110,7 +111,8 @@ function addRoute(
       const token = secret === undefined ? undefined : await tokenFor(store, secret);
       if (!token) return refuse(request, reply.header('www-authenticate', 'Bearer'), 401, 'http.no-token');
       const isBackdating = route.writes && 'asOf' in (request.query as object) && token.role !== 'examiner';
-      if (!route.roles.includes(token.role) || isBackdating)
+      const roles = (applies(request) && route.appliers) || route.roles;
+      if (!roles.includes(token.role) || isBackdating)
         return refuse(request, reply, 403, 'http.role', { role: token.role });
       tokens.set(request, token);
     },
@@ -131,7 +133,7 @@ function addRoute(
       const isLong = route.writes || route.isLong || bytes.length > SMALL_BYTES;
       // Work ends when its caller hangs up, unless it changes the register.
       const wanted = new AbortController();
-      if (!route.writes) reply.raw.once('close', () => wanted.abort());
+      if (!route.writes && !applies(request)) reply.raw.once('close', () => wanted.abort());
       return send(reply, await pools[isLong ? 'long' : 'quick'].run(job, wanted.signal));
     },
   });

@@ -2,6 +2,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { Refusal } from '../../base/refusal.ts';
 import { loadTranslator } from '../../node/catalogues.ts';
 import { openFolder } from '../../node/folder.ts';
+import { openSqlite } from '../../node/open-sqlite.ts';
 import { loadReference } from '../../node/reference.ts';
 import { namingControl } from '../../operations/control-names.ts';
 import { RegisterConnection } from '../../register/connection.ts';
@@ -22,7 +23,7 @@ async function answer(request: JobRequest, signal: AbortSignal): Promise<Answer>
   // Only a route that asked for a token sees the register.
   const register = token && connection?.accessFor(`${token.name} (token ${token.id})`, token.adm);
   try {
-    return await ANSWERS[route](await Call.of(request, { t, reference, register, signal }, tiles));
+    return await ANSWERS[route](await Call.of(request, { t, reference, register, signal, openSqlite }, tiles));
   } catch (error) {
     if (signal.aborted) return UNWANTED;
     if (!(error instanceof Refusal)) throw error;

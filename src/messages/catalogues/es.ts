@@ -1793,6 +1793,128 @@ export default {
   'overview.resubmissions': 'Por corregir y reenviar',
   'overview.confirmations': 'Provisionales, por confirmar',
   'overview.unanswered': 'A la espera de respuesta',
+  'overview.answers': 'Respuestas a los vecinos',
+  'overview.issues': 'Números de la BR IFIC leídos',
+  'refusal.digest-adm':
+    '{adm} no es el símbolo de la UIT de una administración.{meant, select, none {} other { ¿Quiso decir {meant}?}}',
+  'refusal.digest-token': 'Este token solo actúa por {ours}, y no por {theirs}.',
+  'refusal.digest-undated': '{path} no indica su número y su fecha, así que no se puede aplicar. No se guardó nada.',
+  'refusal.digest-two-forms':
+    '{first} y {path} dicen ser el número {number}, pero difieren en la fecha o en la cantidad de notificaciones. Indique solo uno.',
+  'verify.issue': 'La anotación de la BR IFIC {number} no se deduce del historial.',
+  'undo.issues': 'Ya no consta como leída: BR IFIC {numbers}.',
+  'history.published':
+    'BR IFIC {number}, Parte {part}{received, select, none {} other {, recibida por la UIT el {received}}}',
+  'match.sent-later':
+    'En el registro consta como presentada el {day}, después de este número, así que la fila puede tratar de una notificación anterior.',
+  'match.several': 'Podría ser cualquiera de estas: {notices}.',
+  'match.other-notices': 'El registro tiene otras notificaciones de esta asignación, pero no esta: {notices}.',
+  'match.other-reference': '{notice} tiene sus elementos de identificación, pero otra referencia.',
+  'match.other-station': 'La notificación del registro con este nombre tiene otra frecuencia u otro emplazamiento.',
+  'match.other-id': 'El registro tiene para ella otro identificador de la UIT, {ituId}.',
+  'match.id-taken': 'En el registro, este identificador de la UIT pertenece a {notice}.',
+  'match.other-receipt': 'Otro número dio a la notificación del registro otra fecha de recepción, el {day}.',
+  'match.earlier-notice':
+    'Sus valores difieren, y su fecha de recepción no demuestra que sea la notificación en trámite. Puede ser una anterior.',
+  'match.unknown-part': 'No se sabe qué significa esta publicación para la notificación.',
+  'match.other-status': 'Eso no concuerda con el registro, donde consta como «{status}».',
+  'match.supplement': 'Figura en un addéndum o un corrigéndum, que puede corregir una publicación anterior.',
+  'match.later-issue': 'Un número posterior, el {number}, la muestra aún en trámite.',
+  'match.rival-rows': 'Otra fila de este número apunta a la misma notificación, o tiene el mismo identificador.',
+  'match.refused': 'El registro no la aceptó: {problem}.',
+  'digest.title': 'BR IFIC {numbers}: resumen para {adm}',
+  'digest.issue-line': 'Número {number} del {date}: {count, plural, one {# notificación} other {# notificaciones}}.',
+  'digest.in-part': '{count, number} en la Parte {part}',
+  'digest.broadcasting':
+    '{count, plural, =0 {La radiodifusión no se lee, y no se halló ninguna fila de ella.} one {No se leyó # fila de radiodifusión.} other {No se leyeron # filas de radiodifusión.}}',
+  'digest.read-before': 'Lo aplicó {by} el {day} ({change}).',
+  'digest.gap':
+    'No se leyeron estos números de la BR IFIC: {numbers}. Pueden contener resultados, y solicitudes con plazo.',
+  'digest.twice': '{path} es el mismo número que {first}, y cuenta una vez.',
+  'digest.not-drawn': 'El mapa no tiene {adm}, así que no se evaluó la cercanía a su frontera.',
+  'digest.no-stations':
+    'El registro no tiene estaciones de {adm}, así que las notificaciones se eligieron solo por la frontera, y no se evaluó la interferencia.',
+  'digest.no-register':
+    'Sin registro, nuestras notificaciones no se compararon con lo enviado, y no se evaluaron el espectro compartido ni la interferencia.',
+  'digest.not-applied':
+    'El registro no se modificó.{frontEnd, select, command { --apply anota los resultados.} other {}}',
+  'digest.applied':
+    '{change, select, none {No había nada nuevo que anotar en el registro.} other {Anotado en el registro como el cambio {change}, que se puede deshacer.}}',
+  'digest.sum-naming': 'Notificaciones que nos nombran: {count, number}. Pendientes: {outstanding, number}.',
+  'digest.sum-ours':
+    'Nuestras notificaciones: {count, number}. Recibidas: {pending, number}; aceptadas: {accepted, number}; devueltas: {returned, number}.',
+  'digest.sum-unseen':
+    'Nuestras enviadas más de dos meses antes, que no figuran en ningún número leído: {count, number}.',
+  'digest.sum-held': 'Nuestras que la UIT tiene con valores distintos de los enviados: {count, number}.',
+  'digest.sum-nearby':
+    'Notificaciones a menos de {km, number} km que no nos nombran, con sus estaciones de base y móviles: {count, number}.',
+  'digest.not-sharing':
+    'Cerca de la frontera, pero sin compartir espectro con nuestras estaciones, y por eso no listadas: {count, number}.{frontEnd, select, command { --all las lista.} other {}}',
+  'digest.sum-unplaced':
+    'Notificaciones que pueden estar cerca, pero no tienen posición, y no se evaluaron: {count, number} ({names}).',
+  'digest.no-terrain':
+    'Algunos veredictos se basan en el peor caso, por falta de {count, plural, one {# tesela} other {# teselas}} de terreno. El libro las nombra.',
+  'digest.limits':
+    'Es una criba hecha por un programa, y prevalece la publicación de la UIT. Las fronteras son las de un mapa a pequeña escala, y no se consideró la onda ionosférica.',
+  'digest.map-key':
+    'Los puntos azules son notificaciones que nos nombran. Las demás marcas son notificaciones cercanas, según su veredicto.',
+  'digest.ours': 'Nuestras notificaciones',
+  'digest.unseen': 'Enviadas y no vistas',
+  'digest.naming': 'Nos nombran',
+  'digest.nearby': 'Cercanas',
+  'digest.unplaced': 'Sin posición',
+  'digest.items': 'Elemento por elemento',
+  'digest.outstanding': 'Pendientes',
+  'digest.issue': 'Número',
+  'digest.date': 'Fecha',
+  'digest.read-on': 'Leído el',
+  'digest.read-by': 'Por',
+  'digest.part': 'Parte',
+  'digest.received': 'Recibida por la UIT',
+  'digest.outcome': 'Resultado',
+  'digest.outcome.pending': 'recibida',
+  'digest.outcome.accepted': 'aceptada',
+  'digest.outcome.returned': 'devuelta',
+  'digest.outcome.unknown': 'desconocido',
+  'digest.findings': 'Conclusiones',
+  'digest.remarks': 'Observaciones',
+  'digest.notes': 'Notas',
+  'digest.register': 'En el registro',
+  'digest.match.due': 'por anotar',
+  'digest.match.applied': 'anotada ahora',
+  'digest.match.known': 'anotada antes',
+  'digest.match.doubtful': 'dudosa, sin anotar',
+  'digest.match.lacking': 'no consta',
+  'digest.coordination': 'Coordinación',
+  'digest.coordination.required': 'requerida',
+  'digest.coordination.completed': 'completada',
+  'digest.coordination.unknown': 'desconocida',
+  'digest.border-km': 'km a nuestro territorio',
+  'digest.sharing': 'Nuestras estaciones en su espectro',
+  'digest.station': 'La nuestra más cercana en su espectro',
+  'digest.comparison': 'Comparación',
+  'digest.item': 'Elemento',
+  'digest.from': 'De',
+  'digest.to': 'A',
+  'digest.sent-and-held': 'enviado → en la UIT',
+  'digest.unverified': 'sin verificar',
+  'digest.silent': 'no publicada, aunque se leyeron todos los números desde entonces',
+  'digest.maybe-unread': 'puede estar en un número que no se leyó',
+  'digest.changes': 'Cambios:',
+  'digest.no-changes': 'ninguno en los elementos leídos.',
+  'digest.changes-unknown': 'No se conocen sus cambios, pues falta en el fichero la inscripción anterior.',
+  'digest.held': 'Enviado → en la UIT:',
+  'digest.bureau-says': 'Conclusiones y observaciones de la Oficina:',
+  'digest.resubmit-by':
+    'Contando desde este número, el último día para volver a presentarla es el {day} (número 11.46). La carta de la Oficina puede llevar una fecha anterior.',
+  'digest.limit':
+    'El último día resulta de {provision}.{isVerified, select, true {} other { Ese plazo está sin verificar: compruébelo en el Acuerdo.}}',
+  'digest.no-limit': 'Esta publicación no abre ningún plazo de respuesta que conozcamos.',
+  'digest.completed-later': 'Un número posterior la muestra como completada.',
+  'digest.mobiles-of': 'Móviles de {base}.',
+  'digest.removal': 'Suprime una estación, y por eso no se estudió.',
+  'digest.pair':
+    '{victim, select, ours {Hacia} other {Desde}} nuestra {station}, a {km, number} km: I/N {db, number} dB, frente a un criterio de {criterion, number} dB.',
   'overview.more': '… y {count, number} más. El libro de cálculo las enumera todas.',
   'overview.source':
     'Estas cifras cuentan lo que se introdujo en este registro. No se consultaron los datos de la UIT.',
@@ -2173,6 +2295,12 @@ export default {
     'lo que un receptor rechaza de cada canal vecino en dB, o none para omitirlos (por defecto: 25,45)',
   'option.side-lobes':
     'lóbulos laterales de cresta (F.699), o medios (F.1245) para sumas de muchas fuentes (por defecto: peak)',
+  'option.apply': 'anotar los resultados en el registro, como un solo cambio que se puede deshacer',
+  'option.adm.ific': 'su administración, por su símbolo de la UIT',
+  'option.within.ific':
+    'a qué distancia de su territorio o estaciones debe estar una notificación, en kilómetros (por defecto 100)',
+  'option.all.ific':
+    'listar también las notificaciones cercanas a la frontera que no comparten espectro con sus estaciones',
   'option.all.interference': 'enumerar también los pares sin problema que comparten frecuencia',
   'option.against.interference': 'el archivo con las estaciones con las que se compara',
   'option.delta-n': 'el descenso de la refractividad en el primer kilómetro, ΔN (por defecto, 45)',
@@ -2215,6 +2343,7 @@ export default {
   // The commands of the register and the server
   'command.plan': 'Escribir el mínimo de notificaciones que llevan de lo inscrito a lo deseado',
   'command.coordinate': 'Averiguar a qué vecinos hay que consultar sobre cada notificación',
+  'command.ific': 'Leer números de la BR IFIC: sus resultados y las notificaciones vecinas que le afectan',
   'command.interference':
     'Indicar si las notificaciones perjudicarán a las estaciones de un archivo o del registro, o sufrirán por ellas',
   'command.register': 'Llevar el registro de notificaciones y asignaciones',

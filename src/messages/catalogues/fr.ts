@@ -1814,6 +1814,128 @@ export default {
   'overview.resubmissions': 'À corriger et renvoyer',
   'overview.confirmations': 'Provisoires, à confirmer',
   'overview.unanswered': 'En attente de réponse',
+  'overview.answers': 'Réponses dues aux voisins',
+  'overview.issues': 'Numéros de la BR IFIC lus',
+  'refusal.digest-adm':
+    '{adm} n’est pas le symbole UIT d’une administration.{meant, select, none {} other { Vouliez-vous dire {meant} ?}}',
+  'refusal.digest-token': 'Ce jeton n’agit que pour {ours}, et non pour {theirs}.',
+  'refusal.digest-undated':
+    '{path} ne donne pas son numéro et sa date, et ne peut donc pas être appliqué. Rien n’a été enregistré.',
+  'refusal.digest-two-forms':
+    '{first} et {path} disent tous deux être le numéro {number}, mais leur date ou leur nombre de fiches diffère. N’en donnez qu’un.',
+  'verify.issue': 'La mention de la BR IFIC {number} ne découle pas de l’historique.',
+  'undo.issues': 'N’est plus comptée comme lue : BR IFIC {numbers}.',
+  'history.published':
+    'BR IFIC {number}, Partie {part}{received, select, none {} other {, reçue par l’UIT le {received}}}',
+  'match.sent-later':
+    'Le registre la donne comme soumise le {day}, après ce numéro : la ligne peut concerner une fiche antérieure.',
+  'match.several': 'Ce pourrait être l’une de celles-ci : {notices}.',
+  'match.other-notices': 'Le registre a d’autres fiches de cette assignation, mais pas celle-ci : {notices}.',
+  'match.other-reference': '{notice} a ses éléments d’identification, mais une autre référence.',
+  'match.other-station': 'La fiche de ce nom au registre a une autre fréquence ou un autre emplacement.',
+  'match.other-id': 'Le registre a pour elle un autre identifiant de l’UIT, {ituId}.',
+  'match.id-taken': 'Au registre, cet identifiant de l’UIT appartient à {notice}.',
+  'match.other-receipt': 'Un autre numéro a donné à la fiche du registre une autre date de réception, le {day}.',
+  'match.earlier-notice':
+    'Ses valeurs diffèrent, et sa date de réception ne montre pas que c’est la fiche en cours. Ce peut être une fiche antérieure.',
+  'match.unknown-part': 'On ne sait pas ce que cette publication signifie pour la fiche.',
+  'match.other-status': 'Cela ne concorde pas avec le registre, où elle est « {status} ».',
+  'match.supplement': 'Elle figure dans un addendum ou un corrigendum, qui peut corriger une publication antérieure.',
+  'match.later-issue': 'Un numéro ultérieur, le {number}, la montre encore en cours.',
+  'match.rival-rows': 'Une autre ligne de ce numéro désigne la même fiche, ou a le même identifiant.',
+  'match.refused': 'Le registre ne l’a pas prise : {problem}.',
+  'digest.title': 'BR IFIC {numbers} : synthèse pour {adm}',
+  'digest.issue-line': 'Numéro {number} du {date} : {count, plural, one {# fiche} other {# fiches}}.',
+  'digest.in-part': '{count, number} en Partie {part}',
+  'digest.broadcasting':
+    '{count, plural, =0 {La radiodiffusion n’est pas lue, et aucune ligne n’en a été trouvée.} one {# ligne de radiodiffusion n’a pas été lue.} other {# lignes de radiodiffusion n’ont pas été lues.}}',
+  'digest.read-before': 'Il a été appliqué le {day} par {by} ({change}).',
+  'digest.gap':
+    'Ces numéros de la BR IFIC n’ont pas été lus : {numbers}. Ils peuvent contenir des résultats, et des demandes assorties d’un délai.',
+  'digest.twice': '{path} est le même numéro que {first}, et ne compte qu’une fois.',
+  'digest.not-drawn': 'La carte n’a pas {adm} : la proximité de sa frontière n’a pas été évaluée.',
+  'digest.no-stations':
+    'Le registre n’a aucune station de {adm} : les fiches ont été choisies d’après la seule frontière, et le brouillage n’a pas été évalué.',
+  'digest.no-register':
+    'Sans registre, nos fiches n’ont pas été comparées à ce que nous avons envoyé, et ni le spectre partagé ni le brouillage n’ont été évalués.',
+  'digest.not-applied':
+    'Le registre n’a pas été modifié.{frontEnd, select, command { --apply inscrit les résultats.} other {}}',
+  'digest.applied':
+    '{change, select, none {Il n’y avait rien de nouveau à inscrire au registre.} other {Inscrit au registre comme modification {change}, qui peut être annulée.}}',
+  'digest.sum-naming': 'Fiches qui nous nomment : {count, number}. En suspens : {outstanding, number}.',
+  'digest.sum-ours':
+    'Nos fiches : {count, number}. Reçues : {pending, number} ; acceptées : {accepted, number} ; retournées : {returned, number}.',
+  'digest.sum-unseen':
+    'Les nôtres, envoyées plus de deux mois avant, qui ne sont dans aucun numéro lu : {count, number}.',
+  'digest.sum-held': 'Les nôtres que l’UIT tient autrement que nous les avons envoyées : {count, number}.',
+  'digest.sum-nearby':
+    'Fiches à moins de {km, number} km qui ne nous nomment pas, avec leurs stations de base et leurs mobiles : {count, number}.',
+  'digest.not-sharing':
+    'Proches de la frontière, mais sans spectre commun avec nos stations, et donc non listées : {count, number}.{frontEnd, select, command { --all les liste.} other {}}',
+  'digest.sum-unplaced': 'Fiches peut-être proches, mais sans position, et non évaluées : {count, number} ({names}).',
+  'digest.no-terrain':
+    'Certains verdicts reposent sur le pire cas, faute de {count, plural, one {# dalle} other {# dalles}} de terrain. Le classeur les nomme.',
+  'digest.limits':
+    'C’est un tri fait par un programme, et la publication de l’UIT fait foi. Les frontières sont celles d’une carte à petite échelle, et l’onde ionosphérique n’a pas été considérée.',
+  'digest.map-key':
+    'Les points bleus sont les fiches qui nous nomment. Les autres marques sont les fiches proches, selon leur verdict.',
+  'digest.ours': 'Nos fiches',
+  'digest.unseen': 'Envoyées, et non vues',
+  'digest.naming': 'Qui nous nomment',
+  'digest.nearby': 'Proches de nous',
+  'digest.unplaced': 'Sans position',
+  'digest.items': 'Élément par élément',
+  'digest.outstanding': 'En suspens',
+  'digest.issue': 'Numéro',
+  'digest.date': 'Date',
+  'digest.read-on': 'Lu le',
+  'digest.read-by': 'Par',
+  'digest.part': 'Partie',
+  'digest.received': 'Reçue par l’UIT',
+  'digest.outcome': 'Résultat',
+  'digest.outcome.pending': 'reçue',
+  'digest.outcome.accepted': 'acceptée',
+  'digest.outcome.returned': 'retournée',
+  'digest.outcome.unknown': 'inconnu',
+  'digest.findings': 'Conclusions',
+  'digest.remarks': 'Observations',
+  'digest.notes': 'Notes',
+  'digest.register': 'Au registre',
+  'digest.match.due': 'à inscrire',
+  'digest.match.applied': 'inscrite à l’instant',
+  'digest.match.known': 'déjà inscrite',
+  'digest.match.doubtful': 'douteuse, non inscrite',
+  'digest.match.lacking': 'absente',
+  'digest.coordination': 'Coordination',
+  'digest.coordination.required': 'requise',
+  'digest.coordination.completed': 'achevée',
+  'digest.coordination.unknown': 'inconnue',
+  'digest.border-km': 'km de notre territoire',
+  'digest.sharing': 'Nos stations dans son spectre',
+  'digest.station': 'Notre plus proche dans son spectre',
+  'digest.comparison': 'Comparaison',
+  'digest.item': 'Élément',
+  'digest.from': 'De',
+  'digest.to': 'À',
+  'digest.sent-and-held': 'envoyé → tenu par l’UIT',
+  'digest.unverified': 'non vérifié',
+  'digest.silent': 'non publiée, bien que tous les numéros aient été lus depuis',
+  'digest.maybe-unread': 'peut figurer dans un numéro qui n’a pas été lu',
+  'digest.changes': 'Modifications :',
+  'digest.no-changes': 'aucune dans les éléments lus.',
+  'digest.changes-unknown': 'Ses modifications ne sont pas connues, car le fichier n’a pas l’inscription antérieure.',
+  'digest.held': 'Envoyé → tenu par l’UIT :',
+  'digest.bureau-says': 'Conclusions et observations du Bureau :',
+  'digest.resubmit-by':
+    'À compter de ce numéro, le dernier jour pour la présenter de nouveau est le {day} (numéro 11.46). La lettre du Bureau peut porter une date antérieure.',
+  'digest.limit':
+    'Le dernier jour découle de {provision}.{isVerified, select, true {} other { Ce délai n’est pas vérifié : contrôlez-le dans l’Accord.}}',
+  'digest.no-limit': 'Cette publication n’ouvre aucun délai de réponse que nous connaissions.',
+  'digest.completed-later': 'Un numéro ultérieur la montre comme achevée.',
+  'digest.mobiles-of': 'Mobiles de {base}.',
+  'digest.removal': 'Elle supprime une station, et n’a donc pas été étudiée.',
+  'digest.pair':
+    '{victim, select, ours {Vers} other {Depuis}} notre {station}, sur {km, number} km : I/N {db, number} dB, pour un critère de {criterion, number} dB.',
   'overview.more': '… et {count, number} de plus. Le classeur les donne toutes.',
   'overview.source':
     'Ces chiffres comptent ce qui a été saisi dans ce registre. Les données de l’UIT n’ont pas été consultées.',
@@ -2196,6 +2318,12 @@ export default {
     'ce qu’un récepteur rejette de chaque canal voisin en dB, ou none pour les omettre (par défaut : 25,45)',
   'option.side-lobes':
     'lobes latéraux de crête (F.699), ou moyens (F.1245) pour les sommes nombreuses (par défaut : peak)',
+  'option.apply': 'inscrire les résultats au registre, en une seule modification qui peut être annulée',
+  'option.adm.ific': 'votre administration, par son symbole UIT',
+  'option.within.ific':
+    'à quelle distance de votre territoire ou de vos stations une fiche doit être, en kilomètres (100 par défaut)',
+  'option.all.ific':
+    'lister aussi les fiches proches de la frontière qui ne partagent pas de spectre avec vos stations',
   'option.all.interference': 'lister aussi les paires sans problème qui partagent une fréquence',
   'option.against.interference': 'le fichier des stations auxquelles comparer',
   'option.delta-n': 'la baisse du coïndice dans le premier kilomètre, ΔN (par défaut, 45)',
@@ -2238,6 +2366,7 @@ export default {
   // The commands of the register and the server
   'command.plan': 'Écrire le minimum de fiches menant de ce qui est inscrit à ce qui est voulu',
   'command.coordinate': 'Trouver quels voisins consulter pour chaque fiche',
+  'command.ific': 'Lire des numéros de la BR IFIC : vos résultats, et les fiches des voisins qui vous concernent',
   'command.interference': 'Dire si des fiches brouilleront les stations d’un fichier ou du registre, ou en souffriront',
   'command.register': 'Tenir le registre des fiches et des assignations',
   'command.submit': 'Prendre les fiches complètes et retourner les autres',

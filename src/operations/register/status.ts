@@ -1,3 +1,4 @@
+import { warningOn } from '../../ific/digest/gaps.ts';
 import type { Translate } from '../../messages/translate.ts';
 import { encodeUtf8 } from '../../notice/format/encoding.ts';
 import { futureChanges } from '../../register/log.ts';
@@ -5,7 +6,7 @@ import { filterOf } from '../../register/query.ts';
 import type { StatusReport } from '../../register/shapes.ts';
 import { statusOfRegister } from '../../register/status.ts';
 import { LISTED_STATUSES } from '../../register/vocabulary.ts';
-import { countOnRecord, countTables, dueTables, statusTitle } from '../../report/status.ts';
+import { circularTables, countOnRecord, countTables, dueTables, statusTitle } from '../../report/status.ts';
 import { statusPage } from '../../report/status-html.ts';
 import { type Rows, writeTables } from '../../sheets/write/sheet-writer.ts';
 import type { Job } from '../job.ts';
@@ -24,7 +25,7 @@ function sheetsOfStatus(report: StatusReport, t: Translate): [string, Rows][] {
     [],
     ...[...report.warnings, t('overview.source')].map((line) => [line]),
   ];
-  const tables = [...dueTables(report, t), ...Object.values(countTables(report, t))];
+  const tables = [...dueTables(report, t), ...Object.values(countTables(report, t)), ...circularTables(report, t)];
   return [
     [t('sheet.summary'), summary],
     ...tables.map(({ title, header, rows }): [string, Rows] => [title, [header, ...rows]]),
@@ -35,10 +36,11 @@ function sheetsOfStatus(report: StatusReport, t: Translate): [string, Rows][] {
 export async function showStatus(job: Job<'status'>): Promise<Result<StatusReport>> {
   const { options, settings, register, t } = job;
   const filter = filterOf(options, settings.asOf, LISTED_STATUSES);
-  const report = await (await register.store()).read(async (db) => ({
-    ...(await statusOfRegister(db, filter)),
-    warnings: (await futureChanges(db, settings.asOf)).map((one) => t(one)),
-  }));
+  const report = await (await register.store()).read(async (db) => {
+    const status = await statusOfRegister(db, filter);
+    const warnings = [...(await futureChanges(db, settings.asOf)), ...warningOn(status.gaps)];
+    return { ...status, warnings: warnings.map((one) => t(one)) };
+  });
   if (options.to === 'html') job.output().put(encodeUtf8(statusPage(report, t)));
   else if (options.to) await writeTables(sheetsOfStatus(report, t), options.to, job.output().put);
   return plain(report);

@@ -1,8 +1,12 @@
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { request } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { LIMITS } from '../../../src/base/limits.ts';
 import { ROUTES } from '../../../src/frontends/server/routes.ts';
 import { workspace } from '../../support/command.ts';
+import { makeIssue } from '../../support/ific.ts';
 import { FRESH, fileOf, onBothDatabases, removing, startServer, station } from '../../support/register.ts';
 import { LINKS, LINKS_MAPPING } from '../../support/sheets.ts';
 
@@ -33,6 +37,13 @@ async function served(db) {
 }
 
 const file = fileOf([station('A', 168.1, { t_site_name: 'ÉVORA' })]);
+function issueOf(number, rows) {
+  const folder = mkdtempSync(join(tmpdir(), 'fxm-'));
+  const bytes = readFileSync(makeIssue(join(folder, 'issue.db3'), { number, rows }));
+  rmSync(folder, { recursive: true });
+  return bytes;
+}
+
 const ids = JSON.stringify({ ids: ['A'] });
 const ANYONE = 'none wrong reader notifier examiner';
 const READERS = 'reader notifier examiner';
@@ -51,6 +62,7 @@ const CALLS = {
   loss: ['/api/loss?model=p1546', 'f_mhz,t_pct,ha_m,h2_m,d_land_km,heff_m\n160,10,30,10,20,50\n', ANYONE],
   coordinate: ['/api/coordinate', file, ANYONE],
   interference: ['/api/interference', form({ file, against: file }), ANYONE],
+  ific: ['/api/ific?adm=POR', issueOf(3076, []), ANYONE],
   submit: ['/api/register/submissions', file, 'notifier examiner'],
   token: ['/api/register/token', undefined, READERS],
   entries: ['/api/register/entries', undefined, READERS],
@@ -63,6 +75,7 @@ const CALLS = {
   planAhead: ['/api/register/plan', form({ wanted: file }), READERS],
   overlaps: ['/api/register/overlaps?within=5', file, READERS],
   interferenceAhead: ['/api/register/interference', file, READERS],
+  ificAhead: ['/api/register/ific?adm=POR', issueOf(3076, []), READERS],
   record: ['/api/register/record', ids, 'examiner'],
   return: ['/api/register/return', JSON.stringify({ ids: ['A'], provision: '11.36' }), 'examiner'],
   confirm: ['/api/register/confirm', ids, 'notifier examiner'],
@@ -104,6 +117,25 @@ onBothDatabases((fresh) => {
         .map((line) => JSON.parse(line).msg),
     ).toContain('request completed');
     expect(stderr).not.toContain(tokens.examiner);
+  });
+});
+
+test('only an examiner applies issues, and a token of one administration acts only for it', async () => {
+  const db = await FRESH.SQLite();
+  const { call, json } = await served(db);
+  await call('examiner', '/api/register/submissions?asOf=2026-06-15', file);
+  const issues = new FormData();
+  issues.append('file', new Blob([issueOf(3076, [{ adm: 'POR', notice: station('A', 168.1), part: '2' }])]));
+  issues.append('file', new Blob([issueOf(3075, [])]));
+  const path = '/api/register/ific?adm=POR&apply=true';
+  for (const role of ['reader', 'notifier']) expect((await call(role, path, issues)).status).toBe(403);
+  expect((await call('notifier', '/api/register/ific?adm=E', issues)).status).toBe(403);
+  expect((await call('none', '/api/ific?adm=POR&apply=true', issues)).status).toBe(400);
+  expect(await json('notifier', '/api/register/ific', issues)).toMatchObject({ adm: 'POR', ours: [{ match: 'due' }] });
+  expect(await json('examiner', path, issues)).toMatchObject({
+    issues: [{ number: 3075 }, { number: 3076 }],
+    ours: [{ match: 'applied' }],
+    applied: { change: 'c2' },
   });
 });
 

@@ -1,7 +1,14 @@
 import { withoutDates } from '../../../base/table-cell.ts';
 import { OPERATIONS } from '../../../operations/definitions.ts';
 import { showStatus } from '../../../operations/register/status.ts';
-import { countTables, dueTables, type StatusTable, statusSummary, statusTitle } from '../../../report/status.ts';
+import {
+  circularTables,
+  countTables,
+  dueTables,
+  type StatusTable,
+  statusSummary,
+  statusTitle,
+} from '../../../report/status.ts';
 import type { CommandAction } from '../define.ts';
 import { runInRegister } from '../run.ts';
 import { EXIT } from '../session.ts';
@@ -27,7 +34,7 @@ export const statusCommand: CommandAction = async (session) => {
   session.sayLines(
     Object.values(countTables(report, t)).flatMap((table) => (table.rows.length > 0 ? linesOfTable(table) : [])),
   );
-  for (const { title, header, rows } of dueTables(report, t)) {
+  for (const { title, header, rows } of [...dueTables(report, t), ...circularTables(report, t)]) {
     const counted = `${title}: ${rows.length}`;
     session.sayLines(
       rows.length > 0 ? linesOfTable({ title: counted, header, rows: rows.slice(0, LISTED_DUE) }) : ['', counted],

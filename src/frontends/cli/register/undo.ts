@@ -28,6 +28,7 @@ export const undoCommand: CommandAction = async (session, change) => {
       ),
   );
   if (notices.length > LISTED_NOTICES) session.sayLines(['…']);
+  if (report.issues) session.say('undo.issues', { numbers: report.issues.join(', ') });
   if (report.isDryRun) session.say('decision.dry-run');
   else session.say('undo.done', { undoes, kind: t(`log.${kind}`), count: notices.length, change: report.change });
   return EXIT.clean;

@@ -94,9 +94,11 @@ export function LogPane() {
                   <div key={line}>{line}</div>
                 ))}
               </div>
-              {role === 'examiner' && change.kind !== 'undo' && change.undone < change.notices && (
-                <Button onClick={() => setUndoing(change)}>{t('ui.undo-change', { id: change.id })}</Button>
-              )}
+              {role === 'examiner' &&
+                change.kind !== 'undo' &&
+                (change.undone < change.notices || change.issues?.some(({ isRemembered }) => isRemembered)) && (
+                  <Button onClick={() => setUndoing(change)}>{t('ui.undo-change', { id: change.id })}</Button>
+                )}
             </li>
           );
         })}

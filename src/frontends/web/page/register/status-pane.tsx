@@ -1,6 +1,13 @@
 import { withoutDates } from '../../../../base/table-cell.ts';
 import type { StatusReport } from '../../../../register/shapes.ts';
-import { countTables, dueTables, type StatusTable, statusSummary, statusTitle } from '../../../../report/status.ts';
+import {
+  circularTables,
+  countTables,
+  dueTables,
+  type StatusTable,
+  statusSummary,
+  statusTitle,
+} from '../../../../report/status.ts';
 import { fromBase64 } from '../register-api.ts';
 import { Problem, Warnings } from '../remarks.tsx';
 import { Button, Scroller, saveFile, useBench } from '../shared.tsx';
@@ -52,6 +59,9 @@ export function StatusPane() {
           <Warnings lines={report.warnings} />
           {dueTables(report, t).map((table) => (
             <Section key={table.title} table={table} hasIds />
+          ))}
+          {circularTables(report, t).map((table) => (
+            <Section key={table.title} table={table} />
           ))}
           <div className="counts">
             {Object.values(countTables(report, t)).map((table) => (
