@@ -32,7 +32,7 @@ export const FILES = {
     bytes: crlf(`Dear colleague,\n${TWO.replaceAll('t_action', '  t_action').replace('t_ctry', 't_etry')}Regards\n`),
     finds: ['outside-text', 'indentation', 'misprint'],
   },
-  'a notice of another circular': { bytes: crlf(TWO.replace('T12', 'T01')), finds: ['foreign-notice'] },
+  'a notice of another circular': { bytes: crlf(TWO.replace('T12', 'T03')), finds: ['foreign-notice'] },
   'the 1999 edition': { bytes: crlf(exampleText([base, EXAMPLES['t11-link']], '1999')), finds: ['old-edition'] },
   'today’s spelling under the 1999 edition': { bytes: crlf(ONE), edition: '1999', finds: ['wrong-edition'] },
 };
