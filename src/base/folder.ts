@@ -8,8 +8,8 @@ export interface FolderFile {
   readonly size?: number;
   /** It may be called any number of times. */
   read(): Promise<Uint8Array>;
-  /** The same for a stretch of it, where that is cheaper. It is cut short at the file's end. */
-  readPart?(offset: number, length: number): Promise<Uint8Array>;
+  /** The same for a stretch of it, where that is cheaper. It is cut short at the file's end, and may use `room`. */
+  readPart?(offset: number, length: number, room?: ArrayBufferLike): Promise<Uint8Array>;
 }
 
 /** Files that a job picks from, and reads only as it needs them. */

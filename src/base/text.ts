@@ -47,3 +47,7 @@ export function searchable(name: string): string {
     .trim()
     .toLowerCase();
 }
+
+/** A copy to keep: a part of a long text would keep the whole of it in memory. */
+export const detached = <Text extends string | undefined>(text: Text): Text =>
+  (text && text.length > 12 ? ` ${text}`.slice(1) : text) as Text;

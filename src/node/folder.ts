@@ -21,10 +21,10 @@ function fileAt(path: string, name: string): FolderFile {
       assertReadableWhole(path, sizeOf());
       return withFile(path, () => readFileSync(path));
     },
-    async readPart(offset, length) {
+    async readPart(offset, length, room) {
       const wanted = Math.max(0, Math.min(length, sizeOf() - offset));
       assertReadableWhole(path, wanted);
-      const bytes = new Uint8Array(wanted);
+      const bytes = room ? new Uint8Array(room, 0, wanted) : new Uint8Array(wanted);
       const file = withFile(path, () => openSync(path, 'r'));
       try {
         const read = withFile(path, () => readSync(file, bytes, 0, wanted, offset));

@@ -14,10 +14,11 @@ export interface Beam {
   readonly elevation: number;
   readonly beamwidth: number;
   /** In dB, every 10°. */
-  readonly attenuations?: readonly number[];
+  readonly attenuations?: readonly number[] | undefined;
 }
 
-export interface Aerial extends Beam {
+/** Where an antenna stands. */
+export interface Mount {
   readonly name: string | undefined;
   readonly position: Position;
   /** Above 0 for mobile stations, which may be anywhere this near to the position. */
@@ -35,18 +36,71 @@ export interface Aerial extends Beam {
   readonly assumptions: readonly Phrase[];
 }
 
-export interface Transmitter extends Aerial {
-  /** In the direction of its greatest gain. */
-  readonly eirpDbw: number;
-  /** In metres, every 10°, if the notice gives them all. */
-  readonly effectiveHeights?: readonly number[];
-  readonly greatestEffectiveHeight?: number;
+/** A study holds many, and objects that are made by spreading take twice the memory and ten times the time. */
+export class Aerial implements Beam, Mount {
+  readonly pattern;
+  readonly gainDbi;
+  readonly azimuth;
+  readonly sweep;
+  readonly elevation;
+  readonly beamwidth;
+  readonly attenuations;
+  readonly name;
+  readonly position;
+  readonly radiusKm;
+  readonly isMobile;
+  readonly height;
+  readonly altitude;
+  readonly siteAltitude;
+  readonly faces;
+  readonly polarization;
+  readonly assumptions;
+
+  constructor(beam: Beam, mount: Mount) {
+    this.pattern = beam.pattern;
+    this.gainDbi = beam.gainDbi;
+    this.azimuth = beam.azimuth;
+    this.sweep = beam.sweep;
+    this.elevation = beam.elevation;
+    this.beamwidth = beam.beamwidth;
+    this.attenuations = beam.attenuations;
+    this.name = mount.name;
+    this.position = mount.position;
+    this.radiusKm = mount.radiusKm;
+    this.isMobile = mount.isMobile;
+    this.height = mount.height;
+    this.altitude = mount.altitude;
+    this.siteAltitude = mount.siteAltitude;
+    this.faces = mount.faces;
+    this.polarization = mount.polarization;
+    this.assumptions = mount.assumptions;
+  }
 }
 
-export interface Receiver extends Aerial {
-  readonly kind: 'fixed' | 'base' | 'mobile';
-  /** In kelvin. */
-  readonly noiseTemperature: number;
+export class Transmitter extends Aerial {
+  constructor(
+    beam: Beam,
+    mount: Mount,
+    /** In the direction of its greatest gain. */
+    readonly eirpDbw: number,
+    /** In metres, every 10°, if the notice gives them all. */
+    readonly effectiveHeights?: readonly number[],
+    readonly greatestEffectiveHeight?: number,
+  ) {
+    super(beam, mount);
+  }
+}
+
+export class Receiver extends Aerial {
+  constructor(
+    beam: Beam,
+    mount: Mount,
+    readonly kind: 'fixed' | 'base' | 'mobile',
+    /** In kelvin. */
+    readonly noiseTemperature = Number.NaN,
+  ) {
+    super(beam, mount);
+  }
 }
 
 /** What the user says of the notices that do not say it themselves. */

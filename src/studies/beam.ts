@@ -39,7 +39,7 @@ function turningOf(antenna: Part): Pick<Beam, 'azimuth' | 'sweep'> {
 
 function patternOf(
   antenna: Part,
-  { gainDbi, azimuth, beamwidth }: Omit<Beam, 'pattern'>,
+  { gainDbi, azimuth, beamwidth }: Pick<Beam, 'gainDbi' | 'azimuth' | 'beamwidth'>,
   frequency: number,
   isFixed: boolean,
 ): Beam['pattern'] {
@@ -75,18 +75,12 @@ export function beamOf(
     assumptions.push(phrase('assumed.gain', { gain: gainDbi, from: ['', 'powers', 'beamwidth', 'user'][source] }));
   if (Math.abs(given - ofWidth) > DISH_TOLERANCE_DB)
     assumptions.push(phrase('assumed.gain-not-width', { gain: given, beamwidth }));
-  const beam = {
-    gainDbi,
-    ...turningOf(antenna),
-    elevation: numberOf(antenna.t_elev),
-    beamwidth,
-    attenuations: attenuationsOf(antenna),
-  };
-  if (beam.sweep > 0) assumptions.push(phrase('assumed.rotation'));
-  return {
-    ...beam,
-    pattern: beam.attenuations && beam.sweep === 0 ? 'diagram' : patternOf(antenna, beam, frequency, isFixed),
-  };
+  const { azimuth, sweep } = turningOf(antenna);
+  if (sweep > 0) assumptions.push(phrase('assumed.rotation'));
+  const attenuations = attenuationsOf(antenna);
+  const pattern =
+    attenuations && sweep === 0 ? 'diagram' : patternOf(antenna, { gainDbi, azimuth, beamwidth }, frequency, isFixed);
+  return { pattern, gainDbi, azimuth, sweep, elevation: numberOf(antenna.t_elev), beamwidth, attenuations };
 }
 
 /** Without a pattern, only the radiated power matters, and the gain cancels out. */

@@ -2,6 +2,7 @@ import type { Position } from '../base/coordinate.ts';
 import { MHZ } from '../base/frequency.ts';
 import { elevationAngle, roughPathBetween } from '../base/geodesy.ts';
 import { toIsotropic } from '../base/power.ts';
+import { detached } from '../base/text.ts';
 import { hasCode, type Part } from '../check/reading/part.ts';
 import type { TypedNotice } from '../check/typed-notice.ts';
 import type { After } from '../messages/catalogue.ts';
@@ -9,7 +10,7 @@ import { type Phrase, phrase } from '../messages/phrase.ts';
 import { numberOf, positionOf } from '../notice/facts.ts';
 import { isForeignNotice } from '../notice/format/canonical.ts';
 import { isRemoval } from '../notice/vocabulary.ts';
-import type { Aerial, Assumed, Receiver, Transmitter } from './aerial.ts';
+import { type Assumed, type Beam, type Mount, Receiver, Transmitter } from './aerial.ts';
 import { ALL_ROUND, beamOf, seriesIn } from './beam.ts';
 
 /** Why something cannot be assessed. */
@@ -37,7 +38,11 @@ export interface Equipment {
 
 /** P.1546 starts at 30 MHz, and carries on to the edge of the land mobile band. Below it, the sky wave rules. */
 const LOWEST_FREQUENCY = 29.7 * MHZ;
-const MOBILE_HEIGHTS = { land: 1.5, sea: 15 };
+const mobilesAt = (metres: number) => ({ height: metres, assumptions: [phrase('assumed.mobiles', { metres })] });
+const MOBILES = { land: mobilesAt(1.5), sea: mobilesAt(15) };
+const UNKNOWN_BEAM: Beam = { ...ALL_ROUND, gainDbi: Number.NaN };
+const OF_FAR_END = [phrase('assumed.far-end')];
+const NO_ASSUMPTIONS: readonly Phrase[] = [];
 
 function gapOfWhole(c: TypedNotice, frequency: number, bandwidth: number, service: string): Gap | undefined {
   if (isForeignNotice(c.section)) return 'gap.foreign';
@@ -69,7 +74,9 @@ function farEndsOf(antenna: Part): (Far | undefined)[] {
         positionOf(place),
         part.t_geo_type?.text === 'CIRCLE' ? numberOf(place.t_radius) : 0,
       ];
-      return position && radiusKm >= 0 ? { position, radiusKm, name: part.t_site_name?.text, part } : undefined;
+      return position && radiusKm >= 0
+        ? { position, radiusKm, name: detached(part.t_site_name?.text), part }
+        : undefined;
     }),
   );
   return all.length > 0 ? all : [undefined];
@@ -88,6 +95,7 @@ class EquipmentReader {
     private readonly c: TypedNotice,
     private readonly service: string,
     private readonly assumed: Assumed,
+    private readonly siteName: string | undefined,
   ) {
     this.isFixed = service === 'fixed';
     const isCommunication = this.isFixed || service.includes('mobile');
@@ -95,54 +103,43 @@ class EquipmentReader {
   }
 
   read(antenna: Part): void {
-    const site = this.siteOf(antenna);
-    const radiated = numberOf(antenna.t_pwr_dbw) + toIsotropic(antenna.t_pwr_eiv?.text);
-    const eirpDbw = Number.isNaN(radiated) ? numberOf(antenna.t_pwr_ant) + site.gainDbi : radiated;
     const farEnds = this.farGap ? [] : farEndsOf(antenna);
     const farGap = this.farGap ?? (farEnds.includes(undefined) ? 'gap.zone' : undefined);
     const known = farEnds.filter((far) => far !== undefined);
+    const assumptions: Phrase[] = [];
+    const beam = beamOf(antenna, this.c.frequency, this.isFixed, this.assumed, assumptions);
+    const site = this.siteOf(antenna, known, assumptions);
+    const radiated = numberOf(antenna.t_pwr_dbw) + toIsotropic(antenna.t_pwr_eiv?.text);
+    const eirpDbw = Number.isNaN(radiated) ? numberOf(antenna.t_pwr_ant) + beam.gainDbi : radiated;
     if (Number.isNaN(eirpDbw)) this.transmitterGap ??= 'gap.power';
     if (this.c.traits?.isReceiving) {
       this.transmitterGap ??= farGap;
-      if (!Number.isNaN(eirpDbw)) for (const far of known) this.transmitters.push({ ...this.mobilesIn(far), eirpDbw });
+      if (!Number.isNaN(eirpDbw))
+        for (const far of known) this.transmitters.push(new Transmitter(ALL_ROUND, this.mobilesIn(far), eirpDbw));
       if (this.farGap === 'gap.service') this.receiverGap = this.farGap;
       // Its notice describes the mobiles' antenna, and not its own.
-      else if (this.receivers.length === 0)
-        this.receivers.push({
-          ...site,
-          ...ALL_ROUND,
-          gainDbi: Number.NaN,
-          kind: 'base',
-          noiseTemperature: Number.NaN,
-          assumptions: site.assumptions.filter(({ id }) => id === 'assumed.height' || id === 'assumed.altitude'),
-        });
+      else if (this.receivers.length === 0) {
+        const ofSite = assumptions.filter(({ id }) => id === 'assumed.height' || id === 'assumed.altitude');
+        this.receivers.push(new Receiver(UNKNOWN_BEAM, { ...site, assumptions: ofSite }, 'base'));
+      }
       return;
     }
     this.receiverGap ??= farGap;
-    if (!Number.isNaN(eirpDbw))
-      this.transmitters.push({
-        ...site,
-        gainDbi: site.gainDbi || 0,
-        eirpDbw,
-        elevation: Number.isNaN(site.elevation) && site.pattern !== 'dish' ? 0 : site.elevation,
-        faces:
-          this.isFixed && known.length === 1 && known[0]!.radiusKm === 0
-            ? { position: known[0]!.position, height: site.height }
-            : undefined,
-        effectiveHeights: seriesIn(antenna, 'ANT_HGT'),
-        greatestEffectiveHeight: antenna.t_eff_hgtmax?.number,
-      });
+    if (!Number.isNaN(eirpDbw)) {
+      const elevation = Number.isNaN(beam.elevation) && beam.pattern !== 'dish' ? 0 : beam.elevation;
+      const heights = [seriesIn(antenna, 'ANT_HGT'), antenna.t_eff_hgtmax?.number] as const;
+      this.transmitters.push(
+        new Transmitter({ ...beam, gainDbi: beam.gainDbi || 0, elevation }, site, eirpDbw, ...heights),
+      );
+    }
     for (const far of known)
       this.receivers.push(
-        this.isFixed
-          ? this.farEndAt(far, site)
-          : { ...this.mobilesIn(far), kind: 'mobile', noiseTemperature: Number.NaN },
+        this.isFixed ? farEndAt(far, beam, site) : new Receiver(ALL_ROUND, this.mobilesIn(far), 'mobile'),
       );
   }
 
-  private siteOf(antenna: Part): Aerial {
+  private siteOf(antenna: Part, farEnds: readonly Far[], assumptions: Phrase[]): Mount {
     const { c, assumed } = this;
-    const assumptions: Phrase[] = [];
     const said = (given: number, name: 'height' | 'altitude') => {
       const value = assumed[name];
       if (!Number.isNaN(given) || value === undefined) return given;
@@ -150,24 +147,27 @@ class EquipmentReader {
       return value;
     };
     const plane = antenna.t_polar?.text;
+    const [height, altitude] = [
+      said(numberOf(antenna.t_hgt_agl), 'height'),
+      said(numberOf(c.notice.t_site_alt), 'altitude'),
+    ];
+    const far = this.isFixed && farEnds.length === 1 && farEnds[0]!.radiusKm === 0 ? farEnds[0] : undefined;
     return {
-      ...beamOf(antenna, c.frequency, this.isFixed, assumed, assumptions),
-      name: c.notice.t_site_name?.text,
+      name: this.siteName,
       position: c.position!,
       radiusKm: 0,
       isMobile: false,
-      height: said(numberOf(antenna.t_hgt_agl), 'height'),
-      altitude: said(numberOf(c.notice.t_site_alt), 'altitude'),
+      height,
+      altitude,
+      faces: far && { position: far.position, height },
       polarization: plane === 'H' || plane === 'V' ? plane : undefined,
-      assumptions,
+      assumptions: assumptions.length > 0 ? assumptions : NO_ASSUMPTIONS,
     };
   }
 
-  private mobilesIn({ position, radiusKm, name }: Far): Aerial {
-    const height = this.service === 'maritime mobile' ? MOBILE_HEIGHTS.sea : MOBILE_HEIGHTS.land;
-    const assumptions = [phrase('assumed.mobiles', { metres: height })];
+  private mobilesIn({ position, radiusKm, name }: Far): Mount {
+    const { height, assumptions } = MOBILES[this.service === 'maritime mobile' ? 'sea' : 'land'];
     return {
-      ...ALL_ROUND,
       name,
       position,
       radiusKm,
@@ -179,31 +179,29 @@ class EquipmentReader {
       assumptions,
     };
   }
+}
 
-  /** Until a notice for the way back says better, it is the transmitter's twin, and faces it. */
-  private farEndAt({ position, radiusKm, name, part }: Far, near: Aerial): Receiver {
-    const isAimed = (near.pattern === 'dish' || near.pattern === 'sector') && radiusKm === 0;
-    const back = roughPathBetween(position, near.position);
-    // Each end sees the other lower than the Earth's curve alone would have it.
-    const elevation = 2 * elevationAngle(back.km, 0) - near.elevation;
-    return {
-      ...ALL_ROUND,
-      ...(isAimed && { pattern: near.pattern, azimuth: back.azimuth, beamwidth: near.beamwidth, elevation }),
-      gainDbi: near.gainDbi,
-      name,
-      position,
-      radiusKm,
-      isMobile: false,
-      height: near.height,
-      altitude: Number.NaN,
-      polarization: near.polarization,
-      kind: 'fixed',
-      noiseTemperature: numberOf(part.t_noise_temp),
-      siteAltitude: near.altitude,
-      faces: { position: near.position, height: near.height },
-      assumptions: [phrase('assumed.far-end')],
-    };
-  }
+/** Until a notice for the way back says better, it is the transmitter's twin, and faces it. */
+function farEndAt({ position, radiusKm, name, part }: Far, beam: Beam, near: Mount): Receiver {
+  const { pattern, gainDbi, beamwidth } = beam;
+  const isAimed = (pattern === 'dish' || pattern === 'sector') && radiusKm === 0;
+  const { azimuth, km } = roughPathBetween(position, near.position);
+  // Each end sees the other lower than the Earth's curve alone would have it.
+  const elevation = 2 * elevationAngle(km, 0) - beam.elevation;
+  const mount = {
+    name,
+    position,
+    radiusKm,
+    isMobile: false,
+    height: near.height,
+    altitude: Number.NaN,
+    siteAltitude: near.altitude,
+    faces: { position: near.position, height: near.height },
+    polarization: near.polarization,
+    assumptions: near.assumptions.length > 0 ? [...OF_FAR_END, ...near.assumptions] : OF_FAR_END,
+  };
+  const facing = isAimed ? { pattern, gainDbi, azimuth, sweep: 0, elevation, beamwidth } : { ...ALL_ROUND, gainDbi };
+  return new Receiver(facing, mount, 'fixed', numberOf(part.t_noise_temp));
 }
 
 export function equipmentOf(c: TypedNotice, adm: string, assumed: Assumed = {}): Equipment {
@@ -211,21 +209,25 @@ export function equipmentOf(c: TypedNotice, adm: string, assumed: Assumed = {}):
   const { frequency, bandwidth } = c.station();
   const service = c.reference.allocations.serviceOf(notice.t_stn_cls?.text ?? '');
   const gap = gapOfWhole(c, frequency, bandwidth, service);
-  const reader = new EquipmentReader(c, service, assumed);
+  const site = detached(section.value('t_site_name'));
+  const reader = new EquipmentReader(c, service, assumed, site);
   if (!gap) for (const part of notice.parts) if (part.kind === 'ANTENNA') reader.read(part);
   return {
     adm,
     reference:
-      section.value('t_adm_ref_id') ?? (isRemoval(c.action) ? section.value('t_trg_adm_ref_id') : undefined) ?? null,
+      detached(
+        section.value('t_adm_ref_id') ?? (isRemoval(c.action) ? section.value('t_trg_adm_ref_id') : undefined),
+      ) ?? null,
     type: c.type ?? section.value('t_notice_type') ?? '',
-    site: section.value('t_site_name'),
-    position: positionOf(notice),
+    site,
+    position: c.position ?? positionOf(notice),
     service,
     frequency,
     bandwidth,
     emission: notice.t_emi_cls?.text,
-    transmitters: reader.transmitters,
-    receivers: reader.receivers,
+    // A list that was pushed to has room for seventeen.
+    transmitters: reader.transmitters.slice(),
+    receivers: reader.receivers.slice(),
     transmitterGap: gap ?? reader.transmitterGap,
     receiverGap: gap ?? reader.receiverGap,
   };

@@ -1,11 +1,19 @@
+/** What was used before this many others is no longer being read. */
+const IN_USE = 8;
+
 /** Keeps what was used last, up to a number of bytes. */
 export class Cache {
-  private readonly entries = new Map<unknown, { value: Promise<ArrayBufferView>; bytes: number }>();
+  private readonly entries = new Map<
+    unknown,
+    { value: Promise<ArrayBufferView>; bytes: number; buffer?: ArrayBufferLike }
+  >();
   private bytes = 0;
+  /** The room of what was dropped last. Left to the garbage collector, dropped tiles would pile up. */
+  private spare: ArrayBufferLike | undefined;
 
-  constructor(private readonly mostBytes: number) {}
+  constructor(public mostBytes: number) {}
 
-  get<Value extends ArrayBufferView>(key: unknown, load: () => Promise<Value>): Promise<Value> {
+  get<Value extends ArrayBufferView>(key: unknown, load: (spare?: ArrayBufferLike) => Promise<Value>): Promise<Value> {
     const entry = this.entries.get(key) ?? this.loading(key, load);
     // A map keeps its keys in the order in which they were set.
     this.entries.delete(key);
@@ -13,10 +21,15 @@ export class Cache {
     return entry.value as Promise<Value>;
   }
 
-  private loading(key: unknown, load: () => Promise<ArrayBufferView>) {
+  private loading(key: unknown, load: (spare?: ArrayBufferLike) => Promise<ArrayBufferView>) {
+    const { spare } = this;
+    this.spare = undefined;
     const entry = {
       bytes: 0,
-      value: load().then((value) => {
+      buffer: undefined as ArrayBufferLike | undefined,
+      value: load(spare).then((value) => {
+        // A packed file's bytes may be held by its reader, so only heights are handed on.
+        if (value instanceof Int16Array) entry.buffer = value.buffer;
         entry.bytes = value.byteLength;
         this.bytes += entry.bytes;
         for (const [oldKey, old] of this.entries) {
@@ -24,6 +37,7 @@ export class Cache {
           if (oldKey === key || old.bytes === 0) continue;
           this.entries.delete(oldKey);
           this.bytes -= old.bytes;
+          if (this.entries.size >= IN_USE) this.spare = old.buffer;
         }
         return value;
       }),

@@ -23,7 +23,7 @@ async function tilesIn(file: FolderFile, cache: Cache, isInZip = false): Promise
     return [srtmTile(inner, inner !== file)];
   }
   // These are read in parts, so one inside an archive must not be unpacked anew for each.
-  const kept = isInZip ? { ...file, read: () => cache.get(file, file.read) } : file;
+  const kept = isInZip ? { ...file, read: () => cache.get(file, () => file.read()) } : file;
   if (!/\.zip$/i.test(file.name)) return [await geoTiffTile(kept)];
   // One archive of archives is how a batch is downloaded. Nothing deeper is looked into.
   const members = (await filesInZip(kept)).filter((one) => isCandidate(one) && !(isInZip && /\.zip$/i.test(one.name)));

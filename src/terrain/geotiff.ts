@@ -93,7 +93,8 @@ async function readerOf(image: GeoTIFFImage, path: string): Promise<Raster['read
   const [factor, shift] = [Number(stated.SCALE ?? 1) * metres, Number(stated.OFFSET ?? 0) * metres];
   const noData = Number.parseFloat(image.fileDirectory.getValue('GDAL_NODATA') ?? '');
   const roundedNoData = Math.fround(noData);
-  return async (...window) => {
+  return async (left, top, right, bottom) => {
+    const window = [left, top, right, bottom];
     const values = await image.readRasters({ window, interleave: true }).catch((error) => {
       if (error instanceof Refusal) throw error;
       throw USUAL_COMPRESSIONS.includes(image.fileDirectory.getValue('Compression') ?? 1)

@@ -53,12 +53,15 @@ export class Ground {
     tiles: readonly Tile[],
     private readonly cache: Cache,
   ) {
-    for (const tile of tiles) {
-      for (let lat = Math.max(-90, Math.floor(tile.south - EDGE)); lat <= Math.min(89, tile.north + EDGE); lat++) {
-        for (let lon = Math.floor(tile.west - EDGE); lon <= tile.east + EDGE; lon++) {
-          const square = squareOf(lon, lat);
-          this.bySquare.set(square, [...(this.bySquare.get(square) ?? []), tile]);
-        }
+    // In each square, the tiles that only touch its edge come last.
+    for (const margin of [-EDGE, EDGE]) for (const tile of tiles) this.file(tile, margin);
+  }
+
+  private file(tile: Tile, margin: number): void {
+    for (let lat = Math.max(-90, Math.floor(tile.south - margin)); lat <= Math.min(89, tile.north + margin); lat++) {
+      for (let lon = Math.floor(tile.west - margin); lon <= tile.east + margin; lon++) {
+        const there = this.tilesNear(lon, lat);
+        if (!there.includes(tile)) this.bySquare.set(squareOf(lon, lat), [...there, tile]);
       }
     }
   }
@@ -107,7 +110,7 @@ export class Ground {
   /** Fills in heights for as long as one block gives them, and says where it stopped. */
   private fill(heights: Float64Array, from: number, lons: Float64Array, lats: Float64Array, tile: Tile, block: Block) {
     const { raster, left, top, columns, rows } = block;
-    let square = -1;
+    let [west, south] = [Number.NaN, Number.NaN];
     let isFirstChoice = false;
     let i = from;
     for (; i < heights.length; i++) {
@@ -116,8 +119,9 @@ export class Ground {
       const x = columnAt(raster, lon) - left;
       const y = rowAt(raster, lat) - top;
       if (!(isWithin(x, columns) && isWithin(y, rows))) break;
-      if (square !== squareOf(lon, lat)) {
-        square = squareOf(lon, lat);
+      if (Math.floor(lon) !== west || Math.floor(lat) !== south) {
+        west = Math.floor(lon);
+        south = Math.floor(lat);
         isFirstChoice = this.tilesNear(lon, lat)[0] === tile;
       }
       if (!isFirstChoice && this.tileAt(lon, lat) !== tile) break;
@@ -171,7 +175,7 @@ export class Ground {
     const top = startOf(rowAt(raster, lat), raster.rows, raster.blockRows);
     const columns = Math.min(raster.blockColumns, raster.columns - left);
     const rows = Math.min(raster.blockRows, raster.rows - top);
-    const read = () => raster.read(left, top, left + columns, top + rows);
+    const read = (spare?: ArrayBufferLike) => raster.read(left, top, left + columns, top + rows, spare);
     return { raster, left, top, columns, rows, samples: await this.cache.get(`${opened.id} ${left} ${top}`, read) };
   }
 }

@@ -25,6 +25,7 @@ export interface RefractivityOptions {
 
 interface Field {
   readonly source: Phrase;
+  readonly highest: number;
   at(position: Position): number;
 }
 
@@ -42,7 +43,7 @@ function figureOf(quantity: Quantity, given: string | number): number {
   });
 }
 
-async function mapOf(quantity: Quantity, file: FolderFile): Promise<Field['at']> {
+async function mapOf(quantity: Quantity, file: FolderFile): Promise<Omit<Field, 'source'>> {
   const rows = decodeDocument(await file.read())
     .split(/[\r\n]+/)
     .filter((line) => line.trim() !== '')
@@ -50,13 +51,14 @@ async function mapOf(quantity: Quantity, file: FolderFile): Promise<Field['at']>
   const isSound = (row: number[]) => row.length === MAP_COLUMNS && row.every((value) => isPossible(quantity, value));
   if (rows.length !== MAP_ROWS || !rows.every(isSound))
     throw new Refusal('refusal.refractivity-map', { path: file.name, ...QUANTITIES[quantity] });
-  return ({ lon, lat }) => {
+  const at = ({ lon, lat }: Position) => {
     const [x, y] = [((lon + 360) % 360) / MAP_STEP, (90 - lat) / MAP_STEP];
     const [column, row] = [Math.floor(x), Math.min(MAP_ROWS - 2, Math.floor(y))];
     const along = (values: number[]) => values[column]! + (values[column + 1]! - values[column]!) * (x - column);
     const north = along(rows[row]!);
     return north + (along(rows[row + 1]!) - north) * (y - row);
   };
+  return { at, highest: Math.max(...rows.map((row) => Math.max(...row))) };
 }
 
 /** ITU's zip holds further zips. */
@@ -78,11 +80,12 @@ async function fieldOf(quantity: Quantity, options: RefractivityOptions): Promis
   if (given === undefined && folder) {
     const file = await findFile(await folder.files(), name);
     if (!file) throw new Refusal('refusal.no-refractivity-map', { name });
-    return { source: phrase('refractivity.map', { name }), at: await mapOf(quantity, file) };
+    return { source: phrase('refractivity.map', { name }), ...(await mapOf(quantity, file)) };
   }
   const value = given === undefined ? usual : figureOf(quantity, given);
   return {
     source: phrase(given === undefined ? 'refractivity.default' : 'refractivity.given', { value }),
+    highest: value,
     at: () => value,
   };
 }
@@ -101,6 +104,11 @@ export class Refractivity {
 
   static async from(options: RefractivityOptions): Promise<Refractivity> {
     return new Refractivity(await fieldOf('deltaN', options), await fieldOf('n0', options));
+  }
+
+  /** No place has more of either. */
+  get highest(): { deltaN: number; n0: number } {
+    return { deltaN: this.deltaN.highest, n0: this.n0.highest };
   }
 
   /** The method wants them at the centre of the path. */

@@ -46,12 +46,13 @@ export function srtmTile(file: FolderFile, isUnpacked: boolean): Tile {
       blockRows: isBanded ? 401 : side,
       base: 0,
       unit: 1,
-      async read(_left, top, _right, bottom) {
+      async read(_left, top, _right, bottom, spare) {
         const length = 2 * side * (bottom - top);
-        const bytes = isBanded ? await file.readPart!(2 * side * top, length) : (first ?? (await file.read()));
+        const room = file.readPart && (spare?.byteLength === length ? spare : new ArrayBuffer(length));
+        const bytes = room ? await file.readPart!(2 * side * top, length, room) : (first ?? (await file.read()));
         first = undefined;
         if (bytes.length !== length) throw new Refusal('refusal.damaged-download', { path });
-        return samplesOf(path, bytes, isUnpacked);
+        return samplesOf(path, bytes, isUnpacked || bytes.buffer === room);
       },
     };
   };

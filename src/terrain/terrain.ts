@@ -10,8 +10,9 @@ import { Ground } from './ground.ts';
 import { nameOfSquare, squareOf } from './tile.ts';
 import { type Track, trackBetween } from './track.ts';
 
-/** Heights that one `Terrain` keeps in memory: 36 SRTM tiles at 3″, or the 4 at 1″ that meet at a corner. */
+/** Heights that one `Terrain` keeps in memory: the 4 tiles at 1″ that meet at a corner, or 14 if all are at 3″. */
 export const CACHE_BYTES = 100 * 2 ** 20;
+const COARSE_CACHE_BYTES = 40 * 2 ** 20;
 
 const [FEWEST_STEPS, MOST_STEPS] = [3, 4000];
 const [FINEST_STEP_KM, USUAL_STEP_KM] = [0.03, KM_PER_DEGREE / 1200];
@@ -75,6 +76,7 @@ export class Terrain {
   static async open(folder: Folder | undefined, map: WorldMap, cacheBytes = CACHE_BYTES): Promise<Terrain> {
     const cache = new Cache(cacheBytes);
     const tiles = folder ? await findTiles(folder, cache) : [];
+    if (tiles.every(({ step = 0 }) => step > 1 / 1300)) cache.mostBytes = Math.min(cacheBytes, COARSE_CACHE_BYTES);
     return new Terrain(new Ground(tiles, cache), map, tiles.length > 0);
   }
 
@@ -113,6 +115,14 @@ export class Terrain {
     const steps = stepsOf(km, SMOOTH_STEP_KM, FEWEST_SMOOTH_STEPS, MOST_SMOOTH_STEPS);
     const zones = this.coast.zonesAlong(trackBetween(from, to, steps));
     return { distancesKm: evenDistances(km, steps), heights: new Float64Array(steps + 1), zones };
+  }
+
+  /** A quick look at a few points of a path. False if one on land has no tile, so that its profile would have a gap. */
+  mayCover(from: Position, to: Position): boolean {
+    if (!this.hasTiles) return false;
+    const track = trackBetween(from, to, FEWEST_STEPS);
+    const zones = this.coast.zonesAlong(track);
+    return zones.every((zone, i) => zone === SEA || this.ground.tileAt(track.lons[i]!, track.lats[i]!));
   }
 
   /** The tiles that a path needs and the folder lacks. It reads none, so `profile` may yet find a wide gap in one. */

@@ -27,8 +27,8 @@ export interface Raster {
   /** A height in metres is `base + unit * sample`. */
   readonly base: number;
   readonly unit: number;
-  /** The samples from a first column and row up to, and without, a last. */
-  read(left: number, top: number, right: number, bottom: number): Promise<Int16Array>;
+  /** The samples from a first column and row up to, and without, a last. `spare` may be overwritten. */
+  read(left: number, top: number, right: number, bottom: number, spare?: ArrayBufferLike): Promise<Int16Array>;
 }
 
 /** One file of heights. What it covers is known without reading them. */

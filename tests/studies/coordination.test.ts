@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { formatCoordinate } from '../../src/base/coordinate.ts';
 import { fileOfBytes, folderOf } from '../../src/base/folder.ts';
 import { pathBetween } from '../../src/base/geodesy.ts';
 import { check, coordinate, read } from '../../src/frontends/library/index.ts';
@@ -19,23 +18,11 @@ import { Terrain } from '../../src/terrain/terrain.ts';
 import { workspace } from '../support/command.ts';
 import { hasShared, shared } from '../support/engine.ts';
 import { startServer } from '../support/register.ts';
+import { base, placed } from '../support/studies.ts';
 
 const AACHEN = { lat: 50.775, lon: 6.084 };
 const EIFEL = { lat: 50.5, lon: 6.8 };
 const KASSEL = { lat: 51.31, lon: 9.49 };
-
-const placed = ({ lat, lon }) => ({
-  t_long: formatCoordinate(Math.round(lon * 3600), 'longitude'),
-  t_lat: formatCoordinate(Math.round(lat * 3600), 'latitude'),
-});
-
-/** 12 dBW e.r.p. on 168.45 MHz, from a mast of 30 m. */
-function base(site, changes = {}, antenna = {}) {
-  const example = EXAMPLES['t12-base'];
-  const RX_STATION = [{ t_geo_type: 'CIRCLE', ...placed(site), t_radius: '10' }];
-  const ANTENNA = [{ ...example.ANTENNA[0], t_hgt_agl: '30', RX_STATION, ...antenna }];
-  return { ...example, ...placed(site), t_ctry: 'D', t_site_alt: '200', ANTENNA, ...changes };
-}
 
 const fileOf = (notices, adm = 'D') => exampleText(notices).replace('t_adm=POR', `t_adm=${adm}`);
 const study = async (notices, options) => (await coordinate(fileOf(notices), options)).report;

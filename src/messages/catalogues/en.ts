@@ -2083,7 +2083,7 @@ export default {
   'interference.replaced':
     '{count, plural, one {# entry was left out, since a studied notice modifies, removes or repeats it} other {# entries were left out, since the studied notices modify, remove or repeat them}}: {names}.',
   'interference.tiles':
-    '{count, plural, one {This terrain tile} other {These # terrain tiles}} would settle what is not ruled out: {tiles}.{frontEnd, select, command { Give their folder with --terrain.} other {}}',
+    '{count, plural, one {This terrain tile} other {These # terrain tiles}} would settle what is not ruled out: {tiles}.{frontEnd, select, command { Give your folder of tiles with --terrain.} other {}}',
   'interference.gap-as': '{role, select, sending {As an interferer} other {As a victim}}: {text}',
   'interference.method':
     'Losses are those not exceeded for {percent, number} % of the time. Stations up to {km, number} km apart are paired, and a pair is skipped if its worst case lies {db} dB below the criterion.',

@@ -2151,7 +2151,7 @@ export default {
   'interference.replaced':
     '{count, plural, one {Se dejó fuera # inscripción, pues una notificación estudiada la modifica, la suprime o la repite} other {Se dejaron fuera # inscripciones, pues las notificaciones estudiadas las modifican, las suprimen o las repiten}}: {names}.',
   'interference.tiles':
-    '{count, plural, one {Esta tesela de terreno resolvería} other {Estas # teselas de terreno resolverían}} lo no descartado: {tiles}.{frontEnd, select, command { Indique su carpeta con --terrain.} other {}}',
+    '{count, plural, one {Esta tesela de terreno resolvería} other {Estas # teselas de terreno resolverían}} lo no descartado: {tiles}.{frontEnd, select, command { Indique su carpeta de teselas con --terrain.} other {}}',
   'interference.gap-as': '{role, select, sending {Como fuente de interferencia} other {Como víctima}}: {text}',
   'interference.method':
     'Las pérdidas son las no rebasadas durante el {percent, number} % del tiempo. Se emparejan las estaciones hasta {km, number} km, y se omite un par si su caso más desfavorable queda {db} dB por debajo del criterio.',

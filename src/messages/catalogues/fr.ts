@@ -2176,7 +2176,7 @@ export default {
   'interference.replaced':
     '{count, plural, one {# inscription a été écartée, car une fiche étudiée la modifie, la supprime ou la répète} other {# inscriptions ont été écartées, car les fiches étudiées les modifient, les suppriment ou les répètent}} : {names}.',
   'interference.tiles':
-    '{count, plural, one {Cette tuile de terrain trancherait} other {Ces # tuiles de terrain trancheraient}} ce qui n’est pas exclu : {tiles}.{frontEnd, select, command { Indiquez leur dossier avec --terrain.} other {}}',
+    '{count, plural, one {Cette tuile de terrain trancherait} other {Ces # tuiles de terrain trancheraient}} ce qui n’est pas exclu : {tiles}.{frontEnd, select, command { Indiquez votre dossier avec --terrain.} other {}}',
   'interference.gap-as': '{role, select, sending {Comme brouilleur} other {Comme victime}} : {text}',
   'interference.method':
     'Les affaiblissements sont ceux non dépassés pendant {percent, number} % du temps. Les stations sont appariées jusqu’à {km, number} km, et une paire est omise si son pire cas reste {db} dB sous le critère.',

@@ -7,7 +7,11 @@ import { packagePath } from '../package-files.ts';
 export function startPathWorker(order: PathOrder): PathWorker | undefined {
   if (availableParallelism() < 2) return undefined;
   // A program's own flags, such as --input-type, would keep the thread from starting.
-  const worker = new Worker(packagePath('dist', 'path-worker.js'), { workerData: order, execArgv: [] });
+  const worker = new Worker(packagePath('dist', 'path-worker.js'), {
+    workerData: order,
+    execArgv: [],
+    resourceLimits: { maxYoungGenerationSizeMb: 12 },
+  });
   const waiting: { resolve(results: PathResults): void; reject(): void }[] = [];
   let isGone = false;
   const giveUp = () => {

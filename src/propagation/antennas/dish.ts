@@ -54,20 +54,22 @@ export function dishGain(pattern: DishPattern, dish: Dish, offAxis: number): num
 }
 
 /** Above 70 GHz the slope runs on to 120°, and the floor is 10 dB lower. */
-function floorAt(frequencyGhz: number, floor: number): Pick<SideLobes, 'floorStart' | 'floor'> {
-  return frequencyGhz > 70 ? { floorStart: 120, floor: floor - 10 } : { floorStart: 48, floor };
+function lobesOf(frequencyGhz: number, shelfEnd: number, gainAtOneDegree: number, floor: number): SideLobes {
+  const isHigh = frequencyGhz > 70;
+  return { shelfEnd, gainAtOneDegree, floorStart: isHigh ? 120 : 48, floor: isHigh ? floor - 10 : floor };
 }
 
 function peakLobes(frequencyGhz: number, r: number): SideLobes {
   const size = Math.log10(r);
-  const small = { shelfEnd: 100 / r, gainAtOneDegree: 52 - 10 * size };
-  if (frequencyGhz < 1) return { ...small, floorStart: 144.5 * r ** -0.2, floor: -2 - 5 * size };
-  if (r <= 100) return { ...small, ...floorAt(frequencyGhz, 10 - 10 * size) };
-  return { shelfEnd: 15.85 * r ** -0.6, gainAtOneDegree: 32, ...floorAt(frequencyGhz, -10) };
+  const shelfEnd = 100 / r;
+  const gainAtOneDegree = 52 - 10 * size;
+  if (frequencyGhz < 1) return { shelfEnd, gainAtOneDegree, floorStart: 144.5 * r ** -0.2, floor: -2 - 5 * size };
+  if (r <= 100) return lobesOf(frequencyGhz, shelfEnd, gainAtOneDegree, 10 - 10 * size);
+  return lobesOf(frequencyGhz, 15.85 * r ** -0.6, 32, -10);
 }
 
 function averageLobes(frequencyGhz: number, r: number): SideLobes {
   const size = Math.log10(r);
-  if (r <= 100) return { shelfEnd: 0, gainAtOneDegree: 39 - 5 * size, ...floorAt(frequencyGhz, -3 - 5 * size) };
-  return { shelfEnd: 12.02 * r ** -0.6, gainAtOneDegree: 29, ...floorAt(frequencyGhz, -13) };
+  if (r <= 100) return lobesOf(frequencyGhz, 0, 39 - 5 * size, -3 - 5 * size);
+  return lobesOf(frequencyGhz, 12.02 * r ** -0.6, 29, -13);
 }

@@ -8,6 +8,7 @@ import type { FinishedStudy } from '../../studies/interference/run.ts';
 import type { Party } from '../../studies/interference/sides.ts';
 import { gapsOf, rangeKmFor, SKIP_MARGIN_DB } from '../../studies/interference/study.ts';
 import { decibelsOf, MOST_LISTED, type Pair, type StudiedPath } from '../../studies/interference/tally.ts';
+import type { Sensitivity } from '../../studies/interference/victim.ts';
 import { gravityOf } from '../../studies/verdict.ts';
 import type { InterferencePair, InterferenceReport, InterferenceSum, LinkBudget, NamedNotice } from './shapes.ts';
 
@@ -148,7 +149,9 @@ class StudyWording {
 
   general(): string[] {
     const { settings, refractivity, tally } = this.study;
-    const ofReceivers = [...tally.sums.values()].flatMap(({ receiver: { kind }, sensitivity }) =>
+    const kinds = new Map<Sensitivity, string>();
+    for (const { receiver, sensitivity } of tally.sums.values()) kinds.set(sensitivity, receiver.kind);
+    const ofReceivers = [...kinds].flatMap(([sensitivity, kind]) =>
       sensitivity
         .assumptions()
         .flatMap((text) =>

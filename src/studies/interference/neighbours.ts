@@ -10,10 +10,10 @@ const WIDEST_IN_CELL_KM = 200;
 /** Stands in for a bandwidth that is not known, as a share of the frequency. */
 const UNKNOWN_WIDTH = 0.02;
 
-export const spectrumOf = ({ frequency, bandwidth }: Equipment): Spectrum => ({
-  frequency,
-  bandwidth: bandwidth || Math.round(frequency * UNKNOWN_WIDTH),
-});
+export const spectrumOf = (notice: Equipment): Spectrum =>
+  notice.bandwidth > 0
+    ? notice
+    : { frequency: notice.frequency, bandwidth: Math.round(notice.frequency * UNKNOWN_WIDTH) };
 
 /** How far from its site a notice has equipment. Infinite if part of it could be anywhere. */
 export function extentOf({ position, transmitters, receivers, transmitterGap, receiverGap }: Equipment): number {

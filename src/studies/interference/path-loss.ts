@@ -79,9 +79,16 @@ function byP452({ tx, rx, profile, frequency, timePercent, polarization, refract
     rxHeight: rx.height,
     deltaN,
   });
-  const gains = { txGainDbi: tx.gainAt(degreesOf(path.thetaT)), rxGainDbi: rx.gainAt(degreesOf(path.thetaR)) };
-  const { Lb, mechanism } = lossOn(path, { frequencyGhz: frequency / GHZ, timePercent, polarization, n0, ...gains });
-  return { lossDb: Lb, ...gains, mechanism, air: { deltaN, n0 } };
+  const [txGainDbi, rxGainDbi] = [tx.gainAt(degreesOf(path.thetaT)), rx.gainAt(degreesOf(path.thetaR))];
+  const { Lb, mechanism } = lossOn(path, {
+    frequencyGhz: frequency / GHZ,
+    timePercent,
+    polarization,
+    n0,
+    txGainDbi,
+    rxGainDbi,
+  });
+  return { lossDb: Lb, txGainDbi, rxGainDbi, mechanism, air: { deltaN, n0 } };
 }
 
 const reversed = ({ distancesKm, heights, zones }: Profile): Profile => ({

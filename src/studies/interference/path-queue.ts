@@ -1,3 +1,5 @@
+import { batches } from '../../base/lists.ts';
+import { squareOf } from '../../terrain/tile.ts';
 import type { PathJob, PathResult, PathStudy } from './path-study.ts';
 import type { PathSettings } from './settings.ts';
 
@@ -18,6 +20,8 @@ export interface PathWorker {
   close(): Promise<void>;
 }
 
+/** Paths wait until there are this many, and are then taken by place, so that each tile is read seldom. */
+const WINDOW = 100_000;
 const BATCH = 200;
 /** Starting a thread takes about as long as this many batches. */
 const WORTH_A_THREAD = 5;
@@ -28,10 +32,17 @@ interface Waiting {
   take(results: PathResults): void;
 }
 
+/** Paths are taken by the square degree of one end, and then all round it, so that the next crosses the same tiles. */
+function placeOf({ jobs: [job] }: Waiting): number {
+  const [a, b] = [job!.tx, job!.rx].map(({ position }) => squareOf(position.lon, position.lat)) as [number, number];
+  const [first, other] = a < b ? [a, b] : [b, a];
+  const bearing = Math.atan2(Math.floor(other / 360) - Math.floor(first / 360), (other % 360) - (first % 360));
+  return first + bearing / 4;
+}
+
 /** Works out paths in batches: on the other thread whenever that has room, and else on this one. */
 export class PathQueue {
-  private batch: Waiting[] = [];
-  private size = 0;
+  private readonly window: Waiting[] = [];
   private batches = 0;
   private worker: PathWorker | undefined;
   private readonly away = new Set<Promise<void>>();
@@ -45,13 +56,14 @@ export class PathQueue {
   ) {}
 
   add(jobs: readonly PathJob[], take: Waiting['take']): Promise<void> | undefined {
-    this.batch.push({ jobs, take });
-    this.size += jobs.length;
-    return this.size >= BATCH ? this.flush() : undefined;
+    // Without tiles there is nothing to gain by waiting.
+    return this.window.push({ jobs, take }) >= (this.study.terrain.hasTiles ? WINDOW : BATCH)
+      ? this.flush()
+      : undefined;
   }
 
   async end(): Promise<void> {
-    await this.workOut(this.batch.splice(0));
+    await this.flush();
     await Promise.all(this.away);
     for (const batch of this.returned.splice(0)) await this.workOut(batch);
   }
@@ -61,13 +73,22 @@ export class PathQueue {
   }
 
   private async flush(): Promise<void> {
-    const { batch } = this;
-    [this.batch, this.size] = [[], 0];
-    if (++this.batches === WORTH_A_THREAD) this.worker = this.startWorker?.();
-    // Answers arrive only while this thread rests.
-    if (this.away.size >= BATCHES_AHEAD) await new Promise((resume) => setImmediate(resume));
-    if (!this.worker || this.away.size >= BATCHES_AHEAD || this.returned.length > 0) return this.workOut(batch);
-    const sent: Promise<void> = this.worker
+    const placed = this.window.splice(0).map((waiting) => ({ waiting, place: placeOf(waiting) }));
+    const inOrder = placed.sort((a, b) => a.place - b.place).map(({ waiting }) => waiting);
+    const left = [...batches(inOrder, BATCH)];
+    while (left.length > 0) {
+      if (++this.batches === WORTH_A_THREAD) this.worker = this.startWorker?.();
+      // Answers arrive only while this thread rests.
+      if (this.away.size >= BATCHES_AHEAD) await new Promise((resume) => setImmediate(resume));
+      // The threads start from opposite ends, and so need different tiles.
+      if (this.worker && this.away.size < BATCHES_AHEAD && this.returned.length === 0)
+        this.send(left.shift()!, this.worker);
+      else await this.workOut(left.pop()!);
+    }
+  }
+
+  private send(batch: Waiting[], worker: PathWorker): void {
+    const sent: Promise<void> = worker
       .run(batch.flatMap(({ jobs }) => jobs))
       .then(
         (results) => {

@@ -71,10 +71,7 @@ export class PathStudy {
     const { timePercent } = this.settings;
     const notes: Phrase[] = [];
     const isFreeSpace = methodFor(frequency) === 'free-space';
-    const real =
-      !this.terrain.hasTiles || isFreeSpace || this.terrain.tilesLacking(from, to).length > 0
-        ? undefined
-        : await this.terrain.profile(from, to);
+    const real = !isFreeSpace && this.terrain.mayCover(from, to) ? await this.terrain.profile(from, to) : undefined;
     const ground = real?.missingTiles.length === 0 ? real : undefined;
     if (ground?.bridgedVoids) notes.push(phrase('assumed.voids', { count: ground.bridgedVoids }));
     const altitudes = [
@@ -85,7 +82,9 @@ export class PathStudy {
     const endOf = async (aerial: Aerial, position: Position, other: Position, altitude: number): Promise<End> => {
       const azimuth = aerial.pattern === 'flat' ? 0 : pathBetween(position, other).azimuth;
       // Without the ground, nothing says at which elevation the ray leaves.
-      const beam = { ...aerial, elevation: ground ? await this.elevationOf(aerial, altitude) : Number.NaN };
+      const elevation = ground ? await this.elevationOf(aerial, altitude) : Number.NaN;
+      const { pattern, gainDbi, sweep, beamwidth, attenuations } = aerial;
+      const beam = { pattern, gainDbi, azimuth: aerial.azimuth, sweep, elevation, beamwidth, attenuations };
       return {
         position,
         height: Math.min(HIGHEST_ANTENNA, Math.max(LOWEST_MAST, aerial.height) + (ground ? 0 : Math.max(0, altitude))),
@@ -95,7 +94,8 @@ export class PathStudy {
     const ends = { tx: await endOf(tx, from, to, altitudes[0]), rx: await endOf(rx, to, from, altitudes[1]) };
     const { refractivity } = this;
     const loss = lossOf({
-      ...ends,
+      tx: ends.tx,
+      rx: ends.rx,
       profile,
       isSmooth: !ground,
       frequency,
@@ -109,8 +109,11 @@ export class PathStudy {
     const lossDb = loss.lossDb - (notes.some(({ id }) => id === 'assumed.high-site') ? slant : 0);
     const levelDbw = tx.eirpDbw - tx.gainDbi + loss.txGainDbi - lossDb + loss.rxGainDbi;
     return {
-      ...loss,
       lossDb,
+      txGainDbi: loss.txGainDbi,
+      rxGainDbi: loss.rxGainDbi,
+      mechanism: loss.mechanism,
+      air: loss.air,
       from,
       to,
       km,

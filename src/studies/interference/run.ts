@@ -33,7 +33,7 @@ export async function runStudy(sides: Sides, surroundings: Surroundings): Promis
   const paths = new PathStudy(terrain, refractivity, settings);
   const queue = new PathQueue(paths, pause, startWorker);
   try {
-    const study = new InterferenceStudy(proposed, existing, settings, reference.receivers, queue);
+    const study = new InterferenceStudy(proposed, existing, settings, reference.receivers, refractivity.highest, queue);
     await study.run((done) => pause({ done, total: proposed.length }));
     const { tally } = study;
     return { settings, terrain, refractivity, sides, proposed, tally, pairs: tally.listed(), paths };

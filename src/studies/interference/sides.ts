@@ -10,6 +10,7 @@ import { Sites } from './sites.ts';
 export interface Party extends Equipment {
   readonly id: string;
   readonly isNew: boolean;
+  receivers: Equipment['receivers'];
 }
 
 const identityOf = (identity: ReturnType<TypedNotice['identity']>) => identity && identityKey(identity, '');
@@ -23,7 +24,7 @@ export class Sides {
   entries = 0;
   private readonly proposed: Party[] = [];
   private readonly existing: Party[] = [];
-  private readonly sites: Sites;
+  private sites: Sites;
   private readonly targets = new Set<string>();
   private readonly repeated = new Map<string, (string | null)[]>();
   private shelf: Shelf | undefined;
@@ -33,7 +34,7 @@ export class Sides {
   }
 
   addProposed(c: TypedNotice, adm: string, id: string): Party {
-    const party = { ...equipmentOf(c, adm, this.settings.assumed), id, isNew: true };
+    const party = this.partyOf(c, adm, id, true);
     this.proposed.push(party);
     this.sites.add(party);
     const target = c.section.value('t_trg_adm_ref_id') ?? identityOf(c.targetIdentity());
@@ -49,7 +50,7 @@ export class Sides {
     // What is only asked to be removed may still be on the air.
     if (isRemoval(c.action)) return undefined;
     this.entries++;
-    const party = { ...equipmentOf(c, adm, this.settings.assumed), id, isNew: false };
+    const party = this.partyOf(c, adm, id, false);
     if (this.isReplaced(c, party)) return void this.replaced.push(party);
     if (!(party.frequency > 0)) return void (c.section.value('t_band_pref') || this.untuned.push(party));
     this.sites.add(party);
@@ -61,14 +62,22 @@ export class Sides {
 
   /** Both sides, with what each notice says of the others' receivers. */
   complete(): { proposed: Party[]; existing: Party[] } {
-    const completed = (parties: Party[]) => parties.splice(0).map((party) => this.sites.complete(party));
-    return { proposed: completed(this.proposed), existing: completed(this.existing) };
+    const { proposed, existing, sites } = this;
+    for (const side of [proposed, existing]) for (const party of side) party.receivers = sites.receiversOf(party);
+    // The entries that were kept only for their sites can now go.
+    this.sites = new Sites(this.settings.assumed);
+    return { proposed, existing };
+  }
+
+  private partyOf(c: TypedNotice, adm: string, id: string, isNew: boolean): Party {
+    return Object.assign(equipmentOf(c, adm, this.settings.assumed), { id, isNew });
   }
 
   /** A reference alone does not make an ADD the same station: it may have been used twice by mistake. */
   private isReplaced(c: TypedNotice, { adm, reference }: Party): boolean {
+    if (reference !== null && this.targets.has(`${adm} ${reference}`)) return true;
     const key = `${adm} ${identityOf(c.identity())}`;
-    if (this.targets.has(key) || (reference !== null && this.targets.has(`${adm} ${reference}`))) return true;
+    if (this.targets.has(key)) return true;
     return this.repeated.get(key)?.some((one) => one === null || reference === null || one === reference) ?? false;
   }
 }

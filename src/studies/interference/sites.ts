@@ -1,79 +1,85 @@
 import type { Position } from '../../base/coordinate.ts';
 import { angleBetween, roughPathBetween } from '../../base/geodesy.ts';
-import { phrase } from '../../messages/phrase.ts';
-import type { Assumed, Receiver, Transmitter } from '../aerial.ts';
+import { type Phrase, phrase } from '../../messages/phrase.ts';
+import { type Assumed, Receiver, type Transmitter } from '../aerial.ts';
 import type { Equipment } from '../equipment.ts';
 
 /** A notice places a receiver, but does not describe it. Another that transmits from the same site often does. */
 interface Described {
   readonly antenna: Transmitter;
-  readonly reference: string | null;
-  readonly frequency: number;
-  readonly isFixed: boolean;
+  readonly notice: Equipment;
 }
 
 /** The two directions of a duplex channel lie within this share of each other. */
 const DUPLEX_SPREAD = 0.2;
 const AIMING_DEGREES = 3;
 
-const siteKey = (adm: string, { lon, lat }: Position) => `${adm} ${Math.round(lon * 3600)} ${Math.round(lat * 3600)}`;
+/** The place in whole arc-seconds, folded into a small integer. Places that share one are told apart on reading. */
+const keyOf = ({ lon, lat }: Position) => (Math.imul(Math.round(lon * 3600), 648_001) + Math.round(lat * 3600)) >> 1;
+const isAt = (a: Position, b: Position) => Math.abs(a.lon - b.lon) + Math.abs(a.lat - b.lat) < 1e-4;
 
 export class Sites {
-  private readonly antennas = new Map<string, Described[]>();
+  private readonly notices = new Map<number, Equipment[]>();
 
   constructor(private readonly assumed: Assumed) {}
 
-  add({ adm, reference, frequency, service, transmitters }: Equipment): void {
-    for (const antenna of transmitters) {
-      if (antenna.isMobile) continue;
-      const key = siteKey(adm, antenna.position);
-      const described = { antenna, reference, frequency, isFixed: service === 'fixed' };
-      if (!this.antennas.get(key)?.push(described)) this.antennas.set(key, [described]);
-    }
+  add(notice: Equipment): void {
+    const site = notice.transmitters.find(({ isMobile }) => !isMobile)?.position;
+    if (site && !this.notices.get(keyOf(site))?.push(notice)) this.notices.set(keyOf(site), [notice]);
   }
 
-  /** Equipment with what the other notices at its receivers' sites say of them. */
-  complete<Notice extends Equipment>(equipment: Notice): Notice {
-    return { ...equipment, receivers: equipment.receivers.flatMap((receiver) => this.described(receiver, equipment)) };
+  /** A notice's receivers, with what the other notices at their sites say of them. */
+  receiversOf(notice: Equipment): Receiver[] {
+    return notice.receivers.flatMap((receiver) => this.described(receiver, notice)).slice();
+  }
+
+  private antennasAt(position: Position, adm: string): Described[] {
+    const there: Described[] = [];
+    for (const notice of this.notices.get(keyOf(position)) ?? [])
+      for (const antenna of notice.adm === adm ? notice.transmitters : [])
+        if (isAt(antenna.position, position)) there.push({ antenna, notice });
+    return there;
   }
 
   private described(receiver: Receiver, { adm, frequency }: Equipment): Receiver[] {
     const { kind, position, faces, noiseTemperature } = receiver;
     if (kind === 'mobile' || receiver.radiusKm > 0) return [receiver];
-    const there = this.antennas.get(siteKey(adm, position)) ?? [];
+    const there = this.antennasAt(position, adm);
     const towards = faces && roughPathBetween(position, faces.position).azimuth;
+    const offsetOf = ({ notice }: Described) => Math.abs(notice.frequency - frequency);
     const twins = there.filter(
-      ({ antenna, ...one }) =>
-        one.isFixed === (kind === 'fixed') &&
-        Math.abs(one.frequency - frequency) <= DUPLEX_SPREAD * frequency &&
+      (one) =>
+        (one.notice.service === 'fixed') === (kind === 'fixed') &&
+        offsetOf(one) <= DUPLEX_SPREAD * frequency &&
         (towards === undefined ||
-          angleBetween(antenna.azimuth, towards) <= AIMING_DEGREES + (antenna.beamwidth / 2 || 0)),
+          angleBetween(one.antenna.azimuth, towards) <= AIMING_DEGREES + (one.antenna.beamwidth / 2 || 0)),
     );
-    const [nearest] = twins.toSorted((a, b) => Math.abs(a.frequency - frequency) - Math.abs(b.frequency - frequency));
+    const [nearest] = twins.toSorted((a, b) => offsetOf(a) - offsetOf(b));
     if (nearest) {
-      const assumptions = [phrase('assumed.twin', { reference: nearest.reference ?? '-' })];
+      const ofTwin: Phrase[] = [phrase('assumed.twin', { reference: nearest.notice.reference ?? '-' })];
       // A base station hears on each of its sectors.
-      const own = kind === 'fixed' ? [nearest] : twins.filter((twin) => twin.frequency === nearest.frequency);
-      return own.map(({ antenna }) => ({
-        ...antenna,
-        height: Number.isNaN(antenna.height) ? receiver.height : antenna.height,
-        polarization: receiver.polarization,
-        kind,
-        noiseTemperature,
-        assumptions: [...assumptions, ...antenna.assumptions],
-      }));
+      const own =
+        kind === 'fixed' ? [nearest] : twins.filter((twin) => twin.notice.frequency === nearest.notice.frequency);
+      return own.map(({ antenna }) => {
+        const mount = {
+          ...antenna,
+          height: Number.isNaN(antenna.height) ? receiver.height : antenna.height,
+          polarization: receiver.polarization,
+          assumptions: ofTwin.concat(antenna.assumptions),
+        };
+        return new Receiver(antenna, mount, kind, noiseTemperature);
+      });
     }
-    const altitude =
-      there.find(({ antenna }) => !Number.isNaN(antenna.altitude))?.antenna.altitude ?? receiver.altitude;
-    const { gainDbi } = this.assumed;
-    if (!Number.isNaN(receiver.gainDbi) || gainDbi === undefined) return [{ ...receiver, altitude }];
-    return [
-      {
-        ...receiver,
-        altitude,
-        gainDbi,
-        assumptions: [...receiver.assumptions, phrase('assumed.gain', { gain: gainDbi, from: 'user' })],
-      },
-    ];
+    const altitude = there.find(({ antenna }) => !Number.isNaN(antenna.altitude))?.antenna.altitude;
+    const gainDbi = Number.isNaN(receiver.gainDbi) ? this.assumed.gainDbi : undefined;
+    if (altitude === undefined && gainDbi === undefined) return [receiver];
+    const ofGain = gainDbi === undefined ? [] : [phrase('assumed.gain', { gain: gainDbi, from: 'user' })];
+    const better = {
+      ...receiver,
+      altitude: altitude ?? receiver.altitude,
+      gainDbi: gainDbi ?? receiver.gainDbi,
+      assumptions: receiver.assumptions.concat(ofGain),
+    };
+    return [new Receiver(better, better, kind, noiseTemperature)];
   }
 }

@@ -1,5 +1,6 @@
 import { roughPathBetween } from '../../base/geodesy.ts';
 import type { Receivers } from '../../reference/receivers.ts';
+import type { Refractivity } from '../../terrain/refractivity.ts';
 import type { Aerial, Receiver, Transmitter } from '../aerial.ts';
 import type { Equipment, Gap } from '../equipment.ts';
 import { gravestOf, gravityOf, verdictOf } from '../verdict.ts';
@@ -10,13 +11,15 @@ import type { PathQueue, PathResults } from './path-queue.ts';
 import type { PathJob, PathResult } from './path-study.ts';
 import type { StudySettings } from './settings.ts';
 import type { Party } from './sides.ts';
-import { excessOf, hangsOnSkipped, type Pair, type StudiedPath, type Sum, Tally } from './tally.ts';
-import { type Sensitivity, sensitivityOf } from './victim.ts';
+import { excessOf, hangsOnSkipped, type Pair, ratioOf, type StudiedPath, type Sum, Tally } from './tally.ts';
+import { Sensitivities } from './victim.ts';
 
 /** Nothing on the ground reaches further, unless ducts that are rarer than a tenth of the time count. */
 export const rangeKmFor = (timePercent: number): number => (timePercent >= 10 ? 1000 : 3000);
 /** A pair is skipped if the most that it could give lies this far below the criterion. */
 export const SKIP_MARGIN_DB = 20;
+/** Skipped paths that could tip a sum are worked out in rounds, each this much weaker; the last takes all. */
+const [ROUND_DB, ROUNDS] = [10, 4];
 /** Stands in for a gain that is not known, where only the most matters. */
 const HIGHEST_GAIN = 50;
 
@@ -37,25 +40,30 @@ export class InterferenceStudy {
   private readonly bounds: Bounds;
   private readonly rangeKm: number;
   private readonly neighbours: Neighbours<Party>;
-  private readonly sensitivities = new WeakMap<Receiver, Sensitivity>();
+  private readonly newNeighbours: Neighbours<Party>;
+  private readonly sensitivities: Sensitivities;
 
   constructor(
     private readonly proposed: readonly Party[],
     existing: readonly Party[],
     private readonly settings: StudySettings,
-    private readonly usual: Receivers,
+    usual: Receivers,
+    air: Refractivity['highest'],
     private readonly queue: PathQueue,
   ) {
     this.tally = new Tally(proposed, settings.listsClear);
-    this.bounds = new Bounds(settings.timePercent);
+    this.sensitivities = new Sensitivities(settings, usual);
+    this.bounds = new Bounds(settings.timePercent, air);
     this.rangeKm = rangeKmFor(settings.timePercent);
     this.neighbours = new Neighbours([...proposed, ...existing].filter(isOnTheAir), settings.rejections.length);
+    this.newNeighbours = new Neighbours(proposed.filter(isOnTheAir), settings.rejections.length);
   }
 
   /** `pause` is awaited with the number of new notices that are done. */
   async run(pause: (done: number) => Promise<void> | undefined): Promise<void> {
     const { proposed, tally, queue } = this;
-    for (const [done, notice] of proposed.entries()) {
+    // Notices on one channel have the same neighbours, which are then still in the processor's cache.
+    for (const [done, notice] of proposed.toSorted((a, b) => (a.frequency || 0) - (b.frequency || 0)).entries()) {
       for (const other of isOnTheAir(notice) ? this.neighbours.of(notice, this.rangeKm) : []) {
         if (other === notice) continue;
         // Few pairs have paths to work out, and an await for each of the others would be most of the time.
@@ -65,18 +73,14 @@ export class InterferenceStudy {
       await pause(done + 1);
     }
     await queue.end();
-    for (const sum of [...tally.sums.values()].filter(hangsOnSkipped)) await this.addSkipped(sum);
-    await queue.end();
+    let open = [...tally.sums.values()];
+    for (let round = 1; round <= ROUNDS; round++) {
+      open = open.filter(hangsOnSkipped);
+      for (const sum of open) await this.addSkipped(sum, round);
+      await queue.end();
+    }
     for (const sum of tally.sums.values()) tally.raise(sum.victim, tally.verdictOf(sum));
     for (const notice of proposed) if (Object.values(gapsOf(notice)).some(Boolean)) tally.raise(notice, 'not-assessed');
-  }
-
-  private sensitivityOf(receiver: Receiver, notice: Party): Sensitivity {
-    const known = this.sensitivities.get(receiver);
-    if (known) return known;
-    const sensitivity = sensitivityOf(receiver, notice, this.settings, this.usual);
-    this.sensitivities.set(receiver, sensitivity);
-    return sensitivity;
   }
 
   /** A part of a notice that is not known could be anywhere that the notice reaches. */
@@ -89,15 +93,20 @@ export class InterferenceStudy {
   }
 
   /** For a path that is skipped, the most that it could give, as a multiple of the noise. */
-  private screen(tx: Transmitter, rx: Receiver, from: Party, to: Party, coupling: Coupling): number | 'beyond' | 'due' {
+  private screen(
+    tx: Transmitter,
+    from: Party,
+    { receiver: rx, sensitivity }: Sum,
+    coupling: Coupling,
+  ): number | 'beyond' | 'due' {
     const { skips, listsClear } = this.settings;
-    const { noiseDbw, criterionDb } = this.sensitivityOf(rx, to);
+    const { noiseDbw, criterionDb } = sensitivity;
     const enough = noiseDbw + criterionDb - SKIP_MARGIN_DB - coupling.db;
     const keenest = Number.isNaN(rx.gainDbi) ? { ...rx, gainDbi: HIGHEST_GAIN } : rx;
     const { km, dbw } = this.bounds.levelAt(tx, keenest, from.frequency, enough);
     if (km > this.rangeKm) return 'beyond';
     const isSkipped = dbw <= enough && skips && !(listsClear && coupling.channel === 0);
-    return isSkipped ? 10 ** ((dbw + coupling.db - noiseDbw) / 10) : 'due';
+    return isSkipped ? ratioOf(dbw + coupling.db - noiseDbw) : 'due';
   }
 
   private pair(from: Party, to: Party): Promise<void> | undefined {
@@ -107,54 +116,63 @@ export class InterferenceStudy {
     const jobs: PathJob[] = [];
     let gap = this.wholeGapOf(from, to);
     let isInRange = false;
-    for (const rx of to.receivers)
+    for (const rx of to.receivers) {
+      const sum = this.sumAt(to, rx);
       for (const tx of from.transmitters) {
-        const most = this.screen(tx, rx, from, to, coupling);
+        const most = this.screen(tx, from, sum, coupling);
         if (most === 'beyond') continue;
         isInRange = true;
         const reason = gapOf(tx) ?? gapOf(rx);
-        if (most !== 'due') this.sumAt(to, rx).skipped += most;
+        if (most !== 'due') sum.skipped += most;
         else if (reason) gap ??= { reason, of: gapOf(tx) ? from : to };
         else jobs.push({ tx, rx, frequency: from.frequency });
       }
+    }
     if (jobs.length > 0) return this.queue.add(jobs, (results) => this.settle(from, to, coupling, jobs, results, gap));
     if (gap) tally.add({ from, to, coupling, verdict: 'not-assessed', path: undefined, gap });
     else if (isInRange) tally.skipped++;
     return undefined;
   }
 
-  /** Works out the skipped paths to one receiver after all, so that skipping does not decide its sum. */
-  private async addSkipped(sum: Sum): Promise<void> {
-    const { victim, receiver: rx } = sum;
+  /** Works out the strongest of the skipped paths to one receiver after all, so that skipping does not decide its sum. */
+  private async addSkipped(sum: Sum, round: number): Promise<void> {
+    const { victim, receiver: rx, sensitivity } = sum;
+    const floorAt = (rounds: number) => ratioOf(sensitivity.criterionDb - SKIP_MARGIN_DB - rounds * ROUND_DB);
+    const [ceiling, floor] = [
+      round === 1 ? Number.POSITIVE_INFINITY : floorAt(round - 1),
+      round === ROUNDS ? -1 : floorAt(round),
+    ];
     sum.skipped = 0;
-    for (const from of this.neighbours.of(victim, this.rangeKm)) {
+    for (const from of (victim.isNew ? this.neighbours : this.newNeighbours).of(victim, this.rangeKm)) {
       const coupling = couplingOf(spectrumOf(from), spectrumOf(victim), this.settings.rejections);
-      if (!coupling || from === victim || !(from.isNew || victim.isNew)) continue;
+      if (!coupling || from === victim) continue;
       for (const tx of from.transmitters) {
-        const most = this.screen(tx, rx, from, victim, coupling);
+        const most = this.screen(tx, from, sum, coupling);
         if (typeof most !== 'number') continue;
         const job = { tx, rx, frequency: from.frequency };
-        if (gapOf(tx) ?? gapOf(rx)) sum.skipped += most;
-        else await this.queue.add([job], ([result]) => void (result && this.added(job, result, victim, coupling)));
+        if (most <= floor || gapOf(tx) || gapOf(rx)) sum.skipped += most;
+        else if (most <= ceiling)
+          await this.queue.add([job], ([result]) => void (result && this.added(job, result, victim, coupling)));
       }
     }
   }
 
   private sumAt(victim: Party, rx: Receiver): Sum {
-    return this.tally.sumAt(victim, rx, this.sensitivityOf(rx, victim));
+    return this.tally.sums.get(rx) ?? this.tally.startSum(victim, rx, this.sensitivities.of(rx, spectrumOf(victim)));
   }
 
   /** Adds a path to its receiver's sum. */
   private added(job: PathJob, result: PathResult, victim: Party, coupling: Coupling): StudiedPath {
-    const sensitivity = this.sensitivityOf(job.rx, victim);
+    const { tx, rx, frequency } = job;
+    const sum = this.sumAt(victim, rx);
+    const { sensitivity } = sum;
     const iOverNDb = result.levelDbw + coupling.db - sensitivity.noiseDbw;
-    const sum = this.sumAt(victim, job.rx);
     // Each interferer is worst at another point of an area, so their sum there is a worst case.
-    sum[result.isWorstCase || job.rx.radiusKm > 0 ? 'worstCase' : 'sure'] += 10 ** (iOverNDb / 10);
+    sum[result.isWorstCase || rx.radiusKm > 0 ? 'worstCase' : 'sure'] += ratioOf(iOverNDb);
     sum.interferers++;
     const verdict = verdictOf(iOverNDb > sensitivity.criterionDb, result.isWorstCase);
     sum.hasExcess ||= verdict === 'exceeds';
-    return { ...job, result, sensitivity, iOverNDb, verdict };
+    return { tx, rx, frequency, result, sensitivity, iOverNDb, verdict };
   }
 
   private settle(

@@ -51,6 +51,7 @@ const gravestFirst = (a: Pair, b: Pair) =>
   excessOf(b.path) - excessOf(a.path) ||
   (nameOf(a) < nameOf(b) ? -1 : 1);
 
+export const ratioOf = (decibels: number): number => Math.exp((decibels * Math.LN10) / 10);
 export const decibelsOf = (ratio: number): number => 10 * Math.log10(ratio);
 
 /** Whether the pairs that were skipped could together tip a sum over its criterion. */
@@ -100,18 +101,10 @@ export class Tally {
     if (known) this.verdicts.set(notice, gravestOf([known, verdict]));
   }
 
-  sumAt(victim: Party, receiver: Receiver, sensitivity: Sensitivity): Sum {
-    const fresh = () => ({
-      victim,
-      receiver,
-      sensitivity,
-      sure: 0,
-      worstCase: 0,
-      skipped: 0,
-      interferers: 0,
-      hasExcess: false,
-    });
-    return this.sums.get(receiver) ?? this.sums.set(receiver, fresh()).get(receiver)!;
+  startSum(victim: Party, receiver: Receiver, sensitivity: Sensitivity): Sum {
+    const sum = { victim, receiver, sensitivity, sure: 0, worstCase: 0, skipped: 0, interferers: 0, hasExcess: false };
+    this.sums.set(receiver, sum);
+    return sum;
   }
 
   verdictOf({ victim, sure, worstCase, skipped, sensitivity: { criterionDb }, hasExcess }: Sum): Verdict {

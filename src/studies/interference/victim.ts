@@ -17,7 +17,7 @@ const BOLTZMANN_DB = -228.6;
 /** The noise of 290 K in 1 MHz, in dBW. */
 const THERMAL_DBW = -143.98;
 
-export function sensitivityOf(
+function sensitivityOf(
   { kind, noiseTemperature }: Receiver,
   { frequency, bandwidth }: Spectrum,
   { criteria, noiseFigures }: StudySettings,
@@ -45,4 +45,20 @@ export function sensitivityOf(
       phrase('assumed.criterion', criterion),
     ],
   };
+}
+
+/** Receivers of one kind on one channel share a sensitivity. */
+export class Sensitivities {
+  private readonly known = new Map<string, Sensitivity>();
+
+  constructor(
+    private readonly settings: StudySettings,
+    private readonly usual: Receivers,
+  ) {}
+
+  of(receiver: Receiver, channel: Spectrum): Sensitivity {
+    const key = `${receiver.kind} ${receiver.noiseTemperature} ${channel.frequency} ${channel.bandwidth}`;
+    const { known } = this;
+    return known.get(key) ?? known.set(key, sensitivityOf(receiver, channel, this.settings, this.usual)).get(key)!;
+  }
 }
