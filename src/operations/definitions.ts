@@ -30,7 +30,7 @@ const DECIDING = [...SCOPE, 'all', 'note', 'expect', 'dryRun'] as const;
 export const OPERATIONS = {
   check: { options: CHECKING },
   fix: { options: ['unsafe', 'diff', ...HEIGHTS, ...CHECKING], forms: NOTICE_EXTENSIONS },
-  convert: { options: ['summary', ...JUDGING], forms: EXTENSIONS },
+  convert: { options: ['summary', 'adm', 'rows', ...JUDGING], forms: EXTENSIONS },
   explain: { options: ['edition'] },
   pack: { options: ['eml', 'sender', 'function', ...CHECKING] },
   build: { options: [...MAPPING, 'keepInvalid', 'review', 'split', ...HEIGHTS, ...CHECKING], forms: NOTICE_EXTENSIONS },
@@ -50,7 +50,7 @@ export const OPERATIONS = {
   ific: { options: ['adm', 'apply', 'within', 'all', ...STUDYING, 'asOf'], forms: DIGEST_FORMS },
 
   submit: { options: CHECKING },
-  import: { options: CHECKING },
+  import: { options: ['adm', ...CHECKING] },
   record: { options: DECIDING },
   return: { options: [...DECIDING, 'provision'] },
   confirm: { options: DECIDING },

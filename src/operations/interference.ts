@@ -17,7 +17,7 @@ import { Terrain } from '../terrain/terrain.ts';
 import type { StudyForm } from './forms.ts';
 import type { Job } from './job.ts';
 import type { StudyResult } from './result.ts';
-import { hidingFaults, readForStudy } from './study-input.ts';
+import { hidingFaults, readForStudy, readOtherSide } from './study-input.ts';
 
 const MOST_DOUBTS = 50;
 const ENTRIES_PER_PAUSE = 500;
@@ -96,7 +96,7 @@ export async function interference(job: Job<'interference'>, input: Input): Prom
   });
   const theirs =
     options.against &&
-    (await readForStudy(
+    (await readOtherSide(
       job,
       options.against,
       (notice, adm, ordinal) => void sides.addExisting(notice, adm, `#${ordinal}`),
@@ -109,7 +109,8 @@ export async function interference(job: Job<'interference'>, input: Input): Prom
 
   const study = await runStudy(sides, surroundings);
   const warnings = [
-    ...warningsOnFiles([...ours, ...(theirs ?? [])], job),
+    ...warningsOnFiles([...ours, ...(theirs?.reports ?? [])], job),
+    ...(theirs?.remarks ?? []),
     ...doubts,
     ...(sides.entries === 0 ? [t('interference.no-entries')] : []),
     ...(sides.untuned.length > 0 ? [t('interference.untuned', { count: sides.untuned.length })] : []),

@@ -48,6 +48,7 @@ export const OPTIONS = {
   unsafe: flag,
   diff: flag,
   summary: flag,
+  rows: oneOf(['published', 'recorded']),
   eml: output('OUT.eml'),
   sender: text('NAME'),
   function: text('TITLE'),

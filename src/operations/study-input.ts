@@ -1,11 +1,15 @@
 import { Refusal } from '../base/refusal.ts';
 import type { FileReport } from '../check/file-report.ts';
 import type { Finding } from '../check/finding.ts';
+import { readNotice } from '../check/read-notice.ts';
 import type { TypedNotice } from '../check/typed-notice.ts';
 import { messageOf } from '../check/wording.ts';
 import type { Translate } from '../messages/translate.ts';
 import type { Input } from '../notice/format/input.ts';
+import type { Section } from '../notice/format/tree.ts';
+import { KEYS } from '../notice/keys.ts';
 import { checkInput } from '../sheets/notice-input.ts';
+import { issueOrNotices } from './issue/input.ts';
 import type { Job } from './job.ts';
 
 /** `ordinal` counts on through all the files of an input. */
@@ -26,6 +30,13 @@ export function requireWhole(reports: readonly FileReport[], notices: number, in
   throw new Refusal('refusal.nothing-to-study', { path: input.name, reason: fault ? messageOf(fault, t) : '' });
 }
 
+/** A sheet may have several administrations' rows, and all would be taken for the first one's. */
+function requireOneAdministration({ kind, entries }: Section, path: string): void {
+  if (kind !== 'HEAD') return;
+  const names = new Set(entries.flatMap(({ id, value }) => (KEYS[id] === 't_adm' && value ? value.toUpperCase() : [])));
+  if (names.size > 1) throw new Refusal('refusal.mixed-study', { path, names: [...names].join(', ') });
+}
+
 /** Hands on each notice as it is read, and holds none. */
 export async function readForStudy(
   job: Pick<Job, 'watch' | 'settings' | 't'>,
@@ -36,9 +47,41 @@ export async function readForStudy(
   const reports = await checkInput(
     job.watch(input),
     job.settings,
-    () => ({ onNotice: (notice, { administration = '' }) => take(notice, administration, ++count) }),
+    (path) => ({
+      onSection: (section) => requireOneAdministration(section, path),
+      onNotice: (notice, { administration = '' }) => take(notice, administration, ++count),
+    }),
     'all',
   );
   requireWhole(reports, count, input, job.t);
   return reports;
+}
+
+interface OtherSide {
+  readonly reports: FileReport[];
+  /** What is to be said of an issue. */
+  readonly remarks: string[];
+}
+
+/** The same for the other side, which may be an issue of the BR IFIC. */
+export function readOtherSide(
+  job: Pick<Job, 'watch' | 'settings' | 't' | 'host'>,
+  input: Input,
+  take: TakeNotice,
+): Promise<OtherSide> {
+  const { settings, t } = job;
+  return issueOrNotices<OtherSide>(job, input, {
+    async issue(issue) {
+      const { eachStation } = await import('./issue/stations.ts');
+      let count = 0;
+      const { notes, warnings } = await eachStation(issue, t, ({ assignment, adm }) =>
+        take(readNotice(assignment, settings), adm, ++count),
+      );
+      return { reports: [], remarks: [...notes, ...warnings] };
+    },
+    notices: async (notices) => ({
+      reports: await readForStudy({ settings, t, watch: (watched) => watched }, notices, take),
+      remarks: [],
+    }),
+  });
 }

@@ -7,7 +7,7 @@ import type { SectionWriter } from '../notice/format/section-writer.ts';
 import type { NoticeForm } from '../notice/format/sniff.ts';
 import type { Section } from '../notice/format/tree.ts';
 import { NoticeWriter } from '../notice/format/write.ts';
-import type { SheetForm } from '../sheets/write/sheet-writer.ts';
+import type { Mixed, SheetForm } from '../sheets/write/sheet-writer.ts';
 import type { Extension } from './forms.ts';
 
 export interface WriterSettings {
@@ -18,6 +18,8 @@ export interface WriterSettings {
   readonly isLenient?: boolean;
   /** For a map: further properties of a notice, by its place from 0. */
   readonly more?: Parameters<typeof import('../geo/map-writer.ts').mapWriter>[3];
+  /** For a sheet of several administrations' notices. */
+  readonly mixed?: Mixed;
 }
 
 type MakeWriter = (put: Put, settings: WriterSettings) => SectionWriter | Promise<SectionWriter>;
@@ -28,8 +30,8 @@ const notices =
     new NoticeWriter(form, put, settings.edition, isLenient);
 const sheet =
   (form: SheetForm): MakeWriter =>
-  async (put, { settings, t }) =>
-    (await import('../sheets/write/sheet-writer.ts')).sheetWriter(form, put, settings, t);
+  async (put, { settings, t, mixed }) =>
+    (await import('../sheets/write/sheet-writer.ts')).sheetWriter(form, put, settings, t, mixed);
 const map =
   (form: MapForm): MakeWriter =>
   async (put, { settings, more }) =>

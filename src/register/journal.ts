@@ -81,6 +81,13 @@ export class Journal {
     this.annotations.push(this.eventOf(notice, notice.status, { ...details, day: notice.changed }));
   }
 
+  /** For notices that were stored with ITU's id. An undo restores an id from the event that brought it. */
+  noteIds(notices: readonly NoticeSummary[]): Promise<void> {
+    return this.append(
+      notices.flatMap((one) => (one.itu_id ? this.eventOf(one, one.status, { itu_id: one.itu_id }) : [])),
+    );
+  }
+
   /** A recorded entry gives up its names to the change that is now in process on it. */
   yieldNames(entry: NoticeSummary): void {
     this.yielding.push(entry.id);

@@ -148,6 +148,8 @@ export interface Overlap extends Omit<Listed, 'km'> {
 
 export interface Screened {
   readonly notice: number;
+  /** For a notice from an issue of the BR IFIC. */
+  readonly t_adm?: string;
   readonly t_adm_ref_id: string | null;
   readonly t_site_name: string | null;
   readonly t_freq_assgn: string | null;

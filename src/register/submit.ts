@@ -25,6 +25,11 @@ export interface Submitted {
   readonly receipt: FileReceipt[];
 }
 
+export interface Upload extends WholeInput {
+  /** ITU's id for each of its notices in turn, where it was made from an issue of the BR IFIC. */
+  readonly ituIds?: readonly (string | undefined)[];
+}
+
 export interface Submitter {
   readonly actor: string;
   /** The one administration that it may notify for. */
@@ -143,7 +148,7 @@ function receiptOf(batch: Batch, sha256: string, fileId: number, day: number): F
 /** Takes in files as one transaction: as notices to process, or as entries that were on record already. */
 export async function submit(
   store: Store,
-  uploads: readonly WholeInput[],
+  uploads: readonly Upload[],
   kind: 'submit' | 'import',
   options: CheckSettings,
   { actor, only }: Submitter,
@@ -157,6 +162,8 @@ export async function submit(
     if (received.has(sha256)) continue;
     // The register keeps the very file that goes to ITU, and a spreadsheet never does.
     const batches = await receive(upload, options, { duplicates, takesSheets: false });
+    for (const { row } of upload.ituIds ? batches[0]!.incoming : [])
+      row.itu_id = upload.ituIds![row.ordinal - 1] ?? null;
     received.set(sha256, { name: upload.name, bytes: upload.bytes, sha256, batches });
   }
   for (const { row } of only ? incomingOf([...received.values()]) : [])
@@ -192,6 +199,7 @@ export async function submit(
         'notices',
         stored.map(({ row }) => row),
       );
+      await journal.noteIds(stored.map(({ row }) => row));
     }
 
     const submitted: Submitted = { reports: [], receipt: [] };

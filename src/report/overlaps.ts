@@ -3,6 +3,7 @@ import type { MeasuredEnd, OverlapReport, Screened } from '../register/shapes.ts
 
 const COLUMNS = [
   'notice',
+  'their-adm',
   'their-reference',
   'their-site',
   'their-frequency',
@@ -22,15 +23,20 @@ const COLUMNS = [
 const endLabel = ({ role, name, t_lat, t_long, radiusKm }: MeasuredEnd, t: Translate) =>
   t('overlaps.end', { role: role.replace('-', ''), place: name ?? `${t_lat} ${t_long}`, km: radiusKm });
 
-const nameOf = ({ notice, t_adm_ref_id }: Screened) => `${notice}${t_adm_ref_id ? ` (${t_adm_ref_id})` : ''}`;
+const nameOf = ({ notice, t_adm, t_adm_ref_id }: Screened) => {
+  const name = [t_adm, t_adm_ref_id].filter(Boolean).join(' ');
+  return name ? `${notice} (${name})` : `${notice}`;
+};
 
 /** One row for each overlap, and the notes that go under them. */
 export function overlapTable({ withinKm, notices: screened, warnings, note }: OverlapReport, t: Translate) {
-  const header = COLUMNS.map((column) => t(`column.${column}`));
-  const rows = screened.flatMap(({ notice, t_adm_ref_id, t_site_name, t_freq_assgn, overlaps }) =>
+  const isMixed = screened[0]?.t_adm !== undefined;
+  const header = COLUMNS.filter((column) => isMixed || column !== 'their-adm').map((column) => t(`column.${column}`));
+  const rows = screened.flatMap(({ notice, t_adm, t_adm_ref_id, t_site_name, t_freq_assgn, overlaps }) =>
     overlaps.map((one) =>
       [
         notice,
+        ...(isMixed ? [t_adm] : []),
         t_adm_ref_id,
         t_site_name,
         t_freq_assgn,

@@ -36,8 +36,10 @@ export interface FixDetails {
 }
 
 export interface ConvertDetails {
-  /** What the form could not hold. */
+  /** What the form could not hold; and for an issue of the BR IFIC, what could not be read. */
   losses: string[];
+  /** For an issue: which it is, and what was left out. */
+  notes?: string[];
 }
 
 /** What became of a spreadsheet's rows, and which values were worked out from others. */

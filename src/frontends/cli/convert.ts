@@ -1,4 +1,7 @@
-import { fileInput } from '../../node/files.ts';
+import { sum } from '../../base/lists.ts';
+import { Refusal } from '../../base/refusal.ts';
+import { fileInput, isSameFile } from '../../node/files.ts';
+import { isDatabaseName } from '../../notice/format/sniff.ts';
 import { convert } from '../../operations/convert.ts';
 import { EXTENSIONS } from '../../operations/forms.ts';
 import type { CommandAction } from './define.ts';
@@ -6,6 +9,7 @@ import { runInSession } from './run.ts';
 import { EXIT } from './session.ts';
 
 export const convertCommand: CommandAction = async (session, path = '') => {
+  if (isSameFile(path, session.output) && isDatabaseName(path)) throw new Refusal('refusal.replaces-input', { path });
   const to = session.outputForm(EXTENSIONS);
   const result = await runInSession(session, 'convert', { to, writes: true }, (job) => convert(job, fileInput(path)));
   if (result.isStopped || session.wantsJson) session.report(result);
@@ -13,10 +17,13 @@ export const convertCommand: CommandAction = async (session, path = '') => {
     session.say('cli.not-written');
     return EXIT.errors;
   }
-  const report = result.run.files[0]!;
-  if (report.countOf('outside-text') > 0) session.say('outside-text');
-  session.say('cli.wrote-notices', { count: report.notices, path: session.output });
-  session.sayFirst(result.details!.losses, result.run, (loss) => [loss]);
-  if (report.totals.error > 0) session.say('cli.errors-remain', { count: report.totals.error });
+  const { files } = result.run;
+  const { losses, notes } = result.details!;
+  if (files[0]!.countOf('outside-text') > 0) session.say('outside-text');
+  session.sayLines(notes ?? []);
+  session.say('cli.wrote-notices', { count: sum(files, ({ notices }) => notices), path: session.output });
+  session.sayFirst(losses, result.run, (loss) => [loss]);
+  const errors = sum(files, ({ totals }) => totals.error);
+  if (errors > 0) session.say(notes ? 'cli.issue-errors' : 'cli.errors-remain', { count: errors });
   return EXIT.clean;
 };

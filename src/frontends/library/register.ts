@@ -25,7 +25,7 @@ export interface Authored {
 
 type Answered<Json> = Promise<JobResult<Json>>;
 type Changing<Name extends OperationName> = JobOptions<Name> & Authored;
-type Receipt = ReportWith<{ receipt: FileReceipt[] }>;
+type Receipt = ReportWith<{ receipt: FileReceipt[]; notes?: string[] }>;
 
 /** An open register. Each method is the `fxm register` command of its name. */
 export interface Register {

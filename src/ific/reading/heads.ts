@@ -1,7 +1,7 @@
 import { groupBy } from '../../base/lists.ts';
 import { ACTIONS, isRemoval, matchCode } from '../../notice/vocabulary.ts';
 import { codeOf, keyOf, textOf, truthOf } from './cells.ts';
-import { lastOutcome, type Publications } from './publications.ts';
+import { lastOutcome, type Outcome, type Publications } from './publications.ts';
 import type { Issue, Publication, RowHead, RowState } from './shapes.ts';
 import type { TableRow, Tables } from './tables.ts';
 
@@ -14,10 +14,19 @@ export interface Link {
   readonly action: string;
 }
 
+interface Change {
+  readonly code: string | undefined;
+  readonly outcome: Outcome | undefined;
+}
+
 export function isEntry({ intent, stage, is_notice }: TableRow): boolean {
   if (codeOf(intent) === 'RECORDED' || codeOf(stage) === 'RECORDED') return true;
   return codeOf(intent) === undefined && truthOf(is_notice) === false;
 }
+
+/** Undefined for a row without a reference. */
+const nameOf = ({ adm, fragment, adm_ref_id }: TableRow) =>
+  textOf(adm_ref_id) && [codeOf(adm), codeOf(fragment), textOf(adm_ref_id)].join();
 
 function* linksIn(tables: Tables, structure: Issue['structure']): Generator<Link> {
   const [table, action] = structure === 'new' ? ['fxm_target', 'action'] : [MAIN_TABLE, 'intent'];
@@ -42,6 +51,8 @@ export class Heads {
   absent = 0;
   private readonly byNotice: Map<number | undefined, Link[]>;
   private readonly byTarget: Map<number | undefined, Link[]>;
+  /** This issue's changes that the file ties to no row, by the reference that they share with their target. */
+  private readonly byName = new Map<string | undefined, Link[]>();
 
   constructor(
     private readonly tables: Tables,
@@ -57,6 +68,7 @@ export class Heads {
       const isTargeted = this.byTarget.get(key)?.some(({ notice }) => current.has(notice!));
       if (!row) this.absent++;
       else if (!(isTargeted && isEntry(row))) this.published.set(key, own);
+      if (row) this.noteUnlinked(key, row);
     }
     this.extent = this.isWhole() ? 'whole' : 'issue';
     if (this.extent === 'issue') this.placeOtherNotices();
@@ -70,8 +82,21 @@ export class Heads {
     return (key !== undefined && this.byNotice.get(key)) || [];
   }
 
+  private noteUnlinked(notice: number, row: TableRow): void {
+    const [name, action = ''] = [nameOf(row), codeOf(row.intent)];
+    if (name && !isEntry(row) && /^(MODIFY|SUPPRESS)$/.test(action) && !this.byNotice.has(notice))
+      this.byName.set(name, [...(this.byName.get(name) ?? []), { notice, target: undefined, action }]);
+  }
+
+  private linksTo(row: TableRow): readonly Link[] {
+    const key = keyOf(row.terrakey);
+    const linked = key === undefined ? undefined : this.byTarget.get(key);
+    return linked ?? ((this.byName.size > 0 && isEntry(row) && this.byName.get(nameOf(row))) || []);
+  }
+
   private *unpublished(): Generator<[number, TableRow]> {
-    for (const row of this.tables.scan(MAIN_TABLE, { columns: ['terrakey', 'intent', 'stage', 'is_notice'] })) {
+    const columns = ['terrakey', 'intent', 'stage', 'is_notice', 'adm', 'fragment', 'adm_ref_id'];
+    for (const row of this.tables.scan(MAIN_TABLE, { columns })) {
       const key = keyOf(row.terrakey);
       if (key !== undefined && !this.published.has(key)) yield [key, row];
     }
@@ -80,8 +105,8 @@ export class Heads {
   /** The file of one issue has no entries but targets. A few stray ones do not make an Access file the whole. */
   private isWhole(): boolean {
     let allowed = this.tables.container === 'access' ? this.tables.count(MAIN_TABLE) / 2 : 0;
-    for (const [key, row] of this.unpublished())
-      if (isEntry(row) && !this.byTarget.has(key) && --allowed < 0) return true;
+    for (const [, row] of this.unpublished())
+      if (isEntry(row) && this.linksTo(row).length === 0 && --allowed < 0) return true;
     return false;
   }
 
@@ -96,22 +121,24 @@ export class Heads {
     }
   }
 
-  /** What the notices that change a row have done to it. */
-  private fateOf(key: number | undefined): RowState | undefined {
-    let fate: RowState | undefined;
-    for (const { notice, action } of (key !== undefined && this.byTarget.get(key)) || []) {
+  /** The notices that would change a row, and how each has fared. */
+  private changesOf(target: TableRow): Change[] {
+    return this.linksTo(target).flatMap(({ notice, action }) => {
       const row = this.rowAt(notice);
       const code = action.toUpperCase() || codeOf(row?.intent);
-      if (!row || code === 'CONFORM' || code === 'ADD') continue;
-      const outcome = isEntry(row)
-        ? 'accepted'
-        : lastOutcome(this.publications.of(notice!), textOf(row.fragment) ?? '');
-      if (outcome === 'pending' || outcome === 'returned') continue;
-      if (outcome === 'accepted' && (code === 'MODIFY' || code === 'SUPPRESS')) return 'superseded';
-      // The whole database has entries as they stand, and notices that are not yet published.
-      if (this.extent === 'issue' || outcome === 'accepted') fate = 'unknown';
-    }
-    return fate;
+      if (!row || code === 'CONFORM' || code === 'ADD') return [];
+      const fragment = textOf(row.fragment) ?? '';
+      return { code, outcome: isEntry(row) ? 'accepted' : lastOutcome(this.publications.of(notice!), fragment) };
+    });
+  }
+
+  /** What they have made of an entry. */
+  private stateAfter(changes: readonly Change[]): RowState {
+    const accepted = changes.filter(({ outcome }) => outcome === 'accepted');
+    if (accepted.some(({ code }) => code === 'MODIFY' || code === 'SUPPRESS')) return 'superseded';
+    // The whole database has entries as they stand, and notices that are not yet published.
+    const isUnsure = this.extent === 'issue' && changes.some(({ outcome }) => outcome === undefined);
+    return isUnsure || accepted.length > 0 ? 'unknown' : 'recorded';
   }
 
   of(row: TableRow): RowHead {
@@ -127,6 +154,7 @@ export class Heads {
       return isRemoval(action) ? 'applied' : action ? 'recorded' : 'unknown';
     };
     const state = ownState();
+    const changes = this.changesOf(row);
     const isPublished = key !== undefined && this.published.has(key);
     return {
       key,
@@ -138,7 +166,8 @@ export class Heads {
       action,
       isEntry: isEntry(row),
       ituId: textOf(row.assgn_id)?.replace(/^0$/, '') || undefined,
-      state: (state === 'recorded' && this.fateOf(key)) || state,
+      state: state === 'recorded' ? this.stateAfter(changes) : state,
+      isBeingModified: changes.some(({ code, outcome }) => code === 'MODIFY' && outcome !== 'returned'),
       isPublished,
       publications,
       publication: isPublished ? publications.findLast(({ isInThisIssue }) => isInThisIssue) : undefined,

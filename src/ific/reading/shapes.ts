@@ -74,6 +74,8 @@ export interface RowHead {
   readonly isEntry: boolean;
   readonly ituId: string | undefined;
   readonly state: RowState;
+  /** It is the target of a MODIFY that has not been returned. */
+  readonly isBeingModified: boolean;
   /** Whether it is news of this issue. The entries that its notices target are not. */
   readonly isPublished: boolean;
   /** Oldest first. */

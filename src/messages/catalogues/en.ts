@@ -764,9 +764,9 @@ export default {
   'kind.utf32': 'it is text saved as UTF-32',
   'kind.binary': 'it holds binary data, not text',
   'kind.access':
-    'it is an Access database. If it is an issue of the BR IFIC, {frontEnd, select, command {fxm ific, convert and register import take it, and so do interference and overlaps with --against} other {it must first be converted into notices}}',
+    'it is an Access database. If it is an issue of the BR IFIC, {frontEnd, select, command {fxm ific, convert, register import and register overlaps take it, and so does interference --against} other {it must first be converted into notices}}',
   'kind.sqlite':
-    'it is an SQLite database. If it is an issue of the BR IFIC, {frontEnd, select, command {fxm ific, convert and register import take it, and so do interference and overlaps with --against} other {it must first be converted into notices}}',
+    'it is an SQLite database. If it is an issue of the BR IFIC, {frontEnd, select, command {fxm ific, convert, register import and register overlaps take it, and so does interference --against} other {it must first be converted into notices}}',
   'kind.no-database':
     'it is neither a zip archive, nor an Access file, nor an SQLite database (or it is an encrypted one)',
   'kind.spreadsheet':
@@ -1219,6 +1219,45 @@ export default {
     '{path} has changes that are still in a -wal or -journal file beside it. Close the program that has it open, or copy it from the disc again.',
   'refusal.ific-no-room':
     '{path} could not be read: its disk failed, or there is no room for its indexes in the temporary folder ({folder}).',
+  'refusal.only-for-issue': '{option} applies only to an issue of the BR IFIC. {reason}',
+  'refusal.issue-lacks-adm': '{path} has no row of the administration {adm}. It has: {names}',
+  'refusal.issue-mixes':
+    'A notice file is one administration’s, and {path} has several: {names}. {frontEnd, select, command {Add --adm} other {Give the option adm}}, or write a sheet or a map.',
+  'refusal.mixed-study':
+    '{path} names several administrations ({names}), and a file of notices is one’s. If it was made from an issue of the BR IFIC, give the issue itself as the other side.',
+  'refusal.issue-needs-adm':
+    '{path} has the rows of {names}. Say whose to import{frontEnd, select, command { with --adm} other { with the option adm}}.',
+  'refusal.issue-nothing':
+    '{path} {only, select, recorded {has nothing on record to take} other {publishes no notice}}{adm, select, none {} other { for {adm}}}.{only, select, recorded {} other { What is on record is given by {frontEnd, select, command {--rows recorded} other {the option rows}}.}}',
+  'refusal.issue-alone':
+    '{path} is an issue of the BR IFIC, which is imported by itself, since a later one may suppress what it records. Import one, and apply the later ones to the register{frontEnd, select, command { with fxm ific --apply} other {}}.',
+  'issue.read': '{path} is BR IFIC {number} of {date}{extent, select, whole {, with the whole database} other {}}.',
+  'issue.left-out':
+    'Left out: {count, number} {state, select, pending {received and not yet recorded (Part I or A)} returned {returned (Part III)} applied {SUPPRESS, carried out} superseded {since modified or suppressed} other {of which the file does not say whether they are on record}}.',
+  'issue.state':
+    '{state, select, recorded {recorded} pending {in process} returned {returned} applied {carried out} superseded {since modified or suppressed} other {not known}}',
+  'issue.other-type': 'Left out: {count, number} on record of the type {type}, which the register cannot hold.',
+  'issue.broadcasting': '{count, plural, one {# broadcasting row was} other {# broadcasting rows were}} not read.',
+  'issue.more-problems': '… and {count, number} more like these.',
+  'issue.converted':
+    '{only, select, recorded {These are the entries on record{extent, select, whole {} other { that this issue mentions}}, each as an ADD.} other {These are the notices that it publishes, whether received, recorded or returned.{extent, select, whole { What is on record is given by {frontEnd, select, command {--rows recorded} other {the option rows}}.} other {}}}}',
+  'issue.incomplete':
+    'Notices rebuilt from ITU’s tables may be incomplete: operating agencies, rotation sectors, peak hours, coast stations, upper frequencies and noise temperatures are not read.',
+  'issue.partial-import':
+    'This file has only what one issue mentions, and NOT all that ITU has on record. That is in the subscribers’ database, BRIFIC_nnnn.db3.',
+  'issue.stations':
+    '{count, plural, one {# station was} other {# stations were}} taken from it, on record or in process. A MODIFY stands for its target, and a SUPPRESS is no station.{extent, select, whole {} other { Stations that this issue does not mention were NOT assessed.}}',
+  'issue.own-entries': 'A notice is not listed against the entry with its own administration and reference.',
+  'cli.issue-errors':
+    'As notices they have {count, plural, one {# error} other {# errors}}, so check them before any is sent.',
+  'sheet.issue': 'BR IFIC',
+  'column.intent': 'Intent',
+  'column.published-in': 'Published in',
+  'column.reading-problems': 'Problems in ITU’s file',
+  'column.their-adm': 'Its adm.',
+  'option.rows': 'of an issue of the BR IFIC: the notices that it publishes (default), or the entries on record',
+  'option.adm.convert': 'of an issue of the BR IFIC: only this administration’s rows',
+  'option.adm.import': 'of an issue of the BR IFIC: the administration whose entries are loaded',
   'reading.no-number': 'The file does not say which issue it is.',
   'reading.number-inferred':
     'The file does not say which issue it is. It is taken for {number}, the latest that it mentions.',
@@ -2226,7 +2265,7 @@ export default {
   'option.within.ific': 'how near to your land or stations a notice must be, in kilometres (default 100)',
   'option.all.ific': 'also list the notices near the border that share no spectrum with your stations',
   'option.all.interference': 'also list the clear pairs that share a frequency',
-  'option.against.interference': 'the file with the stations on the other side',
+  'option.against.interference': 'the file, or the issue of the BR IFIC, with the stations on the other side',
   'option.delta-n': 'the fall of refractivity in the lowest kilometre, ΔN (default: 45)',
   'option.n0': 'the refractivity at sea level, N0 (default: 325)',
   'option.refractivity': 'your copy of ITU’s maps DN50.TXT and N050.TXT: their folder, or their zip',

@@ -802,9 +802,9 @@ export default {
   'kind.utf32': 'es texto guardado en UTF-32',
   'kind.binary': 'contiene datos binarios, no texto',
   'kind.access':
-    'es una base de datos de Access. Si es un número de la BR IFIC, {frontEnd, select, command {lo aceptan fxm ific, convert y register import, y también interference y overlaps con --against} other {antes hay que convertirlo en notificaciones}}',
+    'es una base de datos de Access. Si es un número de la BR IFIC, {frontEnd, select, command {lo aceptan fxm ific, convert, register import y register overlaps, y también interference --against} other {antes hay que convertirlo en notificaciones}}',
   'kind.sqlite':
-    'es una base de datos SQLite. Si es un número de la BR IFIC, {frontEnd, select, command {lo aceptan fxm ific, convert y register import, y también interference y overlaps con --against} other {antes hay que convertirlo en notificaciones}}',
+    'es una base de datos SQLite. Si es un número de la BR IFIC, {frontEnd, select, command {lo aceptan fxm ific, convert, register import y register overlaps, y también interference --against} other {antes hay que convertirlo en notificaciones}}',
   'kind.no-database': 'no es un archivo zip, ni un fichero de Access, ni una base de datos SQLite (o está cifrada)',
   'kind.spreadsheet':
     'es una hoja de cálculo{frontEnd, select, command {, que fxm build convierte en notificaciones} other {, con la que antes hay que generar las notificaciones}}',
@@ -1259,6 +1259,47 @@ export default {
     '{path} tiene cambios que siguen en un fichero -wal o -journal a su lado. Cierre el programa que lo tiene abierto o cópielo de nuevo del disco.',
   'refusal.ific-no-room':
     'No se pudo leer {path}: falló su disco o no hay sitio para sus índices en la carpeta temporal ({folder}).',
+  'refusal.only-for-issue': '{option} solo se aplica a un número de la BR IFIC. {reason}',
+  'refusal.issue-lacks-adm': '{path} no tiene ninguna fila de la administración {adm}. Tiene: {names}',
+  'refusal.issue-mixes':
+    'Un fichero de notificaciones es de una sola administración, y {path} tiene varias: {names}. {frontEnd, select, command {Añada --adm} other {Indique la opción adm}}, o escriba una hoja o un mapa.',
+  'refusal.mixed-study':
+    '{path} nombra varias administraciones ({names}), y un fichero de notificaciones es de una sola. Si procede de un número de la BR IFIC, indique el propio número como la otra parte.',
+  'refusal.issue-needs-adm':
+    '{path} tiene filas de {names}. Indique cuáles importar{frontEnd, select, command { con --adm} other { con la opción adm}}.',
+  'refusal.issue-nothing':
+    '{path} {only, select, recorded {no tiene nada inscrito que tomar} other {no publica ninguna notificación}}{adm, select, none {} other { de {adm}}}.{only, select, recorded {} other { Lo inscrito se obtiene con {frontEnd, select, command {--rows recorded} other {la opción rows}}.}}',
+  'refusal.issue-alone':
+    '{path} es un número de la BR IFIC, que se importa solo, pues otro posterior puede suprimir lo que inscribe. Importe uno y aplique los siguientes al registro{frontEnd, select, command { con fxm ific --apply} other {}}.',
+  'issue.read':
+    '{path} es la BR IFIC {number} del {date}{extent, select, whole {, con toda la base de datos} other {}}.',
+  'issue.left-out':
+    'Omitidas: {count, number} {state, select, pending {recibidas y aún no inscritas (Parte I o A)} returned {devueltas (Parte III)} applied {SUPPRESS, ya ejecutadas} superseded {modificadas o suprimidas después} other {de las que el fichero no dice si están inscritas}}.',
+  'issue.state':
+    '{state, select, recorded {inscrita} pending {en tratamiento} returned {devuelta} applied {ejecutada} superseded {modificada o suprimida después} other {se desconoce}}',
+  'issue.other-type': 'Omitidas: {count, number} inscritas de tipo {type}, que el registro no admite.',
+  'issue.broadcasting': '{count, plural, one {No se leyó # fila} other {No se leyeron # filas}} de radiodifusión.',
+  'issue.more-problems': '… y {count, number} más como estos.',
+  'issue.converted':
+    '{only, select, recorded {Son las asignaciones inscritas{extent, select, whole {} other { que menciona este número}}, cada una como ADD.} other {Son las notificaciones que publica, ya sean recibidas, inscritas o devueltas.{extent, select, whole { Lo inscrito se obtiene con {frontEnd, select, command {--rows recorded} other {la opción rows}}.} other {}}}}',
+  'issue.incomplete':
+    'Las notificaciones reconstruidas a partir de las tablas de la UIT pueden estar incompletas: no se leen las empresas de explotación, los sectores de giro, las horas punta, las estaciones costeras, las frecuencias superiores ni las temperaturas de ruido.',
+  'issue.partial-import':
+    'Este fichero solo tiene lo que menciona un número, y NO todo lo que la UIT tiene inscrito. Eso está en la base de datos de los abonados, BRIFIC_nnnn.db3.',
+  'issue.stations':
+    '{count, plural, one {Se tomó # estación} other {Se tomaron # estaciones}}, entre inscritas y en tratamiento. Un MODIFY sustituye a la asignación afectada, y un SUPPRESS no es una estación.{extent, select, whole {} other { Las estaciones que este número no menciona NO se evaluaron.}}',
+  'issue.own-entries': 'Una notificación no se lista frente a la inscripción de su misma administración y referencia.',
+  'cli.issue-errors':
+    'Como notificaciones tienen {count, plural, one {# error} other {# errores}}, así que compruébelas antes de enviar alguna.',
+  'sheet.issue': 'BR IFIC',
+  'column.intent': 'Acción',
+  'column.published-in': 'Publicada en',
+  'column.reading-problems': 'Problemas del fichero de la UIT',
+  'column.their-adm': 'Su adm.',
+  'option.rows':
+    'de un número de la BR IFIC: las notificaciones que publica (por defecto) o las asignaciones inscritas',
+  'option.adm.convert': 'de un número de la BR IFIC: solo las filas de esta administración',
+  'option.adm.import': 'de un número de la BR IFIC: la administración cuyas inscripciones se cargan',
   'reading.no-number': 'El fichero no dice de qué número se trata.',
   'reading.number-inferred':
     'El fichero no dice de qué número se trata. Se toma por el {number}, el último que menciona.',
@@ -2302,7 +2343,7 @@ export default {
   'option.all.ific':
     'listar también las notificaciones cercanas a la frontera que no comparten espectro con sus estaciones',
   'option.all.interference': 'enumerar también los pares sin problema que comparten frecuencia',
-  'option.against.interference': 'el archivo con las estaciones con las que se compara',
+  'option.against.interference': 'el archivo, o el número de la BR IFIC, con las estaciones con las que se compara',
   'option.delta-n': 'el descenso de la refractividad en el primer kilómetro, ΔN (por defecto, 45)',
   'option.n0': 'la refractividad al nivel del mar, N0 (por defecto, 325)',
   'option.refractivity': 'su copia de los mapas DN50.TXT y N050.TXT de la UIT: su carpeta o su zip',

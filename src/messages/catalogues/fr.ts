@@ -806,9 +806,9 @@ export default {
   'kind.utf32': 'c’est un texte enregistré en UTF-32',
   'kind.binary': 'il contient des données binaires, et non du texte',
   'kind.access':
-    'c’est une base de données Access. Si c’est un numéro de la BR IFIC, {frontEnd, select, command {fxm ific, convert et register import l’acceptent, ainsi que interference et overlaps avec --against} other {il faut d’abord le convertir en fiches}}',
+    'c’est une base de données Access. Si c’est un numéro de la BR IFIC, {frontEnd, select, command {fxm ific, convert, register import et register overlaps l’acceptent, ainsi que interference --against} other {il faut d’abord le convertir en fiches}}',
   'kind.sqlite':
-    'c’est une base de données SQLite. Si c’est un numéro de la BR IFIC, {frontEnd, select, command {fxm ific, convert et register import l’acceptent, ainsi que interference et overlaps avec --against} other {il faut d’abord le convertir en fiches}}',
+    'c’est une base de données SQLite. Si c’est un numéro de la BR IFIC, {frontEnd, select, command {fxm ific, convert, register import et register overlaps l’acceptent, ainsi que interference --against} other {il faut d’abord le convertir en fiches}}',
   'kind.no-database': 'ce n’est ni une archive zip, ni un fichier Access, ni une base SQLite (ou elle est chiffrée)',
   'kind.spreadsheet':
     'c’est un tableur{frontEnd, select, command {, que fxm build transforme en fiches} other {, dont il faut d’abord tirer les fiches}}',
@@ -1271,6 +1271,47 @@ export default {
     '{path} a des modifications qui sont encore dans un fichier -wal ou -journal voisin. Fermez le programme qui l’a ouvert, ou recopiez-le depuis le disque.',
   'refusal.ific-no-room':
     '{path} n’a pas pu être lu : son disque est en panne, ou la place manque pour ses index dans le dossier temporaire ({folder}).',
+  'refusal.only-for-issue': '{option} ne s’applique qu’à un numéro de la BR IFIC. {reason}',
+  'refusal.issue-lacks-adm': '{path} n’a aucune ligne de l’administration {adm}. Il contient : {names}',
+  'refusal.issue-mixes':
+    'Un fichier de fiches est celui d’une seule administration, et {path} en a plusieurs : {names}. {frontEnd, select, command {Ajoutez --adm} other {Donnez l’option adm}}, ou écrivez un tableau ou une carte.',
+  'refusal.mixed-study':
+    '{path} nomme plusieurs administrations ({names}), alors qu’un fichier de fiches est celui d’une seule. S’il provient d’un numéro de la BR IFIC, donnez le numéro lui-même comme autre partie.',
+  'refusal.issue-needs-adm':
+    '{path} contient les lignes de {names}. Indiquez lesquelles importer{frontEnd, select, command { avec --adm} other { avec l’option adm}}.',
+  'refusal.issue-nothing':
+    '{path} {only, select, recorded {n’a rien d’inscrit à reprendre} other {ne publie aucune fiche}}{adm, select, none {} other { pour {adm}}}.{only, select, recorded {} other { Ce qui est inscrit s’obtient avec {frontEnd, select, command {--rows recorded} other {l’option rows}}.}}',
+  'refusal.issue-alone':
+    '{path} est un numéro de la BR IFIC, qui s’importe seul, car un numéro ultérieur peut supprimer ce qu’il inscrit. Importez-en un, puis appliquez les suivants au registre{frontEnd, select, command { avec fxm ific --apply} other {}}.',
+  'issue.read':
+    '{path} est la BR IFIC {number} du {date}{extent, select, whole {, avec toute la base de données} other {}}.',
+  'issue.left-out':
+    'Omises : {count, number} {state, select, pending {reçues et non encore inscrites (Partie I ou A)} returned {retournées (Partie III)} applied {SUPPRESS, déjà exécutées} superseded {modifiées ou supprimées depuis} other {dont le fichier ne dit pas si elles sont inscrites}}.',
+  'issue.state':
+    '{state, select, recorded {inscrite} pending {en traitement} returned {retournée} applied {exécutée} superseded {modifiée ou supprimée depuis} other {inconnu}}',
+  'issue.other-type': 'Omises : {count, number} inscrites du type {type}, que le registre ne peut pas tenir.',
+  'issue.broadcasting':
+    '{count, plural, one {# ligne de radiodiffusion n’a pas été lue} other {# lignes de radiodiffusion n’ont pas été lues}}.',
+  'issue.more-problems': '… et {count, number} autres semblables.',
+  'issue.converted':
+    '{only, select, recorded {Ce sont les assignations inscrites{extent, select, whole {} other { que ce numéro mentionne}}, chacune en ADD.} other {Ce sont les fiches qu’il publie, qu’elles soient reçues, inscrites ou retournées.{extent, select, whole { Ce qui est inscrit s’obtient avec {frontEnd, select, command {--rows recorded} other {l’option rows}}.} other {}}}}',
+  'issue.incomplete':
+    'Les fiches reconstituées d’après les tables de l’UIT peuvent être incomplètes : les compagnies exploitantes, secteurs de rotation, heures de pointe, stations côtières, fréquences supérieures et températures de bruit ne sont pas lus.',
+  'issue.partial-import':
+    'Ce fichier ne contient que ce qu’un numéro mentionne, et NON tout ce que l’UIT a inscrit. Cela se trouve dans la base des abonnés, BRIFIC_nnnn.db3.',
+  'issue.stations':
+    '{count, plural, one {# station en a été reprise} other {# stations en ont été reprises}}, inscrites ou en traitement. Un MODIFY tient lieu de sa cible, et un SUPPRESS n’est pas une station.{extent, select, whole {} other { Les stations que ce numéro ne mentionne pas n’ont PAS été évaluées.}}',
+  'issue.own-entries': 'Une fiche n’est pas opposée à l’inscription de même administration et de même référence.',
+  'cli.issue-errors':
+    'En tant que fiches, elles ont {count, plural, one {# erreur} other {# erreurs}} : vérifiez-les avant d’en envoyer.',
+  'sheet.issue': 'BR IFIC',
+  'column.intent': 'Action',
+  'column.published-in': 'Publiée dans',
+  'column.reading-problems': 'Problèmes du fichier de l’UIT',
+  'column.their-adm': 'Son adm.',
+  'option.rows': 'd’un numéro de la BR IFIC : les fiches qu’il publie (par défaut), ou les assignations inscrites',
+  'option.adm.convert': 'd’un numéro de la BR IFIC : seulement les lignes de cette administration',
+  'option.adm.import': 'd’un numéro de la BR IFIC : l’administration dont les inscriptions sont chargées',
   'reading.no-number': 'Le fichier ne dit pas de quel numéro il s’agit.',
   'reading.number-inferred':
     'Le fichier ne dit pas de quel numéro il s’agit. Il est pris pour le {number}, le dernier qu’il mentionne.',
@@ -2325,7 +2366,7 @@ export default {
   'option.all.ific':
     'lister aussi les fiches proches de la frontière qui ne partagent pas de spectre avec vos stations',
   'option.all.interference': 'lister aussi les paires sans problème qui partagent une fréquence',
-  'option.against.interference': 'le fichier des stations auxquelles comparer',
+  'option.against.interference': 'le fichier, ou le numéro de la BR IFIC, des stations auxquelles comparer',
   'option.delta-n': 'la baisse du coïndice dans le premier kilomètre, ΔN (par défaut, 45)',
   'option.n0': 'le coïndice au niveau de la mer, N0 (par défaut, 325)',
   'option.refractivity': 'votre copie des cartes DN50.TXT et N050.TXT de l’UIT : leur dossier ou leur zip',

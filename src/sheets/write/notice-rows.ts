@@ -2,7 +2,7 @@ import { groupBy } from '../../base/lists.ts';
 import { canonical, isForeignNotice } from '../../notice/format/canonical.ts';
 import type { NoticeDocument } from '../../notice/format/document.ts';
 import { toObject } from '../../notice/format/json-form.ts';
-import { type Entry, rebuilt, type Section } from '../../notice/format/tree.ts';
+import { type Entry, rebuilt, type Section, sectionOf } from '../../notice/format/tree.ts';
 import type { Item } from '../../notice/item.ts';
 import { ITEMS } from '../../notice/items.ts';
 import { itemIn } from '../../notice/lookup.ts';
@@ -75,8 +75,17 @@ const COLUMNS = [
   ...[...SECTION_KINDS, 'FILE' as const].map(otherColumn),
 ];
 
-export function linesOfNotice(notice: Section, ordinal: number, form: SheetForm, edition?: Edition): Line[] {
-  return linesOf(canonical(notice, edition), 'NOTICE', form).map((line) => Object.assign(line, { notice: ordinal }));
+export function linesOfNotice(
+  notice: Section,
+  ordinal: number,
+  form: SheetForm,
+  edition?: Edition,
+  adm?: string,
+): Line[] {
+  const [owner] = adm === undefined ? [] : linesOf(sectionOf('HEAD').add('t_adm', adm), 'HEAD', form);
+  return linesOf(canonical(notice, edition), 'NOTICE', form).map((line) =>
+    Object.assign(line, { notice: ordinal }, owner),
+  );
 }
 
 /** A whole file as a header and rows, from which `build` makes the same file again. It adds to `lines`. */

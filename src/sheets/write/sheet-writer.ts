@@ -14,6 +14,14 @@ import type { OutSheet } from './xlsx.ts';
 export type SheetForm = 'csv' | 'xlsx';
 export type Rows = Iterable<readonly TableCell[]>;
 
+/** Where the notices are not all one administration's, each row names its own. */
+export interface Mixed {
+  /** That of the notice which is being written. */
+  administration(): string;
+  /** Further sheets for a workbook. */
+  readonly tables: readonly (readonly [name: string, rows: Rows])[];
+}
+
 /** Tables, each led by its header. A CSV file holds the first. */
 export async function writeTables(
   tables: readonly (readonly [name: string, rows: Rows])[],
@@ -38,7 +46,13 @@ export async function writeTables(
 }
 
 /** The header depends on every notice, so their rows are kept until the end. The notices themselves are not. */
-export function sheetWriter(form: SheetForm, put: Put, settings: CheckSettings, t: Translate): SectionWriter {
+export function sheetWriter(
+  form: SheetForm,
+  put: Put,
+  settings: CheckSettings,
+  t: Translate,
+  mixed?: Mixed,
+): SectionWriter {
   const envelope = emptyDocument();
   const lines: Line[] = [];
   const legs: Leg[] = [];
@@ -46,11 +60,14 @@ export function sheetWriter(form: SheetForm, put: Put, settings: CheckSettings, 
   return {
     section(section) {
       if (section.kind !== 'NOTICE') return addSection(envelope, section);
-      for (const line of linesOfNotice(section, ++notices, form, settings.edition)) lines.push(line);
-      if (form === 'xlsx') for (const leg of legsOf(readAsWritten(section, settings))) legs.push(leg);
+      for (const line of linesOfNotice(section, ++notices, form, settings.edition, mixed?.administration()))
+        lines.push(line);
+      if (form === 'xlsx')
+        for (const leg of legsOf(readAsWritten(section, settings), mixed?.administration())) legs.push(leg);
     },
     async end() {
-      const summary = form === 'xlsx' ? [[t('sheet.summary'), summaryRows(legs, t)] as const] : [];
+      const summary =
+        form === 'xlsx' ? [[t('sheet.summary'), summaryRows(legs, t)] as const, ...(mixed?.tables ?? [])] : [];
       // These rows guard their own cells against being run as formulas.
       await writeTables([[t('sheet.notices'), noticeRows(lines, envelope, form)], ...summary], form, put, quotedLine);
       return [];
@@ -58,11 +75,18 @@ export function sheetWriter(form: SheetForm, put: Put, settings: CheckSettings, 
   };
 }
 
-export function summaryWriter(form: SheetForm, put: Put, settings: CheckSettings, t: Translate): SectionWriter {
+export function summaryWriter(
+  form: SheetForm,
+  put: Put,
+  settings: CheckSettings,
+  t: Translate,
+  mixed?: Mixed,
+): SectionWriter {
   const legs: Leg[] = [];
   return {
     section(section) {
-      if (section.kind === 'NOTICE') for (const leg of legsOf(readAsWritten(section, settings))) legs.push(leg);
+      if (section.kind === 'NOTICE')
+        for (const leg of legsOf(readAsWritten(section, settings), mixed?.administration())) legs.push(leg);
     },
     async end() {
       await writeTables([[t('sheet.summary'), summaryRows(legs, t)]], form, put);

@@ -10,6 +10,8 @@ type Cell = string | number | undefined;
 /** One direction of a link, or one station and the area that it serves. */
 export interface Leg {
   readonly type: string | undefined;
+  /** Set where the notices are several administrations'. */
+  readonly adm: string | undefined;
   readonly isReceiving: boolean;
   readonly hertz: number;
   /** Its own name, and the name of a leg that would answer it. */
@@ -37,13 +39,14 @@ function namesOf(
 /** A value that could not be read is shown as it was written. */
 const shown = (number: number, written: string | undefined) => (Number.isNaN(number) ? written : number);
 
-export function legsOf(typed: TypedNotice): Leg[] {
+export function legsOf(typed: TypedNotice, adm?: string): Leg[] {
   const { section, notice, traits } = typed;
   const station = typed.station();
   const from = station.site.position;
   const frequency = notice.t_freq_assgn ?? notice.t_trg_freq_assgn;
   const legTo = (antenna: Antenna | undefined, receiver?: StationPlace): Leg => ({
     type: section.value('t_notice_type')?.toUpperCase(),
+    adm,
     isReceiving: traits?.isReceiving ?? false,
     hertz: station.frequency,
     names: namesOf(typed, station, receiver),
@@ -72,7 +75,7 @@ function paired(legs: readonly Leg[]): Leg[] {
   const waiting = new Map<string, { legs: Leg[]; taken: number }>();
   const answers = new Set<Leg>();
   for (const leg of [...legs].sort((a, b) => a.hertz - b.hertz || 0)) {
-    const [own, answer] = leg.names ?? [];
+    const [own, answer] = leg.names?.map((name) => `${leg.adm} ${name}`) ?? [];
     if (own === undefined || answer === undefined) continue;
     const queue = own === answer ? undefined : waiting.get(answer);
     const other = queue && queue.taken < queue.legs.length ? queue.legs[queue.taken++] : undefined;
@@ -104,12 +107,14 @@ const COLUMNS = [
 
 /** For people: one row for each link with both its directions, and for each base station with its mobiles. */
 export function summaryRows(legs: readonly Leg[], t: Translate): Cell[][] {
-  const rows = paired(legs).map(({ type, path, direction, rest, back }) => [
+  const isMixed = legs[0]?.adm !== undefined;
+  const rows = paired(legs).map(({ adm, type, path, direction, rest, back }) => [
+    ...(isMixed ? [adm] : []),
     [...new Set([type, back ? back.type : type])].join(' + '),
     ...path,
     ...direction,
     ...(back?.direction ?? direction.map(() => undefined)),
     ...rest,
   ]);
-  return [COLUMNS.map((column) => t(`summary.${column}`)), ...rows];
+  return [[...(isMixed ? [t('column.adm')] : []), ...COLUMNS.map((column) => t(`summary.${column}`))], ...rows];
 }

@@ -9,6 +9,7 @@ export const takeInFiles =
     const result = await runInRegister(session, kind, (job) => takeIn(job, kind, paths.map(fileInput)));
     const status = session.report(result);
     session.sayLines(['']);
+    session.sayFirst(result.details!.notes ?? [], result.run, (note) => [note]);
     for (const { notices, outcome, earlier: _, ...file } of result.details!.receipt) {
       const ids = notices.length > 1 ? `${notices[0]!.id}-${notices.at(-1)!.id}` : (notices[0]?.id ?? '-');
       session.say(outcome === 'received' ? `receipt.${kind}` : `receipt.${outcome}`, { ...file, ids });
