@@ -15,6 +15,7 @@ import { Sides } from '../studies/interference/sides.ts';
 import { Refractivity } from '../terrain/refractivity.ts';
 import { Terrain } from '../terrain/terrain.ts';
 import type { StudyForm } from './forms.ts';
+import { BandsInUse } from './issue/bands-in-use.ts';
 import type { Job } from './job.ts';
 import type { StudyResult } from './result.ts';
 import { hidingFaults, readForStudy, readOtherSide } from './study-input.ts';
@@ -88,7 +89,10 @@ export async function interference(job: Job<'interference'>, input: Input): Prom
   const surroundings = await surroundingsOf(job, input.name);
   const sides = new Sides(surroundings.settings);
   const doubts: string[] = [];
+  const bands = new BandsInUse();
   const ours = await readForStudy(job, input, (notice, adm, ordinal) => {
+    const { frequency, span } = notice.station();
+    bands.add(frequency, span);
     const name = labelOf(sides.addProposed(notice, adm, `#${ordinal}`));
     if (doubts.length < MOST_DOUBTS)
       for (const doubt of doubtsOnFootprint(notice.section, ordinal, settings))
@@ -100,6 +104,7 @@ export async function interference(job: Job<'interference'>, input: Input): Prom
       job,
       options.against,
       (notice, adm, ordinal) => void sides.addExisting(notice, adm, `#${ordinal}`),
+      bands,
     ));
   let read = 0;
   await host.register?.eachLive(settings.asOf, (notice, adm, id) => {

@@ -9,6 +9,7 @@ import type { Input } from '../notice/format/input.ts';
 import type { Section } from '../notice/format/tree.ts';
 import { KEYS } from '../notice/keys.ts';
 import { checkInput } from '../sheets/notice-input.ts';
+import type { BandsInUse } from './issue/bands-in-use.ts';
 import { issueOrNotices } from './issue/input.ts';
 import type { Job } from './job.ts';
 
@@ -68,14 +69,18 @@ export function readOtherSide(
   job: Pick<Job, 'watch' | 'settings' | 't' | 'host'>,
   input: Input,
   take: TakeNotice,
+  bands?: BandsInUse,
 ): Promise<OtherSide> {
   const { settings, t } = job;
   return issueOrNotices<OtherSide>(job, input, {
     async issue(issue) {
       const { eachStation } = await import('./issue/stations.ts');
       let count = 0;
-      const { notes, warnings } = await eachStation(issue, t, ({ assignment, adm }) =>
-        take(readNotice(assignment, settings), adm, ++count),
+      const { notes, warnings } = await eachStation(
+        issue,
+        t,
+        ({ assignment, adm }) => take(readNotice(assignment, settings), adm, ++count),
+        { bands: issue.extent === 'whole' ? bands : undefined },
       );
       return { reports: [], remarks: [...notes, ...warnings] };
     },

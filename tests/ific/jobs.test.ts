@@ -93,3 +93,17 @@ test('interference takes an issue as the other side, each station once', async (
   expect(others.sort()).toEqual(['ASKED', 'CHANGED', 'GOING', 'LEGACY', 'NEW']);
   expect(report.warnings.join()).toMatch(/8 stations were taken.*NOT assessed.*Left out: 1 returned/);
 });
+
+test('of the whole database, a study reads only the bands that it needs', async () => {
+  const rows = [151, 185, 6034].map((megahertz) => ({
+    adm: 'RUS',
+    notice: at(`R${megahertz}`, megahertz, { t_action: 'RECORDED' }),
+  }));
+  const { report } = await interference(fileOf([at('A', 151, FINNISH)], 'FIN'), {
+    against: bytesOf({ rows }),
+    all: true,
+    asOf,
+  });
+  expect(report.pairs.map(({ from }) => from.reference)).toContain('R151');
+  expect(report.warnings.join()).toMatch(/2 stations were taken.*far from every studied frequency: 1\./);
+});

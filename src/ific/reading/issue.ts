@@ -1,8 +1,10 @@
+import { parseBandwidthCode } from '../../base/emission.ts';
+import { KHZ, MHZ } from '../../base/frequency.ts';
 import { sum } from '../../base/lists.ts';
 import { Refusal } from '../../base/refusal.ts';
 import { type Phrase, phrase } from '../../messages/phrase.ts';
 import type { Input } from '../../notice/format/input.ts';
-import { codeOf, keyOf } from './cells.ts';
+import { codeOf, keyOf, numberOf } from './cells.ts';
 import { Heads, MAIN_TABLE } from './heads.ts';
 import { BROADCASTING_PREFIXES, countParts, Publications } from './publications.ts';
 import { readRow } from './row.ts';
@@ -20,6 +22,9 @@ const JOINS = {
   fxm_fdg: 'terrakey',
   fxm_pub_hist: 'terrakey',
 };
+
+const widthOf = ({ bdwdth_cde, bdwdth }: TableRow) =>
+  Math.max(parseBandwidthCode(codeOf(bdwdth_cde) ?? '') || 0, (numberOf(bdwdth) || 0) * KHZ);
 
 function requireIssue(tables: Tables, path: string): void {
   const has = (name: string) => tables.names.includes(name);
@@ -62,12 +67,13 @@ export function issueIn(tables: Tables, { name, pause }: Pick<Input, 'name' | 'p
         yield* tables.find(MAIN_TABLE, 'terrakey', key);
   }
 
-  async function* rows({ adm: given, only, where }: RowFilter = {}): AsyncGenerator<IssueRow> {
+  async function* rows({ adm: given, only, tuned, where }: RowFilter = {}): AsyncGenerator<IssueRow> {
     const adm = given?.trim().toUpperCase();
     for (const row of candidates(adm, only)) {
       const waiting = pause?.();
       if (waiting) await waiting;
       if (adm !== undefined && (codeOf(row.adm) ?? '') !== adm) continue;
+      if (tuned && !tuned((numberOf(row.freq_assgn) ?? 0) * MHZ, widthOf(row))) continue;
       const head = heads.of(row);
       // A row without a key has no publications to go by, and must not vanish for that.
       const isNews = head.isPublished || (keyOf(row.terrakey) === undefined && !head.isEntry);

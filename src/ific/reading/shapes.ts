@@ -112,6 +112,8 @@ export interface RowFilter {
   readonly adm?: string;
   /** `published` in this issue, or in the state `recorded`. Without it, every row. */
   readonly only?: 'published' | 'recorded';
+  /** Asked first, with the row's frequency and bandwidth in hertz. What it lacks is NaN or 0. */
+  readonly tuned?: (hertz: number, width: number) => boolean;
   /** Asked last, and before the row's sections are rebuilt, which is most of the work. */
   readonly where?: (head: RowHead) => boolean;
 }

@@ -1237,6 +1237,7 @@ export default {
   'issue.state':
     '{state, select, recorded {recorded} pending {in process} returned {returned} applied {carried out} superseded {since modified or suppressed} other {not known}}',
   'issue.other-type': 'Left out: {count, number} on record of the type {type}, which the register cannot hold.',
+  'issue.other-bands': 'Passed over, as far from every studied frequency: {count, number}.',
   'issue.broadcasting': '{count, plural, one {# broadcasting row was} other {# broadcasting rows were}} not read.',
   'issue.more-problems': '… and {count, number} more like these.',
   'issue.converted':

@@ -1278,6 +1278,7 @@ export default {
   'issue.state':
     '{state, select, recorded {inscrita} pending {en tratamiento} returned {devuelta} applied {ejecutada} superseded {modificada o suprimida después} other {se desconoce}}',
   'issue.other-type': 'Omitidas: {count, number} inscritas de tipo {type}, que el registro no admite.',
+  'issue.other-bands': 'Pasadas por alto, por estar lejos de toda frecuencia estudiada: {count, number}.',
   'issue.broadcasting': '{count, plural, one {No se leyó # fila} other {No se leyeron # filas}} de radiodifusión.',
   'issue.more-problems': '… y {count, number} más como estos.',
   'issue.converted':

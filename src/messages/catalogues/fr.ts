@@ -1290,6 +1290,7 @@ export default {
   'issue.state':
     '{state, select, recorded {inscrite} pending {en traitement} returned {retournée} applied {exécutée} superseded {modifiée ou supprimée depuis} other {inconnu}}',
   'issue.other-type': 'Omises : {count, number} inscrites du type {type}, que le registre ne peut pas tenir.',
+  'issue.other-bands': 'Ignorées, car éloignées de toute fréquence étudiée : {count, number}.',
   'issue.broadcasting':
     '{count, plural, one {# ligne de radiodiffusion n’a pas été lue} other {# lignes de radiodiffusion n’ont pas été lues}}.',
   'issue.more-problems': '… et {count, number} autres semblables.',

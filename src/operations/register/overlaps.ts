@@ -43,7 +43,9 @@ async function sideOfIssue({ t }: Job<'overlaps'>, issue: Issue): Promise<Side> 
     notices.push(assignment);
     administrations.push(adm);
   };
-  const { notes, warnings } = await eachStation(issue, t, take, issue.extent === 'whole' ? 'published' : undefined);
+  const { notes, warnings } = await eachStation(issue, t, take, {
+    only: issue.extent === 'whole' ? 'published' : undefined,
+  });
   return { notices, administrations, notes: [...notes, t('issue.own-entries')], warnings };
 }
 
