@@ -2694,6 +2694,43 @@ export default {
   'ui.save-geojson': 'GeoJSON',
   'ui.save-kml': 'KML',
   'ui.save-requests': 'Requests (zip)',
+  'ui.view-digest': 'BR IFIC',
+  'ui.digest-open': 'Read a BR IFIC',
+  'ui.digest-setup': 'What to read',
+  'ui.digest-about':
+    'Drop an issue of ITU’s BR IFIC on this page, as you downloaded it. The digest shows what became of your notices, which notices name you, and which lie near you.',
+  'ui.digest-issues': 'Issues',
+  'ui.digest-add': 'Add issues',
+  'ui.digest-adm': 'Your administration',
+  'ui.digest-ask-adm':
+    'Which administration is the digest for? Choose it, and show the digest. This browser remembers your choice.',
+  'ui.digest-all': 'Also list those that share no spectrum with our stations',
+  'ui.digest-run': 'Show the digest for {adm}',
+  'ui.digest-run-blank': 'Show the digest',
+  'ui.digest-running': 'Making the digest for {adm}…',
+  'ui.digest-stale': 'The options, the tiles or the register have changed since. Show the digest again.',
+  'ui.digest-sign-in': 'Sign in to compare the issues with the register. They are then sent to its server.',
+  'ui.digest-sqlite':
+    'A browser cannot read an SQLite database. To show the digest, the issues are sent to this page’s server, which does not keep them.',
+  'ui.digest-too-large':
+    '{names}: this is more than the {mebibytes} MiB that the server takes at once. Give fewer files, or use the issue’s free zip, or fxmkit’s command line.',
+  'ui.digest-moved': 'Nothing was saved: the register has changed since this digest. Show the digest again.',
+  'ui.digest-apply': 'Apply to the register…',
+  'ui.digest-examiners': 'Only an examiner can apply it to the register.',
+  'ui.digest-nothing': 'There is nothing new to enter in the register.',
+  'ui.digest-apply-title': 'Apply BR IFIC {numbers} for {adm}',
+  'ui.digest-will-enter':
+    '{count, plural, =0 {No outcome will be entered.} one {# outcome will be entered.} other {# outcomes will be entered.}}',
+  'ui.digest-will-note':
+    'BR IFIC {numbers} will count as read, and the status report will show the answers that are due to neighbours.',
+  'ui.digest-will-leave':
+    'Doubtful or missing in the register, and so not entered: {count, number}. The digest lists them.',
+  'ui.digest-confirm': 'Apply as one change',
+  'ui.digest-applying': 'Applying…',
+  'ui.digest-applied':
+    'BR IFIC {numbers} was applied for {adm} as change {change}, with {count, plural, one {# outcome} other {# outcomes}}. To take it back, press “Undo {change}” in the Register view’s log.',
+  'ui.digest-otherwise': 'These did not go as the preview showed:',
+  'ui.digest-log': 'Open the log',
   'ui.job-save': 'Save as',
   'ui.job-reading': 'Reading {name}',
   'ui.job-count': '{done, number} of {total, number}',

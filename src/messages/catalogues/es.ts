@@ -2778,6 +2778,44 @@ export default {
   'ui.save-geojson': 'GeoJSON',
   'ui.save-kml': 'KML',
   'ui.save-requests': 'Solicitudes (zip)',
+  'ui.view-digest': 'BR IFIC',
+  'ui.digest-open': 'Leer una BR IFIC',
+  'ui.digest-setup': 'Qué leer',
+  'ui.digest-about':
+    'Suelte en esta página un número de la BR IFIC de la UIT, tal como lo descargó. El resumen muestra qué fue de sus notificaciones, cuáles le nombran y cuáles están cerca.',
+  'ui.digest-issues': 'Números',
+  'ui.digest-add': 'Añadir números',
+  'ui.digest-adm': 'Su administración',
+  'ui.digest-ask-adm':
+    '¿Para qué administración es el resumen? Elíjala y muestre el resumen. Este navegador recuerda su elección.',
+  'ui.digest-all': 'Listar también las que no comparten espectro con nuestras estaciones',
+  'ui.digest-run': 'Mostrar el resumen para {adm}',
+  'ui.digest-run-blank': 'Mostrar el resumen',
+  'ui.digest-running': 'Preparando el resumen para {adm}…',
+  'ui.digest-stale':
+    'Las opciones, las teselas o el registro han cambiado desde entonces. Vuelva a mostrar el resumen.',
+  'ui.digest-sign-in': 'Entre para comparar los números con el registro. Se envían entonces a su servidor.',
+  'ui.digest-sqlite':
+    'Un navegador no puede leer una base de datos SQLite. Para mostrar el resumen, los números se envían al servidor de esta página, que no los guarda.',
+  'ui.digest-too-large':
+    '{names}: supera los {mebibytes} MiB que el servidor admite de una vez. Dé menos ficheros, o use el zip gratuito del número o la línea de órdenes de fxmkit.',
+  'ui.digest-moved': 'No se guardó nada: el registro ha cambiado desde este resumen. Vuelva a mostrar el resumen.',
+  'ui.digest-apply': 'Anotar en el registro…',
+  'ui.digest-examiners': 'Solo un examinador puede anotarlo en el registro.',
+  'ui.digest-nothing': 'No hay nada nuevo que anotar en el registro.',
+  'ui.digest-apply-title': 'Anotar la BR IFIC {numbers} para {adm}',
+  'ui.digest-will-enter':
+    '{count, plural, =0 {No se anotará ningún resultado.} one {Se anotará # resultado.} other {Se anotarán # resultados.}}',
+  'ui.digest-will-note':
+    'La BR IFIC {numbers} contará como leída, y el informe de situación mostrará las respuestas que se deben a los vecinos.',
+  'ui.digest-will-leave':
+    'Dudosas o que no constan en el registro, y por eso sin anotar: {count, number}. El resumen las enumera.',
+  'ui.digest-confirm': 'Anotar como un solo cambio',
+  'ui.digest-applying': 'Anotando…',
+  'ui.digest-applied':
+    'La BR IFIC {numbers} se anotó para {adm} como el cambio {change}, con {count, plural, one {# resultado} other {# resultados}}. Para revertirlo, pulse «Deshacer {change}» en el diario de la vista Registro.',
+  'ui.digest-otherwise': 'Estas no salieron como mostraba la vista previa:',
+  'ui.digest-log': 'Abrir el diario',
   'ui.job-save': 'Guardar como',
   'ui.job-reading': 'Leyendo {name}',
   'ui.job-count': '{done, number} de {total, number}',

@@ -2804,6 +2804,43 @@ export default {
   'ui.save-geojson': 'GeoJSON',
   'ui.save-kml': 'KML',
   'ui.save-requests': 'Demandes (zip)',
+  'ui.view-digest': 'BR IFIC',
+  'ui.digest-open': 'Lire une BR IFIC',
+  'ui.digest-setup': 'Que lire',
+  'ui.digest-about':
+    'Déposez sur cette page un numéro de la BR IFIC de l’UIT, tel que vous l’avez téléchargé. La synthèse montre ce que sont devenues vos fiches, lesquelles vous nomment et lesquelles sont proches.',
+  'ui.digest-issues': 'Numéros',
+  'ui.digest-add': 'Ajouter des numéros',
+  'ui.digest-adm': 'Votre administration',
+  'ui.digest-ask-adm':
+    'Pour quelle administration est la synthèse ? Choisissez-la, puis affichez la synthèse. Ce navigateur retient votre choix.',
+  'ui.digest-all': 'Lister aussi celles qui ne partagent pas de spectre avec nos stations',
+  'ui.digest-run': 'Afficher la synthèse pour {adm}',
+  'ui.digest-run-blank': 'Afficher la synthèse',
+  'ui.digest-running': 'Préparation de la synthèse pour {adm}…',
+  'ui.digest-stale': 'Les options, les tuiles ou le registre ont changé depuis. Affichez de nouveau la synthèse.',
+  'ui.digest-sign-in': 'Connectez-vous pour comparer les numéros au registre. Ils sont alors envoyés à son serveur.',
+  'ui.digest-sqlite':
+    'Un navigateur ne peut pas lire une base SQLite. Pour afficher la synthèse, les numéros sont envoyés au serveur de cette page, qui ne les conserve pas.',
+  'ui.digest-too-large':
+    '{names} : cela dépasse les {mebibytes} Mio que le serveur accepte à la fois. Donnez moins de fichiers, ou utilisez le zip gratuit du numéro, ou la ligne de commande de fxmkit.',
+  'ui.digest-moved': 'Rien n’a été enregistré : le registre a changé depuis cette synthèse. Affichez-la de nouveau.',
+  'ui.digest-apply': 'Inscrire au registre…',
+  'ui.digest-examiners': 'Seul un examinateur peut l’inscrire au registre.',
+  'ui.digest-nothing': 'Il n’y a rien de nouveau à inscrire au registre.',
+  'ui.digest-apply-title': 'Inscrire la BR IFIC {numbers} pour {adm}',
+  'ui.digest-will-enter':
+    '{count, plural, =0 {Aucun résultat ne sera inscrit.} one {# résultat sera inscrit.} other {# résultats seront inscrits.}}',
+  'ui.digest-will-note':
+    'La BR IFIC {numbers} comptera comme lue, et l’état des lieux montrera les réponses dues aux voisins.',
+  'ui.digest-will-leave':
+    'Douteuses ou absentes du registre, et donc non inscrites : {count, number}. La synthèse les énumère.',
+  'ui.digest-confirm': 'Inscrire en une seule modification',
+  'ui.digest-applying': 'Inscription…',
+  'ui.digest-applied':
+    'La BR IFIC {numbers} a été inscrite pour {adm} comme modification {change}, avec {count, plural, one {# résultat} other {# résultats}}. Pour revenir en arrière, appuyez sur « Annuler {change} » dans le journal de la vue Registre.',
+  'ui.digest-otherwise': 'Celles-ci ne se sont pas passées comme dans l’aperçu :',
+  'ui.digest-log': 'Ouvrir le journal',
   'ui.job-save': 'Enregistrer en',
   'ui.job-reading': 'Lecture de {name}',
   'ui.job-count': '{done, number} sur {total, number}',
