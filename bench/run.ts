@@ -3,12 +3,13 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { writeLinks, writeNotices } from './generate.ts';
+import { measureIfic } from './ific.ts';
 import { measureInterference } from './interference.ts';
 import { BASELINES, FXM, type Job, measure, run, tell } from './measure.ts';
 import { measurePropagation } from './propagation.ts';
 import { measureWorkbench } from './workbench.ts';
 
-// npm run bench [-- check scale start build submit query plan p452 interference workbench]. BENCH_DIR keeps the inputs between runs.
+// npm run bench [-- check scale start build submit query plan p452 interference ific workbench]. BENCH_DIR keeps the inputs between runs.
 
 const folder = process.env.BENCH_DIR ?? mkdtempSync(join(tmpdir(), 'fxm-bench-'));
 mkdirSync(folder, { recursive: true });
@@ -152,6 +153,7 @@ const BENCHMARKS: Record<string, () => unknown> = {
   },
   p452: measurePropagation,
   interference: () => measureInterference(input),
+  ific: () => measureIfic(input),
   async workbench() {
     run(fxm(/Wrote/, 'workbench', '-o', join(folder, 'fxm.html'), '--force'));
     console.log(

@@ -85,7 +85,7 @@ async function studied(job: Job<'ific'>, adm: string, sides: Sides, around: Surr
     if (owner === adm) sides.addExisting(readNotice(notice, job.settings), adm, id);
     return ++read % ENTRIES_PER_PAUSE === 0 ? job.pause() : undefined;
   });
-  return runStudy(sides, around);
+  return runStudy(sides, { ...around, settings: { ...around.settings, pairsNew: false } });
 }
 
 function digested(issue: Read, settled: Settled | undefined): DigestedIssue {

@@ -38,6 +38,8 @@ export const ificCommand: CommandAction = async (session, ...paths) => {
     '',
     ...report.warnings.map((warning) => `${t('severity.warning')}: ${warning}`),
     ...digestSummary(report, t),
+    ...(report.hasRegister && !report.applied ? [t('cli.digest-apply')] : []),
+    ...(!flags.all && report.notSharing + report.unplaced.length > 0 ? [t('cli.digest-all')] : []),
     t('digest.limits'),
   ]);
   if (writes) session.say('cli.wrote', { path: session.output });

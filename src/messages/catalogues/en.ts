@@ -1808,7 +1808,7 @@ export default {
   'match.refused': 'The register did not take it: {problem}.',
   'digest.title': 'BR IFIC {numbers}: digest for {adm}',
   'digest.issue-line': 'Issue {number} of {date}: {count, plural, one {# notice} other {# notices}}.',
-  'digest.in-part': '{count, number} in Part {part}',
+  'digest.in-part': '{count, number} in {prefix, select, NTFD_RR {} other {{prefix} }}Part {part}',
   'digest.broadcasting':
     '{count, plural, =0 {Broadcasting is not read, and no such row was found.} one {# broadcasting row was not read.} other {# broadcasting rows were not read.}}',
   'digest.read-before': 'It was applied on {day} by {by} ({change}).',
@@ -1820,8 +1820,7 @@ export default {
     'The register has no station of {adm}, so notices were chosen by the border alone, and interference was not assessed.',
   'digest.no-register':
     'Without a register, our notices were not compared with what we sent, and neither shared spectrum nor interference was assessed.',
-  'digest.not-applied':
-    'The register was not changed.{frontEnd, select, command { --apply enters the outcomes.} other {}}',
+  'digest.not-applied': 'The register was not changed.',
   'digest.applied':
     '{change, select, none {There was nothing new to enter in the register.} other {Entered in the register as change {change}, which can be undone.}}',
   'digest.sum-naming': 'Notices that name us: {count, number}. Outstanding: {outstanding, number}.',
@@ -1832,7 +1831,7 @@ export default {
   'digest.sum-nearby':
     'Notices within {km, number} km that do not name us, with their base stations and mobiles: {count, number}.',
   'digest.not-sharing':
-    'Near the border, but sharing no spectrum with our stations, and so not listed: {count, number}.{frontEnd, select, command { --all lists them.} other {}}',
+    'Near the border, but sharing no spectrum with our stations, and so not listed: {count, number}.',
   'digest.sum-unplaced':
     'Notices that may be near, but have no position, and were not assessed: {count, number} ({names}).',
   'digest.no-terrain':
@@ -1894,6 +1893,8 @@ export default {
   'digest.no-limit': 'This publication opens no period to answer that we know of.',
   'digest.completed-later': 'A later issue shows it as completed.',
   'digest.mobiles-of': 'Mobiles of {base}.',
+  'digest.no-pair':
+    'The verdict rests on a sum of weak paths, or on a pair that is not among the gravest. An interference study of this notice shows them.',
   'digest.removal': 'It takes a station off the record, and so was not studied.',
   'digest.pair':
     '{victim, select, ours {Into} other {From}} our {station}, over {km, number} km: I/N {db, number} dB, against a criterion of {criterion, number} dB.',
@@ -2226,6 +2227,8 @@ export default {
   'cli.commands': 'Commands:',
   'cli.misuse':
     '{problem, select, unknownOption {{word} is not an option of this command.} unknownCommand {{word} is not a command.} missingArgument {The argument {word} is missing.} optionMissingArgument {{word} needs a value.} missingMandatoryOptionValue {{word} is needed here.} excessArguments {There are too many arguments.} other {The arguments do not go together.}}{suggestion, select, none {} other { Did you mean {suggestion}?}} See --help.',
+  'cli.digest-apply': '--apply enters the outcomes, and notes the issues as read.',
+  'cli.digest-all': '--all also lists those that share no spectrum, and those without a position.',
   'cli.wrote': 'Wrote {path}.',
   'cli.coordination-details': 'For a map and every assumption, add -o report.html.',
   'cli.no-requests': 'There is no request, so {path} was not written.',

@@ -1866,7 +1866,7 @@ export default {
   'match.refused': 'El registro no la aceptó: {problem}.',
   'digest.title': 'BR IFIC {numbers}: resumen para {adm}',
   'digest.issue-line': 'Número {number} del {date}: {count, plural, one {# notificación} other {# notificaciones}}.',
-  'digest.in-part': '{count, number} en la Parte {part}',
+  'digest.in-part': '{count, number} en la Parte {part}{prefix, select, NTFD_RR {} other { de {prefix}}}',
   'digest.broadcasting':
     '{count, plural, =0 {La radiodifusión no se lee, y no se halló ninguna fila de ella.} one {No se leyó # fila de radiodifusión.} other {No se leyeron # filas de radiodifusión.}}',
   'digest.read-before': 'Lo aplicó {by} el {day} ({change}).',
@@ -1878,8 +1878,7 @@ export default {
     'El registro no tiene estaciones de {adm}, así que las notificaciones se eligieron solo por la frontera, y no se evaluó la interferencia.',
   'digest.no-register':
     'Sin registro, nuestras notificaciones no se compararon con lo enviado, y no se evaluaron el espectro compartido ni la interferencia.',
-  'digest.not-applied':
-    'El registro no se modificó.{frontEnd, select, command { --apply anota los resultados.} other {}}',
+  'digest.not-applied': 'El registro no se modificó.',
   'digest.applied':
     '{change, select, none {No había nada nuevo que anotar en el registro.} other {Anotado en el registro como el cambio {change}, que se puede deshacer.}}',
   'digest.sum-naming': 'Notificaciones que nos nombran: {count, number}. Pendientes: {outstanding, number}.',
@@ -1891,7 +1890,7 @@ export default {
   'digest.sum-nearby':
     'Notificaciones a menos de {km, number} km que no nos nombran, con sus estaciones de base y móviles: {count, number}.',
   'digest.not-sharing':
-    'Cerca de la frontera, pero sin compartir espectro con nuestras estaciones, y por eso no listadas: {count, number}.{frontEnd, select, command { --all las lista.} other {}}',
+    'Cerca de la frontera, pero sin compartir espectro con nuestras estaciones, y por eso no listadas: {count, number}.',
   'digest.sum-unplaced':
     'Notificaciones que pueden estar cerca, pero no tienen posición, y no se evaluaron: {count, number} ({names}).',
   'digest.no-terrain':
@@ -1954,6 +1953,8 @@ export default {
   'digest.no-limit': 'Esta publicación no abre ningún plazo de respuesta que conozcamos.',
   'digest.completed-later': 'Un número posterior la muestra como completada.',
   'digest.mobiles-of': 'Móviles de {base}.',
+  'digest.no-pair':
+    'El veredicto se basa en una suma de trayectos débiles, o en un par que no está entre los más graves. Un estudio de interferencia de esta notificación los muestra.',
   'digest.removal': 'Suprime una estación, y por eso no se estudió.',
   'digest.pair':
     '{victim, select, ours {Hacia} other {Desde}} nuestra {station}, a {km, number} km: I/N {db, number} dB, frente a un criterio de {criterion, number} dB.',
@@ -2298,6 +2299,8 @@ export default {
   'cli.commands': 'Órdenes:',
   'cli.misuse':
     '{problem, select, unknownOption {{word} no es una opción de esta orden.} unknownCommand {{word} no es una orden.} missingArgument {Falta el argumento {word}.} optionMissingArgument {{word} necesita un valor.} missingMandatoryOptionValue {Aquí se necesita {word}.} excessArguments {Sobran argumentos.} other {Los argumentos son incompatibles.}}{suggestion, select, none {} other { ¿Quería escribir {suggestion}?}} Véase --help.',
+  'cli.digest-apply': '--apply anota los resultados, y deja constancia de los números leídos.',
+  'cli.digest-all': '--all lista también las que no comparten espectro y las que no tienen posición.',
   'cli.wrote': 'Se escribió {path}.',
   'cli.coordination-details': 'Para ver un mapa y todos los supuestos, añada -o informe.html.',
   'cli.no-requests': 'No hay ninguna solicitud, así que no se escribió {path}.',

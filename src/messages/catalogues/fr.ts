@@ -1888,7 +1888,7 @@ export default {
   'match.refused': 'Le registre ne l’a pas prise : {problem}.',
   'digest.title': 'BR IFIC {numbers} : synthèse pour {adm}',
   'digest.issue-line': 'Numéro {number} du {date} : {count, plural, one {# fiche} other {# fiches}}.',
-  'digest.in-part': '{count, number} en Partie {part}',
+  'digest.in-part': '{count, number} en Partie {part}{prefix, select, NTFD_RR {} other { de {prefix}}}',
   'digest.broadcasting':
     '{count, plural, =0 {La radiodiffusion n’est pas lue, et aucune ligne n’en a été trouvée.} one {# ligne de radiodiffusion n’a pas été lue.} other {# lignes de radiodiffusion n’ont pas été lues.}}',
   'digest.read-before': 'Il a été appliqué le {day} par {by} ({change}).',
@@ -1900,8 +1900,7 @@ export default {
     'Le registre n’a aucune station de {adm} : les fiches ont été choisies d’après la seule frontière, et le brouillage n’a pas été évalué.',
   'digest.no-register':
     'Sans registre, nos fiches n’ont pas été comparées à ce que nous avons envoyé, et ni le spectre partagé ni le brouillage n’ont été évalués.',
-  'digest.not-applied':
-    'Le registre n’a pas été modifié.{frontEnd, select, command { --apply inscrit les résultats.} other {}}',
+  'digest.not-applied': 'Le registre n’a pas été modifié.',
   'digest.applied':
     '{change, select, none {Il n’y avait rien de nouveau à inscrire au registre.} other {Inscrit au registre comme modification {change}, qui peut être annulée.}}',
   'digest.sum-naming': 'Fiches qui nous nomment : {count, number}. En suspens : {outstanding, number}.',
@@ -1913,7 +1912,7 @@ export default {
   'digest.sum-nearby':
     'Fiches à moins de {km, number} km qui ne nous nomment pas, avec leurs stations de base et leurs mobiles : {count, number}.',
   'digest.not-sharing':
-    'Proches de la frontière, mais sans spectre commun avec nos stations, et donc non listées : {count, number}.{frontEnd, select, command { --all les liste.} other {}}',
+    'Proches de la frontière, mais sans spectre commun avec nos stations, et donc non listées : {count, number}.',
   'digest.sum-unplaced': 'Fiches peut-être proches, mais sans position, et non évaluées : {count, number} ({names}).',
   'digest.no-terrain':
     'Certains verdicts reposent sur le pire cas, faute de {count, plural, one {# dalle} other {# dalles}} de terrain. Le classeur les nomme.',
@@ -1975,6 +1974,8 @@ export default {
   'digest.no-limit': 'Cette publication n’ouvre aucun délai de réponse que nous connaissions.',
   'digest.completed-later': 'Un numéro ultérieur la montre comme achevée.',
   'digest.mobiles-of': 'Mobiles de {base}.',
+  'digest.no-pair':
+    'Le verdict repose sur une somme de trajets faibles, ou sur une paire qui n’est pas parmi les plus graves. Une étude de brouillage de cette fiche les montre.',
   'digest.removal': 'Elle supprime une station, et n’a donc pas été étudiée.',
   'digest.pair':
     '{victim, select, ours {Vers} other {Depuis}} notre {station}, sur {km, number} km : I/N {db, number} dB, pour un critère de {criterion, number} dB.',
@@ -2323,6 +2324,8 @@ export default {
   'cli.commands': 'Commandes :',
   'cli.misuse':
     '{problem, select, unknownOption {{word} n’est pas une option de cette commande.} unknownCommand {{word} n’est pas une commande.} missingArgument {Il manque l’argument {word}.} optionMissingArgument {{word} demande une valeur.} missingMandatoryOptionValue {{word} est nécessaire ici.} excessArguments {Il y a trop d’arguments.} other {Les arguments sont incompatibles.}}{suggestion, select, none {} other { Vouliez-vous écrire {suggestion} ?}} Voir --help.',
+  'cli.digest-apply': '--apply inscrit les résultats, et note les numéros comme lus.',
+  'cli.digest-all': '--all liste aussi celles qui ne partagent pas de spectre, et celles sans position.',
   'cli.wrote': '{path} a été écrit.',
   'cli.coordination-details': 'Pour une carte et toutes les hypothèses, ajoutez -o rapport.html.',
   'cli.no-requests': 'Il n’y a aucune demande : {path} n’a donc pas été écrit.',

@@ -80,9 +80,12 @@ export function settleIssues(store: Store, request: SettleRequest, actor: string
       );
       await remember(store, db, journal, adm, issue, unmatched);
     }
+    const mentioned = [...matches].flatMap(([{ notice }, { id, match }]) =>
+      match === 'doubtful' ? [id, notice.reference?.toUpperCase()] : id,
+    );
     return {
       matches,
-      unseen: await unseenNotices(db, request, remembered, new Set([...matches.values()].map(({ id }) => id))),
+      unseen: await unseenNotices(db, request, remembered, new Set(mentioned)),
       readBefore: remembered.map(readIssueOf),
       gaps: gapsAmong([...remembered, ...issues].flatMap(({ number }) => number ?? [])),
       change: journal?.isInLog ? changeIdText(journal.changeId) : undefined,

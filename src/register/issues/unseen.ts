@@ -5,14 +5,14 @@ import type { SettleRequest } from '../../ific/digest/register-side.ts';
 import type { UnseenNotice } from '../../ific/digest/shapes.ts';
 import { selectSummaries, VALUES_PER_QUERY } from '../affected-entries.ts';
 import { lastDayUnder } from '../deadlines.ts';
-import { eventsOf, inForce } from '../events.ts';
+import { eventsOf } from '../events.ts';
 import type { Db } from '../schema.ts';
 import { idText } from '../vocabulary.ts';
 import type { RememberedIssue } from './memory.ts';
 
 /**
  * No. 11.28: the notices in process that should have been published by the latest of the issues, and are in none that
- * was read. `mentioned` are the ids of those that a row of these issues is, or may be, about.
+ * was read. `mentioned` are the ids and references of those that a row of these issues is, or may be, about.
  */
 export async function unseenNotices(
   db: Db,
@@ -37,6 +37,7 @@ export async function unseenNotices(
       lastDayUnder('11.28', received) < last.day &&
       itu_id === null &&
       !mentioned.has(idText(id)) &&
+      !(reference && mentioned.has(reference.toUpperCase())) &&
       (lastUnmatched.get(reference?.toUpperCase() ?? '') ?? 0) < received,
   );
   const unseen: UnseenNotice[] = [];
@@ -45,8 +46,9 @@ export async function unseenNotices(
       db,
       batch.map(({ id }) => id),
     );
+    // One whose publication was undone by itself was seen all the same.
     for (const { id, reference, type, action, received } of batch)
-      if (!inForce(events.get(id)).some(({ issue }) => issue))
+      if (!events.get(id)?.some(({ issue }) => remembered.some(({ number }) => number === issue)))
         unseen.push({
           id: idText(id),
           reference,

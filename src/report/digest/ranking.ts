@@ -56,15 +56,17 @@ export async function ranked(
     const id = party?.id ?? '';
     const [pair, nearest] = [pairs.get(id), sharing?.nearest];
     const reasons = gaps.get(id)?.map(({ reason }) => reason) ?? [isRemoval ? t('digest.removal') : pair?.reason];
+    const verdict = verdicts.get(id) ?? 'not-assessed';
+    const isUnexplained = study !== undefined && verdict !== 'clear' && !pair;
     return {
       ...notice,
       borderKm: kilometres(borderKm),
       sharing: sharing?.count ?? null,
       station: nearest ? { id: nearest.id, reference: nearest.reference, km: kilometres(sharing!.km) } : null,
       base: base ? (base.notice.reference ?? base.notice.ituId ?? base.notice.type) : null,
-      verdict: verdicts.get(id) ?? 'not-assessed',
+      verdict,
       pair: pair ? pairOf(pair) : null,
-      reason: reasons.join(' ') || null,
+      reason: reasons.join(' ') || (isUnexplained ? t('digest.no-pair') : null),
     };
   }
 

@@ -35,10 +35,11 @@ const ROMAN = new Map([
   ['3', 'III'],
 ]);
 
-export function partName({ prefix, part }: Pick<DigestNotice, 'prefix' | 'part'>): string {
-  const roman = prefix?.toUpperCase() === 'NTFD_RR' && ROMAN.get(part ?? '');
-  return roman || [prefix, part].filter(Boolean).join(' ');
-}
+type Part = Pick<DigestNotice, 'prefix' | 'part'>;
+
+const romanOf = ({ prefix, part }: Part) => (prefix === 'NTFD_RR' ? ROMAN.get(part ?? '') : undefined);
+
+const partName = (one: Part) => romanOf(one) ?? [one.prefix, one.part].filter(Boolean).join(' ');
 
 const noticeColumns = (report: DigestReport, t: Translate, isOurs = false): Column<DigestNotice>[] => [
   [t('column.adm'), ({ adm }) => adm, isOurs ? 'wide' : undefined],
@@ -64,7 +65,10 @@ const listOf = (differences: readonly Difference[]) => differences.map(differenc
 
 function notesOn({ changes, problems }: DigestNotice, t: Translate): string[] {
   const changed = changes && `${t('digest.changes')} ${listOf(changes) || t('digest.no-changes')}`;
-  return [...(changed ? [changed] : changes === null ? [t('digest.changes-unknown')] : []), ...problems];
+  return [
+    ...(changed ? [changed] : changes === null && problems.length === 0 ? [t('digest.changes-unknown')] : []),
+    ...problems,
+  ];
 }
 
 function notesOnOurs(notice: OwnNotice, t: Translate): string[] {
@@ -74,7 +78,7 @@ function notesOnOurs(notice: OwnNotice, t: Translate): string[] {
   const said = [findingsOf(notice), observations, ...(isPlain ? [] : remarks)].filter(Boolean).join('; ');
   return [
     reason,
-    (!isPlain || observations) && said && `${t('digest.bureau-says')} ${said}`,
+    said && `${t('digest.bureau-says')} ${said}`,
     lastDay && t('digest.resubmit-by', { day: lastDay }),
     differences.length > 0 && `${t('digest.held')} ${listOf(differences)}`,
     ...notesOn(notice, t),
@@ -191,7 +195,8 @@ export function issueLines({ issues }: DigestReport, t: Translate): string[] {
   return issues.map(({ number, date, notices, parts, broadcasting, readBefore }) =>
     [
       t('digest.issue-line', { number: String(number ?? '?'), date: date ?? '?', count: notices }),
-      parts.length > 0 && `${parts.map((one) => t('digest.in-part', { ...one, part: partName(one) })).join(', ')}.`,
+      parts.length > 0 &&
+        `${parts.map((one) => t('digest.in-part', { ...one, part: romanOf(one) ?? one.part })).join(', ')}.`,
       t('digest.broadcasting', { count: broadcasting.published ?? broadcasting.rows }),
       readBefore && t('digest.read-before', { ...readBefore, day: readBefore.clock.slice(0, 10) }),
     ]

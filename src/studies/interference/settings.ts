@@ -21,6 +21,8 @@ export interface StudySettings extends PathSettings {
   /** In dB: what a receiver keeps out of the next channel, and of each one after it. */
   readonly rejections: readonly number[];
   readonly listsClear: boolean;
+  /** False if the new notices are others' business among themselves. */
+  readonly pairsNew: boolean;
   /** False to work out every pair in range, however hopeless. */
   readonly skips: boolean;
 }
@@ -72,6 +74,7 @@ export function studySettingsOf(options: StudyOptions): StudySettings {
     noiseFigures: byKindFrom('noiseFigure', options.noiseFigure, [0, 40]),
     rejections: rejectionsFrom(adjacent),
     listsClear: options.all === true,
+    pairsNew: true,
     skips: true,
   };
 }

@@ -55,7 +55,8 @@ export class InterferenceStudy {
     this.sensitivities = new Sensitivities(settings, usual);
     this.bounds = new Bounds(settings.timePercent, air);
     this.rangeKm = rangeKmFor(settings.timePercent);
-    this.neighbours = new Neighbours([...proposed, ...existing].filter(isOnTheAir), settings.rejections.length);
+    const others = settings.pairsNew ? [...proposed, ...existing] : existing;
+    this.neighbours = new Neighbours(others.filter(isOnTheAir), settings.rejections.length);
     this.newNeighbours = new Neighbours(proposed.filter(isOnTheAir), settings.rejections.length);
   }
 

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
-import { openRegister } from '../../../src/frontends/library/index.ts';
-import { workspace } from '../../support/command.ts';
-import { baseStation, makeIssue } from '../../support/ific.ts';
-import { fileOf, modifying, onBothDatabases, removing } from '../../support/register.ts';
+import { openRegister } from '../../src/frontends/library/index.ts';
+import { workspace } from '../support/command.ts';
+import { baseStation, makeIssue } from '../support/ific.ts';
+import { fileOf, modifying, onBothDatabases, removing } from '../support/register.ts';
 
 /** Every second Tuesday, round issue 3076 of 2026-07-21. */
 const dateOf = (number) => new Date(Date.UTC(2026, 6, 21 + 14 * (number - 3076))).toISOString().slice(0, 10);
@@ -266,6 +266,7 @@ onBothDatabases((fresh) => {
     const theirs = (reference, more = {}) => ({ adm: 'FIN', notice: finnish(reference, more), part: '1' });
     const circular = issue(3076, [
       theirs('OURS-IS-FAR', { t_freq_assgn: '160', t_long: '+0290000', t_lat: '+690000' }),
+      theirs('TWIN', { t_freq_assgn: '160', t_long: '+0290100', t_lat: '+690000' }),
       theirs('FURTHER', { t_long: '+0290000', t_lat: '+623000' }),
       theirs('CLOSE'),
       theirs('NEXT-CHANNEL', { t_freq_assgn: '152.916' }),
@@ -276,10 +277,11 @@ onBothDatabases((fresh) => {
       'CLOSE not-ruled-out',
       'FURTHER not-ruled-out',
       'OURS-IS-FAR clear',
+      'TWIN clear',
     ]);
     expect(nearby[0]).toMatchObject({ sharing: 1, station: { id: 'n1' }, pair: { reference: 'A' } });
     expect(notSharing).toBe(1);
-    expect((await read(circular, { all: true })).nearby).toHaveLength(4);
+    expect((await read(circular, { all: true })).nearby).toHaveLength(5);
   });
 });
 
