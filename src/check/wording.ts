@@ -125,18 +125,29 @@ function shallowTypes(files: readonly FileReport[], t: Translate): string[] {
   });
 }
 
-export function whatWasNotChecked({ files, options, againstRegister }: CheckRun, t: Translate): string[] {
+/** What these files or options kept from being checked. */
+export function uncheckedInThisRun({ files, options }: CheckRun, t: Translate): string[] {
   const off = Object.entries(options.levels ?? {}).flatMap(([rule, level]) => (level === 'off' ? rule : []));
   const altitudes = options.ground?.unknownHeights() ?? { count: 0, tiles: [] };
-  const { agency, address } = options.reference.symbols.table12;
   return [
     ...files.filter(({ whole }) => !whole).map(({ path }) => t('report.unchecked-rest', { path })),
     ...shallowTypes(files, t),
     altitudes.count > 0 &&
       t('report.unchecked-altitudes', { count: altitudes.count, tiles: altitudes.tiles.join(', ') }),
     off.length > 0 && t('report.unchecked-rules', { rules: off.join(', ') }),
-    !againstRegister && t('report.unchecked-register'),
-    (agency.size === 0 || address.size === 0) && t('report.unchecked-table12'),
+  ].filter((line) => line !== false);
+}
+
+export function lacksTable12({ options }: CheckRun): boolean {
+  const { agency, address } = options.reference.symbols.table12;
+  return agency.size === 0 || address.size === 0;
+}
+
+export function whatWasNotChecked(run: CheckRun, t: Translate): string[] {
+  return [
+    ...uncheckedInThisRun(run, t),
+    !run.againstRegister && t('report.unchecked-register'),
+    lacksTable12(run) && t('report.unchecked-table12'),
     t('report.unchecked-footnotes'),
   ].filter((line) => line !== false);
 }

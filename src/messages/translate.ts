@@ -1,5 +1,6 @@
 import { IntlMessageFormat } from 'intl-messageformat';
 import type { Catalogue, MessageId } from './catalogue.ts';
+import { type Direction, directionOf, withDirections } from './direction.ts';
 import type { Args, ArgsFor, Phrase } from './phrase.ts';
 
 /** Where a message is shown. Its advice names a flag, a control, a parameter or an option accordingly. */
@@ -10,19 +11,31 @@ export interface Translate {
   <Id extends MessageId>(id: Id, ...args: ArgsFor<Id>): string;
   (phrase: Phrase): string;
   readonly language: string;
+  /** For figures and dates. Digits are those of the notices in every language. */
+  readonly locale: string;
+  readonly direction: Direction;
   has(id: string): id is MessageId;
+  /** For where this language's script cannot be shown. */
+  inEnglish(): Translate;
 }
 
 /** A value of any length can reach a message. */
 export const LONGEST_ARGUMENT = 400;
 
-export function translator(language: string, catalogue: Catalogue, frontEnd: FrontEnd): Translate {
+export function translator(
+  language: string,
+  catalogue: Catalogue,
+  frontEnd: FrontEnd,
+  english?: () => Catalogue,
+): Translate {
+  const direction = directionOf(language);
+  const locale = direction === 'rtl' ? `${language}-u-nu-latn` : language;
   const formats = new Map<MessageId, IntlMessageFormat>();
   const translate = (message: MessageId | Phrase, given?: Args): string => {
     const { id, args = {} } = typeof message === 'string' ? { id: message, args: given } : message;
     const text = catalogue[id];
     if (!text.includes('{')) return text;
-    const format = formats.get(id) ?? new IntlMessageFormat(text, language, undefined, { ignoreTag: true });
+    const format = formats.get(id) ?? new IntlMessageFormat(text, locale, undefined, { ignoreTag: true });
     formats.set(id, format);
     const values: Record<string, string | number> = { frontEnd };
     for (const [name, value = ''] of Object.entries(args)) {
@@ -32,11 +45,14 @@ export function translator(language: string, catalogue: Catalogue, frontEnd: Fro
     }
     return String(format.format(values));
   };
-  return Object.assign(translate, { language, has: (id: string): id is MessageId => Object.hasOwn(catalogue, id) });
-}
-
-/** The language of a locale such as `es_MX.UTF-8` or `fr-CA`, or else English. */
-export function languageOf(locale: string | undefined, languages: readonly string[]): string {
-  const language = /^[a-z]+(?=$|[-_.,;])/.exec(locale?.toLowerCase() ?? '')?.[0] ?? '';
-  return languages.includes(language) ? language : 'en';
+  // A program that compares messages, or a terminal that shows marks as boxes, is better served without them.
+  const isMarked = direction === 'rtl' && frontEnd === 'page';
+  const shown: typeof translate = isMarked ? (message, given) => withDirections(translate(message, given)) : translate;
+  return Object.assign(shown, {
+    language,
+    locale,
+    direction,
+    has: (id: string): id is MessageId => Object.hasOwn(catalogue, id),
+    inEnglish: () => translator('en', english?.() ?? catalogue, frontEnd),
+  });
 }

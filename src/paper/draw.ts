@@ -43,6 +43,8 @@ export class FormDrawer {
     private readonly pdf: PDFKit.PDFDocument,
     private readonly form: PaperForm,
     private readonly place: string,
+    /** It stands at the foot of each sheet. */
+    private readonly remark: string,
     private readonly t: Translate,
   ) {}
 
@@ -119,6 +121,7 @@ export class FormDrawer {
     );
     this.write(t('paper.legend'), LEFT, 804, 'Helvetica', 7, QUIET, WIDTH);
     this.write(t('paper.disclaimer'), LEFT, 814, 'Helvetica-Bold', 7, QUIET, WIDTH);
+    if (this.remark) this.write(this.remark, LEFT, 824, 'Helvetica', 7, QUIET, WIDTH);
     this.y = TOP - 6;
   }
 

@@ -2,6 +2,7 @@ import PDFDocument from 'pdfkit';
 import { LIMITS } from '../base/limits.ts';
 import type { Put } from '../base/output.ts';
 import { overLimit, Refusal } from '../base/refusal.ts';
+import { hasLatinScript } from '../messages/language.ts';
 import { type Phrase, phrase } from '../messages/phrase.ts';
 import type { Translate } from '../messages/translate.ts';
 import type { NoticeType } from '../notice/families.ts';
@@ -13,6 +14,13 @@ import { sectionOf } from '../notice/format/tree.ts';
 import type { Edition } from '../notice/vocabulary.ts';
 import { FormDrawer } from './draw.ts';
 import { formOf } from './form.ts';
+
+/** The words to print in, and what the form then says of itself. */
+function printing(t: Translate): { words: Translate; remark: string } {
+  if (hasLatinScript(t.language)) return { words: t, remark: '' };
+  const words = t.inEnglish();
+  return { words, remark: words('paper.in-english') };
+}
 
 async function drawn(t: Translate, draw: (pdf: PDFKit.PDFDocument) => void): Promise<Uint8Array> {
   const pdf = new PDFDocument({
@@ -34,16 +42,18 @@ async function drawn(t: Translate, draw: (pdf: PDFKit.PDFDocument) => void): Pro
 async function printNotices(
   { head, notices }: NoticeDocument,
   edition: Edition | undefined,
-  t: Translate,
+  own: Translate,
 ): Promise<{ bytes: Uint8Array; losses: Phrase[] }> {
   if (notices.every(isForeignNotice)) throw new Refusal('refusal.nothing-to-print');
-  const losses: Phrase[] = [];
+  const { words: t, remark } = printing(own);
+  const losses: Phrase[] = remark ? [phrase('paper.in-english')] : [];
   const bytes = await drawn(t, (pdf) => {
     for (const [index, notice] of notices.entries()) {
       const form = isForeignNotice(notice) ? undefined : formOf(notice, head, false, edition, t);
       for (const loss of form?.losses ?? [phrase('paper.foreign')])
         losses.push(phrase('paper.in-notice', { notice: String(index + 1), loss }));
-      if (form) new FormDrawer(pdf, form, t('paper.place', { notice: index + 1, notices: notices.length }), t).draw();
+      if (form)
+        new FormDrawer(pdf, form, t('paper.place', { notice: index + 1, notices: notices.length }), remark, t).draw();
     }
   });
   return { bytes, losses };
@@ -65,7 +75,8 @@ export function pdfWriter(put: Put, edition: Edition | undefined, t: Translate):
   };
 }
 
-export function printBlank(type: NoticeType, edition: Edition, t: Translate): Promise<Uint8Array> {
+export function printBlank(type: NoticeType, edition: Edition, own: Translate): Promise<Uint8Array> {
+  const { words: t, remark } = printing(own);
   const form = formOf(sectionOf('NOTICE').add('t_notice_type', type), undefined, true, edition, t);
-  return drawn(t, (pdf) => new FormDrawer(pdf, form, '', t).draw());
+  return drawn(t, (pdf) => new FormDrawer(pdf, form, '', remark, t).draw());
 }

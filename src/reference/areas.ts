@@ -5,6 +5,8 @@ export interface Area {
   readonly name: string;
   /** ISO's three letters, which a part of a country shares with the whole. */
   readonly isoCode: string;
+  /** ISO's two letters, if it is the whole of what they stand for. */
+  readonly country: string | undefined;
   readonly isAdministration: boolean;
   /** Who notifies for it, where that is known. */
   readonly administration: string;
@@ -12,6 +14,12 @@ export interface Area {
   readonly regions: number;
   readonly withdrawn: boolean;
   readonly successors: readonly string[];
+}
+
+/** In another language than English, the name is the platform's own, where it has one. */
+export function nameOfArea({ name, country, withdrawn }: Area, language: string): string {
+  if (language === 'en' || withdrawn || !/^[A-Z]{2}$/.test(country ?? '')) return name;
+  return new Intl.DisplayNames(language, { type: 'region', fallback: 'none' }).of(country!) ?? name;
 }
 
 /** Administrations, geographical areas and standard zones: Tables B1 and 4E1 of the Preface. */
@@ -29,6 +37,7 @@ export class Areas {
         symbol: row.text('symbol'),
         name: row.text('name'),
         isoCode: row.text('iso_alpha3'),
+        country: row.text('is_whole_iso_entity') === 'yes' ? row.text('iso_alpha2') : undefined,
         isAdministration: row.text('is_administration') === 'yes',
         administration: row.text('notifying_administration'),
         regions: row.regions,

@@ -38,7 +38,7 @@ export function barChart(table: StatusTable, t: Translate): string {
     );
     const total = figures
       .filter((figure, index) => figure > 0 || index === 0)
-      .map((figure) => figure.toLocaleString(t.language));
+      .map((figure) => figure.toLocaleString(t.locale));
     return `<tr><th scope="row">${htmlText(String(row[0]))}</th><td class="number">${total.join(' + ')}</td><td class="bar"><div>${bars.join('')}</div></td></tr>`;
   });
   return `${keyOf(table)}<table class="bars"><tbody>${rows.join('\n')}</tbody></table>`;
@@ -47,7 +47,7 @@ export function barChart(table: StatusTable, t: Translate): string {
 /** A group of columns for each row. */
 export function columnChart(table: StatusTable, t: Translate): string {
   const highest = Math.max(1, ...table.rows.flatMap(figuresOf));
-  const short = new Intl.NumberFormat(t.language, { notation: 'compact' });
+  const short = new Intl.NumberFormat(t.locale, { notation: 'compact' });
   const groups = table.rows.map((row) => {
     const figures = figuresOf(row);
     const label = `${row[0]}: ${figures.map((figure, index) => `${table.header[index + 1]} ${figure}`).join(', ')}`;

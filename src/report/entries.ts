@@ -60,10 +60,29 @@ export function entriesForPeople(entries: readonly Listed[], t: Translate): Tabl
   ];
 }
 
-/** Headed by the fields of the JSON, with the values as they are there. */
-export function entriesForPrograms(entries: readonly Listed[]): TableCell[][] {
+const HEADINGS: Partial<Record<string, After<'heading.'>>> = {
+  id: 'id',
+  entry: 'entry',
+  status: 'status',
+  received: 'received',
+  changed: 'changed',
+  deadline: 'deadline',
+  provision: 'provision',
+  isResubmission: 'resubmission',
+  ituId: 'itu-id',
+  km: 'km',
+};
+
+/** The fields of the JSON, with the values as they are there. In English it has their names too, for programs. */
+export function entriesAsFields(entries: readonly Listed[], t: Translate): TableCell[][] {
+  const isEnglish = t.language === 'en';
+  const headingOf = (field: string) => (isEnglish || !HEADINGS[field] ? field : t(`heading.${HEADINGS[field]}`));
+  const worded = (one: Listed) =>
+    isEnglish
+      ? one
+      : { ...one, status: t(`status.${one.status}`), isResubmission: t(one.isResubmission ? 'term.yes' : 'term.no') };
   return [
-    Object.keys(entries[0] ?? { id: '' }),
-    ...entries.map((entry) => Object.values(entry).map((value) => String(value ?? ''))),
+    Object.keys(entries[0] ?? { id: '' }).map(headingOf),
+    ...entries.map((entry) => Object.values(worded(entry)).map((value) => String(value ?? ''))),
   ];
 }

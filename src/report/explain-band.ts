@@ -5,6 +5,7 @@ import { restrictionsPhrase, selectorOf, servicePhrase, usesPhrase, withSharingB
 import type { CheckSettings } from '../check/settings.ts';
 import { phrase } from '../messages/phrase.ts';
 import type { Translate } from '../messages/translate.ts';
+import { nameOfArea } from '../reference/areas.ts';
 import type { Allocation, Footnote } from '../reference/article5.ts';
 import type { Stretch } from '../reference/local-table.ts';
 import type { Reference } from '../reference/reference.ts';
@@ -126,7 +127,9 @@ export function explainBand(query: BandQuery, settings: CheckSettings, t: Transl
   const emission = emissionOf(query);
   const named = new Set<string>();
   const reachesBeyond = emission.from < stretch.from || emission.to > stretch.to;
-  const place = area ? t('band.area', { area: `${area.symbol} (${area.name})`, region }) : t('band.region', { region });
+  const place = area
+    ? t('band.area', { area: `${area.symbol} (${nameOfArea(area, t.language)})`, region })
+    : t('band.region', { region });
   return {
     id: [describeFrequency(hertz), area?.symbol].filter(Boolean).join(' '),
     title: `${describeBand(stretch)}, ${place}`,

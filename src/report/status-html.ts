@@ -25,11 +25,11 @@ const CHARTED_MONTHS = 12;
 function statusFigures(report: StatusReport, t: Translate): string {
   const { byStatus, returns, daysToOutcome, due } = report;
   const figures = [
-    [countOnRecord(report).toLocaleString(t.language), t('heading.on-record')],
-    [(byStatus['in-process'] ?? 0).toLocaleString(t.language), t('overview.unanswered')],
-    [returns.rate?.toLocaleString(t.language, { style: 'percent', maximumFractionDigits: 1 }), t('heading.rate')],
-    [daysToOutcome?.median.toLocaleString(t.language), t('heading.median')],
-    [(due.resubmissions.length + due.confirmations.length).toLocaleString(t.language), t('heading.to-do')],
+    [countOnRecord(report).toLocaleString(t.locale), t('heading.on-record')],
+    [(byStatus['in-process'] ?? 0).toLocaleString(t.locale), t('overview.unanswered')],
+    [returns.rate?.toLocaleString(t.locale, { style: 'percent', maximumFractionDigits: 1 }), t('heading.rate')],
+    [daysToOutcome?.median.toLocaleString(t.locale), t('heading.median')],
+    [(due.resubmissions.length + due.confirmations.length).toLocaleString(t.locale), t('heading.to-do')],
   ];
   return keyFigures(figures.map(([figure = '–', name = '']) => [figure, name]));
 }
@@ -44,7 +44,7 @@ function lastMonths(table: StatusTable): StatusTable {
 }
 
 function dueList({ title, header, rows }: StatusTable, t: Translate): string {
-  const heading = `<h3>${htmlText(title)}: ${rows.length.toLocaleString(t.language)}</h3>`;
+  const heading = `<h3>${htmlText(title)}: ${rows.length.toLocaleString(t.locale)}</h3>`;
   if (rows.length === 0) return heading;
   const lines = rows.slice(0, LISTED_DUE).map((row) => {
     const cells = withoutDates(row).map((cell) => `<td>${htmlText(String(cell ?? ''))}</td>`);

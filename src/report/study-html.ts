@@ -22,7 +22,7 @@ export const keyFigures = (figures: readonly (readonly [figure: string, name: st
 export const verdictFigures = (verdicts: readonly Verdict[], t: Translate): string =>
   keyFigures(
     VERDICTS.map((one) => [
-      verdicts.filter((verdict) => verdict === one).length.toLocaleString(t.language),
+      verdicts.filter((verdict) => verdict === one).length.toLocaleString(t.locale),
       t(`verdict.${one}`),
       one,
     ]),
@@ -35,7 +35,7 @@ export const bullets = (lines: readonly string[], tone?: string): string =>
   `<ul${tone ? ` class="${tone}"` : ''}>${lines.map((line) => `<li>${htmlText(line)}</li>`).join('')}</ul>`;
 
 export const figureText = (value: number, t: Translate): string =>
-  value.toLocaleString(t.language, { maximumFractionDigits: 6, useGrouping: false });
+  value.toLocaleString(t.locale, { maximumFractionDigits: 6, useGrouping: false });
 
 /** `tones` gives each row's first cell its colour. */
 export function htmlTable(

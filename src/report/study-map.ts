@@ -185,7 +185,7 @@ function scaleBar({ unitsPerKm, height }: MapFrame, t: Translate): string {
   const length = Math.round(km * unitsPerKm);
   const left = MAP_WIDTH - 1 - length;
   return `<path class="map-scale" d="M${left} ${height + 14}v7h${length}v-7" fill="none" stroke="#1c2733" stroke-width="1.5"/>
-<text x="${left - 8}" y="${height + 22}" text-anchor="end">${km.toLocaleString(t.language)} km</text>`;
+<text x="${left - 8}" y="${height + 22}" text-anchor="end">${km.toLocaleString(t.locale)} km</text>`;
 }
 
 function keyOf(marks: readonly Drawn[], { height }: MapFrame, t: Translate): string {

@@ -1,4 +1,5 @@
 import { groupBy } from '../base/lists.ts';
+import { widthOf } from '../base/text-width.ts';
 import { type FileReport, kindOf } from '../check/file-report.ts';
 import type { Finding } from '../check/finding.ts';
 import {
@@ -8,10 +9,12 @@ import {
   excerptParts,
   fixHint,
   helpOf,
+  lacksTable12,
   messageOf,
   noticeLabel,
   placeLabel,
   totalsOf,
+  uncheckedInThisRun,
   whatWasChecked,
   whatWasNotChecked,
 } from '../check/wording.ts';
@@ -25,6 +28,8 @@ export interface Terminal {
   paint(tone: Tone, text: string): string;
   /** Shows every listed finding, and not only the first few of each kind. */
   readonly showAll?: boolean;
+  /** Tells all that was and was not checked, where two lines would otherwise do. */
+  readonly isVerbose?: boolean;
 }
 
 const SHOWN_OF_EACH_KIND = 3;
@@ -49,7 +54,7 @@ function findingLines(finding: Finding, path: string, { t, paint }: Terminal): s
     const number = String(place?.line || '');
     lines.push(`  ${paint('dim', `${number} |`)} ${before}${fault}${after}`);
     lines.push(
-      `  ${paint('dim', `${' '.repeat(number.length)} |`)} ${' '.repeat(before.length)}${paint(severity, '^'.repeat(fault.length))}`,
+      `  ${paint('dim', `${' '.repeat(number.length)} |`)} ${' '.repeat(widthOf(before))}${paint(severity, '^'.repeat(widthOf(fault)))}`,
     );
   }
   lines.push(`  ${t('report.help', { help: helpOf(finding, t) })}`);
@@ -88,12 +93,16 @@ export function totalsText(file: FileReport, { t, paint }: Terminal): string {
 
 export function terminalReport(run: CheckRun, terminal: Terminal): string {
   const { t, paint } = terminal;
-  const notes = [
+  const inFull = () => [
     whatWasChecked(run, t),
     t('report.not-checked'),
     ...whatWasNotChecked(run, t).map((line) => `  - ${line}`),
-    t('report.disclaimer'),
   ];
+  const inBrief = () => [
+    ...uncheckedInThisRun(run, t).map((what) => t('cli.not-checked', { what })),
+    t('cli.never-checked', { register: String(!run.againstRegister), table: String(lacksTable12(run)) }),
+  ];
+  const notes = [...(terminal.isVerbose ? inFull() : inBrief()), t('report.disclaimer')];
   return [
     ...run.files.map((file) => findingsText(file, terminal)),
     ...run.files.map((file) => totalsText(file, terminal)),

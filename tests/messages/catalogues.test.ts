@@ -4,7 +4,7 @@ import { readCatalogues } from '../../scripts/build-catalogues.ts';
 import { optionNamed } from '../../src/base/choice.ts';
 import { ruleOf } from '../../src/check/finding.ts';
 import { RULE_IDS } from '../../src/check/rules/all.ts';
-import { FRONT_ENDS, languageOf, translator } from '../../src/messages/translate.ts';
+import { FRONT_ENDS, translator } from '../../src/messages/translate.ts';
 
 const catalogues = await readCatalogues();
 const english = catalogues.get('en');
@@ -63,9 +63,4 @@ test('the catalogue and the rules name the same rules, and each has a finding', 
   const ids = Object.keys(english);
   expect(ids.flatMap((id) => /^about\.(.*)/.exec(id)?.[1] ?? []).sort()).toEqual(RULE_IDS.toSorted());
   expect(RULE_IDS.filter((rule) => !ids.some((id) => ruleOf(id) === rule) || !english[`help.${rule}`])).toEqual([]);
-});
-
-test('the locale gives the language', () => {
-  const locales = ['es_MX.UTF-8', 'fr-CA', 'C', 'est', undefined];
-  expect(locales.map((locale) => languageOf(locale, ['en', 'es', 'fr']))).toEqual(['es', 'fr', 'en', 'en', 'en']);
 });

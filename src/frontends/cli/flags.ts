@@ -14,6 +14,7 @@ const OWN_FLAGS = {
   output: '-o, --output <OUT>',
   to: '--to <FORM>',
   force: '--force',
+  verbose: '--verbose',
   db: '--db <DB>',
   by: '--by <NAME>',
   port: '--port <N>',
@@ -28,6 +29,7 @@ export type Flags = {
   readonly [Name in 'format' | 'tables' | 'terrain' | 'output' | 'to' | 'db' | 'by' | 'port' | 'host']?: string;
 } & {
   readonly force?: boolean;
+  readonly verbose?: boolean;
   readonly allowHost?: string[];
   readonly [name: string]: unknown;
 };

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { Refusal } from '../../base/refusal.ts';
+import { widthOf } from '../../base/text-width.ts';
 import { loadTranslator } from '../../node/catalogues.ts';
 import { errorCode } from '../../node/files.ts';
 import { packageVersion } from '../../node/package-files.ts';
@@ -12,15 +13,15 @@ import { EXIT } from './session.ts';
 
 /** Help is worded while the commands are defined, so the language is needed before the arguments are parsed. */
 function chosenLocale(): string | undefined {
-  const { LC_ALL, LC_MESSAGES, LANG } = process.env;
+  const { LANGUAGE, LC_ALL, LC_MESSAGES, LANG } = process.env;
   const asked = /\0--lang[=\0]([^\0]*)/.exec(`\0${process.argv.slice(2).join('\0')}`)?.[1];
-  return (
-    asked ??
-    (LC_ALL ||
-      LC_MESSAGES ||
-      LANG ||
-      (process.platform === 'win32' ? Intl.DateTimeFormat().resolvedOptions().locale : undefined))
-  );
+  const locale =
+    LC_ALL ||
+    LC_MESSAGES ||
+    LANG ||
+    (process.platform === 'win32' ? Intl.DateTimeFormat().resolvedOptions().locale : '');
+  // As with gettext, LANGUAGE lists what is preferred, unless the locale asks for no translation at all.
+  return asked ?? (LANGUAGE && !/^(C|POSIX|)(\.|$)/.test(locale) ? `${LANGUAGE}:${locale}` : locale);
 }
 
 const t = loadTranslator(chosenLocale(), 'command');
@@ -45,7 +46,10 @@ const program = new Command('fxm')
   .helpOption('-h, --help', t('option.help'))
   .helpCommand('help [COMMAND]', t('option.help'))
   .addHelpText('after', `\n${t('cli.exit-status')}`)
-  .configureHelp({ styleTitle: (title) => (title in TITLES ? t(TITLES[title as keyof typeof TITLES]) : title) })
+  .configureHelp({
+    displayWidth: widthOf,
+    styleTitle: (title) => (title in TITLES ? t(TITLES[title as keyof typeof TITLES]) : title),
+  })
   .configureOutput({ outputError: () => {} })
   .exitOverride();
 program.addOption(ownFlag('lang', t));

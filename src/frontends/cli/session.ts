@@ -35,6 +35,7 @@ export class Session {
       t,
       paint: (tone, text) => (coloured ? `\x1b[${COLOURS[tone]}m${text}\x1b[0m` : text),
       showAll: flags.maxFindings !== undefined,
+      isVerbose: flags.verbose,
     };
   }
 

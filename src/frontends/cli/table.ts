@@ -1,3 +1,4 @@
+import { padded, widthOf } from '../../base/text-width.ts';
 import { visible } from '../../notice/format/markup.ts';
 
 type Cells = readonly (string | number | null | undefined)[];
@@ -7,12 +8,12 @@ export function tableLines(header: Cells, rows: readonly Cells[]): string[] {
   const texts = [header, ...rows].map((row) => row.map((cell) => visible(String(cell ?? ''))));
   const widths = header.map(
     (_, column) =>
-      texts.slice(1).reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0) &&
-      texts.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0),
+      texts.slice(1).reduce((most, row) => Math.max(most, widthOf(row[column] ?? '')), 0) &&
+      texts.reduce((most, row) => Math.max(most, widthOf(row[column] ?? '')), 0),
   );
   return texts.map((row) =>
     row
-      .flatMap((text, column) => (widths[column] ? text.padEnd(Math.min(widths[column], 60)) : []))
+      .flatMap((text, column) => (widths[column] ? padded(text, Math.min(widths[column], 60)) : []))
       .join('  ')
       .trimEnd(),
   );

@@ -5,8 +5,10 @@ import * as z from 'zod';
 import { LIMITS } from '../../base/limits.ts';
 import { Refusal } from '../../base/refusal.ts';
 import type { MessageId } from '../../messages/catalogue.ts';
+import { languageOf } from '../../messages/language.ts';
 import type { ArgsFor } from '../../messages/phrase.ts';
-import { languageOf, type Translate } from '../../messages/translate.ts';
+import { phrase } from '../../messages/phrase.ts';
+import type { Translate } from '../../messages/translate.ts';
 import { LANGUAGES, loadTranslator } from '../../node/catalogues.ts';
 import { packageVersion } from '../../node/package-files.ts';
 import { decodeDocument } from '../../notice/format/encoding.ts';
@@ -113,7 +115,7 @@ function addRoute(
       const isBackdating = route.writes && 'asOf' in (request.query as object) && token.role !== 'examiner';
       const roles = (applies(request) && route.appliers) || route.roles;
       if (!roles.includes(token.role) || isBackdating)
-        return refuse(request, reply, 403, 'http.role', { role: token.role });
+        return refuse(request, reply, 403, 'http.role', { role: phrase(`ui.role-${token.role}`) });
       tokens.set(request, token);
     },
     async handler(request, reply) {

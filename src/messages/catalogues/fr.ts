@@ -1395,6 +1395,12 @@ export default {
   'report.unchecked-rules': 'les règles désactivées : {rules}',
   'report.disclaimer':
     'fxmkit n’est ni conçu ni approuvé par l’UIT. Seul le Bureau décide de l’acceptation d’une fiche.',
+  'report.file': 'Fichier',
+  'report.line': 'Ligne',
+  'report.cell': 'Cellule',
+  'report.severity': 'Gravité',
+  'report.rule': 'Règle',
+  'report.what-to-do': 'Que faire',
   'report.place': 'Endroit',
   'report.finding': 'Constat',
   'report.clause': 'Paragraphe',
@@ -1643,6 +1649,7 @@ export default {
   'paper.continuation': 'Feuille de suite',
   'paper.sheet': 'Feuille {sheet} sur {sheets}',
   'paper.place': 'Fiche {notice} sur {notices}',
+  'paper.in-english': 'Ce formulaire est imprimé en anglais, car ses polices ne contiennent que l’alphabet latin.',
   'paper.legend':
     'Les cases blanches sont obligatoires. Les cases grisées ne se remplissent que dans certains cas. Les numéros sont ceux de l’annexe 4 de la Lettre circulaire CR/118.',
   'paper.disclaimer':
@@ -1915,7 +1922,7 @@ export default {
     'Proches de la frontière, mais sans spectre commun avec nos stations, et donc non listées : {count, number}.',
   'digest.sum-unplaced': 'Fiches peut-être proches, mais sans position, et non évaluées : {count, number} ({names}).',
   'digest.no-terrain':
-    'Certains verdicts reposent sur le pire cas, faute de {count, plural, one {# dalle} other {# dalles}} de terrain. Le classeur les nomme.',
+    'Certains verdicts reposent sur le pire cas, faute de {count, plural, one {# tuile} other {# tuiles}} de terrain. Le classeur les nomme.',
   'digest.limits':
     'C’est un tri fait par un programme, et la publication de l’UIT fait foi. Les frontières sont celles d’une carte à petite échelle, et l’onde ionosphérique n’a pas été considérée.',
   'digest.map-key':
@@ -2034,7 +2041,7 @@ export default {
   'coordination.nobody-yet':
     'Aucun voisin à consulter n’a été trouvé, mais ce qui n’a pas été évalué peut encore demander un accord.',
   'coordination.tiles':
-    '{count, plural, one {Cette dalle de terrain trancherait} other {Ces # dalles de terrain trancheraient}} les pires cas :',
+    '{count, plural, one {Cette tuile de terrain trancherait} other {Ces # tuiles de terrain trancheraient}} les pires cas :',
   'coordination.reduce':
     'Avec {db, number, ::.#} dB de moins, soit une p.a.r. de {erp, number, ::.#} dBW au plus, elle resterait sous le seuil.',
   'coordination.limit':
@@ -2065,6 +2072,25 @@ export default {
   'coordination.inside': 'Au-delà de la frontière (km)',
   'coordination.rx-height': 'Hauteur du récepteur (m)',
   'coordination.time': 'Temps (%)',
+  'trigger-words.tdd-in-step-other-centre-frequency-or-preferential-cell-identity':
+    'TDD synchronisé ; autre fréquence centrale, ou identité de cellule préférentielle',
+  'trigger-words.tdd-out-of-step': 'TDD non synchronisé',
+  'trigger-words.tdd-out-of-step-any-block': 'TDD non synchronisé, tout bloc',
+  'trigger-words.agreement-under-no-9-21': 'accord au titre du numéro 9.21',
+  'trigger-words.agreement-under-no-9-21-in-some-countries-only':
+    'accord au titre du numéro 9.21, dans certains pays seulement',
+  'trigger-words.any-channel': 'tout canal',
+  'trigger-words.indicative': 'indicatif',
+  'trigger-words.intermittent-carrier': 'porteuse intermittente',
+  'trigger-words.other-centre-frequency-or-preferential-cell-identity':
+    'autre fréquence centrale, ou identité de cellule préférentielle',
+  'trigger-words.preferential-channel': 'canal préférentiel',
+  'trigger-words.same-centre-frequency-any-cell-identity': 'même fréquence centrale, toute identité de cellule',
+  'trigger-words.wideband-systems-in-both-countries': 'systèmes à large bande dans les deux pays',
+  'trigger-words.radio-regulations-no-5-430a': 'Règlement des radiocommunications, numéro 5.430A',
+  'trigger-words.radio-regulations-no-5-434-2015': 'Règlement des radiocommunications, numéro 5.434 (2015)',
+  'trigger-words.hcm-annex-1': 'HCM, annexe 1',
+  'trigger-words.hcm-annex-11': 'HCM, annexe 11',
   'coordination.source': 'Source',
   'coordination.condition': 'Condition',
   'coordination.worst-point': 'Pire point',
@@ -2326,6 +2352,12 @@ export default {
     '{problem, select, unknownOption {{word} n’est pas une option de cette commande.} unknownCommand {{word} n’est pas une commande.} missingArgument {Il manque l’argument {word}.} optionMissingArgument {{word} demande une valeur.} missingMandatoryOptionValue {{word} est nécessaire ici.} excessArguments {Il y a trop d’arguments.} other {Les arguments sont incompatibles.}}{suggestion, select, none {} other { Vouliez-vous écrire {suggestion} ?}} Voir --help.',
   'cli.digest-apply': '--apply inscrit les résultats, et note les numéros comme lus.',
   'cli.digest-all': '--all liste aussi celles qui ne partagent pas de spectre, et celles sans position.',
+  'cli.not-checked': 'Non vérifié : {what}.',
+  'cli.never-checked':
+    'Non vérifié : {register, select, true {le registre, } other {}}{table, select, true {codes d’exploitation, } other {}}conditions des renvois, coordination, brouillages (voir --verbose).',
+  'refusal.several-matches': '{pattern} désigne {count, number} fichiers, alors que cette commande n’en prend qu’un.',
+  'option.verbose': 'détailler ce qui a été vérifié et ce qui ne l’a pas été',
+  'command.completion': 'Affiche le script qui complète les commandes dans bash, zsh, fish ou powershell',
   'cli.wrote': '{path} a été écrit.',
   'cli.coordination-details': 'Pour une carte et toutes les hypothèses, ajoutez -o rapport.html.',
   'cli.no-requests': 'Il n’y a aucune demande : {path} n’a donc pas été écrit.',

@@ -7,7 +7,7 @@ import { futureChanges } from '../../register/log.ts';
 import { type Found, filterOf, findAll } from '../../register/query.ts';
 import type { ExportReport, Listed, SearchReport } from '../../register/shapes.ts';
 import { idNumber, idText } from '../../register/vocabulary.ts';
-import { entriesForPeople, entriesForPrograms } from '../../report/entries.ts';
+import { entriesAsFields, entriesForPeople } from '../../report/entries.ts';
 import type { Job } from '../job.ts';
 import { plain, type Result } from '../result.ts';
 import { writeSections } from '../writers.ts';
@@ -26,7 +26,7 @@ export async function listEntries(job: Job<'list'>): Promise<Result<Listed[]> & 
   const entries = (await found(job, idNumber(after ?? ''))).map(listed);
   if (to) {
     const { writeTables } = await import('../../sheets/write/sheet-writer.ts');
-    const rows = to === 'xlsx' ? entriesForPeople(entries, t) : entriesForPrograms(entries);
+    const rows = to === 'xlsx' ? entriesForPeople(entries, t) : entriesAsFields(entries, t);
     await writeTables([[t('sheet.entries'), rows]], to, job.output().put);
   }
   const future = await (await job.register.store()).read((db) => futureChanges(db, settings.asOf));

@@ -17,6 +17,7 @@ import {
   sourceText,
   tileLines,
   triggerText,
+  triggerWords,
 } from './words.ts';
 
 const STYLE = `
@@ -87,7 +88,7 @@ function overview(notices: readonly CoordinatedNotice[], t: Translate): string {
       ...[
         nameOf(notice),
         notice.site ?? '',
-        notice.frequencyMhz?.toLocaleString(t.language, { maximumFractionDigits: 6, useGrouping: false }) ?? '',
+        notice.frequencyMhz?.toLocaleString(t.locale, { maximumFractionDigits: 6, useGrouping: false }) ?? '',
       ].map(htmlText),
       verdictMark(notice.verdict, t),
       [margins.join(' · '), htmlText(notice.reason ?? '')].filter(Boolean).join('<br>'),
@@ -106,7 +107,7 @@ function checkRow({ trigger, value, worstPoint, verdict, ...margins }: ReportedC
     `${htmlText(first)}<br><small class="quiet">${htmlText(second)}</small>`;
   return [
     twoLines(triggerText(trigger, t), terms),
-    twoLines(sourceText(trigger, t), condition),
+    twoLines(sourceText(trigger, t), triggerWords(condition, t)),
     twoLines(
       describePosition(worstPoint),
       `${figure(worstPoint.distanceKm, 'km', t)}, ${Math.round(worstPoint.azimuth) % 360}°`,

@@ -2,7 +2,7 @@ import { KHZ, MHZ } from '../../base/frequency.ts';
 import { pathBetween } from '../../base/geodesy.ts';
 import { groupBy } from '../../base/lists.ts';
 import type { Translate } from '../../messages/translate.ts';
-import type { Areas } from '../../reference/areas.ts';
+import { type Areas, nameOfArea } from '../../reference/areas.ts';
 import type { Check } from '../../studies/coordination/checks.ts';
 import type { NeighbourOutcome, NoticeOutcome } from '../../studies/coordination/study.ts';
 import { UNITS } from '../../studies/coordination/trigger.ts';
@@ -79,7 +79,7 @@ function reportedNeighbour(
   const assumptions = [...(deciding ? assumptionsOf(deciding, notice) : []), ...outcome.remarks];
   return {
     adm,
-    name: areas.get(adm)?.name ?? t('coordination.unknown-area'),
+    name: areas.get(adm) ? nameOfArea(areas.get(adm)!, t.language) : t('coordination.unknown-area'),
     verdict,
     ...figures,
     reductionDb: powerHelps ? -roundedDown(deciding!.margin, 1) : null,

@@ -1,7 +1,7 @@
 import type { Translate } from '../../messages/translate.ts';
 import type { Rows } from '../../sheets/write/sheet-writer.ts';
 import type { CoordinatedNotice, CoordinationReport, ReportedCheck, ReportedNeighbour } from './shapes.ts';
-import { countsText, limitWarnings, requestLines, sourceText, tileLines } from './words.ts';
+import { countsText, limitWarnings, requestLines, sourceText, tileLines, triggerWords } from './words.ts';
 
 type Cell = string | number | null | undefined;
 type Column<Subject> = readonly [heading: string, cellOf: (subject: Subject) => Cell];
@@ -41,7 +41,7 @@ const checkColumns = (t: Translate): Column<Line>[] => [
   [t('coordination.rx-height'), ({ check }) => check?.trigger?.rxHeightM],
   [t('coordination.time'), ({ check }) => check?.trigger?.timePercent],
   [t('coordination.source'), ({ check }) => check?.trigger && sourceText(check.trigger, t)],
-  [t('coordination.condition'), ({ check }) => check?.trigger?.condition],
+  [t('coordination.condition'), ({ check }) => check?.trigger && triggerWords(check.trigger.condition, t)],
   [`${t('coordination.worst-point')}: ${t('heading.latitude')}`, ({ check }) => check?.worstPoint?.lat],
   [`${t('coordination.worst-point')}: ${t('heading.longitude')}`, ({ check }) => check?.worstPoint?.lon],
   [t('heading.km'), ({ check }) => check?.worstPoint?.distanceKm],

@@ -13,7 +13,7 @@ export const nameOf = ({ notice, reference }: CoordinatedNotice): string => refe
 export const figure = (value: number | null, unit: string, t: Translate): string =>
   value === null
     ? ''
-    : `${value.toLocaleString(t.language, { minimumFractionDigits: 1, maximumFractionDigits: 1 })} ${unit}`;
+    : `${value.toLocaleString(t.locale, { minimumFractionDigits: 1, maximumFractionDigits: 1 })} ${unit}`;
 
 /** It is rounded down, as the power that clears is. */
 export const marginText = (
@@ -22,8 +22,17 @@ export const marginText = (
 ): string =>
   figure(marginDb === null ? null : Math.floor(marginDb * 10 + 1e-9) / 10, 'dB', t) || figure(marginKm, 'km', t);
 
+/** The built-in table's sources and conditions have translations, found by their words. A user's own stay as typed. */
+export function triggerWords(text: string, t: Translate): string {
+  const id = `trigger-words.${text
+    .toLowerCase()
+    .match(/[\p{L}\p{N}]+/gu)
+    ?.join('-')}`;
+  return t.language !== 'en' && t.has(id) ? t({ id }) : text;
+}
+
 export const sourceText = ({ source, unverified }: ReportedTrigger, t: Translate): string =>
-  unverified ? t('coordination.unverified', { source }) : source;
+  unverified ? t('coordination.unverified', { source: triggerWords(source, t) }) : triggerWords(source, t);
 
 /** Such as `12.0 dB(µV/m) at the border`. */
 export function triggerText({ threshold, unit, kmBeyondBorder }: ReportedTrigger, t: Translate): string {

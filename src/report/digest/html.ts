@@ -40,13 +40,13 @@ function tableHtml({ title, header, rows, tones, notes }: DigestTable, t: Transl
   });
   const head = header.map((name, column) => `<th${classOf(numeric[column] && 'number')}>${htmlText(name)}</th>`);
   const more = rows.length > MOST_ROWS ? [t('study.more', { count: rows.length - MOST_ROWS })] : [];
-  return `<h2>${htmlText(title)}: ${rows.length.toLocaleString(t.language)}</h2>
+  return `<h2>${htmlText(title)}: ${rows.length.toLocaleString(t.locale)}</h2>
 <div class="wide"><table><tr>${head.join('')}</tr>\n${body.join('\n')}</table></div>${paragraphs(more, 'quiet')}`;
 }
 
 function digestFigures({ naming, ours, nearby }: DigestReport, t: Translate): string {
   const figure = ({ length }: readonly unknown[], name: string, tone?: string) =>
-    [length.toLocaleString(t.language), name, length > 0 ? tone : undefined] as const;
+    [length.toLocaleString(t.locale), name, length > 0 ? tone : undefined] as const;
   const outstanding = naming.filter(({ isOutstanding }) => isOutstanding);
   const returned = ours.filter(({ outcome }) => outcome === 'returned');
   return keyFigures([

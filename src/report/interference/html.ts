@@ -30,7 +30,7 @@ function budgetTable({ budget, lossDb, iOverNDb, criterionDb }: InterferencePair
     [t('study.criterion'), criterionDb!, 'dB'],
   );
   const decibels = (value: number) =>
-    (value + 0).toLocaleString(t.language, { minimumFractionDigits: 2, signDisplay: 'exceptZero' });
+    (value + 0).toLocaleString(t.locale, { minimumFractionDigits: 2, signDisplay: 'exceptZero' });
   const rows = lines.map(
     ([name, value, unit], at) =>
       `<tr${at === INTERFERENCE_LINE || name === 'I/N' ? ' class="total"' : ''}><th scope="row">${htmlText(name)}</th><td class="number">${decibels(value)}</td><td class="number">${unit}</td></tr>`,

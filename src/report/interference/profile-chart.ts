@@ -53,7 +53,7 @@ export function profileChart(profile: Profile, budget: LinkBudget, deltaN: numbe
   const y = (metres: number) => (TOP + ((high - metres) / (high - low)) * (HEIGHT - TOP - BOTTOM)).toFixed(0);
   const spots = points.map(({ along, metres }) => `${x(along)} ${y(metres)}`);
   const sea = spots.map((spot, at) => (points[at]!.isSea ? (points[at - 1]?.isSea ? 'L' : 'M') + spot : '')).join('');
-  const figure = (value: number) => value.toLocaleString(t.language);
+  const figure = (value: number) => value.toLocaleString(t.locale);
   const grid = ticksIn(low, high).map(
     (metres) =>
       `<path d="M${LEFT} ${y(metres)}H${x(km)}" stroke="#e8ecf0"/><text x="${LEFT - 6}" y="${Number(y(metres)) + 4}" text-anchor="end">${figure(metres)}</text>`,

@@ -26,7 +26,14 @@ function print(session: Session, tokens: readonly Token[]): number {
     session.printLines(
       tableLines(
         header,
-        tokens.map(({ id, name, role, adm, created, revoked }) => [id, name, role, adm, created, revoked]),
+        tokens.map(({ id, name, role, adm, created, revoked }) => [
+          id,
+          name,
+          session.t(`ui.role-${role}`),
+          adm,
+          created,
+          revoked,
+        ]),
       ),
     );
   return EXIT.clean;

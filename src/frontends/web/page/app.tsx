@@ -127,6 +127,7 @@ export function App({ initial, words, first }: { initial: Preferences; words: Tr
 
   useEffect(() => {
     document.documentElement.lang = t.language;
+    document.documentElement.dir = t.direction;
     document.ondragover = (event) => event.preventDefault();
     document.ondrop = (event) => {
       const { dataTransfer } = event;

@@ -28,7 +28,7 @@ function Row({ saved, onOpen, onChange }: { saved: SavedDocument; onOpen(): void
     );
   const details = [
     notices !== undefined && t('ui.notice-count', { count: notices }),
-    new Date(savedAt).toLocaleString(t.language, { dateStyle: 'medium', timeStyle: 'short' }),
+    new Date(savedAt).toLocaleString(t.locale, { dateStyle: 'medium', timeStyle: 'short' }),
     documents.shelf.inMemory.has(id) && t('ui.in-tab-only'),
   ];
   return (

@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
+import { arrowOf } from '../../../messages/direction.ts';
 import { GROUPS } from '../../../notice/groups.ts';
 import { isOfHorizon, SECTIONS } from '../../../notice/sections.ts';
 import type { Action } from '../../../notice/vocabulary.ts';
@@ -143,7 +144,7 @@ export function FormView() {
             onClick={() => turnInto(action)}
             title={t('ui.make', { action })}
           >
-            → {action}
+            {arrowOf(t.direction)} {action}
           </Button>
         ))}
         <Button disabled={!form.isNotice} onClick={remove}>

@@ -1,4 +1,4 @@
-import { languageOf } from '../../../messages/translate.ts';
+import { languageOf } from '../../../messages/language.ts';
 import type { Preferences } from '../worker/engine.ts';
 import { LANGUAGE_NAMES } from './languages.ts';
 
@@ -30,7 +30,7 @@ export const savePreferences = ({ language, edition }: Preferences): void =>
 
 export function savedPreferences(): Preferences {
   const languages = Object.keys(LANGUAGE_NAMES);
-  const usual = { language: languageOf(navigator.language, languages) };
+  const usual = { language: languageOf(navigator.languages.join() || navigator.language, languages) };
   try {
     const saved = JSON.parse(read(JUDGING));
     return languages.includes(saved.language) ? saved : usual;

@@ -44,6 +44,8 @@ const WIDTHS: Partial<Record<string, number>> = {
 const widthFor = (text: string): number =>
   36 + 7.5 * Math.max(text.length / 2.5, ...text.split(' ').map(({ length }) => length));
 
+const firstSide = ({ direction }: Translate) => (direction === 'rtl' ? 'right' : 'left');
+
 function columnsOf(t: Translate): ColDef<TableRow>[] {
   const items = TABLE_COLUMNS.map((column, index): ColDef<TableRow> => {
     const item = itemOfColumn(column)!;
@@ -75,7 +77,7 @@ function columnsOf(t: Translate): ColDef<TableRow>[] {
       colId: 'ordinal',
       headerName: t('ui.number'),
       width: 70,
-      pinned: 'left',
+      pinned: firstSide(t),
       cellClass: 'link',
       valueGetter: ({ data }) => data?.ordinal,
     },
@@ -83,7 +85,7 @@ function columnsOf(t: Translate): ColDef<TableRow>[] {
       colId: 'state',
       headerName: t('column.status'),
       width: Math.max(...states.map((state) => widthFor(t(`ui.state-${state}`)))),
-      pinned: 'left',
+      pinned: firstSide(t),
       valueGetter: ({ data }) => data && t(`ui.state-${data.state}`),
       cellClassRules: Object.fromEntries(
         states.map((state) => [`state-${state}`, ({ data }) => data?.state === state]),
@@ -115,6 +117,7 @@ export function createNoticeGrid(element: HTMLElement, t: Translate, host: GridH
         wrapperBorderRadius: 0,
         headerBackgroundColor: 'var(--wash)',
       }),
+      enableRtl: t.direction === 'rtl',
       localeText: {
         ariaFilterInput: t('ui.filter'),
         ariaRowToggleSelection: t('ui.select-row'),
@@ -140,7 +143,7 @@ export function createNoticeGrid(element: HTMLElement, t: Translate, host: GridH
       getRowId: ({ data }) => String(data.id),
       rowClassRules: { 'has-left': ({ data }) => data?.hasLeft === true },
       rowSelection: { mode: 'multiRow', headerCheckbox: false, isRowSelectable: ({ data }) => !data?.hasLeft },
-      selectionColumnDef: { pinned: 'left', width: 36 },
+      selectionColumnDef: { pinned: firstSide(t), width: 36 },
       readOnlyEdit: true,
       stopEditingWhenCellsLoseFocus: true,
       enableBrowserTooltips: true,

@@ -9,8 +9,8 @@ export function Tabs({ view, onView }: { view: View; onView(view: View): void })
   const { t } = useBench();
   const onKeyDown = ({ key, currentTarget }: KeyboardEvent) => {
     const { length } = OFFERED_VIEWS;
-    const next =
-      (OFFERED_VIEWS.indexOf(view) + (key === 'ArrowRight' ? 1 : key === 'ArrowLeft' ? length - 1 : 0)) % length;
+    const [forward, back] = t.direction === 'rtl' ? ['ArrowLeft', 'ArrowRight'] : ['ArrowRight', 'ArrowLeft'];
+    const next = (OFFERED_VIEWS.indexOf(view) + (key === forward ? 1 : key === back ? length - 1 : 0)) % length;
     if (OFFERED_VIEWS[next] === view) return;
     onView(OFFERED_VIEWS[next]!);
     (currentTarget.children[next] as HTMLElement).focus();

@@ -23,6 +23,12 @@ import { holdsTiles, tilesOf } from './tiles.ts';
 import { readTyped } from './typed.ts';
 import { type NewDocument, Workspace } from './workspace.ts';
 
+/** English comes along where a PDF would need it. */
+export interface Words {
+  readonly own: Catalogue;
+  readonly english?: Catalogue | undefined;
+}
+
 export interface Preferences {
   readonly language: string;
   readonly asOf?: string;
@@ -54,8 +60,11 @@ export function createEngine(reference: Reference, tell: (progress: Progress) =>
   let repaired = { id: 0, text: '' };
 
   const calls = {
-    configure: (preferences: Preferences, catalogue: Catalogue) =>
-      w.configure(optionsFor(preferences), translator(preferences.language, catalogue, 'page')),
+    configure: (preferences: Preferences, { own, english = own }: Words) =>
+      w.configure(
+        optionsFor(preferences),
+        translator(preferences.language, own, 'page', () => english),
+      ),
     overview: on(overviewOf),
     /** Says what the step changed, and where, since that may be out of sight. */
     step(direction: 'undo' | 'redo') {

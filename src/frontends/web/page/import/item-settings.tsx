@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { arrowOf } from '../../../../messages/direction.ts';
 import type { Translate } from '../../../../messages/translate.ts';
 import type { ItemSource } from '../../../../sheets/mapping.ts';
 import type { Preview } from '../../worker/import/preview.ts';
@@ -32,7 +33,9 @@ function Translations(c: ItemContext) {
     <Group label={t('ui.translate')}>
       {pairs.map(([from, to], index) => (
         <div key={from} className="row pair">
-          <span>{from || t('ui.blank')} →</span>
+          <span>
+            {from || t('ui.blank')} {arrowOf(t.direction)}
+          </span>
           <Input
             hidesLabel
             label={t('ui.becomes', { value: from })}

@@ -1,4 +1,5 @@
 import { Fragment } from 'react';
+import { arrowOf } from '../../../../messages/direction.ts';
 import type { Preview } from '../../worker/import/preview.ts';
 import type { RowPage, RowQuery } from '../../worker/import/rows.ts';
 import { engine } from '../engine.ts';
@@ -17,7 +18,9 @@ function RowTable({ page: { columns, rows }, preview }: { page: RowPage; preview
           {[...columns.entries()].map(([index, { key, header }]) => (
             <th key={index} className={key ? undefined : 'quiet'}>
               {header}
-              <span className="becomes">{key ? `→ ${labelOf(key, preview.slots, t)}` : t('ui.no-item')}</span>
+              <span className="becomes">
+                {key ? `${arrowOf(t.direction)} ${labelOf(key, preview.slots, t)}` : t('ui.no-item')}
+              </span>
             </th>
           ))}
         </tr>

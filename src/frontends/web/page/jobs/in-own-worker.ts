@@ -1,6 +1,6 @@
 import type { Translate } from '../../../../messages/translate.ts';
 import type { Preferences } from '../../worker/engine.ts';
-import { catalogueOf } from '../languages.ts';
+import { wordsOf } from '../languages.ts';
 import { WorkerLine } from '../worker-line.ts';
 import type { Outcome, Turn } from './long-job.ts';
 
@@ -15,7 +15,7 @@ export async function inOwnWorker<Details>(
   const { calls, end } = new WorkerLine({ onProgress, ended: t('ui.job-ended') });
   signal.addEventListener('abort', end);
   try {
-    await calls.configure(preferences, await catalogueOf(preferences.language));
+    await calls.configure(preferences, await wordsOf(preferences.language));
     return { ...(await run(calls)), write: (form) => calls.writeOutcome(form), release: end };
   } catch (error) {
     end();

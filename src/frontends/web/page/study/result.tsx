@@ -46,9 +46,9 @@ export function StudyResult({ now, isSettled }: { now: Question; isSettled: bool
     })),
     ...(hasRequests ? [{ form: 'requests', label: t('ui.save-requests'), fileName: `${stem}-requests.zip` }] : []),
   ];
-  const changed = new Intl.ListFormat(t.language).format(changes.map((part) => t(`ui.changed-${part}`)));
+  const changed = new Intl.ListFormat(t.locale).format(changes.map((part) => t(`ui.changed-${part}`)));
   const tiles = missingTiles.slice(0, TILES_NAMED).join(', ') + (missingTiles.length > TILES_NAMED ? '…' : '');
-  const time = new Date(done.startedAt).toLocaleString(t.language, { dateStyle: 'medium', timeStyle: 'short' });
+  const time = new Date(done.startedAt).toLocaleString(t.locale, { dateStyle: 'medium', timeStyle: 'short' });
   return (
     <>
       {isOutdated && (
