@@ -12,6 +12,8 @@ export interface Job {
   readonly before?: () => void;
   readonly onOutput?: (text: string) => void;
   readonly tellsMemory?: boolean;
+  /** Its time is that of the processor, on all threads, and not of the clock. It needs `tellsMemory`. */
+  readonly countsProcessor?: boolean;
   /** It prints its own time, in seconds. */
   readonly timesItself?: boolean;
 }
@@ -24,7 +26,8 @@ export interface Measured {
 export const median = (values: readonly number[]): number =>
   values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]!;
 
-export function run({ args, status = 0, expect = /(?:)/, before, onOutput, tellsMemory, timesItself }: Job): Measured {
+export function run(job: Job): Measured {
+  const { args, status = 0, expect = /(?:)/, before, onOutput, tellsMemory, countsProcessor, timesItself } = job;
   before?.();
   const started = performance.now();
   const result = spawnSync(process.execPath, [...(tellsMemory ? ['--import', `${BASELINES}/peak.mjs`] : []), ...args], {
@@ -37,7 +40,11 @@ export function run({ args, status = 0, expect = /(?:)/, before, onOutput, tells
   if (result.status !== status || !expect.test(result.stdout))
     throw new Error(`${args.join(' ')} ended with ${result.status}: ${result.stderr}${result.stdout.slice(-2000)}`);
   onOutput?.(result.stdout);
-  return { seconds: timesItself ? Number(result.stdout) : seconds, mebibytes: Number(result.output[3]) / 1024 };
+  const [kibibytes = 0, microseconds = 0] = String(result.output[3]).split(' ').map(Number);
+  return {
+    seconds: timesItself ? Number(result.stdout) : countsProcessor ? microseconds / 1e6 : seconds,
+    mebibytes: kibibytes / 1024,
+  };
 }
 
 /** Whole processes, taken in turn so that all meet the same weather. Gives each job's medians. */

@@ -9,7 +9,7 @@ import { BASELINES, FXM, type Job, measure, run, tell } from './measure.ts';
 import { measurePropagation } from './propagation.ts';
 import { measureWorkbench } from './workbench.ts';
 
-// npm run bench [-- check scale start build submit query plan p452 interference ific workbench]. BENCH_DIR keeps the inputs between runs.
+// npm run bench [-- check scale start build submit query pack csv kml xlsx fix plan p452 interference ific workbench]. BENCH_DIR keeps the inputs between runs.
 
 const folder = process.env.BENCH_DIR ?? mkdtempSync(join(tmpdir(), 'fxm-bench-'));
 mkdirSync(folder, { recursive: true });
@@ -41,10 +41,17 @@ const FAULTS = [
   [/t_emi_cls/, 't_emi_class'],
 ] as const;
 
-function spoiler(): (notice: string) => string {
+/** Each has one safe fix. */
+const SLIPS = [
+  [/t_d_inuse=(\d+)-(\d+)-/, 't_d_inuse=$1/$2/'],
+  [/t_op_hh_to=(\d\d):/, 't_op_hh_to=$1'],
+  [/t_d_inuse=(\d+)-(\d+)-/, 't_d_inuse=$1.$2.'],
+] as const;
+
+function spoiler(faults: readonly (readonly [RegExp, string])[]): (notice: string) => string {
   let count = 0;
   return (notice) => {
-    const [pattern, replacement] = FAULTS[count++ % FAULTS.length]!;
+    const [pattern, replacement] = faults[count++ % faults.length]!;
     return notice.replace(pattern, replacement);
   };
 }
@@ -55,16 +62,35 @@ const register = (count: number) =>
       run({ ...fxm(/imported/, 'register', 'import', notices(Math.min(count, 200_000), part), '--db', db) });
   });
 
+const writing = (name: string) => ['-o', join(folder, name), '--force'];
+
+/** Processor time and peak memory on 100,000 notices. */
+function againstScript(name: string, job: Job, target: string): void {
+  const counted = { tellsMemory: true, countsProcessor: true };
+  const m = measure(Math.min(3, ROUNDS), {
+    job: { ...job, ...counted },
+    script: { ...baseline('script', notices(100_000)), ...counted },
+  });
+  tell(name, m.job, 'the script', m.script, target);
+}
+
+const converting = (form: string, target: string) => () =>
+  againstScript(
+    `\`convert\` to ${form}`,
+    fxm(/100,000 notices/, 'convert', notices(100_000), ...writing(`converted.${form}`)),
+    target,
+  );
+
 const BENCHMARKS: Record<string, () => unknown> = {
   check() {
-    const faulty = input('faulty.txt', (path) => writeNotices(path, 200_000, 0, spoiler()));
+    const faulty = input('faulty.txt', (path) => writeNotices(path, 200_000, 0, spoiler(FAULTS)));
     const m = measure(ROUNDS, {
       clean: check(200_000),
       script: baseline('script', notices(200_000)),
       floor: baseline('floor', notices(200_000)),
       faulty: { ...fxm(/200,000 notices have errors/, 'check', faulty), status: 1 },
     });
-    tell('`check`, 200,000 notices', m.clean, 'the script', m.script, '3 times as fast; the aim is 5', true);
+    tell('`check`, 200,000 notices', m.clean, 'the script', m.script, '3.5 times as fast; the aim is 5', true);
     tell('the same', m.clean, 'the floor', m.floor, '');
     tell('the same, a fault in each', m.faulty, 'clean', m.clean, 'at most 1.5');
   },
@@ -99,7 +125,7 @@ const BENCHMARKS: Record<string, () => unknown> = {
       '--force',
     );
     const m = measure(ROUNDS, { build: { ...building, tellsMemory: true }, papa: baseline('papa', csv) });
-    tell('`build`, 200,000 CSV rows', m.build, '`Papa.parse`', m.papa, 'at most 3; under 1 GiB');
+    tell('`build`, 200,000 CSV rows', m.build, '`Papa.parse`', m.papa, 'at most 5; under 1 GiB');
   },
   submit() {
     const [db, bare] = [join(folder, 'submitted.db'), join(folder, 'bare.db')];
@@ -132,23 +158,30 @@ const BENCHMARKS: Record<string, () => unknown> = {
       tell(`${name}, in 1,000,000`, m.large, 'in 100,000', m.small, 'at most 2');
     }
   },
+  pack: () =>
+    againstScript(
+      '`pack`',
+      fxm(/100,000 notices from F/, 'pack', notices(100_000), ...writing('packed.zip')),
+      'at most 3; 400 MiB',
+    ),
+  csv: converting('csv', 'at most 3; 400 MiB'),
+  kml: converting('kml', 'at most 3; 400 MiB'),
+  xlsx: converting('xlsx', 'at most 6; 400 MiB'),
+  fix() {
+    const slips = input('slips.txt', (path) => writeNotices(path, 100_000, 0, spoiler(SLIPS)));
+    const fixing = fxm(/100,000 notices, no errors/, 'fix', slips, ...writing('fixed.txt'));
+    againstScript('`fix`, a fault in each notice', fixing, 'at most 4; 400 MiB');
+  },
   plan() {
     const planning = (count: number) => {
-      const changed = input(`changed-${count}.txt`, (path) =>
-        writeNotices(path, count, 0, (notice) => notice.replace(/t_d_inuse=200/, 't_d_inuse=199')),
+      const changed = input(`all-changed-${count}.txt`, (path) =>
+        writeNotices(path, count, 0, (notice) => notice.replace(/t_d_inuse=20\d\d/, 't_d_inuse=1999')),
       );
-      return fxm(
-        /Plan: 0 ADD, [1-9]/,
-        'plan',
-        changed,
-        '--against',
-        notices(count),
-        '-o',
-        join(folder, 'plan.txt'),
-        '--force',
-      );
+      const totals = new RegExp(`Plan: 0 ADD, ${count.toLocaleString('en')} MODIFY`);
+      return fxm(totals, 'plan', changed, '--against', notices(count), ...writing('plan.txt'));
     };
-    const m = measure(3, { large: planning(100_000), small: planning(10_000) });
+    againstScript('`plan`, every notice changed', planning(100_000), 'at most 8; 700 MiB');
+    const m = measure(Math.min(3, ROUNDS), { large: planning(100_000), small: planning(10_000) });
     tell('`plan`, 100,000 notices', m.large, '10,000', m.small, 'at most 12');
   },
   p452: measurePropagation,

@@ -1,5 +1,9 @@
 import { writeSync } from 'node:fs';
 import { isMainThread } from 'node:worker_threads';
 
-// Loaded before a measured program, to tell its peak memory in KiB.
-if (isMainThread) process.on('exit', () => writeSync(3, String(process.resourceUsage().maxRSS)));
+// Loaded before a measured program, to tell its peak memory in KiB and its processor time in microseconds.
+if (isMainThread)
+  process.on('exit', () => {
+    const { maxRSS, userCPUTime, systemCPUTime } = process.resourceUsage();
+    writeSync(3, `${maxRSS} ${userCPUTime + systemCPUTime}`);
+  });
