@@ -64,6 +64,7 @@ export async function tour(page, language, token, look) {
   await inDialog('settings', t('ui.settings'), '.remark', () => dialog.getByRole('checkbox').check());
   await inDialog('documents', t('ui.documents'), 'li .danger', () => dialog.locator('li button').last().click());
 
+  await inView('digest', '.digest .sign-in');
   await inView('register', '.sign-in');
   await page.locator('.sign-in input').fill(token);
   await page.keyboard.press('Enter');

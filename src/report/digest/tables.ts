@@ -185,7 +185,8 @@ export function digestTables(report: DigestReport, t: Translate, isWide = false)
   ];
 }
 
-const numbersOf = (issues: readonly DigestedIssue[]) => issues.map(({ number }) => number ?? '?').join(', ');
+export const numbersOf = (issues: readonly DigestedIssue[]): string =>
+  issues.map(({ number }) => number ?? '?').join(', ');
 
 export const digestTitle = ({ adm, issues }: DigestReport, t: Translate): string =>
   t('digest.title', { adm, numbers: numbersOf(issues) });

@@ -2,6 +2,10 @@ import { useCallback, useEffect, useMemo, useRef, useState, useSyncExternalStore
 import type { Translate } from '../../../messages/translate.ts';
 import type { Preferences } from '../worker/engine.ts';
 import type { DocumentPlace, Overview } from '../worker/overview.ts';
+import { applying } from './digest/applying.ts';
+import { openIssues } from './digest/run.ts';
+import { DIGEST, forgetDigest, sortIssues } from './digest/setup.ts';
+import { DigestView } from './digest-view.tsx';
 import { documents } from './documents.ts';
 import { currentRevision, engine, hasRegister, onRevision } from './engine.ts';
 import { Findings } from './findings.tsx';
@@ -94,6 +98,18 @@ export function App({ initial, words, first }: { initial: Preferences; words: Tr
     },
     [go, importing.show],
   );
+  const expectsIssues = view === 'digest' && !sheet;
+  const withoutIssues = useCallback<Bench['withoutIssues']>(
+    async (files) => {
+      const { issues, others } = await sortIssues(files, expectsIssues, t);
+      if (issues.length === 0) return others;
+      openIssues(issues, preferences, t);
+      importing.show(false);
+      setView('digest');
+      return others;
+    },
+    [expectsIssues, preferences, t, importing.show],
+  );
   const leaveImport = (next?: SheetToImport) => (importing.isUnsaved ? setLeaving({ next }) : importing.begin(next));
   const open = (file: File, member?: string) =>
     act(async () => {
@@ -103,6 +119,13 @@ export function App({ initial, words, first }: { initial: Preferences; words: Tr
       if (opened.kind === 'sheet') latest.current(opened);
       if (opened.kind === 'text') await openDocument(opened);
     });
+  const take = async (files: readonly File[]) => {
+    const [file] = await withoutIssues(files);
+    // Beside issues, even one other file would hide their digest.
+    if (file && files.length > 1) addNotes({ lines: [t('ui.one-file')], isError: false });
+    else if (file) await open(file);
+  };
+  const onFile = (file: File) => act(() => take([file]));
   // The mapping may be edited while a large file is being read.
   const latest = useRef(leaveImport);
   latest.current = leaveImport;
@@ -110,7 +133,7 @@ export function App({ initial, words, first }: { initial: Preferences; words: Tr
     if (leaving?.next) void engine.endImport(leaving.next.id);
     setLeaving(undefined);
   };
-  const showsDocument = !sheet && view !== 'register' && view !== 'study';
+  const showsDocument = !sheet && view !== 'register' && view !== 'study' && view !== 'digest';
   const step = (direction: 'undo' | 'redo') =>
     act(async () => {
       const taken = await engine.step(direction);
@@ -133,11 +156,7 @@ export function App({ initial, words, first }: { initial: Preferences; words: Tr
       const { dataTransfer } = event;
       if (!dataTransfer?.files.length) return;
       event.preventDefault();
-      void act(async () => {
-        const [file, ...others] = await withoutTiles(await filesDropped(dataTransfer, t));
-        if (others.length > 0) addNotes({ lines: [t('ui.one-file')], isError: false });
-        else if (file) await open(file);
-      });
+      void act(async () => take(await withoutTiles(await filesDropped(dataTransfer, t))));
     };
     document.onkeydown = (event) => {
       const key = sheet ? undefined : shortKeyOf(event);
@@ -152,11 +171,13 @@ export function App({ initial, words, first }: { initial: Preferences; words: Tr
       }
     };
     window.onbeforeunload = (event) => {
-      if (importing.isUnsaved || documents.hasUnkeptWork || isStudying()) event.preventDefault();
+      const isWorking = isStudying() || DIGEST.current().running || applying.current().isBusy;
+      if (importing.isUnsaved || documents.hasUnkeptWork || isWorking) event.preventDefault();
     };
     documents.onWipe = () => {
       importing.begin();
       forgetStudies();
+      forgetDigest();
     };
     documents.onCopy = (name, copy) => say(t('ui.kept-as-copy', { name, copy }));
   });
@@ -167,16 +188,16 @@ export function App({ initial, words, first }: { initial: Preferences; words: Tr
     [isChosen, chosen, overview.firstNotice],
   );
   const bench = useMemo(
-    () => ({ t, overview, spot, go, act, say, openDocument, takeTiles, withoutTiles }),
-    [t, overview, spot, go, act, say, openDocument, takeTiles, withoutTiles],
+    () => ({ t, overview, spot, go, act, say, openDocument, takeTiles, withoutTiles, withoutIssues }),
+    [t, overview, spot, go, act, say, openDocument, takeTiles, withoutTiles, withoutIssues],
   );
-  const isEmpty = overview.name === '' && view !== 'register';
+  const isEmpty = overview.name === '' && view !== 'register' && view !== 'digest';
   return (
     <BenchContext value={bench}>
       <Toolbar
         preferences={preferences}
         onConfigure={onConfigure}
-        onFile={open}
+        onFile={onFile}
         onStep={showsDocument ? step : undefined}
         isImporting={sheet !== undefined}
         onImport={importing.state && !sheet ? () => importing.show(true) : undefined}
@@ -200,7 +221,7 @@ export function App({ initial, words, first }: { initial: Preferences; words: Tr
       {sheet ? (
         <ImportView key={sheet.id} session={importing} state={sheet} onCancel={() => leaveImport()} />
       ) : isEmpty ? (
-        <Welcome onFile={open} />
+        <Welcome onFile={onFile} />
       ) : (
         <main className="bench">
           {overview.blocks > 0 && <Findings view={view} />}
@@ -212,6 +233,7 @@ export function App({ initial, words, first }: { initial: Preferences; words: Tr
               {view === 'text' && <TextView key={t.language + overview.opening} />}
               {view === 'map' && <MapView key={overview.opening} />}
               {view === 'study' && <StudyView preferences={preferences} />}
+              {view === 'digest' && <DigestView preferences={preferences} />}
               {hasRegister && <RegisterView isShown={view === 'register'} />}
             </div>
           </div>

@@ -4,6 +4,7 @@ import { LANGUAGE_NAMES } from './languages.ts';
 
 // Each setting that is chosen apart has its own key, so that one tab does not put back what another has changed.
 const [JUDGING, THEME, KEEPS_NOTHING] = ['fxmkit', 'fxmkit-theme', 'fxmkit-keeps-nothing'];
+const ADMINISTRATION = 'fxmkit-administration';
 
 /** Some offices forbid storage. A setting then lasts as long as the page. */
 const forNow = new Map<string, string>();
@@ -41,6 +42,10 @@ export function savedPreferences(): Preferences {
 
 export const keepsNothing = (): boolean => read(KEEPS_NOTHING) !== '';
 export const saveKeepsNothing = (isOn: boolean): void => write(KEEPS_NOTHING, isOn ? 'yes' : '');
+
+/** Whose digest of the BR IFIC to show. Empty until one is chosen. */
+export const savedAdministration = (): string => read(ADMINISTRATION);
+export const saveAdministration = (symbol: string): void => write(ADMINISTRATION, symbol);
 
 /** Empty where the page follows the system. */
 export const savedTheme = (): string => read(THEME);

@@ -15,7 +15,7 @@ export const fromBase64 = (text: string): Uint8Array<ArrayBuffer> =>
   Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
 
 /** Calls the server that the page came from. Every failure is thrown as a sentence in the user's language. */
-export function registerCaller(token: string, t: Translate): RegisterCall {
+export function serverCaller(t: Translate, root = 'api', token?: string): RegisterCall {
   return async (path, query = {}, sending) => {
     const { body, ifUnsure, signal } = sending ?? {};
     const isForm = body instanceof FormData;
@@ -23,11 +23,11 @@ export function registerCaller(token: string, t: Translate): RegisterCall {
     const parameters = Object.entries<Query[string]>({ ...query, lang: t.language }).flatMap(([name, value]) =>
       [value || []].flat().map((one) => [name, String(one)]),
     );
-    const response = await fetch(`api/register/${path}?${new URLSearchParams(parameters)}`, {
+    const response = await fetch(`${root}/${path}?${new URLSearchParams(parameters)}`, {
       method: body ? 'POST' : 'GET',
       headers: {
         'fxm-front-end': 'page',
-        authorization: `Bearer ${token.replace(/[^\w-]/g, '')}`,
+        ...(token !== undefined && { authorization: `Bearer ${token.replace(/[^\w-]/g, '')}` }),
         ...(body && !isForm && { 'content-type': 'application/octet-stream' }),
       },
       signal,
@@ -50,3 +50,5 @@ export function registerCaller(token: string, t: Translate): RegisterCall {
     throw status === 500 ? unsure(answer.error) : new Error(answer.error);
   };
 }
+
+export const registerCaller = (token: string, t: Translate): RegisterCall => serverCaller(t, 'api/register', token);

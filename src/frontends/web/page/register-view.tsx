@@ -13,19 +13,22 @@ import { registerCaller } from './register-api.ts';
 import { Problem } from './remarks.tsx';
 import { Button, Input, useBench } from './shared.tsx';
 
-export function SignIn() {
+/** `about` says why to sign in here. */
+export function SignIn({ about, onSigned }: { about?: string; onSigned?(): void }) {
   const { t } = useBench();
   const [token, setToken] = useState('');
   const { run, problem } = useWork();
   const signIn = (event: SubmitEvent) => {
     event.preventDefault();
-    void run(async () =>
-      update({ signed: { token, ...(await registerCaller(token, t)<Omit<Signed, 'token'>>('token')) } }),
-    );
+    void run(async () => {
+      update({ signed: { token, ...(await registerCaller(token, t)<Omit<Signed, 'token'>>('token')) } });
+      onSigned?.();
+    });
   };
   return (
     <form className="sign-in" onSubmit={signIn}>
       <h2>{t('ui.sign-in')}</h2>
+      {about && <p>{about}</p>}
       <p className="quiet">{t('ui.sign-in-about')}</p>
       <Input type="password" label={t('ui.token')} value={token} onChange={setToken} />
       <Problem text={problem} />

@@ -13,7 +13,7 @@ import type { Translate } from '../../../messages/translate.ts';
 import type { DocumentPlace, Overview } from '../worker/overview.ts';
 import type { NewDocument } from '../worker/workspace.ts';
 
-export const VIEWS = ['table', 'form', 'text', 'map', 'study', 'register'] as const;
+export const VIEWS = ['table', 'form', 'text', 'map', 'study', 'register', 'digest'] as const;
 export type View = (typeof VIEWS)[number];
 
 export interface Bench {
@@ -28,6 +28,8 @@ export interface Bench {
   takeTiles(files: readonly File[]): Promise<void>;
   /** Takes the tiles among some files for the terrain, and gives the rest. */
   withoutTiles(files: readonly File[]): Promise<File[]>;
+  /** Shows the digest of the issues of the BR IFIC among some files, and gives the rest. */
+  withoutIssues(files: readonly File[]): Promise<File[]>;
   /** Opens a document beside the others, and shows it. */
   openDocument(document: NewDocument, view?: View): Promise<void>;
 }

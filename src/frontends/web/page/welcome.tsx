@@ -15,12 +15,13 @@ export function Welcome({ onFile }: { onFile(file: File): void }) {
       <div className="drop">
         <p>{t('ui.drop')}</p>
         <FileButton kind="primary" label={t('ui.choose-file')} onFile={onFile} />
-        <p className="quiet">txt · xml · json · zip · xlsx · xls · ods · csv</p>
+        <p className="quiet">txt · xml · json · zip · xlsx · xls · ods · csv · mdb</p>
       </div>
       <div className="row">
         <Button onClick={() => setAdding(true)}>{t('ui.start')}</Button>
         <Button onClick={() => example(false)}>{t('ui.example')}</Button>
         <Button onClick={() => example(true)}>{t('ui.example-faults')}</Button>
+        <Button onClick={() => go({ block: -1 }, 'digest')}>{t('ui.digest-open')}</Button>
         {hasRegister && <Button onClick={() => go({ block: -1 }, 'register')}>{t('ui.view-register')}</Button>}
       </div>
       <DocumentList />

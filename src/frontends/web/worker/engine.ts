@@ -7,6 +7,7 @@ import { itemOfColumn } from '../../../notice/lookup.ts';
 import type { Progress } from '../../../operations/progress.ts';
 import { checkSettingsOf, readOptions } from '../../../operations/read-options.ts';
 import type { Reference } from '../../../reference/reference.ts';
+import { digestCalls } from './digests.ts';
 import * as edits from './edits.ts';
 import { openFile } from './files.ts';
 import { formOf } from './form.ts';
@@ -103,6 +104,7 @@ export function createEngine(reference: Reference, tell: (progress: Progress) =>
     ...importing.calls,
     ...registerCalls(w),
     ...studyCalls(w, desk),
+    ...digestCalls(w, desk),
     writeOutcome: (form: string) => desk.write(form),
     holdsTiles,
     tilesOf,

@@ -81,6 +81,9 @@ export class LongJob<Question, Details> extends Store<JobState<Question, Details
   }
 }
 
+export const isSameList = (a: readonly File[], b: readonly File[]): boolean =>
+  a.length === b.length && a.every((file, index) => file === b[index]);
+
 /** A browser no longer reads a chosen file once it has been saved anew or moved. */
 export async function requireUnchanged(files: readonly File[], t: Translate): Promise<void> {
   for (const file of files)

@@ -61,11 +61,14 @@ function Preview({ file }: { file: File }) {
 }
 
 export function OutcomesPane() {
-  const { t, act, withoutTiles } = useBench();
+  const { t, act, withoutTiles, withoutIssues } = useBench();
   const { outcomeSheet, entered } = useDesk();
   // A copy, so that what is entered is what was previewed, even if the file is saved again meanwhile.
   const choose = (file: File) =>
-    act(async () => update({ entered: undefined, outcomeSheet: new File([await file.arrayBuffer()], file.name) }));
+    act(async () => {
+      if ((await withoutIssues([file])).length === 0) return;
+      update({ entered: undefined, outcomeSheet: new File([await file.arrayBuffer()], file.name) });
+    });
   // Anywhere else, a dropped sheet is taken for one of stations.
   const onDrop = (event: DragEvent) => {
     const [file, ...others] = event.dataTransfer.files;

@@ -1,6 +1,6 @@
 import type { Preferences } from '../../worker/engine.ts';
 import type { StudyDetails, StudyKind, StudyOrder } from '../../worker/studies.ts';
-import { LongJob } from '../jobs/long-job.ts';
+import { isSameList, LongJob } from '../jobs/long-job.ts';
 import type { SavedDocument } from '../saved-work.ts';
 import { Store } from '../store.ts';
 
@@ -62,9 +62,6 @@ export function optionsOf(typed: Setup['typed'], names: readonly string[]): Ques
 
 export const filesOf = ({ against, triggers, borders, terrain, refractivity }: Question): File[] =>
   [against, triggers, borders, ...terrain, ...refractivity].filter((one) => one instanceof File);
-
-const isSameList = (a: readonly File[], b: readonly File[]) =>
-  a.length === b.length && a.every((file, index) => file === b[index]);
 
 const versionOf = (side: Question['against']) =>
   !side || side instanceof File
