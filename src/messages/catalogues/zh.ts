@@ -39,7 +39,7 @@ export default {
   'character-set.control': '{key} 含有换行符或其他控制字符（{code}）。',
   'about.indentation': '标签和字段顶格书写。',
   'help.indentation': '请删除行首的空格和制表符。',
-  'indentation': '有些行带缩进。内容已读取，但标签和字段应顶格书写。',
+  indentation: '有些行带缩进。内容已读取，但标签和字段应顶格书写。',
   'about.outside-text': 'HEAD 之前和 TAIL 之后没有任何内容。',
   'help.outside-text': '请将其删除，或移入 t_remarks。',
   'outside-text': '<HEAD> 之前或 </TAIL> 之后有文字，这些文字不属于通知单。',
@@ -47,15 +47,18 @@ export default {
   'help.unknown-key': '请更正拼写。自定义字段不得以 t_ 开头。',
   'unknown-key': '{key} 不是通函规定的字段。',
   'unknown-key.near': '{key} 不是通函规定的字段。是否应为 {suggestion}？',
-  'unknown-key.unseen': '{key} 不是 {type} 通知单的已知字段。{suggestion, select, none {} other {是否应为 {suggestion}？}}',
-  'unknown-key.unresolved': '生成此通知单的各行相互矛盾或不匹配（{value}）。请对照这些行核实，然后删除其 t_unresolved。',
+  'unknown-key.unseen':
+    '{key} 不是 {type} 通知单的已知字段。{suggestion, select, none {} other {是否应为 {suggestion}？}}',
+  'unknown-key.unresolved':
+    '生成此通知单的各行相互矛盾或不匹配（{value}）。请对照这些行核实，然后删除其 t_unresolved。',
   'about.misprint': '字段、区段和代码不沿用通函中误印的拼写。',
   'help.misprint': '请使用正确的拼写。',
-  'misprint': '{written} 是通函中的误印，已按 {right} 读取。',
+  misprint: '{written} 是通函中的误印，已按 {right} 读取。',
   'about.empty-value': '字段应有值。',
   'help.empty-value': '请填写值，或删除该行。',
   'empty-value': '{key} 为空，视为未提供。',
-  'about.repeated-item': '只有 t_call_sign、t_nat_srv、t_op_agcy、t_remarks 和 COORD 中的 t_adm 可以重复。每副天线最多有一个 ROTATIONAL。',
+  'about.repeated-item':
+    '只有 t_call_sign、t_nat_srv、t_op_agcy、t_remarks 和 COORD 中的 t_adm 可以重复。每副天线最多有一个 ROTATIONAL。',
   'help.repeated-item': '请保留正确的一个，删除另一个。',
   'repeated-item': '{key} 在此处只能出现一次，且已有值“{first}”。',
   'repeated-item.section': '<{parent}> 只能包含一个 <{key}>。',
@@ -69,7 +72,8 @@ export default {
   'about.own-item': '指出主管部门自定义的字段和区段，任何规则都不检查这些内容。',
   'help.own-item': '无需处理，除非本意是填写通函规定的内容。',
   'own-item.key': '{key} 被视为本主管部门的自定义字段：予以保留，但不检查。',
-  'own-item.section': '<{key}> 被视为本主管部门的自定义区段：予以保留，但不检查。{suggestion, select, none {} other {是否应为 <{suggestion}>？}}',
+  'own-item.section':
+    '<{key}> 被视为本主管部门的自定义区段：予以保留，但不检查。{suggestion, select, none {} other {是否应为 <{suggestion}>？}}',
   'about.foreign-notice': '指出广播和 HAPS 通知单，并说明各自的检查程度。',
   'help.foreign-notice': '请使用适用于该类通知单的工具检查。',
   'foreign-notice.partly': '{type} 是广播通知单，仅{depth}。',
@@ -78,14 +82,18 @@ export default {
   'help.notice-count': '请确认没有通知单丢失，然后更正数量。',
   'notice-count': 't_num_notices 为 {value}，但文件中有 {found} 份通知单。无线电通信局会认为文件已损坏而整体拒收。',
   'about.old-edition': '文件含有采用 1999 年版写法的通知单时，提示一次。',
-  'help.old-edition': '如需现在提交，{frontEnd, select, command {请用 fxm convert --edition current 改写。} page {请在“设置”中选择现行版，然后下载。} other {请将选项 edition 设为 current 进行转换。}}',
+  'help.old-edition':
+    '如需现在提交，{frontEnd, select, command {请用 fxm convert --edition current 改写。} page {请在“设置”中选择现行版，然后下载。} other {请将选项 edition 设为 current 进行转换。}}',
   'old-edition': '{value} 是 1999 年版的写法，因此这类通知单按 1999 年的规则检查。',
 
   // Rules: presence
   'about.missing-item': '类型、操作、频段及其他数据项所要求的数据项均已提供。',
-  'help.missing-item': '请补充。{frontEnd, select, command {运行 fxm explain 并给出字段名，可查看应填内容。} page {表单中的相应栏目说明了应填内容。} other {}}',
-  'missing-item.column': '{why, select, none {} other {{why}，}}{count, plural, =0 {} other {有 # 行}}需要 {item}，但没有任何列提供此项。{frontEnd, select, command {请加上 --set {column}=值，或 --column {column}=表头。} page {请用本页的列表解决，或修改工作表。} other {请在映射中为 {column} 指定值或列。}}',
-  'missing-item.area': '未提供 {item}，且内置地图在此位置没有地理区域：该位置可能在海上。{frontEnd, select, command {请用 --column {column}=表头 或 --set {column}=值 提供。} page {请用本页的列表解决，或修改工作表。} other {请在映射中为 {column} 指定值或列。}}',
+  'help.missing-item':
+    '请补充。{frontEnd, select, command {运行 fxm explain 并给出字段名，可查看应填内容。} page {表单中的相应栏目说明了应填内容。} other {}}',
+  'missing-item.column':
+    '{why, select, none {} other {{why}，}}{count, plural, =0 {} other {有 # 行}}需要 {item}，但没有任何列提供此项。{frontEnd, select, command {请加上 --set {column}=值，或 --column {column}=表头。} page {请用本页的列表解决，或修改工作表。} other {请在映射中为 {column} 指定值或列。}}',
+  'missing-item.area':
+    '未提供 {item}，且内置地图在此位置没有地理区域：该位置可能在海上。{frontEnd, select, command {请用 --column {column}=表头 或 --set {column}=值 提供。} page {请用本页的列表解决，或修改工作表。} other {请在映射中为 {column} 指定值或列。}}',
   'missing-item': '<{section}> 缺少 {item}。此项为必填项。',
   'missing-item.when': '<{section}> 缺少 {item}。{why}，需要此项。',
   'about.missing-section': '通知单所需的子区段均已提供。',
@@ -119,8 +127,10 @@ export default {
   'invalid-time.end': '时段不能在 00:00 结束。一天结束时的午夜写作 24:00。',
   'about.invalid-coordinate': '坐标由正负号及度、分、秒组成，并保留前导零。',
   'help.invalid-coordinate': '请从原始资料重新获取位置。满 60 秒应进位到分，切勿改成 06。',
-  'invalid-coordinate': '{key} 为“{value}”。应为正负号加 {axis, select, longitude {DDDMMSS，如 -0034200} other {DDMMSS，如 +402500}}。',
-  'invalid-coordinate.sign': '{key} 为 {value}，没有正负号。{axis, select, longitude {东经以 + 开头，西经以 - 开头} other {北纬以 + 开头，南纬以 - 开头}}，并须保留前导零。',
+  'invalid-coordinate':
+    '{key} 为“{value}”。应为正负号加 {axis, select, longitude {DDDMMSS，如 -0034200} other {DDMMSS，如 +402500}}。',
+  'invalid-coordinate.sign':
+    '{key} 为 {value}，没有正负号。{axis, select, longitude {东经以 + 开头，西经以 - 开头} other {北纬以 + 开头，南纬以 - 开头}}，并须保留前导零。',
   'invalid-coordinate.sixty': '{key} 为 {value}，其分或秒达到或超过 60。',
   'invalid-coordinate.range': '{key} 为 {value}，超出 {axis, select, longitude {180°} other {90°}}。',
   'about.invalid-code': '代码在此类通知单的代码表中。',
@@ -166,13 +176,15 @@ export default {
   'help.float-noise': '请四舍五入。',
   'float-noise': '{key} 为 {value}，带有电子表格产生的多余尾数，实为 {right}。',
   'about.wrong-edition': '条款的写法与检查通知单所依据的版本一致。',
-  'help.wrong-edition': '{frontEnd, select, command {请用 fxm convert --edition 改写文件，或按另一版本检查。} page {请在“设置”中选择版本，下载时将按该版本改写。} other {请用选项 edition 转换文件，或按另一版本检查。}}',
+  'help.wrong-edition':
+    '{frontEnd, select, command {请用 fxm convert --edition 改写文件，或按另一版本检查。} page {请在“设置”中选择版本，下载时将按该版本改写。} other {请用选项 edition 转换文件，或按另一版本检查。}}',
   'wrong-edition': '{value} 是另一版本的写法。{edition, select, current {现行版} other {1999 年版}}写作 {right}。',
   'wrong-edition.abolished': '{value} 的程序已废止。',
   'about.unknown-administration': '主管部门用其国际电联符号表示。',
   'help.unknown-administration': '请使用《前言》表 B1 中的符号。该符号常与 ISO 代码不同。',
   'unknown-administration': '“{value}”不是主管部门的国际电联符号。{hint}',
-  'unknown-administration.area': '{value}（{name}）是地理区域，不是主管部门。{administration, select, none {} other {其主管部门为 {administration}。}}',
+  'unknown-administration.area':
+    '{value}（{name}）是地理区域，不是主管部门。{administration, select, none {} other {其主管部门为 {administration}。}}',
   'about.unknown-area': '地理区域用其国际电联符号表示。',
   'help.unknown-area': '请使用《前言》表 B1 中的符号。标准区应与 t_geo_type=ZONE 配合使用。',
   'unknown-area': '“{value}”不是地理区域的国际电联符号。{hint}',
@@ -205,18 +217,21 @@ export default {
   'help.time-limit': '请在临近该日期时再发送通知单，或更正日期。',
   'time-limit': '启用日期为 {value}，距 {asOf} 超过{limit}。根据第 {provision} 款，最晚为 {last}。',
   // Only stored findings have this.
-  'time-limit.footnote': '启用日期为 {value}，在三个月以后。只有脚注使该频段成为与空对地业务共用的频段时，才允许提前三年通知。',
-  'time-limit.doubtful': '启用日期为 {value}，在{ordinary}以后。第 {provision} 款允许提前{limit}通知，但前提是{doubt}。',
+  'time-limit.footnote':
+    '启用日期为 {value}，在三个月以后。只有脚注使该频段成为与空对地业务共用的频段时，才允许提前三年通知。',
+  'time-limit.doubtful':
+    '启用日期为 {value}，在{ordinary}以后。第 {provision} 款允许提前{limit}通知，但前提是{doubt}。',
   'about.resubmission': '只有通知单可能在协调后被退回的情形，才使用 t_is_resub=TRUE。',
   'help.resubmission': '请删除 t_is_resub。因资料不全而被退回的通知单，再次发送时按首次通知处理。',
-  'resubmission': '只有在与空间业务共用的频段内、向频率总表（NTFD_RR）所作的通知，才能作为重新提交。',
+  resubmission: '只有在与空间业务共用的频段内、向频率总表（NTFD_RR）所作的通知，才能作为重新提交。',
   'about.carrier-offset': '载波与指配频率相差半个带宽。',
   'help.carrier-offset': '请核对两个频率（单位为 MHz）。对于上边带，指配频率等于载波频率加带宽的一半。',
   'carrier-offset': '载波与指配频率相差 {offset}，超过了整个带宽 {bandwidth}。',
   'carrier-offset.sideband': '载波与指配频率相差 {offset}。应为带宽的一半，约 {half}。',
   'about.call-sign-series': '呼号属于通知主管部门的呼号序列（附录 42）。',
   'help.call-sign-series': '请更正呼号。其他类型的标识应填入 t_station_id。',
-  'call-sign-series': '{value} 不属于 {administration} 的呼号序列（{series}）。{holder, select, none {} other {其所在序列属于 {holder}。}}',
+  'call-sign-series':
+    '{value} 不属于 {administration} 的呼号序列（{series}）。{holder, select, none {} other {其所在序列属于 {holder}。}}',
   'about.coordinate-seconds': '在与空间业务共用的频段内，站址坐标精确到秒。',
   'help.coordinate-seconds': '请提供站址坐标的真实秒数。',
   'coordinate-seconds': '{key} 为 {value}，没有秒。在与空间业务共用的频段内，需要精确到秒。',
@@ -235,7 +250,8 @@ export default {
   'help.odd-text': '请用拉丁字母重新输入名称。如果是表格，请指明其保存时所用的编码。',
   'odd-text': '{key} 为“{value}”，这是程序在缺少值时写入的内容。',
   'odd-text.mangled': '{key}：“{value}”中的某些字母似乎被程序替换了。',
-  'odd-text.code-page': '{key}：“{value}”像是{page, select, none {以其他编码保存的名称} other {以 {page} 编码保存的“{text}”}}。',
+  'odd-text.code-page':
+    '{key}：“{value}”像是{page, select, none {以其他编码保存的名称} other {以 {page} 编码保存的“{text}”}}。',
   'about.class-not-allowed': '该电台类别可在此频段使用此类通知单。',
   'help.class-not-allowed': '请使用适用于此频段的通知单类型或程序。',
   'class-not-allowed.typical': '通函未将 FX 列为典型电台的类别。国际电联现在也许接受，但未经确认。',
@@ -255,7 +271,8 @@ export default {
   'about.power-sum': '功率加增益等于辐射功率，误差不超过 0.5 dB。',
   'help.power-sum': '请核对两个功率是否均以 dBW 为单位，以及 t_pwr_ant 是否在馈线之后测得。',
   'power-sum': '辐射功率为 {value} dBW，但 {power} dBW 加 {gain} dB 增益应得 {sum} dBW。',
-  'power-sum.loss': '辐射功率为 {value} dBW，与功率加增益所得的 {sum} dBW 相差 {difference} dB。数值偏低可能是馈线损耗所致。',
+  'power-sum.loss':
+    '辐射功率为 {value} dBW，与功率加增益所得的 {sum} dBW 相差 {difference} dB。数值偏低可能是馈线损耗所致。',
   'about.self-coordination': 'COORD 列出的是其他主管部门。',
   'help.self-coordination': '请列出已同意该指配的主管部门。',
   'self-coordination': '{value} 就是通知主管部门本身。',
@@ -292,7 +309,8 @@ export default {
   'help.duplicate-reference': '请更改其中一个的识别码；如果通知单是重复的，请将其删除。',
   'duplicate-reference': '在此分库中，识别码 {value} 已被占用（{other}）。',
   'about.added-and-suppressed': '同一文件不对同一指配既新增又注销。',
-  'help.added-and-suppressed': '要终止该指配，请删除 ADD；要修改，请只发送一份 MODIFY。只有以新条目替换已登记条目时，才同时保留两者。',
+  'help.added-and-suppressed':
+    '要终止该指配，请删除 ADD；要修改，请只发送一份 MODIFY。只有以新条目替换已登记条目时，才同时保留两者。',
   'added-and-suppressed': '此通知单注销的指配，正是另一份（{other}）所新增的。',
   'added-and-suppressed.add': '此通知单新增的指配，正是另一份（{other}）所注销的。',
   'about.duplicate-identity': '同一分库中任意两个指配的识别项都不完全相同。',
@@ -301,47 +319,63 @@ export default {
 
   // Rules: examination
   'about.not-allocated': '发射所在的频段，已由第 5 条及其脚注在该区域划分给电台所属的业务。',
-  'help.not-allocated': '请核对频率（单位为 MHz）和电台类别。如果没有划分，除非承诺遵守第 4.4 款，否则通知单很可能被退回。',
-  'not-allocated': '在 {regions} 区，第 5 条的划分表和已收录的脚注均未将 {emission} 全部划分给{service}业务（{stationClass} 类）。',
-  'not-allocated.alternative': '在此区域，{footnotes}的替代划分取代了划分表中的划分，且未将 {emission} 全部划分给{service}业务（{stationClass} 类）。',
-  'not-allocated.exception': '{service}业务（{stationClass} 类）只能依据{footnotes}使用 {emission}，而此区域属于其中的例外。',
+  'help.not-allocated':
+    '请核对频率（单位为 MHz）和电台类别。如果没有划分，除非承诺遵守第 4.4 款，否则通知单很可能被退回。',
+  'not-allocated':
+    '在 {regions} 区，第 5 条的划分表和已收录的脚注均未将 {emission} 全部划分给{service}业务（{stationClass} 类）。',
+  'not-allocated.alternative':
+    '在此区域，{footnotes}的替代划分取代了划分表中的划分，且未将 {emission} 全部划分给{service}业务（{stationClass} 类）。',
+  'not-allocated.exception':
+    '{service}业务（{stationClass} 类）只能依据{footnotes}使用 {emission}，而此区域属于其中的例外。',
   'about.secondary-allocation': '指出所属业务在该频段为次要业务的发射。',
   'help.secondary-allocation': '无需更正：该电台不得对主要业务造成有害干扰，也不得要求其提供保护。',
   'secondary-allocation': '在 {regions} 区，根据第 5 条，{service}业务在 {emission} 仅为次要业务。',
   'secondary-allocation.footnote': '根据{footnotes}，此区域的{service}业务在 {emission} 仅为次要业务。{restrictions}',
-  'secondary-allocation.permission': '{service}业务在 {emission} 没有划分。{footnotes}允许其使用，但不具有主要业务地位。{restrictions}',
+  'secondary-allocation.permission':
+    '{service}业务在 {emission} 没有划分。{footnotes}允许其使用，但不具有主要业务地位。{restrictions}',
   'about.footnote-allocation': '指出所属业务仅凭第 5 条的脚注才成为主要业务的发射。',
   'help.footnote-allocation': '如果电台符合脚注的条件，则无需更正。请阅读脚注原文。',
-  'footnote-allocation': '在此区域，{service}业务在 {emission} 为主要业务，依据的是{footnotes}，而非划分表本身。{restrictions}',
+  'footnote-allocation':
+    '在此区域，{service}业务在 {emission} 为主要业务，依据的是{footnotes}，而非划分表本身。{restrictions}',
   'footnote-allocation.permission': '{service}业务在 {emission} 没有划分，但{footnotes}允许其使用。{restrictions}',
   'about.agreement-needed': '脚注规定某项使用须遵守第 9.21 款时，应先达成协议再通知。',
-  'help.agreement-needed': '请先寻求协议（分库 Req_agrt），并在 COORD 中列出已同意的主管部门。在此期间，可依据第 4.4 款通知该指配。',
-  'agreement-needed': '根据{footnotes}，{emission} 对{service}业务的划分须按第 9.21 款达成协议，而此通知单未列出任何已同意的主管部门。{restrictions}',
-  'agreement-needed.unchecked': '根据{footnotes}，对 {emission} 的此项使用{always, select, true {须} other {可能须}}按第 9.21 款达成协议。未检查是否已达成协议。{restrictions}',
+  'help.agreement-needed':
+    '请先寻求协议（分库 Req_agrt），并在 COORD 中列出已同意的主管部门。在此期间，可依据第 4.4 款通知该指配。',
+  'agreement-needed':
+    '根据{footnotes}，{emission} 对{service}业务的划分须按第 9.21 款达成协议，而此通知单未列出任何已同意的主管部门。{restrictions}',
+  'agreement-needed.unchecked':
+    '根据{footnotes}，对 {emission} 的此项使用{always, select, true {须} other {可能须}}按第 9.21 款达成协议。未检查是否已达成协议。{restrictions}',
   'about.common-frequency': '规定供共同使用的频率（如用于遇险的 156.8 MHz），不就该用途进行通知。',
   'help.common-frequency': '请去掉此通知单，除非电台将该频率用于其他用途。',
   'common-frequency': '{frequency} 是公用频率（{uses}）。根据第 11.13 款，不应就该用途进行通知。',
   'common-frequency.other-service': '{frequency} 是另一业务的公用频率（{uses}）。此电台照常通知，可能需依据第 4.4 款。',
-  'about.not-notifiable': '在附录 26 和 27 的频段内接收航空器的信号，以及在附录 17 的某些频率上接收船舶的信号，均不作通知。',
+  'about.not-notifiable':
+    '在附录 26 和 27 的频段内接收航空器的信号，以及在附录 17 的某些频率上接收船舶的信号，均不作通知。',
   'help.not-notifiable': '对于这些频率，请去掉此通知单，只通知陆地电台的发射。',
   'not-notifiable': '{band} 属于{plan}。在此频段，无线电通信局不受理航空接收电台的通知单。',
-  'not-notifiable.unchecked': '在附录 17 B 部分第 I 节（B 分节）和第 III 节的频率上的接收不作通知。程序未收录这些列表，因此未据此检查 {value} MHz。',
+  'not-notifiable.unchecked':
+    '在附录 17 B 部分第 I 节（B 分节）和第 III 节的频率上的接收不作通知。程序未收录这些列表，因此未据此检查 {value} MHz。',
   'about.off-channel': '在附录 26 和 27 的频段内，航空电台使用其中规定的信道。内置的信道列表未经确认。',
   'help.off-channel': '请对照附录原文核对频率和载波。',
-  'off-channel': '{band} 属于{plan}，而 {value} MHz 不在内置的信道列表（未经确认）中。最接近的是 {assigned} MHz，其载波为 {carrier} MHz。',
+  'off-channel':
+    '{band} 属于{plan}，而 {value} MHz 不在内置的信道列表（未经确认）中。最接近的是 {assigned} MHz，其载波为 {carrier} MHz。',
   'about.power-limit': '在表 21-2 的频段内，固定和移动电台遵守第 21.3 和 21.5 款的功率限值。',
   'help.power-limit': '请核对数值是否以 dBW 为单位。如果无误，很可能得到不合格的审查结论。',
   'power-limit.eirp': 'e.i.r.p. 为 {dbw} dBW，超过第 21.3 款在 {band} 允许的 {max} dBW。',
   'power-limit.antenna': '天线输入功率为 {value} dBW，超过第 {provision} 款在 {band} 允许的 {max} dBW。',
   'about.geostationary-arc': '强波束应避开对地静止卫星轨道（第 21.2 和 21.4 款）。',
   'help.geostationary-arc': '请核对方位角和仰角，再考虑降低 e.i.r.p.。计算按平均大气折射进行。',
-  'geostationary-arc': '波束偏离对地静止卫星轨道 {separation}°，功率为 {dbw} {unit}。超过 {threshold} {unit} 时，第 21.2 款要求在可行的情况下偏离 {wanted}°。',
-  'geostationary-arc.limit': '波束偏离对地静止卫星轨道 {separation}°，功率为 {dbw} dBW。在此角度，第 21.4 款允许 {max} dBW。',
+  'geostationary-arc':
+    '波束偏离对地静止卫星轨道 {separation}°，功率为 {dbw} {unit}。超过 {threshold} {unit} 时，第 21.2 款要求在可行的情况下偏离 {wanted}°。',
+  'geostationary-arc.limit':
+    '波束偏离对地静止卫星轨道 {separation}°，功率为 {dbw} dBW。在此角度，第 21.4 款允许 {max} dBW。',
   'about.typical-station': '典型电台不在须逐台通知的频段内，功率也低于须逐台通知的限值。',
   'help.typical-station': '如属此情形，请为每个电台分别发送通知单。',
   'typical-station': '{band} 属于{plan}。在此频段，第 11.18-11.21 款要求逐台通知，不能按典型电台通知。',
-  'typical-station.agreement': '根据{footnotes}，此项使用{always, select, true {须} other {可能须}}遵守第 9.21 款。此时第 11.21B 款要求逐台通知，不能按典型电台通知。{restrictions}',
-  'typical-station.power': 'e.i.r.p. 为 {dbw} dBW。{where}，超过 {max} dBW 的{digital, select, true {数字} other {模拟}}电台须单独通知。',
+  'typical-station.agreement':
+    '根据{footnotes}，此项使用{always, select, true {须} other {可能须}}遵守第 9.21 款。此时第 11.21B 款要求逐台通知，不能按典型电台通知。{restrictions}',
+  'typical-station.power':
+    'e.i.r.p. 为 {dbw} dBW。{where}，超过 {max} dBW 的{digital, select, true {数字} other {模拟}}电台须单独通知。',
   'typical-station.unchecked': '此典型电台{where}。位于地球站协调区内的电台须单独通知，这一点未检查。',
   'about.ge85-limit': 'GE85 通知单符合该协议关于缔约方、频段、发射、带宽和服务距离的规定。',
   'help.ge85-limit': '请对照 GE85 协议及其《程序规则》核对通知单。',
@@ -355,20 +389,23 @@ export default {
   'channel-frequency': 'GE85M 信道 {value} 为 {expected}，但指配频率为 {frequency}。',
   'about.site-altitude': '站址海拔与您的地形瓦片中的地面高程相差不超过 30 m。',
   'help.site-altitude': '请核对海拔和坐标。海拔指地面高出海平面的米数。陡峭的山顶可能高于瓦片所示的高程。',
-  'site-altitude': '海拔为 {value} m，但地形数据中该处的地面高程为 {ground} m。{slip, select, mast {该值可能包含了天线高度。} feet {该值的单位可能是英尺。} other {}}',
+  'site-altitude':
+    '海拔为 {value} m，但地形数据中该处的地面高程为 {ground} m。{slip, select, mast {该值可能包含了天线高度。} feet {该值的单位可能是英尺。} other {}}',
   'about.heights-not-derived': '所要求的有效高度能够推算得出。',
   'help.heights-not-derived': '推算需要站址位置、天线离地高度，以及 15 km 内全部陆地的瓦片。',
   'heights-not-derived': '未能推算有效高度。以下瓦片缺失或有空缺：{tiles}。',
   'heights-not-derived.item': '未能推算有效高度，因为需要有效的 {lacking}。',
   'about.azimuth-mismatch': '定向天线的接收端位于其波束之内。',
   'help.azimuth-mismatch': '请核对方位角和两端的坐标。也可能是使用了无源反射板。',
-  'azimuth-mismatch': '天线指向 {value}°，但接收端位于 {azimuth}° 方向 {km} km 处：偏离 {miss}°，而波束宽度为 {beamwidth}°。',
+  'azimuth-mismatch':
+    '天线指向 {value}°，但接收端位于 {azimuth}° 方向 {km} km 处：偏离 {miss}°，而波束宽度为 {beamwidth}°。',
   'about.same-place': '链路两端位于不同地点。',
   'help.same-place': '请提供接收端自身的位置，或用 MULTIPOINT 或 ZONE 描述其区域。',
   'same-place': '接收端与发射端的坐标相同。',
   'about.beyond-horizon': '除对流层散射外，1 GHz 以上的单跳链路不应远超无线电视距。',
   'help.beyond-horizon': '请核对两端的坐标，或添加 t_nat_srv=ST。',
-  'beyond-horizon': '此微波单跳链路长 {km} km。即使对端在高山上，无线电视距也只有约 {horizon} km，且该链路不是对流层散射（ST）。',
+  'beyond-horizon':
+    '此微波单跳链路长 {km} km。即使对端在高山上，无线电视距也只有约 {horizon} km，且该链路不是对流层散射（ST）。',
   'about.odd-bandwidth': '带宽对于该发射和频率是合理的。',
   'help.odd-bandwidth': '请核对字母及其位置：7 MHz 写作 7M00，700 Hz 写作 700H，而 H700 是 0.7 Hz。',
   'odd-bandwidth.narrow': '{value} 表示 {bandwidth}，对于 {frequency} 上的 {emission} 而言过窄。',
@@ -378,7 +415,8 @@ export default {
   'odd-gain': '宽度为 {width}° 的波束最多约有 {most} dBi 的增益，达不到 {gain} dBi。',
   'about.odd-power': '没有把以瓦或 dBm 为单位的功率误填为 dBW。',
   'help.odd-power': '通知单使用 dBW：1 W 为 0 dBW，100 W 为 +20 dBW，dBm 值减 30 即为 dBW 值。',
-  'odd-power': '{key} 为 {value} dBW，即 {watts}，对此类电台而言过大。若原值单位为瓦，应填 {fromWatts}；若为 dBm，应填 {fromDbm}。',
+  'odd-power':
+    '{key} 为 {value} dBW，即 {watts}，对此类电台而言过大。若原值单位为瓦，应填 {fromWatts}；若为 dBm，应填 {fromDbm}。',
 
   // Rules: sheets
   'about.unreadable-cell': '单元格的内容无法转换为相应数据项的值。',
@@ -387,8 +425,10 @@ export default {
   'unreadable-cell.unit': '{key}：“{value}”以“{unit}”结尾，这不是此项可用的单位（{allowed}）。',
   'unreadable-cell.power': '{key}：{value} 不大于零，无法换算为分贝。',
   'unreadable-cell.coordinate': '{key}：“{value}”不符合任何已知的{axis, select, longitude {经度} other {纬度}}写法。',
-  'unreadable-cell.axis': '{key}：“{value}”含有{axis, select, longitude {经度} other {纬度}}不可能有的字母。两列是否颠倒了？',
-  'unreadable-cell.date': '{key}：“{value}”{order, select, dmy {按日在前的顺序} mdy {按月在前的顺序} other {}}不是有效日期。',
+  'unreadable-cell.axis':
+    '{key}：“{value}”含有{axis, select, longitude {经度} other {纬度}}不可能有的字母。两列是否颠倒了？',
+  'unreadable-cell.date':
+    '{key}：“{value}”{order, select, dmy {按日在前的顺序} mdy {按月在前的顺序} other {}}不是有效日期。',
   'unreadable-cell.time': '{key}：“{value}”不是 00:00 至 24:00 之间的整分钟时间。',
   'unreadable-cell.designator': '“{value}”不是发射标识：应为四个字符的带宽加发射类别，如 30M0D7W。',
   'unreadable-cell.country': '{key}：“{value}”不是恰好对应一个国际电联区域的 ISO 国家代码。',
@@ -397,58 +437,91 @@ export default {
   'unreadable-cell.error': '{key}：单元格中是电子表格的错误信息（{value}），没有值。',
   'unreadable-cell.other': '此列以 JSON 存放区段的其他字段，而“{value}”不符合该格式。',
   'unreadable-cell.range': '{key}：“{value}”是一个范围，而通知单需要单个值。如果是频段，请提供中心频率。',
-  'unreadable-cell.dated': '{key}：单元格中是日期（{value}），而不是数字。电子表格很可能把输入内容当成了日期：请将该列设为数值格式后重新输入。',
-  'unreadable-cell.list': '{key}：“{value}”含有多个值。请每个值单独占一行，{frontEnd, select, page {或在此项的“更多”中注明单元格可含列表。} other {或在映射中为此字段添加 split: true。}}',
+  'unreadable-cell.dated':
+    '{key}：单元格中是日期（{value}），而不是数字。电子表格很可能把输入内容当成了日期：请将该列设为数值格式后重新输入。',
+  'unreadable-cell.list':
+    '{key}：“{value}”含有多个值。请每个值单独占一行，{frontEnd, select, page {或在此项的“更多”中注明单元格可含列表。} other {或在映射中为此字段添加 split: true。}}',
   'unreadable-cell.unit-column': '{key}：{value} 旁边的“{header}”列为“{unit}”，不属于以下任何一种：{allowed}。',
   'unreadable-cell.sign': '{key}：“{value}”所在的半球与其表头或相邻列给出的 {hemisphere} 相反。',
-  'unreadable-cell.datum': '{key}：无法识别此行的大地基准“{datum}”。如果该列填写的不是大地基准，{frontEnd, select, page {请将其加入“忽略的列”。} other {请将其列入映射的 ignore。}}',
-  'unreadable-cell.grid': '{key}：{value} 及与之配对的单元格在其投影网格或大地基准中不对应任何位置。是否缺少一个，或两者颠倒了？',
+  'unreadable-cell.datum':
+    '{key}：无法识别此行的大地基准“{datum}”。如果该列填写的不是大地基准，{frontEnd, select, page {请将其加入“忽略的列”。} other {请将其列入映射的 ignore。}}',
+  'unreadable-cell.grid':
+    '{key}：{value} 及与之配对的单元格在其投影网格或大地基准中不对应任何位置。是否缺少一个，或两者颠倒了？',
   'about.ambiguous-cell': '单元格有两种读法，且所在列和映射都无法确定是哪一种。',
-  'help.ambiguous-cell': '请按消息的说明处理。{frontEnd, select, page {数据项“更多”中的选择适用于该列，“整个表格”中的选择适用于所有列。} other {这些选项也都可以写入映射，用于某一列或所有列。}}',
-  'ambiguous-cell.number': '{key}：“{value}”既可表示 {first}，也可表示 {second}，从所在列无法判断。{frontEnd, select, command {请加上 --decimal comma 或 --decimal point。} page {请用本页的列表解决，或修改工作表。} other {请将选项 decimal 设为 comma 或 point。}}',
-  'ambiguous-cell.date': '{key}：“{value}”既可表示 {first}，也可表示 {second}，从所在列无法判断。{frontEnd, select, command {请加上 --dates dmy 或 --dates mdy。} page {请用本页的列表解决，或修改工作表。} other {请将选项 dates 设为 dmy 或 mdy。}}',
+  'help.ambiguous-cell':
+    '请按消息的说明处理。{frontEnd, select, page {数据项“更多”中的选择适用于该列，“整个表格”中的选择适用于所有列。} other {这些选项也都可以写入映射，用于某一列或所有列。}}',
+  'ambiguous-cell.number':
+    '{key}：“{value}”既可表示 {first}，也可表示 {second}，从所在列无法判断。{frontEnd, select, command {请加上 --decimal comma 或 --decimal point。} page {请用本页的列表解决，或修改工作表。} other {请将选项 decimal 设为 comma 或 point。}}',
+  'ambiguous-cell.date':
+    '{key}：“{value}”既可表示 {first}，也可表示 {second}，从所在列无法判断。{frontEnd, select, command {请加上 --dates dmy 或 --dates mdy。} page {请用本页的列表解决，或修改工作表。} other {请将选项 dates 设为 dmy 或 mdy。}}',
   'ambiguous-cell.century': '{key}：“{value}”的年份只有两位，无法确定世纪。请用四位年份保存日期。',
-  'ambiguous-cell.serial': '{key}：{value} 像是电子表格的日期序列号，而文本文件未说明从哪一天起算。请将该列设为日期格式后重新保存。',
-  'ambiguous-cell.unit': '{key}：{value} 没有单位，{column} 列也未指定单位。{frontEnd, select, command {请加上 --unit {key}=单位。} page {请用本页的列表解决，或修改工作表。} other {请在映射中为 {key} 指定单位。}}',
-  'ambiguous-cell.hemisphere': '{key}：{column} 列{count, plural, =0 {} other {有 # 行}}未注明半球。“{value}”既无正负号，也无字母。{frontEnd, select, command {请加上 {axis, select, longitude {--hemisphere E 或 --hemisphere W} other {--hemisphere N 或 --hemisphere S}}。} page {请用本页的列表解决，或修改工作表。} other {请将选项 hemisphere 设为 {axis, select, longitude {E} other {N}} 或 {axis, select, longitude {W} other {S}}。}}',
-  'ambiguous-cell.digits': '{key}：{value} 可能丢失了前导零，从表格无法判断其末两位是秒还是分。{frontEnd, select, command {请加上 --digits dms 或 --digits dm。} page {请在此项的“更多”中指明。} other {请将选项 digits 设为 dms 或 dm。}}',
-  'ambiguous-cell.half-converted': '{key}：日期 {value} 可能应为 {other}。此列中有两种读法的日期都是日期单元格，其余都是文本：电子表格很可能颠倒了日和月。请逐一核对，并按 YYYY-MM-DD 输入。',
-  'ambiguous-cell.density': '{key}：“{header}”是单位带宽的功率，不是总功率。请添加总功率列：以分贝计，等于此值加上 10 log（以该单位计的带宽）。',
+  'ambiguous-cell.serial':
+    '{key}：{value} 像是电子表格的日期序列号，而文本文件未说明从哪一天起算。请将该列设为日期格式后重新保存。',
+  'ambiguous-cell.unit':
+    '{key}：{value} 没有单位，{column} 列也未指定单位。{frontEnd, select, command {请加上 --unit {key}=单位。} page {请用本页的列表解决，或修改工作表。} other {请在映射中为 {key} 指定单位。}}',
+  'ambiguous-cell.hemisphere':
+    '{key}：{column} 列{count, plural, =0 {} other {有 # 行}}未注明半球。“{value}”既无正负号，也无字母。{frontEnd, select, command {请加上 {axis, select, longitude {--hemisphere E 或 --hemisphere W} other {--hemisphere N 或 --hemisphere S}}。} page {请用本页的列表解决，或修改工作表。} other {请将选项 hemisphere 设为 {axis, select, longitude {E} other {N}} 或 {axis, select, longitude {W} other {S}}。}}',
+  'ambiguous-cell.digits':
+    '{key}：{value} 可能丢失了前导零，从表格无法判断其末两位是秒还是分。{frontEnd, select, command {请加上 --digits dms 或 --digits dm。} page {请在此项的“更多”中指明。} other {请将选项 digits 设为 dms 或 dm。}}',
+  'ambiguous-cell.half-converted':
+    '{key}：日期 {value} 可能应为 {other}。此列中有两种读法的日期都是日期单元格，其余都是文本：电子表格很可能颠倒了日和月。请逐一核对，并按 YYYY-MM-DD 输入。',
+  'ambiguous-cell.density':
+    '{key}：“{header}”是单位带宽的功率，不是总功率。请添加总功率列：以分贝计，等于此值加上 10 log（以该单位计的带宽）。',
   'ambiguous-cell.header-unit': '{key}：表头“{header}”所注的单位（{unit}）不适用于此项。请换算该列并修改表头。',
-  'ambiguous-cell.part': '{key}：“{header}”列似乎含有此坐标的另一部分，但未被读取。{frontEnd, select, page {请在此项的列表中选择分列填写，或将该列加入“忽略的列”。} other {请在映射的 parts 中列出该坐标的所有列，或将该列列入 ignore。}}',
-  'ambiguous-cell.notation': '{key}：“{header}”提到分和秒，但其值像是十进制度数。{frontEnd, select, page {请在此项的“更多”中指明是哪一种。} other {请用{frontEnd, select, command { --digits} other {选项 digits}} 指明：dd.mmss 或 degrees。}}',
-  'ambiguous-cell.signs': '{key}：“{header}”注明了半球，但只有部分值带负号。请为每个值加上字母，或在映射中为此字段指定半球。',
-  'ambiguous-cell.ellipsoid': '{key}：此位置基于 {ellipsoid} 椭球，因此不是 WGS 84 坐标。如需转换，请{frontEnd, select, page {在“整个表格”中指明其大地基准。} other {在映射的 datum 中指明其大地基准。}}',
-  'ambiguous-cell.datum': '{key}：此位置基于大地基准 {datum}，而通知单需要 WGS 84。如需转换，请{frontEnd, select, page {在“整个表格”中指明该基准。} other {用{frontEnd, select, command { --datum} other {选项 datum}} 或在映射的 datum 中指明该基准。}}',
-  'ambiguous-cell.zone': '{key}：根据投影网格和带号“{zone}”无法唯一确定 UTM 带和半球。请将网格写作“UTM 29N”；如另有带号列，则写作“UTM north”。',
-  'ambiguous-cell.abroad': '{position} {where}，不属于 {administration} 负责通知的区域。{hint}如果丢失了正负号，请用{frontEnd, select, command { --hemisphere } page {坐标列旁的列表} other {选项 hemisphere }}补上；如果位置无误，请提供 t_ctry。',
+  'ambiguous-cell.part':
+    '{key}：“{header}”列似乎含有此坐标的另一部分，但未被读取。{frontEnd, select, page {请在此项的列表中选择分列填写，或将该列加入“忽略的列”。} other {请在映射的 parts 中列出该坐标的所有列，或将该列列入 ignore。}}',
+  'ambiguous-cell.notation':
+    '{key}：“{header}”提到分和秒，但其值像是十进制度数。{frontEnd, select, page {请在此项的“更多”中指明是哪一种。} other {请用{frontEnd, select, command { --digits} other {选项 digits}} 指明：dd.mmss 或 degrees。}}',
+  'ambiguous-cell.signs':
+    '{key}：“{header}”注明了半球，但只有部分值带负号。请为每个值加上字母，或在映射中为此字段指定半球。',
+  'ambiguous-cell.ellipsoid':
+    '{key}：此位置基于 {ellipsoid} 椭球，因此不是 WGS 84 坐标。如需转换，请{frontEnd, select, page {在“整个表格”中指明其大地基准。} other {在映射的 datum 中指明其大地基准。}}',
+  'ambiguous-cell.datum':
+    '{key}：此位置基于大地基准 {datum}，而通知单需要 WGS 84。如需转换，请{frontEnd, select, page {在“整个表格”中指明该基准。} other {用{frontEnd, select, command { --datum} other {选项 datum}} 或在映射的 datum 中指明该基准。}}',
+  'ambiguous-cell.zone':
+    '{key}：根据投影网格和带号“{zone}”无法唯一确定 UTM 带和半球。请将网格写作“UTM 29N”；如另有带号列，则写作“UTM north”。',
+  'ambiguous-cell.abroad':
+    '{position} {where}，不属于 {administration} 负责通知的区域。{hint}如果丢失了正负号，请用{frontEnd, select, command { --hemisphere } page {坐标列旁的列表} other {选项 hemisphere }}补上；如果位置无误，请提供 t_ctry。',
   'about.doubtful-column': '表头或另一列对某列的说明与映射不一致。',
-  'help.doubtful-column': '请更正映射或表头中有误的一方。{frontEnd, select, page {列入“忽略的列”的列不起作用。} other {列入映射 ignore 的列不起作用。}}',
+  'help.doubtful-column':
+    '请更正映射或表头中有误的一方。{frontEnd, select, page {列入“忽略的列”的列不起作用。} other {列入映射 ignore 的列不起作用。}}',
   'doubtful-column.contradicted': '{key}：表头“{header}”注明的是 {stated}，但该列依照映射按 {mapped} 读取。',
   'doubtful-column.units': '{key}：“{header}”列为某些行给出了 {unit} 以外的单位。各行按其自身的单位读取。',
-  'doubtful-column.unit': '{key}：无法理解表头“{header}”中的“{words}”，它可能是单位。请在映射中为此字段指定单位（{allowed}），或换算该列。',
-  'doubtful-column.notation': '{key}：无法理解表头“{header}”中的“{words}”，它可能是坐标写法或大地基准。该列按 WGS 84 的度数读取。请{frontEnd, select, page {在“整个表格”中确认或更改。} other {用映射中的 digits 或 datum 确认或更改。}}',
-  'doubtful-column.signs': '{key}：无法理解“{header}”中关于正负号的说明。不带符号的值按北纬或东经读取。请为每个值加上字母，或在映射中为此字段指定半球。',
-  'doubtful-column.loose-units': '{key}：“{header}”列可能给出了此项的单位，但未被读取。{frontEnd, select, page {请在此项的“更多”中选择该列，或将其加入“忽略的列”。} other {请在映射中将其填入此字段的 unit-column，或列入 ignore。}}',
+  'doubtful-column.unit':
+    '{key}：无法理解表头“{header}”中的“{words}”，它可能是单位。请在映射中为此字段指定单位（{allowed}），或换算该列。',
+  'doubtful-column.notation':
+    '{key}：无法理解表头“{header}”中的“{words}”，它可能是坐标写法或大地基准。该列按 WGS 84 的度数读取。请{frontEnd, select, page {在“整个表格”中确认或更改。} other {用映射中的 digits 或 datum 确认或更改。}}',
+  'doubtful-column.signs':
+    '{key}：无法理解“{header}”中关于正负号的说明。不带符号的值按北纬或东经读取。请为每个值加上字母，或在映射中为此字段指定半球。',
+  'doubtful-column.loose-units':
+    '{key}：“{header}”列可能给出了此项的单位，但未被读取。{frontEnd, select, page {请在此项的“更多”中选择该列，或将其加入“忽略的列”。} other {请在映射中将其填入此字段的 unit-column，或列入 ignore。}}',
   'doubtful-column.meaning': '{key} 读自“{header}”，但“{words}”表明此列是其他内容，或采用了其他计量方式。',
-  'doubtful-column.letters': '{key}：“{header}”列可能给出了此坐标的半球，但未被读取。如确实如此，{frontEnd, select, page {请在此项的列表中选择分列填写，并指定这两列。} other {请在映射的 parts 中列出这两列。}}',
-  'doubtful-column.sexagesimal': '{key}：“{header}”按十进制度数读取，但其小数部分全都像是分和秒。{frontEnd, select, page {请在此项的“更多”中指明是哪一种。} other {请用{frontEnd, select, command { --digits} other {选项 digits}} 指明：dd.mmss 或 degrees。}}',
+  'doubtful-column.letters':
+    '{key}：“{header}”列可能给出了此坐标的半球，但未被读取。如确实如此，{frontEnd, select, page {请在此项的列表中选择分列填写，并指定这两列。} other {请在映射的 parts 中列出这两列。}}',
+  'doubtful-column.sexagesimal':
+    '{key}：“{header}”按十进制度数读取，但其小数部分全都像是分和秒。{frontEnd, select, page {请在此项的“更多”中指明是哪一种。} other {请用{frontEnd, select, command { --digits} other {选项 digits}} 指明：dd.mmss 或 degrees。}}',
   'about.doubtful-row': '某行可能本不打算通知。',
   'help.doubtful-row': '请在映射中说明采用哪些行。',
-  'doubtful-row.hidden': '有 {count, plural, other {# 个隐藏行}}与其他行一样被读取：{rows}。{frontEnd, select, page {请在“整个表格”中指明是否采用。} other {请用{frontEnd, select, command { --hidden} other {选项 hidden}} 选择 keep 或 skip。}}',
-  'doubtful-row.receiving': '“{header}”为“{value}”，可见此行是接收端，但生成的将是发射端的通知单。{frontEnd, select, page {请在“整个表格”中按该列筛选，或将其加入“忽略的列”。} other {请在映射中按该列筛选，或将其列入 ignore。}}',
+  'doubtful-row.hidden':
+    '有 {count, plural, other {# 个隐藏行}}与其他行一样被读取：{rows}。{frontEnd, select, page {请在“整个表格”中指明是否采用。} other {请用{frontEnd, select, command { --hidden} other {选项 hidden}} 选择 keep 或 skip。}}',
+  'doubtful-row.receiving':
+    '“{header}”为“{value}”，可见此行是接收端，但生成的将是发射端的通知单。{frontEnd, select, page {请在“整个表格”中按该列筛选，或将其加入“忽略的列”。} other {请在映射中按该列筛选，或将其列入 ignore。}}',
   'about.changed-value': '单元格无法按原样写出，或可能在保存时被改动。',
   'help.changed-value': '如果结果不合适，请在单元格中输入正确的值。',
   'changed-value.transliterated': '{key}：“{value}”含有 ISO-8859-1 中没有的字符，已写作“{right}”。',
-  'changed-value.encoding': '文件未注明编码，已按 {encoding} 读取。如果名称出现乱码，请{frontEnd, select, page {在“整个表格”中指定其他编码。} other {用{frontEnd, select, command { --encoding} other {选项 encoding}} 指定其他编码。}}',
+  'changed-value.encoding':
+    '文件未注明编码，已按 {encoding} 读取。如果名称出现乱码，请{frontEnd, select, page {在“整个表格”中指定其他编码。} other {用{frontEnd, select, command { --encoding} other {选项 encoding}} 指定其他编码。}}',
   'changed-value.shortened': '{key}：“{value}”过长，已写作“{right}”。',
   'changed-value.midnight': '{key}：时段不能在 {value} 结束，已写作 24:00。',
   'changed-value.scientific': '{key}：{value} 是电子表格对长数字的缩写，保存时可能丢失了数位。',
   'about.row-conflict': '同一指配的各行不一致，或某行自相矛盾。',
   'help.row-conflict': '请更正这些行，或指明采用哪个值。程序不会擅自选择。',
-  'row-conflict.item': '{key} 在此处为“{value}”，在 {cell} 为“{first}”，但两行属于同一指配。{frontEnd, select, command {请更正其一，或加上 --prefer {key}=first（或 last、lowest、highest）。} page {请用本页的列表解决，或修改工作表。} other {请更正其一，或将选项 prefer 设为 {key}=first（或 last、lowest、highest）。}}',
-  'row-conflict.power': '此行与 {cell} 的路径相同，但功率不同：分别为 {value} 和 {first} dBW。{frontEnd, select, command {请更正其一，或加上 --prefer power=highest（或 lowest、first、last、all）。} page {请用本页的列表解决，或修改工作表。} other {请更正其一，或将选项 prefer 设为 power=highest（或 lowest、first、last、all）。}}',
-  'row-conflict.same-place': '接收端与发射端位置相同，像是其自身位置不详。如果确实同址，{frontEnd, select, page {请在“整个表格”中予以允许。} other {请在映射中写入“same-place: keep”。}}',
+  'row-conflict.item':
+    '{key} 在此处为“{value}”，在 {cell} 为“{first}”，但两行属于同一指配。{frontEnd, select, command {请更正其一，或加上 --prefer {key}=first（或 last、lowest、highest）。} page {请用本页的列表解决，或修改工作表。} other {请更正其一，或将选项 prefer 设为 {key}=first（或 last、lowest、highest）。}}',
+  'row-conflict.power':
+    '此行与 {cell} 的路径相同，但功率不同：分别为 {value} 和 {first} dBW。{frontEnd, select, command {请更正其一，或加上 --prefer power=highest（或 lowest、first、last、all）。} page {请用本页的列表解决，或修改工作表。} other {请更正其一，或将选项 prefer 设为 power=highest（或 lowest、first、last、all）。}}',
+  'row-conflict.same-place':
+    '接收端与发射端位置相同，像是其自身位置不详。如果确实同址，{frontEnd, select, page {请在“整个表格”中予以允许。} other {请在映射中写入“same-place: keep”。}}',
   'row-conflict.head': '{key} 在此处为“{value}”，但一个文件只有一个 HEAD，其中为“{first}”。',
   'about.unmatched-row': '某行无法关联到其通知单，或与所在表格不符。',
   'help.unmatched-row': '请更正此行，或更正应与之匹配的行。',
@@ -475,7 +548,8 @@ export default {
   'about.unknown-target': 'MODIFY、SUPPRESS 或 WITHDRAW 没有指向可操作的目标。',
   'help.unknown-target': '请更正 t_trg_ 字段。只在发送方的主管部门和通知单所属的分库中查找目标。',
   'unknown-target': '{administration} 在 {fragment} 中没有与目标匹配的条目。{hint}',
-  'unknown-target.status': '目标为 {entry}，其状态是“{status}”。{action, select, WITHDRAW {WITHDRAW 用于处理中的通知单，请改用 SUPPRESS。} other {SUPPRESS 用于已登记的条目，请改用 WITHDRAW。}}',
+  'unknown-target.status':
+    '目标为 {entry}，其状态是“{status}”。{action, select, WITHDRAW {WITHDRAW 用于处理中的通知单，请改用 SUPPRESS。} other {SUPPRESS 用于已登记的条目，请改用 WITHDRAW。}}',
   'unknown-target.several': '目标与多个条目匹配，其中包括 {entry}。请用识别码指定。',
   'about.busy-target': '目标目前不能接受此变更。',
   'help.busy-target': '对同一条目请按日期先后每次发送一项变更。',
@@ -483,7 +557,8 @@ export default {
   'busy-target.twice': '本次提交中的通知单 {notice} 已对 {entry} 进行操作。',
   'busy-target.later': '目标 {entry} 最后变更于 {day}，晚于本次提交的日期。',
   'about.already-registered': '通知单的识别码或识别特征在其主管部门和分库中已被占用。',
-  'help.already-registered': '要修改占用它的条目，请发送 MODIFY。{frontEnd, select, command {fxm plan } page {变更方案} http {/api/register/plan } other {plan() }}可为您生成。',
+  'help.already-registered':
+    '要修改占用它的条目，请发送 MODIFY。{frontEnd, select, command {fxm plan } page {变更方案} http {/api/register/plan } other {plan() }}可为您生成。',
   'already-registered.reference': '识别码 {value} 已被 {entry}（{status}）占用。',
   'already-registered.identity': '{entry}（{status}）具有相同的频率、位置、类别、发射和工作时间。',
   'about.not-registrable': '即使是不完整的条目，也须有类型和分库，并且描述的须是一项指配。',
@@ -512,26 +587,33 @@ export default {
   'doubtful-match.suppressing': '{subject} 的 SUPPRESS 正在处理中，但它将被再次新增。如果表格已过时，请删除该行。',
   'side-effect.unchanged': '此通知单与依据 {provision} 被退回的 {entry} 相比没有变化，按新的通知处理。',
   'about.near-match': '将新增的电台与拟登记文件中没有的某个条目十分相似。',
-  'help.near-match': '如果是同一电台，请使用已登记的识别码，或用{frontEnd, select, command { --tolerance } page {“允许的差异”} other {选项 tolerance }}允许此差异，如 position=100m 或 t_freq_assgn=28MHz。这样就会生成 MODIFY。',
+  'help.near-match':
+    '如果是同一电台，请使用已登记的识别码，或用{frontEnd, select, command { --tolerance } page {“允许的差异”} other {选项 tolerance }}允许此差异，如 position=100m 或 t_freq_assgn=28MHz。这样就会生成 MODIFY。',
   'near-match': '{subject} 将作为新电台新增，但它可能就是条目 {other}：{items}。',
-  'near-match.several': '{subject} 在条目 {other} 的容差之内（{items}），但另有电台或条目同样匹配，因此将作为新电台新增。',
+  'near-match.several':
+    '{subject} 在条目 {other} 的容差之内（{items}），但另有电台或条目同样匹配，因此将作为新电台新增。',
   'about.doubtful-removal': '变更方案将终止某个条目，而拟登记文件可能本不打算涵盖它。',
-  'help.doubtful-removal': '请{frontEnd, select, page {在“涵盖范围”中说明文件涵盖的内容，如 t_stn_cls=FX。范围之外的条目保持不变。} other {用{frontEnd, select, command { --scope} other {选项 scope}} 或在映射的“scope”中说明文件涵盖的内容，如 t_stn_cls=FX。范围之外的条目保持不变。}}',
-  'doubtful-removal': '变更方案含有对 {other} 的 {action}，但拟登记文件中没有任何 {trait, select, type {{value} 类型的通知单} class {{value} 类电台} other {{value} MHz 频段的电台}}。',
+  'help.doubtful-removal':
+    '请{frontEnd, select, page {在“涵盖范围”中说明文件涵盖的内容，如 t_stn_cls=FX。范围之外的条目保持不变。} other {用{frontEnd, select, command { --scope} other {选项 scope}} 或在映射的“scope”中说明文件涵盖的内容，如 t_stn_cls=FX。范围之外的条目保持不变。}}',
+  'doubtful-removal':
+    '变更方案含有对 {other} 的 {action}，但拟登记文件中没有任何 {trait, select, type {{value} 类型的通知单} class {{value} 类电台} other {{value} MHz 频段的电台}}。',
   'doubtful-removal.filtered': '变更方案含有对 {other} 的 {action}。它在表格中（{row}），但被映射的筛选条件排除了。',
   'about.large-change': '变更方案修改或终止的条目超过四分之一。',
   'help.large-change': '请确认表格是最新且完整的，映射也没有改动。',
   'large-change': '此变更方案修改或终止了很大一部分条目：{entries, number} 个中的 {count, number} 个。',
   'about.new-tables': '某个值因划分表变化（而非电台变化）而改变时，变更方案予以说明。',
   'help.new-tables': '请发送 MODIFY 以更新条目，或在您自己的表格中填写已登记的值。',
-  'new-tables': '修改 {subject} 只是因为参考表与 2012 年的相比有了变化：{emission} {gained, select, true {现已} other {已不}}{where}。{items} 因此改变，电台本身没有变化。',
-  'new-tables.partly': '在 {subject} 中，{items} 的改变源于参考表与 2012 年的相比有了变化：{emission} {gained, select, true {现已} other {已不}}{where}。其他改变与此无关。',
+  'new-tables':
+    '修改 {subject} 只是因为参考表与 2012 年的相比有了变化：{emission} {gained, select, true {现已} other {已不}}{where}。{items} 因此改变，电台本身没有变化。',
+  'new-tables.partly':
+    '在 {subject} 中，{items} 的改变源于参考表与 2012 年的相比有了变化：{emission} {gained, select, true {现已} other {已不}}{where}。其他改变与此无关。',
   'about.outside-scope': '拟登记的电台或其条目在变更方案的范围之外。',
   'help.outside-scope': '请扩大范围，或为此电台单独制定变更方案。',
   'outside-scope': '不为 {subject} 生成通知单：它在范围之外。',
   'outside-scope.entry': '不为 {subject} 生成通知单：其条目 {other} 在范围之外。',
   'about.held-back': '变更方案略去会造成不良后果或只会被退回的通知单。',
-  'help.held-back': '请更正该行。如果有误的行涉及的是另一电台，请使用{frontEnd, select, command { --set-aside} page {略去有错误的通知单的复选框} other {选项 setAside}}。要补充表格中没有对应列的内容，请导出被退回的通知单后编辑；t_is_resub=TRUE 可将通知单按原样发送。',
+  'help.held-back':
+    '请更正该行。如果有误的行涉及的是另一电台，请使用{frontEnd, select, command { --set-aside} page {略去有错误的通知单的复选框} other {选项 setAside}}。要补充表格中没有对应列的内容，请导出被退回的通知单后编辑；t_is_resub=TRUE 可将通知单按原样发送。',
   'held-back.returned': '{subject} 暂缓发送：它已于 {day} 依据 {provision} 被退回，此后没有变化。',
   'held-back.removal': '未移除条目 {other}：有一处（{row}）存在错误，而它可能对应该条目。',
   'about.set-aside': '按要求，有错误的行不纳入变更方案。',
@@ -541,14 +623,16 @@ export default {
   'about.kept-from-record': '表格中没有对应列或常量的内容，沿用已登记的值。',
   'help.kept-from-record': '要修改或删除此类数据项，请在表格中为其添加一列。',
   'kept-from-record': '对于表格中没有对应列的内容，{subject} 沿用已登记的值：{items}。',
-  'kept-from-record.moved': '对于表格中没有对应列的内容，{subject} 沿用已登记的值：{items}。频率或站址已改变，请核实这些值是否仍然适用。',
+  'kept-from-record.moved':
+    '对于表格中没有对应列的内容，{subject} 沿用已登记的值：{items}。频率或站址已改变，请核实这些值是否仍然适用。',
   'kept-from-record.dropped': '{subject} 将失去 {items}。表格中没有对应的列，而已登记的值与变更后的内容不符。',
   'kept-from-record.reference': '{subject} 被视为条目 {other}，该条目保留其识别码。',
   'about.plan-blocked': '某项所需的变更无法纳入变更方案。',
   'help.plan-blocked': '请更正拟登记文件，或自行编写此通知单。',
   'plan-blocked.action': '拟登记文件描述的是应当登记的内容，因此不能含有 SUPPRESS 或 WITHDRAW。',
   'plan-blocked.target': '不为 {subject} 生成通知单：识别码和识别特征都无法唯一确定其目标 {other}。',
-  'plan-blocked.taken': '不为 {subject} 生成通知单：它会占用 {other} 的识别特征，而如果不使用{frontEnd, select, command { --suppress-missing} page {“注销已不存在的条目”} other {选项 suppressMissing}}，该条目将保持登记。',
+  'plan-blocked.taken':
+    '不为 {subject} 生成通知单：它会占用 {other} 的识别特征，而如果不使用{frontEnd, select, command { --suppress-missing} page {“注销已不存在的条目”} other {选项 suppressMissing}}，该条目将保持登记。',
   'plan-blocked.stays': '不为 {subject} 生成通知单：它会占用 {other} 的识别码或识别特征，而此变更方案不改动该条目。',
   'plan-blocked.kept': '不为 {subject} 生成通知单：沿用已登记的值（{items}）会使 {keys} 出错。请在表格中为其添加一列。',
   'plan-blocked.partial': '不为 {subject} 生成通知单：它会失去一副天线或一个接收端，而这些内容可能在被拒绝的行中。',
@@ -571,21 +655,28 @@ export default {
   'term.iso-code': '这是 {name} 的 ISO 代码，其国际电联符号为 {symbol}。',
   'term.time-limit': '{months, select, 3 {三个月} 6 {六个月} 36 {三年} 60 {五年} other { {months} 个月}}',
   'term.days': '{days, plural, other {# 天}}',
-  'term.plan': '{plan, select, AP25 {附录 25 的频段} AP26 {附录 26 的频段} AP27 {附录 27 的频段} ART12 {第 12 条的广播频段} ART21 {第 21 条的频段} LFMF {已规划的 LF/MF 广播频段} other { {plan} 的频段}}',
+  'term.plan':
+    '{plan, select, AP25 {附录 25 的频段} AP26 {附录 26 的频段} AP27 {附录 27 的频段} ART12 {第 12 条的广播频段} ART21 {第 21 条的频段} LFMF {已规划的 LF/MF 广播频段} other { {plan} 的频段}}',
   // Only stored findings have this.
-  'term.service': '{service, select, fixed {固定} mobile {移动} broadcasting {广播} radionavigation {无线电导航} radiolocation {无线电定位} land_mobile {陆地移动} maritime_mobile {水上移动} aeronautical_mobile {航空移动} aeronautical_mobile_R {航空移动（R）} aeronautical_mobile_OR {航空移动（OR）} aeronautical_radionavigation {航空无线电导航} maritime_radionavigation {水上无线电导航} meteorological_aids {气象辅助} standard_frequency_and_time_signal {标准频率和时间信号} other {{service}}}',
-  'term.service-named': '{service, select, fixed {固定} mobile {移动} land_mobile {陆地移动} maritime_mobile {水上移动} aeronautical_mobile {航空移动} aeronautical_mobile_R {航空移动（R）} aeronautical_mobile_OR {航空移动（OR）} radionavigation {无线电导航} aeronautical_radionavigation {航空无线电导航} maritime_radionavigation {水上无线电导航} radiolocation {无线电定位} broadcasting {广播} meteorological_aids {气象辅助} standard_frequency_and_time_signal {标准频率和时间信号} amateur {业余} radio_astronomy {射电天文} space_operation {空间操作} space_research {空间研究} inter_satellite {卫星间} earth_exploration_satellite {卫星地球探测} meteorological_satellite {卫星气象} radiodetermination_satellite {卫星无线电测定} fixed_satellite {卫星固定} mobile_satellite {卫星移动} maritime_mobile_satellite {卫星水上移动} aeronautical_mobile_satellite {卫星航空移动} amateur_satellite {卫星业余} broadcasting_satellite {卫星广播} radiolocation_satellite {卫星无线电定位} radionavigation_satellite {卫星无线电导航} standard_frequency_and_time_signal_satellite {卫星标准频率和时间信号} aeronautical_mobile_satellite_R {卫星航空移动（R）} other {{name}}}',
-  'term.use': '{use, select, DSC_routine_calling {DSC 日常呼叫} DSC_distress_and_safety {DSC 遇险和安全} NBDP_distress_and_safety {直接印字电报遇险和安全} telephony_distress_and_safety {无线电话遇险和安全} telephony_calling {无线电话呼叫} search_and_rescue {搜索和救援} sequential_selective_calling {顺序选择性呼叫} ship_to_shore_or_intership_working {船舶工作通信} maritime_direction_finding {水上无线电测向} aeronautical_marker_beacons {航空指点信标} other {{name}}}',
+  'term.service':
+    '{service, select, fixed {固定} mobile {移动} broadcasting {广播} radionavigation {无线电导航} radiolocation {无线电定位} land_mobile {陆地移动} maritime_mobile {水上移动} aeronautical_mobile {航空移动} aeronautical_mobile_R {航空移动（R）} aeronautical_mobile_OR {航空移动（OR）} aeronautical_radionavigation {航空无线电导航} maritime_radionavigation {水上无线电导航} meteorological_aids {气象辅助} standard_frequency_and_time_signal {标准频率和时间信号} other {{service}}}',
+  'term.service-named':
+    '{service, select, fixed {固定} mobile {移动} land_mobile {陆地移动} maritime_mobile {水上移动} aeronautical_mobile {航空移动} aeronautical_mobile_R {航空移动（R）} aeronautical_mobile_OR {航空移动（OR）} radionavigation {无线电导航} aeronautical_radionavigation {航空无线电导航} maritime_radionavigation {水上无线电导航} radiolocation {无线电定位} broadcasting {广播} meteorological_aids {气象辅助} standard_frequency_and_time_signal {标准频率和时间信号} amateur {业余} radio_astronomy {射电天文} space_operation {空间操作} space_research {空间研究} inter_satellite {卫星间} earth_exploration_satellite {卫星地球探测} meteorological_satellite {卫星气象} radiodetermination_satellite {卫星无线电测定} fixed_satellite {卫星固定} mobile_satellite {卫星移动} maritime_mobile_satellite {卫星水上移动} aeronautical_mobile_satellite {卫星航空移动} amateur_satellite {卫星业余} broadcasting_satellite {卫星广播} radiolocation_satellite {卫星无线电定位} radionavigation_satellite {卫星无线电导航} standard_frequency_and_time_signal_satellite {卫星标准频率和时间信号} aeronautical_mobile_satellite_R {卫星航空移动（R）} other {{name}}}',
+  'term.use':
+    '{use, select, DSC_routine_calling {DSC 日常呼叫} DSC_distress_and_safety {DSC 遇险和安全} NBDP_distress_and_safety {直接印字电报遇险和安全} telephony_distress_and_safety {无线电话遇险和安全} telephony_calling {无线电话呼叫} search_and_rescue {搜索和救援} sequential_selective_calling {顺序选择性呼叫} ship_to_shore_or_intership_working {船舶工作通信} maritime_direction_finding {水上无线电测向} aeronautical_marker_beacons {航空指点信标} other {{name}}}',
   'term.list': '{first}、{second}',
   'term.footnotes': '{count, plural, other {第 {numbers} 款}}',
   'term.restrictions': '另有未检查的条件：{kinds}。',
-  'term.restriction': '{kind, select, national {仅限国内使用} power {功率限制} protection {保护其他业务} use {仅限特定用途} existing {仅限原有设备} place {仅限特定地点} towards {仅需就特定业务或与特定国家达成协议} other {{kind}}}',
-  'term.gain-band': '{right, select, I {在 1 GHz 以上与空间业务共用的频段内} V {在 GE85 协议的频段内} other {在 GE85 频段和 1 GHz 以上的共用频段之外}}',
+  'term.restriction':
+    '{kind, select, national {仅限国内使用} power {功率限制} protection {保护其他业务} use {仅限特定用途} existing {仅限原有设备} place {仅限特定地点} towards {仅需就特定业务或与特定国家达成协议} other {{kind}}}',
+  'term.gain-band':
+    '{right, select, I {在 1 GHz 以上与空间业务共用的频段内} V {在 GE85 协议的频段内} other {在 GE85 频段和 1 GHz 以上的共用频段之外}}',
   'term.in-area': '在 {area} 内',
   'term.at-sea': '在距陆地 {km} km 的海上',
   'term.far-at-sea': '在距陆地 {km} km 以上的海上',
   'term.unnamed-land': '在内置地图未归入任何区域的陆地上',
-  'term.slip': '如果{slip, select, longitude {将经度的正负号取反} latitude {将纬度的正负号取反} both {将两个正负号都取反} other {将经纬度对调}}（{position}），则位于其内。',
+  'term.slip':
+    '如果{slip, select, longitude {将经度的正负号取反} latitude {将纬度的正负号取反} both {将两个正负号都取反} other {将经纬度对调}}（{position}），则位于其内。',
   'range.between': '在 {min} 至 {max}{unit} 之间',
   'range.above-to': '大于 {min} 且不超过 {max}{unit}',
   'range.above': '大于 {min}{unit}',
@@ -599,11 +690,15 @@ export default {
   'kind.html': '它是网页',
   'kind.utf32': '它是以 UTF-32 保存的文本',
   'kind.binary': '其内容是二进制数据，不是文本',
-  'kind.access': '它是 Access 数据库。如果是某期 BR IFIC，{frontEnd, select, command {可用 fxm ific、convert、register import、register overlaps 或 interference --against 读取} other {须先转换为通知单}}',
-  'kind.sqlite': '它是 SQLite 数据库。如果是某期 BR IFIC，{frontEnd, select, command {可用 fxm ific、convert、register import、register overlaps 或 interference --against 读取} other {须先转换为通知单}}',
+  'kind.access':
+    '它是 Access 数据库。如果是某期 BR IFIC，{frontEnd, select, command {可用 fxm ific、convert、register import、register overlaps 或 interference --against 读取} other {须先转换为通知单}}',
+  'kind.sqlite':
+    '它是 SQLite 数据库。如果是某期 BR IFIC，{frontEnd, select, command {可用 fxm ific、convert、register import、register overlaps 或 interference --against 读取} other {须先转换为通知单}}',
   'kind.no-database': '它不是 zip 压缩包、Access 文件或 SQLite 数据库（也可能是已加密的数据库）',
-  'kind.spreadsheet': '它是电子表格{frontEnd, select, command {，可用 fxm build 生成通知单} other {，须先由其生成通知单}}',
-  'kind.no-tags': '其中没有 <HEAD>、<NOTICE> 或 <TAIL> 行{frontEnd, select, command {（表格需使用 fxm build）} other {（表格须先生成通知单）}}',
+  'kind.spreadsheet':
+    '它是电子表格{frontEnd, select, command {，可用 fxm build 生成通知单} other {，须先由其生成通知单}}',
+  'kind.no-tags':
+    '其中没有 <HEAD>、<NOTICE> 或 <TAIL> 行{frontEnd, select, command {（表格需使用 fxm build）} other {（表格须先生成通知单）}}',
   'when.always': '在任何情况下',
   'when.adding': '在 ADD 通知单中',
   'when.removing': '在 SUPPRESS 或 WITHDRAW 通知单中',
@@ -875,7 +970,8 @@ export default {
   'meaning.t_coord_prov': '进行协调所依据的规定。',
   'meaning.t_pwr_xyz': 'X 为峰包功率，Y 为平均功率，Z 为载波功率。',
   'meaning.t_pwr_ant': '经馈线后到达天线的功率。',
-  'meaning.t_pwr_eiv': 'E 为有效辐射功率（e.r.p.），I 为等效全向辐射功率（e.i.r.p.），V 为有效单极辐射功率（e.m.r.p.）。',
+  'meaning.t_pwr_eiv':
+    'E 为有效辐射功率（e.r.p.），I 为等效全向辐射功率（e.i.r.p.），V 为有效单极辐射功率（e.m.r.p.）。',
   'meaning.t_pwr_dbw': '天线最大辐射方向上的值。',
   'meaning.t_pwr_dens': '如果协调以此为依据，建议填写。',
   'meaning.t_pwr_range': '自适应系统可超出其标称功率的幅度。',
@@ -938,7 +1034,8 @@ export default {
   'limit.mappingBytes': '映射超过 {mebibytes} MiB 的上限。',
   'limit.triggerRows': '协调门限表超过 {limit, number} 行的上限。',
   'limit.borderPoints': '边界超过 {limit, number} 个点的上限（较长的边每 2 km 计一个点）。请简化边界，或只保留邻国。',
-  'refusal.p452-range': '对于 P.452，{quantity, select, frequency {频率} gasFrequency {气体吸收的频率} time {时间百分比} distance {路径长度} antennaHeight {天线离地高度} ground {地面高程} clutter {地物高度} longitude {经度} latitude {纬度} coast {到海岸的距离} gain {天线增益} deltaN {ΔN } n0 {N0 } pressure {气压} temperature {气温} other {水汽密度}}必须在 {from} 至 {to} {unit} 之间，而实际为 {value}。',
+  'refusal.p452-range':
+    '对于 P.452，{quantity, select, frequency {频率} gasFrequency {气体吸收的频率} time {时间百分比} distance {路径长度} antennaHeight {天线离地高度} ground {地面高程} clutter {地物高度} longitude {经度} latitude {纬度} coast {到海岸的距离} gain {天线增益} deltaN {ΔN } n0 {N0 } pressure {气压} temperature {气温} other {水汽密度}}必须在 {from} 至 {to} {unit} 之间，而实际为 {value}。',
   'refusal.p452-points': 'P.452 要求剖面至少有 {least, number} 个点，而此剖面有 {count, number} 个。',
   'refusal.p452-distances': '剖面的距离必须从 0 开始并递增，第 {point} 个点不符合要求。',
   'refusal.empty-cell': '{column} 为空，但此项必填。',
@@ -952,25 +1049,29 @@ export default {
   'refusal.antenna-pattern': '方向图 {pattern} 不适用于此天线（{ghz} GHz，{gain} dBi）。',
   'refusal.later-json': '此 JSON 文件的版本为 {version}，来自更新的 fxmkit。请升级 fxmkit 后读取。',
   'refusal.not-a-line': '“{key}”（第 {line} 行）无法写成一行“字段=值”：其中含有换行符或不可用的名称。',
-  'refusal.not-latin1': '“{text}”无法用 ISO-8859-1 写出。请修改{frontEnd, select, command {，或用 fxm fix --unsafe 转写。} other {，或用非安全修复转写。}}',
+  'refusal.not-latin1':
+    '“{text}”无法用 ISO-8859-1 写出。请修改{frontEnd, select, command {，或用 fxm fix --unsafe 转写。} other {，或用非安全修复转写。}}',
   'refusal.not-xml': '“{key}”（第 {line} 行）含有 XML 无法容纳的控制字符。',
   'refusal.table-column': '表 {table} 需要“{column}”列。',
   'refusal.table-number': '表 {table} 的“{column}”列应为数字，却是“{value}”。',
   'refusal.table-word': '表 {table} 的“{column}”列为“{value}”。可用的值：{allowed}。',
-  'refusal.table-period': '表 {table} 需要有第 {provision} 款对应的一行，其数量为整数，单位为 days、weeks、months 或 years。',
+  'refusal.table-period':
+    '表 {table} 需要有第 {provision} 款对应的一行，其数量为整数，单位为 days、weeks、months 或 years。',
   'refusal.table-json': '{path} 不是第 5 条频段的 JSON 列表。',
   'refusal.p1546-needs': 'P.1546 要求{quantity}为数字。',
   'refusal.p1546-range': '对于 P.1546，{quantity}必须在 {least} 至 {most} {unit} 之间，而实际为 {value} {unit}。',
   'refusal.p1546-least': '对于 P.1546，{quantity}不得小于 {least} {unit}，而实际为 {value} {unit}。',
   'refusal.p1546-positive': '对于 P.1546，{quantity}必须大于 0，而实际为 {value} {unit}。',
   'refusal.p1546-profile': 'P.1546 要求剖面至少有两个点，每个点都有高程，且距离从 0 开始并递增。',
-  'refusal.p1546-sparse': '剖面的点太少，无法用于 P.1546：距发射端 3 至 15 km 处须有一个点，距接收端 16 km 以内也须有一个点。',
+  'refusal.p1546-sparse':
+    '剖面的点太少，无法用于 P.1546：距发射端 3 至 15 km 处须有一个点，距接收端 16 km 以内也须有一个点。',
   'refusal.trigger-cell': '{path} 第 {row} 行：{column} 列不能填“{value}”。可用的值：{allowed}。',
   'refusal.trigger-blank': '{path} 第 {row} 行：此协调门限的 {column} 列必须有值。可用的值：{allowed}。',
   'refusal.no-triggers': '{path} 中没有协调门限。',
   'refusal.borders-json': '{path} 不是含有要素的 GeoJSON 文件。请将边界导出为 WGS 84 的 GeoJSON。',
   'refusal.borders-degrees': '{path} 的坐标不是经纬度：其中有 {value}。请按 WGS 84（EPSG:4326）导出。',
-  'refusal.borders-adm': '{path} 中的要素 {feature} 未注明是哪一方的边界。请为其添加属性“adm”，填入邻国的国际电联符号，如 BEL。',
+  'refusal.borders-adm':
+    '{path} 中的要素 {feature} 未注明是哪一方的边界。请为其添加属性“adm”，填入邻国的国际电联符号，如 BEL。',
   'refusal.borders-shape': '{path} 中的要素 {feature} 既不是线，也不是多边形。',
   'refusal.nothing-to-study': '无法分析 {path}。{reason}',
   'p1546.frequency': '频率',
@@ -986,53 +1087,75 @@ export default {
   'p1546.sea': '海上路径距离',
   'p1546.effective-height': '有效高度',
   'p1546.distance': '路径长度',
-  'refusal.no-tiles': '{path, select, none {所提供的文件} other {{path} }}中没有地形瓦片。瓦片是 N50E006.hgt 这类 SRTM 文件（也可压缩为 .zip 或 .gz），或 GeoTIFF 高程文件。.tar 文件请先解包。',
+  'refusal.no-tiles':
+    '{path, select, none {所提供的文件} other {{path} }}中没有地形瓦片。瓦片是 N50E006.hgt 这类 SRTM 文件（也可压缩为 .zip 或 .gz），或 GeoTIFF 高程文件。.tar 文件请先解包。',
   'refusal.damaged-download': '无法读取 {path}：文件已损坏、不完整，或实际类型与文件名不符。请重新下载。',
-  'refusal.tile-size': '{path} 有 {size, number} 字节，而 SRTM 瓦片应为 2,884,802 字节（3″）或 25,934,402 字节（1″）。请重新下载。',
-  'refusal.tile': '{path} 不能用作地形数据：{cause, select, name {文件名未像 N50E006.hgt 那样注明位置} values {其中有不可能存在的高程，可见文件已损坏或字节顺序有误} unplaced {文件未注明其位置} projected {它采用投影坐标，而不是经纬度。请按 WGS 84（EPSG:4326）导出} picture {它是图片或掩膜，而不是单波段高程数据} turned {其各行不是由北向南排列} order {它是大端序 TIFF，无法读取。请按常用的字节顺序重新导出} compression {此处无法解开其压缩格式。请用 Deflate 或 LZW 导出} coarse {其采样间隔大于 30″，会漏掉山丘} block {它以过大的单个数据块存储。请导出为分块的 GeoTIFF} other {其内容不是文件名所指的 1°×1° 区域}}。',
+  'refusal.tile-size':
+    '{path} 有 {size, number} 字节，而 SRTM 瓦片应为 2,884,802 字节（3″）或 25,934,402 字节（1″）。请重新下载。',
+  'refusal.tile':
+    '{path} 不能用作地形数据：{cause, select, name {文件名未像 N50E006.hgt 那样注明位置} values {其中有不可能存在的高程，可见文件已损坏或字节顺序有误} unplaced {文件未注明其位置} projected {它采用投影坐标，而不是经纬度。请按 WGS 84（EPSG:4326）导出} picture {它是图片或掩膜，而不是单波段高程数据} turned {其各行不是由北向南排列} order {它是大端序 TIFF，无法读取。请按常用的字节顺序重新导出} compression {此处无法解开其压缩格式。请用 Deflate 或 LZW 导出} coarse {其采样间隔大于 30″，会漏掉山丘} block {它以过大的单个数据块存储。请导出为分块的 GeoTIFF} other {其内容不是文件名所指的 1°×1° 区域}}。',
   'refusal.no-refractivity-map': '所提供的折射率地图中没有 {name}。该文件在国际电联 P.452 建议书的 zip 压缩包中。',
-  'refusal.refractivity-map': '{path} 不是国际电联的地图：该地图有 121 行，每行 241 个数，每个数在 {least} 至 {most} 之间。',
-  'study-map.note': '{omitted, plural, =0 {} other {有 # 个标记未绘出。}}边界和海岸线仅为示意，不代表对任何领土的立场。比例尺在地图中部准确。',
+  'refusal.refractivity-map':
+    '{path} 不是国际电联的地图：该地图有 121 行，每行 241 个数，每个数在 {least} 至 {most} 之间。',
+  'study-map.note':
+    '{omitted, plural, =0 {} other {有 # 个标记未绘出。}}边界和海岸线仅为示意，不代表对任何领土的立场。比例尺在地图中部准确。',
   'refractivity.source': '折射率：ΔN {deltaN}，N0 {n0}。',
   'refractivity.default': '= {value, number}（默认值，并非当地值）',
   'refractivity.given': '= {value, number}（指定值）',
   'refractivity.map': '取自您提供的国际电联地图 {name}',
   'refusal.no-receiver-row': '表 {table} 中没有适用于 {megahertz, number} MHz“{kind}”类接收机的行。',
   'refusal.no-tables': '{path} 中没有任何可替换的表：{names}。',
-  'refusal.file': '{path}：{code, select, ENOENT {文件或文件夹不存在} EACCES {没有权限} EPERM {没有权限} EISDIR {这是文件夹，不是文件} ENOTDIR {这不是文件夹} ENOSPC {磁盘已满} EDQUOT {磁盘已满} EFBIG {磁盘无法容纳这么大的文件} EROFS {磁盘为只读} EBUSY {已被其他程序打开} other {系统报告 {code}}}。',
+  'refusal.file':
+    '{path}：{code, select, ENOENT {文件或文件夹不存在} EACCES {没有权限} EPERM {没有权限} EISDIR {这是文件夹，不是文件} ENOTDIR {这不是文件夹} ENOSPC {磁盘已满} EDQUOT {磁盘已满} EFBIG {磁盘无法容纳这么大的文件} EROFS {磁盘为只读} EBUSY {已被其他程序打开} other {系统报告 {code}}}。',
   'refusal.exists': '{path} 已存在。如需替换，{frontEnd, select, command {请加上 --force} other {请使用选项 force}}。',
   'refusal.extension': '无法从文件名 {path} 判断输出格式。请使用以下扩展名之一：{allowed}。',
   'refusal.ific-kind': '{path} 不是 BR IFIC：{kind}。',
-  'refusal.ific-web-page': '{path} 是网页，不是 BR IFIC。国际电联网站有时会对下载请求返回网页。请用浏览器重新下载该期。',
+  'refusal.ific-web-page':
+    '{path} 是网页，不是 BR IFIC。国际电联网站有时会对下载请求返回网页。请用浏览器重新下载该期。',
   'refusal.ific-damaged': '{path} 不完整或已损坏。请重新下载或复制。',
   'refusal.ific-password': '{path} 受密码保护。请另存一份无密码的副本。',
   'refusal.ific-no-database': '{path} 不是 BR IFIC：此 zip 压缩包中没有 .mdb 或 .db3 文件。其内容为：{names}',
   'refusal.ific-several': '{path} 含有多个数据库（{names}）。请解压后指定所需的一个。',
-  'refusal.ific-other-database': '{path} 是数据库，但不是地面业务的 BR IFIC：其中没有 fxm_terra 表。其中的表为：{names}',
-  'refusal.ific-register': '{path} 是 fxmkit 的台账，不是 BR IFIC。{frontEnd, select, command {台账请用 --db 指定。} other {}}',
-  'refusal.ific-glad': '{path} 没有 fxm_terra 表，从文件名看是国际电联的参考数据。通知单在同一光盘的 BRIFIC_nnnn.db3 文件中。',
+  'refusal.ific-other-database':
+    '{path} 是数据库，但不是地面业务的 BR IFIC：其中没有 fxm_terra 表。其中的表为：{names}',
+  'refusal.ific-register':
+    '{path} 是 fxmkit 的台账，不是 BR IFIC。{frontEnd, select, command {台账请用 --db 指定。} other {}}',
+  'refusal.ific-glad':
+    '{path} 没有 fxm_terra 表，从文件名看是国际电联的参考数据。通知单在同一光盘的 BRIFIC_nnnn.db3 文件中。',
   'refusal.ific-column': '无法读取 {path}：其 fxm_terra 表没有 {column} 列。',
   'refusal.ific-no-sqlite': '{path} 是 SQLite 数据库，此处无法读取。请使用该期的免费 zip 压缩包，或 fxmkit 的命令行。',
-  'refusal.ific-unsettled': '{path} 有些更改仍在同目录的 -wal 或 -journal 文件中。请关闭打开它的程序，或从光盘重新复制。',
+  'refusal.ific-unsettled':
+    '{path} 有些更改仍在同目录的 -wal 或 -journal 文件中。请关闭打开它的程序，或从光盘重新复制。',
   'refusal.ific-no-room': '未能读取 {path}：磁盘出现故障，或临时文件夹（{folder}）没有空间存放其索引。',
   'refusal.only-for-issue': '{option} 只适用于 BR IFIC。{reason}',
   'refusal.issue-lacks-adm': '{path} 中没有主管部门 {adm} 的记录。其中有：{names}',
-  'refusal.issue-mixes': '一个通知单文件只属于一个主管部门，而 {path} 涉及多个：{names}。{frontEnd, select, command {请加上 --adm} other {请使用选项 adm}}，或改为输出工作表或地图。',
-  'refusal.mixed-study': '{path} 涉及多个主管部门（{names}），而一个通知单文件只属于一个主管部门。如果它由某期 BR IFIC 生成，请直接以该期作为分析的对照方。',
-  'refusal.issue-needs-adm': '{path} 含有 {names} 的记录。请{frontEnd, select, command {用 --adm } other {用选项 adm }}指明导入哪一方的记录。',
-  'refusal.issue-nothing': '{path} {only, select, recorded {中没有可提取的已登记条目} other {未公布任何通知单}}{adm, select, none {} other {（就 {adm} 而言）}}。{only, select, recorded {} other {已登记的条目可用{frontEnd, select, command { --rows recorded} other {选项 rows}} 获取。}}',
-  'refusal.issue-alone': '{path} 是一期 BR IFIC，须单独导入，因为后续各期可能注销其中登记的条目。请导入一期，再{frontEnd, select, command {用 fxm ific --apply } other {}}将后续各期应用到台账。',
+  'refusal.issue-mixes':
+    '一个通知单文件只属于一个主管部门，而 {path} 涉及多个：{names}。{frontEnd, select, command {请加上 --adm} other {请使用选项 adm}}，或改为输出工作表或地图。',
+  'refusal.mixed-study':
+    '{path} 涉及多个主管部门（{names}），而一个通知单文件只属于一个主管部门。如果它由某期 BR IFIC 生成，请直接以该期作为分析的对照方。',
+  'refusal.issue-needs-adm':
+    '{path} 含有 {names} 的记录。请{frontEnd, select, command {用 --adm } other {用选项 adm }}指明导入哪一方的记录。',
+  'refusal.issue-nothing':
+    '{path} {only, select, recorded {中没有可提取的已登记条目} other {未公布任何通知单}}{adm, select, none {} other {（就 {adm} 而言）}}。{only, select, recorded {} other {已登记的条目可用{frontEnd, select, command { --rows recorded} other {选项 rows}} 获取。}}',
+  'refusal.issue-alone':
+    '{path} 是一期 BR IFIC，须单独导入，因为后续各期可能注销其中登记的条目。请导入一期，再{frontEnd, select, command {用 fxm ific --apply } other {}}将后续各期应用到台账。',
   'issue.read': '{path} 是 {date} 的第 {number} 期 BR IFIC{extent, select, whole {，含完整数据库} other {}}。',
-  'issue.left-out': '已略去 {count, number} 条：{state, select, pending {已收到但尚未登记（第 I 部分或 A 部分）} returned {已退回（第 III 部分）} applied {已执行的 SUPPRESS} superseded {此后已修改或注销} other {文件未说明其是否已登记}}。',
-  'issue.state': '{state, select, recorded {已登记} pending {处理中} returned {已退回} applied {已执行} superseded {此后已修改或注销} other {不详}}',
+  'issue.left-out':
+    '已略去 {count, number} 条：{state, select, pending {已收到但尚未登记（第 I 部分或 A 部分）} returned {已退回（第 III 部分）} applied {已执行的 SUPPRESS} superseded {此后已修改或注销} other {文件未说明其是否已登记}}。',
+  'issue.state':
+    '{state, select, recorded {已登记} pending {处理中} returned {已退回} applied {已执行} superseded {此后已修改或注销} other {不详}}',
   'issue.other-type': '已略去 {count, number} 条已登记的 {type} 类型记录，台账无法收录此类型。',
   'issue.other-bands': '因远离所有待分析频率而跳过：{count, number} 条。',
   'issue.broadcasting': '有 {count, plural, other {# 条广播记录}}未读取。',
   'issue.more-problems': '……另有 {count, number} 条类似情况。',
-  'issue.converted': '{only, select, recorded {这些是{extent, select, whole {} other {本期提及的}}已登记条目，均写作 ADD。} other {这些是本期公布的通知单，包括已收到、已登记和已退回的。{extent, select, whole {已登记的条目可用{frontEnd, select, command { --rows recorded} other {选项 rows}} 获取。} other {}}}}',
-  'issue.incomplete': '由国际电联数据表还原的通知单可能不完整：运营机构、旋转扇区、高峰时段、海岸电台、上限频率和噪声温度均未读取。',
-  'issue.partial-import': '此文件只含一期所提及的内容，并非国际电联已登记的全部内容。全部内容在订户数据库 BRIFIC_nnnn.db3 中。',
-  'issue.stations': '从中提取了 {count, plural, other {# 个}}已登记或处理中的电台。MODIFY 取代其目标，SUPPRESS 不算电台。{extent, select, whole {} other {注意：本期未提及的电台均未评估。}}',
+  'issue.converted':
+    '{only, select, recorded {这些是{extent, select, whole {} other {本期提及的}}已登记条目，均写作 ADD。} other {这些是本期公布的通知单，包括已收到、已登记和已退回的。{extent, select, whole {已登记的条目可用{frontEnd, select, command { --rows recorded} other {选项 rows}} 获取。} other {}}}}',
+  'issue.incomplete':
+    '由国际电联数据表还原的通知单可能不完整：运营机构、旋转扇区、高峰时段、海岸电台、上限频率和噪声温度均未读取。',
+  'issue.partial-import':
+    '此文件只含一期所提及的内容，并非国际电联已登记的全部内容。全部内容在订户数据库 BRIFIC_nnnn.db3 中。',
+  'issue.stations':
+    '从中提取了 {count, plural, other {# 个}}已登记或处理中的电台。MODIFY 取代其目标，SUPPRESS 不算电台。{extent, select, whole {} other {注意：本期未提及的电台均未评估。}}',
   'issue.own-entries': '与通知单的主管部门和识别码都相同的条目，不与该通知单配对列出。',
   'cli.issue-errors': '作为通知单，它们有 {count, plural, other {# 个错误}}，发送前请先检查。',
   'sheet.issue': 'BR IFIC',
@@ -1066,12 +1189,15 @@ export default {
   'refusal.several-files': '{path} 含有多个文件，而此任务只接受一个。请先解压。',
   'refusal.option': '“{value}”不是 {option} 的有效值。应为：{allowed}。',
   'refusal.needs': '此处需要 {option}。',
-  'refusal.unknown-topic': '“{topic}”不是规则、字段、数据项编号或频率。{suggestion, select, none {} other {是否应为 {suggestion}？}}{frontEnd, select, command {fxm explain 可列出全部主题。} other {}}',
+  'refusal.unknown-topic':
+    '“{topic}”不是规则、字段、数据项编号或频率。{suggestion, select, none {} other {是否应为 {suggestion}？}}{frontEnd, select, command {fxm explain 可列出全部主题。} other {}}',
   'refusal.no-such-frequency': '“{frequency}”不是大于 0 且小于 3000 GHz 的频率。不带单位时按 MHz 处理。',
   'refusal.two-frequencies': '“{frequency}”可能是 {first}，也可能是 {second}。请写明其中之一。',
-  'refusal.no-such-area': '“{name}”不是某个区域的国际电联符号、ISO 代码或英文名称。{suggestion, select, none {} other {是否应为 {suggestion}？}}',
+  'refusal.no-such-area':
+    '“{name}”不是某个区域的国际电联符号、ISO 代码或英文名称。{suggestion, select, none {} other {是否应为 {suggestion}？}}',
   'refusal.internal': 'fxmkit 发生内部错误：{detail}。请报告此问题，并尽可能附上文件。',
-  'refusal.unsound': '文件的标签或区段已损坏，只能以文本格式写出。{frontEnd, select, command {fxm check } page {文本视图} http {/api/check } other {check() }}可显示损坏之处。',
+  'refusal.unsound':
+    '文件的标签或区段已损坏，只能以文本格式写出。{frontEnd, select, command {fxm check } page {文本视图} http {/api/check } other {check() }}可显示损坏之处。',
 
   // The words round findings
   'severity.error': '错误',
@@ -1080,19 +1206,24 @@ export default {
   'report.title': 'FXM 通知单检查报告',
   'report.notice': '通知单 {notice}',
   'report.help': '处理方法：{help}',
-  'report.fix': '{frontEnd, select, command {{safe, select, true {fxm fix } other {fxm fix --unsafe }}} other {{safe, select, true {安全修复} other {非安全修复}}}}可以更正此问题{value, select, none {} other {：{value}}}',
+  'report.fix':
+    '{frontEnd, select, command {{safe, select, true {fxm fix } other {fxm fix --unsafe }}} other {{safe, select, true {安全修复} other {非安全修复}}}}可以更正此问题{value, select, none {} other {：{value}}}',
   'report.more': '……另有 {count, number} 条类似结果（{rule}）。',
   'report.see-all': '--max-findings 0 可列出全部检查结果。',
-  'report.totals': '{notices, plural, other {# 份通知单}}，{errors, plural, =0 {无错误} other {# 个错误}}，{warnings, plural, =0 {无警告} other {# 个警告}}',
+  'report.totals':
+    '{notices, plural, other {# 份通知单}}，{errors, plural, =0 {无错误} other {# 个错误}}，{warnings, plural, =0 {无警告} other {# 个警告}}',
   'report.faulty': '{count, plural, other {# 份通知单}}有错误',
-  'report.checked': '以 {asOf} 为基准日，按{edition, select, 1999 { 1999 年版} current {现行版} other {各通知单写法所属的版本}}检查了：语法、必填项、取值、时限、频段、站址在地图上的位置、重复项。',
+  'report.checked':
+    '以 {asOf} 为基准日，按{edition, select, 1999 { 1999 年版} current {现行版} other {各通知单写法所属的版本}}检查了：语法、必填项、取值、时限、频段、站址在地图上的位置、重复项。',
   'report.not-checked': '未检查：',
   'report.unchecked-altitudes': '{count, plural, other {# 个站址}}的海拔，因为以下地形瓦片缺失或有空缺：{tiles}',
   'report.unchecked-register': '台账中目标是否存在、识别码是否可用{frontEnd, select, command {（见 --db）} other {}}',
-  'report.unchecked-table12': '运营机构和地址代码是否符合表 12A/12B{frontEnd, select, command {（见 --tables）} other {}}',
+  'report.unchecked-table12':
+    '运营机构和地址代码是否符合表 12A/12B{frontEnd, select, command {（见 --tables）} other {}}',
   'report.unchecked-footnotes': '第 5 条脚注中的使用条件、少数未收录的脚注、协调、干扰',
   'report.unchecked-foreign': '{count, plural, other {# 份}}其他类型（{types}）的通知单，其字段不详',
-  'report.unchecked-in-part': '国际电联自己对 {types} 的规则（未能获得）：对 {count, plural, other {# 份通知单}}仅{depth}',
+  'report.unchecked-in-part':
+    '国际电联自己对 {types} 的规则（未能获得）：对 {count, plural, other {# 份通知单}}仅{depth}',
   'depth.whole': '按通函作了检查',
   'depth.likeness': '比照 T11 至 T14 作了检查，对 GE06 的附加数据项给出警告',
   'depth.codes': '检查了字段、代码和值的格式，对范围和条件给出警告',
@@ -1150,7 +1281,8 @@ export default {
   'explain.bad': '错误',
   'explain.left-out': '（省略）',
   'explain.with': '在 {type} 通知单中',
-  'explain.fixes': '修复（{safe, select, true {安全} other {{frontEnd, select, command {需要 --unsafe} other {非安全}}}}）：{fix}',
+  'explain.fixes':
+    '修复（{safe, select, true {安全} other {{frontEnd, select, command {需要 --unsafe} other {非安全}}}}）：{fix}',
   'band.area': '在 {area}，{region} 区',
   'band.region': '在 {region} 区',
   'band.primary': '主要业务：{services}。',
@@ -1158,13 +1290,16 @@ export default {
   'band.except': '{service}（{except}除外）',
   'band.separator': '；',
   'band.in-category': '{service}，{primary, select, true {主要业务} other {次要业务}}',
-  'band.qualifier': '{qualifier, select, Earth_to_space {地对空} space_to_Earth {空对地} space_to_space {空对空} active {有源} passive {无源} deep_space {深空} radiobeacons {无线电信标} distress_and_calling {遇险和呼叫} distress_and_calling_via_DSC {使用 DSC 的遇险和呼叫} satellite_identification {卫星识别} other {{name}}}',
+  'band.qualifier':
+    '{qualifier, select, Earth_to_space {地对空} space_to_Earth {空对地} space_to_space {空对空} active {有源} passive {无源} deep_space {深空} radiobeacons {无线电信标} distress_and_calling {遇险和呼叫} distress_and_calling_via_DSC {使用 DSC 的遇险和呼叫} satellite_identification {卫星识别} other {{name}}}',
   'band.unallocated': '未划分给任何业务。',
-  'band.footnote': '第 {number} 款，{type, select, alternative {替代划分} different_category {不同业务种类} permission {允许使用} other {附加划分}}。',
+  'band.footnote':
+    '第 {number} 款，{type, select, alternative {替代划分} different_category {不同业务种类} permission {允许使用} other {附加划分}}。',
   'band.agreement': '{agreement, select, yes {须} other {某些情况下须}}按第 9.21 款达成协议。',
   'band.overridden': '划分表中有，但在此处已被取代：{services}。',
   'band.excepted': '第 {number} 款将此区域列为例外。',
-  'band.condition': '第 {number} 款，{application, select, none {使用条件} troposcatter {关于对流层散射的条件} HAPS {确定用于高空平台} HIBS {确定用于高空平台上的 IMT 基站} other {确定用于 {application}}}。业务：{services}。',
+  'band.condition':
+    '第 {number} 款，{application, select, none {使用条件} troposcatter {关于对流层散射的条件} HAPS {确定用于高空平台} HIBS {确定用于高空平台上的 IMT 基站} other {确定用于 {application}}}。业务：{services}。',
   'band.recalled': '此频段的内置数据未经确认，因此据此得出的结果只作为警告。',
   'band.beyond': '发射 {emission} 还延伸到相邻频段，确定必填项时也计入该频段。',
   'band.planned': '{band} 属于{plan}。',
@@ -1204,24 +1339,32 @@ export default {
   'refusal.sheet-damaged': '工作簿已损坏、不完整，或属于无法读取的类型。',
   'refusal.sheet-empty': '电子表格为空。',
   'refusal.no-sheet': '没有名为“{name}”的工作表。现有工作表：{sheets}。',
-  'refusal.several-sheets': '有多个工作表含有这些列：{sheets}。请{frontEnd, select, command {用 --sheet 选择一个。} page {选择一个。} other {用选项 sheet 选择一个。}}',
-  'refusal.no-column': '没有名为“{name}”的列。{suggestion, select, none {} other {是否应为“{suggestion}”？}}现有表头：{headers}',
+  'refusal.several-sheets':
+    '有多个工作表含有这些列：{sheets}。请{frontEnd, select, command {用 --sheet 选择一个。} page {选择一个。} other {用选项 sheet 选择一个。}}',
+  'refusal.no-column':
+    '没有名为“{name}”的列。{suggestion, select, none {} other {是否应为“{suggestion}”？}}现有表头：{headers}',
   'refusal.column-twice': '有多列的表头都是“{name}”。请用列字母指明所需的一列：{letters}。',
   'refusal.no-reference-column': '工作表 {sheet} 需要 t_adm_ref_id 列，以便将各行关联到其通知单。',
-  'refusal.needs-mapping': '没有任何表头是 t_freq_assgn 这类通知单字段，因此该表格需要映射。{frontEnd, select, command {fxm map 可生成建议的映射，供 fxm build --map 使用。} page {请在左侧添加数据项。} http {/api/map 可生成建议的映射。} other {proposeMapping() 可生成建议的映射。}}',
+  'refusal.needs-mapping':
+    '没有任何表头是 t_freq_assgn 这类通知单字段，因此该表格需要映射。{frontEnd, select, command {fxm map 可生成建议的映射，供 fxm build --map 使用。} page {请在左侧添加数据项。} http {/api/map 可生成建议的映射。} other {proposeMapping() 可生成建议的映射。}}',
   'refusal.open-questions': '映射中还有以“?”标出的待定问题：{questions}。请作答，或删除这些字段。',
-  'refusal.projection': '{setting, select, grid {投影网格} datum {大地基准} other {{setting}}}“{definition}”{cause, select, shift {未说明其基准相对于 WGS 84 的偏移：请为其添加 +towgs84} other {无法识别。请提供“UTM 29N”或 EPSG:32629 这类名称，或以 +proj=… 或 WKT 形式给出其 EPSG 代码的定义}}。',
-  'refusal.join-file': '映射关联了文件 {file}。{frontEnd, select, page {请在左侧选择该文件。} other {请通过 join 提供该文件。}}',
+  'refusal.projection':
+    '{setting, select, grid {投影网格} datum {大地基准} other {{setting}}}“{definition}”{cause, select, shift {未说明其基准相对于 WGS 84 的偏移：请为其添加 +towgs84} other {无法识别。请提供“UTM 29N”或 EPSG:32629 这类名称，或以 +proj=… 或 WKT 形式给出其 EPSG 代码的定义}}。',
+  'refusal.join-file':
+    '映射关联了文件 {file}。{frontEnd, select, page {请在左侧选择该文件。} other {请通过 join 提供该文件。}}',
   'refusal.no-source': '映射说明了如何读取 {key}，但没有为其指定列或值。',
-  'refusal.mapping-key': '“{key}”不是电子表格可以提供的字段。{suggestion, select, none {} other {是否应为 {suggestion}？}}',
+  'refusal.mapping-key':
+    '“{key}”不是电子表格可以提供的字段。{suggestion, select, none {} other {是否应为 {suggestion}？}}',
   'refusal.mapping-syntax': '映射的第 {line} 行不是有效的 YAML：{detail}',
-  'refusal.mapping-setting': '映射第 {line} 行的“{setting}”{problem, select, unrecognized_keys {不是有效的设置项} invalid_value {必须是以下之一：{allowed}} other {缺失或格式有误}}。{frontEnd, select, page {} other {见 docs/spreadsheets.md。}}',
+  'refusal.mapping-setting':
+    '映射第 {line} 行的“{setting}”{problem, select, unrecognized_keys {不是有效的设置项} invalid_value {必须是以下之一：{allowed}} other {缺失或格式有误}}。{frontEnd, select, page {} other {见 docs/spreadsheets.md。}}',
   'refusal.later-mapping': '此映射的版本为 {version}，来自更新的 fxmkit。请升级 fxmkit 后读取。',
   'refusal.xlsx-size': '工作簿无法容纳这么多行或这么长的值。请改为输出 CSV。',
   'limit.odsCells': 'ods 文件超过 {limit, number} 个单元格的上限。请另存为 CSV。',
   'limit.cellLength': '某个单元格超过 {limit, number} 个字符的上限。',
   'term.row': '第 {row} 行',
-  'build.rows': '共 {total, plural, other {# 行}}：写出 {written, number} 行，合并 {merged, number} 行，重复 {duplicate, number} 行，筛除 {filtered, number} 行，拒绝 {refused, number} 行。',
+  'build.rows':
+    '共 {total, plural, other {# 行}}：写出 {written, number} 行，合并 {merged, number} 行，重复 {duplicate, number} 行，筛除 {filtered, number} 行，拒绝 {refused, number} 行。',
   'build.derived': '推算得出：',
   'build.nothing': '没有有效的通知单，因此未写出通知单文件。',
   'build.see-review': '加上 --review OUT.xlsx，可得到标出每处问题的原始数据行。',
@@ -1256,15 +1399,18 @@ export default {
   'guess.direction': '除非波束宽度为 0 或 360，否则视为定向',
   'guess.type': '根据电台类别，或根据是否有两端',
   'guess.centre': '假定服务区以电台为中心',
-  'guess.which': '{frontEnd, select, page {{count, plural, =1 {可能是 {columns}：请选择它，或移除此项} other {请选择其一：{columns}}}} other {{count, plural, =1 {可能是 {columns}：请用它替换 ?，或删除此字段} other {请用其中之一替换 ?：{columns}}}}}',
+  'guess.which':
+    '{frontEnd, select, page {{count, plural, =1 {可能是 {columns}：请选择它，或移除此项} other {请选择其一：{columns}}}} other {{count, plural, =1 {可能是 {columns}：请用它替换 ?，或删除此字段} other {请用其中之一替换 ?：{columns}}}}}',
   'guess.which-unit': '无法判断其单位，{frontEnd, select, page {请选择一个} other {请用其中之一替换 ?：{units}}}',
   'guess.unit-column': '另一列给出了每行的单位',
   'guess.budget': '只有按此单位，功率加增益才等于辐射功率',
   'guess.density': '“{column}”是单位带宽的功率，请指定含总功率的列',
   'guess.downtilt': '下倾角向下为正，仰角向上为正，请核对正负号',
   'guess.filter': '“{column}”为 {values} 的行似乎是接收端，已略去',
-  'guess.grid': '没有任何内容注明投影网格，{frontEnd, select, page {请输入} other {请用其名称替换 ?，如 UTM 29N 或 EPSG:32629}}',
-  'guess.sheet': '{frontEnd, select, page {请选择其一（暂时显示第一个）：{sheets}} other {请用以下工作表之一替换 ?（字段按第一个工作表建议）：{sheets}}}',
+  'guess.grid':
+    '没有任何内容注明投影网格，{frontEnd, select, page {请输入} other {请用其名称替换 ?，如 UTM 29N 或 EPSG:32629}}',
+  'guess.sheet':
+    '{frontEnd, select, page {请选择其一（暂时显示第一个）：{sheets}} other {请用以下工作表之一替换 ?（字段按第一个工作表建议）：{sheets}}}',
   'guess.identifier': '表格自带的标识符可以区分各指配',
   'guess.by-frequency': '其中包含频率，因此频率改变会产生新的识别码',
   'guess.by-position': '其中包含坐标，因此重新测量站址会产生新的识别码',
@@ -1296,8 +1442,10 @@ export default {
   'summary.back-power': '反向辐射功率（dBW）',
   'summary.date': '启用日期',
   'summary.position': '纬度、经度',
-  'template.how': '每副天线填写一行，然后运行 fxm build，或将此文件拖放到工作台。坐标、日期和功率可按常用写法输入（38°34′17″N、100 W）。',
-  'template.legend': '橙色带 *：必填，但类型、分库、条款、操作和区域留空时会自动推算。黄色：某些情况下必填。灰色：选填。',
+  'template.how':
+    '每副天线填写一行，然后运行 fxm build，或将此文件拖放到工作台。坐标、日期和功率可按常用写法输入（38°34′17″N、100 W）。',
+  'template.legend':
+    '橙色带 *：必填，但类型、分库、条款、操作和区域留空时会自动推算。黄色：某些情况下必填。灰色：选填。',
   'template.key': '列',
   'template.item': '数据项',
   'template.presence': '何时填写',
@@ -1332,34 +1480,44 @@ export default {
   'limit.printedNotices': '一个 PDF 最多容纳 {limit, number} 份通知单。请拆分文件。',
 
   // The register, plans and the server
-  'refusal.no-register': '{path} 处没有台账。{frontEnd, select, command {fxm register submit 或 import 可新建台账。} other {首次提交或导入时会新建台账。}}',
+  'refusal.no-register':
+    '{path} 处没有台账。{frontEnd, select, command {fxm register submit 或 import 可新建台账。} other {首次提交或导入时会新建台账。}}',
   'refusal.not-a-register': '{path} 是数据库，但不是 fxmkit 的台账。未作改动。',
   'refusal.later-register': '{path} 是版本为 {version} 的台账，来自更新的 fxmkit。未作改动。请升级 fxmkit 后打开。',
-  'refusal.register': '{path}：{cause, select, full {磁盘已满，未保存任何内容} damaged {这不是台账，或台账已损坏} busy {台账一直被其他程序锁定} denied {访问被拒绝} unreachable {无法连接数据库} other {数据库出错}}（{detail}）。',
+  'refusal.register':
+    '{path}：{cause, select, full {磁盘已满，未保存任何内容} damaged {这不是台账，或台账已损坏} busy {台账一直被其他程序锁定} denied {访问被拒绝} unreachable {无法连接数据库} other {数据库出错}}（{detail}）。',
   'refusal.register-not-empty': '{path} 中已有台账。备份只能写入空数据库。',
   'refusal.no-entry': '台账中没有编号或识别码为“{id}”的内容。',
-  'refusal.several-entries': '识别码“{id}”出现在多处：{scopes}。{frontEnd, select, command {请加上 --adm 或 --fragment。} page {请用编号指定。} other {请使用选项 adm 或 fragment。}}',
-  'refusal.several-administrations': '一个通知单文件只属于一个主管部门，而这些条目分属 {names}。{frontEnd, select, command {请加上 --adm。} page {请只搜索一个主管部门。} other {请使用选项 adm。}}',
+  'refusal.several-entries':
+    '识别码“{id}”出现在多处：{scopes}。{frontEnd, select, command {请加上 --adm 或 --fragment。} page {请用编号指定。} other {请使用选项 adm 或 fragment。}}',
+  'refusal.several-administrations':
+    '一个通知单文件只属于一个主管部门，而这些条目分属 {names}。{frontEnd, select, command {请加上 --adm。} page {请只搜索一个主管部门。} other {请使用选项 adm。}}',
   'refusal.other-administration': '此令牌代表 {ours} 进行通知，而文件来自 {theirs}。未保存任何内容。',
-  'refusal.outcome-columns': '工作表须有“reference”（识别码）和“result”（结果）两列，还可以有“date”（日期）、“provision”（条款）、“ITU id”（国际电联编号）和“note”（附注）。',
+  'refusal.outcome-columns':
+    '工作表须有“reference”（识别码）和“result”（结果）两列，还可以有“date”（日期）、“provision”（条款）、“ITU id”（国际电联编号）和“note”（附注）。',
   'refusal.no-token': '没有编号或名称为“{id}”的有效令牌。',
   'refusal.backup-place': '副本须使用台账以外的单独文件或数据库。',
   'refusal.unknown-option': '{name} 不是此任务的选项。{suggestion, select, none {} other {是否应为 {suggestion}？}}',
   'refusal.not-a-source': '{name} 必须是文件的字节、文本或字节流。',
-  'refusal.not-a-folder': '{name} 必须是{frontEnd, select, library {文件夹路径，或各项均带 path 和 source 的文件列表} other {连同文件名一起发送的文件}}。',
+  'refusal.not-a-folder':
+    '{name} 必须是{frontEnd, select, library {文件夹路径，或各项均带 path 和 source 的文件列表} other {连同文件名一起发送的文件}}。',
   'refusal.not-a-destination': 'destination 必须是 Node 或 Web 的可写流。',
   'refusal.closed': '此台账已关闭。',
   'refusal.either': '请提供 {first} 或 {second} 中的一个。',
-  'refusal.plan-damaged': '{path} 无法完整读取，因此不能反映已登记的内容。{frontEnd, select, command {fxm check } page {打开该文件} http {/api/check } other {check() }}可查看原因。',
+  'refusal.plan-damaged':
+    '{path} 无法完整读取，因此不能反映已登记的内容。{frontEnd, select, command {fxm check } page {打开该文件} http {/api/check } other {check() }}可查看原因。',
   'refusal.plan-administration': '拟登记文件来自 {ours}，而与之比较的文件来自 {theirs}。',
-  'refusal.plan-not-a-state': '{path} 应列出已登记的内容，但其中的通知单 {notice} 是 SUPPRESS 或 WITHDRAW，或者没有分库。',
-  'refusal.listen': '无法监听 {address}：{code, select, EADDRINUSE {该端口已被其他程序占用} other {系统报告 {code}}}。请用 --port 换一个端口。',
+  'refusal.plan-not-a-state':
+    '{path} 应列出已登记的内容，但其中的通知单 {notice} 是 SUPPRESS 或 WITHDRAW，或者没有分库。',
+  'refusal.listen':
+    '无法监听 {address}：{code, select, EADDRINUSE {该端口已被其他程序占用} other {系统报告 {code}}}。请用 --port 换一个端口。',
   'refusal.request': '请求不符合 /openapi.json 的描述（{detail}）。',
   'limit.requestBytes': '请求超过 {mebibytes} MiB 的上限。',
   'limit.requestsPerMinute': '一分钟内的请求超过 {limit} 次的上限。请稍后重试。',
   'http.no-register': '此服务器启动时未指定台账。',
   'http.no-token': '此操作需要有效的令牌。令牌由服务器管理员创建。',
-  'http.role': '角色为{role, select, reader {查阅员（reader）} notifier {通知员（notifier）} examiner {审查员（examiner）} other {{role}}}的令牌不能执行此操作。',
+  'http.role':
+    '角色为{role, select, reader {查阅员（reader）} notifier {通知员（notifier）} examiner {审查员（examiner）} other {{role}}}的令牌不能执行此操作。',
   'http.host': '请求指向其他主机名，或来自其他网站的页面。服务器管理员可以允许该主机名。',
   'http.no-route': '没有此路由。/openapi.json 列出了全部路由。',
   'http.internal': '服务器发生内部错误，详情见其日志。',
@@ -1369,27 +1527,38 @@ export default {
   'refusal.register-empty': '{path} 是空文件。如果它原是台账，则已被截断，请从备份恢复。如需新建台账，请先删除该文件。',
   'refusal.register-damaged': '台账已损坏（{detail}）。请校验台账，并从最新备份恢复。',
   'refusal.stray-log': '{path} 处没有台账，却有台账的日志文件：{path}-wal。请放回该台账，或删除其日志文件。',
-  'refusal.register-encoding': '{path} 是 {encoding} 编码的数据库，无法容纳所有名称。请用 ENCODING UTF8 新建数据库，再通过备份将台账迁入。',
+  'refusal.register-encoding':
+    '{path} 是 {encoding} 编码的数据库，无法容纳所有名称。请用 ENCODING UTF8 新建数据库，再通过备份将台账迁入。',
   'refusal.register-changed': '从不可写入的位置读取 {path} 期间，它被改动了。请重试。',
-  'refusal.no-sqlite': '此处无法使用 SQLite（{platform}）：其驱动程序未安装，或没有适用于此系统的版本。PostgreSQL 台账以及无需台账的功能均可使用。',
+  'refusal.no-sqlite':
+    '此处无法使用 SQLite（{platform}）：其驱动程序未安装，或没有适用于此系统的版本。PostgreSQL 台账以及无需台账的功能均可使用。',
   'refusal.in-use': '台账 {path} 已被其他程序打开，因此未替换。请先停止该程序。',
   'refusal.replaces-register': '{path} 是数据库或数据库的一部分，不能被输出覆盖。请另选文件名。',
-  'refusal.restore-over': '{path} 处已有台账。如需替换，{frontEnd, select, command {请加上 --force} other {请使用选项 force}}；原有内容会另存为文件。',
+  'refusal.restore-over':
+    '{path} 处已有台账。如需替换，{frontEnd, select, command {请加上 --force} other {请使用选项 force}}；原有内容会另存为文件。',
   'refusal.unsound-copy': '{path} 已损坏，因此未复制任何内容：{problem}',
-  'refusal.changed-meanwhile': '未执行任何操作：{id} 不是台账中状态为“{expected}”的通知单{now, select, none {} other {，其当前状态为“{now}”}}。请重新查看。',
+  'refusal.changed-meanwhile':
+    '未执行任何操作：{id} 不是台账中状态为“{expected}”的通知单{now, select, none {} other {，其当前状态为“{now}”}}。请重新查看。',
   'refusal.no-change': '日志中没有变更“{id}”。变更的编号为 c1、c2 等。',
   'refusal.undo-of-undo': '{change} 本身就是一次撤销。要恢复被其撤销的内容，请重新录入。',
-  'refusal.nothing-to-undo': '{change, select, none {没有可撤销的内容。} other {{change} 没有可撤销的内容：它未改动任何通知单，或已被撤销。其他变更见日志。}}',
+  'refusal.nothing-to-undo':
+    '{change, select, none {没有可撤销的内容。} other {{change} 没有可撤销的内容：它未改动任何通知单，或已被撤销。其他变更见日志。}}',
   'refusal.not-in-change': '未撤销任何内容：{change} 中已没有与“{id}”有关的可撤销内容。',
-  'refusal.undo-blocked': '未撤销 {change} 的任何内容，因为 {obstacle, select, later {{notice} 此后已变为“{status}”} targets {{action} {other} 以 {notice} 为目标} name {{other} 占用了 {notice} 要收回的识别码或识别特征} other {{notice} 要求其目标已登记且未被占用，而 {action} {other} 的状态为“{status}”}}。请先撤销该操作，它属于 {later}。',
+  'refusal.undo-blocked':
+    '未撤销 {change} 的任何内容，因为 {obstacle, select, later {{notice} 此后已变为“{status}”} targets {{action} {other} 以 {notice} 为目标} name {{other} 占用了 {notice} 要收回的识别码或识别特征} other {{notice} 要求其目标已登记且未被占用，而 {action} {other} 的状态为“{status}”}}。请先撤销该操作，它属于 {later}。',
   'status.undone': '已撤销',
-  'term.outcome': '{ruling, select, record {已登记} return {已退回} other {已确认}}{day, select, none {} other {（{day}）}}{provision, select, none {} other {，依据 {provision}}}{ituId, select, none {} other {，国际电联编号 {ituId}}}',
-  'decision.differs': '台账中为“{entered}”，而此行为“{given}”。如果此行正确，{frontEnd, select, command {请运行 fxm register undo {change} --only {id} --reason 原因} other {请针对 {id} 撤销 {change}}}，然后重新录入工作表',
-  'decision.other-id': '台账中其国际电联编号为 {entered}，而此行为 {given}。如果此行正确，请撤销录入前一编号的变更（见其历史记录）',
+  'term.outcome':
+    '{ruling, select, record {已登记} return {已退回} other {已确认}}{day, select, none {} other {（{day}）}}{provision, select, none {} other {，依据 {provision}}}{ituId, select, none {} other {，国际电联编号 {ituId}}}',
+  'decision.differs':
+    '台账中为“{entered}”，而此行为“{given}”。如果此行正确，{frontEnd, select, command {请运行 fxm register undo {change} --only {id} --reason 原因} other {请针对 {id} 撤销 {change}}}，然后重新录入工作表',
+  'decision.other-id':
+    '台账中其国际电联编号为 {entered}，而此行为 {given}。如果此行正确，请撤销录入前一编号的变更（见其历史记录）',
   'decision.repeat': '此处理结果先前已录入',
-  'decision.repeat-pending': '此处理结果先前已录入到较早的通知单上。{action} {pending} 仍在处理中；如果此行指的是它，请用 {pending} 代替识别码',
+  'decision.repeat-pending':
+    '此处理结果先前已录入到较早的通知单上。{action} {pending} 仍在处理中；如果此行指的是它，请用 {pending} 代替识别码',
   'decision.undated': '此行可能指较早的通知单 {earlier}，也可能指处理中的 {action} {pending}。请提供日期',
-  'decision.same-day': '{earlier} 在该日已有另一处理结果，而 {action} {pending} 正在处理中。如果此行指的是后者，请用 {pending} 代替识别码',
+  'decision.same-day':
+    '{earlier} 在该日已有另一处理结果，而 {action} {pending} 正在处理中。如果此行指的是后者，请用 {pending} 代替识别码',
   'decision.id-added': '此处理结果先前已录入，现补上国际电联编号 {ituId}',
   'decision.id-taken': '国际电联编号 {ituId} 属于另一指配 {entry}。请更正此行，或撤销将该编号给予该指配的处理结果',
   'decision.provision': '“{value}”未指明条款。请填写条款号，如 11.37 或 AP25/1.6',
@@ -1428,9 +1597,12 @@ export default {
   'status.cancelled': '已取消',
   'status.resubmitted': '已重新发送',
   'status.applied': '已执行',
-  'receipt.submit': '{path} 的回执（{date} 存档为 {file}）：接受 {accepted, number} 份，退回 {returned, number} 份{foreign, plural, =0 {} other {，另有 # 份其他类型的未录入台账}}。编号：{ids}。',
-  'receipt.import': '{path}（{date} 存档为 {file}）：导入 {accepted, number} 份，未导入 {returned, number} 份。编号：{ids}。',
-  'receipt.duplicate': '{path} 已于 {date} 收到并存档为 {file}。只计一次，未再保存任何内容。{returned, plural, =0 {} other {其中有 # 份通知单被退回{frontEnd, select, command {，可用 fxm register export --status returned 导出。} other {。}}}}',
+  'receipt.submit':
+    '{path} 的回执（{date} 存档为 {file}）：接受 {accepted, number} 份，退回 {returned, number} 份{foreign, plural, =0 {} other {，另有 # 份其他类型的未录入台账}}。编号：{ids}。',
+  'receipt.import':
+    '{path}（{date} 存档为 {file}）：导入 {accepted, number} 份，未导入 {returned, number} 份。编号：{ids}。',
+  'receipt.duplicate':
+    '{path} 已于 {date} 收到并存档为 {file}。只计一次，未再保存任何内容。{returned, plural, =0 {} other {其中有 # 份通知单被退回{frontEnd, select, command {，可用 fxm register export --status returned 导出。} other {。}}}}',
   'receipt.refused': '{path} 被整体拒收，其中的通知单均未录入。文件存档为 {file}。',
   'decision.unknown': '处理中或已登记的内容均没有此编号或识别码',
   'decision.not-overdue': '它不是已过确认期限的临时登记条目',
@@ -1444,17 +1616,20 @@ export default {
   'decision.result': '“{value}”不是有效的结果。请填写 recorded（已登记）、returned（已退回）或 confirmed（已确认）',
   'decision.none': '未更改任何状态。',
   'list.count': '共 {count, plural, other {# 个条目}}。',
-  'list.resubmission': '其中 {count, number} 份符合第 2.10 段的规定，已设置 t_is_resub。超过截止日期发送的通知单按首次通知处理。',
+  'list.resubmission':
+    '其中 {count, number} 份符合第 2.10 段的规定，已设置 t_is_resub。超过截止日期发送的通知单按首次通知处理。',
   'show.title': '{id}（{administration}）：{status}，自 {changed} 起。于 {received} 收到，所在文件为 {file}。',
   'history.file': '来自 {name}（{file}）',
   'history.cause': '起因为 {id}',
   'history.provision': '依据 {provision}',
   'history.by': '由 {actor} 录入，{clock}',
   'overlaps.total': '{notices, number} 份通知单中，有 {count, number} 份与 {km} km 内的条目频谱重叠。',
-  'overlaps.lacks': '通知单 {notice} 没有可用的{lacks, select, frequency {频率，未作初筛} position {位置，未作初筛} other {带宽，因此只对其指配频率作了初筛}}。',
+  'overlaps.lacks':
+    '通知单 {notice} 没有可用的{lacks, select, frequency {频率，未作初筛} position {位置，未作初筛} other {带宽，因此只对其指配频率作了初筛}}。',
   'overlaps.unsure': '注意：有 {count, plural, other {# 份通知单}}虽未发现重叠，但由于下列原因，不能确定没有重叠。',
   'overlaps.warning': '通知单 {notice} 已按原样初筛，但有警告：',
-  'overlaps.end': '{role, select, site {站址 {place}} farend {对端 {place}} other {{km, plural, =0 {位于 {place} 的区域} other {{place} 周围 # km 的区域}}}}',
+  'overlaps.end':
+    '{role, select, site {站址 {place}} farend {对端 {place}} other {{km, plural, =0 {位于 {place} 的区域} other {{place} 周围 # km 的区域}}}}',
   'export.not-latin1': '{name} 含有国际电联字符集无法表示的“{text}”。已按原样写出，发送前必须更正。',
   'export.left-out': '注意：{name} 已被略去，可改为导出为 JSON 或工作表。{reason}',
   'column.their-end': '测距起点',
@@ -1464,7 +1639,8 @@ export default {
   'overview.title': '截至 {day} 的台账{adm, select, none {} other {（{adm}）}}',
   'overview.stock': '已登记 {count, plural, other {# 个条目}}，有 {inProcess, plural, other {# 份通知单}}等待答复。',
   'overview.no-outcomes': '尚未录入任何处理结果。',
-  'overview.returns': '已有处理结果的 {decided, plural, other {# 份通知单}}中，{returned, plural, other {# 份}}被退回（{rate, number, ::percent .#}）。',
+  'overview.returns':
+    '已有处理结果的 {decided, plural, other {# 份通知单}}中，{returned, plural, other {# 份}}被退回（{rate, number, ::percent .#}）。',
   'overview.time': '得到处理结果所需时间的中位数为 {median, plural, other {# 天}}，最长为 {longest, number} 天。',
   'overview.incomplete': '此外，有 {count, plural, other {# 份通知单}}在提交时被台账自身的检查退回。',
   'overview.late': '有 {count, plural, other {# 项}}已过截止日期。',
@@ -1486,7 +1662,8 @@ export default {
   'refusal.digest-two-forms': '{first} 和 {path} 都注明是第 {number} 期，但日期或通知单数量不同。请只提供其中一个。',
   'verify.issue': '第 {number} 期 BR IFIC 的记录与历史记录不符。',
   'undo.issues': '不再计为已读取：第 {numbers} 期 BR IFIC。',
-  'history.published': '第 {number} 期 BR IFIC 第 {part} 部分{received, select, none {} other {，国际电联于 {received} 收到}}',
+  'history.published':
+    '第 {number} 期 BR IFIC 第 {part} 部分{received, select, none {} other {，国际电联于 {received} 收到}}',
   'match.sent-later': '台账显示其提交于 {day}，晚于本期，因此该记录可能指更早的通知单。',
   'match.several': '可能是以下任何一份：{notices}。',
   'match.other-notices': '台账中有此指配的其他通知单，但没有这一份：{notices}。',
@@ -1505,7 +1682,8 @@ export default {
   'digest.title': '第 {numbers} 期 BR IFIC：{adm} 摘要',
   'digest.issue-line': '第 {number} 期（{date}）：{count, plural, other {# 份通知单}}。',
   'digest.in-part': '{prefix, select, NTFD_RR {} other {{prefix} }}第 {part} 部分 {count, number} 份',
-  'digest.broadcasting': '{count, plural, =0 {程序不读取广播记录，本期也未发现此类记录。} other {有 # 条广播记录未读取。}}',
+  'digest.broadcasting':
+    '{count, plural, =0 {程序不读取广播记录，本期也未发现此类记录。} other {有 # 条广播记录未读取。}}',
   'digest.read-before': '本期已于 {day} 由 {by} 应用（{change}）。',
   'digest.gap': '以下各期 BR IFIC 尚未读取：{numbers}。其中可能有处理结果，以及有答复期限的请求。',
   'digest.twice': '{path} 与 {first} 是同一期，只计一次。',
@@ -1513,9 +1691,11 @@ export default {
   'digest.no-stations': '台账中没有 {adm} 的电台，因此只按边界选取通知单，未评估干扰。',
   'digest.no-register': '由于没有台账，未将我方通知单与所发送的内容比对，也未评估频谱重叠和干扰。',
   'digest.not-applied': '台账未作改动。',
-  'digest.applied': '{change, select, none {没有需要录入台账的新内容。} other {已作为变更 {change} 录入台账，可以撤销。}}',
+  'digest.applied':
+    '{change, select, none {没有需要录入台账的新内容。} other {已作为变更 {change} 录入台账，可以撤销。}}',
   'digest.sum-naming': '提及我方的通知单：{count, number} 份，其中待处理 {outstanding, number} 份。',
-  'digest.sum-ours': '我方通知单：{count, number} 份，其中已收到 {pending, number} 份，已接受 {accepted, number} 份，已退回 {returned, number} 份。',
+  'digest.sum-ours':
+    '我方通知单：{count, number} 份，其中已收到 {pending, number} 份，已接受 {accepted, number} 份，已退回 {returned, number} 份。',
   'digest.sum-unseen': '已发送两个月以上、但未见于已读取各期的我方通知单：{count, number} 份。',
   'digest.sum-held': '国际电联所存内容与所发送内容不同的我方通知单：{count, number} 份。',
   'digest.sum-nearby': '{km, number} km 以内未提及我方的通知单（含其基站和移动电台）：{count, number} 份。',
@@ -1572,13 +1752,16 @@ export default {
   'digest.held': '所发送 → 国际电联所存：',
   'digest.bureau-says': '无线电通信局的审查结论和备注：',
   'digest.resubmit-by': '从本期起算，重新提交的截止日期为 {day}（第 11.46 款）。无线电通信局函件的日期可能更早。',
-  'digest.limit': '截止日期的依据是 {provision}。{isVerified, select, true {} other {该期限未经核实，请查阅协议原文。}}',
+  'digest.limit':
+    '截止日期的依据是 {provision}。{isVerified, select, true {} other {该期限未经核实，请查阅协议原文。}}',
   'digest.no-limit': '据现有资料，此次公布不产生答复期限。',
   'digest.completed-later': '后续某期显示协调已完成。',
   'digest.mobiles-of': '{base} 的移动电台。',
-  'digest.no-pair': '此判定依据的是多条弱路径的总和，或未列入最严重之列的某个干扰对。对此通知单进行干扰分析可查看详情。',
+  'digest.no-pair':
+    '此判定依据的是多条弱路径的总和，或未列入最严重之列的某个干扰对。对此通知单进行干扰分析可查看详情。',
   'digest.removal': '它注销的是已登记的电台，因此未作分析。',
-  'digest.pair': '{victim, select, ours {对我方 {station} 的干扰} other {来自我方 {station} 的干扰}}，距离 {km, number} km：I/N 为 {db, number} dB，保护准则为 {criterion, number} dB。',
+  'digest.pair':
+    '{victim, select, ours {对我方 {station} 的干扰} other {来自我方 {station} 的干扰}}，距离 {km, number} km：I/N 为 {db, number} dB，保护准则为 {criterion, number} dB。',
   'overview.more': '……另有 {count, number} 项。完整列表见工作簿。',
   'overview.source': '这些数字统计的是录入本台账的内容，未查询国际电联自己的记录。',
   'heading.id': '编号',
@@ -1620,18 +1803,21 @@ export default {
   'heading.days-left': '剩余天数',
   'heading.days-waiting': '已等待天数',
   'overlaps.no-entries': '未对任何条目进行初筛：台账中没有符合筛选条件的条目。',
-  'overlaps.faulty-entries': '有 {count, plural, other {# 个条目}}没有可用的频率或带宽，可能存在未被发现的重叠：{names}。',
+  'overlaps.faulty-entries':
+    '有 {count, plural, other {# 个条目}}没有可用的频率或带宽，可能存在未被发现的重叠：{names}。',
   'overlaps.faulty-file': '文件有误，其中部分通知单可能未经初筛。{reason}',
   'coordination.title': '与邻国的协调',
   'coordination.map': '各电台及各邻国边界上最不利点的地图',
   'coordination.counts': '共 {count, plural, other {# 份通知单}}（{list}）。',
   'coordination.count': '{verdict}：{count, number}',
-  'coordination.ask': '须就 {count, plural, other {# 份通知单}}征询 {name}（{adm}）{doubtful, plural, =0 {} other {，其中 # 份仅在最坏情况下超限}}。',
+  'coordination.ask':
+    '须就 {count, plural, other {# 份通知单}}征询 {name}（{adm}）{doubtful, plural, =0 {} other {，其中 # 份仅在最坏情况下超限}}。',
   'coordination.nobody': '按这些协调门限，无需征询任何邻国。',
   'coordination.nobody-yet': '未发现须征询的邻国，但未评估的部分仍可能需要邻国同意。',
   'coordination.tiles': '有了以下 {count, plural, other {# 个地形瓦片}}，即可对按最坏情况估计的部分作出定论：',
   'coordination.reduce': '将功率降低 {db, number, ::.#} dB，使 e.r.p. 不超过 {erp, number, ::.#} dBW，即不再超限。',
-  'coordination.limit': '在 {adm} 方向，它{how, select, surely {已} other {可能}}超出已协调电台也须遵守的限值 {db, number, ::.#} dB，该限值为 {limit}（{source}）。',
+  'coordination.limit':
+    '在 {adm} 方向，它{how, select, surely {已} other {可能}}超出已协调电台也须遵守的限值 {db, number, ::.#} dB，该限值为 {limit}（{source}）。',
   'coordination.on-line': '{km, plural, =0 {边界处} other {边界以内 # km 处}} {amount}',
   'coordination.within': '距边界 {amount}',
   'coordination.terms': '高度 {metres, number} m，{time, number}% 时间，{locations, number}% 地点',
@@ -1639,7 +1825,8 @@ export default {
   'coordination.unknown-area': '主管部门不详的区域',
   'coordination.key': '余量小于 0 即超过协调门限。标有 (?) 的仅在最坏情况下超限。',
   'coordination.more': '另有 {count, plural, other {# 份通知单}}未在此列出。完整列表见工作簿。',
-  'coordination.request-title': '{from} 请 {name}（{adm}）同意 {count, plural, other {# 项频率指配}}。通知单见随本工作簿附上的文本文件。',
+  'coordination.request-title':
+    '{from} 请 {name}（{adm}）同意 {count, plural, other {# 项频率指配}}。通知单见随本工作簿附上的文本文件。',
   'coordination.request': '协调请求',
   'coordination.answer': '贵方答复',
   'coordination.to-ask': '须征询',
@@ -1655,7 +1842,8 @@ export default {
   'coordination.inside': '边界以内（km）',
   'coordination.rx-height': '接收高度（m）',
   'coordination.time': '时间（%）',
-  'trigger-words.tdd-in-step-other-centre-frequency-or-preferential-cell-identity': 'TDD 同步；中心频率不同，或使用优先小区标识',
+  'trigger-words.tdd-in-step-other-centre-frequency-or-preferential-cell-identity':
+    'TDD 同步；中心频率不同，或使用优先小区标识',
   'trigger-words.tdd-out-of-step': 'TDD 不同步',
   'trigger-words.tdd-out-of-step-any-block': 'TDD 不同步，任意频率块',
   'trigger-words.agreement-under-no-9-21': '按第 9.21 款达成协议',
@@ -1678,15 +1866,23 @@ export default {
   'coordination.erp': '有效辐射功率',
   'coordination.clearing': '不超限的 e.r.p.',
   'coordination.remarks': '理由与假设',
-  'coordination.trigger-from': '协调门限为{whose, select, own {本次分析指定的值} other {默认值}}，来源：{source}。{status, select, recalled {该值凭记忆录入，未经核实。} other {}}',
-  'coordination.antenna': '{pattern, select, flat {假定天线在各方向均以最大功率辐射} diagram {按通知单自带的方向图} F699 {按 F.699 的方向图} other {按 F.1336 的方向图}}，最不利点方向的 e.r.p. 为 {erp, number, ::.#} dBW。',
+  'coordination.trigger-from':
+    '协调门限为{whose, select, own {本次分析指定的值} other {默认值}}，来源：{source}。{status, select, recalled {该值凭记忆录入，未经核实。} other {}}',
+  'coordination.antenna':
+    '{pattern, select, flat {假定天线在各方向均以最大功率辐射} diagram {按通知单自带的方向图} F699 {按 F.699 的方向图} other {按 F.1336 的方向图}}，最不利点方向的 e.r.p. 为 {erp, number, ::.#} dBW。',
   'coordination.basis-terrain': '场强按 {method} 结合地形计算，天线的有效高度为 {metres, number, integer} m。',
-  'coordination.basis-notified': '该路径没有地形数据。场强按 {method} 计算，采用通知单中该方向的有效高度 {metres, number, integer} m。',
-  'coordination.basis-near-terrain': '最坏情况：地形数据只覆盖路径的起始段。场强按 {method} 计算，采用由该段得出的有效高度 {metres, number, integer} m，并假定边界没有山体遮挡。',
-  'coordination.basis-greatest': '最坏情况：该路径没有地形数据。场强按 {method} 计算，采用通知单中的最大有效高度 {metres, number, integer} m。',
-  'coordination.basis-altitude': '最坏情况：该路径没有地形数据。场强按 {method} 计算，假定地面为海平面高度的光滑地球，天线高出地面 {metres, number, integer} m。',
-  'coordination.basis-no-altitude': '最坏情况：没有地形数据，也未提供站址海拔。场强按 {method} 在光滑地球上计算，假定天线如同在山上，高出地面 {metres, number, integer} m。',
-  'coordination.basis-mobiles': '场强按 {method} 在平坦地面上计算，天线高 {metres, number} m，位于移动电台区域最靠近边界的边缘。山上的移动电台传播得更远。',
+  'coordination.basis-notified':
+    '该路径没有地形数据。场强按 {method} 计算，采用通知单中该方向的有效高度 {metres, number, integer} m。',
+  'coordination.basis-near-terrain':
+    '最坏情况：地形数据只覆盖路径的起始段。场强按 {method} 计算，采用由该段得出的有效高度 {metres, number, integer} m，并假定边界没有山体遮挡。',
+  'coordination.basis-greatest':
+    '最坏情况：该路径没有地形数据。场强按 {method} 计算，采用通知单中的最大有效高度 {metres, number, integer} m。',
+  'coordination.basis-altitude':
+    '最坏情况：该路径没有地形数据。场强按 {method} 计算，假定地面为海平面高度的光滑地球，天线高出地面 {metres, number, integer} m。',
+  'coordination.basis-no-altitude':
+    '最坏情况：没有地形数据，也未提供站址海拔。场强按 {method} 在光滑地球上计算，假定天线如同在山上，高出地面 {metres, number, integer} m。',
+  'coordination.basis-mobiles':
+    '场强按 {method} 在平坦地面上计算，天线高 {metres, number} m，位于移动电台区域最靠近边界的边缘。山上的移动电台传播得更远。',
   'coordination.high-border': '假定边界处的地面与天线等高。',
   'coordination.sure-excess': '判定并不依赖于此：在地形已知之处，已超过协调门限至少 {db, number, ::.#} dB。',
   'coordination.sea': '路径跨越海域，按{sea, select, warm {暖海（如地中海）} other {冷海（如欧洲北海）}}处理。',
@@ -1697,23 +1893,32 @@ export default {
   'coordination.no-line': '在该邻国边界以内 {km, number} km 处未找到其陆地，因此未检验该线的协调门限。',
   'coordination.site-abroad': '按这些边界，站址本身位于 {adm} 境内。请核对其坐标。',
   'coordination.own-border': '边界采用为本次分析提供的边界线。',
-  'coordination.nearer-by-map': '在内置地图上，{adm} 相距 {km, number, integer} km，比您提供的边界线近得多。计算只使用了您的边界线，请核实其是否完整。',
+  'coordination.nearer-by-map':
+    '在内置地图上，{adm} 相距 {km, number, integer} km，比您提供的边界线近得多。计算只使用了您的边界线，请核实其是否完整。',
   'coordination.has-errors': '文件有错误。有误的值视为未提供，请在发送请求前检查文件。',
   'coordination.alone': '{km, number} km 以内没有其他主管部门的陆地。',
-  'coordination.near-by-map': '按内置地图，对 {adm} 未超限；但图上边界仅相距 {km, number, ::.#} km，而地图可能有数公里的误差。提供您自己的边界线即可确定。',
-  'coordination.by-default': '有 {count, plural, other {# 份通知单}}对某些邻国使用了默认协调门限，因为您提供的各行均不适用。',
+  'coordination.near-by-map':
+    '按内置地图，对 {adm} 未超限；但图上边界仅相距 {km, number, ::.#} km，而地图可能有数公里的误差。提供您自己的边界线即可确定。',
+  'coordination.by-default':
+    '有 {count, plural, other {# 份通知单}}对某些邻国使用了默认协调门限，因为您提供的各行均不适用。',
   'coordination.unused-columns': '{path} 中的以下各列无法识别或有重复，未予使用：{columns}。',
   'coordination.unused-rows': '{path} 中的以下各行涉及接收机保护，未予使用：{rows}。',
-  'coordination.screening': '这只是初筛，既不是 HCM 计算，也不是国际电联的计算，不能说明《无线电规则》或某项规划要求取得哪些方面的同意。',
-  'coordination.defaults': '默认协调门限取自欧洲的 ECC 建议书和 HCM 协议，以及第 5.430A 和 5.434 款。在欧洲以外，欧洲的门限仅作示例；在任何地方，两个主管部门之间的协议均优先。这些值来自二手资料，其中标为未经核实的是凭记忆录入的。',
-  'coordination.listed': '多个协调门限同时适用时，以最严格的为准，因为从通知单看不出它满足哪项条件。余量超过 {db, number} dB 的邻国不予列出，最近的邻国除外。',
-  'coordination.borders': '{own, select, none {边界} other {{own} 的边界采用为本次分析提供的边界线。其他边界}}和海岸线取自内置地图，可能有数公里的误差，且不代表对任何边界的立场。',
-  'coordination.p1546': '按 P.1546-6 计算的场强适用于 1000 km 以内开阔地或岸边的接收机，{clearance, select, off {未计入} other {已计入}}接收机前方地形的修正和对流层散射。',
+  'coordination.screening':
+    '这只是初筛，既不是 HCM 计算，也不是国际电联的计算，不能说明《无线电规则》或某项规划要求取得哪些方面的同意。',
+  'coordination.defaults':
+    '默认协调门限取自欧洲的 ECC 建议书和 HCM 协议，以及第 5.430A 和 5.434 款。在欧洲以外，欧洲的门限仅作示例；在任何地方，两个主管部门之间的协议均优先。这些值来自二手资料，其中标为未经核实的是凭记忆录入的。',
+  'coordination.listed':
+    '多个协调门限同时适用时，以最严格的为准，因为从通知单看不出它满足哪项条件。余量超过 {db, number} dB 的邻国不予列出，最近的邻国除外。',
+  'coordination.borders':
+    '{own, select, none {边界} other {{own} 的边界采用为本次分析提供的边界线。其他边界}}和海岸线取自内置地图，可能有数公里的误差，且不代表对任何边界的立场。',
+  'coordination.p1546':
+    '按 P.1546-6 计算的场强适用于 1000 km 以内开阔地或岸边的接收机，{clearance, select, off {未计入} other {已计入}}接收机前方地形的修正和对流层散射。',
   'coordination.p452': '频率高于 4 GHz 或时间百分比低于 1% 时，场强按 P.452-18 计算，该方法没有地点百分比。',
   'overlaps.misplaced-entry': '条目 {entry} 位于其所属区域之外。如果将某个正负号取反，它将与通知单 {notice} 重叠。',
   'backup.kept': '原有台账含有此副本所没有的变更，已另存为 {previous}。',
   'refusal.replaces-input': '{path} 是此任务的输入文件。请为输出另选文件名。',
-  'refusal.outcome-date-header': '“{name}”列含有日期，但没有表头为 Date 的列。请将处理结果日期列的表头改为 Date，或删除该列。',
+  'refusal.outcome-date-header':
+    '“{name}”列含有日期，但没有表头为 Date 的列。请将处理结果日期列的表头改为 Date，或删除该列。',
   'decision.new-id': '{entry} 的国际电联编号原为 {entered}，现为 {given}。如果是笔误，请撤销此变更。',
   'verdict.exceeds': '超限',
   'verdict.not-ruled-out': '无法排除',
@@ -1733,51 +1938,74 @@ export default {
   'gap.zone': '其对端是没有位置的标准区或国家，或者未提供对端。',
   'gap.power': '未提供辐射功率，也无法由功率和增益得出。',
   'gap.height': '缺少天线高度。',
-  'gap.trigger': '没有适用于其频段和业务的协调门限。请{frontEnd, select, command {用 --triggers } other {}}提供您自己的协议。',
-  'gap.tx-height': '缺少天线高度。请添加 t_hgt_agl，或指明假设值{frontEnd, select, command {：--assume height=30} other {}}。',
+  'gap.trigger':
+    '没有适用于其频段和业务的协调门限。请{frontEnd, select, command {用 --triggers } other {}}提供您自己的协议。',
+  'gap.tx-height':
+    '缺少天线高度。请添加 t_hgt_agl，或指明假设值{frontEnd, select, command {：--assume height=30} other {}}。',
   'gap.method': '在协调门限的时间百分比下，P.1546 和 P.452 均不适用于其频率。',
   'gap.reach': '其场强在 1000 km 以外仍可能超过协调门限，而那里的边界未经检验。',
   'gap.administration': '文件的 HEAD 未注明已知的主管部门，因此无法确定其邻国。',
   'gap.gain': '其接收天线的增益不详。',
   'gap.same-site': '两副天线相距不足 100 m，计算方法不适用。',
-  'assumed.gain': '增益取 {gain, number, ::.#} dBi（{from, select, powers {由两个功率得出} beamwidth {由波束宽度得出} other {由您指定}}）。',
-  'assumed.gain-not-width': '{gain, number, ::.#} dBi 的增益与 {beamwidth, number}° 的波束宽度不可能属于同一副抛物面天线。以增益为准。',
+  'assumed.gain':
+    '增益取 {gain, number, ::.#} dBi（{from, select, powers {由两个功率得出} beamwidth {由波束宽度得出} other {由您指定}}）。',
+  'assumed.gain-not-width':
+    '{gain, number, ::.#} dBi 的增益与 {beamwidth, number}° 的波束宽度不可能属于同一副抛物面天线。以增益为准。',
   'assumed.rotation': '天线可旋转，取其扇区内最不利的方位角。',
   'assumed.height': '未提供天线高度，按您的指定取 {metres, number} m。',
   'assumed.altitude': '未提供站址海拔，按您的指定取 {metres, number} m。',
   'assumed.mobiles': '假定移动电台使用高 {metres, number} m 的全向天线，并位于其区域内所检验各点中最不利的一点。',
   'assumed.far-end': '通知单未描述接收天线，假定其增益和高度与发射天线相同，且正对发射天线。',
-  'assumed.noise-figure': '噪声系数为 {db, number} dB（{from, select, user {由您指定} recalled {未经核实的默认值} other {取自参考表}}）。',
-  'assumed.criterion': '保护准则为 I/N = {db, number} dB（{from, select, user {由您指定} recalled {未经核实的默认值} other {取自参考表}}）。',
+  'assumed.noise-figure':
+    '噪声系数为 {db, number} dB（{from, select, user {由您指定} recalled {未经核实的默认值} other {取自参考表}}）。',
+  'assumed.criterion':
+    '保护准则为 I/N = {db, number} dB（{from, select, user {由您指定} recalled {未经核实的默认值} other {取自参考表}}）。',
   'assumed.noise-temperature': '噪声温度取通知单中的 {kelvin, number} K。',
   'assumed.twin': '假定接收天线就是 {reference} 在同一站址使用的发射天线。',
   'assumed.voids': '路径上有 {count, plural, other {# 个点}}没有地形高程，以直线连接代替。',
   'assumed.high-site': '{end, select, tx {发射端} other {接收端}}的站址海拔不详，取 {metres, number} m。',
-  'assumed.higher-altitude': '{end, select, tx {发射端} other {接收端}}通知的站址海拔为 {altitude, number} m，而该处的地面高程为 {ground, number} m。取较高者。',
+  'assumed.higher-altitude':
+    '{end, select, tx {发射端} other {接收端}}通知的站址海拔为 {altitude, number} m，而该处的地面高程为 {ground, number} m。取较高者。',
   'assumed.of-end': '{end, select, tx {发射端} other {接收端}}：{text}',
   'assumed.of-kind': '{kind, select, fixed {固定接收机} base {基站} other {移动电台}}：{text}',
-  'assumed.pattern': '{pattern, select, F699 {天线方向图依照 ITU-R F.699 建议书。} F1245 {天线方向图依照 ITU-R F.1245 建议书。} F1336 {天线方向图依照 ITU-R F.1336 建议书。} diagram {天线采用通知单自带的方向图。} other {天线在各方向均取最大增益。}}',
-  'assumed.p452': '损耗按 ITU-R P.452-18 建议书计算，时间百分比为 {percent, number}%，ΔN = {deltaN, number, ::.#}，N0 = {n0, number, ::.#}，不计地物。',
+  'assumed.pattern':
+    '{pattern, select, F699 {天线方向图依照 ITU-R F.699 建议书。} F1245 {天线方向图依照 ITU-R F.1245 建议书。} F1336 {天线方向图依照 ITU-R F.1336 建议书。} diagram {天线采用通知单自带的方向图。} other {天线在各方向均取最大增益。}}',
+  'assumed.p452':
+    '损耗按 ITU-R P.452-18 建议书计算，时间百分比为 {percent, number}%，ΔN = {deltaN, number, ::.#}，N0 = {n0, number, ::.#}，不计地物。',
   'assumed.p1546': '在 100 MHz 以下，损耗按 ITU-R P.1546-6 建议书计算，取 {percent, number}% 时间、50% 地点和开阔地。',
-  'assumed.free-space': 'P.452 只适用到 50 GHz，更高频率取干燥空气中的自由空间损耗。这是最坏情况，有地形数据也无法作出定论。',
-  'assumed.no-terrain': '没有地形数据时，假定地球表面光滑，每副天线位于站址海拔加天线高度处，并对准射线的仰角。这是最坏情况。{count, plural, =0 {} other {有了瓦片 {tiles} 即可作出定论。}}',
-  'assumed.adjacent': '两者不重叠。假定接收机对{channel, plural, =1 {第一邻道} other {第 # 邻道}}的抑制为 {db, number} dB。',
+  'assumed.free-space':
+    'P.452 只适用到 50 GHz，更高频率取干燥空气中的自由空间损耗。这是最坏情况，有地形数据也无法作出定论。',
+  'assumed.no-terrain':
+    '没有地形数据时，假定地球表面光滑，每副天线位于站址海拔加天线高度处，并对准射线的仰角。这是最坏情况。{count, plural, =0 {} other {有了瓦片 {tiles} 即可作出定论。}}',
+  'assumed.adjacent':
+    '两者不重叠。假定接收机对{channel, plural, =1 {第一邻道} other {第 # 邻道}}的抑制为 {db, number} dB。',
   'interference.title': '干扰分析',
-  'interference.notices': '已对照另外 {entries, number} 份分析了 {count, plural, other {# 份通知单}}。超限：{exceeds, number}；无法排除：{open, number}；未评估：{unassessed, number}；未超限：{clear, number}。',
-  'interference.pairs': '同频或邻道的干扰对。超限：{exceeds, number}；无法排除：{open, number}；未评估：{unassessed, number}；未超限：{clear, number}；即使在最坏情况下也可忽略：{skipped, number}。',
-  'interference.unlisted': '最轻微的 {count, plural, other {# 个干扰对}}只计数，未列出。如需查看，请减少每次分析的通知单数量。',
-  'interference.replaced': '有 {count, plural, other {# 个条目}}被所分析的通知单修改、移除或与之重复，因此已略去：{names}。',
-  'interference.tiles': '有了以下 {count, plural, other {# 个地形瓦片}}，即可对无法排除的情况作出定论：{tiles}。{frontEnd, select, command {请用 --terrain 指定瓦片文件夹。} other {}}',
+  'interference.notices':
+    '已对照另外 {entries, number} 份分析了 {count, plural, other {# 份通知单}}。超限：{exceeds, number}；无法排除：{open, number}；未评估：{unassessed, number}；未超限：{clear, number}。',
+  'interference.pairs':
+    '同频或邻道的干扰对。超限：{exceeds, number}；无法排除：{open, number}；未评估：{unassessed, number}；未超限：{clear, number}；即使在最坏情况下也可忽略：{skipped, number}。',
+  'interference.unlisted':
+    '最轻微的 {count, plural, other {# 个干扰对}}只计数，未列出。如需查看，请减少每次分析的通知单数量。',
+  'interference.replaced':
+    '有 {count, plural, other {# 个条目}}被所分析的通知单修改、移除或与之重复，因此已略去：{names}。',
+  'interference.tiles':
+    '有了以下 {count, plural, other {# 个地形瓦片}}，即可对无法排除的情况作出定论：{tiles}。{frontEnd, select, command {请用 --terrain 指定瓦片文件夹。} other {}}',
   'interference.gap-as': '{role, select, sending {作为干扰源} other {作为受扰方}}：{text}',
-  'interference.method': '损耗取 {percent, number}% 时间内不被超过的值。相距 {km, number} km 以内的电台两两配对；最坏情况仍比保护准则低 {db} dB 的干扰对予以跳过。',
-  'interference.channels': '假定频谱平坦。{count, plural, =0 {未评估邻道。} other {假定接收机对各邻道的抑制依次为 {figures} dB。实际设备会有差异。}}',
+  'interference.method':
+    '损耗取 {percent, number}% 时间内不被超过的值。相距 {km, number} km 以内的电台两两配对；最坏情况仍比保护准则低 {db} dB 的干扰对予以跳过。',
+  'interference.channels':
+    '假定频谱平坦。{count, plural, =0 {未评估邻道。} other {假定接收机对各邻道的抑制依次为 {figures} dB。实际设备会有差异。}}',
   'interference.no-losses': '不计馈线损耗和交叉极化损耗，并假定所有电台同时发射。',
-  'interference.sums-cover': '所分析通知单的接收端的集总干扰包含其全部干扰源；其他接收端的集总干扰只包含所分析通知单新增的部分。',
-  'interference.screening': '这是根据通知单内容所作的初筛，不是国际电联的审查。对照方之外的电台、卫星业务和广播均未评估。',
+  'interference.sums-cover':
+    '所分析通知单的接收端的集总干扰包含其全部干扰源；其他接收端的集总干扰只包含所分析通知单新增的部分。',
+  'interference.screening':
+    '这是根据通知单内容所作的初筛，不是国际电联的审查。对照方之外的电台、卫星业务和广播均未评估。',
   'interference.see-report': '如需各干扰对的假设、剖面和链路预算，请加上 -o study.html。',
-  'interference.caption': '{km, number, ::.#} km{mechanism, select, lineofsight {，视距传播} diffraction {，绕射传播} ducting {，大气波导传播} troposcatter {，对流层散射传播} other {}}。{ground, select, real {地面按地球曲率绘制。} other {图中为光滑地球，并非实际地面。}}',
+  'interference.caption':
+    '{km, number, ::.#} km{mechanism, select, lineofsight {，视距传播} diffraction {，绕射传播} ducting {，大气波导传播} troposcatter {，对流层散射传播} other {}}。{ground, select, real {地面按地球曲率绘制。} other {图中为光滑地球，并非实际地面。}}',
   'interference.faulty-file': '{path} 有误，其中部分通知单可能未经分析。{reason}',
-  'interference.faulty-notices': '{path} 中有 {count, plural, other {# 份通知单}}存在错误，只按可读取的值作了分析。请检查文件。',
+  'interference.faulty-notices':
+    '{path} 中有 {count, plural, other {# 份通知单}}存在错误，只按可读取的值作了分析。请检查文件。',
   'interference.misplaced': '{path} 中有站址位于其所属区域之外。已按所填位置分析，实际可能在别处造成干扰。',
   'interference.no-entries': '对照方没有电台，因此只分析了各通知单之间的干扰。',
   'interference.untuned': '有 {count, plural, other {# 个条目}}没有可读取的频率，可能存在未被发现的干扰。',
@@ -1812,9 +2040,12 @@ export default {
   'study.profile': '两副天线之间的地形',
   'study.paths': '剖面与链路预算',
   'overlaps.screening': '这是按频率和距离所作的初筛，不是干扰计算。只有标准区的条目没有距离。',
-  'plan.totals': '变更方案：ADD {add, number} 份，MODIFY {modify, number} 份，SUPPRESS {suppress, number} 份，WITHDRAW {withdraw, number} 份；无变化 {unchanged, number} 份。',
-  'plan.kept': '有 {count, plural, other {# 个条目}}不在拟登记文件中，将予保留。使用{frontEnd, select, command { --suppress-missing } page {“注销已不存在的条目”} other {选项 suppressMissing }}可将其移除。',
-  'plan.held-back': '有 {count, plural, other {# 个条目}}未予注销或撤回，因为拟登记文件中的错误或未检查的通知单可能与之有关。',
+  'plan.totals':
+    '变更方案：ADD {add, number} 份，MODIFY {modify, number} 份，SUPPRESS {suppress, number} 份，WITHDRAW {withdraw, number} 份；无变化 {unchanged, number} 份。',
+  'plan.kept':
+    '有 {count, plural, other {# 个条目}}不在拟登记文件中，将予保留。使用{frontEnd, select, command { --suppress-missing } page {“注销已不存在的条目”} other {选项 suppressMissing }}可将其移除。',
+  'plan.held-back':
+    '有 {count, plural, other {# 个条目}}未予注销或撤回，因为拟登记文件中的错误或未检查的通知单可能与之有关。',
   'plan.more': '……另有 {count, number} 项。--max-findings 0 可显示全部。',
   'plan.empty': '没有需要发送的内容：{path} 中没有通知单。',
   'sheet.entries': '条目',
@@ -1854,11 +2085,13 @@ export default {
   'cli.usage': '用法：',
   'cli.options': '选项：',
   'cli.commands': '命令：',
-  'cli.misuse': '{problem, select, unknownOption {{word} 不是此命令的选项。} unknownCommand {{word} 不是有效的命令。} missingArgument {缺少参数 {word}。} optionMissingArgument {{word} 需要一个值。} missingMandatoryOptionValue {此处需要 {word}。} excessArguments {参数过多。} other {这些参数不能同时使用。}}{suggestion, select, none {} other {是否应为 {suggestion}？}}见 --help。',
+  'cli.misuse':
+    '{problem, select, unknownOption {{word} 不是此命令的选项。} unknownCommand {{word} 不是有效的命令。} missingArgument {缺少参数 {word}。} optionMissingArgument {{word} 需要一个值。} missingMandatoryOptionValue {此处需要 {word}。} excessArguments {参数过多。} other {这些参数不能同时使用。}}{suggestion, select, none {} other {是否应为 {suggestion}？}}见 --help。',
   'cli.digest-apply': '--apply 可录入处理结果，并将各期记为已读取。',
   'cli.digest-all': '--all 可同时列出没有频谱重叠的和没有位置的通知单。',
   'cli.not-checked': '未检查：{what}。',
-  'cli.never-checked': '未检查：{register, select, true {台账、} other {}}{table, select, true {运营机构代码、} other {}}脚注条件、协调、干扰（见 --verbose）。',
+  'cli.never-checked':
+    '未检查：{register, select, true {台账、} other {}}{table, select, true {运营机构代码、} other {}}脚注条件、协调、干扰（见 --verbose）。',
   'refusal.several-matches': '{pattern} 匹配 {count, number} 个文件，而此命令只接受一个。',
   'option.verbose': '完整说明已检查和未检查的内容',
   'command.completion': '输出 bash、zsh、fish 或 powershell 的命令补全脚本',
@@ -1888,8 +2121,10 @@ export default {
   'option.sea': 'P.1546 中的海域类型（默认：纬度低于 50° 为暖海）',
   'option.clearance': 'P.1546 对接收机前方地形的修正及对流层散射（默认：on）',
   'option.assume': '通知单未提供时采用的值：height=米数、altitude=米数 或 gain=dBi 值',
-  'option.criterion': '最大 I/N（dB），用于全部接收机，或用 fixed=、base=、mobile= 分别指定（默认：-6；3 GHz 以上的固定电台为 -10）',
-  'option.noise-figure': '通知单未提供噪声温度时采用的噪声系数（dB），用于全部接收机，或用 fixed=、base=、mobile= 分别指定',
+  'option.criterion':
+    '最大 I/N（dB），用于全部接收机，或用 fixed=、base=、mobile= 分别指定（默认：-6；3 GHz 以上的固定电台为 -10）',
+  'option.noise-figure':
+    '通知单未提供噪声温度时采用的噪声系数（dB），用于全部接收机，或用 fixed=、base=、mobile= 分别指定',
   'option.time-percent': '时间百分比，0.001 至 50（默认：20）',
   'option.adjacent': '接收机对各邻道的抑制（dB）；none 表示不考虑邻道（默认：25,45）',
   'option.side-lobes': '峰值旁瓣（F.699），或适用于多源集总的平均旁瓣（F.1245）（默认：peak）',
@@ -2221,7 +2456,8 @@ export default {
   'ui.mend': '修复此问题',
   'ui.make': '将此通知单改为 {action}',
   'ui.show-optional': '显示选填项',
-  'ui.form-legend': '灰底的数据项仅在某些情况下需要，* 表示此通知单必填。可以输入 6.2 GHz、100 W、28 MHz 或 38°34′17″N 等写法。',
+  'ui.form-legend':
+    '灰底的数据项仅在某些情况下需要，* 表示此通知单必填。可以输入 6.2 GHz、100 W、28 MHz 或 38°34′17″N 等写法。',
   'ui.series-paste': '可将 36 个值一次粘贴到第一栏。',
   'ui.no-form': '此通知单没有表单：其标签已损坏，或者它是广播或 HAPS 通知单。',
   'ui.text-keys': 'Ctrl+Space：建议 · F8：下一条检查结果 · Ctrl+Shift+M：快速修复 · Ctrl+F：搜索',
@@ -2246,7 +2482,8 @@ export default {
   'ui.edition-current': '现行版',
   'ui.as-of': '基准日（默认：今天）',
   'ui.saved-work': '已保存的文档',
-  'ui.saved-about': '您的文档保存在此浏览器中，刷新页面后不会丢失。如果从磁盘或共享文件夹（file://）打开本页，以同样方式打开的其他页面也可能读取这些文档。',
+  'ui.saved-about':
+    '您的文档保存在此浏览器中，刷新页面后不会丢失。如果从磁盘或共享文件夹（file://）打开本页，以同样方式打开的其他页面也可能读取这些文档。',
   'ui.wipe': '删除全部文档',
   'ui.wipe-sure': '全部永久删除',
   'ui.study-setup': '分析内容',
@@ -2259,7 +2496,8 @@ export default {
   'ui.study-side': '对照方',
   'ui.side-file': '文件',
   'ui.side-register': '台账',
-  'ui.side-register-about': '文档和您的瓦片将发送到台账服务器，服务器不会保存。如果您没有瓦片，服务器将使用自己的瓦片（如有）。',
+  'ui.side-register-about':
+    '文档和您的瓦片将发送到台账服务器，服务器不会保存。如果您没有瓦片，服务器将使用自己的瓦片（如有）。',
   'ui.side-lacking': '请先选择作为对照方的电台。',
   'ui.study-run': '运行分析',
   'ui.studying': '正在分析 {name}…',
@@ -2303,8 +2541,10 @@ export default {
   'ui.changed-side': '对照方电台',
   'ui.changed-tiles': '瓦片',
   'ui.changed-options': '选项或设置',
-  'ui.study-tiles': '有了以下 {count, plural, other {# 个瓦片}}，即可对无法排除的情况作出定论：{tiles}。请获取 SRTM 或 Copernicus 高程数据，拖放到本页，然后重新运行分析。',
-  'ui.study-too-large': '文档和瓦片合计超过服务器可接受的 {mebibytes} MiB。请移除部分瓦片，或请台账管理员将其放到服务器上。',
+  'ui.study-tiles':
+    '有了以下 {count, plural, other {# 个瓦片}}，即可对无法排除的情况作出定论：{tiles}。请获取 SRTM 或 Copernicus 高程数据，拖放到本页，然后重新运行分析。',
+  'ui.study-too-large':
+    '文档和瓦片合计超过服务器可接受的 {mebibytes} MiB。请移除部分瓦片，或请台账管理员将其放到服务器上。',
   'ui.study-register-then': '这是 {time} 时的台账，此后可能已被他人修改。',
   'ui.study-register-moved': '未保存任何内容：得出此结果后台账已有变化。请重新运行分析。',
   'ui.save-html': '报告（HTML）',
@@ -2315,7 +2555,8 @@ export default {
   'ui.view-digest': 'BR IFIC',
   'ui.digest-open': '读取 BR IFIC',
   'ui.digest-setup': '读取内容',
-  'ui.digest-about': '将下载的某期国际电联 BR IFIC 原样拖放到本页。摘要会显示本方通知单的处理情况，以及哪些通知单提及本方、哪些邻近本方。',
+  'ui.digest-about':
+    '将下载的某期国际电联 BR IFIC 原样拖放到本页。摘要会显示本方通知单的处理情况，以及哪些通知单提及本方、哪些邻近本方。',
   'ui.digest-issues': '各期通报',
   'ui.digest-add': '添加通报',
   'ui.digest-adm': '本主管部门',
@@ -2327,7 +2568,8 @@ export default {
   'ui.digest-stale': '此后选项、瓦片或台账已有变化。请重新显示摘要。',
   'ui.digest-sign-in': '登录后可将各期通报与台账比对，届时通报将发送到台账服务器。',
   'ui.digest-sqlite': '浏览器无法读取 SQLite 数据库。为显示摘要，各期通报将发送到本页的服务器，服务器不会保存。',
-  'ui.digest-too-large': '{names}：超过服务器一次可接受的 {mebibytes} MiB。请减少文件，或使用该期的免费 zip 压缩包，或使用 fxmkit 的命令行。',
+  'ui.digest-too-large':
+    '{names}：超过服务器一次可接受的 {mebibytes} MiB。请减少文件，或使用该期的免费 zip 压缩包，或使用 fxmkit 的命令行。',
   'ui.digest-moved': '未保存任何内容：生成此摘要后台账已有变化。请重新显示摘要。',
   'ui.digest-apply': '应用到台账…',
   'ui.digest-examiners': '只有审查员可以将其应用到台账。',
@@ -2338,7 +2580,8 @@ export default {
   'ui.digest-will-leave': '因存疑或台账中缺失而不录入：{count, number} 项。详见摘要。',
   'ui.digest-confirm': '作为一次变更应用',
   'ui.digest-applying': '正在应用…',
-  'ui.digest-applied': '已为 {adm} 应用第 {numbers} 期 BR IFIC，记为变更 {change}，含 {count, plural, other {# 项处理结果}}。如需撤销，请在台账视图的日志中点击“撤销 {change}”。',
+  'ui.digest-applied':
+    '已为 {adm} 应用第 {numbers} 期 BR IFIC，记为变更 {change}，含 {count, plural, other {# 项处理结果}}。如需撤销，请在台账视图的日志中点击“撤销 {change}”。',
   'ui.digest-otherwise': '以下各项的结果与预览不同：',
   'ui.digest-log': '打开日志',
   'ui.job-save': '另存为',
@@ -2368,7 +2611,8 @@ export default {
   'ui.compare-faulty': '因有错误而未纳入变更方案的通知单：{count, number} 份。',
   'ui.compare-stopped': '更正文档中的错误之后，才能制定变更方案。',
   'ui.respelled': '条款已按“设置”中所选的版本改写。',
-  'ui.not-respelled': '注意：条款未按“设置”中所选的版本改写。文件已损坏，或含有国际电联格式不支持的字符，因此是逐行原样保存的。请更正这些错误后重新下载。',
+  'ui.not-respelled':
+    '注意：条款未按“设置”中所选的版本改写。文件已损坏，或含有国际电联格式不支持的字符，因此是逐行原样保存的。请更正这些错误后重新下载。',
   'ui.compare-open': '打开变更方案',
   'ui.prefer-power': '同一路径，两个功率',
   'ui.prefer-other': '不一致的行',
@@ -2381,7 +2625,8 @@ export default {
   'ui.zoom-in': '放大',
   'ui.zoom-out': '缩小',
   'ui.map-keys': '地图。方向键用于移动，+ 和 - 用于缩放。',
-  'ui.map-legend': '● 站址，○ 接收端。红圈表示站址在其区域之外。比例尺在地图中心准确。轮廓（Natural Earth）和国家名称并非来自国际电联。',
+  'ui.map-legend':
+    '● 站址，○ 接收端。红圈表示站址在其区域之外。比例尺在地图中心准确。轮廓（Natural Earth）和国家名称并非来自国际电联。',
 
   // The Register view
   'ui.all': '全部',
@@ -2414,7 +2659,8 @@ export default {
   'ui.expire-count': '取消 {count, plural, other {# 个逾期条目}}',
   'ui.export-title': '导出 {count, plural, other {# 个条目}}',
   'ui.no-answer': '台账服务器没有响应。',
-  'ui.proxy-refused': '本页与台账之间的网关{isTooLarge, select, true {因请求过大而将其拦截} other {拦截了请求}}（HTTP {status}）。请告知台账管理员。',
+  'ui.proxy-refused':
+    '本页与台账之间的网关{isTooLarge, select, true {因请求过大而将其拦截} other {拦截了请求}}（HTTP {status}）。请告知台账管理员。',
   'ui.unsure-file': '{name} 仍有可能已保存。可以放心重新发送，只会计一次。',
   'ui.unsure-change': '该变更仍有可能已生效，可在日志中查看。可以放心重试。',
   'ui.asking': '正在查询台账…',
@@ -2455,13 +2701,15 @@ export default {
   'ui.decided-not': '已拒绝',
   'ui.tally': '{name}：{count, number}',
   'ui.document-none': '请打开文件或新建通知单，以便对照台账检查。',
-  'ui.document-about': '检查可显示台账将如何处理这些通知单。变更方案则将其视为拟登记的内容，并生成实现变更所需的通知单。两者都不保存任何内容。',
+  'ui.document-about':
+    '检查可显示台账将如何处理这些通知单。变更方案则将其视为拟登记的内容，并生成实现变更所需的通知单。两者都不保存任何内容。',
   'ui.plan-ahead': '对照台账制定变更方案',
   'ui.plan-changes': '变更',
   'ui.submit-changed': '文档刚刚有改动，因此未发送任何内容。请查看后重新提交。',
   'ui.receipts-about': '回执会保留在此处，直到您退出登录、关闭或刷新页面。请保存需要的回执。',
   'ui.receipt-save': '保存回执',
-  'ui.outcomes-about': '处理结果表须有 Reference（识别码）和 Result（结果，填 recorded、returned 或 confirmed）两列，还可以有 Date（日期）、Provision（条款）和 ITU id（国际电联编号）。',
+  'ui.outcomes-about':
+    '处理结果表须有 Reference（识别码）和 Result（结果，填 recorded、returned 或 confirmed）两列，还可以有 Date（日期）、Provision（条款）和 ITU id（国际电联编号）。',
   'ui.outcomes-choose': '选择处理结果表',
   'ui.outcomes-sheet': '工作表（如有多个）',
   'ui.outcomes-dates': '日期顺序',
@@ -2541,7 +2789,8 @@ export default {
   'ui.test-below': '小于',
   'ui.test-and': '并且…',
   'ui.prefer-all': '全部采用',
-  'ui.digits-as': '{digits, select, dms {383417 表示 38°34′17″} dm {3834 表示 38°34′} ddmmss {38.3417 表示 38°34′17″} ddmm {38.34 表示 38°34′} other {38.57 表示 38.57°}}',
+  'ui.digits-as':
+    '{digits, select, dms {383417 表示 38°34′17″} dm {3834 表示 38°34′} ddmmss {38.3417 表示 38°34′17″} ddmm {38.34 表示 38°34′} other {38.57 表示 38.57°}}',
   'ui.of-companion': '{companion, select, reverse {反方向} other {T13}}：{label}',
   'ui.has-header': '表格有表头',
   'ui.has-no-header': '第一行即为数据',
