@@ -147,6 +147,7 @@ export async function ific(job: Job<'ific'>, inputs: readonly Input[]): Promise<
   const { paths, ...nearby } = await ranked(groups, study, t, job.pause);
 
   // The register changes last, when nothing is left that could refuse the job.
+  const output = options.to && job.output();
   const settled = await register?.settleIssues({
     adm,
     day: settings.asOf,
@@ -162,7 +163,10 @@ export async function ific(job: Job<'ific'>, inputs: readonly Input[]): Promise<
     gaps,
     ours: issues.flatMap((issue) => issue.ours.map((row) => ownNotice(row, issue, settled, job))),
     unseen: settled?.unseen ?? [],
-    naming: byUrgency(issues.flatMap(({ naming }) => naming)),
+    naming: byUrgency(
+      issues.flatMap(({ naming }) => naming),
+      settled?.completed,
+    ),
     ...nearby,
     unplaced: issues.flatMap(({ unplaced }) => unplaced),
     notSharing: sum(issues, ({ notSharing }) => notSharing),
@@ -179,6 +183,6 @@ export async function ific(job: Job<'ific'>, inputs: readonly Input[]): Promise<
     if (form === 'html') put(encodeUtf8(digestPage(report, map, host.reference.map, t)));
     else await (await import('../sheets/write/sheet-writer.ts')).writeTables(digestSheets(report, t), form, put);
   }
-  if (options.to) await write(options.to, job.output().put);
+  if (output) await write(options.to, output.put);
   return { report: () => report, map, write };
 }

@@ -187,6 +187,41 @@ onBothDatabases((fresh) => {
     expect(await state()).toEqual(['n1 recorded null', 'n2 in-process null', 'n3 recorded null']);
   });
 
+  test('last month’s issue, read late, opens no answered request again and does not block an undo', async () => {
+    const { issue, send, read, apply, state, undo } = await office(fresh);
+    const [a, b] = [ours('A', 152), ours('B', 153)];
+    await send('2026-05-10', [a, b]);
+    const asking = (reference, part, status) => ({
+      adm: 'FIN',
+      notice: finnish(reference),
+      part,
+      coordination: [{ adm: 'RUS', status }],
+    });
+    const { applied } = await apply(
+      issue(3076, [row(a, '2', { ituId: 126000001 }), asking('X', 'B', 'COORD COMPLETED')]),
+    );
+    const requests = ['X', 'Y'].map((reference) => asking(reference, 'A', 'COORD REQUIRED'));
+    const older = await apply(issue(3074, [row(a, '1', { ituId: 126000001 }), row(b, '1'), ...requests]));
+    expect(matchesIn(older)).toEqual(['A known', 'B applied']);
+    expect(older.naming).toMatchObject([
+      { reference: 'Y', isOutstanding: true, lastDay: '2026-09-06' },
+      { reference: 'X', isOutstanding: false, lastDay: null },
+    ]);
+    // An earlier completion does not answer a new request.
+    expect((await read(issue(3077, requests))).naming.map(({ isOutstanding }) => isOutstanding)).toEqual([true, true]);
+    await undo(applied.change);
+    expect(await state()).toEqual(['n1 in-process null', 'n2 in-process null']);
+  });
+
+  test('nothing is applied if the digest has nowhere to be written', async () => {
+    const { issue, send, state, fxm, db } = await office(fresh);
+    await send('2026-05-10', [ours('A', 152)]);
+    issue(3076, [row(ours('A', 152), '2')]);
+    const { status, stderr } = fxm(`ific issue.db3 --adm RUS --db ${db} --apply -o absent/digest.html`);
+    expect([status, stderr]).toEqual([2, expect.stringContaining('no such file or folder')]);
+    expect(await state()).toEqual(['n1 in-process null']);
+  });
+
   test('a doubtful match is reported, and never applied', async () => {
     const { issue, send, apply, state } = await office(fresh);
     const sent = [...'ABCDEFGH'].map((name, at) => ours(name, 152 + at));

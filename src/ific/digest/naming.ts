@@ -49,7 +49,10 @@ export function namingNotice(
   };
 }
 
-type Named = Pick<NamingNotice, 'adm' | 'fragment' | 'action' | 'reference' | 'ituId' | 'issue' | 'coordination'>;
+export type Named = Pick<
+  NamingNotice,
+  'adm' | 'fragment' | 'action' | 'reference' | 'ituId' | 'issue' | 'coordination'
+>;
 
 /** Those whose coordination the same or a later issue shows as completed. */
 export function completedAmong<Notice extends Named>(notices: readonly Notice[]): Set<Notice> {
@@ -64,9 +67,9 @@ export function completedAmong<Notice extends Named>(notices: readonly Notice[])
   );
 }
 
-/** What is outstanding comes first, by its last day. */
-export function byUrgency(notices: readonly NamingNotice[]): NamingNotice[] {
-  const completed = completedAmong(notices);
+/** What is outstanding comes first, by its last day. `remembered` are from the issues that were read before. */
+export function byUrgency(notices: readonly NamingNotice[], remembered: readonly Named[] = []): NamingNotice[] {
+  const completed = completedAmong([...notices, ...remembered]);
   return notices
     .map((one) => (completed.has(one) ? { ...one, isOutstanding: false, lastDay: null, timeLimit: null } : one))
     .sort(

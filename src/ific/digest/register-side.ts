@@ -5,6 +5,7 @@ import type { Section } from '../../notice/format/tree.ts';
 import type { Action } from '../../notice/vocabulary.ts';
 import type { Difference } from '../../plan/difference.ts';
 import type { Outcome } from '../reading/publications.ts';
+import type { Named } from './naming.ts';
 import type { DigestNotice, IssueGap, Match, NamingNotice, ReadIssue, UnseenNotice } from './shapes.ts';
 
 // What a digest asks of a register, and what it is told.
@@ -60,6 +61,8 @@ export interface Settled {
   readonly matches: ReadonlyMap<OwnRow, RowMatch>;
   readonly unseen: UnseenNotice[];
   readonly readBefore: readonly ReadIssue[];
+  /** The requests that a remembered issue shows as completed, if it is later than one of these. */
+  readonly completed: readonly Named[];
   readonly gaps: IssueGap[];
   /** The change that was made, if any. */
   readonly change: string | undefined;

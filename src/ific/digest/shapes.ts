@@ -85,7 +85,7 @@ export interface NamingNotice extends DigestNotice {
   /** `unknown` if its only status for us is a code that we do not know. */
   readonly coordination: 'required' | 'completed' | 'unknown';
   readonly statuses: readonly { readonly provision: string; readonly status: string; readonly date: string | null }[];
-  /** Not completed, here or in a later issue of this digest. */
+  /** Not completed, here or in a later issue that this digest or the register has read. */
   readonly isOutstanding: boolean;
   /** Null where no time limit is known. */
   readonly lastDay: string | null;

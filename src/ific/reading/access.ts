@@ -40,6 +40,8 @@ export function openAccess({ name: path, bytes }: WholeInput): Tables {
         for (const [column, lower] of columns) if (given[column] != null) row[lower] = given[column] as Cell;
         rows.push(row);
       }
+    // A table that has lost its list of pages reads as empty. Access's own count may be a little off, so no more is asked.
+    if (rows.length === 0 && table.rowCount > 0) throw new RangeError();
     return rows;
   }
 

@@ -69,7 +69,8 @@ class RowMatcher {
     if (reason) return this.doubt(notice, reason);
 
     const isNew = isInProcess(notice) && !notice.decided;
-    const enters = isNew && isDecision(this.row) ? 'outcome' : this.isNoted(notice) ? undefined : 'publication';
+    const addsNothing = this.isNoted(notice) || this.isOvertaken(notice);
+    const enters = isNew && isDecision(this.row) ? 'outcome' : addsNothing ? undefined : 'publication';
     const match = isNew && enters ? 'due' : 'known';
     return { match, id: idText(notice.id), notice, enters, differences: this.differencesFrom(notice) };
   }
@@ -100,6 +101,12 @@ class RowMatcher {
 
   private isNoted({ publications }: Candidate): boolean {
     return publications.some(({ issue, part }) => issue === this.issue.number && part === this.row.notice.part);
+  }
+
+  /** A later issue has settled it. A note of this one would follow the outcome in its history, and block that undo. */
+  private isOvertaken({ decided, publications, itu_id }: Candidate): boolean {
+    const bringsId = itu_id === null && this.row.notice.ituId !== null;
+    return !!decided && !bringsId && publications.some(({ issue }) => issue > (this.issue.number ?? NEVER));
   }
 
   private wasDecidedBeforeReceipt({ decided }: Candidate): boolean {

@@ -82,18 +82,24 @@ export async function remember(
   await store.insert(db, 'requests', naming.map(requestOf));
 }
 
+/** The notices of some remembered issues that name the administration, as they were entered. */
+export async function requestsIn(db: Db, issues: readonly RememberedIssue[]) {
+  const numbers = new Map(issues.map(({ id, number }) => [id, number]));
+  const rows: Schema['requests'][] = [];
+  for (const batch of batches([...numbers.keys()], VALUES_PER_QUERY))
+    for (const row of await db.selectFrom('requests').selectAll().where('issue_id', 'in', batch).execute())
+      rows.push(row);
+  return rows
+    .sort((a, b) => a.id - b.id)
+    .map((row) => ({ ...row, ituId: row.itu_id, issue: numbers.get(row.issue_id)! }));
+}
+
 /** The requests for our agreement that no later issue shows as completed, most urgent first. */
 export async function answersDue(db: Db, issues: readonly RememberedIssue[], day: Day): Promise<DueAnswer[]> {
   const due: DueAnswer[] = [];
   for (const adm of new Set(issues.map((issue) => issue.adm))) {
     const own = new Map(issues.flatMap((issue) => (issue.adm === adm ? [[issue.id, issue] as const] : [])));
-    const rows: Schema['requests'][] = [];
-    for (const batch of batches([...own.keys()], VALUES_PER_QUERY))
-      for (const row of await db.selectFrom('requests').selectAll().where('issue_id', 'in', batch).execute())
-        rows.push(row);
-    const requests = rows
-      .sort((a, b) => a.id - b.id)
-      .map((row) => ({ ...row, ituId: row.itu_id, issue: own.get(row.issue_id)!.number }));
+    const requests = await requestsIn(db, [...own.values()]);
     const completed = completedAmong(requests);
     for (const request of requests) {
       if (request.coordination === 'completed' || completed.has(request)) continue;

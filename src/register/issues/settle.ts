@@ -9,7 +9,7 @@ import type { Store } from '../store.ts';
 import { changeIdText } from '../vocabulary.ts';
 import { Candidates } from './candidates.ts';
 import { type Matched, matchIssue } from './match.ts';
-import { readIssueOf, remember, rememberedIssues } from './memory.ts';
+import { readIssueOf, remember, rememberedIssues, requestsIn } from './memory.ts';
 import { unseenNotices } from './unseen.ts';
 
 const publishedIn = ({ number }: IssueToSettle, { notice, received }: OwnRow): Published => ({
@@ -83,10 +83,12 @@ export function settleIssues(store: Store, request: SettleRequest, actor: string
     const mentioned = [...matches].flatMap(([{ notice }, { id, match }]) =>
       match === 'doubtful' ? [id, notice.reference?.toUpperCase()] : id,
     );
+    const later = remembered.filter((one) => issues.some(({ number }) => number && number < one.number));
     return {
       matches,
       unseen: await unseenNotices(db, request, remembered, new Set(mentioned)),
       readBefore: remembered.map(readIssueOf),
+      completed: (await requestsIn(db, later)).filter(({ coordination }) => coordination === 'completed'),
       gaps: gapsAmong([...remembered, ...issues].flatMap(({ number }) => number ?? [])),
       change: journal?.isInLog ? changeIdText(journal.changeId) : undefined,
     };

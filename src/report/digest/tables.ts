@@ -225,7 +225,7 @@ export function digestSummary(report: DigestReport, t: Translate): string[] {
       accepted: withOutcome('accepted'),
       returned: withOutcome('returned'),
     }),
-    matches.length > 0 && `${t('digest.register')}: ${matches.join(', ')}.`,
+    matches.length > 0 && `${t('digest.register')}: ${matches.join('; ')}.`,
     report.unseen.length > 0 && t('digest.sum-unseen', { count: report.unseen.length }),
     differing > 0 && t('digest.sum-held', { count: differing }),
     t('digest.sum-nearby', { count: nearby.length, km }),

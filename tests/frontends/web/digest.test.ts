@@ -143,7 +143,7 @@ describe.skipIf(!hasChromium)('the BR IFIC view, served', () => {
     await b.givesAs('ific 3076.db3 3077.db3 --adm RUS');
 
     await b.signIn();
-    await b.shows('missing: 1, to be entered: 3');
+    await b.shows('missing: 1; to be entered: 3');
     await b.givesAs(`ific 3076.db3 3077.db3 --adm RUS --db ${db}`);
     await b.isAccessible();
     const second = await desk('examiner', await b.anotherTab());
@@ -179,6 +179,12 @@ describe.skipIf(!hasChromium)('the BR IFIC view, served', () => {
     await b.view('BR IFIC');
     await b.sees('Show the digest again.');
     expect(await page.getByText('was applied for RUS').count()).toBe(0);
+
+    // Where a sheet of outcomes is awaited, an issue is still an issue.
+    await b.view('Register');
+    await b.press(/^Outcomes/);
+    await b.drop('3077.db3');
+    await b.shows('BR IFIC 3077: digest for RUS');
   });
 
   test('applies nothing that was not shown, and tells what another’s change overtook', async () => {

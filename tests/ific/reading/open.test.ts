@@ -128,6 +128,20 @@ describe.skipIf(!hasShared)('the made Access file (skipped where ../shared is ab
       expect(String(await ofBytes(bytes.subarray(0, size))), `${size}`).toMatch(/cut short/);
   });
 
+  test('a table is not taken for empty where a blank page has cut it off', async () => {
+    const contentOf = async (bytes) => {
+      const issue = await openIssue(inputOf('x.mdb', bytes), {});
+      const rows = [];
+      for await (const row of issue.rows({})) rows.push(row);
+      return JSON.stringify([issue.number, issue.parts, rows]);
+    };
+    const whole = await contentOf(readFileSync(file));
+    for (let page = 20; page < 76; page++) {
+      const found = await contentOf(readFileSync(file).fill(0, page * 4096, (page + 1) * 4096)).catch(({ id }) => id);
+      expect(found === whole || found === 'refusal.ific-damaged', `page ${page}`).toBe(true);
+    }
+  });
+
   test('a password, and another database, are named', async () => {
     const bytes = readFileSync(file);
     const locked = Buffer.from(bytes);

@@ -36,7 +36,9 @@ export function ChosenFiles({
         <ul className="chosen-files">
           {chosen.map((file) => (
             <li key={file.name}>
-              <span className="grow">{file.name}</span>
+              <span className="grow">
+                <bdi>{file.name}</bdi>
+              </span>
               <Remove what={file.name} onClick={() => onChange(chosen.filter((one) => one !== file))} />
             </li>
           ))}
