@@ -3,29 +3,16 @@ import { Refusal } from '../base/refusal.ts';
 import type { CheckSettings } from '../check/settings.ts';
 import { type Phrase, phrase } from '../messages/phrase.ts';
 import { isBlank } from '../sheets/cells/convert.ts';
+import { figuresOf } from '../sheets/cells/figures.ts';
+import { dateText, isHijri } from '../sheets/cells/moments.ts';
 import { ColumnReaderMaker } from '../sheets/column-readers.ts';
 import { type Sheet, textOf } from '../sheets/grid.ts';
 import type { Mapping } from '../sheets/mapping.ts';
 import { slotOf } from '../sheets/slots.ts';
-import { type Column, cellName, findHeader, fold, sheetNamed, tableOf } from '../sheets/table.ts';
-import type { Decision, Ruling } from './decide.ts';
+import { type Column, cellName, findHeader, sheetNamed, tableOf } from '../sheets/table.ts';
+import type { Decision } from './decide.ts';
+import { heads, isVagueHeader, OUTCOME_COLUMNS, type OutcomeColumn, rulingOf } from './outcome-words.ts';
 import { tidyProvision } from './provision.ts';
-
-/** Folded headers, in English, Spanish and French. */
-const HEADERS = {
-  reference: /^(tadmrefid|ref|referenc(e|ia)|id)$/,
-  result: /^(result|resultado|resultat|outcome|status|estado|etat|finding|conclusion)$/,
-  date: /date|fecha/,
-  provision: /provision|disposicion|disposition/,
-  ituId: /^(?=.*(itu|uit|^br|terrakey)).*(id|key|no|num|ref)/,
-  note: /^(notes?|notas?|remarks?|reason|motivo|motif)$/,
-};
-
-const RULINGS: readonly (readonly [RegExp, Ruling])[] = [
-  [/^(record(ed)?|provisional|favou?rable|inscrit[aeo]?)$/, 'record'],
-  [/^(return(ed)?|(un|des|de)favou?rable|devuelt[ao]|retournee?|renvoyee?)$/, 'return'],
-  [/^confirm(ed|ad[ao]|ee?)?$/, 'confirm'],
-];
 
 export type OutcomeRow = { readonly cell: string } & (
   | { readonly decision: Decision }
@@ -40,9 +27,8 @@ export function readOutcomes(
 ): OutcomeRow[] {
   const isHeader = (headers: string[]) =>
     Number(
-      [[HEADERS.reference, HEADERS.ituId], [HEADERS.result]].every((patterns) =>
-        headers.some((header) => patterns.some((pattern) => pattern.test(fold(header)))),
-      ),
+      headers.some((header) => heads(header, 'reference') || heads(header, 'ituId')) &&
+        headers.some((header) => heads(header, 'result')),
     );
   const [found, another] = (name === undefined ? sheets : [sheetNamed(sheets, name)])
     .map((sheet) => ({ sheet, ...findHeader(sheet, isHeader) }))
@@ -50,15 +36,20 @@ export function readOutcomes(
   if (!found) throw new Refusal('refusal.outcome-columns');
   if (another) throw new Refusal('refusal.several-sheets', { sheets: `${found.sheet.name}, ${another.sheet.name}` });
   const table = tableOf(found.sheet, found.index);
-  const columnOf = (key: keyof typeof HEADERS) => {
-    const fitting = table.columns.filter(({ header }) => HEADERS[key].test(fold(header)));
+  const textsOf = ({ index }: Column) => table.rows.map(({ cells }) => dateText(cells[index]));
+  const columnOf = (key: OutcomeColumn) => {
+    const headed = table.columns.filter(({ header }) => heads(header, key));
+    // One date may be given in both calendars.
+    const gregorian = key === 'date' ? headed.filter((column) => !textsOf(column).some(isHijri)) : [];
+    const fitting =
+      gregorian.length > 0 && headed.some(({ header }) => /هجري|hijri/i.test(header)) ? gregorian : headed;
     if (key === 'date' && fitting.length > 1)
       throw new Refusal('refusal.outcome-dates', { names: fitting.map(({ header }) => header).join(', ') });
-    return fitting.find(({ header }) => fold(header) !== 'id') ?? fitting[0];
+    return fitting.find(({ header }) => !isVagueHeader(header)) ?? fitting[0];
   };
   const dateColumn = columnOf('date');
-  const hasDates = ({ index }: Column) =>
-    table.rows.some(({ cells }) => /\D/.test(textOf(cells[index])) && dateReadings(textOf(cells[index])).length > 0);
+  const hasDates = (column: Column) =>
+    textsOf(column).some((text) => /\D/.test(text) && (dateReadings(text).length > 0 || isHijri(text)));
   const unnamed = dateColumn
     ? undefined
     : table.columns.find((column) => column !== columnOf('reference') && hasDates(column));
@@ -66,15 +57,15 @@ export function readOutcomes(
   const readDate =
     dateColumn &&
     new ColumnReaderMaker(table, { items: {}, dates }, options).cellReader(slotOf('t_d_inuse')!, dateColumn);
-  const columns = new Map((Object.keys(HEADERS) as (keyof typeof HEADERS)[]).map((key) => [key, columnOf(key)]));
+  const columns = new Map(OUTCOME_COLUMNS.map((key) => [key, columnOf(key)]));
   return table.rows.map((row): OutcomeRow => {
-    const text = (key: keyof typeof HEADERS) => {
+    const text = (key: OutcomeColumn) => {
       const value = textOf(row.cells[columns.get(key)?.index ?? -1]);
-      return isBlank(value) ? undefined : value;
+      return isBlank(value) ? undefined : key === 'note' || key === 'result' ? value : figuresOf(value);
     };
-    const at = (key: keyof typeof HEADERS) => cellName(columns.get(key) ?? columns.get('ituId')!, row);
+    const at = (key: OutcomeColumn) => cellName(columns.get(key) ?? columns.get('ituId')!, row);
     const given = text('reference') ?? text('ituId') ?? '';
-    const ruling = RULINGS.find(([pattern]) => pattern.test(fold(text('result') ?? '')))?.[1];
+    const ruling = rulingOf(text('result') ?? '');
     const [date] = readDate?.(row.cells[dateColumn!.index]) ?? [];
     if (row.cells.length > table.width)
       return {

@@ -1,17 +1,20 @@
 import { splitDesignator } from '../base/emission.ts';
 import { LIMITS } from '../base/limits.ts';
 import { overLimit, Refusal } from '../base/refusal.ts';
+import { codePointName, firstForeignCharacter } from '../base/text.ts';
 import { transliterate } from '../base/transliterate.ts';
 import type { CheckSettings } from '../check/settings.ts';
 import { CellEntry, placeOfCell } from './cell-entry.ts';
 import { convertCell, isBlank } from './cells/convert.ts';
 import { isSheetError } from './cells/figures.ts';
+import { readLookAlikes } from './cells/look-alikes.ts';
 import { failure, type Note, type Reading, type Spelling, withArgs } from './cells/reading.ts';
 import { marksIn, once, packingIn, spellingAlone, spellingOf, type TableEvidence } from './cells/spelling.ts';
 import type { Remark } from './draft.ts';
 import { type Cell, textOf, UNCALCULATED } from './grid.ts';
 import { headersOf, type ItemSource, type Mapping } from './mapping.ts';
 import { remembering, rowTest, sameness } from './row-tests.ts';
+import { inPlainScript } from './scripts.ts';
 import { type Companion, type Slot, slotOf, splitKey } from './slots.ts';
 import { Neighbours } from './statements/neighbours.ts';
 import { statedFor } from './statements/stated.ts';
@@ -42,9 +45,16 @@ function entryOf(key: string, typed: string, reading: Reading, cell: string | un
 }
 
 function designatorEntries(typed: string, cell: string | undefined): CellEntry[] {
-  const parts = splitDesignator(typed);
-  if (parts)
-    return [new CellEntry('t_bdwdth_cde', parts.bandwidth, cell), new CellEntry('t_emi_cls', parts.emission, cell)];
+  const text = inPlainScript(typed);
+  const mended = readLookAlikes(text, true);
+  const parts = splitDesignator(mended?.value ?? text);
+  if (parts) {
+    const character = firstForeignCharacter(parts.emission);
+    const emission = character
+      ? failure('character-set', { character, code: codePointName(character) })
+      : { value: parts.emission, note: mended?.note };
+    return [new CellEntry('t_bdwdth_cde', parts.bandwidth, cell), entryOf('t_emi_cls', typed, emission, cell)];
+  }
   const unread = Object.assign(new CellEntry('t_emi_cls', '?', cell), { failed: true });
   return [entryOf('t_bdwdth_cde', typed, failure('unreadable-cell.designator'), cell), unread];
 }
@@ -169,7 +179,7 @@ export class ColumnReaderMaker {
     if (!item?.repeats || type.kind === 'text' || isFaulty)
       return [entryOf(key, typed, convertCell(cell, slot, spelling, areas), place)];
     return typed
-      .split(/[\s,;/|]+/)
+      .split(/[\s,;/|،؛，；、]+/)
       .filter(Boolean)
       .map((member) => entryOf(key, member, convertCell(member, slot, spelling, areas), place));
   }

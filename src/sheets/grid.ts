@@ -56,7 +56,7 @@ export function textOf(cell: Cell): string {
   if (typeof cell !== 'string') return cell === undefined ? '' : numberText(cell);
   if (isPlain(cell) && cell.charAt(0) !== '=' && cell.charAt(0) !== "'") return cell;
   const text = ungarbled(cell)
-    .replace(/[\u061c\u200b-\u200f\u202a-\u202e\u2060\ufeff]/g, '')
+    .replace(/[\u061c\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/g, '')
     .trim();
   return text.replace(/^="(.*)"$/s, '$1').replace(/^'(?=['=+\-@\d])/, '');
 }

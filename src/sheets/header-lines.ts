@@ -1,22 +1,24 @@
 import { type Cell, type Sheet, textOf } from './grid.ts';
+import { withUnitSymbols } from './unit-symbols.ts';
 import { matchUnit, UNITS } from './units.ts';
 
 // The lines round a header that say more of its columns: units below it, and titles above.
 
-const UNIT_CELL = /^(dB\S{0,8}|[°º] ?[NSEWO]?|deg\w*( [NSEW])?|min|sec|[dgmsy°'"./:-]+|UTC)$/i;
+const UNIT_CELL =
+  /^(dB\S{0,8}|[°º] ?[NSEWO]?|deg\w*( [NSEW])?|min|sec|[dgmsy°'"./:-]+|UTC|град\p{L}*\.?|мин\.?|сек\.?|درجة|دقيقة|ثانية|[度分秒]+)$/iu;
 const isDash = (text: string) => /^[-–—]*$/.test(text);
 const hasDigit = (cell: Cell) => /\p{Nd}/u.test(textOf(cell));
 
 /** A line of units, if that is what these cells are: it has no numbers, and most of it is units that stand over some. */
 export function unitsIn({ rows }: Sheet, index: number): string[] | undefined {
-  const texts = Array.from(rows[index] ?? [], (cell) => textOf(cell).replace(/^[([](.*)[)\]]$/, '$1'));
+  const texts = Array.from(rows[index] ?? [], (cell) => textOf(cell).replace(/^[([（【](.*)[)\]）】]$/, '$1'));
   const filled = texts.filter((text) => !isDash(text));
-  const isUnit = (text: string) => !isDash(text) && (UNIT_CELL.test(text) || matchUnit(text, UNITS));
+  const isUnit = (text: string) => !isDash(text) && (UNIT_CELL.test(withUnitSymbols(text)) || matchUnit(text, UNITS));
   if (filled.some((text) => hasDigit(text) && !isUnit(text)) || 2 * filled.filter(isUnit).length <= filled.length)
     return undefined;
   const below = rows.slice(index + 1, index + 20);
   const isOverNumbers = texts.some((text, at) => isUnit(text) && below.some((cells) => hasDigit(cells?.[at])));
-  return isOverNumbers || filled.some((text) => /Hz|dB/i.test(text))
+  return isOverNumbers || filled.some((text) => /Hz|dB/i.test(withUnitSymbols(text)))
     ? texts.map((text) => (isDash(text) ? '' : text))
     : undefined;
 }
@@ -33,7 +35,7 @@ export function titlesAbove({ rows }: Sheet, headerIndex: number): (column: numb
         const isSentence = filled.length === 1 || text.split(' ', 4).length > 3;
         const [from, to] = isSentence ? [0, undefined] : [index, filled[at + 1]?.index];
         // Brackets that hold a few words are a clause of their own, and `Height (ft)` is one.
-        const parts = text.slice(0, 500).split(/[;\n]|[,.] |\((?=[^\s)]+ )/);
+        const parts = text.slice(0, 500).split(/[;\n؛،；，。]|[,.] |\((?=[^\s)]+ )/);
         return parts.map((part) => ({ text: part.trim().replace(/^([^(]*)\)$/, '$1'), from, to }));
       });
     })

@@ -4,6 +4,7 @@ import { nearest } from '../base/text.ts';
 import type { Finding } from '../check/finding.ts';
 import { type Cell, columnIndex, columnLetter, columnPlace, isEmptyRow, type Sheet, textOf } from './grid.ts';
 import { titlesAbove, unitsIn } from './header-lines.ts';
+import { inPlainScript } from './scripts.ts';
 
 export const OUTCOMES = ['written', 'merged', 'duplicate', 'filtered', 'refused'] as const;
 export type Outcome = (typeof OUTCOMES)[number];
@@ -47,7 +48,7 @@ export interface Table {
 
 /** Headers match whatever their case, accents, spaces and line breaks, or a mark for "mandatory". */
 export function fold(header: string): string {
-  return header
+  return inPlainScript(header)
     .normalize('NFKD')
     .replace(/[\p{M}\s_*:]/gu, '')
     .toLowerCase();
@@ -69,7 +70,7 @@ export function findHeader(sheet: Sheet, scoreOf: (headers: string[]) => number)
 /** Without known names to look for, the header is the first row that is nearly as full as any, and of words. */
 export function guessHeader(sheet: Sheet): number {
   const widest = findHeader(sheet, (cells) => cells.length).score;
-  const names = (cells: string[]) => new Set(cells.filter((cell) => /^[^\d+-]/.test(cell))).size;
+  const names = (cells: string[]) => new Set(cells.filter((cell) => /^[^\p{Nd}+-]/u.test(cell))).size;
   const { index } = findHeader(sheet, (cells) => Number(names(cells) >= widest * 0.6));
   return index >= 0 ? index : findHeader(sheet, names).index;
 }

@@ -1,6 +1,7 @@
 import { words } from '../base/text.ts';
 import { OPEN_QUESTION } from './questions.ts';
 import type { Slot } from './slots.ts';
+import { withUnitSymbols } from './unit-symbols.ts';
 import { withPlainDecibels, wordsOf } from './words-of.ts';
 
 const HERTZ_EXPONENTS = { Hz: 0, kHz: 3, MHz: 6, GHz: 9 };
@@ -41,33 +42,32 @@ export function unitsOf({ name, value }: Slot): readonly Unit[] {
 
 // biome-ignore format: one line for each unit
 const SPELLED_OUT = new Map(Object.entries({
-  Hz: 'hertz гц هرتز',
-  kHz: 'kilohertz kc kcs кгц كيلوهرتز',
-  MHz: 'megahertz mc mcs мгц ميغاهرتز ميجاهرتز',
-  GHz: 'gigahertz ггц جيجاهرتز',
-  mW: 'milliwatt milliwatts мвт',
-  W: 'watt watts vatios vatio вт واط وات 瓦',
-  kW: 'kilowatt kilowatts квт 千瓦',
-  dBm: 'dbmw дбм',
-  dBW: 'дбвт',
+  Hz: 'hertz',
+  kHz: 'kilohertz kc kcs',
+  MHz: 'megahertz mc mcs',
+  GHz: 'gigahertz',
+  mW: 'milliwatt milliwatts',
+  W: 'watt watts vatios vatio',
+  kW: 'kilowatt kilowatts',
+  dBm: 'dbmw',
   dBk: 'dbkw',
-  dBi: 'дби',
-  dBd: 'дбд',
-  m: 'mts mt mtr mtrs metro metros metre metres meter meters metri м متر 米',
-  ft: 'feet foot pies pieds pes fuß fuss piedi фут футы футов',
-  km: 'kms kilometres kilometers kilometros км كم 公里',
+  m: 'mts mt mtr mtrs metro metros metre metres meter meters metri м م',
+  ft: 'feet foot pies pieds pes fuß fuss piedi',
+  km: 'kms kilometres kilometers kilometros',
   mi: 'mile miles millas milhas meilen',
   NM: 'nmi nautical nauticas seemeilen',
 }).flatMap(([unit, list]) => words(list).map((word) => [word, unit])));
 
 /** A unit in any letter case, except that `MW` is never taken for `mW`, which is a billion times less. */
 export function matchUnit(text: string, allowed: readonly Unit[]): Unit | undefined {
-  const lower = withPlainDecibels(text).toLowerCase();
+  const plain = withPlainDecibels(text);
+  const lower = plain.replace(/(?<=\p{L})\.$/u, '').toLowerCase();
   const unit = allowed.find((one) => one.toLowerCase() === lower || one === SPELLED_OUT.get(lower));
-  return unit === 'mW' && /^[MМ]/.test(text) ? undefined : unit;
+  return unit === 'mW' && plain.startsWith('M') ? undefined : unit;
 }
 
-export const BARE_DECIBELS = /(?<![\p{L}\d]|\d )(dB|дБ)(?!\p{L})/iu;
+export const bareDecibelsIn = (header: string): string | undefined =>
+  /(?<![\p{L}\d]|\d )dB(?!\p{L})/iu.exec(withUnitSymbols(header))?.[0];
 export const isLinearPower = (unit: Unit | undefined): boolean => unit !== undefined && unit in DBW_OF_ONE;
 
 /** The units that a header names: `Power (W)`, `FreqTxMHz`. Brackets come first, and `7 GHz band` names none. */
@@ -76,15 +76,15 @@ export function unitsInHeader(written: string, slot: Slot): Unit[] {
   const allowed = unitsOf(slot);
   const within = (text: string) => {
     const all = wordsOf(text)
-      .replace(/nautical miles?|mil[lh]as (nautica|marina|maritima)s|milles? (marin|nautique)s?|морск\S* мил\S*/, 'nm')
+      .replace(/nautical miles?|mil[lh]as (nautica|marina|maritima)s|milles? (marin|nautique)s?/, 'nm')
       .split(' ');
     const units = all.map((word, at) =>
       /^\d+$/.test(all[at - 1] ?? '') && /\d ?[a-z]*hz/i.test(text) && at < all.length - 1
         ? undefined
-        : matchUnit(/^(mw|мвт)$/.test(word) && /MW|МВт/.test(text) ? 'MW' : word, allowed),
+        : matchUnit(word === 'mw' && text.includes('MW') ? 'MW' : word, allowed),
     );
     // Watts beside a bare dB may be what the decibels are relative to.
-    if (units.some(isLinearPower) && BARE_DECIBELS.test(text)) units.push('dBW');
+    if (units.some(isLinearPower) && bareDecibelsIn(text)) units.push('dBW');
     return [...new Set(units.filter((unit) => unit !== undefined))];
   };
   return (header.match(/[([][^()[\]]*/g) ?? []).map(within).findLast(({ length }) => length > 0) ?? within(header);

@@ -30,3 +30,14 @@ export async function built(source, yaml = '', flags = {}) {
 }
 
 export const sheet = (name, ...rows) => ({ name, epoch: 25_569, rows });
+
+/** Text in a code page of one or two bytes a character, with `?` for what that lacks. */
+export function encodedAs(text, page) {
+  const decoder = new TextDecoder(page);
+  const codes = new Map();
+  for (let code = 0xfefe; code >= 0; code = code === 0x8140 ? 0xff : code - 1) {
+    const bytes = code > 0xff ? [code >> 8, code & 0xff] : [code];
+    codes.set(decoder.decode(Uint8Array.from(bytes)), bytes);
+  }
+  return Uint8Array.from([...text].flatMap((character) => codes.get(character) ?? 63));
+}

@@ -469,6 +469,7 @@ export default {
   'unreadable-cell.axis': '{key}: “{value}” has a letter that a {axis} cannot have. Are the two columns swapped?',
   'unreadable-cell.date':
     '{key}: “{value}” is not a real date{order, select, dmy { with the day first} mdy { with the month first} other {}}.',
+  'unreadable-cell.hijri': '{key}: “{value}” is a Hijri date, which is never converted. Give the Gregorian date.',
   'unreadable-cell.time': '{key}: “{value}” is not a time from 00:00 to 24:00 in whole minutes.',
   'unreadable-cell.designator':
     '“{value}” is not a designation of emission: a bandwidth of four characters, then the class, as in 30M0D7W.',
@@ -501,6 +502,8 @@ export default {
     '{key}: “{value}” can mean {first} or {second}, and its column does not tell which. {frontEnd, select, command {Add --dates dmy or --dates mdy.} page {Settle it with the lists on this page, or in the sheet.} other {Set the option dates to dmy or mdy.}}',
   'ambiguous-cell.century':
     '{key}: “{value}” has a year of two digits, so its century would be a guess. Save the dates with four.',
+  'ambiguous-cell.look-alike':
+    '{key}: “{value}” is in Cyrillic letters, which look like {first} but spell {second}. Type it in Latin letters.',
   'ambiguous-cell.serial':
     '{key}: {value} looks like a spreadsheet’s number for a date, and text does not say which day that counts from. Format the column as dates and save it again.',
   'ambiguous-cell.unit':
@@ -561,6 +564,8 @@ export default {
   'changed-value.transliterated': '{key}: “{value}” has characters that ISO-8859-1 lacks, and is written as “{right}”.',
   'changed-value.encoding':
     'The file does not say how it is encoded, and is read as {encoding}. If its names come out wrong, name another {frontEnd, select, page {under “The whole table”.} other {with {frontEnd, select, command {--encoding} other {the option encoding}}.}}',
+  'changed-value.look-alike':
+    '{key}: “{value}” has Cyrillic letters that look like Latin ones, and is written as “{right}”.',
   'changed-value.shortened': '{key}: “{value}” is too long, and is written as “{right}”.',
   'changed-value.midnight': '{key}: a period cannot end at {value}, so it is written as 24:00.',
   'changed-value.scientific':

@@ -492,6 +492,8 @@ export default {
     '{key}: «{value}» lleva una letra que una {axis, select, longitude {longitud} other {latitud}} no puede llevar. ¿Están intercambiadas las dos columnas?',
   'unreadable-cell.date':
     '{key}: «{value}» no es una fecha real{order, select, dmy { con el día primero} mdy { con el mes primero} other {}}.',
+  'unreadable-cell.hijri':
+    '{key}: «{value}» es una fecha de la hégira, que nunca se convierte. Indique la fecha gregoriana.',
   'unreadable-cell.time': '{key}: «{value}» no es una hora entre 00:00 y 24:00 en minutos enteros.',
   'unreadable-cell.designator':
     '«{value}» no es una denominación de emisión: una anchura de banda de cuatro caracteres y luego la clase, como en 30M0D7W.',
@@ -525,6 +527,8 @@ export default {
     '{key}: «{value}» puede ser {first} o {second}, y su columna no lo aclara. {frontEnd, select, command {Añada --dates dmy o --dates mdy.} page {Resuélvalo con las listas de esta página, o en la hoja.} other {Dé a la opción dates el valor dmy o mdy.}}',
   'ambiguous-cell.century':
     '{key}: «{value}» tiene un año de dos cifras, así que habría que adivinar el siglo. Guarde las fechas con cuatro.',
+  'ambiguous-cell.look-alike':
+    '{key}: «{value}» está en letras cirílicas, que parecen {first} pero se leen {second}. Escríbalo con letras latinas.',
   'ambiguous-cell.serial':
     '{key}: {value} parece el número con que una hoja de cálculo guarda una fecha, y un texto no dice desde qué día cuenta. Dé a la columna formato de fecha y guárdela de nuevo.',
   'ambiguous-cell.unit':
@@ -585,6 +589,8 @@ export default {
   'changed-value.transliterated': '{key}: «{value}» tiene caracteres que faltan en ISO-8859-1, y se escribe «{right}».',
   'changed-value.encoding':
     'El fichero no indica su codificación y se lee como {encoding}. Si sus nombres salen mal, indique otra {frontEnd, select, page {en «Toda la tabla».} other {con {frontEnd, select, command {--encoding} other {la opción encoding}}.}}',
+  'changed-value.look-alike':
+    '{key}: «{value}» tiene letras cirílicas que parecen latinas, y se escribe como «{right}».',
   'changed-value.shortened': '{key}: «{value}» es demasiado largo, y se escribe «{right}».',
   'changed-value.midnight': '{key}: un periodo no puede terminar a las {value}, así que se escribe 24:00.',
   'changed-value.scientific':

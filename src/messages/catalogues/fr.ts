@@ -496,6 +496,8 @@ export default {
     '{key} : « {value} » porte une lettre qu’une {axis} ne peut porter. Les deux colonnes sont-elles inversées ?',
   'unreadable-cell.date':
     '{key} : « {value} » n’est pas une date réelle{order, select, dmy { avec le jour en premier} mdy { avec le mois en premier} other {}}.',
+  'unreadable-cell.hijri':
+    '{key} : « {value} » est une date de l’hégire, qui n’est jamais convertie. Donnez la date grégorienne.',
   'unreadable-cell.time': '{key} : « {value} » n’est pas une heure de 00:00 à 24:00 en minutes entières.',
   'unreadable-cell.designator':
     '« {value} » n’est pas une désignation d’émission : une largeur de bande de quatre caractères, puis la classe, comme dans 30M0D7W.',
@@ -530,6 +532,8 @@ export default {
     '{key} : « {value} » peut valoir {first} ou {second}, et sa colonne ne tranche pas. {frontEnd, select, command {Ajoutez --dates dmy ou --dates mdy.} page {Tranchez avec les listes de cette page, ou dans la feuille.} other {Donnez à l’option dates la valeur dmy ou mdy.}}',
   'ambiguous-cell.century':
     '{key} : « {value} » a une année à deux chiffres, dont il faudrait deviner le siècle. Enregistrez les dates avec quatre.',
+  'ambiguous-cell.look-alike':
+    '{key} : « {value} » est en lettres cyrilliques, qui ressemblent à {first} mais se lisent {second}. Saisissez-le en lettres latines.',
   'ambiguous-cell.serial':
     '{key} : {value} ressemble au numéro qu’un tableur donne à une date, et un texte ne dit pas depuis quel jour il compte. Mettez la colonne au format date et enregistrez-la de nouveau.',
   'ambiguous-cell.unit':
@@ -590,6 +594,8 @@ export default {
   'changed-value.transliterated': '{key} : « {value} » a des caractères absents d’ISO-8859-1, et devient « {right} ».',
   'changed-value.encoding':
     'Le fichier ne dit pas son encodage, et est lu en {encoding}. Si ses noms sont faux, indiquez-en un autre {frontEnd, select, page {sous « Tout le tableau ».} other {avec {frontEnd, select, command {--encoding} other {l’option encoding}}.}}',
+  'changed-value.look-alike':
+    '{key} : « {value} » contient des lettres cyrilliques qui ressemblent à des lettres latines, et s’écrit « {right} ».',
   'changed-value.shortened': '{key} : « {value} » est trop long, et devient « {right} ».',
   'changed-value.midnight': '{key} : une période ne peut finir à {value}, donc elle finit à 24:00.',
   'changed-value.scientific':

@@ -9,16 +9,25 @@ interface CodePage {
   readonly users: readonly string[];
   /** For a script other than Latin: its commonest letters. */
   readonly letters?: RegExp;
+  /** The commoner code page of the same script, whose users may have this one too. */
+  readonly rivalOf?: string;
 }
+
+const CYRILLIC_LETTERS = /[оеаинтсрвлкмдпуягі]|(?<!\p{L})[А-Я](?=[а-я])/gu;
+
+/** Those of places, and of tables about stations. */
+const CHINESE_LETTERS =
+  /[站山市县区东西南北中大村镇河江海台基京州新频率经纬度发射功天线高名称号日期编收接带宽增益方位角极化结果论合格登记退回参考]/gu;
 
 // biome-ignore format: one line for each code page
 const CODE_PAGES: readonly CodePage[] = [
-  { name: 'windows-1251', users: words('RUS UKR BLR BUL MKD KAZ KGZ TJK MNG UZB'), letters: /[оеаинтсрвлкмдпуягі]|(?<!\p{L})[А-Я](?=[а-я])/gu },
+  { name: 'windows-1251', users: words('RUS UKR BLR BUL MKD KAZ KGZ TJK MNG UZB'), letters: CYRILLIC_LETTERS },
+  { name: 'koi8-r', users: [], letters: CYRILLIC_LETTERS, rivalOf: 'windows-1251' },
   { name: 'windows-1256', users: words('ALG ARS BHR COM DJI EGY IRN IRQ JOR KWT LBN LBY MRC MTN OMA QAT SDN SOM SYR TUN UAE YEM AFG PAK'), letters: /[الينمورتبةعدسهقحفك]/gu },
   { name: 'windows-1253', users: words('GRC CYP'), letters: /[αοιετσνηρκλπάίόήέςυμ]|(?<!\p{L})[Α-Ω](?=[α-ω])/gu },
   { name: 'windows-1255', users: ['ISR'], letters: /[יוהלארתבמשנ]/gu },
   { name: 'windows-874', users: ['THA'], letters: /[านรอกเงมยลวดทส่้ัีิบ]/gu },
-  { name: 'gbk', users: ['CHN'], letters: /[站山市县区东西南北中大村镇河江海台基京州新]/gu },
+  { name: 'gb18030', users: ['CHN'], letters: CHINESE_LETTERS },
   { name: 'shift_jis', users: ['J'], letters: /[ぁ-ヺ山市町村東西南北中大川局京]/gu },
   { name: 'euc-kr', users: ['KOR', 'KRE'], letters: /[산동시구서대성리천남기국]/gu },
   { name: 'windows-1250', users: words('POL CZE SVK HNG SVN HRV BIH SRB MNE ROU MDA ALB') },
@@ -50,14 +59,22 @@ function decoded(text: string, name: string): string {
   }
 }
 
-function likeliestScript(text: string): CodePage {
+/** By how much a rare code page must fit better than its rival. */
+const RIVAL_LEAD = 0.12;
+
+/** Among those of the script of `usual`, if that is given. */
+function likeliestScript(text: string, usual?: CodePage): CodePage {
   const scoreOf = ({ name, letters }: CodePage) => {
     const read = decoded(text, name).replaceAll(' ', '\n');
     const slips = read.match(/\p{Ll}\p{Lu}|\ufffd/gu)?.length ?? 0;
     const plain = read === read.toUpperCase() && read !== read.toLowerCase() ? read.toLowerCase() : read;
-    return letters ? ((plain.match(letters)?.length ?? 0) - 2 * slips) / read.length : Number.NEGATIVE_INFINITY;
+    if (!letters) return Number.NEGATIVE_INFINITY;
+    return ((plain.match(letters)?.length ?? 0) - 2 * slips) / read.length;
   };
-  return CODE_PAGES.reduce((best, page) => (scoreOf(page) > scoreOf(best) ? page : best));
+  const pages = CODE_PAGES.filter((page) => !usual || page === usual || page.rivalOf === usual.name);
+  const best = pages.reduce((one, other) => (scoreOf(other) > scoreOf(one) ? other : one));
+  const rival = pages.find(({ name }) => name === best.rivalOf);
+  return rival && scoreOf(rival) + RIVAL_LEAD > scoreOf(best) ? rival : best;
 }
 
 const SAMPLED_WORDS = 2000;
@@ -72,8 +89,8 @@ export function likelyCodePage(bytewise: string, administration: string | undefi
   const least = page?.letters ? 2 : administration === 'ISL' ? 5 : 3;
   const foreign = found.filter((word) => isOfOtherScript(word, least));
   if (page?.letters && found.some((word) => word.match(/[\x80-\xff]/g)!.length > 2) && found.length > 2 * latin.length)
-    return page.name;
-  if (foreign.length > latin.length) return (page?.letters ? page : likeliestScript(foreign.join(' '))).name;
+    return likeliestScript(found.join(' '), page).name;
+  if (foreign.length > latin.length) return likeliestScript(foreign.join(' '), page?.letters && page).name;
   if (!page || page.letters) return undefined;
   const isOther = (word: string) =>
     /[A-Za-z]/.test(word) && decoded(word, page.name) !== decodeWindows1252(encodeLatin1(word));
@@ -100,7 +117,8 @@ export function encodingNamed(label: string): string | undefined {
     name.replace('latin-', 'latin'),
   ])
     try {
-      return new TextDecoder(candidate).encoding;
+      // GB18030 holds all of GBK, and Node's decoder of that lacks the rest.
+      return new TextDecoder(candidate.replace(/^windows-936$/, 'gbk')).encoding.replace('gbk', 'gb18030');
     } catch {}
   return undefined;
 }

@@ -88,7 +88,12 @@ export function decodeDocument(bytes: Uint8Array, codePage = 'windows-1252'): st
     decodeIfUtf8(body) ??
     decodeBytewise(body).replace(/(?<![^\r\n])[^\r\n\x80-\uffff]*[\x80-\uffff][^\r\n]*/g, (line, offset: number) => {
       const lineBytes = body.subarray(offset, offset + line.length);
-      return decodeIfUtf8(lineBytes) ?? other?.decode(lineBytes).normalize('NFC') ?? decodeWindows1252(lineBytes);
+      const asUtf8 = decodeIfUtf8(lineBytes);
+      // One short name in some twenty is, in these code pages, also UTF-8 for letters of other scripts.
+      const isChance = /^(gb|big5|euc|shift)/.test(codePage) && !/[\u3000-\uffff]/.test(asUtf8 ?? '');
+      return (
+        (isChance ? undefined : asUtf8) ?? other?.decode(lineBytes).normalize('NFC') ?? decodeWindows1252(lineBytes)
+      );
     })
   );
 }

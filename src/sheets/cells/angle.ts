@@ -1,5 +1,6 @@
 import type { Axis, CoordinateFault } from '../../base/coordinate.ts';
 import type { Hemisphere } from '../mapping.ts';
+import { hasOtherScript, inPlainScript } from '../scripts.ts';
 
 // The grammar of an angle. Each character must be a number, a mark, a sign or a hemisphere, in a place where it can be.
 
@@ -11,19 +12,54 @@ export const SIGNS: Record<Axis, Partial<Record<string, number>>> = {
 
 // biome-ignore format: one line for each hemisphere
 const HEMISPHERE_WORDS: readonly (readonly [Hemisphere, string])[] = [
-  ['N', 'north|norte|nord|noord|northern|n[oö]rdl\\p{L}*|noorder\\p{L}*|nb(?!:)|s\\. ?š\\.?|kuzey|utara|lu|с\\.? ?ш\\.?|север\\p{L}*|شمال\\p{L}*|北纬?'],
-  ['S', 'south|sur|s[uü]d|sul|zuid|southern|s(?:ü|ue?)dl\\p{L}*|zuider\\p{L}*|zb|j\\. ?š\\.?|güney|selatan|ls|ю\\.? ?ш\\.?|южн\\p{L}*|جنوب\\p{L}*|南纬?'],
-  ['E', 'east|este?|leste|oo?st|eastern|(?:ö|oe?)stl\\p{L}*|ooster\\p{L}*|ol|v\\. ?d\\.?|doğu|timur|bt|в\\.? ?д\\.?|восточ\\p{L}*|شرق\\p{L}*|东经?'],
-  ['W', 'west|oeste|ouest|ovest|western|westl\\p{L}*|westerlengte|occidental\\p{L}*|wl|z\\. ?d\\.?|batı|barat|bb|з\\.? ?д\\.?|запад\\p{L}*|غرب\\p{L}*|西经?'],
+  ['N', 'north|norte|nord|noord|northern|n[oö]rdl\\p{L}*|noorder\\p{L}*|nb(?!:)|s\\. ?š\\.?|kuzey|utara|lu|[сc]\\.? ?ш\\.?|север\\p{L}*|сев\\.?|(?:ال|لل)?شمال\\p{L}*'],
+  ['S', 'south|sur|s[uü]d|sul|zuid|southern|s(?:ü|ue?)dl\\p{L}*|zuider\\p{L}*|zb|j\\. ?š\\.?|güney|selatan|ls|ю\\.? ?ш\\.?|южн\\p{L}*|юг[аеу]?|юж\\.?|(?:ال|لل)?جنوب\\p{L}*'],
+  ['E', 'east|este?|leste|oo?st|eastern|(?:ö|oe?)stl\\p{L}*|ooster\\p{L}*|ol|v\\. ?d\\.?|doğu|timur|bt|[вb]\\.? ?д\\.?|восто[чк]\\p{L}*|вост\\.?|(?:ال|لل)?شرق\\p{L}*'],
+  ['W', 'west|oeste|ouest|ovest|western|westl\\p{L}*|westerlengte|occidental\\p{L}*|wl|z\\. ?d\\.?|batı|barat|bb|з\\.? ?д\\.?|запад\\p{L}*|зап\\.?|(?:ال|لل)?غرب\\p{L}*'],
 ];
 const WORD_PATTERNS = HEMISPHERE_WORDS.map(
   ([letter, list]) => [letter, new RegExp(`(?<!\\p{L})(?:${list})(?!\\p{L})`, 'giu')] as const,
 );
 
-export const withHemisphereLetters = (text: string): string =>
-  /\p{L}\.? ?\p{L}|[^\0-\xff’′″”]/u.test(text)
-    ? WORD_PATTERNS.reduce((done, [letter, pattern]) => done.replace(pattern, letter), text)
-    : text;
+const CHINESE_POINTS: Record<string, Hemisphere> = { 北: 'N', 南: 'S', 东: 'E', 東: 'E', 西: 'W' };
+/** Before the word for an axis or a sign, or apart from other words: the 南 of 南京 is no hemisphere. */
+const CHINESE_HEMISPHERE =
+  /([北南东東西]{1,2})(?:[纬緯经經]度?|半球)|([北南东東西])(?=[为為]?[正负負])|(?<![^\P{sc=Han}度分秒])([北南东東西]{1,2})(?!\p{sc=Han})/gu;
+
+export function withHemisphereLetters(text: string): string {
+  if (!/\p{L}\.? ?\p{L}|[^\0-\xff’′″”]/u.test(text)) return text;
+  const spaced = inPlainScript(text).replace(CHINESE_HEMISPHERE, (_, ...groups: string[]) => {
+    const letters = [...groups.find(Boolean)!].map((point) => CHINESE_POINTS[point]);
+    return ` ${letters.join('/')} `;
+  });
+  return WORD_PATTERNS.reduce((done, [letter, pattern]) => done.replace(pattern, letter), spaced).trim();
+}
+
+// biome-ignore format: Russian, with the Е that looks Latin; then Arabic
+const INITIALS: Partial<Record<string, Hemisphere>> = { С: 'N', Ю: 'S', В: 'E', З: 'W', Е: 'E', ج: 'S', ق: 'E', غ: 'W' };
+
+/** A Russian or Arabic initial at either end of a cell. ش begins both north and east. */
+export function withLatinInitials(text: string, axis: Axis): string {
+  if (!hasOtherScript(text)) return text;
+  return text.replace(/^[СЮВЗЕشجقغ](?!\p{L})\.?|(?<!\p{L})[СЮВЗЕشجقغ]\.?$/giu, (written, at: number) => {
+    const [letter, before] = [written.charAt(0), text.slice(0, at)];
+    // Straight after a number, с may stand for seconds, and ق for minutes.
+    const isPart = letter === 'с' || (letter === 'ق' && before.match(/[\d.,]+/g)?.length === 2);
+    if (isPart && /\d ?$/.test(before)) return written;
+    return INITIALS[letter.toUpperCase()] ?? (axis === 'latitude' ? 'N' : 'E');
+  });
+}
+
+/** Russian and Arabic words for degrees, minutes and seconds as their marks, and without the name of the axis. */
+const withMarksForWords = (text: string) =>
+  text
+    .replace(/(\d) ?г\.? ?(\d+) ?м\.? ?([\d.,]+) ?с(?!\.? ?ш)\.?/i, `$1°$2'$3"`)
+    .replace(/(\d) ?د ?(\d+) ?[قد] ?([\d.,]+) ?ث(?!\p{L})/u, `$1°$2'$3"`)
+    .replace(/гр(ад(ус(а|ов)?)?)?\.?|درج(ة|ه|ات)/gi, '°')
+    .replace(/мин(ут[аы]?)?\.?|دقيق[ةه]|دقائق/gi, "'")
+    .replace(/сек(унд[аы]?)?\.?|ثاني[ةه]|ثواني?/gi, '"')
+    .replace(/ و ?(?=\d)/g, ' ')
+    .replace(/(?<=\p{L}{2}\.?) ?(шир(от[аы])?|долг(от[аы])?|(?<=[. ])[шд])\.?(?!\p{L})/iu, '');
 
 /** A language's own letters for the hemispheres. */
 export type Letters = Partial<Record<string, Hemisphere>>;
@@ -52,9 +88,9 @@ const ANGLE = new RegExp(
   `^([A-Z]?) ?([+-]?) ?([A-Z]?) ?${NUMBER}${GAP}(?:(?<!\\d)${NUMBER}${GAP})?(?:(?<!\\d)${NUMBER}${GAP})?$`,
 );
 
-function withPlainMarks(written: string): string {
+function withPlainMarks(written: string, axis: Axis): string {
   return (
-    withHemisphereLetters(written)
+    withLatinInitials(withHemisphereLetters(hasOtherScript(written) ? withMarksForWords(written) : written), axis)
       .replace(/[−–—‐‑]/g, '-')
       .replace(/[^\S\r\n]+/g, ' ')
       .replace(/deg\.?|[º˚ᵒ度]|(?<=\d ?)d(?= ?\d)/gi, '°')
@@ -70,7 +106,7 @@ function withPlainMarks(written: string): string {
 }
 
 export function parseAngle(written: string, axis: Axis): Angle | CoordinateFault {
-  const [isAngle, before = '', lead = '', after = '', ...rest] = ANGLE.exec(withPlainMarks(written)) ?? [];
+  const [isAngle, before = '', lead = '', after = '', ...rest] = ANGLE.exec(withPlainMarks(written, axis)) ?? [];
   if (!isAngle || /[\r\n]/.test(written) || /\dM ?[\d.,]+ ?S$/.test(written)) return 'form';
   const numbers = [rest[0], rest[2], rest[4]].filter((one) => one !== undefined).map((one) => one.replace(',', '.'));
   const gaps = [rest[1], rest[3], rest[5]].slice(0, numbers.length) as string[];

@@ -1,12 +1,16 @@
+import { parseBandwidthCode } from '../../base/emission.ts';
 import { codePointName, firstForeignCharacter, shorten } from '../../base/text.ts';
 import { transliterate } from '../../base/transliterate.ts';
 import { decodeIfUtf8, encodeLatin1, survivesLatin1 } from '../../notice/format/encoding.ts';
-import { canonicalValue } from '../../notice/value-types.ts';
+import { canonicalValue, type ValueType } from '../../notice/value-types.ts';
 import type { Areas } from '../../reference/areas.ts';
 import { type Cell, textOf, UNCALCULATED } from '../grid.ts';
+import { inPlainScript } from '../scripts.ts';
 import type { Slot } from '../slots.ts';
+import { polarizationOf, truthOf } from './code-words.ts';
 import { readCoordinate } from './coordinates.ts';
 import { figuresOf, isSheetError } from './figures.ts';
+import { readLookAlikes } from './look-alikes.ts';
 import { readDate, readTime } from './moments.ts';
 import { readBandwidth, readFrequency, readNumber } from './quantities.ts';
 import { failure, type Reading, type Spelling } from './reading.ts';
@@ -15,12 +19,16 @@ const QUANTITIES = ['number', 'frequency', 'coordinate', 'date', 'time', 'channe
 const BLANK = /^(|nan|NaN|NaT|null|Null|NULL|None|undefined|n\/a|N\/A|#N\/A|\\N|[-–—]{1,3})$/;
 /** What databases and pivot tables show for nothing. */
 const BRACKETED_BLANK =
-  /^[<[(](null|none|nil|blanks?|empty|n\/?a|vides?|leer|vac[ií][oa]s?|en blanco|vazio|пусто)[>\])]$/i;
-const BLANK_QUANTITY = /^(nan|none|null|na|n\.a\.?|n\/[ad]|s\/[di])$/i;
+  /^[<[(](null|none|nil|blanks?|empty|n\/?a|vides?|leer|vac[ií][oa]s?|en blanco|vazio|пусто|فارغ|空白?)[>\])]$/i;
+/** “Not known” and “none”, in Russian, Arabic and Chinese. */
+const BLANK_IN_OTHER_SCRIPT =
+  /^(н[/.] ?д\.?|нет (данных|сведений)|не ?(известн|указан|определ[её]н|задан)[аоы]?|отсутствует|غير (معروف|معلوم|متوفر|متاح|محدد)[ةه]?|لا ?(يوجد|توجد|ينطبق)|مجهول|未知|不[详詳明]|暂?无|無|无数据|未填写?|不适用|待定|-{1,3})$/i;
+const BLANK_QUANTITY = /^(nan|none|null|na|n\.a\.?|n\/[ad]|s\/[di]|нет)$/i;
 
 /** Nan is a town and NA a country, so fewer words mean blank in a column of names or codes. */
 export function isBlank(text: string, slot?: Slot): boolean {
   if (text.charCodeAt(0) >= 48 && text.charCodeAt(0) <= 57) return false;
+  if (text.charCodeAt(0) >= 0x400 && BLANK_IN_OTHER_SCRIPT.test(inPlainScript(text) || '-')) return true;
   return (
     text.length <= 11 &&
     (BLANK.test(text) ||
@@ -63,7 +71,7 @@ export function convertCell(cell: Cell, slot: Slot, spelling: Spelling, areas: A
     case 'number':
       return readNumber(cell, slot, type, spelling);
     case 'bandwidth':
-      return readBandwidth(cell, slot, spelling);
+      return readWidth(cell, slot, spelling);
     case 'coordinate':
       return readCoordinate(cell, type.axis, spelling);
     case 'date':
@@ -76,6 +84,30 @@ export function convertCell(cell: Cell, slot: Slot, spelling: Spelling, areas: A
       return { value: text.replace(/\s+/g, '').toUpperCase() };
     default:
   }
+  const worded = codeOfWord(text, type);
+  if (worded) return { value: worded };
+  const mended = readLookAlikes(text, type.kind === 'emission' || type.kind === 'polarization');
+  if (mended?.value === undefined) return mended ?? readSymbol(text, type, spelling, areas);
+  return { note: mended.note, ...readSymbol(mended.value, type, spelling, areas) };
+}
+
+/** A polarization in words, or a yes or a no where the item is true or false. */
+function codeOfWord(text: string, type: ValueType): string | undefined {
+  if (type.kind === 'polarization') return polarizationOf(text);
+  const truth =
+    type.kind === 'code' && type.all.includes('TRUE') && /^\p{L}/u.test(text) && !/^[a-z]$/i.test(text)
+      ? truthOf(text)
+      : undefined;
+  return truth === undefined ? undefined : String(truth).toUpperCase();
+}
+
+function readWidth(cell: Cell, slot: Slot, spelling: Spelling): Reading {
+  const mended = readLookAlikes(textOf(cell), true);
+  // With a Cyrillic М, 100М is a code; but 25 МГц is a width.
+  return mended && parseBandwidthCode(mended.value!) > 0 ? mended : readBandwidth(cell, slot, spelling);
+}
+
+function readSymbol(text: string, type: ValueType, spelling: Spelling, areas: Areas): Reading {
   // A line break in a cell must not become a line of the notice.
   const symbol = canonicalValue(type, figuresOf(text).replace(/\s+/g, ' '));
   const character = firstForeignCharacter(symbol);

@@ -1,31 +1,8 @@
 import { type Cell, textOf } from '../grid.ts';
-
-const DIGIT = /\p{Nd}/u;
-
-/** Each script's ten digits stand in a row, from zero. */
-function valueOfDigit(digit: string): string {
-  let steps = 0;
-  for (let code = digit.codePointAt(0)! - 1; DIGIT.test(String.fromCodePoint(code)); code--) steps++;
-  return String(steps % 10);
-}
-
-const SIGNS: Record<string, string> = {
-  '٫': '.',
-  '٬': ' ',
-  '．': '.',
-  '，': ',',
-  '－': '-',
-  '＋': '+',
-  '／': '/',
-  '：': ':',
-};
+import { inPlainScript } from '../scripts.ts';
 
 /** A cell that is to be read as a number, a date or an angle, with the digits of any script as 0 to 9. */
-export function figuresOf(cell: Cell): string {
-  const text = textOf(cell);
-  if (!/[\u0660-\uffff]/.test(text)) return text;
-  return text.replace(/(?![0-9])\p{Nd}/gu, valueOfDigit).replace(/[٫٬．，－＋／：]/g, (sign) => SIGNS[sign]!);
-}
+export const figuresOf = (cell: Cell): string => inPlainScript(textOf(cell));
 
 const ERROR = /^(#[¡¿]?[\p{L}/0 _]{2,12}[!?]|#(N\/[ADB]|N\.D\.|NV|NA|Н\/Д|YOK|SAKNAS|#{3,})|Err:5\d\d)$/u;
 

@@ -15,8 +15,11 @@ import { convertUnit, hertzExponent, matchUnit, UNKNOWN_UNIT, unitsOf } from '..
 import { figuresOf, membersOf } from './figures.ts';
 import { failure, type Reading, type Spelling } from './reading.ts';
 
+/** Unlike a comma or a full stop, it never groups. */
+const ARABIC_DECIMAL_MARK = '٫';
 const SCIENTIFIC = /^[+-]?\d+([.,]\d+)?e[+-]?\d{1,2}$/i;
-const RANGE = /^-?\d[\d.,]{0,20} ?(?!e)\p{L}{0,3} ?([-–—~…÷]|\.\.+| (to|a|à|bis) ) ?\d[\d.,]* ?\p{L}{0,3}$/iu;
+const RANGE =
+  /^-?\d[\d.,]{0,20} ?(?!e)\p{L}{0,3} ?([-–—~…÷]|\.\.+| (to|a|à|bis|до|الي) |[至到]) ?\d[\d.,]* ?\p{L}{0,3}$/iu;
 
 /** A cell as its digits and whatever follows them, with any kind of minus sign made plain. */
 export function splitQuantity(text: string): [digits: string, unit: string] {
@@ -49,14 +52,18 @@ function readAmount(cell: Cell, slot: Slot, spelling: Spelling): Reading {
   if (/^\d{4}-\d\d-\d\d/.test(text)) return failure('unreadable-cell.dated');
   if (RANGE.test(text)) return failure('unreadable-cell.range');
   const [digits, written] = splitQuantity(text);
-  const isExact = cell?.endsWith(STORED_AS_NUMBER) && !Number.isNaN(parseDecimal(digits));
+  const isExact =
+    (cell?.endsWith(STORED_AS_NUMBER) || cell?.includes(ARABIC_DECIMAL_MARK)) && !Number.isNaN(parseDecimal(digits));
   const reading = isExact ? { value: digits } : readDigits(digits, spelling);
   const members = reading.value === undefined || written !== '' ? membersOf(text) : [];
   if (members.length > 1 && members.every((member) => /^[+-]?\d/.test(member))) return failure('unreadable-cell.list');
   if (reading.value === undefined) return reading;
   const own = slot.value.kind === 'number' ? slot.value.unit : undefined;
   const isOwn =
-    written === '' || (own === '°' ? /^(°|º|deg\.?)$/i.test(written) : unitsOf(slot).length <= 2 && written === own);
+    written === '' ||
+    (own === '°'
+      ? /^(°|º|deg\.?|гр(ад(ус(а|ов)?)?)?\.?|درج(ة|ه|ات)|度)$/i.test(written)
+      : unitsOf(slot).length <= 2 && written === own);
   const unit = isOwn ? spelling.unit : matchUnit(written, unitsOf(slot));
   if (!isOwn && !unit)
     return failure('unreadable-cell.unit', { unit: written, allowed: unitsOf(slot).join(', ') || own });

@@ -25,7 +25,7 @@ type Marks = Record<'.' | ',', { decimal: boolean; grouping: boolean }>;
 export function marksIn(cells: Iterable<Cell>): Marks {
   const marks = { '.': { decimal: false, grouping: false }, ',': { decimal: false, grouping: false } };
   for (const cell of cells) {
-    if (typeof cell !== 'string' || !/[.,٫]/.test(cell) || cell.endsWith(STORED_AS_NUMBER)) continue;
+    if (typeof cell !== 'string' || !/[.,٫،．，]/.test(cell) || cell.endsWith(STORED_AS_NUMBER)) continue;
     const [digits] = splitQuantity(figuresOf(cell));
     const [byPoint, byComma] = [readWithDecimalMark(digits, '.'), readWithDecimalMark(digits, ',')];
     if ((byPoint === undefined) === (byComma === undefined)) continue;

@@ -11,7 +11,7 @@ import { type Column, columnOf, findColumn, type Row, type Table } from '../tabl
 // Rows that are not what their place in the table would make them.
 
 const TOTAL =
-  /^(grand |sub[ -]?|sous[ -]|zwischen)?(totals?|totale?s?|totaal|gesamt\p{L}*|summe|sum|suma|somme|razem|celkem|toplam|jumlah|итого|всего|合计|总计|合計|المجموع|الإجمالي)(?!\p{L})/iu;
+  /^(grand |sub[ -]?|sous[ -]|zwischen)?(totals?|totale?s?|totaal|gesamt\p{L}*|summe|sum|suma|somme|razem|celkem|toplam|jumlah|итого|всего|合计|总计|合計|總計|小计|共计|(ال)?(مجموع|[إا]جمالي)( الكلي| العام)?)(?!\p{L})/iu;
 
 const TELLING = ['frequency', 'coordinate'];
 const startsAsNumber = (cell: Cell) =>
@@ -44,7 +44,8 @@ export function isTotal({ cells }: Row, positions: readonly Column[], frequencie
 }
 
 /** `(3 rows affected)`, `Source: …`, `* provisional`, or a sentence. */
-const NOTE = /^\(?\d+ \p{L}[\p{L}() ]+\.?\)?$|^[\p{L} ]{3,30}: |^[*©]|^(\S+ ){5}/u;
+const NOTE =
+  /^\(?\d+ \p{L}[\p{L}() ]+\.?\)?$|^[\p{L} ]{3,30}: |^[*©]|^(注|备注|说明|制表人?|填表人|数据来源)[:：]|^(\S+ ){5}/u;
 
 /** The notes below a table: lines of text with no other cells, unless a comma in them has made one. */
 export function footersOf({ rows, columns }: Table): Row[] {

@@ -9,7 +9,7 @@ export interface Datum {
 export const WGS84: Datum = { name: 'WGS 84', definition: undefined };
 
 // biome-ignore format: a list
-const LIKE_WGS84 = /wgs(19)?84|worldgeodeticsystem(of)?(19)?84|etr[sf]|itr[sf]|nad(19)?83|sirgas|gda(94|2020)|rgf93|cgcs2000|jgd20|nzgd2000|pz90|hartebeesthoek|dgn95|srgi|posgar|magna|regcan|regven|grs(19)?80|sweref|euref|gsk2011|^(epsg)?(4326|4258|4269|4674|4283|7844|4171|4490)$/;
+const LIKE_WGS84 = /wgs(19)?84|worldgeodeticsystem(of)?(19)?84|etr[sf]|itr[sf]|nad(19)?83|sirgas|gda(94|2020)|rgf93|cgcs2000|jgd20|nzgd2000|pz90|hartebeesthoek|dgn95|srgi|posgar|magna|regcan|regven|grs(19)?80|sweref|euref|gsk2011|гск2011|пз90|2000国家|国家2000|^(epsg)?(4326|4258|4269|4674|4283|7844|4171|4490)$/;
 
 /** Each with its EPSG code, by which proj4 knows one shift for it, and its ellipsoid. */
 // biome-ignore format: one line for each datum
@@ -30,11 +30,11 @@ const OTHERS: readonly (readonly [name: string, pattern: RegExp, code: number, e
   ['Merchich', /merchich/, 4261, 'clrk80ign'],
   ['Nord Sahara 1959', /nordsahara/, 4307, 'clrk80'],
   ['Egypt 1907', /egypt1907|oldegyptian/, 4229, 'helmert'],
-  ['Ain el Abd', /ainelabd/, 4204, 'intl'],
+  ['Ain el Abd', /ainelabd|عينالعبد/, 4204, 'intl'],
   ['Indian 1975', /indian1975/, 4240, 'evrst30'],
   ['Luzon 1911', /luzon1911/, 4253, 'clrk66'],
   ['Tokyo', /^tokyo(datum)?$/, 4301, 'bessel'],
-  ['Beijing 1954', /beijing(19)?54|bj54/, 4214, 'krass'],
+  ['Beijing 1954', /beijing(19)?54|bj54|北京(19)?54|54年?北京/, 4214, 'krass'],
   ['VN-2000', /vn2000/, 4756, 'WGS84'],
   ['AGD66', /agd(19)?66/, 4202, 'aust_SA'],
   ['AGD84', /agd(19)?84/, 4203, 'aust_SA'],

@@ -10,9 +10,9 @@ import { type Datum, datumAmong, datumIn, ellipsoidIn } from './datums.ts';
 // Where a table says which datum its positions are in.
 
 const PERHAPS =
-  /(?<!\p{L})(datum|crs|srs|srid|epsg|geod\p{L}*|coord\p{L}* sys\p{L}*|sistema de (ref|coord)\p{L}*|referenciel)(?!\p{L})/u;
+  /(?<!\p{L})(datum|crs|srs|srid|epsg|geod\p{L}*|coord\p{L}* sys\p{L}*|sistema de (ref|coord)\p{L}*|referenciel|ск|датум|(ال)?مسند)(?!\p{L})/u;
 const SURELY =
-  /^(ell?ipsoide?|spheroid|эллипсоид|(bezugs|koordinaten)system|система координат|uk[lł]ad( (wsp|odn).*)?)$/;
+  /^(ell?ipsoide?|spheroid|эллипсоид|(bezugs|koordinaten)system|система координат|(大地)?坐标系统?|大地基准|نظام الاحداثيات|(ال)?مرجع الجيوديسي|uk[lł]ad( (wsp|odn).*)?)$/;
 
 /** In several languages Datum means date, so it is the values that tell. */
 export function datumColumnAmong(neighbours: Neighbours): Column | undefined {

@@ -1,7 +1,8 @@
 import type { Axis } from '../../base/coordinate.ts';
-import { localLetters } from '../cells/angle.ts';
+import { localLetters, withHemisphereLetters, withLatinInitials } from '../cells/angle.ts';
 import { maxDegrees, readCoordinate } from '../cells/coordinates.ts';
 import { spellingAlone } from '../cells/spelling.ts';
+import { hasOtherScript } from '../scripts.ts';
 import { isWhole, mostly, type Profile, quantile, says, within } from './profile.ts';
 
 /** One way to read a latitude or a longitude. */
@@ -54,7 +55,10 @@ function naming(column: Profile, axis: Axis): number {
   return says(column, 'length', 'easting') ? 0.8 : says(column, 'x') ? 0.7 : 0;
 }
 
-const isLetters = (column: Profile, axis: Axis) => column.values.every((text) => LETTERS[axis].test(text));
+const inLatin = (text: string, axis: Axis) =>
+  hasOtherScript(text) ? withLatinInitials(withHemisphereLetters(text), axis).replace(/[度分秒]/g, ' ') : text;
+const isLetters = (column: Profile, axis: Axis) =>
+  column.values.every((text) => LETTERS[axis].test(inLatin(text, axis)));
 const isSixtieths = (column: Profile) => within(column, 0, 60);
 
 /** The minutes and seconds that follow a column of whole degrees. */
@@ -80,7 +84,7 @@ function lettersFor(parts: readonly Profile[], axis: Axis, columns: readonly Pro
   const letters = columns.filter((column) => isLetters(column, axis));
   const isBeside = ({ index }: Profile) => index === parts.at(-1)!.index + 1 || index === parts[0]!.index - 1;
   const isNamed = (column: Profile) =>
-    naming(column, axis) > 0 || /^(n\W?s|e\W?[wo]|w\W?e)$|h[eé]mis/i.test(column.header);
+    naming(column, axis) > 0 || /^(n\W?s|e\W?[wo]|w\W?e)$|h[eé]mis|полушар|半球|نصف الكر/i.test(column.header);
   const isAnothers = (column: Profile) =>
     columns.some((other) => Math.abs(other.index - column.index) === 1 && says(other, axis) && !parts.includes(other));
   // A column of N beside a latitude may also be one of yes and no.
@@ -99,7 +103,7 @@ export function readingsOf(axis: Axis, columns: readonly Profile[]): Reading[] {
     if (used.has(column) || isLetters(column, axis)) continue;
     const split = naming(column, otherAxis(axis)) > 0 ? [] : partsAfter(column, axis, columns);
     const parts = split.length > 0 ? split : [column];
-    const isLettered = mostly(column, (text) => LETTERED[axis].test(text));
+    const isLettered = mostly(column, (text) => LETTERED[axis].test(inLatin(text.replace(/ش(?!\p{L})/u, ''), axis)));
     const letters = isLettered ? undefined : lettersFor(parts, axis, columns);
     const isShown =
       (isLettered && !says(column, 'power', 'erp', 'eirp', 'id', 'equipment', 'zone') && column.sorted.length === 0) ||

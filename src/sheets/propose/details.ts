@@ -3,32 +3,35 @@ import { phrase } from '../../messages/phrase.ts';
 import type { NoticeType } from '../../notice/families.ts';
 import { traitsOf, typeThat } from '../../notice/types.ts';
 import type { Reference } from '../../reference/reference.ts';
+import { polarizationOf } from '../cells/code-words.ts';
+import { figuresOf } from '../cells/figures.ts';
 import { sameness } from '../row-tests.ts';
 import { slotOf } from '../slots.ts';
 import type { DraftMapping } from './draft.ts';
 import { DISH_GAIN, hertzOf } from './infer-units.ts';
 import { median, mostly, type Profile, quantile, says } from './profile.ts';
-import { isPolarization } from './shapes.ts';
 
 const LONGEST_NAME = 30;
 /** Above this, nearly every assignment is a link. */
 const LINKS_ABOVE_HERTZ = 5.9e9;
 
+/** How a mapping must write a number, for it to match a column's cells in whatever digits they have. */
+const spellingsOf = (number: string, { values }: Profile) => [
+  ...new Set(values.filter((text) => sameness(figuresOf(text)) === number).map(sameness)),
+];
+
 function proposeDirection(draft: DraftMapping, beamwidth: Profile): void {
-  const round = ['0', '360'].filter((value) => beamwidth.values.some((text) => sameness(text) === value));
+  const round = ['0', '360'].flatMap((value) => spellingsOf(value, beamwidth));
   const ifRound = (value: string) => (round.length > 0 ? [{ column: beamwidth.name, is: round, value }] : undefined);
   if (!draft.items.t_ant_dir) draft.guess('t_ant_dir', phrase('guess.direction'), { when: ifRound('ND'), value: 'D' });
   for (const key of ['t_bmwdth', 't_azm_max_e']) if (draft.items[key]) draft.items[key].when = ifRound('');
 }
 
 function proposePolarizations(draft: DraftMapping, { values }: Profile): void {
-  const codes = values.flatMap((text) =>
-    text.toUpperCase() === 'X'
-      ? [[text, 'M']]
-      : text.length > 1 && isPolarization(text)
-        ? [[text, text[0]!.toUpperCase()]]
-        : [],
-  );
+  const codes = values.flatMap((text) => {
+    const code = text.toUpperCase() === 'X' ? 'M' : polarizationOf(text);
+    return code && code !== text.toUpperCase() ? [[text, code]] : [];
+  });
   if (codes.length > 0) draft.guess('t_polar', phrase('guess.code'), { translate: Object.fromEntries(codes) });
 }
 
@@ -37,8 +40,8 @@ export function proposeSpecialValues(draft: DraftMapping, { areas }: Reference):
   for (const [key, column] of draft.columns) {
     if (!draft.guesses.has(key)) continue;
     const { values } = column;
-    if (key === 't_azm_max_e' && values.some((text) => sameness(text) === '999'))
-      draft.guess(key, phrase('guess.unknown'), { unknown: ['999'] });
+    const unknown = key === 't_azm_max_e' ? spellingsOf('999', column) : [];
+    if (unknown.length > 0) draft.guess(key, phrase('guess.unknown'), { unknown });
     if (key === 't_polar') proposePolarizations(draft, column);
     if (key === 't_bmwdth') proposeDirection(draft, column);
     if (key === 't_pwr_dbw' && says(column, 'eirp', 'erp') && !draft.items.t_pwr_eiv)
@@ -58,7 +61,11 @@ export function proposeSpecialValues(draft: DraftMapping, { areas }: Reference):
 export function questionHabits(draft: DraftMapping): void {
   const guessed = (key: string) => (draft.guesses.has(key) ? draft.columns.get(key) : undefined);
   const tilt = guessed('t_elev');
-  if (tilt && quantile(tilt, 1) > 0 && (says(tilt, 'adjustment') || /down|absenk|下倾/i.test(tilt.header))) {
+  if (
+    tilt &&
+    quantile(tilt, 1) > 0 &&
+    (says(tilt, 'adjustment') || /down|absenk|вниз|[اأ]سفل|下倾|俯角/i.test(tilt.header))
+  ) {
     draft.drop('t_elev');
     draft.ask('t_elev', [tilt.name]);
     draft.note('t_elev', phrase('guess.downtilt'));

@@ -21,7 +21,11 @@ export interface Meaning {
 /** Letters and digits that tell the ends of a link apart. */
 export const END_MARK = /^[abz012]$/;
 
-const ARTICLES = new Set('of the de del da do du des la le l el di della dell der van in en au al em'.split(' '));
+const ARTICLES = new Set(
+  'of the de del da do du des la le l el di della dell der van in en au al em в во на от по для عن في من فوق'.split(
+    ' ',
+  ),
+);
 const PLAIN_LETTERS: Record<string, string> = { ł: 'l', ø: 'o', đ: 'd', ð: 'd', ı: 'i', ß: 'ss', æ: 'ae', ة: 'ه' };
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}ー]+/gu;
 const LONGEST_HEADER = 200;
@@ -34,11 +38,19 @@ function tokensOf(text: string): string[] {
   const parted = text
     .slice(0, LONGEST_HEADER)
     .normalize('NFKC')
+    // The letters that name a link's ends. Before a word, В is a preposition.
+    .replace(
+      /(?<![\p{sc=Cyrillic}\p{sc=Arabic}.])[АБВأب](?![\p{sc=Cyrillic}\p{sc=Arabic}.])(?<!В(?= \p{Lu}{2}| \p{Ll}))/gu,
+      (letter) => ('Аأ'.includes(letter) ? 'A' : 'B'),
+    )
+    .replace(/(?<!\p{L})(?:[сю]\.? ?ш|([вз])\.? ?д)(?!\p{L})/giu, (_, isEastOrWest) =>
+      isEastOrWest ? 'долгота' : 'широта',
+    )
     .replace(/^N ?°(?= ?\p{L})/iu, 'no ')
     .replace(/([A-Z])(?=[A-Z][a-z]{2})/g, '$1 ');
   return wordsOf(parted)
     .replace(/[łøđðıßæة]/g, (letter) => PLAIN_LETTERS[letter]!)
-    .replace(/(^| )ال(?=\S{2})/g, '$1')
+    .replace(/(^| )(?:[وب]?ال|لل)(?=\S{2})/g, '$1')
     .replace(UNSPACED, ' $& ')
     .replace(/\d+/g, ' $& ')
     .split(' ')

@@ -1,5 +1,6 @@
 import { phrase } from '../../messages/phrase.ts';
 import type { Reference } from '../../reference/reference.ts';
+import { withHemisphereLetters, withLatinInitials } from '../cells/angle.ts';
 import { type Reading, readingsOf } from './coordinate-readings.ts';
 import type { DraftMapping } from './draft.ts';
 import { mostly, nearlyAll, type Profile, says, within } from './profile.ts';
@@ -57,7 +58,12 @@ function take(draft: DraftMapping, key: string, { columns }: Reading): void {
   );
   if (columns.length > 1) draft.items[key] = { parts: columns.map(({ name }) => name) };
   const isSexagesimal = columns.length > 1 || mostly(first, (text) => /^\d+[^\d.,]+\d|^\d{5}/.test(text));
-  if (isSexagesimal && !columns.some(({ values }) => values.some((text) => /^[+−-]|[A-Za-z]/.test(text))))
+  if (
+    isSexagesimal &&
+    !columns.some(({ values }) =>
+      values.some((text) => /^[+−-]|[A-Za-z]/.test(withLatinInitials(withHemisphereLetters(text), 'latitude'))),
+    )
+  )
     draft.note(key, phrase('guess.hemisphere'));
 }
 

@@ -1,18 +1,20 @@
 import { isBlank } from '../cells/convert.ts';
 import { isSheetError } from '../cells/figures.ts';
 import { columnLetter, textOf } from '../grid.ts';
+import { inPlainScript } from '../scripts.ts';
 import { type Column, fold, fullHeader, type Row, type Table } from '../table.ts';
+import { withUnitSymbols } from '../unit-symbols.ts';
 import { type Concept, type Meaning, meaningOf } from './lexicon.ts';
 
 /** What a column's header says, and what a sample of its cells holds. */
 export interface Profile extends Meaning, Column {
   /** How a mapping names it. */
   readonly name: string;
-  /** One for each sampled row, and empty where that is blank. */
+  /** One for each sampled row, with plain digits and units, and empty where that is blank. */
   readonly texts: readonly string[];
   /** One for each sampled row, and NaN where that is no number. */
   readonly numbers: readonly number[];
-  /** Its different values. */
+  /** Its different values, as they are written. */
   readonly values: readonly string[];
   /** Its numbers in rising order; none unless most values are numbers. */
   readonly sorted: readonly number[];
@@ -37,7 +39,8 @@ export function sampleOf(rows: readonly Row[], size = SAMPLED_ROWS): readonly Ro
 
 /** Good enough to judge a column by: a lone comma is decimal, and a unit may follow. */
 export function numberIn(text: string): number {
-  const [, digits] = /^([+−-]?[\d.,][\d., ]{0,30})(?:°|[kMG]?Hz|[mk]?W|dB[mWid]?|k?m|ft)?$/i.exec(text) ?? [];
+  const [, digits] =
+    /^([+−-]?[\d.,][\d., ]{0,30})(?:[°度мم]|град\.?|درجة|[kMG]?Hz|[mk]?W|dB[mWid]?|k?m|ft)?$/i.exec(text) ?? [];
   if (digits === undefined || /^\S+ \d\d?\b/.test(digits)) return Number.NaN;
   const plain = digits.replace('−', '-').replaceAll(' ', '');
   if (/^[+-]?\d{1,3}([.,]\d{3}){2,}$/.test(plain) && !(plain.includes('.') && plain.includes(',')))
@@ -45,11 +48,14 @@ export function numberIn(text: string): number {
   return Number(plain.replace(/\.(?=.*,)|,(?=.*\.)/g, '').replace(',', '.'));
 }
 
+const plainText = (text: string) => (/^\p{Nd}/u.test(text) ? withUnitSymbols(text) : inPlainScript(text));
+
 /** Of the columns that hold something. */
 export function profilesOf(table: Table, sample: readonly Row[]): Profile[] {
   return table.columns.flatMap((column) => {
-    const texts = sample.map(({ cells }) => textOf(cells[column.index])).map((text) => (isBlank(text) ? '' : text));
-    const filled = texts.filter(Boolean);
+    const written = sample.map(({ cells }) => textOf(cells[column.index])).map((text) => (isBlank(text) ? '' : text));
+    const texts = written.map(plainText);
+    const filled = written.filter(Boolean);
     if (filled.length === 0) return [];
     const numbers = texts.map(numberIn);
     const found = numbers.filter((number) => !Number.isNaN(number));

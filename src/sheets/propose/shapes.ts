@@ -1,21 +1,25 @@
 import { readDate } from '../../base/date.ts';
 import { parseBandwidthCode, splitDesignator } from '../../base/emission.ts';
 import { typeThat } from '../../notice/types.ts';
-import { dateText } from '../cells/moments.ts';
+import { polarizationOf } from '../cells/code-words.ts';
+import { dateText, isHijri } from '../cells/moments.ts';
+import { withLatinLookAlikes } from '../scripts.ts';
 
 // What single cells look like.
 
 const EMISSION_CLASS = /^[NAHRJBCFGDPKLMQVWX][0-37-9X][NABCDEFWX][A-Z-]{0,2}$/;
 
 export const isDate = (text: string): boolean =>
-  /^(\d\d?[./ -](\d\d?|\p{L}{3,9})[./ -]\d\d|(19|20)\d\d[01]\d[0-3]\d)$/u.test(text) ||
-  Object.values(readDate(/^\d+$/.test(text) ? text : dateText(text))).some((day) => !Number.isNaN(day));
-export const isEmissionClass = (text: string): boolean => EMISSION_CLASS.test(text.toUpperCase());
-export const isDesignator = (text: string): boolean => isEmissionClass(splitDesignator(text)?.emission ?? '');
-export const isBandwidthCode = (text: string): boolean => !Number.isNaN(parseBandwidthCode(text));
+  !isHijri(text) &&
+  (/^(\d\d?[./ -](\d\d?|\p{L}{3,9})[./ -]\d\d|(19|20)\d\d[01]\d[0-3]\d)$/u.test(text) ||
+    Object.values(readDate(/^\d+$/.test(text) ? text : dateText(text))).some((day) => !Number.isNaN(day)));
+export const isEmissionClass = (text: string): boolean => EMISSION_CLASS.test(withLatinLookAlikes(text).toUpperCase());
+export const isDesignator = (text: string): boolean =>
+  isEmissionClass(splitDesignator(withLatinLookAlikes(text))?.emission ?? '');
+export const isBandwidthCode = (text: string): boolean => !Number.isNaN(parseBandwidthCode(withLatinLookAlikes(text)));
 export const isStationClass = (text: string): boolean =>
-  typeThat(({ stationClasses }) => stationClasses.includes(text)) !== undefined;
-export const isPolarization = (text: string): boolean => /^([HV]|hori[sz]\p{L}*|verti[ck]\p{L}*)$/iu.test(text);
+  typeThat(({ stationClasses }) => stationClasses.includes(withLatinLookAlikes(text))) !== undefined;
+export const isPolarization = (text: string): boolean => /^[HV]$/.test(polarizationOf(text) ?? '');
 export const isAmateurCallSign = (text: string): boolean =>
   /^([A-Z]{1,2}|\d[A-Z]|[A-Z]\d)\d[A-Z]{2,4}([/-]\w+)*$/.test(text) && !isEmissionClass(text);
 /** Has a word in it, as a code or a number has not. */

@@ -1,4 +1,5 @@
-import { type Cell, isEmptyRow, type Sheet, textOf } from '../grid.ts';
+import { figuresOf } from '../cells/figures.ts';
+import { type Cell, isEmptyRow, type Sheet } from '../grid.ts';
 import { hasContent } from '../layouts/choose.ts';
 import { guessHeader, sheetNamed, type Table, tableOf } from '../table.ts';
 import { CLUES, SURE } from './clues.ts';
@@ -36,7 +37,7 @@ export function likelyTable(sheets: readonly Sheet[], name: string | undefined):
 /** No header has two decimal numbers in it, so the table then has none. */
 function headerOrNone(sheet: Sheet): number {
   const isData = (cells: readonly Cell[] = []) =>
-    cells.filter((cell) => /^[+-]?\d+[.,]\d+$/.test(textOf(cell))).length >= 2;
+    cells.filter((cell) => /^[+-]?\d+[.,]\d+$/.test(figuresOf(cell))).length >= 2;
   const guessed = guessHeader(sheet);
   const first = sheet.rows.findIndex((cells) => isData(cells));
   if (guessed >= 0 && !isData(sheet.rows[guessed])) return guessed;

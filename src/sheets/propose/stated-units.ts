@@ -3,13 +3,15 @@ import { distantUnits, unitsSaidOf } from '../statements/column-units.ts';
 import { otherUnitInHeader } from '../statements/headers.ts';
 import { namesAnother, strangeBracket } from '../statements/subjects.ts';
 import { fullHeader } from '../table.ts';
+import { withUnitSymbols } from '../unit-symbols.ts';
 import { matchUnit, type Unit, unitsOf } from '../units.ts';
 import type { Concept } from './lexicon.ts';
 import { mostly, type Profile, says } from './profile.ts';
 
 export const allowedUnits = (key: string): readonly Unit[] => unitsOf(slotOf(key)!);
 
-const unitAfter = (key: string, text: string) => matchUnit(/\d ?([a-z]+)$/i.exec(text)?.[1] ?? '', allowedUnits(key));
+const unitAfter = (key: string, text: string) =>
+  matchUnit(/\p{Nd} ?(\p{L}[\p{L} .]*)$/u.exec(text)?.[1] ?? '', allowedUnits(key));
 
 /** The units that a header names, in any language. */
 export function unitsInHeader(key: string, column: Profile): Unit[] {
@@ -68,4 +70,4 @@ export function hasStrangeUnit(key: string, column: Profile): boolean {
 
 /** A power for each hertz or megahertz, as in `dBm/MHz` or `dB(W/4 kHz)`. */
 export const isDensity = (column: Profile): boolean =>
-  says(column, 'density') || /(W|dBm|Вт|дБм)\s*[/_]\s*[\d.,]*\s*([kMG]?Hz|[кМ]?Гц)/i.test(column.header);
+  says(column, 'density') || /(W|dBm)\s*[/_每]\s*[\d.,]*\s*[kMG]?Hz/i.test(withUnitSymbols(column.header));

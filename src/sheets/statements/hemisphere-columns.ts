@@ -1,24 +1,24 @@
 import type { Axis } from '../../base/coordinate.ts';
-import { type Letters, SIGNS, withHemisphereLetters, withLocalLetters } from '../cells/angle.ts';
+import { type Letters, SIGNS, withHemisphereLetters, withLatinInitials, withLocalLetters } from '../cells/angle.ts';
+import { truthOf } from '../cells/code-words.ts';
 import { isBlank } from '../cells/convert.ts';
 import { meaningOf } from '../propose/lexicon.ts';
 import type { Column } from '../table.ts';
 import { wordsOf } from '../words-of.ts';
 import type { Neighbours } from './neighbours.ts';
-import { truthOf } from './roles.ts';
 import { speaksOf } from './subjects.ts';
 
 // Columns that give a coordinate's hemisphere: by a letter, a word, a sign, a quadrant, or a yes under `South`.
 
-const SURELY = /hem|halbkugel|полушар|[qc]uadra/;
-const OF_SIGNS = /(?<!call ?)(?<!\p{L})(sign[oe]?|sinal|segno|vorzeichen|знак)(?!\p{L})/u;
+const SURELY = /hem|halbkugel|полушар|半球|نصف الكر|[qc]uadra/;
+const OF_SIGNS = /(?<!call ?)(?<!\p{L})(sign[oe]?|sinal|segno|vorzeichen|знак|(ال)?اشار[ةه]|符号|正负号?)(?!\p{L})/u;
 const PERHAPS =
-  /^$|dir|sign|orient|card|sens|ref|lat|lon|(?<!\p{L})(n ?s|s ?n|[ew] ?[ewo]|[ow] ?[el]|l ?[ow])(?!\p{L})/u;
+  /^$|dir|sign|orient|card|sens|ref|lat|lon|шир|долг|направл|عرض|طول|اتجاه|[纬经]|方向|南北|东西|(?<!\p{L})(n ?s|s ?n|[ew] ?[ewo]|[ow] ?[el]|l ?[ow])(?!\p{L})/u;
 const MARKS: Partial<Record<string, number>> = { '+': 1, '1': 1, '+1': 1, '-': -1, '−': -1, '-1': -1 };
 
 /** 1 or -1 for a letter or a word of this axis. */
 export const signOfHemisphere = (text: string, axis: Axis, letters: Letters = {}): number | undefined =>
-  SIGNS[axis][withLocalLetters(withHemisphereLetters(text).toUpperCase(), letters)];
+  SIGNS[axis][withLocalLetters(withLatinInitials(withHemisphereLetters(text), axis).toUpperCase(), letters)];
 
 export interface HemisphereColumn {
   readonly column: Column;
@@ -37,7 +37,9 @@ function asHemispheres(
 ): HemisphereColumn | undefined {
   const text = wordsOf(column.header);
   const values = all.filter((value) => !isBlank(value));
-  const ofFlag = text.length > 2 && signOfHemisphere(text.replace(/^is | hemisphere$/g, ''), axis);
+  const ofFlag =
+    (text.length > 2 || /[纬经]/.test(text)) &&
+    signOfHemisphere(text.replace(/^is | hemisphere$| полушарие$|^是否/g, ''), axis);
   if (ofFlag && values.length > 0 && values.every((value) => truthOf(value) !== undefined)) {
     const signOf = (value: string) => (truthOf(value) === undefined ? undefined : truthOf(value) ? ofFlag : -ofFlag);
     return { column, isNamed: true, isSparse: true, signOf };

@@ -12,7 +12,8 @@ import { namesAnother } from './subjects.ts';
 
 // What the columns that a mapping does not read say about those that it does: a unit, a hemisphere, a direction.
 
-const UNIT_WORDS = /(?<!\p{L})(units?|uom|uni[dt]\p{L}*|einheit|satuan|ед|type|tipo|measure)(?!\p{L})/u;
+const UNIT_WORDS =
+  /(?<!\p{L})(units?|uom|uni[dt]\p{L}*|einheit|satuan|ед|единиц\p{L}*|изм\p{L}*|(ال)?وحد[ةه]|type|tipo|measure)(?!\p{L})|单位/u;
 /** A column of more different values than this is no list of units or letters. */
 const FEW_VALUES = 12;
 const SAMPLED_ROWS = 5000;

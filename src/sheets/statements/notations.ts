@@ -2,6 +2,7 @@ import type { Note } from '../cells/reading.ts';
 import { columnLetter } from '../grid.ts';
 import type { ItemSource } from '../mapping.ts';
 import { type Concept, meaningOf } from '../propose/lexicon.ts';
+import { inPlainScript } from '../scripts.ts';
 import { type Column, fullHeader } from '../table.ts';
 import { wordsOf } from '../words-of.ts';
 import type { Surroundings } from './stated.ts';
@@ -14,8 +15,11 @@ type Notation = ItemSource['digits'] | 'sexagesimal' | undefined;
 
 /** With the words and signs for degrees, minutes and seconds as d, m and s. */
 const withInitials = (header: string) =>
-  header
+  inPlainScript(header)
     .toLowerCase()
+    .replace(/(?<![纬经緯經])度|(ال)?درج(ة|ه|ات)/g, 'dd')
+    .replace(/分|(و ?)?(ال)?(دقيق[ةه]|دقائق)/g, 'mm')
+    .replace(/秒|(و ?)?(ال)?(ثاني[ةه]|ثواني?)/g, 'ss')
     .replace(/(?<!\p{L})(deg(r[eé]+s?)?|gra(d(os?|i)?|us?)|град(ус\p{L}?)?)|[°º]/gu, 'dd')
     .replace(/''|["″”]|se[cgk](onde?s?|und[eo]?[ns]?)?|сек(унд\p{L}?)?/gu, 'ss')
     .replace(/['′’]|min(ut[eoi]?[ns]?)?|мин(ут\p{L}?)?/gu, 'mm')
@@ -40,7 +44,9 @@ export function notationOf(column: Column): { notation: Notation; by: string } {
     (title) => /[.,]m+s+/i.test(title) || speaksOf(meaningOf(title), ['coordinate', 'latitude', 'longitude']),
   );
   const header = fullHeader(column);
-  const by = /d[eé]cimal|dezimal/i.test(header) ? header : ([header, ...titles].find(notationIn) ?? header);
+  const by = /d[eé]cimal|dezimal|десятичн|عشري|十进制|小数/i.test(header)
+    ? header
+    : ([header, ...titles].find(notationIn) ?? header);
   return { notation: notationIn(by), by };
 }
 

@@ -1,17 +1,14 @@
+import { truthOf } from '../cells/code-words.ts';
 import { meaningOf } from '../propose/lexicon.ts';
 import { wordsOf } from '../words-of.ts';
 import { speaksOf } from './subjects.ts';
 
 // Columns that tell receiving rows from transmitting ones.
 
-const RECEIVING = /^(rx|r|rec(ei|ie)v\p{L}*|r[eé]cep\p{L}*|empf\p{L}*|penerima|при[её]м\p{L}*|прм)( only)?$/iu;
-const SENDING = /^(t|e|b|trx|t\/?r|e\/r|both|trans\p{L}*|[eé]mi\p{L}*)( only)?$/iu;
-const YES = /^(y|yes|true|x|s[ií]|sim|oui|ja?|vrai|wahr|verdadero|да|истина|tak|1)$/i;
-const NO = /^(n|no|false|n[aã]o|non|nein|faux|falsch|falso|нет|ложь|nie|0)$/i;
-
-/** Undefined for a text that is neither yes nor no. */
-export const truthOf = (text: string): boolean | undefined =>
-  YES.test(text) ? true : NO.test(text) ? false : undefined;
+const RECEIVING =
+  /^(rx|r|rec(ei|ie)v\p{L}*|r[eé]cep\p{L}*|empf\p{L}*|penerima|при[её]м\p{L}*|прм|استقبال|مستقبل|接收|收信?)( only)?$/iu;
+const SENDING =
+  /^(t|e|b|trx|t\/?r|e\/r|both|trans\p{L}*|[eé]mi\p{L}*|при[её]мо-?переда\p{L}*|收发\p{L}*|发)( only)?$/iu;
 
 function roleOf(text: string): 'transmits' | 'receives' | undefined {
   if (SENDING.test(text)) return 'transmits';
@@ -28,7 +25,7 @@ export function receivingByHeader(header: string, values: readonly string[]): st
   if (/^(s e|e s)$/.test(text) && values.every((value) => /^(S|E|S\W?E)$/i.test(value)))
     return values.filter((value) => /^E$/i.test(value));
   if (values.some((value) => truthOf(value) === undefined)) return undefined;
-  const subject = text.replace(/^(is|es|ist|est) | (flag|only|y n)$/g, '');
+  const subject = text.replace(/^(is|es|ist|est|هل) |^是否| (flag|only|y n)$/g, '');
   // Under a bare TX, 0 and 1 may number the transmitters; and a station that receives may also transmit.
   if (subject.length < 2 || subject.includes(' ') || (subject === text && values.some((value) => /\d/.test(value))))
     return undefined;

@@ -16,7 +16,7 @@ import type { Stated, Surroundings } from './stated.ts';
 import { speaksOf, strangeBracket } from './subjects.ts';
 
 const isOfCoordinates = (text: string) =>
-  /^([nsewolxydgm]|dg|gd|gg|mm|ss|ns|ew|[dgms]{3,}|wgs)$/i.test(withHemisphereLetters(text)) ||
+  /^([nsewolxydgm]|dg|gd|gg|mm|ss|ns|ew|[dgms]{3,}|wgs|[юзشجغ])$/i.test(withHemisphereLetters(text)) ||
   notationIn(text) ||
   datumAmong(text) ||
   ellipsoidIn(text);

@@ -3,7 +3,7 @@ import type { Note, Spelling } from '../cells/reading.ts';
 import type { ItemSource, Mapping } from '../mapping.ts';
 import { type Companion, type Slot, splitKey } from '../slots.ts';
 import { type Column, columnOf, fullHeader, type Table } from '../table.ts';
-import { BARE_DECIBELS, isLinearPower, matchUnit, UNKNOWN_UNIT, type Unit, unitsOf } from '../units.ts';
+import { bareDecibelsIn, isLinearPower, matchUnit, UNKNOWN_UNIT, type Unit, unitsOf } from '../units.ts';
 import { unitsSaidOf } from './column-units.ts';
 import { isPowerDensity, otherMeaningIn, otherUnitInHeader, scaleInHeader } from './headers.ts';
 import { isOnlyColumn, type Neighbours } from './neighbours.ts';
@@ -53,7 +53,7 @@ function statedUnit(slot: Slot, source: ItemSource, columns: readonly Column[], 
   const said = columns.map((one) => unitsSaidOf(one, slot));
   const named = [...new Set(said.flatMap(({ units }) => units))];
   const other = scaleInHeader(header) ?? (named.length === 0 ? otherUnitInHeader(header, slot) : undefined);
-  const decibels = named.length === 0 && isLinearPower(source.unit) ? BARE_DECIBELS.exec(header)?.[0] : undefined;
+  const decibels = named.length === 0 && isLinearPower(source.unit) ? bareDecibelsIn(header) : undefined;
   if (source.unit && (other || decibels || (named.length > 0 && !named.includes(source.unit))))
     warn(column, {
       id: 'doubtful-column.contradicted',

@@ -1,4 +1,5 @@
 import { type Concept, type Meaning, meaningOf } from '../propose/lexicon.ts';
+import { inPlainScript } from '../scripts.ts';
 import type { Slot } from '../slots.ts';
 import { unitsOf } from '../units.ts';
 
@@ -49,8 +50,14 @@ const HARMLESS =
 /** What a header has in brackets or after a last comma, and that is not understood: it may be a unit, a notation or a datum. */
 export function strangeBracket(header: string, isKnown: (text: string) => unknown = () => false): string | undefined {
   const isStrange = (word: string) =>
-    !HARMLESS.test(word) && !isKnown(word) && (/^[a-zа-я]{1,2}$/.test(word) || meaningOf(word).strange > 0);
-  return [...header.normalize('NFKC').matchAll(/(?:[([]|, (?=\p{L}+\.?$))([^()[\]]+)/gu)]
+    !HARMLESS.test(word) &&
+    !isKnown(word) &&
+    (/^[a-zа-яء-ي]{1,2}$|^(?![度分秒])\p{sc=Han}$/u.test(word) || meaningOf(word).strange > 0);
+  return [
+    ...inPlainScript(header)
+      .normalize('NFKC')
+      .matchAll(/(?:[([]|, (?=\p{L}+\.?$))([^()[\]]+)/gu),
+  ]
     .map(([, inside]) => inside!.trim())
     .find((inside) => {
       const { words, strange } = meaningOf(inside);

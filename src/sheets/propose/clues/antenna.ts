@@ -68,7 +68,7 @@ export function elevation(c: Profile): number {
 }
 
 export function azimuth(c: Profile): number {
-  const isRound = (text: string) => /^(ND|omni\w*|999)$/i.test(text);
+  const isRound = (text: string) => /^(ND|omni\w*|999|ненапр.*|круг.*|全向|(غير |لا ?)اتجاهي)$/i.test(text);
   const isAngle = (text: string) => isRound(text) || Math.abs(Number.parseFloat(text.replace(',', '.'))) <= 360;
   if (says(c, ...NO_QUANTITY, 'latitude', 'longitude', 'width', 'gain', 'tilt', 'paired') || isBeam(c)) return 0;
   if (!mostly(c, isAngle) || c.values.every(isRound)) return 0;

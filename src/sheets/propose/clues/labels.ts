@@ -48,7 +48,7 @@ export function dateOfUse(c: Profile): number {
 }
 
 export function callSign(c: Profile): number {
-  const isCode = mostly(c, (text) => /^[A-Z\d][A-Z\d /-]{2,15}$/i.test(text) && /[a-z]/i.test(text));
+  const isCode = mostly(c, (text) => /^[A-ZА-Я\d][A-ZА-Я\d /-]{2,15}$/i.test(text) && /\p{L}/u.test(text));
   return first(
     [says(c, 'callSign') && isCode, says(c, 'owner', 'link') ? 0.4 : 0.9],
     [!says(c, 'owner', 'id', 'equipment') && mostly(c, shape.isAmateurCallSign), 0.72],

@@ -14,7 +14,7 @@ import { pairOf, passes, shownFor } from './rows.ts';
 import { slotsFor } from './slots.ts';
 import { cellOf, keyOf, type Trial } from './trial.ts';
 
-const ENCODINGS = ['utf-8', 'windows-1252', ...CODE_PAGE_NAMES, 'iso-8859-2', 'koi8-r', 'utf-16le'];
+const ENCODINGS = ['utf-8', 'windows-1252', ...CODE_PAGE_NAMES, 'iso-8859-2', 'utf-16le'];
 const LISTED_VALUES = 100;
 const SAMPLED_ROWS = 50;
 
