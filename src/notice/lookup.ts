@@ -10,13 +10,13 @@ export function bySection<T>(make: (kind: SectionKind) => T): Record<SectionKind
 
 export const ITEMS_OF = bySection((kind) => ITEMS.filter((item) => item.section === kind));
 
-const BY_ID = bySection((kind) => KEYS.map((_, id) => ITEMS_OF[kind].find((item) => item.id === id)));
+export const ITEMS_BY_ID = bySection((kind) => KEYS.map((_, id) => ITEMS_OF[kind].find((item) => item.id === id)));
 const BY_COLUMN = new Map(ITEMS.map((item) => [item.column, item]));
 // Only one section has heights, so they need no prefix.
 for (const item of ITEMS) if (item.name === 't_eff_hgt') BY_COLUMN.set(item.key, item);
 
 export function itemIn(section: SectionKind, keyId: number): Item | undefined {
-  return keyId < 0 ? undefined : BY_ID[section][keyId];
+  return keyId < 0 ? undefined : ITEMS_BY_ID[section][keyId];
 }
 
 /** The item that a flat key (`rx.t_long`) stands for, in any letter case or accepted spelling. */

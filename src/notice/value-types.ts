@@ -57,12 +57,20 @@ export type ValueType =
 
 export const PREFERRED_BANDS = [4, 6, 8, 12, 16, 18, 22, 25];
 
+const IS_SYMBOL: ReadonlySet<string> = new Set(SYMBOL_KINDS);
+
+function hasSmallLetter(text: string): boolean {
+  for (let i = 0; i < text.length; i++) if (text.charCodeAt(i) >= 97) return true;
+  return false;
+}
+
 /** A code or symbol in its right spelling. Any other value stays as it was written. */
 export function canonicalValue(type: ValueType, text: string): string {
-  if (type.kind === 'number' || type.kind === 'coordinate' || (type.kind === 'code' && type.all.includes(text)))
-    return text;
-  if (type.kind === 'code') return matchCode(type.all, MISPRINTED_CODES.get(text.toUpperCase()) ?? text) ?? text;
-  if (type.kind === 'provision') return type.list.find(text)?.text ?? text;
-  const isSymbol = (SYMBOL_KINDS as readonly string[]).includes(type.kind);
-  return isSymbol && /^[\w -]+$/.test(text) ? text.toUpperCase() : text;
+  const { kind } = type;
+  if (kind === 'code') {
+    if (type.all.includes(text)) return text;
+    return matchCode(type.all, MISPRINTED_CODES.get(text.toUpperCase()) ?? text) ?? text;
+  }
+  if (kind === 'provision') return type.list.find(text)?.text ?? text;
+  return hasSmallLetter(text) && IS_SYMBOL.has(kind) && /^[\w -]+$/.test(text) ? text.toUpperCase() : text;
 }

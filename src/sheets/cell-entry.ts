@@ -1,7 +1,7 @@
 import { isPlain } from '../base/text.ts';
 import type { MessageId } from '../messages/catalogue.ts';
 import { Entry, type Place, type Section } from '../notice/format/tree.ts';
-import { type Key, keyId } from '../notice/keys.ts';
+import { KEYS, type Key, keyId } from '../notice/keys.ts';
 import type { Note } from './cells/reading.ts';
 import type { Unit } from './units.ts';
 
@@ -24,7 +24,7 @@ export class CellEntry extends Entry {
   constructor(key: string, value: string, cell?: string) {
     super(keyId(key), key, value, 0);
     this.cell = cell;
-    this.plain = this.id >= 0 && isPlain(value);
+    this.plain = KEYS[this.id] === key && isPlain(value);
   }
 
   /** The same value under another key, or at an exact cell. */

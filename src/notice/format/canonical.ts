@@ -1,58 +1,69 @@
-import { parseDecimal } from '../../base/number.ts';
+import type { Item } from '../item.ts';
 import { ITEMS } from '../items.ts';
 import { KEYS } from '../keys.ts';
-import { itemIn } from '../lookup.ts';
+import { ITEMS_BY_ID } from '../lookup.ts';
 import { SECTION_KINDS } from '../sections.ts';
 import { familyOf, isForeignType, NOTICE_TYPES } from '../types.ts';
 import { canonicalValue } from '../value-types.ts';
 import { type Edition, matchCode } from '../vocabulary.ts';
 import { Entry, Section } from './tree.ts';
 
-/** Known members by their rank, then the others by name, each name where it first came. */
-function inOrder<T>(ranked: { member: T; rank: number | undefined; name: string }[]): T[] {
+/** Known members by their rank, then the others by name, each name where it first came. `ranks` has -1 for those. */
+function sortInPlace<T>(members: T[], ranks: number[], nameOf: (member: T) => string): void {
   let others: Map<string, number> | undefined;
-  for (const member of ranked) {
-    if (member.rank !== undefined) continue;
+  for (let at = ranks.indexOf(-1); at >= 0; at = ranks.indexOf(-1, at)) {
+    const name = nameOf(members[at]!);
     others ??= new Map();
-    if (!others.has(member.name)) others.set(member.name, ITEMS.length + others.size);
-    member.rank = others.get(member.name);
+    if (!others.has(name)) others.set(name, ITEMS.length + others.size);
+    ranks[at] = others.get(name)!;
+  }
+  if (members.length > 64) {
+    const sorted = members.map((member, at) => ({ member, rank: ranks[at]! })).sort((a, b) => a.rank - b.rank);
+    for (const [at, { member }] of sorted.entries()) members[at] = member;
+    return;
   }
   // For the few members of a usual section, sorting by insertion is twice as quick.
-  if (ranked.length > 64) ranked.sort((a, b) => a.rank! - b.rank!);
-  for (let end = 1; end < ranked.length; end++) {
-    const moved = ranked[end]!;
+  for (let end = 1; end < members.length; end++) {
+    const moved = members[end]!;
+    const rank = ranks[end]!;
     let at = end;
-    for (; at > 0 && ranked[at - 1]!.rank! > moved.rank!; at--) ranked[at] = ranked[at - 1]!;
-    ranked[at] = moved;
+    for (; at > 0 && ranks[at - 1]! > rank; at--) {
+      members[at] = members[at - 1]!;
+      ranks[at] = ranks[at - 1]!;
+    }
+    members[at] = moved;
+    ranks[at] = rank;
   }
-  return ranked.map(({ member }) => member);
 }
 
-/** Most values are numbers, which have one spelling here. */
-const mayBeMisspelled = (value: string) => Number.isNaN(parseDecimal(value));
-
-function canonicalEntry(entry: Entry, section: Section, edition: Edition | undefined) {
-  const item = section.kind && itemIn(section.kind, entry.id);
-  const key = KEYS[entry.id] ?? entry.key;
-  let value = item && mayBeMisspelled(entry.value) ? canonicalValue(item.value, entry.value) : entry.value;
-  if (edition && item?.value.kind === 'provision')
-    value = item.value.list.find(value)?.provision.spelling[edition] ?? value;
-  const member = key === entry.key && value === entry.value ? entry : new Entry(entry.id, key, value, entry.line);
-  return { member, rank: item?.rank, name: key };
+function spelled({ value: type }: Item, value: string, edition: Edition | undefined): string {
+  const right = canonicalValue(type, value);
+  return edition && type.kind === 'provision' ? (type.list.find(right)?.provision.spelling[edition] ?? right) : right;
 }
+
+const keyOf = ({ key }: Entry) => key;
+const nameOf = ({ name }: Section) => name;
 
 function arrange(section: Section, ours: boolean, edition: Edition | undefined): Section {
   const result = new Section(section.kind, ours ? section.kind! : section.name.toUpperCase(), section.line);
-  const entries = section.entries.map((entry) =>
-    ours ? canonicalEntry(entry, section, edition) : { member: entry, rank: undefined, name: entry.key },
-  );
-  const children = section.children.map((child) => {
-    const known = ours && child.kind !== undefined;
-    const member = arrange(child, known, edition);
-    return { member, rank: known ? SECTION_KINDS.indexOf(child.kind!) : undefined, name: member.name };
-  });
-  for (const entry of inOrder(entries)) result.entries.push(entry);
-  for (const child of inOrder(children)) result.children.push(child);
+  const items = ours ? ITEMS_BY_ID[section.kind!] : undefined;
+  const ranks: number[] = [];
+  for (const entry of section.entries) {
+    const isKnown = items !== undefined && entry.id >= 0;
+    const item = isKnown ? items[entry.id] : undefined;
+    const key = isKnown ? KEYS[entry.id]! : entry.key;
+    const value = item ? spelled(item, entry.value, edition) : entry.value;
+    result.entries.push(key === entry.key && value === entry.value ? entry : new Entry(entry.id, key, value, entry.line));
+    ranks.push(item ? item.rank : -1);
+  }
+  sortInPlace(result.entries, ranks, keyOf);
+  const childRanks: number[] = [];
+  for (const child of section.children) {
+    const isKnown = ours && child.kind !== undefined;
+    result.children.push(arrange(child, isKnown, edition));
+    childRanks.push(isKnown ? SECTION_KINDS.indexOf(child.kind!) : -1);
+  }
+  sortInPlace(result.children, childRanks, nameOf);
   return result;
 }
 

@@ -1,4 +1,5 @@
 import { Refusal } from '../../base/refusal.ts';
+import { KEYS } from '../keys.ts';
 import { encodeLatin1, encodeUtf8, survivesLatin1 } from './encoding.ts';
 import { TAG } from './text-reader.ts';
 import type { Entry, Section } from './tree.ts';
@@ -31,15 +32,32 @@ export function linesOf(section: Section, lines: string[] = []): string[] {
   return lines;
 }
 
-const isPlain = ({ kind, name, entries, children }: Section): boolean =>
-  kind === name && entries.every(({ plain }) => plain) && children.every(isPlain);
+const KEY_STARTS = KEYS.map((key) => `\r\n${key}=`);
+
+/** The text of a usual section, without its last line end. Undefined if it has anything that could be refused. */
+function usualText({ kind, name, entries, children }: Section): string | undefined {
+  if (kind !== name) return undefined;
+  let text = `<${name}>`;
+  for (const entry of entries) {
+    if (entry.plain) text += KEY_STARTS[entry.id] + entry.value;
+    else if (readsBack(entry) && survivesLatin1(lineOf(entry))) text += `\r\n${lineOf(entry)}`;
+    else return undefined;
+  }
+  for (const child of children) {
+    const inner = usualText(child);
+    if (inner === undefined) return undefined;
+    text += `\r\n${inner}`;
+  }
+  return `${text}\r\n</${name}>`;
+}
 
 function textOf(section: Section): string {
+  const usual = usualText(section);
+  if (usual !== undefined) return `${usual}\r\n`;
   const lines = linesOf(section);
-  const text = lines.length > 0 ? `${lines.join('\r\n')}\r\n` : '';
-  const unfit = isPlain(section) ? undefined : lines.find((line) => !survivesLatin1(line));
+  const unfit = lines.find((line) => !survivesLatin1(line));
   if (unfit !== undefined) throw new Refusal('refusal.not-latin1', { text: unfit });
-  return text;
+  return lines.length > 0 ? `${lines.join('\r\n')}\r\n` : '';
 }
 
 export const TEXT: Dialect = {
