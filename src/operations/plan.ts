@@ -1,14 +1,13 @@
 import { optionNamed } from '../base/choice.ts';
 import { Refusal } from '../base/refusal.ts';
-import { sectionsOf } from '../notice/format/document.ts';
 import type { Input } from '../notice/format/input.ts';
-import { planFor, planSummary } from '../plan/plan.ts';
+import { onRecordIn } from '../plan/on-record.ts';
+import { planFor, planSummary, sectionsOfPlan } from '../plan/plan.ts';
 import { scopeFrom } from '../plan/scope.ts';
-import { administrationOf, type OnRecord, onRecordIn } from '../plan/states.ts';
+import { administrationOf, type OnRecord } from '../plan/states.ts';
 import { toleranceFrom } from '../plan/tolerance.ts';
 import { readWanted } from '../plan/wanted.ts';
 import type { PlanDetails } from '../report/shapes.ts';
-import { loadInput, onlyFile } from '../sheets/notice-input.ts';
 import { MAPPING } from './definitions.ts';
 import type { Job } from './job.ts';
 import { type Checked, checked, stopped } from './result.ts';
@@ -18,8 +17,7 @@ import { writeSections } from './writers.ts';
 async function startOf(job: Job<'plan'>, administration: string): Promise<OnRecord> {
   const { options, settings } = job;
   if (!options.against) return job.register.onRecordFor(administration, settings.asOf);
-  const loaded = await loadInput(job.watch(options.against), { ...settings, edition: undefined, ground: undefined });
-  return onRecordIn(onlyFile(loaded, options.against), administration, settings);
+  return onRecordIn(job.watch(options.against), administration, settings);
 }
 
 /** Writes the notices that lead from what is on record, in a file or the register, to what is wanted. */
@@ -36,11 +34,11 @@ export async function plan(job: Job<'plan'>, input: Input): Promise<Checked<Plan
   const whole = await job.whole(input, 'editedBytes');
   await survey.cover(() => readWanted(whole, mapping, settings, setAside));
   const wanted = await readWanted(whole, mapping, settings, setAside);
-  const administration = administrationOf(wanted.document);
+  const administration = administrationOf(wanted.head);
   if (!wanted.report.whole || administration === '') return stopped(job, [wanted.report]);
 
   const planned = await planFor(wanted, await startOf(job, administration), asked, settings);
   // A removal takes its provision from the record, which may be spelled for the other edition.
-  await writeSections(sectionsOf(planned.document), options.to ?? 'txt', job.output().put, job);
+  await writeSections(sectionsOfPlan(planned, wanted), options.to ?? 'txt', job.output().put, job);
   return checked(job, [wanted.report], planSummary(planned), !options.against);
 }

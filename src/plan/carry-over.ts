@@ -57,7 +57,7 @@ export class CarryOver {
     const { type, edition } = readProfile(wanted);
     const use = layoutOf({ type: type!, edition, action: 'ADD' }).NOTICE;
     const notice = this.merged(wanted, record, use, result);
-    return { ...result, notice: result.kept.length > 0 ? notice : wanted };
+    return { ...result, notice };
   }
 
   /** The record's entries that the table could not have given. */

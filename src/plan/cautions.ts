@@ -26,24 +26,32 @@ function hasSameBand(sorted: Float64Array, frequency: number): boolean {
 
 /** Says which of a notice's traits none of the others has. */
 function strangenessAmong(
-  others: readonly Section[],
+  others: Iterable<Section>,
 ): (notice: Section) => { trait: string; value: string } | undefined {
   const symbolOf = (notice: Section, key: Key) => notice.value(key)?.toUpperCase() ?? '';
   const hertzOf = (notice: Section) => Number(parseMegahertz(notice.value('t_freq_assgn') ?? ''));
-  const [types, classes] = (['t_notice_type', 't_stn_cls'] as const).map(
-    (key) => new Set(others.map((one) => symbolOf(one, key))),
-  );
-  const frequencies = Float64Array.from(others.map(hertzOf).filter((hertz) => hertz > 0)).sort();
+  const [types, classes, channels] = [new Set<string>(), new Set<string>(), new Set<number>()];
+  for (const other of others) {
+    types.add(symbolOf(other, 't_notice_type'));
+    classes.add(symbolOf(other, 't_stn_cls'));
+    if (hertzOf(other) > 0) channels.add(hertzOf(other));
+  }
+  const frequencies = Float64Array.from(channels).sort();
   return (notice) => {
     const [type, stationClass, hertz] = [
       symbolOf(notice, 't_notice_type'),
       symbolOf(notice, 't_stn_cls'),
       hertzOf(notice),
     ];
-    if (!types!.has(type)) return { trait: 'type', value: type };
-    if (!classes!.has(stationClass)) return { trait: 'class', value: stationClass };
+    if (!types.has(type)) return { trait: 'type', value: type };
+    if (!classes.has(stationClass)) return { trait: 'class', value: stationClass };
     return hertz > 0 && !hasSameBand(frequencies, hertz) ? { trait: 'band', value: formatMegahertz(hertz) } : undefined;
   };
+}
+
+function* everyNoticeOf({ notices, refused, others }: Wanted): Generator<Section> {
+  for (const { notice } of notices) yield notice.open();
+  for (const { notice } of [...refused, ...others]) yield notice;
 }
 
 /** The rows that a filter leaves out need not be fit to build. */
@@ -59,12 +67,12 @@ export async function cautionOn(
 ): Promise<void> {
   const remarks = new Remarks(wanted.report);
   if (removals.length > 0) {
-    const strangenessOf = hasScope ? undefined : strangenessAmong(wanted.document.notices);
+    const strangenessOf = hasScope ? undefined : strangenessAmong(everyNoticeOf(wanted));
     const leftOut = await leftOutOf(wanted);
     for (const { action, subject } of removals) {
       const args = { action, other: labelOf(subject) };
       const [row] = leftOut.withEitherName(subject);
-      const strangeness = strangenessOf?.(subject.notice);
+      const strangeness = strangenessOf?.(subject.notice.open());
       if (row) remarks.onEntry(subject, { id: 'doubtful-removal.filtered', args: { ...args, row: whereIs(row) } });
       else if (strangeness) remarks.onEntry(subject, { id: 'doubtful-removal', args: { ...args, ...strangeness } });
     }

@@ -6,7 +6,7 @@ import type { Section } from '../notice/format/tree.ts';
 import type { Item } from '../notice/item.ts';
 import { keyId } from '../notice/keys.ts';
 import { ITEMS_OF, itemIn } from '../notice/lookup.ts';
-import { childKinds } from '../notice/sections.ts';
+import { childKinds, type SectionKind } from '../notice/sections.ts';
 import { canonicalValue } from '../notice/value-types.ts';
 import { isProcedural } from './assignment.ts';
 import type { Difference } from './difference.ts';
@@ -53,32 +53,67 @@ function unmatched(sections: readonly Section[], others: readonly Section[]): Se
   });
 }
 
-/** Item by item. Sub-sections that are the same in both are passed over, and the others are paired in order. */
-export function differences(from: Section | undefined, to: Section | undefined, path = ''): Difference[] {
-  const kind = (from ?? to)?.kind;
-  if (!kind) return [];
-  const found = ITEMS_OF[kind].flatMap((item): Difference[] => {
-    const [before, after] = [from, to].map(
-      (section) => section?.entries.flatMap(({ id, value }) => (id === item.id && value) || []) ?? [],
-    ) as [string[], string[]];
+const isWrittenAlike = (one: Section, other: Section): boolean =>
+  one.kind === other.kind &&
+  one.entries.length === other.entries.length &&
+  one.children.length === other.children.length &&
+  one.entries.every(
+    ({ id, value }, index) => other.entries[index]!.id === id && other.entries[index]!.value === value,
+  ) &&
+  one.children.every((child, index) => isWrittenAlike(child, other.children[index]!));
+
+/** Most pairs are settled without working out the substance of either. */
+export const hasSameSubstance = (one: Section, other: Section): boolean =>
+  isWrittenAlike(one, other) ||
+  (itemDifferences(one.kind!, one, other, '').length === 0 && substanceOf(one) === substanceOf(other));
+
+const valuesOf = (section: Section | undefined, { id }: Item) =>
+  section?.entries.filter((entry) => entry.id === id && entry.value !== '').map(({ value }) => value) ?? [];
+
+/** The items whose values are not written alike, in the order of their table. */
+function respelledItems(kind: SectionKind, from: Section | undefined, to: Section | undefined): Item[] {
+  const [before, after] = [from, to].map((section) => {
+    const written = new Map<number, string>();
+    for (const { id, value } of section?.entries ?? [])
+      written.set(id, written.has(id) ? `${written.get(id)}\n${value}` : value);
+    return written;
+  }) as [Map<number, string>, Map<number, string>];
+  const ids: number[] = [];
+  for (const [id, value] of before) if (after.get(id) !== value) ids.push(id);
+  for (const id of after.keys()) if (!before.has(id)) ids.push(id);
+  return ids.flatMap((id) => (!PROCEDURAL.has(id) && itemIn(kind, id)) || []).sort((a, b) => a.rank - b.rank);
+}
+
+function itemDifferences(kind: SectionKind, from: Section | undefined, to: Section | undefined, path: string) {
+  return respelledItems(kind, from, to).flatMap((item): Difference[] => {
+    const [before, after] = [valuesOf(from, item), valuesOf(to, item)];
     const meaning = (values: string[]) =>
       values
         .map((value) => meaningOf(item, value))
         .sort()
         .join('\n');
-    if (PROCEDURAL.has(item.id) || meaning(before) === meaning(after)) return [];
+    if (meaning(before) === meaning(after)) return [];
     return [{ item: path + item.key, from: before.join(', ') || undefined, to: after.join(', ') || undefined }];
   });
-  return found.concat(
-    ...childKinds(kind).map((child) => {
-      const [before, after] = [from?.sections(child) ?? [], to?.sections(child) ?? []];
-      const [gone, come] = child === 'POINT' ? [before, after] : [unmatched(before, after), unmatched(after, before)];
-      const numbers = new Map(
-        [...before.entries(), ...after.entries()].map(([index, section]) => [section, index + 1]),
-      );
-      return Array.from({ length: Math.max(gone.length, come.length) }, (_, index) =>
-        differences(gone[index], come[index], `${path}${child}[${numbers.get(come[index] ?? gone[index]!)}].`),
-      ).flat();
-    }),
+}
+
+function childDifferences(kind: SectionKind, before: Section[], after: Section[], path: string): Difference[] {
+  if (before.length === after.length && before.every((one, index) => isWrittenAlike(one, after[index]!))) return [];
+  const isInOrder = kind === 'POINT' || (before.length === 1 && after.length === 1);
+  const [gone, come] = isInOrder ? [before, after] : [unmatched(before, after), unmatched(after, before)];
+  const numbers = new Map([...before.entries(), ...after.entries()].map(([index, section]) => [section, index + 1]));
+  return Array.from({ length: Math.max(gone.length, come.length) }, (_, index) =>
+    differences(gone[index], come[index], `${path}${kind}[${numbers.get(come[index] ?? gone[index]!)}].`),
+  ).flat();
+}
+
+/** Item by item. Sub-sections that are the same in both are passed over, and the others are paired in order. */
+export function differences(from: Section | undefined, to: Section | undefined, path = ''): Difference[] {
+  const kind = (from ?? to)?.kind;
+  if (!kind) return [];
+  return itemDifferences(kind, from, to, path).concat(
+    ...childKinds(kind).map((child) =>
+      childDifferences(child, from?.sections(child) ?? [], to?.sections(child) ?? [], path),
+    ),
   );
 }

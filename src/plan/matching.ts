@@ -1,32 +1,31 @@
-import { groupBy } from '../base/lists.ts';
 import { sameIdentity } from './assignment.ts';
 import type { Assignment, EntryState } from './states.ts';
 
 /** Finds things by an assignment's names. */
 export class NameIndex<T> {
-  private readonly byReference: Map<string, [T, Assignment][]>;
-  private readonly byIdentity: Map<string, [T, Assignment][]>;
+  private readonly byReference = new Map<string | null, T[]>();
+  private readonly byIdentity = new Map<string | null, T[]>();
 
-  constructor(members: readonly T[], nameOf: (member: T) => Assignment | undefined) {
-    const named = members.flatMap((member): [T, Assignment][] => (nameOf(member) ? [[member, nameOf(member)!]] : []));
-    this.byReference = groupBy(
-      named.filter(([, one]) => one.reference !== null),
-      ([, one]) => `${one.fragment} ${one.reference}`,
-    );
-    this.byIdentity = groupBy(
-      named.filter(([, one]) => one.identity !== null),
-      ([, one]) => `${one.fragment} ${one.identity}`,
-    );
+  constructor(
+    members: readonly T[],
+    private readonly nameOf: (member: T) => Assignment | undefined,
+  ) {
+    const file = (index: Map<string | null, T[]>, name: string | null | undefined, member: T) => {
+      if (typeof name === 'string' && !index.get(name)?.push(member)) index.set(name, [member]);
+    };
+    for (const member of members) {
+      file(this.byReference, nameOf(member)?.reference, member);
+      file(this.byIdentity, nameOf(member)?.identity, member);
+    }
   }
 
   withReference({ fragment, reference }: Assignment): T[] {
-    return ((reference !== null && this.byReference.get(`${fragment} ${reference}`)) || []).map(([member]) => member);
+    return this.byReference.get(reference)?.filter((member) => this.nameOf(member)!.fragment === fragment) ?? [];
   }
 
   withIdentity(wanted: Assignment): T[] {
-    return (this.byIdentity.get(`${wanted.fragment} ${wanted.identity}`) ?? []).flatMap(([member, one]) =>
-      sameIdentity(one, wanted) ? [member] : [],
-    );
+    const isSame = (one: Assignment) => one.fragment === wanted.fragment && sameIdentity(one, wanted);
+    return this.byIdentity.get(wanted.identity)?.filter((member) => isSame(this.nameOf(member)!)) ?? [];
   }
 
   withEitherName(wanted: Assignment): T[] {

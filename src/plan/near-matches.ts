@@ -42,11 +42,15 @@ function candidatesOf(wanted: readonly Assignment[], states: readonly EntryState
   const cellOf = (fragment: string, { kind, position }: Outline, step = 0) =>
     `${fragment} ${kind} ${Math.floor(((position?.lat ?? 0) * 3600) / strip) + step}`;
   const cells = groupBy(
-    states.map((state) => ({ state, entry: comingOf(state)!, outline: outlineOf(comingOf(state)!.notice, settings) })),
+    states.map((state) => ({
+      state,
+      entry: comingOf(state)!,
+      outline: outlineOf(comingOf(state)!.notice.open(), settings),
+    })),
     ({ entry, outline }) => cellOf(entry.fragment, outline),
   );
   return wanted.flatMap((one) => {
-    const ours = outlineOf(one.notice, settings);
+    const ours = outlineOf(one.notice.open(), settings);
     const found: NearMatch[] = [];
     for (const step of [-1, 0, 1])
       for (const { state, entry, outline } of cells.get(cellOf(one.fragment, ours, step)) ?? []) {

@@ -92,7 +92,8 @@ function sharingChange({ former, now }: Readings) {
 export function tellOfNewTables(changes: readonly Change[], remarks: Remarks, settings: CheckSettings): void {
   for (const { action, subject, differences } of changes) {
     if (action !== 'MODIFY' || !differences.some(({ item }) => DERIVED.test(item))) continue;
-    const readings = { former: readNotice(subject.notice, settings), now: readNotice(subject.notice, settings) };
+    const notice = subject.notice.open();
+    const readings = { former: readNotice(notice, settings), now: readNotice(notice, settings) };
     if (!readings.now.bandKnown) continue;
     readings.former.consultArticle5(settings.reference.allocationsOf2012);
     const sharing = sharingChange(readings);

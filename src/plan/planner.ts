@@ -1,13 +1,10 @@
 import { formatDate } from '../base/date.ts';
 import type { CheckSettings } from '../check/settings.ts';
-import { isForeignNotice } from '../notice/format/canonical.ts';
-import { descendants, type Section } from '../notice/format/tree.ts';
+import { descendants } from '../notice/format/tree.ts';
 import { TARGET_KEYS } from '../notice/identity.ts';
-import { readProfile } from '../notice/profile.ts';
-import { familyOf } from '../notice/types.ts';
-import { canBeResubmitted, withItems } from './assignment.ts';
+import { canBeResubmitted } from './assignment.ts';
 import { type CarriedOver, CarryOver } from './carry-over.ts';
-import { differences, substanceOf } from './compare.ts';
+import { differences } from './compare.ts';
 import { matchByName, NameIndex } from './matching.ts';
 import { nearMatches } from './near-matches.ts';
 import { RefusedRows } from './refused-rows.ts';
@@ -18,11 +15,12 @@ import {
   administrationOf,
   comingOf,
   type EntryState,
+  isSameAssignment,
   labelOf,
   type OnRecord,
   type ReturnedNotice,
 } from './states.ts';
-import { addition, type Change, removalOf, stepsTo, type Targets } from './steps.ts';
+import { addition, asResubmission, type Change, removalOf, stepsTo, type Targets } from './steps.ts';
 import { completed, faultyKeysIn, withReference } from './subject.ts';
 import type { Tolerance } from './tolerance.ts';
 import type { Wanted } from './wanted.ts';
@@ -54,7 +52,7 @@ interface Move {
 }
 
 const returnOf = ({ day, provision }: ReturnedNotice) => ({ day: formatDate(day), provision: provision ?? '-' });
-const sizeOf = ({ notice }: Assignment) => [...descendants(notice)].length;
+const sizeOf = ({ notice }: Assignment) => [...descendants(notice.open())].length;
 const labels = (subject: Assignment, other: Assignment) => ({ subject: labelOf(subject), other: labelOf(other) });
 
 /** Finds the fewest notices that lead from what stands to what is wanted, and touch nothing outside the scope. */
@@ -89,14 +87,12 @@ export class Planner {
     this.matches = matchByName(wanted.notices, [this.coming, this.targets.recorded]);
     this.refused = new RefusedRows(wanted, states, settings);
     this.carryOver = wanted.columns && new CarryOver(wanted.columns);
-    const references = new Set(states.flatMap(({ recorded, pending }) => [recorded?.reference, pending?.reference]));
     // T21 may be a slip for T11.
-    const mayBeOurs = (notice: Section) =>
-      isForeignNotice(notice) && references.has(notice.value('t_adm_ref_id') ?? '');
-    this.isIncomplete = wanted.isIncomplete || wanted.document.notices.some(mayBeOurs);
+    const mayBeOurs = (one: Assignment | undefined) => one?.reference && wanted.foreignReferences.has(one.reference);
+    this.isIncomplete =
+      wanted.isIncomplete || states.some(({ recorded, pending }) => mayBeOurs(recorded) || mayBeOurs(pending));
     // A file of one family says nothing about the entries of another.
-    const partOf = (one: Assignment | undefined) =>
-      one && `${one.fragment} ${familyOf(readProfile(one.notice).type).name}`;
+    const partOf = (one: Assignment | undefined) => one && `${one.fragment} ${one.family}`;
     const parts = new Set(wanted.notices.map(partOf));
     this.states = states.filter((state) => parts.has(partOf(comingOf(state))));
     this.result = {
@@ -121,7 +117,7 @@ export class Planner {
 
   private covers({ recorded, pending }: EntryState): boolean {
     const { scope } = this.asked;
-    return !scope || [recorded, pending].every((one) => !one || scope(one.notice));
+    return !scope || [recorded, pending].every((one) => !one || scope(one.notice.open()));
   }
 
   private isSafeToEnd(entry: Assignment): boolean {
@@ -136,12 +132,14 @@ export class Planner {
   private matchNear(): void {
     const { wanted, matches, settings, remarks } = this;
     const { scope, tolerance, suppressMissing } = this.asked;
-    const unknown = wanted.notices.filter((one) => !matches.has(one) && (scope?.(one.notice) ?? true));
+    const unknown = wanted.notices.filter((one) => !matches.has(one) && (scope?.(one.notice.open()) ?? true));
     const mayBeRetuned = (one: Assignment, entry: Assignment) =>
       Boolean(suppressMissing) || wanted.hasMadeUpReferences || one.reference === null || entry.reference === null;
     for (const near of nearMatches(unknown, this.unmatched(), { settings, tolerance, mayBeRetuned })) {
       const entry = comingOf(near.state)!;
-      const items = differences(entry.notice, near.wanted.notice).filter(({ item }) => item in TARGET_KEYS);
+      const items = differences(entry.notice.open(), near.wanted.notice.open()).filter(
+        ({ item }) => item in TARGET_KEYS,
+      );
       const args = {
         ...labels(near.wanted, entry),
         items: items.map(({ item, from, to }) => `${item} ${from} → ${to}`).join(', '),
@@ -174,41 +172,42 @@ export class Planner {
     const asItStands = completed(named, current ?? state?.recorded, carryOver);
     // What was added by hand to a notice that came back belongs to its correction too.
     const { assignment: subject, carried } = returned ? completed(named, returned, carryOver) : asItStands;
-    const args = labels(subject, current ?? subject);
-    if (this.asked.scope?.(subject.notice) === false) return stop({ id: 'outside-scope', args });
-    if (current && substanceOf(current.notice) === substanceOf(asItStands.assignment.notice)) {
+    const names = () => labels(subject, current ?? subject);
+    if (this.asked.scope?.(subject.notice.open()) === false) return stop({ id: 'outside-scope', args: names() });
+    if (current && isSameAssignment(current, asItStands.assignment)) {
       this.result.unchanged++;
       return void this.tellOfCarried(given, asItStands.carried, []);
     }
-    if (state && !this.covers(state)) return stop({ id: 'outside-scope.entry', args });
+    if (state && !this.covers(state)) return stop({ id: 'outside-scope.entry', args: names() });
     if (current && sizeOf(subject) < sizeOf(current) && !this.isSafeToEnd(current))
-      return stop({ id: 'plan-blocked.partial', args });
-    const saysResubmitted = given.notice.value('t_is_resub')?.toUpperCase() === 'TRUE';
-    if (returned && !saysResubmitted && substanceOf(subject.notice) === substanceOf(returned.notice))
+      return stop({ id: 'plan-blocked.partial', args: names() });
+    const saysResubmitted = given.notice.open().value('t_is_resub')?.toUpperCase() === 'TRUE';
+    if (returned && !saysResubmitted && isSameAssignment(subject, returned))
       return stop({
         id: 'held-back.returned',
-        args: { ...args, ...returnOf(returned) },
+        args: { ...names(), ...returnOf(returned) },
       });
     const faulty = carried?.kept.length
-      ? faultyKeysIn(subject.notice, administrationOf(this.wanted.document), this.settings)
+      ? faultyKeysIn(subject.notice.open(), administrationOf(this.wanted.head), this.settings)
       : [];
     if (faulty.length > 0)
       return stop({
         id: 'plan-blocked.kept',
-        args: { ...args, items: carried!.kept.join(', '), keys: faulty.join(', ') },
+        args: { ...names(), items: carried!.kept.join(', '), keys: faulty.join(', ') },
       });
 
     const mayWithdraw = Boolean(state && this.asked.suppressMissing) && this.isSafeToEnd(current ?? state!.recorded!);
     const steps = state ? stepsTo(subject, state, mayWithdraw, this.targets) : [addition(subject)];
-    if (!steps) return stop({ id: 'plan-blocked.target', args });
+    if (!steps) return stop({ id: 'plan-blocked.target', args: names() });
     const moved = steps.flatMap((step) => step.differences.map(({ item }) => item));
     if (moved.includes('t_freq_assgn') && (moved.includes('t_long') || moved.includes('t_lat')))
-      remarks.onWanted(given, { id: 'doubtful-match', args });
+      remarks.onWanted(given, { id: 'doubtful-match', args: names() });
     if (state?.isBeingSuppressed && steps[0]!.action === 'ADD')
-      remarks.onWanted(given, { id: 'doubtful-match.suppressing', args });
+      remarks.onWanted(given, { id: 'doubtful-match.suppressing', args: names() });
     this.tellOfCarried(given, carried, moved);
     const isResubmission =
-      returned && (saysResubmitted || (returned.allowsResubmission && canBeResubmitted(subject.notice, this.settings)));
+      returned &&
+      (saysResubmitted || (returned.allowsResubmission && canBeResubmitted(subject.notice.open(), this.settings)));
     return {
       subject,
       state,
@@ -227,9 +226,10 @@ export class Planner {
         { id, args: { subject: labelOf(given), items: items.join(', ') } },
         id === 'kept-from-record' ? 'info' : 'warning',
       );
+    if (!carried) return;
     const hasMoved = moved.some((item) => /t_(freq_assgn|long|lat)$/.test(item));
-    say(hasMoved ? 'kept-from-record.moved' : 'kept-from-record', carried?.kept);
-    say('kept-from-record.dropped', carried?.dropped);
+    say(hasMoved ? 'kept-from-record.moved' : 'kept-from-record', carried.kept);
+    say('kept-from-record.dropped', carried.dropped);
   }
 
   /** Gives the entries that go. */
@@ -271,13 +271,4 @@ export class Planner {
       if (possible.length === before) return possible;
     }
   }
-}
-
-function asResubmission(change: Change): Change {
-  const mark = { item: 't_is_resub', from: undefined, to: 'TRUE' };
-  return {
-    ...change,
-    notice: withItems(change.notice, { t_is_resub: 'TRUE' }),
-    differences: [...change.differences, mark],
-  };
 }

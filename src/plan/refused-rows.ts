@@ -59,8 +59,9 @@ export class RefusedRows {
     states: readonly EntryState[],
     private readonly settings: CheckSettings,
   ) {
-    const onRecord = new Set(states.flatMap(({ recorded, pending }) => [recorded?.reference, pending?.reference]));
-    const used = new Set(notices.map(({ reference }) => reference));
+    const [entries, rows] = refused.length > 0 ? [states, notices] : [[], []];
+    const onRecord = new Set(entries.flatMap(({ recorded, pending }) => [recorded?.reference, pending?.reference]));
+    const used = new Set(rows.map(({ reference }) => reference));
     this.traces = refused.map((row): Trace => {
       const notice = withoutUnread(row.notice);
       const valid = readAsWritten(notice, settings).notice.t_adm_ref_id?.text;
@@ -80,7 +81,7 @@ export class RefusedRows {
   concerning(entry: Assignment): RefusedRow | undefined {
     if (this.traces.length === 0) return undefined;
     if (!this.known.has(entry)) {
-      const outline = outlineOf(entry.notice, this.settings);
+      const outline = outlineOf(entry.notice.open(), this.settings);
       this.known.set(entry, this.naming(entry) ?? this.traces.find((trace) => couldMean(trace, entry, outline))?.row);
     }
     return this.known.get(entry);

@@ -1,17 +1,18 @@
 import type { Day } from '../base/date.ts';
-import { Refusal } from '../base/refusal.ts';
 import { readNotice } from '../check/read-notice.ts';
 import type { CheckSettings } from '../check/settings.ts';
 import { isForeignNotice } from '../notice/format/canonical.ts';
-import type { NoticeDocument } from '../notice/format/document.ts';
+import { PackedSection } from '../notice/format/packed.ts';
 import type { Section } from '../notice/format/tree.ts';
 import { type Action, isRemoval } from '../notice/vocabulary.ts';
-import type { Loaded } from '../sheets/notice-input.ts';
 import { type Names, namesOf } from './assignment.ts';
+import { hasSameSubstance } from './compare.ts';
 
 export interface Assignment extends Names {
   readonly fragment: string;
-  readonly notice: Section;
+  /** The name of its type's family. */
+  readonly family: string;
+  readonly notice: PackedSection;
   /** For one that is wanted: its place in its file, from 1. */
   readonly ordinal?: number;
 }
@@ -43,35 +44,24 @@ export interface OnRecord {
 export const comingOf = ({ recorded, pending, isBeingSuppressed }: EntryState): Assignment | undefined =>
   isBeingSuppressed ? undefined : (pending ?? recorded);
 
+export const isSameAssignment = (one: Assignment, other: Assignment): boolean =>
+  hasSameSubstance(one.notice.open(), other.notice.open());
+
+/** Undefined for a notice that describes no assignment. */
 export function assignmentOf(notice: Section, settings: CheckSettings, ordinal?: number): Assignment | undefined {
   const c = isForeignNotice(notice) ? undefined : readNotice(notice, settings);
   const fragment = c?.notice.t_fragment?.text;
-  return c && fragment && !isRemoval(c.action) ? { ...namesOf(c), fragment, notice, ordinal } : undefined;
+  if (!c || !fragment || isRemoval(c.action)) return undefined;
+  const { reference, identity, operation } = namesOf(c);
+  return { reference, identity, operation, fragment, family: c.family.name, notice: PackedSection.of(notice), ordinal };
 }
 
-export function labelOf({ reference, notice }: Pick<Assignment, 'reference' | 'notice'>): string {
+export function labelOf({ reference, notice: packed }: Assignment): string {
+  const notice = packed.open();
   const signal = notice.value('t_freq_assgn')
     ? `${notice.value('t_freq_assgn')} MHz`
     : (notice.value('t_chan_pref') ?? notice.value('t_band_pref'));
   return [reference, notice.value('t_site_name') ?? notice.value('t_zone_id'), signal].filter(Boolean).join(', ');
 }
 
-export const administrationOf = ({ head }: NoticeDocument): string => head?.value('t_adm')?.toUpperCase() ?? '';
-
-/** A file taken as what is on record. Its faults are no concern: old entries are often incomplete. */
-export function onRecordIn({ document, report }: Loaded, administration: string, settings: CheckSettings): OnRecord {
-  if (!report.sound || !document.tail || (report.countOf('notice-count') > 0 && document.notices.length > 0)) {
-    const isOnlyEmpty = report.whole && document.notices.length === 0 && document.head;
-    if (!isOnlyEmpty) throw new Refusal('refusal.plan-damaged', { path: report.path });
-  }
-  const theirs = administrationOf(document);
-  if (administration !== theirs)
-    throw new Refusal('refusal.plan-administration', { ours: administration, theirs: theirs || '-' });
-  const states = document.notices.flatMap((notice, index) => {
-    const recorded = assignmentOf(notice, { ...settings, edition: undefined });
-    if (!recorded && !isForeignNotice(notice))
-      throw new Refusal('refusal.plan-not-a-state', { path: report.path, notice: String(index + 1) });
-    return recorded ? { recorded } : [];
-  });
-  return { states, returned: [] };
-}
+export const administrationOf = (head: Section | undefined): string => head?.value('t_adm')?.toUpperCase() ?? '';

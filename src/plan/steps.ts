@@ -1,22 +1,35 @@
 import type { Section } from '../notice/format/tree.ts';
 import type { Action } from '../notice/vocabulary.ts';
-import { asAddition, noticeOn } from './assignment.ts';
-import { differences, substanceOf } from './compare.ts';
+import { asAddition, noticeOn, withItems } from './assignment.ts';
+import { differences } from './compare.ts';
 import type { Difference } from './difference.ts';
 import type { NameIndex } from './matching.ts';
-import { type Assignment, comingOf, type EntryState } from './states.ts';
+import { type Assignment, comingOf, type EntryState, isSameAssignment } from './states.ts';
 
 export interface Change {
   readonly action: Action;
-  readonly notice: Section;
   /** What it makes, or else what it ends. */
   readonly subject: Assignment;
+  /** An ADD has none. */
+  readonly target?: Assignment;
+  readonly namesByReference?: boolean;
+  readonly isResubmission?: boolean;
   readonly differences: readonly Difference[];
 }
 
-export function addition(subject: Assignment): Change {
-  const notice = asAddition(subject.notice, ['t_remarks', 't_d_adm_ntc', 't_is_resub']);
-  return { action: 'ADD', notice, subject, differences: [] };
+export function noticeOf({ action, subject, target, namesByReference = false, isResubmission }: Change): Section {
+  const notice =
+    action === 'ADD'
+      ? asAddition(subject.notice.open(), ['t_remarks', 't_d_adm_ntc', 't_is_resub'])
+      : noticeOn(target!.notice.open(), action, namesByReference, subject.notice.open());
+  return isResubmission ? withItems(notice, { t_is_resub: 'TRUE' }) : notice;
+}
+
+export const addition = (subject: Assignment): Change => ({ action: 'ADD', subject, differences: [] });
+
+export function asResubmission(change: Change): Change {
+  const mark = { item: 't_is_resub', from: undefined, to: 'TRUE' };
+  return { ...change, isResubmission: true, differences: [...change.differences, mark] };
 }
 
 /** Undefined if neither of the target's names would lead to it, because `rivals` are looked at first. */
@@ -31,15 +44,15 @@ function changeOn(
 ): Change | undefined {
   const byReference = target.reference !== null && !rivals?.withReference(target).length;
   // A notice that asks only for a band has an identity, but no key to name it by.
-  const byIdentity =
-    target.identity !== null && !rivals?.withIdentity(target).length && !target.notice.value('t_band_pref');
-  if (!byReference && !byIdentity) return undefined;
-  const notice = noticeOn(target.notice, action, byReference, subject.notice);
+  const byIdentity = () =>
+    target.identity !== null && !rivals?.withIdentity(target).length && !target.notice.open().value('t_band_pref');
+  if (!byReference && !byIdentity()) return undefined;
   return {
     action,
-    notice,
     subject,
-    differences: action === 'MODIFY' ? differences(before.notice, subject.notice) : [],
+    target,
+    namesByReference: byReference,
+    differences: action === 'MODIFY' ? differences(before.notice.open(), subject.notice.open()) : [],
   };
 }
 
@@ -58,7 +71,7 @@ export function stepsTo(
 ): Change[] | undefined {
   const { recorded, pending } = state;
   const current = comingOf(state);
-  if (mayWithdraw && recorded && current !== recorded && substanceOf(recorded.notice) === substanceOf(subject.notice)) {
+  if (mayWithdraw && recorded && current !== recorded && isSameAssignment(recorded, subject)) {
     const withdrawal = pending
       ? changeOn('WITHDRAW', pending)
       : changeOn('WITHDRAW', recorded, { rivals: targets.pending });

@@ -1,6 +1,7 @@
 import { checkSection } from '../check/check-section.ts';
 import { FileReport } from '../check/file-report.ts';
 import type { CheckSettings } from '../check/settings.ts';
+import { PackedSection } from '../notice/format/packed.ts';
 import type { Section } from '../notice/format/tree.ts';
 import { withItems } from './assignment.ts';
 import type { CarriedOver, CarryOver } from './carry-over.ts';
@@ -13,7 +14,7 @@ export interface Subject {
 }
 
 export function withReference(given: Assignment, reference: string): Assignment {
-  return { ...given, reference, notice: withItems(given.notice, { t_adm_ref_id: reference }) };
+  return { ...given, reference, notice: PackedSection.of(withItems(given.notice.open(), { t_adm_ref_id: reference })) };
 }
 
 export function completed(
@@ -21,9 +22,9 @@ export function completed(
   record: Assignment | undefined,
   carryOver: CarryOver | undefined,
 ): Subject {
-  const carried = record && carryOver?.onto(given.notice, record.notice);
+  const carried = record && carryOver?.onto(given.notice.open(), record.notice.open());
   return {
-    assignment: carried && carried.notice !== given.notice ? { ...given, notice: carried.notice } : given,
+    assignment: carried?.kept.length ? { ...given, notice: PackedSection.of(carried.notice) } : given,
     carried,
   };
 }

@@ -2,8 +2,11 @@ import { type Day, formatDate } from '../base/date.ts';
 import { Refusal } from '../base/refusal.ts';
 import type { CheckSettings } from '../check/settings.ts';
 import { documentOf, type NoticeDocument } from '../notice/format/document.ts';
+import { PackedSection } from '../notice/format/packed.ts';
 import { type Section, sectionOf } from '../notice/format/tree.ts';
 import { KEYS } from '../notice/keys.ts';
+import { familyOf, NOTICE_TYPES } from '../notice/types.ts';
+import { matchCode } from '../notice/vocabulary.ts';
 import { asAddition, canBeResubmitted, withItems } from '../plan/assignment.ts';
 import type { EntryState, OnRecord, ReturnedNotice } from '../plan/states.ts';
 import { fromBody } from './body.ts';
@@ -103,12 +106,13 @@ export function documentFrom(
 /** One administration's entries with the notices in process on them, and those that came back, for a plan. */
 export async function onRecordFor(db: Db, adm: string, day: Day): Promise<OnRecord> {
   const rows = await findAll(db, { statuses: LIVE, day, adm });
-  const assignmentOf = ({ reference, identity, operation, fragment, body }: Found) => ({
+  const assignmentOf = ({ reference, identity, operation, fragment, type, body }: Found) => ({
     reference,
     identity,
     operation,
     fragment,
-    notice: fromBody(body),
+    family: familyOf(matchCode(NOTICE_TYPES, type)).name,
+    notice: new PackedSection(() => fromBody(body)),
   });
   const pendingOn = new Map(rows.filter(({ status }) => status === 'in-process').map((row) => [row.target_id, row]));
   const states = rows.flatMap((row): EntryState[] => {

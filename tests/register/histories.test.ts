@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { addDays } from '../../src/base/date.ts';
+import { addSection, emptyDocument } from '../../src/notice/format/document.ts';
 import { inputOf } from '../../src/notice/format/input.ts';
 import { writeDocument } from '../../src/notice/format/write.ts';
 import { EXAMPLES } from '../../src/notice/fxm/examples.ts';
-import { planFor } from '../../src/plan/plan.ts';
+import { planFor, sectionsOfPlan } from '../../src/plan/plan.ts';
 import { scopeFrom } from '../../src/plan/scope.ts';
 import { readWanted } from '../../src/plan/wanted.ts';
 import { onRecordFor } from '../../src/register/listing.ts';
@@ -153,7 +154,9 @@ onBothDatabases((fresh) => {
         );
         const named = (pattern) =>
           read.report.findings.flatMap(({ id, reference }) => (pattern.test(id) ? reference : []));
-        return { ...planned, onRecord, named };
+        const document = emptyDocument();
+        for (const section of sectionsOfPlan(planned, read)) addSection(document, section);
+        return { ...planned, document, onRecord, named };
       };
       const isOutside = (one) => !inScope.test(`${one.t_adm_ref_id} ${one.t_freq_assgn}`);
       const outside = async () => (await r.list({ status: 'recorded,in-process' })).filter(isOutside);
@@ -169,7 +172,7 @@ onBothDatabases((fresh) => {
       const state = await r.state();
       const excused = named(/^(outside-scope|plan-blocked|held-back)/);
       for (const one of stations) if (!excused.includes(one[0])) expect(state).toContain(one);
-      const nameOf = (one) => one && `${one.reference} ${one.notice.value('t_freq_assgn')}`;
+      const nameOf = (one) => one && `${one.reference} ${one.notice.open().value('t_freq_assgn')}`;
       const pairs = onRecord.states.map(({ recorded, pending }) => [recorded, pending].filter(Boolean).map(nameOf));
       const straddling = pairs.filter((names) => names.some((name) => !inScope.test(name))).flat();
       const isOfExcused = (one) =>

@@ -53,7 +53,9 @@ function arrange(section: Section, ours: boolean, edition: Edition | undefined):
     const item = isKnown ? items[entry.id] : undefined;
     const key = isKnown ? KEYS[entry.id]! : entry.key;
     const value = item ? spelled(item, entry.value, edition) : entry.value;
-    result.entries.push(key === entry.key && value === entry.value ? entry : new Entry(entry.id, key, value, entry.line));
+    result.entries.push(
+      key === entry.key && value === entry.value ? entry : new Entry(entry.id, key, value, entry.line),
+    );
     ranks.push(item ? item.rank : -1);
   }
   sortInPlace(result.entries, ranks, keyOf);
