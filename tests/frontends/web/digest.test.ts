@@ -179,12 +179,6 @@ describe.skipIf(!hasChromium)('the BR IFIC view, served', () => {
     await b.view('BR IFIC');
     await b.sees('Show the digest again.');
     expect(await page.getByText('was applied for RUS').count()).toBe(0);
-
-    // Where a sheet of outcomes is awaited, an issue is still an issue.
-    await b.view('Register');
-    await b.press(/^Outcomes/);
-    await b.drop('3077.db3');
-    await b.shows('BR IFIC 3077: digest for RUS');
   });
 
   test('applies nothing that was not shown, and tells what another’s change overtook', async () => {
@@ -214,6 +208,12 @@ describe.skipIf(!hasChromium)('the BR IFIC view, served', () => {
       expect.stringMatching(/BACK.*doubtful, not entered/),
     ]);
     expect(statuses()).toEqual(['in-process', 'returned', 'recorded']);
+
+    // Where a sheet of outcomes is awaited, an issue is still an issue.
+    await b.view('Register');
+    await b.press(/^Outcomes/);
+    await b.drop('3077.db3');
+    await b.shows('BR IFIC 3077: digest for RUS');
   });
 
   test('a reader sees the digest and cannot apply it, and signing out takes it away', async () => {
