@@ -29,6 +29,7 @@ export function inPlainScript(text: string): string {
     .replace(SHAPED, (shaped) => shaped.normalize('NFKC'))
     .replace(/(?![0-9])\p{Nd}/gu, valueOfDigit)
     .replace(ORNAMENTS, '')
+    .replace(/[\xa0\u2009\u202f]/g, ' ')
     .replace(UNPLAIN, (sign) => PLAIN[sign]!);
 }
 

@@ -40,7 +40,7 @@ export function sampleOf(rows: readonly Row[], size = SAMPLED_ROWS): readonly Ro
 /** Good enough to judge a column by: a lone comma is decimal, and a unit may follow. */
 export function numberIn(text: string): number {
   const [, digits] =
-    /^([+−-]?[\d.,][\d., ]{0,30})(?:[°度мم]|град\.?|درجة|[kMG]?Hz|[mk]?W|dB[mWid]?|k?m|ft)?$/i.exec(text) ?? [];
+    /^([+−-]?[\d.,][\d., ]{0,30})(?:[°度мم]|град\.?|درجة|[kMG]?Hz|[mk]?W|dB[mWid]?|k?m|[fm]t)?$/i.exec(text) ?? [];
   if (digits === undefined || /^\S+ \d\d?\b/.test(digits)) return Number.NaN;
   const plain = digits.replace('−', '-').replaceAll(' ', '');
   if (/^[+-]?\d{1,3}([.,]\d{3}){2,}$/.test(plain) && !(plain.includes('.') && plain.includes(',')))

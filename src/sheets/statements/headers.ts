@@ -36,7 +36,7 @@ export const scaleInHeader = (header: string): string | undefined =>
   /(?<=[([])(?:[^()[\]]*(?<!\p{L})[x×*/] ?10+(?![\d.,]| ?[kM]?Hz)[^()[\]]*|(?:0[.,]0*1|10+) ?[x×*]? ?\p{L}{1,3}(?<!Hz))(?=[)\]])/u.exec(
     withUnitSymbols(header),
   )?.[0] ??
-  /(?<!\p{L})(?:тыс\.?|الف|الاف) ?[kM]?(?:W|Hz|m|م|м)(?!\p{L})|[十百万萬]千?[瓦米赫]/u.exec(
+  /(?<!\p{L})(?:тыс\.?|الف|الاف) ?[kM]?(?:W|Hz|mt?|م|м)(?!\p{L})|[十百万萬]千?[瓦米赫]/u.exec(
     withUnitSymbols(header),
   )?.[0];
 
