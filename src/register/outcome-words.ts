@@ -6,7 +6,7 @@ import type { Ruling } from './decide.ts';
 
 const HEADERS = {
   reference:
-    /^(tadmrefid|ref|referenc(e|ia)|id|ссылка|(ссылочныи|учетныи|справочныи)?номер|идентификатор|(ال)?(مرجع|معرف)|(ال)?رقم(ال)?مرجعي?|参考|(参考|参引|引用)?(编?号|号码)|标识符?)$/,
+    /^(tadmrefid|ref|referenc(e|ia)|id|ссылка|(ссылочныи|учетныи|справочныи)?номер|идентификатор|(ال)?(مرجع|معرف)|(ال)?رقم(ال)?مرجعي?|参考|(参考|参引|引用)?(编?号|号码)|标识符?|识别码)$/,
   result:
     /^(result|resultado|resultat|outcome|status|estado|etat|finding|conclusion|результат(рассмотрения)?|заключение(бюро|мсэ)?|решение|статус|состояние|(ال)?(نتيج|حال)[ةه](الفحص)?|(ال)?قرار|(审查|处理)?(结果|结论)|状态)$/,
   date: /date|fecha|дата|تاريخ|日期|时间$/,
@@ -14,7 +14,7 @@ const HEADERS = {
     /provision|disposicion|disposition|^(положение|пункт(рр|регламента)|статья)|^(ال)?(حكم|احكام|ماد[ةه])|条款/,
   ituId:
     /^(?=.*(itu|uit|^br|terrakey|мсэ|бюро|اتحاد|مكتب|电联|通信局)).*(id|key|no|num|ref|номер|идентиф|код|رقم|معرف|号|标识)/,
-  note: /^(notes?|notas?|remarks?|reason|motivo|motif|примечани[ея]|комментарии|причина|(ال)?(ملاحظ(ة|ه|ات)|سبب)|备注|说明|(退回)?(原因|理由))$/,
+  note: /^(notes?|notas?|remarks?|reason|motivo|motif|примечани[ея]|комментарии|причина|(ال)?(ملاحظ(ة|ه|ات)|سبب)|备注|附注|说明|(退回)?(原因|理由))$/,
 };
 
 export type OutcomeColumn = keyof typeof HEADERS;
@@ -32,9 +32,9 @@ const RUSSIAN_ENDING = '(?:ое|ая|ыи|[аоы])?';
 const RESULTS: Record<Ruling, readonly string[]> = {
   record: [
     'record(ed)?|provisional|favou?rable|inscrit[aeo]?',
-    `(зарегистрирован|занесен|внесен|записан)н?${RUSSIAN_ENDING}(в(мсрч|регистр|справочныирегистр))?|(благоприятн|положительн)${RUSSIAN_ENDING}`,
+    `(зарегистрирован|занесен|внесен|записан)н?${RUSSIAN_ENDING}(в(мсрч|регистр|справочныирегистр))?|(благоприятн|положительн|временн)${RUSSIAN_ENDING}`,
     '(م[وا]{1,2}تي|مسجل|مدون|ايجابي)[ةه]?|سجلت?|تم(التسجيل|تسجيلها?)',
-    '已?(登记|登入总表)|合格',
+    '(已|临时)?(登记|登入总表)|合格',
   ],
   return: [
     'return(ed)?|(un|des|de)favou?rable|devuelt[ao]|retournee?|renvoyee?',

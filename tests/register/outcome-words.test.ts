@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { readCatalogues } from '../../scripts/build-catalogues.ts';
 import { readOutcomes } from '../../src/register/outcome-sheet.ts';
 import { rulingOf } from '../../src/register/outcome-words.ts';
 import { readSheets } from '../../src/sheets/read.ts';
@@ -19,6 +20,11 @@ const RESULTS = {
 
 test.each(Object.entries(RESULTS))('the words for %s', (ruling, words) => {
   expect(words.filter((word) => rulingOf(word) !== ruling)).toEqual([]);
+});
+
+test('the register’s own words for its statuses are results, in every language', async () => {
+  for (const catalogue of (await readCatalogues()).values())
+    expect([catalogue['status.recorded'], catalogue['status.returned']].map(rulingOf)).toEqual(['record', 'return']);
 });
 
 test('a denied word is never a recording or a confirmation, and a denied return is nothing', () => {

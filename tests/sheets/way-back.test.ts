@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs';
+import { loadTranslator } from '../../src/node/catalogues.ts';
 import { read } from '@e965/xlsx';
 import fc from 'fast-check';
 import { strFromU8, unzipSync } from 'fflate';
@@ -37,6 +39,7 @@ test.each(['csv', 'xlsx'])('so does any file from %s, faulty values and own keys
     '5,7914',
     '-4830',
     '03/04/2026',
+    '1447-09-13',
     '_x0041_',
     '',
     '="a"',
@@ -104,8 +107,21 @@ test('maps show sites, links and areas, and count what they cannot', async () =>
   expect(texts).toContain('<b>&');
 });
 
-test.each(NOTICE_TYPES)('the template of %s, filled in, builds', async (type) => {
-  const bytes = await writeTemplate(type, 'current', options.reference, t);
+const OTHER_LANGUAGES = readdirSync('src/messages/catalogues')
+  .map((file) => file.replace('.ts', ''))
+  .filter((language) => language !== 'en');
+
+test.each(OTHER_LANGUAGES)('a workbook written in %s comes back unchanged', async (language) => {
+  const document = exampleDocument(Object.values(EXAMPLES));
+  const back = await built((await exported(document, 'xlsx', loadTranslator(language, 'library'))).bytes);
+  expect([back.findings, textOf(back.document)]).toEqual([[], textOf(document)]);
+});
+
+test.each([
+  ...NOTICE_TYPES.map((type) => [type, 'en']),
+  ...OTHER_LANGUAGES.flatMap((language) => ['T11', 'T12'].map((type) => [type, language])),
+])('the template of %s in %s, filled in, builds', async (type, language) => {
+  const bytes = await writeTemplate(type, 'current', options.reference, loadTranslator(language, 'library'));
   expect(strFromU8(unzipSync(bytes)['xl/worksheets/sheet1.xml'])).toContain('"ADD,MODIFY,SUPPRESS,WITHDRAW"');
   const [form, help] = await readSheets(bytes);
   const example = Object.values(ALL_EXAMPLES).find((notice) => notice.t_notice_type === type);

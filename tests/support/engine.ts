@@ -31,9 +31,9 @@ export const shared = (path) => `../shared/${path}`;
 export const hasShared = existsSync(shared('cases.json'));
 
 /** A document in one of the product's forms. */
-export async function exported(document, extension) {
+export async function exported(document, extension, translate = t) {
   const chunks = [];
   const put = (bytes) => chunks.push(bytes);
-  const losses = await writeSections(sectionsOf(document), extension, put, { t, settings: options });
+  const losses = await writeSections(sectionsOf(document), extension, put, { t: translate, settings: options });
   return { bytes: concatBytes(chunks), losses };
 }
