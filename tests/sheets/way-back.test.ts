@@ -117,10 +117,7 @@ test.each(OTHER_LANGUAGES)('a workbook written in %s comes back unchanged', asyn
   expect([back.findings, textOf(back.document)]).toEqual([[], textOf(document)]);
 });
 
-test.each([
-  ...NOTICE_TYPES.map((type) => [type, 'en']),
-  ...OTHER_LANGUAGES.flatMap((language) => ['T11', 'T12'].map((type) => [type, language])),
-])('the template of %s in %s, filled in, builds', async (type, language) => {
+test.each(['en', ...OTHER_LANGUAGES].flatMap((language) => NOTICE_TYPES.map((type) => [type, language])))('the template of %s in %s, filled in, builds', async (type, language) => {
   const bytes = await writeTemplate(type, 'current', options.reference, loadTranslator(language, 'library'));
   expect(strFromU8(unzipSync(bytes)['xl/worksheets/sheet1.xml'])).toContain('"ADD,MODIFY,SUPPRESS,WITHDRAW"');
   const [form, help] = await readSheets(bytes);

@@ -59,6 +59,14 @@ function decoded(text: string, name: string): string {
   }
 }
 
+/** Words of two-byte characters that are the common ones of Chinese. Korean has none that start above C8, and Cyrillic none below C0. */
+function isInChinesePairs(text: string): boolean {
+  const all = [...new Set(text.split(' '))];
+  const fitting = all.filter((word) => /^([\xa1-\xd7][\xa1-\xfe])+$/.test(word));
+  const has = (lead: RegExp) => fitting.some((word) => lead.test(word));
+  return fitting.length >= Math.max(6, all.length * 0.8) && has(/^(..)*[\xb0-\xbf]/) && has(/^(..)*[\xcf-\xd7]/);
+}
+
 /** By how much a rare code page must fit better than its rival. */
 const RIVAL_LEAD = 0.12;
 
@@ -71,6 +79,7 @@ function likeliestScript(text: string, usual?: CodePage): CodePage {
     if (!letters) return Number.NEGATIVE_INFINITY;
     return ((plain.match(letters)?.length ?? 0) - 2 * slips) / read.length;
   };
+  if (!usual && isInChinesePairs(text)) return BY_USER.get('CHN')!;
   const pages = CODE_PAGES.filter((page) => !usual || page === usual || page.rivalOf === usual.name);
   const best = pages.reduce((one, other) => (scoreOf(other) > scoreOf(one) ? other : one));
   const rival = pages.find(({ name }) => name === best.rivalOf);

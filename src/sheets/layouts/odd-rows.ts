@@ -7,6 +7,7 @@ import type { ItemSource, Mapping } from '../mapping.ts';
 import { rowTest } from '../row-tests.ts';
 import { splitKey } from '../slots.ts';
 import { type Column, columnOf, findColumn, type Row, type Table } from '../table.ts';
+import { withUnitSymbols } from '../unit-symbols.ts';
 
 // Rows that are not what their place in the table would make them.
 
@@ -14,8 +15,10 @@ const TOTAL =
   /^(grand |sub[ -]?|sous[ -]|zwischen)?(totals?|totale?s?|totaal|gesamt\p{L}*|summe|sum|suma|somme|razem|celkem|toplam|jumlah|итого|всего|合计|总计|合計|總計|小计|共计|(ال)?(مجموع|[إا]جمالي)( الكلي| العام)?)(?!\p{L})/iu;
 
 const TELLING = ['frequency', 'coordinate'];
+/** After a number, a few letters are its unit, and more make it a heading, as two Chinese characters do. */
+const WORDY = /\p{L}{6}|\p{L}{3} \p{L}{2}|^\S+ \p{sc=Han}{2}\D*$/u;
 const startsAsNumber = (cell: Cell) =>
-  /^[+−-]?[NSEW]? ?\.?\d/i.test(figuresOf(cell)) && !/\p{L}{6}|\p{L}{3} \p{L}{2}/u.test(textOf(cell));
+  /^[+−-]?[NSEW]? ?\.?\d/i.test(figuresOf(cell)) && !WORDY.test(withUnitSymbols(textOf(cell)));
 
 const tellingColumns = (readers: readonly ColumnReader[]) => [
   ...new Set(
