@@ -19,7 +19,7 @@ const withChineseNumerals = (text: string) =>
 export function dateText(cell: Cell): string {
   const text = figuresOf(cell);
   // A spreadsheet takes 02032026 for a number, and drops its zero.
-  if (/^[\d/-]*$/.test(text) || text.length > 60) return text.replace(/^\d{7}$/, '0$&');
+  if (/^([\d/-]*|\d\d?\.\d\d?\.\d{4})$/.test(text) || text.length > 60) return text.replace(/^\d{7}$/, '0$&');
   const plain = (text.includes('年') ? withChineseNumerals(text) : text)
     .replace(/(?<=\d{4}) ?(г|года?|р|року|r|roku|god)\.?(?=$|,? \d\d?:)/i, '')
     .replace(/(?<=\d{4}.*)(?<=\d) ?(م|ميلادي[ةه]?|[гГ])\.?$/, '')
