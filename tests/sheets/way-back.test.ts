@@ -1,11 +1,11 @@
 import { readdirSync } from 'node:fs';
-import { loadTranslator } from '../../src/node/catalogues.ts';
 import { read } from '@e965/xlsx';
 import fc from 'fast-check';
 import { strFromU8, unzipSync } from 'fflate';
 import { SaxesParser } from 'saxes';
 import { expect, test } from 'vitest';
 import { readAsWritten } from '../../src/check/read-notice.ts';
+import { loadTranslator } from '../../src/node/catalogues.ts';
 import { ALL_EXAMPLES } from '../../src/notice/examples.ts';
 import { documentOf } from '../../src/notice/format/document.ts';
 import { fromObject } from '../../src/notice/format/json-form.ts';
@@ -117,17 +117,20 @@ test.each(OTHER_LANGUAGES)('a workbook written in %s comes back unchanged', asyn
   expect([back.findings, textOf(back.document)]).toEqual([[], textOf(document)]);
 });
 
-test.each(['en', ...OTHER_LANGUAGES].flatMap((language) => NOTICE_TYPES.map((type) => [type, language])))('the template of %s in %s, filled in, builds', async (type, language) => {
-  const bytes = await writeTemplate(type, 'current', options.reference, loadTranslator(language, 'library'));
-  expect(strFromU8(unzipSync(bytes)['xl/worksheets/sheet1.xml'])).toContain('"ADD,MODIFY,SUPPRESS,WITHDRAW"');
-  const [form, help] = await readSheets(bytes);
-  const example = Object.values(ALL_EXAMPLES).find((notice) => notice.t_notice_type === type);
-  const [{ rows }] = await readSheets((await exported(exampleDocument([example]), 'xlsx')).bytes);
-  const valuesOf = (key) => rows.slice(1).flatMap((row) => row[rows[0].indexOf(key)] ?? []);
-  const filled = form.rows[1].map((key) =>
-    key === 't_notice_type' ? undefined : [...new Set(valuesOf(key))].join(' '),
-  );
-  const result = await built([{ ...form, rows: [...form.rows.slice(0, 2), filled] }, help]);
-  expect(result.errors).toEqual([]);
-  expect(result.notices).toEqual([example]);
-});
+test.each(['en', ...OTHER_LANGUAGES].flatMap((language) => NOTICE_TYPES.map((type) => [type, language])))(
+  'the template of %s in %s, filled in, builds',
+  async (type, language) => {
+    const bytes = await writeTemplate(type, 'current', options.reference, loadTranslator(language, 'library'));
+    expect(strFromU8(unzipSync(bytes)['xl/worksheets/sheet1.xml'])).toContain('"ADD,MODIFY,SUPPRESS,WITHDRAW"');
+    const [form, help] = await readSheets(bytes);
+    const example = Object.values(ALL_EXAMPLES).find((notice) => notice.t_notice_type === type);
+    const [{ rows }] = await readSheets((await exported(exampleDocument([example]), 'xlsx')).bytes);
+    const valuesOf = (key) => rows.slice(1).flatMap((row) => row[rows[0].indexOf(key)] ?? []);
+    const filled = form.rows[1].map((key) =>
+      key === 't_notice_type' ? undefined : [...new Set(valuesOf(key))].join(' '),
+    );
+    const result = await built([{ ...form, rows: [...form.rows.slice(0, 2), filled] }, help]);
+    expect(result.errors).toEqual([]);
+    expect(result.notices).toEqual([example]);
+  },
+);

@@ -52,7 +52,8 @@ function naming(column: Profile, axis: Axis): number {
   )
     return 0;
   // The length of a mast, in metres.
-  if (says(column, 'length', 'width') && (says(column, 'structure') || (says(column, 'm') && !says(column, 'minute')))) return 0;
+  if (says(column, 'length', 'width') && (says(column, 'structure') || (says(column, 'm') && !says(column, 'minute'))))
+    return 0;
   if (axis === 'latitude') return says(column, 'width', 'northing') ? 0.8 : says(column, 'y') ? 0.7 : 0;
   return says(column, 'length', 'easting') ? 0.8 : says(column, 'x') ? 0.7 : 0;
 }
