@@ -479,6 +479,8 @@ export default {
     '{key}: в «{value}» есть буква, невозможная для {axis, select, longitude {долготы} other {широты}}. Не перепутаны ли столбцы?',
   'unreadable-cell.date':
     '{key}: «{value}» не является существующей датой{order, select, dmy {, если первым идёт день} mdy {, если первым идёт месяц} other {}}.',
+  'unreadable-cell.hijri':
+    '{key}: «{value}» — дата по хиджре, а такие даты не пересчитываются. Укажите дату по григорианскому календарю.',
   'unreadable-cell.time': '{key}: «{value}» — не время от 00:00 до 24:00 в целых минутах.',
   'unreadable-cell.designator':
     '«{value}» — не обозначение излучения: нужны четыре символа ширины полосы, а затем класс, например 30M0D7W.',
@@ -512,6 +514,8 @@ export default {
     '{key}: «{value}» может означать {first} или {second}, и по столбцу этого не определить. {frontEnd, select, command {Добавьте --dates dmy или --dates mdy.} page {Уточните это в списках на этой странице или в самой таблице.} other {Задайте параметру dates значение dmy или mdy.}}',
   'ambiguous-cell.century':
     '{key}: в «{value}» год записан двумя цифрами, и век пришлось бы угадывать. Сохраните даты с четырьмя цифрами года.',
+  'ambiguous-cell.look-alike':
+    '{key}: «{value}» набрано кириллицей: выглядит как {first}, а читается как {second}. Введите значение латинскими буквами.',
   'ambiguous-cell.serial':
     '{key}: {value} похоже на дату в числовом виде из электронной таблицы, а по тексту не узнать, от какого дня идёт счёт. Задайте столбцу формат даты и сохраните заново.',
   'ambiguous-cell.unit':
@@ -573,6 +577,8 @@ export default {
     '{key}: в «{value}» есть символы, которых нет в ISO-8859-1, поэтому записано «{right}».',
   'changed-value.encoding':
     'Кодировка в файле не указана, и он читается как {encoding}. Если названия искажены, укажите другую {frontEnd, select, page {в разделе «Вся таблица».} other {через {frontEnd, select, command {--encoding} other {параметр encoding}}.}}',
+  'changed-value.look-alike':
+    '{key}: в «{value}» есть кириллические буквы, похожие на латинские, поэтому записано «{right}».',
   'changed-value.shortened': '{key}: значение «{value}» слишком длинное, поэтому записано «{right}».',
   'changed-value.midnight': '{key}: период не может кончаться в {value}, поэтому записано 24:00.',
   'changed-value.scientific':

@@ -429,6 +429,7 @@ export default {
     '{key}：“{value}”含有{axis, select, longitude {经度} other {纬度}}不可能有的字母。两列是否颠倒了？',
   'unreadable-cell.date':
     '{key}：“{value}”{order, select, dmy {按日在前的顺序} mdy {按月在前的顺序} other {}}不是有效日期。',
+  'unreadable-cell.hijri': '{key}：“{value}”是伊斯兰历日期，程序不作换算。请提供公历日期。',
   'unreadable-cell.time': '{key}：“{value}”不是 00:00 至 24:00 之间的整分钟时间。',
   'unreadable-cell.designator': '“{value}”不是发射标识：应为四个字符的带宽加发射类别，如 30M0D7W。',
   'unreadable-cell.country': '{key}：“{value}”不是恰好对应一个国际电联区域的 ISO 国家代码。',
@@ -455,6 +456,7 @@ export default {
   'ambiguous-cell.date':
     '{key}：“{value}”既可表示 {first}，也可表示 {second}，从所在列无法判断。{frontEnd, select, command {请加上 --dates dmy 或 --dates mdy。} page {请用本页的列表解决，或修改工作表。} other {请将选项 dates 设为 dmy 或 mdy。}}',
   'ambiguous-cell.century': '{key}：“{value}”的年份只有两位，无法确定世纪。请用四位年份保存日期。',
+  'ambiguous-cell.look-alike': '{key}：“{value}”是西里尔字母，形似 {first}，转写却是 {second}。请用拉丁字母输入。',
   'ambiguous-cell.serial':
     '{key}：{value} 像是电子表格的日期序列号，而文本文件未说明从哪一天起算。请将该列设为日期格式后重新保存。',
   'ambiguous-cell.unit':
@@ -511,6 +513,7 @@ export default {
   'changed-value.transliterated': '{key}：“{value}”含有 ISO-8859-1 中没有的字符，已写作“{right}”。',
   'changed-value.encoding':
     '文件未注明编码，已按 {encoding} 读取。如果名称出现乱码，请{frontEnd, select, page {在“整个表格”中指定其他编码。} other {用{frontEnd, select, command { --encoding} other {选项 encoding}} 指定其他编码。}}',
+  'changed-value.look-alike': '{key}：“{value}”含有形似拉丁字母的西里尔字母，已写作“{right}”。',
   'changed-value.shortened': '{key}：“{value}”过长，已写作“{right}”。',
   'changed-value.midnight': '{key}：时段不能在 {value} 结束，已写作 24:00。',
   'changed-value.scientific': '{key}：{value} 是电子表格对长数字的缩写，保存时可能丢失了数位。',
