@@ -168,7 +168,7 @@ export default {
   'impossible-value.adaptive': '{key}: {value} MHz, но заявки T17 подаются только до 28 MHz.',
   'about.unusual-value': 'Значение лежит в пределах, которые, как предполагается, применяет МСЭ. Они не подтверждены.',
   'help.unusual-value': 'Проверьте значение и его единицу.',
-  'unusual-value': '{key}: {value}. Обычное значение — {range}.',
+  'unusual-value': '{key}: {value}. Обычно значение бывает {range}.',
   'unusual-value.length': 'Число символов в {key}: {length}. Предположительно, МСЭ принимает не больше {max}.',
   'unusual-value.list': '{key}: «{value}». Известные нам обозначения: {allowed}.',
   'unusual-value.call-sign':
@@ -455,7 +455,7 @@ export default {
   'beyond-horizon':
     'Длина этого радиорелейного пролёта — {km} km. Даже до высокой горы радиогоризонт составляет около {horizon} km, а линия не тропосферная (ST).',
   'about.odd-bandwidth': 'Ширина полосы правдоподобна для данного излучения и частоты.',
-  'help.odd-bandwidth': 'Проверьте букву и её место: 7 MHz — это 7M00, 700 Hz — это 700H, а H700 — это 0,7 Hz.',
+  'help.odd-bandwidth': 'Проверьте букву и её место: 7 MHz — это 7M00, 700 Hz — это 700H, а H700 — это 0.7 Hz.',
   'odd-bandwidth.narrow': '{value} означает {bandwidth}: слишком узко для {emission} на частоте {frequency}.',
   'odd-bandwidth.wide': '{value} означает {bandwidth}: слишком широко для {emission} на частоте {frequency}.',
   'about.odd-gain': 'Усиление физически возможно при данной ширине луча.',
@@ -763,7 +763,7 @@ export default {
   'term.service-named':
     '{service, select, fixed {фиксированная служба} mobile {подвижная служба} land_mobile {сухопутная подвижная служба} maritime_mobile {морская подвижная служба} aeronautical_mobile {воздушная подвижная служба} aeronautical_mobile_R {воздушная подвижная служба (R)} aeronautical_mobile_OR {воздушная подвижная служба (OR)} radionavigation {радионавигационная служба} aeronautical_radionavigation {воздушная радионавигационная служба} maritime_radionavigation {морская радионавигационная служба} radiolocation {радиолокационная служба} broadcasting {радиовещательная служба} meteorological_aids {вспомогательная служба метеорологии} standard_frequency_and_time_signal {служба стандартных частот и сигналов времени} amateur {любительская служба} radio_astronomy {радиоастрономическая служба} space_operation {служба космической эксплуатации} space_research {служба космических исследований} inter_satellite {межспутниковая служба} earth_exploration_satellite {спутниковая служба исследования Земли} meteorological_satellite {метеорологическая спутниковая служба} radiodetermination_satellite {спутниковая служба радиоопределения} fixed_satellite {фиксированная спутниковая служба} mobile_satellite {подвижная спутниковая служба} maritime_mobile_satellite {морская подвижная спутниковая служба} aeronautical_mobile_satellite {воздушная подвижная спутниковая служба} amateur_satellite {любительская спутниковая служба} broadcasting_satellite {радиовещательная спутниковая служба} radiolocation_satellite {радиолокационная спутниковая служба} radionavigation_satellite {радионавигационная спутниковая служба} standard_frequency_and_time_signal_satellite {спутниковая служба стандартных частот и сигналов времени} aeronautical_mobile_satellite_R {воздушная подвижная спутниковая служба (R)} other {служба {name}}}',
   'term.use':
-    '{use, select, DSC_routine_calling {обычный вызов с помощью ЦИВ} DSC_distress_and_safety {бедствие и безопасность, ЦИВ} NBDP_distress_and_safety {бедствие и безопасность, буквопечатание} telephony_distress_and_safety {бедствие и безопасность, телефония} telephony_calling {вызов в телефонии} search_and_rescue {поиск и спасание} sequential_selective_calling {последовательный избирательный вызов} ship_to_shore_or_intership_working {рабочий обмен судов} maritime_direction_finding {морская радиопеленгация} aeronautical_marker_beacons {воздушные маркерные маяки} other {{name}}}',
+    '{use, select, DSC_routine_calling {обычный вызов с помощью ЦИВ} DSC_distress_and_safety {бедствие и безопасность с помощью ЦИВ} NBDP_distress_and_safety {бедствие и безопасность в буквопечатании} telephony_distress_and_safety {бедствие и безопасность в телефонии} telephony_calling {вызов в телефонии} search_and_rescue {поиск и спасание} sequential_selective_calling {последовательный избирательный вызов} ship_to_shore_or_intership_working {рабочий обмен судов} maritime_direction_finding {морская радиопеленгация} aeronautical_marker_beacons {воздушные маркерные маяки} other {{name}}}',
   'term.list': '{first}, {second}',
   'term.footnotes': '{count, plural, =1 {п.} one {пп.} few {пп.} many {пп.} other {пп.}} {numbers}',
   'term.restrictions': ' Дополнительные условия, которые не проверялись: {kinds}.',
@@ -848,7 +848,7 @@ export default {
   'when.presumed': 'в заявке {type}, насколько нам известно',
   'when.ge06-list': 'во фрагменте GE06L',
   'when.resubmitted': 'при повторном представлении',
-  'when.no-heights': 'при отсутствии такого у другой антенны',
+  'when.no-heights': 'в случае, если его нет у другой антенны',
   'when.only-vertical': 'при поляризации V',
   'when.only-horizontal': 'при поляризации H',
   'when.horizontal': 'при поляризации H или M',
@@ -1647,7 +1647,7 @@ export default {
   'refusal.other-administration':
     'Этот токен позволяет подавать заявки за {ours}, а файл — от {theirs}. Ничего не сохранено.',
   'refusal.outcome-columns':
-    'На листе нужны столбцы «reference» (идентификатор) и «result» (решение). Возможны также «date», «provision», «ITU id» и «note».',
+    'На листе нужны столбцы «Идентификатор» и «Решение». Возможны также «Дата», «Положение», «Номер МСЭ» и «Комментарии».',
   'refusal.no-token': 'Действующего токена с номером или именем «{id}» нет.',
   'refusal.backup-place': 'Для копии нужен отдельный файл или база данных, а не сам реестр.',
   'refusal.unknown-option':
@@ -1780,8 +1780,7 @@ export default {
   'decision.twice': 'эта заявка указана дважды',
   'decision.clash':
     'с её идентификатором или определяющими элементами зарегистрирована запись {entry}. Зарегистрируйте заодно и изменение той записи',
-  'decision.result':
-    '«{value}» — не решение. Укажите recorded (зарегистрирована), returned (возвращена) или confirmed (подтверждена)',
+  'decision.result': '«{value}» — не решение. Укажите «зарегистрирована», «возвращена» или «подтверждена»',
   'decision.none': 'Ни один статус не изменён.',
   'list.count': '{count, plural, one {# запись} few {# записи} many {# записей} other {# записи}}.',
   'list.resubmission':
@@ -1898,7 +1897,7 @@ export default {
   'digest.nearby': 'Рядом с нами',
   'digest.unplaced': 'Без координат',
   'digest.items': 'По элементам',
-  'digest.outstanding': 'Ждёт ответа',
+  'digest.outstanding': 'Ждут ответа',
   'digest.issue': 'Выпуск',
   'digest.date': 'Дата',
   'digest.read-on': 'Прочитан',
@@ -2010,7 +2009,7 @@ export default {
     'При мощности на {db, number, ::.#} dB ниже, то есть при э.и.м. не больше {erp, number, ::.#} dBW, станция была бы в норме.',
   'coordination.limit':
     'В сторону {adm} станция {how, select, surely {превышает} other {может превышать}} на {db, number, ::.#} dB предел, обязательный даже для скоординированной станции: {limit} ({source}).',
-  'coordination.on-line': '{amount} {km, plural, =0 {на границе} other {в # km за границей}}',
+  'coordination.on-line': '{amount} {km, plural, =0 {на границе} other {в # km вглубь от границы}}',
   'coordination.within': '{amount} от границы',
   'coordination.terms': 'высота {metres, number} m, {time, number}% времени, {locations, number}% мест',
   'coordination.unverified': '{source} (не подтверждено)',
@@ -2032,7 +2031,7 @@ export default {
   'coordination.value': 'Значение станции',
   'coordination.trigger': 'Порог',
   'coordination.unit': 'Единица',
-  'coordination.inside': 'За границей (km)',
+  'coordination.inside': 'Вглубь от границы (km)',
   'coordination.rx-height': 'Высота приёмника (m)',
   'coordination.time': 'Время (%)',
   'trigger-words.tdd-in-step-other-centre-frequency-or-preferential-cell-identity':
@@ -2058,7 +2057,7 @@ export default {
   'coordination.worst-point': 'Худшая точка',
   'coordination.azimuth': 'Азимут (°)',
   'coordination.erp': 'Э.и.м.',
-  'coordination.clearing': 'Допустимая э.и.м.',
+  'coordination.clearing': 'Пороговая э.и.м.',
   'coordination.remarks': 'Причины и допущения',
   'coordination.trigger-from':
     'Порог {whose, select, own {задан для этого анализа} other {взят по умолчанию}}; источник: {source}.{status, select, recalled { Он приведён по памяти и не подтверждён.} other {}}',
@@ -2089,7 +2088,7 @@ export default {
   'coordination.high-antenna':
     'Худший случай: это расстояние установлено для антенн на высоте от {metres, number} m над морем, а высота этой антенны над морем неизвестна.',
   'coordination.no-line':
-    'В {km, number} km за границей этого соседа его суша не найдена, поэтому порог для этой линии не проверялся.',
+    'В {km, number} km вглубь от границы этого соседа его суша не найдена, поэтому порог для этой линии не проверялся.',
   'coordination.site-abroad': 'По этим границам сама площадка находится в {adm}. Проверьте её координаты.',
   'coordination.own-border': 'Границей служит линия, заданная для этого анализа.',
   'coordination.nearer-by-map':
@@ -2119,7 +2118,7 @@ export default {
   'backup.kept': 'В прежнем реестре есть изменения, которых нет в этой копии; он сохранён как {previous}.',
   'refusal.replaces-input': '{path} — один из исходных файлов этой операции. Выберите для результата другое имя.',
   'refusal.outcome-date-header':
-    'В столбце «{name}» даты, а столбца с заголовком Date нет. Дайте этот заголовок датам решений или удалите столбец.',
+    'В столбце «{name}» даты, а столбца с заголовком «Дата» нет. Дайте этот заголовок датам решений или удалите столбец.',
   'decision.new-id': 'У {entry} был номер МСЭ {entered}, а теперь — {given}. Если это ошибка, отмените это изменение.',
   'verdict.exceeds': 'превышение',
   'verdict.not-ruled-out': 'не исключено',
@@ -2162,7 +2161,7 @@ export default {
   'assumed.noise-figure':
     'Коэффициент шума — {db, number} dB ({from, select, user {по вашему указанию} recalled {неподтверждённое значение по умолчанию} other {из таблицы}}).',
   'assumed.criterion':
-    'Критерий I/N — {db, number} dB ({from, select, user {по вашему указанию} recalled {неподтверждённое значение по умолчанию} other {из таблицы}}).',
+    'Критерий I/N равен {db, number} dB ({from, select, user {по вашему указанию} recalled {неподтверждённое значение по умолчанию} other {из таблицы}}).',
   'assumed.noise-temperature': 'Шумовая температура взята из заявки: {kelvin, number} K.',
   'assumed.twin': 'За приёмную принята антенна, через которую {reference} передаёт с той же площадки.',
   'assumed.voids':
@@ -2170,7 +2169,7 @@ export default {
   'assumed.high-site':
     'Высота площадки {end, select, tx {передатчика} other {приёмника}} неизвестна и принята равной {metres, number} m.',
   'assumed.higher-altitude':
-    'Заявленная высота площадки {end, select, tx {передатчика} other {приёмника}} — {altitude, number} m, а высота земли там — {ground, number} m. Взята большая из двух.',
+    'Заявленная высота площадки {end, select, tx {передатчика} other {приёмника}} равна {altitude, number} m, а земля там на высоте {ground, number} m. Взята большая из двух.',
   'assumed.of-end': '{end, select, tx {Передатчик} other {Приёмник}}: {text}',
   'assumed.of-kind':
     '{kind, select, fixed {Фиксированные приёмники} base {Базовые станции} other {Подвижные станции}}: {text}',
@@ -2289,7 +2288,7 @@ export default {
   'column.created': 'Создан',
   'column.revoked': 'Отозван',
   'decision.repeats': 'пропущено ранее внесённых строк: {count, number}',
-  'decision.future': 'его дата, {day}, ещё не наступила',
+  'decision.future': 'дата {day} ещё не наступила',
   'refusal.outcome-dates': 'На листе несколько столбцов с датами: {names}. Оставьте только дату решения.',
 
   // The command line
@@ -2963,7 +2962,7 @@ export default {
     'Квитанции остаются здесь, пока вы не выйдете, не закроете или не перезагрузите страницу. Сохраните нужные.',
   'ui.receipt-save': 'Сохранить квитанцию',
   'ui.outcomes-about':
-    'На листе решений нужны столбцы Reference (идентификатор) и Result (recorded, returned или confirmed); возможны также Date, Provision и ITU id.',
+    'На листе решений нужны столбцы «Идентификатор» и «Решение» (зарегистрирована, возвращена или подтверждена); возможны также «Дата», «Положение» и «Номер МСЭ».',
   'ui.outcomes-choose': 'Выбрать лист решений',
   'ui.outcomes-sheet': 'Лист, если их несколько',
   'ui.outcomes-dates': 'Порядок в датах',
