@@ -1919,7 +1919,8 @@ export default {
   'overlaps.misplaced-entry': '条目 {entry} 位于其所属区域之外。如果将某个正负号取反，它将与通知单 {notice} 重叠。',
   'backup.kept': '原有台账含有此副本所没有的变更，已另存为 {previous}。',
   'refusal.replaces-input': '{path} 是此任务的输入文件。请为输出另选文件名。',
-  'refusal.outcome-date-header': '“{name}”列含有日期，但没有表头为“日期”的列。请将处理结果日期列的表头改为“日期”，或删除该列。',
+  'refusal.outcome-date-header':
+    '“{name}”列含有日期，但没有表头为“日期”的列。请将处理结果日期列的表头改为“日期”，或删除该列。',
   'decision.new-id': '{entry} 的国际电联编号原为 {entered}，现为 {given}。如果是笔误，请撤销此变更。',
   'verdict.exceeds': '超限',
   'verdict.not-ruled-out': '无法排除',
@@ -2709,7 +2710,8 @@ export default {
   'ui.submit-changed': '文档刚刚有改动，因此未发送任何内容。请查看后重新提交。',
   'ui.receipts-about': '回执会保留在此处，直到您退出登录、关闭或刷新页面。请保存需要的回执。',
   'ui.receipt-save': '保存回执',
-  'ui.outcomes-about': '处理结果表须有“参考号”和“结果”（已登记、已退回或已确认）两列，还可以有“日期”“条款”和“国际电联编号”。',
+  'ui.outcomes-about':
+    '处理结果表须有“参考号”和“结果”（已登记、已退回或已确认）两列，还可以有“日期”“条款”和“国际电联编号”。',
   'ui.outcomes-choose': '选择处理结果表',
   'ui.outcomes-sheet': '工作表（如有多个）',
   'ui.outcomes-dates': '日期顺序',
