@@ -39,7 +39,7 @@ export default {
   'character-set.control': 'يحتوي {key} على فاصل أسطر أو محرف تحكم آخر ({code}).',
   'about.indentation': 'تبدأ الوسوم والمفاتيح من أول السطر.',
   'help.indentation': 'احذف المسافات وعلامات الجدولة من أوائل الأسطر.',
-  'indentation': 'تبدأ بعض الأسطر بمسافات. وقد قُرئت، لكن ينبغي أن تبدأ الوسوم والمفاتيح من أول السطر.',
+  indentation: 'تبدأ بعض الأسطر بمسافات. وقد قُرئت، لكن ينبغي أن تبدأ الوسوم والمفاتيح من أول السطر.',
   'about.outside-text': 'لا شيء قبل HEAD ولا بعد TAIL.',
   'help.outside-text': 'احذفه، أو انقله إلى t_remarks.',
   'outside-text': 'يوجد نص قبل <HEAD> أو بعد </TAIL>، وهو ليس جزءاً من البطاقات.',
@@ -47,15 +47,18 @@ export default {
   'help.unknown-key': 'صحّح كتابته. لا يجوز أن تبدأ مفاتيحك الخاصة بالبادئة t_.',
   'unknown-key': '{key} ليس من مفاتيح الرسالة المعممة.',
   'unknown-key.near': '{key} ليس من مفاتيح الرسالة المعممة. هل تقصد {suggestion}؟',
-  'unknown-key.unseen': '{key} ليس مما نعرفه من مفاتيح بطاقات {type}.{suggestion, select, none {} other { هل تقصد {suggestion}؟}}',
-  'unknown-key.unresolved': 'أُنشئت هذه البطاقة من صفوف متعارضة أو غير ملائمة ({value}). قارنها بها، ثم احذف منها t_unresolved.',
+  'unknown-key.unseen':
+    '{key} ليس مما نعرفه من مفاتيح بطاقات {type}.{suggestion, select, none {} other { هل تقصد {suggestion}؟}}',
+  'unknown-key.unresolved':
+    'أُنشئت هذه البطاقة من صفوف متعارضة أو غير ملائمة ({value}). قارنها بها، ثم احذف منها t_unresolved.',
   'about.misprint': 'لا تُكتب المفاتيح والأقسام والرموز بالأخطاء المطبعية الواردة في الرسالة المعممة.',
   'help.misprint': 'استعمل الكتابة الصحيحة.',
-  'misprint': '{written} خطأ مطبعي في الرسالة المعممة، وقُرئ على أنه {right}.',
+  misprint: '{written} خطأ مطبعي في الرسالة المعممة، وقُرئ على أنه {right}.',
   'about.empty-value': 'لكل مفتاح قيمة.',
   'help.empty-value': 'املأه، أو احذف السطر.',
   'empty-value': '{key} فارغ، فيُعدّ غائباً.',
-  'about.repeated-item': 'لا يتكرر إلا t_call_sign و t_nat_srv و t_op_agcy و t_remarks، وكذلك t_adm في COORD. وللهوائي قسم ROTATIONAL واحد على الأكثر.',
+  'about.repeated-item':
+    'لا يتكرر إلا t_call_sign و t_nat_srv و t_op_agcy و t_remarks، وكذلك t_adm في COORD. وللهوائي قسم ROTATIONAL واحد على الأكثر.',
   'help.repeated-item': 'أبقِ الصحيح واحذف الآخر.',
   'repeated-item': 'لا يجوز ذكر {key} هنا إلا مرة واحدة، وقد سبق ذكره بالقيمة «{first}».',
   'repeated-item.section': 'لا يجوز أن يضم <{parent}> أكثر من قسم <{key}> واحد.',
@@ -69,29 +72,36 @@ export default {
   'about.own-item': 'تنبّه إلى المفاتيح والأقسام الخاصة بالإدارة، التي لا تدققها أي قاعدة.',
   'help.own-item': 'لا يلزم شيء، إلا إذا كان المقصود أحد مفاتيح الرسالة المعممة أو أقسامها.',
   'own-item.key': 'عُدّ {key} مفتاحاً خاصاً بإدارتك: يُحتفظ به ولا يُدقَّق.',
-  'own-item.section': 'عُدّ <{key}> قسماً خاصاً بإدارتك: يُحتفظ به ولا يُدقَّق.{suggestion, select, none {} other { هل تقصد <{suggestion}>؟}}',
+  'own-item.section':
+    'عُدّ <{key}> قسماً خاصاً بإدارتك: يُحتفظ به ولا يُدقَّق.{suggestion, select, none {} other { هل تقصد <{suggestion}>؟}}',
   'about.foreign-notice': 'تنبّه إلى بطاقات الإذاعة وبطاقات HAPS، وتبيّن مدى تدقيق كل منها.',
   'help.foreign-notice': 'دقّقها بأداة معدّة لهذا النوع من البطاقات.',
   'foreign-notice.partly': '{type} بطاقة إذاعة، ولم تُدقَّق إلا {depth}.',
   'foreign-notice': '{type} ليست بطاقة FXM. تُحتسب ويُحتفظ بها، لكنها لم تُدقَّق.',
   'about.notice-count': 'قيمة t_num_notices هي عدد البطاقات في الملف.',
   'help.notice-count': 'تأكد من عدم ضياع أي بطاقة، ثم صحّح العدد.',
-  'notice-count': 'قيمة t_num_notices هي {value}، لكن عدد البطاقات في الملف {found}. سيرفض المكتب الملف كله باعتباره تالفاً.',
+  'notice-count':
+    'قيمة t_num_notices هي {value}، لكن عدد البطاقات في الملف {found}. سيرفض المكتب الملف كله باعتباره تالفاً.',
   'about.old-edition': 'تنبّه مرة واحدة إلى أن في الملف بطاقات مكتوبة بصيغة 1999.',
-  'help.old-edition': 'لتقديمها اليوم، {frontEnd, select, command {حوّل صيغتها بالأمر fxm convert --edition current.} page {اختر الطبعة الحالية في الإعدادات، ثم نزّلها.} other {حوّلها مع ضبط الخيار edition على current.}}',
+  'help.old-edition':
+    'لتقديمها اليوم، {frontEnd, select, command {حوّل صيغتها بالأمر fxm convert --edition current.} page {اختر الطبعة الحالية في الإعدادات، ثم نزّلها.} other {حوّلها مع ضبط الخيار edition على current.}}',
   'old-edition': '{value} هي صيغة 1999، ولذلك طُبّقت قواعد 1999 على هذه البطاقات.',
 
   // Rules: presence
   'about.missing-item': 'كل بند يقتضيه النوع والإجراء والنطاق والبنود الأخرى موجود.',
-  'help.missing-item': 'أضفه.{frontEnd, select, command { يبيّن الأمر fxm explain متبوعاً بمفتاحه ما يوضع فيه.} page { يبيّن حقله في الاستمارة ما يوضع فيه.} other {}}',
-  'missing-item.column': 'يلزم {item}{count, plural, =0 {} one { لصف واحد} two { لصفين} few { في # صفوف} many { في # صفاً} other { في # صف}}{why, select, none {} other { {why}}}، ولا يعطيه أي عمود. {frontEnd, select, command {أضف --set {column}=VALUE أو --column {column}=HEADER.} page {احسم ذلك بقوائم هذه الصفحة، أو في الورقة.} other {أعطِ {column} قيمة أو عموداً في مخطط الربط.}}',
-  'missing-item.area': 'لم يُذكر {item}، وليس في خريطتنا منطقة عند هذا المكان، فقد يكون في البحر. {frontEnd, select, command {اذكره بالخيار --column {column}=HEADER أو --set {column}=VALUE.} page {احسم ذلك بقوائم هذه الصفحة، أو في الورقة.} other {أعطِ {column} قيمة أو عموداً في مخطط الربط.}}',
+  'help.missing-item':
+    'أضفه.{frontEnd, select, command { يبيّن الأمر fxm explain متبوعاً بمفتاحه ما يوضع فيه.} page { يبيّن حقله في الاستمارة ما يوضع فيه.} other {}}',
+  'missing-item.column':
+    'يلزم {item}{count, plural, =0 {} one { لصف واحد} two { لصفين} few { في # صفوف} many { في # صفاً} other { في # صف}}{why, select, none {} other { {why}}}، ولا يعطيه أي عمود. {frontEnd, select, command {أضف --set {column}=VALUE أو --column {column}=HEADER.} page {احسم ذلك بقوائم هذه الصفحة، أو في الورقة.} other {أعطِ {column} قيمة أو عموداً في مخطط الربط.}}',
+  'missing-item.area':
+    'لم يُذكر {item}، وليس في خريطتنا منطقة عند هذا المكان، فقد يكون في البحر. {frontEnd, select, command {اذكره بالخيار --column {column}=HEADER أو --set {column}=VALUE.} page {احسم ذلك بقوائم هذه الصفحة، أو في الورقة.} other {أعطِ {column} قيمة أو عموداً في مخطط الربط.}}',
   'missing-item': 'ينقص {item} من <{section}>، وهو إلزامي.',
   'missing-item.when': 'ينقص {item} من <{section}>، وهو لازم {why}.',
   'about.missing-section': 'كل قسم فرعي تقتضيه البطاقة موجود.',
   'help.missing-section': 'أضف القسم ببنوده.',
   'missing-section': 'يحتاج <{section}> إلى قسم <{key}> واحد على الأقل.',
-  'missing-section.when': 'يحتاج <{section}> إلى {count, plural, one {قسم <{key}> واحد} two {قسمين من النوع <{key}>} few {# أقسام <{key}>} many {# قسماً من النوع <{key}>} other {# قسم <{key}>}} على الأقل {why}.',
+  'missing-section.when':
+    'يحتاج <{section}> إلى {count, plural, one {قسم <{key}> واحد} two {قسمين من النوع <{key}>} few {# أقسام <{key}>} many {# قسماً من النوع <{key}>} other {# قسم <{key}>}} على الأقل {why}.',
   'about.forbidden-item': 'لا يُذكر شيء تمنعه الرسالة المعممة في هذه البطاقة.',
   'help.forbidden-item': 'احذفه، أو صحّح النوع أو الإجراء أو الحكم.',
   'forbidden-item': 'لا يجوز ذكر {item} {why}.',
@@ -119,8 +129,10 @@ export default {
   'invalid-time.end': 'لا يمكن أن تنتهي فترة عند 00:00. منتصف الليل في آخر اليوم هو 24:00.',
   'about.invalid-coordinate': 'تتألف الإحداثية من إشارة، ثم الدرجات والدقائق والثواني بأصفارها البادئة.',
   'help.invalid-coordinate': 'خذ الموضع من مصدره مجدداً. تُرحَّل 60 ثانية إلى الدقيقة، فلا تحوّلها أبداً إلى 06.',
-  'invalid-coordinate': 'قيمة {key} هي «{value}». المتوقع إشارة ثم {axis, select, longitude {DDDMMSS، مثل -0034200} other {DDMMSS، مثل +402500}}.',
-  'invalid-coordinate.sign': 'قيمة {key} هي {value}، بلا إشارة. ابدأ بالإشارة {axis, select, longitude {+ للشرق أو - للغرب} other {+ للشمال أو - للجنوب}}، وأبقِ الأصفار البادئة.',
+  'invalid-coordinate':
+    'قيمة {key} هي «{value}». المتوقع إشارة ثم {axis, select, longitude {DDDMMSS، مثل -0034200} other {DDMMSS، مثل +402500}}.',
+  'invalid-coordinate.sign':
+    'قيمة {key} هي {value}، بلا إشارة. ابدأ بالإشارة {axis, select, longitude {+ للشرق أو - للغرب} other {+ للشمال أو - للجنوب}}، وأبقِ الأصفار البادئة.',
   'invalid-coordinate.sixty': 'قيمة {key} هي {value}، ودقائقها أو ثوانيها 60 أو أكثر.',
   'invalid-coordinate.range': 'قيمة {key} هي {value}، وهي تتجاوز {axis, select, longitude {180°} other {90°}}.',
   'about.invalid-code': 'يرد الرمز في قائمته الخاصة بهذا النوع من البطاقات.',
@@ -129,16 +141,20 @@ export default {
   'invalid-code.for-type': 'لا يُسمح بالقيمة {key}={value} هنا في بطاقة {type}. المتوقع أحد الرموز: {allowed}.',
   'about.invalid-bandwidth': 'يُرمَّز عرض النطاق اللازم كما في التذييل 1.',
   'help.invalid-bandwidth': 'يحل الحرف محل النقطة العشرية: 400H، 2K80، 12K5، 7M00.',
-  'invalid-bandwidth': 'قيمة {key} هي «{value}». المتوقع ثلاثة أرقام وأحد الأحرف H أو K أو M أو G، على ألا يكون أولها 0 أو K أو M أو G.',
+  'invalid-bandwidth':
+    'قيمة {key} هي «{value}». المتوقع ثلاثة أرقام وأحد الأحرف H أو K أو M أو G، على ألا يكون أولها 0 أو K أو M أو G.',
   'about.invalid-emission': 'يتألف صنف البث من رموز التذييل 1.',
   'help.invalid-emission': 'اذكر التشكيل والإشارة والمعلومات، على غرار F3E أو J3EJN أو D7W.',
-  'invalid-emission': 'قيمة {key} هي «{value}»: لا يمكن أن يكون الرمز رقم {position} هو «{symbol}». المتوقع أحد الرموز: {allowed}.',
+  'invalid-emission':
+    'قيمة {key} هي «{value}»: لا يمكن أن يكون الرمز رقم {position} هو «{symbol}». المتوقع أحد الرموز: {allowed}.',
   'invalid-emission.length': 'قيمة {key} هي «{value}». يتألف صنف البث من ثلاثة رموز إلى خمسة، من دون عرض النطاق.',
   'about.invalid-reference': 'لا يضم مرجع الإدارة إلا أحرفاً لاتينية كبيرة وأرقاماً وأقواساً وشرطة وشرطة مائلة.',
   'help.invalid-reference': 'غيّر المرجع هنا وفي سجلاتك.',
-  'invalid-reference': 'يحتوي {key} على «{character}». لا يُسمح إلا بالأحرف A-Z والأرقام 0-9 والأقواس والشرطة والشرطة المائلة.',
+  'invalid-reference':
+    'يحتوي {key} على «{character}». لا يُسمح إلا بالأحرف A-Z والأرقام 0-9 والأقواس والشرطة والشرطة المائلة.',
   'invalid-reference.space': 'يحتوي {key} على مسافة، والرسالة المعممة لا تذكرها بين محارفه.',
-  'invalid-reference.underscore': 'يحتوي {key} على شرطة سفلية، والرسالة المعممة لا تذكرها بين محارفه. وقد نشر الاتحاد مراجع تحتوي عليها.',
+  'invalid-reference.underscore':
+    'يحتوي {key} على شرطة سفلية، والرسالة المعممة لا تذكرها بين محارفه. وقد نشر الاتحاد مراجع تحتوي عليها.',
   'about.invalid-email': 'لعنوان ردود المكتب شكل عنوان بريد إلكتروني.',
   'help.invalid-email': 'اذكر عنواناً واحداً، أو احذف السطر.',
   'invalid-email': 'لا يبدو «{value}» عنوان بريد إلكتروني واحداً.',
@@ -166,13 +182,16 @@ export default {
   'help.float-noise': 'قرّب العدد.',
   'float-noise': 'قيمة {key} هي {value}، وفيها أرقام زائدة من جدول بيانات. المقصود {right}.',
   'about.wrong-edition': 'تُكتب الأحكام بصيغة الطبعة المطبقة على البطاقة.',
-  'help.wrong-edition': '{frontEnd, select, command {حوّل صيغة الملف بالأمر fxm convert --edition، أو دقّقه وفق الطبعة الأخرى.} page {اختر الطبعة في الإعدادات، فيُكتب ما تنزّله بصيغتها.} other {حوّل الملف بالخيار edition، أو دقّقه وفق الطبعة الأخرى.}}',
-  'wrong-edition': '{value} من الطبعة الأخرى. وصيغته {edition, select, current {اليوم} other {في طبعة 1999}} هي {right}.',
+  'help.wrong-edition':
+    '{frontEnd, select, command {حوّل صيغة الملف بالأمر fxm convert --edition، أو دقّقه وفق الطبعة الأخرى.} page {اختر الطبعة في الإعدادات، فيُكتب ما تنزّله بصيغتها.} other {حوّل الملف بالخيار edition، أو دقّقه وفق الطبعة الأخرى.}}',
+  'wrong-edition':
+    '{value} من الطبعة الأخرى. وصيغته {edition, select, current {اليوم} other {في طبعة 1999}} هي {right}.',
   'wrong-edition.abolished': 'أُلغي الإجراء المنصوص عليه في {value}.',
   'about.unknown-administration': 'تُسمّى الإدارة برمزها لدى الاتحاد.',
   'help.unknown-administration': 'استعمل الرمز الوارد في الجدول B1 من المقدمة. وكثيراً ما يختلف عن رمز ISO.',
   'unknown-administration': '«{value}» ليس رمز إدارة لدى الاتحاد.{hint}',
-  'unknown-administration.area': '{value} ({name}) منطقة جغرافية وليست إدارة.{administration, select, none {} other { وإدارتها هي {administration}.}}',
+  'unknown-administration.area':
+    '{value} ({name}) منطقة جغرافية وليست إدارة.{administration, select, none {} other { وإدارتها هي {administration}.}}',
   'about.unknown-area': 'تُسمّى المنطقة الجغرافية برمزها لدى الاتحاد.',
   'help.unknown-area': 'استعمل الرمز الوارد في الجدول B1 من المقدمة. أما المنطقة المعيارية فتُذكر مع t_geo_type=ZONE.',
   'unknown-area': '«{value}» ليس رمز منطقة جغرافية لدى الاتحاد.{hint}',
@@ -201,22 +220,28 @@ export default {
   'provision-mismatch.fragment': 'البطاقة المقدمة بموجب {provision} تحدّث الشريحة {right} لا {value}.',
   'provision-mismatch.action': 'لا تقبل GE85N إلا بطاقات SUPPRESS، لا {value}.',
   'provision-mismatch.class': '{value} هي خطة محطات الصنف {right}، لكن هذه المحطة من الصنف {stationClass}.',
-  'about.time-limit': 'يبدأ الاستعمال خلال ثلاثة أشهر؛ أو ثلاث سنوات في نطاق متقاسم مع خدمة في الاتجاه فضاء-أرض؛ أو خمس للمنصات عالية الارتفاع في نطاقاتها.',
+  'about.time-limit':
+    'يبدأ الاستعمال خلال ثلاثة أشهر؛ أو ثلاث سنوات في نطاق متقاسم مع خدمة في الاتجاه فضاء-أرض؛ أو خمس للمنصات عالية الارتفاع في نطاقاتها.',
   'help.time-limit': 'أرسل البطاقة في وقت أقرب إلى التاريخ، أو صحّح التاريخ.',
-  'time-limit': 'يبدأ الاستعمال في {value}، أي بعد أكثر من {limit} من {asOf}. وآخر تاريخ بموجب الرقم {provision} هو {last}.',
+  'time-limit':
+    'يبدأ الاستعمال في {value}، أي بعد أكثر من {limit} من {asOf}. وآخر تاريخ بموجب الرقم {provision} هو {last}.',
   // Only stored findings have this.
-  'time-limit.footnote': 'يبدأ الاستعمال في {value}، أي بعد أكثر من ثلاثة أشهر. لا يُسمح بثلاث سنوات إلا إذا جعلت حاشيةٌ هذا النطاق متقاسماً مع خدمة في الاتجاه فضاء-أرض.',
-  'time-limit.doubtful': 'يبدأ الاستعمال في {value}، أي بعد أكثر من {ordinary}. لا يسمح الرقم {provision} بمهلة {limit} إلا {doubt}.',
+  'time-limit.footnote':
+    'يبدأ الاستعمال في {value}، أي بعد أكثر من ثلاثة أشهر. لا يُسمح بثلاث سنوات إلا إذا جعلت حاشيةٌ هذا النطاق متقاسماً مع خدمة في الاتجاه فضاء-أرض.',
+  'time-limit.doubtful':
+    'يبدأ الاستعمال في {value}، أي بعد أكثر من {ordinary}. لا يسمح الرقم {provision} بمهلة {limit} إلا {doubt}.',
   'about.resubmission': 'لا تُستعمل t_is_resub=TRUE إلا حيث يمكن أن تكون البطاقة قد أُعيدت بعد التنسيق.',
   'help.resubmission': 'احذف t_is_resub. البطاقة المعادة لعدم اكتمالها تُرسل مجدداً بصفتها تبليغاً أول.',
-  'resubmission': 'لا تكون إعادة التقديم إلا لتبليغ إلى السجل الأساسي (NTFD_RR) في نطاق متقاسم مع خدمات فضائية.',
+  resubmission: 'لا تكون إعادة التقديم إلا لتبليغ إلى السجل الأساسي (NTFD_RR) في نطاق متقاسم مع خدمات فضائية.',
   'about.carrier-offset': 'تبعد الموجة الحاملة عن التردد المخصص بنصف عرض النطاق.',
-  'help.carrier-offset': 'راجع الترددين، بوحدة MHz. في النطاق الجانبي العلوي يساوي التردد المخصص تردد الموجة الحاملة مضافاً إليه نصف عرض النطاق.',
+  'help.carrier-offset':
+    'راجع الترددين، بوحدة MHz. في النطاق الجانبي العلوي يساوي التردد المخصص تردد الموجة الحاملة مضافاً إليه نصف عرض النطاق.',
   'carrier-offset': 'تبعد الموجة الحاملة {offset} عن التردد المخصص، أي أكثر من عرض النطاق كله البالغ {bandwidth}.',
   'carrier-offset.sideband': 'تبعد الموجة الحاملة {offset} عن التردد المخصص. المتوقع نصف عرض النطاق، أي نحو {half}.',
   'about.call-sign-series': 'يقع الرمز الدليلي للنداء في إحدى سلاسل الإدارة المبلِّغة (التذييل 42).',
   'help.call-sign-series': 'صحّح الرمز الدليلي للنداء. وأي تعريف آخر بالهوية يوضع في t_station_id.',
-  'call-sign-series': '{value} ليس من سلاسل الرموز الدليلية للإدارة {administration} ({series}).{holder, select, none {} other { وسلسلته تعود إلى {holder}.}}',
+  'call-sign-series':
+    '{value} ليس من سلاسل الرموز الدليلية للإدارة {administration} ({series}).{holder, select, none {} other { وسلسلته تعود إلى {holder}.}}',
   'about.coordinate-seconds': 'في النطاق المتقاسم مع خدمات فضائية تُذكر المواقع بدقة الثانية.',
   'help.coordinate-seconds': 'اذكر الثواني الحقيقية للموقع.',
   'coordinate-seconds': 'قيمة {key} هي {value}، بلا ثوانٍ. وهي لازمة في نطاق متقاسم مع خدمات فضائية.',
@@ -235,10 +260,12 @@ export default {
   'help.odd-text': 'اكتب الاسم من جديد بأحرف لاتينية. وإن كان من جدول، فاذكر الترميز الذي حُفظ به.',
   'odd-text': 'قيمة {key} هي «{value}»، وهذا ما تكتبه البرامج عند غياب القيمة.',
   'odd-text.mangled': '{key}: يبدو أن برنامجاً بدّل بعض الأحرف في «{value}».',
-  'odd-text.code-page': '{key}: يبدو أن «{value}» هو {page, select, none {اسم حُفظ بترميز آخر} other {«{text}» محفوظاً بالترميز {page}}}.',
+  'odd-text.code-page':
+    '{key}: يبدو أن «{value}» هو {page, select, none {اسم حُفظ بترميز آخر} other {«{text}» محفوظاً بالترميز {page}}}.',
   'about.class-not-allowed': 'يجوز لصنف المحطة استعمال هذا النوع من البطاقات في هذا النطاق.',
   'help.class-not-allowed': 'استعمل نوع البطاقة أو الإجراء الذي يحكم هذا النطاق.',
-  'class-not-allowed.typical': 'لا تذكر الرسالة المعممة الصنف FX للمحطة النمطية. قد يقبله الاتحاد اليوم، لكن ذلك غير مؤكد.',
+  'class-not-allowed.typical':
+    'لا تذكر الرسالة المعممة الصنف FX للمحطة النمطية. قد يقبله الاتحاد اليوم، لكن ذلك غير مؤكد.',
   'class-not-allowed.broadcasting': 'لا يمكن التبليغ عن محطة BC ببطاقة T12 إلا تحت 28 MHz.',
   'class-not-allowed.band': 'لا يمكن التبليغ عن محطة {value} ببطاقة {type} في {band}، وهو {plan}.',
   'about.nature-of-service': 'تلائم طبيعة الخدمة صنف المحطة والنطاق.',
@@ -255,15 +282,18 @@ export default {
   'about.power-sum': 'مجموع القدرة والكسب هو القدرة المشعة، بفارق لا يتجاوز 0.5 dB.',
   'help.power-sum': 'تأكد من أن القدرتين بوحدة dBW، وأن t_pwr_ant مقيسة بعد خط التغذية.',
   'power-sum': 'القدرة المشعة {value} dBW، لكن قدرة {power} dBW مع كسب {gain} dB تعطي {sum} dBW.',
-  'power-sum.loss': 'القدرة المشعة {value} dBW، بفارق {difference} dB عن مجموع القدرة والكسب البالغ {sum} dBW. قد تفسّر خسارة خط التغذية قيمة أدنى.',
+  'power-sum.loss':
+    'القدرة المشعة {value} dBW، بفارق {difference} dB عن مجموع القدرة والكسب البالغ {sum} dBW. قد تفسّر خسارة خط التغذية قيمة أدنى.',
   'about.self-coordination': 'يسرد القسم COORD إدارات أخرى.',
   'help.self-coordination': 'اذكر الإدارات التي وافقت على التخصيص.',
   'self-coordination': '{value} هي الإدارة المبلِّغة نفسها.',
   'resubmission.list': 'تُستعمل t_is_resub=TRUE للتبليغ (NTFD_RR)، لا لقائمة GE06.',
   'about.outside-bands': 'تقع بطاقة GE06 أو بطاقة الإذاعة في نطاقات اتفاقها.',
-  'help.outside-bands': 'صحّح التردد أو النوع. خارج نطاقات GE06 تُستعمل للمحطة الثابتة أو المتنقلة الأنواع من T11 إلى T14.',
+  'help.outside-bands':
+    'صحّح التردد أو النوع. خارج نطاقات GE06 تُستعمل للمحطة الثابتة أو المتنقلة الأنواع من T11 إلى T14.',
   'outside-bands': 'قيمة {key} هي {value} MHz، لكن بطاقة {type} هذه خاصة بالترددات {bands}.',
-  'about.outside-planning-area': 'يشمل اتفاق GE06 إيران، والإقليم 1 غرب خط الطول 170° شرقاً وشمال خط العرض 40° جنوباً، باستثناء منغوليا.',
+  'about.outside-planning-area':
+    'يشمل اتفاق GE06 إيران، والإقليم 1 غرب خط الطول 170° شرقاً وشمال خط العرض 40° جنوباً، باستثناء منغوليا.',
   'help.outside-planning-area': 'صحّح المكان، أو استعمل الأنواع من T11 إلى T14.',
   'outside-planning-area': 'هذه المحطة خارج منطقة اتفاق GE06، التي تختص بها بطاقات {type}.',
   'about.system-type': 'نوع النظام لمحطة IMT هو ND لا NB.',
@@ -292,7 +322,8 @@ export default {
   'help.duplicate-reference': 'أعطِ إحداهما مرجعاً آخر، أو احذف البطاقة إن كانت نسخة مكررة.',
   'duplicate-reference': 'المرجع {value} مستعمل من قبل في هذه الشريحة، في {other}.',
   'about.added-and-suppressed': 'لا يضيف الملف تخصيصاً ويلغيه في آن واحد.',
-  'help.added-and-suppressed': 'لإنهاء التخصيص احذف بطاقة ADD، ولتغييره أرسل بطاقة MODIFY واحدة. لا تُبقِ الاثنتين إلا لإحلال قيد محل قيد مسجَّل.',
+  'help.added-and-suppressed':
+    'لإنهاء التخصيص احذف بطاقة ADD، ولتغييره أرسل بطاقة MODIFY واحدة. لا تُبقِ الاثنتين إلا لإحلال قيد محل قيد مسجَّل.',
   'added-and-suppressed': 'تلغي هذه البطاقة التخصيص الذي تضيفه {other}.',
   'added-and-suppressed.add': 'تضيف هذه البطاقة التخصيص الذي تلغيه {other}.',
   'about.duplicate-identity': 'لا يتطابق تخصيصان في شريحة واحدة في بنود الهوية.',
@@ -301,48 +332,74 @@ export default {
 
   // Rules: examination
   'about.not-allocated': 'يقع البث في نطاق توزعه المادة 5، بحواشيها، على خدمة المحطة في منطقتها.',
-  'help.not-allocated': 'راجع التردد (بوحدة MHz) وصنف المحطة. في غياب توزيع، توقّع إعادة البطاقة ما لم تتعهد بالتقيد بالرقم 4.4.',
-  'not-allocated': 'في الإقليم {regions}، لا توزع المادة 5 كامل {emission} على {service} (الصنف {stationClass})، لا في جدولها ولا في حاشية متوفرة لدينا.',
-  'not-allocated.alternative': 'في هذه المنطقة يحل توزيع بديل، بموجب {footnotes}، محل توزيع الجدول. وهو لا يوزع كامل {emission} على {service} (الصنف {stationClass}).',
-  'not-allocated.exception': 'لا يوزَّع {emission} على {service} (الصنف {stationClass}) إلا بموجب {footnotes}، وهذه المنطقة من المستثنيات هناك.',
+  'help.not-allocated':
+    'راجع التردد (بوحدة MHz) وصنف المحطة. في غياب توزيع، توقّع إعادة البطاقة ما لم تتعهد بالتقيد بالرقم 4.4.',
+  'not-allocated':
+    'في الإقليم {regions}، لا توزع المادة 5 كامل {emission} على {service} (الصنف {stationClass})، لا في جدولها ولا في حاشية متوفرة لدينا.',
+  'not-allocated.alternative':
+    'في هذه المنطقة يحل توزيع بديل، بموجب {footnotes}، محل توزيع الجدول. وهو لا يوزع كامل {emission} على {service} (الصنف {stationClass}).',
+  'not-allocated.exception':
+    'لا يوزَّع {emission} على {service} (الصنف {stationClass}) إلا بموجب {footnotes}، وهذه المنطقة من المستثنيات هناك.',
   'about.secondary-allocation': 'تنبّه إلى بث في نطاق تكون خدمته فيه ثانوية.',
-  'help.secondary-allocation': 'لا شيء يلزم تصحيحه: يجب ألا تضر المحطة بالخدمات الأولية، ولا يحق لها المطالبة بالحماية منها.',
-  'secondary-allocation': 'في الإقليم {regions}، لا توزع المادة 5 الترددات {emission} على {service} إلا على أساس ثانوي.',
-  'secondary-allocation.footnote': 'بموجب {footnotes}، لا يوزَّع {emission} على {service} في هذه المنطقة إلا على أساس ثانوي.{restrictions}',
-  'secondary-allocation.permission': 'لا يوزَّع {emission} على {service}. ويُسمح باستعماله بموجب {footnotes}، من دون وضع أولي.{restrictions}',
+  'help.secondary-allocation':
+    'لا شيء يلزم تصحيحه: يجب ألا تضر المحطة بالخدمات الأولية، ولا يحق لها المطالبة بالحماية منها.',
+  'secondary-allocation':
+    'في الإقليم {regions}، لا توزع المادة 5 الترددات {emission} على {service} إلا على أساس ثانوي.',
+  'secondary-allocation.footnote':
+    'بموجب {footnotes}، لا يوزَّع {emission} على {service} في هذه المنطقة إلا على أساس ثانوي.{restrictions}',
+  'secondary-allocation.permission':
+    'لا يوزَّع {emission} على {service}. ويُسمح باستعماله بموجب {footnotes}، من دون وضع أولي.{restrictions}',
   'about.footnote-allocation': 'تنبّه إلى بث لا تكون خدمته أولية إلا بحاشية من حواشي المادة 5.',
   'help.footnote-allocation': 'لا شيء يلزم تصحيحه إن استوفت المحطة شروط الحاشية. اقرأ نصها.',
-  'footnote-allocation': 'في هذه المنطقة يوزَّع {emission} على {service} على أساس أولي بموجب {footnotes}، لا بموجب الجدول نفسه.{restrictions}',
-  'footnote-allocation.permission': 'لا يوزَّع {emission} على {service}. ويُسمح باستعماله بموجب {footnotes}.{restrictions}',
+  'footnote-allocation':
+    'في هذه المنطقة يوزَّع {emission} على {service} على أساس أولي بموجب {footnotes}، لا بموجب الجدول نفسه.{restrictions}',
+  'footnote-allocation.permission':
+    'لا يوزَّع {emission} على {service}. ويُسمح باستعماله بموجب {footnotes}.{restrictions}',
   'about.agreement-needed': 'حيث تُخضع حاشيةٌ استعمالاً للرقم 9.21، تسبق الموافقةُ التبليغ.',
-  'help.agreement-needed': 'اطلب الموافقة أولاً (الشريحة Req_agrt)، واذكر في COORD من منحها. وفي الأثناء يمكن التبليغ عن التخصيص بموجب الرقم 4.4.',
-  'agreement-needed': 'بموجب {footnotes}، يخضع توزيع {emission} على {service} للموافقة وفق الرقم 9.21، ولا تذكر هذه البطاقة أي إدارة وافقت.{restrictions}',
-  'agreement-needed.unchecked': 'بموجب {footnotes}، {always, select, true {يخضع} other {قد يخضع}} هذا الاستعمال للترددات {emission} للموافقة وفق الرقم 9.21. ولم يُدقَّق هل تم الحصول عليها.{restrictions}',
+  'help.agreement-needed':
+    'اطلب الموافقة أولاً (الشريحة Req_agrt)، واذكر في COORD من منحها. وفي الأثناء يمكن التبليغ عن التخصيص بموجب الرقم 4.4.',
+  'agreement-needed':
+    'بموجب {footnotes}، يخضع توزيع {emission} على {service} للموافقة وفق الرقم 9.21، ولا تذكر هذه البطاقة أي إدارة وافقت.{restrictions}',
+  'agreement-needed.unchecked':
+    'بموجب {footnotes}، {always, select, true {يخضع} other {قد يخضع}} هذا الاستعمال للترددات {emission} للموافقة وفق الرقم 9.21. ولم يُدقَّق هل تم الحصول عليها.{restrictions}',
   'about.common-frequency': 'التردد المقرر للاستعمال المشترك، مثل 156.8 MHz للاستغاثة، لا يُبلَّغ عنه لذلك الاستعمال.',
   'help.common-frequency': 'استبعد البطاقة، إلا إذا كانت المحطة تستعمل التردد لغرض آخر.',
   'common-frequency': '{frequency} تردد مشترك ({uses}). وبموجب الرقم 11.13 لا يُبلَّغ عنه لهذا الاستعمال.',
-  'common-frequency.other-service': '{frequency} تردد مشترك ({uses}) لخدمة أخرى. يُبلَّغ عن هذه المحطة كالمعتاد، وربما بموجب الرقم 4.4.',
-  'about.not-notifiable': 'لا يُبلَّغ عن الاستقبال من الطائرات في نطاقات التذييلين 26 و 27، ولا من السفن على بعض ترددات التذييل 17.',
+  'common-frequency.other-service':
+    '{frequency} تردد مشترك ({uses}) لخدمة أخرى. يُبلَّغ عن هذه المحطة كالمعتاد، وربما بموجب الرقم 4.4.',
+  'about.not-notifiable':
+    'لا يُبلَّغ عن الاستقبال من الطائرات في نطاقات التذييلين 26 و 27، ولا من السفن على بعض ترددات التذييل 17.',
   'help.not-notifiable': 'على تلك الترددات، استبعد البطاقة ولا تبلّغ إلا عما ترسله المحطة البرية.',
   'not-notifiable': '{band} هو {plan}. ولا يقبل المكتب فيه بطاقة لمحطة استقبال للطيران.',
-  'not-notifiable.unchecked': 'لا يُبلَّغ عن الاستقبال على ترددات القسم I (القسم الفرعي B) والقسم III من الجزء B في التذييل 17. وليست لدينا تلك القوائم، فلم يُقارن بها التردد {value} MHz.',
+  'not-notifiable.unchecked':
+    'لا يُبلَّغ عن الاستقبال على ترددات القسم I (القسم الفرعي B) والقسم III من الجزء B في التذييل 17. وليست لدينا تلك القوائم، فلم يُقارن بها التردد {value} MHz.',
   'about.off-channel': 'في نطاقات التذييلين 26 و 27 تعمل محطة الطيران على إحدى قنواتهما. قائمتنا للقنوات غير مؤكدة.',
   'help.off-channel': 'قارن التردد والموجة الحاملة بالتذييل نفسه.',
-  'off-channel': '{band} هو {plan}، والتردد {value} MHz ليس في قائمتنا غير المؤكدة لقنواته. أقربها {assigned} MHz، وموجتها الحاملة عند {carrier} MHz.',
-  'about.power-limit': 'تتقيد المحطات الثابتة والمتنقلة بحدود القدرة الواردة في الرقمين 21.3 و 21.5 في نطاقات الجدول 21-2.',
+  'off-channel':
+    '{band} هو {plan}، والتردد {value} MHz ليس في قائمتنا غير المؤكدة لقنواته. أقربها {assigned} MHz، وموجتها الحاملة عند {carrier} MHz.',
+  'about.power-limit':
+    'تتقيد المحطات الثابتة والمتنقلة بحدود القدرة الواردة في الرقمين 21.3 و 21.5 في نطاقات الجدول 21-2.',
   'help.power-limit': 'تأكد من أن القيمة بوحدة dBW. فإن كانت صحيحة، فتوقّع نتيجة غير مؤاتية.',
-  'power-limit.eirp': 'القدرة المشعة المكافئة المتناحية {dbw} dBW، وهي فوق الحد {max} dBW الذي يسمح به الرقم 21.3 في {band}.',
-  'power-limit.antenna': 'القدرة المقدمة إلى الهوائي {value} dBW، وهي فوق الحد {max} dBW الذي يسمح به الرقم {provision} في {band}.',
+  'power-limit.eirp':
+    'القدرة المشعة المكافئة المتناحية {dbw} dBW، وهي فوق الحد {max} dBW الذي يسمح به الرقم 21.3 في {band}.',
+  'power-limit.antenna':
+    'القدرة المقدمة إلى الهوائي {value} dBW، وهي فوق الحد {max} dBW الذي يسمح به الرقم {provision} في {band}.',
   'about.geostationary-arc': 'تبتعد الحزمة القوية عن المدار المستقر بالنسبة إلى الأرض (الرقمان 21.2 و 21.4).',
-  'help.geostationary-arc': 'راجع السمت وزاوية الارتفاع، ثم انظر في خفض القدرة المشعة المكافئة المتناحية. يُفترض انكسار متوسط.',
-  'geostationary-arc': 'تمر الحزمة على بعد {separation}° من المدار المستقر بالنسبة إلى الأرض بقدرة {dbw} {unit}. وفوق {threshold} {unit} يطلب الرقم 21.2 تباعداً قدره {wanted}° حيثما أمكن.',
-  'geostationary-arc.limit': 'تمر الحزمة على بعد {separation}° من المدار المستقر بالنسبة إلى الأرض بقدرة {dbw} dBW. وعند هذه الزاوية يسمح الرقم 21.4 بقدرة {max} dBW.',
+  'help.geostationary-arc':
+    'راجع السمت وزاوية الارتفاع، ثم انظر في خفض القدرة المشعة المكافئة المتناحية. يُفترض انكسار متوسط.',
+  'geostationary-arc':
+    'تمر الحزمة على بعد {separation}° من المدار المستقر بالنسبة إلى الأرض بقدرة {dbw} {unit}. وفوق {threshold} {unit} يطلب الرقم 21.2 تباعداً قدره {wanted}° حيثما أمكن.',
+  'geostationary-arc.limit':
+    'تمر الحزمة على بعد {separation}° من المدار المستقر بالنسبة إلى الأرض بقدرة {dbw} dBW. وعند هذه الزاوية يسمح الرقم 21.4 بقدرة {max} dBW.',
   'about.typical-station': 'تقع المحطة النمطية خارج النطاقات، ودون القدرات، التي يجب فيها التبليغ عن كل محطة على حدة.',
   'help.typical-station': 'حيث ينطبق ذلك، أرسل بطاقة لكل محطة.',
   'typical-station': '{band} هو {plan}. وتطلب فيه الأرقام 11.18-11.21 بطاقة لكل محطة، لا لمحطة نمطية.',
-  'typical-station.agreement': 'بموجب {footnotes}، {always, select, true {يخضع} other {قد يخضع}} هذا الاستعمال للرقم 9.21. وعندئذ يطلب الرقم 11.21B بطاقة لكل محطة، لا لمحطة نمطية.{restrictions}',
-  'typical-station.power': 'القدرة المشعة المكافئة المتناحية {dbw} dBW. وفوق {max} dBW تحتاج المحطة {digital, select, true {الرقمية} other {التماثلية}} إلى بطاقة خاصة بها {where}.',
-  'typical-station.unchecked': 'تعمل هذه المحطة النمطية {where}. والمحطة الواقعة في منطقة تنسيق محطة أرضية تحتاج إلى بطاقة خاصة بها، ولم يُدقَّق ذلك.',
+  'typical-station.agreement':
+    'بموجب {footnotes}، {always, select, true {يخضع} other {قد يخضع}} هذا الاستعمال للرقم 9.21. وعندئذ يطلب الرقم 11.21B بطاقة لكل محطة، لا لمحطة نمطية.{restrictions}',
+  'typical-station.power':
+    'القدرة المشعة المكافئة المتناحية {dbw} dBW. وفوق {max} dBW تحتاج المحطة {digital, select, true {الرقمية} other {التماثلية}} إلى بطاقة خاصة بها {where}.',
+  'typical-station.unchecked':
+    'تعمل هذه المحطة النمطية {where}. والمحطة الواقعة في منطقة تنسيق محطة أرضية تحتاج إلى بطاقة خاصة بها، ولم يُدقَّق ذلك.',
   'about.ge85-limit': 'تتقيد بطاقة GE85 بأطراف الاتفاق ونطاقاته وأصناف بثه وعروض نطاقه ومدى الخدمة فيه.',
   'help.ge85-limit': 'قارن البطاقة باتفاق GE85 وقواعده الإجرائية.',
   'ge85-limit.party': 'الإدارة {administration} غير مدرجة بين أطراف {plan}.',
@@ -354,21 +411,25 @@ export default {
   'help.channel-frequency': 'صحّح أحدهما. التردد المخصص هو تردد الموجة الحاملة مضافاً إليه 1.4 kHz.',
   'channel-frequency': 'القناة {value} في GE85M هي {expected}، لكن التردد المخصص {frequency}.',
   'about.site-altitude': 'لا يبعد منسوب الموقع أكثر من 30 m عن منسوب الأرض في بلاطات التضاريس لديك.',
-  'help.site-altitude': 'راجع المنسوب والإحداثيات. المقصود منسوب الأرض بالأمتار فوق سطح البحر. وقد تكون القمة الحادة أعلى مما تُظهره البلاطات.',
-  'site-altitude': 'المنسوب {value} m، لكن التضاريس تضع الأرض هناك عند {ground} m.{slip, select, mast { ربما شمل ارتفاع الهوائي.} feet { ربما كان بالأقدام.} other {}}',
+  'help.site-altitude':
+    'راجع المنسوب والإحداثيات. المقصود منسوب الأرض بالأمتار فوق سطح البحر. وقد تكون القمة الحادة أعلى مما تُظهره البلاطات.',
+  'site-altitude':
+    'المنسوب {value} m، لكن التضاريس تضع الأرض هناك عند {ground} m.{slip, select, mast { ربما شمل ارتفاع الهوائي.} feet { ربما كان بالأقدام.} other {}}',
   'about.heights-not-derived': 'أمكن اشتقاق الارتفاعات الفعالة المطلوبة.',
   'help.heights-not-derived': 'يلزم لذلك موضع الموقع، وارتفاع الهوائي فوق الأرض، وبلاطات لكل اليابسة ضمن 15 km.',
   'heights-not-derived': 'لم تُشتق أي ارتفاعات فعالة. هذه البلاطات ناقصة أو فيها ثغرة: {tiles}.',
   'heights-not-derived.item': 'لم تُشتق أي ارتفاعات فعالة، إذ تلزمها قيمة صحيحة للبند {lacking}.',
   'about.azimuth-mismatch': 'يقع مستقبِل الهوائي الاتجاهي ضمن حزمته.',
   'help.azimuth-mismatch': 'راجع السمت وإحداثيات الطرفين. وقد يفسّر ذلك وجود عاكس منفعل.',
-  'azimuth-mismatch': 'يتجه الهوائي نحو {value}°، لكن المستقبِل عند {azimuth}° وعلى بعد {km} km: أي بانحراف {miss}°، وعرض الحزمة {beamwidth}°.',
+  'azimuth-mismatch':
+    'يتجه الهوائي نحو {value}°، لكن المستقبِل عند {azimuth}° وعلى بعد {km} km: أي بانحراف {miss}°، وعرض الحزمة {beamwidth}°.',
   'about.same-place': 'طرفا الوصلة في مكانين مختلفين.',
   'help.same-place': 'اذكر موضع المستقبِل نفسه، أو صِف منطقته بالنوع MULTIPOINT أو ZONE.',
   'same-place': 'إحداثيات المستقبِل هي إحداثيات المرسِل نفسها.',
   'about.beyond-horizon': 'لا تتجاوز القفزة فوق 1 GHz الأفق الراديوي كثيراً، إلا بالانتثار التروبوسفيري.',
   'help.beyond-horizon': 'راجع إحداثيات الطرفين، أو أضف t_nat_srv=ST.',
-  'beyond-horizon': 'طول قفزة الموجات الصغرية هذه {km} km. والأفق الراديوي نحو {horizon} km حتى إلى جبل عالٍ، وهي ليست بالانتثار التروبوسفيري (ST).',
+  'beyond-horizon':
+    'طول قفزة الموجات الصغرية هذه {km} km. والأفق الراديوي نحو {horizon} km حتى إلى جبل عالٍ، وهي ليست بالانتثار التروبوسفيري (ST).',
   'about.odd-bandwidth': 'عرض النطاق معقول بالنسبة إلى البث والتردد.',
   'help.odd-bandwidth': 'راجع الحرف وموضعه: يُكتب 7 MHz هكذا 7M00، ويُكتب 700 Hz هكذا 700H، أما H700 فيعني 0.7 Hz.',
   'odd-bandwidth.narrow': '{value} يعني {bandwidth}، وهو أضيق بكثير مما يناسب {emission} عند {frequency}.',
@@ -377,8 +438,10 @@ export default {
   'help.odd-gain': 'قارن القيمتين بصحيفة بيانات الهوائي.',
   'odd-gain': 'لا تبلغ كسباً قدره {gain} dBi حزمةٌ عرضها {width}°، فهي تعطي نحو {most} dBi على الأكثر.',
   'about.odd-power': 'القدرة ليست قيمة بالواط أو بوحدة dBm كُتبت على أنها dBW.',
-  'help.odd-power': 'وحدة البطاقات هي dBW: فالقدرة 1 W تساوي 0 dBW، والقدرة 100 W تساوي +20 dBW، وقيمة dBW هي قيمة dBm ناقص 30.',
-  'odd-power': 'قيمة {key} هي {value} dBW، أي {watts}، وهذا كثير على محطة من هذا النوع. إن كانت بالواط فاكتب {fromWatts}، وإن كانت بوحدة dBm فاكتب {fromDbm}.',
+  'help.odd-power':
+    'وحدة البطاقات هي dBW: فالقدرة 1 W تساوي 0 dBW، والقدرة 100 W تساوي +20 dBW، وقيمة dBW هي قيمة dBm ناقص 30.',
+  'odd-power':
+    'قيمة {key} هي {value} dBW، أي {watts}، وهذا كثير على محطة من هذا النوع. إن كانت بالواط فاكتب {fromWatts}، وإن كانت بوحدة dBm فاكتب {fromDbm}.',
 
   // Rules: sheets
   'about.unreadable-cell': 'في خلية ما لا يمكن تحويله إلى قيمة لبندها.',
@@ -386,9 +449,12 @@ export default {
   'unreadable-cell.number': '{key}: «{value}» ليس عدداً.',
   'unreadable-cell.unit': '{key}: تنتهي القيمة «{value}» بالوحدة «{unit}»، وهي ليست من وحداته ({allowed}).',
   'unreadable-cell.power': '{key}: القيمة {value} ليست أكبر من الصفر، فلا مقابل لها بالديسيبل.',
-  'unreadable-cell.coordinate': '{key}: «{value}» ليس {axis, select, longitude {خط طول} latitude {خط عرض} other {{axis}}} بأي صيغة معروفة.',
-  'unreadable-cell.axis': '{key}: في «{value}» حرف لا يكون في {axis, select, longitude {خط طول} latitude {خط عرض} other {{axis}}}. هل حل كل من العمودين محل الآخر؟',
-  'unreadable-cell.date': '{key}: «{value}» ليس تاريخاً حقيقياً{order, select, dmy { يبدأ باليوم} mdy { يبدأ بالشهر} other {}}.',
+  'unreadable-cell.coordinate':
+    '{key}: «{value}» ليس {axis, select, longitude {خط طول} latitude {خط عرض} other {{axis}}} بأي صيغة معروفة.',
+  'unreadable-cell.axis':
+    '{key}: في «{value}» حرف لا يكون في {axis, select, longitude {خط طول} latitude {خط عرض} other {{axis}}}. هل حل كل من العمودين محل الآخر؟',
+  'unreadable-cell.date':
+    '{key}: «{value}» ليس تاريخاً حقيقياً{order, select, dmy { يبدأ باليوم} mdy { يبدأ بالشهر} other {}}.',
   'unreadable-cell.hijri': '{key}: «{value}» تاريخ هجري، والتواريخ الهجرية لا تُحوَّل. اذكر التاريخ الميلادي.',
   'unreadable-cell.time': '{key}: «{value}» ليس وقتاً من 00:00 إلى 24:00 بدقائق كاملة.',
   'unreadable-cell.designator': '«{value}» ليس تسمية بث، وهي عرض نطاق من أربعة محارف ثم الصنف، مثل 30M0D7W.',
@@ -398,65 +464,107 @@ export default {
   'unreadable-cell.error': '{key}: في الخلية خطأ من جدول البيانات ({value})، لا قيمة.',
   'unreadable-cell.other': 'يضم هذا العمود المفاتيح الأخرى للقسم بنسق JSON، و«{value}» ليس كذلك.',
   'unreadable-cell.range': '{key}: «{value}» مدى، والبطاقة تحتاج إلى قيمة واحدة. إن كان نطاق ترددات فاذكر مركزه.',
-  'unreadable-cell.dated': '{key}: في الخلية تاريخ ({value})، لا عدد. الأرجح أن جدول البيانات ظن المكتوب تاريخاً: نسّق العمود أعداداً، واكتب القيمة من جديد.',
-  'unreadable-cell.list': '{key}: في «{value}» عدة قيم. اجعل لكل منها صفاً، {frontEnd, select, page {أو بيّن تحت «المزيد» لهذا البند أن الخلية قد تضم قائمة.} other {أو أضف split: true إلى هذا المفتاح في مخطط الربط.}}',
+  'unreadable-cell.dated':
+    '{key}: في الخلية تاريخ ({value})، لا عدد. الأرجح أن جدول البيانات ظن المكتوب تاريخاً: نسّق العمود أعداداً، واكتب القيمة من جديد.',
+  'unreadable-cell.list':
+    '{key}: في «{value}» عدة قيم. اجعل لكل منها صفاً، {frontEnd, select, page {أو بيّن تحت «المزيد» لهذا البند أن الخلية قد تضم قائمة.} other {أو أضف split: true إلى هذا المفتاح في مخطط الربط.}}',
   'unreadable-cell.unit-column': '{key}: بجانب {value} يذكر العمود «{header}» الوحدة «{unit}»، وهي ليست من: {allowed}.',
-  'unreadable-cell.sign': '{key}: تقع «{value}» في نصف الكرة المقابل للنصف {hemisphere} الذي يذكره عنوان عمودها أو العمود المجاور.',
-  'unreadable-cell.datum': '{key}: لا نعرف المسند الجيوديسي لهذا الصف، «{datum}». إن كان عموده لا يذكر مساند، {frontEnd, select, page {فأضفه إلى «أعمدة تُهمل».} other {فأدرجه تحت ignore في مخطط الربط.}}',
-  'unreadable-cell.grid': '{key}: لا تعطي {value} والخلية المرافقة لها مكاناً في شبكتهما أو مسندهما. هل تنقص إحداهما، أم حلت كل منهما محل الأخرى؟',
+  'unreadable-cell.sign':
+    '{key}: تقع «{value}» في نصف الكرة المقابل للنصف {hemisphere} الذي يذكره عنوان عمودها أو العمود المجاور.',
+  'unreadable-cell.datum':
+    '{key}: لا نعرف المسند الجيوديسي لهذا الصف، «{datum}». إن كان عموده لا يذكر مساند، {frontEnd, select, page {فأضفه إلى «أعمدة تُهمل».} other {فأدرجه تحت ignore في مخطط الربط.}}',
+  'unreadable-cell.grid':
+    '{key}: لا تعطي {value} والخلية المرافقة لها مكاناً في شبكتهما أو مسندهما. هل تنقص إحداهما، أم حلت كل منهما محل الأخرى؟',
   'about.ambiguous-cell': 'لخلية قراءتان، ولا يحسم بينهما عمودها ولا مخطط الربط.',
-  'help.ambiguous-cell': 'اتبع ما في الرسالة. {frontEnd, select, page {ما تختاره تحت «المزيد» لبندٍ يسري على عموده، وما تختاره تحت «الجدول كله» يسري على الجميع.} other {ويمكن أيضاً وضع كل من هذه الخيارات في مخطط الربط، لعمود واحد أو للأعمدة كلها.}}',
-  'ambiguous-cell.number': '{key}: قد تعني «{value}» {first} أو {second}، ولا يبيّن عمودها أيهما. {frontEnd, select, command {أضف --decimal comma أو --decimal point.} page {احسم ذلك بقوائم هذه الصفحة، أو في الورقة.} other {اضبط الخيار decimal على comma أو point.}}',
-  'ambiguous-cell.date': '{key}: قد تعني «{value}» {first} أو {second}، ولا يبيّن عمودها أيهما. {frontEnd, select, command {أضف --dates dmy أو --dates mdy.} page {احسم ذلك بقوائم هذه الصفحة، أو في الورقة.} other {اضبط الخيار dates على dmy أو mdy.}}',
-  'ambiguous-cell.century': '{key}: السنة في «{value}» من رقمين، فلا يُعرف قرنها إلا تخميناً. احفظ التواريخ بسنة من أربعة أرقام.',
-  'ambiguous-cell.look-alike': '{key}: القيمة «{value}» بأحرف سيريلية تشبه {first} لكنها تُقرأ {second}. اكتبها بأحرف لاتينية.',
-  'ambiguous-cell.serial': '{key}: يبدو أن {value} رقم تسلسلي لتاريخ في جدول بيانات، والنص لا يبيّن من أي يوم يبدأ العد. نسّق العمود تواريخ واحفظه من جديد.',
-  'ambiguous-cell.unit': '{key}: القيمة {value} بلا وحدة، ولم تُذكر وحدة للعمود {column}. {frontEnd, select, command {أضف --unit {key}=UNIT.} page {احسم ذلك بقوائم هذه الصفحة، أو في الورقة.} other {أعطِ {key} وحدة في مخطط الربط.}}',
-  'ambiguous-cell.hemisphere': '{key}: لا يذكر العمود {column} نصف الكرة{count, plural, =0 {} one { في صف واحد} two { في صفين} few { في # صفوف} many { في # صفاً} other { في # صف}}. ليس في «{value}» إشارة ولا حرف. {frontEnd, select, command {أضف {axis, select, longitude {--hemisphere E أو --hemisphere W} other {--hemisphere N أو --hemisphere S}}.} page {احسم ذلك بقوائم هذه الصفحة، أو في الورقة.} other {اضبط الخيار hemisphere على {axis, select, longitude {E} other {N}} أو {axis, select, longitude {W} other {S}}.}}',
-  'ambiguous-cell.digits': '{key}: ربما فقدت {value} أصفاراً بادئة، ولا يبيّن الجدول أتنتهي بالثواني أم بالدقائق. {frontEnd, select, command {أضف --digits dms أو --digits dm.} page {حدّد ذلك تحت «المزيد» لهذا البند.} other {اضبط الخيار digits على dms أو dm.}}',
-  'ambiguous-cell.half-converted': '{key}: قد يكون التاريخ {value} هو {other}. كل تاريخ يحتمل القراءتين في هذا العمود خلية تاريخ، والبقية نصوص: فالأرجح أن جدول البيانات بادل بين اليوم والشهر. راجعها كلها، واكتبها بصيغة YYYY-MM-DD.',
-  'ambiguous-cell.density': '{key}: «{header}» قدرة لكل وحدة من عرض النطاق، لا القدرة الكلية. أضف عموداً بالقدرة الكلية: وهي بالديسيبل هذه القيمة مضافاً إليها 10 log لعرض النطاق بتلك الوحدة.',
-  'ambiguous-cell.header-unit': '{key}: يذكر العنوان «{header}» وحدة لا يمكن قراءة هذا البند بها ({unit}). حوّل العمود، وغيّر عنوانه.',
-  'ambiguous-cell.part': '{key}: يبدو أن في العمود «{header}» جزءاً آخر من هذه الإحداثية، وهو لا يُقرأ. {frontEnd, select, page {اختر الأعمدة المنفصلة في قائمة هذا البند، أو أضف ذلك العمود إلى «أعمدة تُهمل».} other {اذكر كل أعمدتها تحت parts في مخطط الربط، أو اذكر ذلك العمود تحت ignore.}}',
-  'ambiguous-cell.notation': '{key}: يذكر «{header}» الدقائق والثواني، لكن قيمه تبدو درجات عشرية. حدّد أيهما هي {frontEnd, select, page {تحت «المزيد» لهذا البند.} other {بالخيار {frontEnd, select, command {--digits} other {digits}}: إما dd.mmss وإما degrees.}}',
-  'ambiguous-cell.signs': '{key}: يذكر «{header}» نصف كرة، لكن بعض قيمه فقط يحمل إشارة سالبة. أعطِ كل قيمة حرفها، أو حدّد لهذا المفتاح نصف كرة في مخطط الربط.',
-  'ambiguous-cell.ellipsoid': '{key}: هذا الموضع على المجسم الإهليلجي {ellipsoid}، فهو ليس في WGS 84. لتحويله، اذكر مسنده الجيوديسي {frontEnd, select, page {تحت «الجدول كله».} other {تحت datum في مخطط الربط.}}',
-  'ambiguous-cell.datum': '{key}: هذا الموضع في المسند الجيوديسي {datum}، والبطاقة تحتاج إلى WGS 84. لتحويله، اذكر ذلك المسند {frontEnd, select, page {تحت «الجدول كله».} other {بالخيار {frontEnd, select, command {--datum} other {datum}}، أو تحت datum في مخطط الربط.}}',
-  'ambiguous-cell.zone': '{key}: لا تحدد الشبكة والمنطقة «{zone}» منطقة UTM واحدة ونصف كرة واحداً. سمِّ الشبكة «UTM 29N»، أو «UTM north» مع عمود للمناطق.',
-  'ambiguous-cell.abroad': 'الموضع {position} يقع {where}، خارج المناطق التي تبلّغ عنها {administration}.{hint} إن ضاعت إشارة فحدّدها {frontEnd, select, command {بالخيار --hemisphere} page {بالقائمة المجاورة لعمود الإحداثية} other {بالخيار hemisphere}}، وإن كان الموضع صحيحاً فاذكر t_ctry.',
+  'help.ambiguous-cell':
+    'اتبع ما في الرسالة. {frontEnd, select, page {ما تختاره تحت «المزيد» لبندٍ يسري على عموده، وما تختاره تحت «الجدول كله» يسري على الجميع.} other {ويمكن أيضاً وضع كل من هذه الخيارات في مخطط الربط، لعمود واحد أو للأعمدة كلها.}}',
+  'ambiguous-cell.number':
+    '{key}: قد تعني «{value}» {first} أو {second}، ولا يبيّن عمودها أيهما. {frontEnd, select, command {أضف --decimal comma أو --decimal point.} page {احسم ذلك بقوائم هذه الصفحة، أو في الورقة.} other {اضبط الخيار decimal على comma أو point.}}',
+  'ambiguous-cell.date':
+    '{key}: قد تعني «{value}» {first} أو {second}، ولا يبيّن عمودها أيهما. {frontEnd, select, command {أضف --dates dmy أو --dates mdy.} page {احسم ذلك بقوائم هذه الصفحة، أو في الورقة.} other {اضبط الخيار dates على dmy أو mdy.}}',
+  'ambiguous-cell.century':
+    '{key}: السنة في «{value}» من رقمين، فلا يُعرف قرنها إلا تخميناً. احفظ التواريخ بسنة من أربعة أرقام.',
+  'ambiguous-cell.look-alike':
+    '{key}: القيمة «{value}» بأحرف سيريلية تشبه {first} لكنها تُقرأ {second}. اكتبها بأحرف لاتينية.',
+  'ambiguous-cell.serial':
+    '{key}: يبدو أن {value} رقم تسلسلي لتاريخ في جدول بيانات، والنص لا يبيّن من أي يوم يبدأ العد. نسّق العمود تواريخ واحفظه من جديد.',
+  'ambiguous-cell.unit':
+    '{key}: القيمة {value} بلا وحدة، ولم تُذكر وحدة للعمود {column}. {frontEnd, select, command {أضف --unit {key}=UNIT.} page {احسم ذلك بقوائم هذه الصفحة، أو في الورقة.} other {أعطِ {key} وحدة في مخطط الربط.}}',
+  'ambiguous-cell.hemisphere':
+    '{key}: لا يذكر العمود {column} نصف الكرة{count, plural, =0 {} one { في صف واحد} two { في صفين} few { في # صفوف} many { في # صفاً} other { في # صف}}. ليس في «{value}» إشارة ولا حرف. {frontEnd, select, command {أضف {axis, select, longitude {--hemisphere E أو --hemisphere W} other {--hemisphere N أو --hemisphere S}}.} page {احسم ذلك بقوائم هذه الصفحة، أو في الورقة.} other {اضبط الخيار hemisphere على {axis, select, longitude {E} other {N}} أو {axis, select, longitude {W} other {S}}.}}',
+  'ambiguous-cell.digits':
+    '{key}: ربما فقدت {value} أصفاراً بادئة، ولا يبيّن الجدول أتنتهي بالثواني أم بالدقائق. {frontEnd, select, command {أضف --digits dms أو --digits dm.} page {حدّد ذلك تحت «المزيد» لهذا البند.} other {اضبط الخيار digits على dms أو dm.}}',
+  'ambiguous-cell.half-converted':
+    '{key}: قد يكون التاريخ {value} هو {other}. كل تاريخ يحتمل القراءتين في هذا العمود خلية تاريخ، والبقية نصوص: فالأرجح أن جدول البيانات بادل بين اليوم والشهر. راجعها كلها، واكتبها بصيغة YYYY-MM-DD.',
+  'ambiguous-cell.density':
+    '{key}: «{header}» قدرة لكل وحدة من عرض النطاق، لا القدرة الكلية. أضف عموداً بالقدرة الكلية: وهي بالديسيبل هذه القيمة مضافاً إليها 10 log لعرض النطاق بتلك الوحدة.',
+  'ambiguous-cell.header-unit':
+    '{key}: يذكر العنوان «{header}» وحدة لا يمكن قراءة هذا البند بها ({unit}). حوّل العمود، وغيّر عنوانه.',
+  'ambiguous-cell.part':
+    '{key}: يبدو أن في العمود «{header}» جزءاً آخر من هذه الإحداثية، وهو لا يُقرأ. {frontEnd, select, page {اختر الأعمدة المنفصلة في قائمة هذا البند، أو أضف ذلك العمود إلى «أعمدة تُهمل».} other {اذكر كل أعمدتها تحت parts في مخطط الربط، أو اذكر ذلك العمود تحت ignore.}}',
+  'ambiguous-cell.notation':
+    '{key}: يذكر «{header}» الدقائق والثواني، لكن قيمه تبدو درجات عشرية. حدّد أيهما هي {frontEnd, select, page {تحت «المزيد» لهذا البند.} other {بالخيار {frontEnd, select, command {--digits} other {digits}}: إما dd.mmss وإما degrees.}}',
+  'ambiguous-cell.signs':
+    '{key}: يذكر «{header}» نصف كرة، لكن بعض قيمه فقط يحمل إشارة سالبة. أعطِ كل قيمة حرفها، أو حدّد لهذا المفتاح نصف كرة في مخطط الربط.',
+  'ambiguous-cell.ellipsoid':
+    '{key}: هذا الموضع على المجسم الإهليلجي {ellipsoid}، فهو ليس في WGS 84. لتحويله، اذكر مسنده الجيوديسي {frontEnd, select, page {تحت «الجدول كله».} other {تحت datum في مخطط الربط.}}',
+  'ambiguous-cell.datum':
+    '{key}: هذا الموضع في المسند الجيوديسي {datum}، والبطاقة تحتاج إلى WGS 84. لتحويله، اذكر ذلك المسند {frontEnd, select, page {تحت «الجدول كله».} other {بالخيار {frontEnd, select, command {--datum} other {datum}}، أو تحت datum في مخطط الربط.}}',
+  'ambiguous-cell.zone':
+    '{key}: لا تحدد الشبكة والمنطقة «{zone}» منطقة UTM واحدة ونصف كرة واحداً. سمِّ الشبكة «UTM 29N»، أو «UTM north» مع عمود للمناطق.',
+  'ambiguous-cell.abroad':
+    'الموضع {position} يقع {where}، خارج المناطق التي تبلّغ عنها {administration}.{hint} إن ضاعت إشارة فحدّدها {frontEnd, select, command {بالخيار --hemisphere} page {بالقائمة المجاورة لعمود الإحداثية} other {بالخيار hemisphere}}، وإن كان الموضع صحيحاً فاذكر t_ctry.',
   'about.doubtful-column': 'يقول عنوانٌ أو عمود آخر عن عمودٍ غير ما يقوله مخطط الربط.',
-  'help.doubtful-column': 'صحّح الخاطئ من مخطط الربط والعنوان. ولا يُعتدّ بعمود مدرج {frontEnd, select, page {في «أعمدة تُهمل».} other {تحت ignore في مخطط الربط.}}',
-  'doubtful-column.contradicted': '{key}: يذكر العنوان «{header}» {stated}، لكن العمود يُقرأ على أنه {mapped}، وفق مخطط الربط.',
+  'help.doubtful-column':
+    'صحّح الخاطئ من مخطط الربط والعنوان. ولا يُعتدّ بعمود مدرج {frontEnd, select, page {في «أعمدة تُهمل».} other {تحت ignore في مخطط الربط.}}',
+  'doubtful-column.contradicted':
+    '{key}: يذكر العنوان «{header}» {stated}، لكن العمود يُقرأ على أنه {mapped}، وفق مخطط الربط.',
   'doubtful-column.units': '{key}: يعطي العمود «{header}» بعض الصفوف وحدة غير {unit}. يُقرأ كل صف بوحدته.',
-  'doubtful-column.unit': '{key}: لم تُفهم عبارة «{words}» في العنوان «{header}»، وقد تكون وحدة. حدّد وحدة هذا المفتاح في مخطط الربط ({allowed})، أو حوّل العمود.',
-  'doubtful-column.notation': '{key}: لم تُفهم عبارة «{words}» في العنوان «{header}»، وقد تكون صيغة كتابة أو مسنداً جيوديسياً. يُقرأ العمود درجاتٍ في WGS 84. أكّد ذلك أو غيّره {frontEnd, select, page {تحت «الجدول كله».} other {بالإعداد digits أو datum في مخطط الربط.}}',
-  'doubtful-column.signs': '{key}: لم يُفهم ما يقوله «{header}» عن الإشارات. تُقرأ القيم التي بلا إشارة شمالاً أو شرقاً. أعطِ كلاً منها حرفها، أو حدّد لهذا المفتاح نصف كرة في مخطط الربط.',
-  'doubtful-column.loose-units': '{key}: قد يذكر العمود «{header}» وحداته، وهو لا يُقرأ. {frontEnd, select, page {اختره تحت «المزيد» لهذا البند، أو أضفه إلى «أعمدة تُهمل».} other {اذكره تحت unit-column لهذا المفتاح في مخطط الربط، أو أدرجه تحت ignore.}}',
-  'doubtful-column.meaning': 'يُقرأ {key} من «{header}»، لكن عبارة «{words}» تدل على أن في هذا العمود شيئاً آخر، أو أنه يُقاس بطريقة أخرى.',
-  'doubtful-column.letters': '{key}: قد يذكر العمود «{header}» نصف الكرة لهذه الإحداثية، وهو لا يُقرأ. فإن كان كذلك {frontEnd, select, page {فاختر الأعمدة المنفصلة في قائمة هذا البند، وحدّد العمودين.} other {فاذكر العمودين تحت parts في مخطط الربط.}}',
-  'doubtful-column.sexagesimal': '{key}: يُقرأ «{header}» درجاتٍ عشرية، لكن كسوره كلها تبدو دقائق وثواني. حدّد أيهما هي {frontEnd, select, page {تحت «المزيد» لهذا البند.} other {بالخيار {frontEnd, select, command {--digits} other {digits}}: إما dd.mmss وإما degrees.}}',
+  'doubtful-column.unit':
+    '{key}: لم تُفهم عبارة «{words}» في العنوان «{header}»، وقد تكون وحدة. حدّد وحدة هذا المفتاح في مخطط الربط ({allowed})، أو حوّل العمود.',
+  'doubtful-column.notation':
+    '{key}: لم تُفهم عبارة «{words}» في العنوان «{header}»، وقد تكون صيغة كتابة أو مسنداً جيوديسياً. يُقرأ العمود درجاتٍ في WGS 84. أكّد ذلك أو غيّره {frontEnd, select, page {تحت «الجدول كله».} other {بالإعداد digits أو datum في مخطط الربط.}}',
+  'doubtful-column.signs':
+    '{key}: لم يُفهم ما يقوله «{header}» عن الإشارات. تُقرأ القيم التي بلا إشارة شمالاً أو شرقاً. أعطِ كلاً منها حرفها، أو حدّد لهذا المفتاح نصف كرة في مخطط الربط.',
+  'doubtful-column.loose-units':
+    '{key}: قد يذكر العمود «{header}» وحداته، وهو لا يُقرأ. {frontEnd, select, page {اختره تحت «المزيد» لهذا البند، أو أضفه إلى «أعمدة تُهمل».} other {اذكره تحت unit-column لهذا المفتاح في مخطط الربط، أو أدرجه تحت ignore.}}',
+  'doubtful-column.meaning':
+    'يُقرأ {key} من «{header}»، لكن عبارة «{words}» تدل على أن في هذا العمود شيئاً آخر، أو أنه يُقاس بطريقة أخرى.',
+  'doubtful-column.letters':
+    '{key}: قد يذكر العمود «{header}» نصف الكرة لهذه الإحداثية، وهو لا يُقرأ. فإن كان كذلك {frontEnd, select, page {فاختر الأعمدة المنفصلة في قائمة هذا البند، وحدّد العمودين.} other {فاذكر العمودين تحت parts في مخطط الربط.}}',
+  'doubtful-column.sexagesimal':
+    '{key}: يُقرأ «{header}» درجاتٍ عشرية، لكن كسوره كلها تبدو دقائق وثواني. حدّد أيهما هي {frontEnd, select, page {تحت «المزيد» لهذا البند.} other {بالخيار {frontEnd, select, command {--digits} other {digits}}: إما dd.mmss وإما degrees.}}',
   'about.doubtful-row': 'قد لا يكون صفٌّ مقصوداً بالتبليغ.',
   'help.doubtful-row': 'حدّد في مخطط الربط الصفوف التي يُعتدّ بها.',
-  'doubtful-row.hidden': '{count, plural, one {يُقرأ صف مخفي} two {يُقرأ صفان مخفيان} few {تُقرأ # صفوف مخفية} many {يُقرأ # صفاً مخفياً} other {يُقرأ # صف مخفي}} كسائر الصفوف: {rows}. {frontEnd, select, page {حدّد تحت «الجدول كله» هل تؤخذ الصفوف المخفية.} other {اختر keep أو skip بالخيار {frontEnd, select, command {--hidden} other {hidden}}.}}',
-  'doubtful-row.receiving': 'قيمة «{header}» هي «{value}»، فهذا صف مستقبِل، لكن بطاقته ستكون بطاقة مرسِل. {frontEnd, select, page {تحت «الجدول كله»، رشّح الصفوف بذلك العمود أو أضفه إلى «أعمدة تُهمل».} other {أضف إلى مخطط الربط مرشِّحاً على ذلك العمود، أو أدرجه تحت ignore.}}',
+  'doubtful-row.hidden':
+    '{count, plural, one {يُقرأ صف مخفي} two {يُقرأ صفان مخفيان} few {تُقرأ # صفوف مخفية} many {يُقرأ # صفاً مخفياً} other {يُقرأ # صف مخفي}} كسائر الصفوف: {rows}. {frontEnd, select, page {حدّد تحت «الجدول كله» هل تؤخذ الصفوف المخفية.} other {اختر keep أو skip بالخيار {frontEnd, select, command {--hidden} other {hidden}}.}}',
+  'doubtful-row.receiving':
+    'قيمة «{header}» هي «{value}»، فهذا صف مستقبِل، لكن بطاقته ستكون بطاقة مرسِل. {frontEnd, select, page {تحت «الجدول كله»، رشّح الصفوف بذلك العمود أو أضفه إلى «أعمدة تُهمل».} other {أضف إلى مخطط الربط مرشِّحاً على ذلك العمود، أو أدرجه تحت ignore.}}',
   'about.changed-value': 'تعذّرت كتابة خلية كما هي، أو ربما تغيّرت عند حفظها.',
   'help.changed-value': 'إن لم يكن الناتج مقبولاً، فاكتب القيمة الصحيحة في الخلية.',
   'changed-value.transliterated': '{key}: في «{value}» محارف ليست في ISO-8859-1، فكُتبت القيمة «{right}».',
-  'changed-value.encoding': 'لا يذكر الملف ترميزه، فقُرئ بالترميز {encoding}. إن ظهرت أسماؤه مشوهة فاذكر ترميزاً آخر {frontEnd, select, page {تحت «الجدول كله».} other {بالخيار {frontEnd, select, command {--encoding} other {encoding}}.}}',
+  'changed-value.encoding':
+    'لا يذكر الملف ترميزه، فقُرئ بالترميز {encoding}. إن ظهرت أسماؤه مشوهة فاذكر ترميزاً آخر {frontEnd, select, page {تحت «الجدول كله».} other {بالخيار {frontEnd, select, command {--encoding} other {encoding}}.}}',
   'changed-value.look-alike': '{key}: في «{value}» أحرف سيريلية تشبه الأحرف اللاتينية، فكُتبت القيمة «{right}».',
   'changed-value.shortened': '{key}: القيمة «{value}» أطول مما يجوز، فكُتبت «{right}».',
   'changed-value.midnight': '{key}: لا يمكن أن تنتهي فترة عند {value}، فكُتبت 24:00.',
-  'changed-value.scientific': '{key}: {value} هي الصيغة التي يختصر بها جدول البيانات عدداً طويلاً. ربما ضاعت أرقام عند الحفظ.',
+  'changed-value.scientific':
+    '{key}: {value} هي الصيغة التي يختصر بها جدول البيانات عدداً طويلاً. ربما ضاعت أرقام عند الحفظ.',
   'about.row-conflict': 'صفوف تخصيص واحد متعارضة، أو صف يناقض نفسه.',
   'help.row-conflict': 'صحّح الصفوف، أو حدّد القيمة التي تؤخذ. لا تُختار قيمة من دون طلبك.',
-  'row-conflict.item': 'قيمة {key} هي «{value}» هنا و«{first}» في {cell}، مع أن الصفين لتخصيص واحد. {frontEnd, select, command {صحّح إحداهما، أو أضف --prefer {key}=first (أو last أو lowest أو highest).} page {احسم ذلك بقوائم هذه الصفحة، أو في الورقة.} other {صحّح إحداهما، أو اضبط الخيار prefer على {key}=first (أو last أو lowest أو highest).}}',
-  'row-conflict.power': 'يكرر هذا الصف مسير {cell} بقدرة أخرى: {value} مقابل {first} dBW. {frontEnd, select, command {صحّح إحداهما، أو أضف --prefer power=highest (أو lowest أو first أو last أو all).} page {احسم ذلك بقوائم هذه الصفحة، أو في الورقة.} other {صحّح إحداهما، أو اضبط الخيار prefer على power=highest (أو lowest أو first أو last أو all).}}',
-  'row-conflict.same-place': 'وُضع المستقبِل في مكان مرسِله، كأن موضعه غير معروف. إن كان هناك فعلاً، {frontEnd, select, page {فاسمح بذلك تحت «الجدول كله».} other {فضع «same-place: keep» في مخطط الربط.}}',
+  'row-conflict.item':
+    'قيمة {key} هي «{value}» هنا و«{first}» في {cell}، مع أن الصفين لتخصيص واحد. {frontEnd, select, command {صحّح إحداهما، أو أضف --prefer {key}=first (أو last أو lowest أو highest).} page {احسم ذلك بقوائم هذه الصفحة، أو في الورقة.} other {صحّح إحداهما، أو اضبط الخيار prefer على {key}=first (أو last أو lowest أو highest).}}',
+  'row-conflict.power':
+    'يكرر هذا الصف مسير {cell} بقدرة أخرى: {value} مقابل {first} dBW. {frontEnd, select, command {صحّح إحداهما، أو أضف --prefer power=highest (أو lowest أو first أو last أو all).} page {احسم ذلك بقوائم هذه الصفحة، أو في الورقة.} other {صحّح إحداهما، أو اضبط الخيار prefer على power=highest (أو lowest أو first أو last أو all).}}',
+  'row-conflict.same-place':
+    'وُضع المستقبِل في مكان مرسِله، كأن موضعه غير معروف. إن كان هناك فعلاً، {frontEnd, select, page {فاسمح بذلك تحت «الجدول كله».} other {فضع «same-place: keep» في مخطط الربط.}}',
   'row-conflict.head': 'قيمة {key} هنا «{value}»، لكن للملف قسم HEAD واحداً، وهو يذكر «{first}».',
   'about.unmatched-row': 'صف يتعذر ربطه ببطاقته، أو لا يلائم جدوله.',
   'help.unmatched-row': 'صحّح الصف، أو الصف الذي ينبغي أن يطابقه.',
-  'unmatched-row.cells': 'عدد خلايا هذا الصف {found}، وعددها في الجدول {wanted}. الأرجح أن فاصلاً داخل إحدى القيم أزاح ما بعده.',
-  'unmatched-row.above': 'تبدو هذه الصفوف بيانات، لكنها فوق صف العناوين {header}، فلم تُقرأ: {rows}. هل رُتّب صف العناوين معها؟',
+  'unmatched-row.cells':
+    'عدد خلايا هذا الصف {found}، وعددها في الجدول {wanted}. الأرجح أن فاصلاً داخل إحدى القيم أزاح ما بعده.',
+  'unmatched-row.above':
+    'تبدو هذه الصفوف بيانات، لكنها فوق صف العناوين {header}، فلم تُقرأ: {rows}. هل رُتّب صف العناوين معها؟',
   'unmatched-row.join': 'لا تطابق «{value}» أي صف في الورقة {sheet}.',
   'unmatched-row.orphan': 'المرجع «{value}» لا يخص أي صف في الورقة NOTICE.',
   'unmatched-row.antenna': 'لا شيء يبيّن أي هوائيات البطاقة يخصه هذا الصف. رقّمها في عمود «antenna» في الورقتين.',
@@ -478,7 +586,8 @@ export default {
   'about.unknown-target': 'بطاقة MODIFY أو SUPPRESS أو WITHDRAW لا تسمّي شيئاً يمكن أن تسري عليه.',
   'help.unknown-target': 'صحّح مفاتيح t_trg_. لا يُبحث عن الهدف إلا في إدارة المرسِل وفي شريحة البطاقة.',
   'unknown-target': 'لا يطابق الهدف شيئاً للإدارة {administration} في {fragment}. {hint}',
-  'unknown-target.status': 'الهدف هو {entry}، وحالته «{status}». {action, select, WITHDRAW {الإجراء WITHDRAW لبطاقة قيد المعالجة: استعمل SUPPRESS.} other {الإجراء SUPPRESS لقيد مسجَّل: استعمل WITHDRAW.}}',
+  'unknown-target.status':
+    'الهدف هو {entry}، وحالته «{status}». {action, select, WITHDRAW {الإجراء WITHDRAW لبطاقة قيد المعالجة: استعمل SUPPRESS.} other {الإجراء SUPPRESS لقيد مسجَّل: استعمل WITHDRAW.}}',
   'unknown-target.several': 'يطابق الهدف عدة قيود، منها {entry}. حدّده بمرجعه.',
   'about.busy-target': 'لا يقبل الهدف هذا التغيير الآن.',
   'help.busy-target': 'أرسل للقيد تغييراً واحداً في كل مرة، بترتيب التواريخ.',
@@ -486,11 +595,13 @@ export default {
   'busy-target.twice': 'البطاقة {notice} من هذه الدفعة تسري أصلاً على {entry}.',
   'busy-target.later': 'آخر تغيير في الهدف {entry} كان في {day}، أي بعد تاريخ هذه الدفعة.',
   'about.already-registered': 'مرجع البطاقة أو هويتها مستعمل في إدارتها وشريحتها.',
-  'help.already-registered': 'لتغيير القيد الذي يحمله، أرسل بطاقة MODIFY. {frontEnd, select, command {يكتبها لك الأمر fxm plan} page {تكتبها لك الخطة} http {يكتبها لك المسار /api/register/plan} other {تكتبها لك الدالة plan()}}.',
+  'help.already-registered':
+    'لتغيير القيد الذي يحمله، أرسل بطاقة MODIFY. {frontEnd, select, command {يكتبها لك الأمر fxm plan} page {تكتبها لك الخطة} http {يكتبها لك المسار /api/register/plan} other {تكتبها لك الدالة plan()}}.',
   'already-registered.reference': 'المرجع {value} يحمله القيد {entry} ({status}).',
   'already-registered.identity': 'القيد {entry} ({status}) مطابق في التردد والمكان والصنف والبث والساعات.',
   'about.not-registrable': 'حتى القيد غير المكتمل يحتاج إلى نوع وشريحة، ويجب أن يصف تخصيصاً.',
-  'help.not-registrable': 'اذكر t_notice_type و t_fragment و t_action. أما بطاقة SUPPRESS أو WITHDRAW فقدّمها ولا تستوردها.',
+  'help.not-registrable':
+    'اذكر t_notice_type و t_fragment و t_action. أما بطاقة SUPPRESS أو WITHDRAW فقدّمها ولا تستوردها.',
   'not-registrable': 'لا يقبل السجل هذه البطاقة بسبب قيمة {key} فيها.',
   'about.first-notification': 'يجب أن تأتي إعادة التقديم خلال ستة أشهر من إعادة البطاقة بعد التفحص.',
   'help.first-notification': 'احذف t_is_resub، أو أدخل قرار الإعادة في السجل أولاً.',
@@ -512,29 +623,38 @@ export default {
   'about.doubtful-match': 'يبدو أن مرجعاً انتقل إلى محطة أخرى.',
   'help.doubtful-match': 'تأكد من أن المراجع لم يُعَد ترقيمها بين الملفين.',
   'doubtful-match': 'تغيّر الموقع والتردد معاً لمرجع واحد: سيصبح {other} هو {subject}.',
-  'doubtful-match.suppressing': 'سيضاف {subject} من جديد، مع أن بطاقة SUPPRESS له قيد المعالجة. إن كان الجدول قديماً فاحذف الصف.',
+  'doubtful-match.suppressing':
+    'سيضاف {subject} من جديد، مع أن بطاقة SUPPRESS له قيد المعالجة. إن كان الجدول قديماً فاحذف الصف.',
   'side-effect.unchanged': 'لا تختلف هذه البطاقة عن {entry}، التي أُعيدت بموجب {provision}. فتُعامل على أنها تبليغ جديد.',
   'about.near-match': 'محطة ستضاف تشبه كثيراً قيداً لا يضمه الملف المنشود.',
-  'help.near-match': 'إن كانتا محطة واحدة، فأعطها المرجع المسجَّل، أو اسمح بالفرق {frontEnd, select, command {بالخيار --tolerance} page {في «الفروق المسموح بها»} other {بالخيار tolerance}}، مثل position=100m أو t_freq_assgn=28MHz. فتصبح البطاقة MODIFY.',
+  'help.near-match':
+    'إن كانتا محطة واحدة، فأعطها المرجع المسجَّل، أو اسمح بالفرق {frontEnd, select, command {بالخيار --tolerance} page {في «الفروق المسموح بها»} other {بالخيار tolerance}}، مثل position=100m أو t_freq_assgn=28MHz. فتصبح البطاقة MODIFY.',
   'near-match': 'سيضاف {subject} محطةً جديدة، لكنه قد يكون القيد {other}: {items}.',
-  'near-match.several': 'يقع {subject} ضمن الفرق المسموح به عن القيد {other} ({items})، لكن محطة أخرى أو قيداً آخر يطابق بالقدر نفسه، فسيضاف محطةً جديدة.',
+  'near-match.several':
+    'يقع {subject} ضمن الفرق المسموح به عن القيد {other} ({items})، لكن محطة أخرى أو قيداً آخر يطابق بالقدر نفسه، فسيضاف محطةً جديدة.',
   'about.doubtful-removal': 'ستنهي الخطة قيداً قد لا يُقصد أن يشمله الملف المنشود.',
-  'help.doubtful-removal': 'حدّد ما يشمله الملف {frontEnd, select, page {في «ما يشمله»، مثل t_stn_cls=FX. ولا تُمس القيود الواقعة خارجه.} other {بالخيار {frontEnd, select, command {--scope} other {scope}}، مثل t_stn_cls=FX، أو تحت «scope» في مخطط الربط. ولا تُمس القيود الواقعة خارجه.}}',
-  'doubtful-removal': 'في الخطة بطاقة {action} للقيد {other}، مع أن الملف المنشود لا يضم أي {trait, select, type {بطاقة من النوع {value}} class {محطة من الصنف {value}} other {محطة في نطاق {value} MHz}}.',
-  'doubtful-removal.filtered': 'في الخطة بطاقة {action} للقيد {other}، وهو في الجدول ({row})، لكن مرشِّح مخطط الربط يستبعده.',
+  'help.doubtful-removal':
+    'حدّد ما يشمله الملف {frontEnd, select, page {في «ما يشمله»، مثل t_stn_cls=FX. ولا تُمس القيود الواقعة خارجه.} other {بالخيار {frontEnd, select, command {--scope} other {scope}}، مثل t_stn_cls=FX، أو تحت «scope» في مخطط الربط. ولا تُمس القيود الواقعة خارجه.}}',
+  'doubtful-removal':
+    'في الخطة بطاقة {action} للقيد {other}، مع أن الملف المنشود لا يضم أي {trait, select, type {بطاقة من النوع {value}} class {محطة من الصنف {value}} other {محطة في نطاق {value} MHz}}.',
+  'doubtful-removal.filtered':
+    'في الخطة بطاقة {action} للقيد {other}، وهو في الجدول ({row})، لكن مرشِّح مخطط الربط يستبعده.',
   'about.large-change': 'تغيّر الخطة أو تنهي أكثر من ربع القيود.',
   'help.large-change': 'تأكد من أن هذا أحدث جدول، وأنه كامل، وأن مخطط ربطه لم يتغير.',
   'large-change': 'تغيّر هذه الخطة أو تنهي نسبة كبيرة من القيود: {count, number} من {entries, number}.',
   'about.new-tables': 'تبيّن الخطة أين تتغير قيمة بسبب تغيّر جدول التوزيعات، لا بسبب تغيّر المحطة.',
   'help.new-tables': 'أرسل بطاقة MODIFY لتحديث القيد، أو اذكر القيم المسجَّلة في جدولك.',
-  'new-tables': 'لا يُعدَّل {subject} إلا لأن الجداول المرجعية تغيّرت منذ جداول 2012: {gained, select, true {أصبح} other {لم يعد}} {emission} {where}. وهذا يغيّر {items}، أما المحطة فعلى حالها.',
-  'new-tables.partly': 'في {subject}، مردّ التغيير في {items} إلى الجداول المرجعية، التي تغيّرت منذ جداول 2012: {gained, select, true {أصبح} other {لم يعد}} {emission} {where}. أما تغييراته الأخرى فليست منها.',
+  'new-tables':
+    'لا يُعدَّل {subject} إلا لأن الجداول المرجعية تغيّرت منذ جداول 2012: {gained, select, true {أصبح} other {لم يعد}} {emission} {where}. وهذا يغيّر {items}، أما المحطة فعلى حالها.',
+  'new-tables.partly':
+    'في {subject}، مردّ التغيير في {items} إلى الجداول المرجعية، التي تغيّرت منذ جداول 2012: {gained, select, true {أصبح} other {لم يعد}} {emission} {where}. أما تغييراته الأخرى فليست منها.',
   'about.outside-scope': 'محطة منشودة، أو قيدها، خارج مجال الخطة.',
   'help.outside-scope': 'وسّع المجال، أو ضع لهذه المحطة خطة مستقلة.',
   'outside-scope': 'ليس في الخطة بطاقة بشأن {subject}: فهو خارج المجال.',
   'outside-scope.entry': 'ليس في الخطة بطاقة بشأن {subject}: فقيده {other} خارج المجال.',
   'about.held-back': 'تستبعد الخطة بطاقة قد تضر، أو لن تلبث أن تُعاد.',
-  'help.held-back': 'صحّح الصف. وإن كان الصف المعيب يخص محطة أخرى، فاستعمل {frontEnd, select, command {--set-aside} page {خانة استبعاد البطاقات ذات الأخطاء} other {الخيار setAside}}. ولإضافة ما لا عمود له في الجدول، صدّر البطاقات المعادة وحرّرها؛ ومع t_is_resub=TRUE تُرسل البطاقة كما هي.',
+  'help.held-back':
+    'صحّح الصف. وإن كان الصف المعيب يخص محطة أخرى، فاستعمل {frontEnd, select, command {--set-aside} page {خانة استبعاد البطاقات ذات الأخطاء} other {الخيار setAside}}. ولإضافة ما لا عمود له في الجدول، صدّر البطاقات المعادة وحرّرها؛ ومع t_is_resub=TRUE تُرسل البطاقة كما هي.',
   'held-back.returned': 'حُجب {subject}: فقد أُعيد في {day} بموجب {provision}، ولم يتغير منذئذ.',
   'held-back.removal': 'لن يُزال القيد {other}: ففي {row} خطأ، وقد يكون هو المقصود به.',
   'about.set-aside': 'يُستبعد من الخطة صف فيه أخطاء، بناءً على الطلب.',
@@ -544,17 +664,22 @@ export default {
   'about.kept-from-record': 'ما ليس له في الجدول عمود ولا قيمة ثابتة يبقى كما هو مسجَّل.',
   'help.kept-from-record': 'لتغيير بند كهذا أو حذفه، أضف له عموداً في الجدول.',
   'kept-from-record': 'يحتفظ {subject} بالقيم المسجَّلة لما لا عمود له في الجدول: {items}.',
-  'kept-from-record.moved': 'يحتفظ {subject} بالقيم المسجَّلة لما لا عمود له في الجدول: {items}. وقد تغيّر تردد أو موقع، فتأكد من أنها لا تزال صحيحة.',
-  'kept-from-record.dropped': 'يفقد {subject} ما يلي: {items}. فلا عمود له في الجدول، والقيمة المسجَّلة لا تتفق مع ما تغيّر.',
+  'kept-from-record.moved':
+    'يحتفظ {subject} بالقيم المسجَّلة لما لا عمود له في الجدول: {items}. وقد تغيّر تردد أو موقع، فتأكد من أنها لا تزال صحيحة.',
+  'kept-from-record.dropped':
+    'يفقد {subject} ما يلي: {items}. فلا عمود له في الجدول، والقيمة المسجَّلة لا تتفق مع ما تغيّر.',
   'kept-from-record.reference': 'عُدّ {subject} هو القيد {other}، الذي يحتفظ بمرجعه.',
   'about.plan-blocked': 'يتعذر إدراج تغيير منشود في الخطة.',
   'help.plan-blocked': 'صحّح الملف المنشود، أو اكتب هذه البطاقة بنفسك.',
   'plan-blocked.action': 'يبيّن الملف المنشود ما ينبغي أن يكون مسجَّلاً، فلا يجوز أن يضم بطاقة SUPPRESS أو WITHDRAW.',
   'plan-blocked.target': 'ليس في الخطة بطاقة بشأن {subject}: فلا المرجع ولا الهوية يحددان {other} وحده هدفاً لها.',
-  'plan-blocked.taken': 'ليس في الخطة بطاقة بشأن {subject}: إذ سيأخذ هوية {other}، الذي يبقى مسجَّلاً من دون الخيار {frontEnd, select, command {--suppress-missing} page {«إلغاء ما لم يعد موجوداً»} other {suppressMissing}}.',
+  'plan-blocked.taken':
+    'ليس في الخطة بطاقة بشأن {subject}: إذ سيأخذ هوية {other}، الذي يبقى مسجَّلاً من دون الخيار {frontEnd, select, command {--suppress-missing} page {«إلغاء ما لم يعد موجوداً»} other {suppressMissing}}.',
   'plan-blocked.stays': 'ليس في الخطة بطاقة بشأن {subject}: إذ سيأخذ مرجع {other} أو هويته، وهذه الخطة تتركه على حاله.',
-  'plan-blocked.kept': 'ليس في الخطة بطاقة بشأن {subject}: فمع ما يبقى من القيم المسجَّلة ({items}) سيكون فيها خطأ في {keys}. أضف لذلك عموداً في الجدول.',
-  'plan-blocked.partial': 'ليس في الخطة بطاقة بشأن {subject}: إذ سيفقد هوائياً أو مستقبِلاً قد يكون في أحد الصفوف المرفوضة.',
+  'plan-blocked.kept':
+    'ليس في الخطة بطاقة بشأن {subject}: فمع ما يبقى من القيم المسجَّلة ({items}) سيكون فيها خطأ في {keys}. أضف لذلك عموداً في الجدول.',
+  'plan-blocked.partial':
+    'ليس في الخطة بطاقة بشأن {subject}: إذ سيفقد هوائياً أو مستقبِلاً قد يكون في أحد الصفوف المرفوضة.',
 
   // Pieces that other messages are built from
   'term.option': '{frontEnd, select, command {{flag}} other {{name}}}',
@@ -568,27 +693,37 @@ export default {
   'term.shared-under': '{why} (ومصدر التقاسم هنا حاشية فقط: {footnotes})',
   'term.shared-as-recalled': '{why} (ويستند التقاسم هنا إلى صف غير مؤكد من جدولنا)',
   'term.if-shared-under': 'إذا كان النطاق متقاسماً مع خدمة في الاتجاه فضاء-أرض، ومصدر ذلك هنا حاشية فقط: {footnotes}',
-  'term.if-shared-as-recalled': 'إذا كان النطاق متقاسماً مع خدمة في الاتجاه فضاء-أرض، ويستند ذلك هنا إلى صف غير مؤكد من جدولنا',
-  'term.if-still-shared': 'إذا كان النطاق متقاسماً مع خدمة في الاتجاه فضاء-أرض، وقد لا يكون كذلك في هذه المنطقة بموجب {footnotes}',
+  'term.if-shared-as-recalled':
+    'إذا كان النطاق متقاسماً مع خدمة في الاتجاه فضاء-أرض، ويستند ذلك هنا إلى صف غير مؤكد من جدولنا',
+  'term.if-still-shared':
+    'إذا كان النطاق متقاسماً مع خدمة في الاتجاه فضاء-أرض، وقد لا يكون كذلك في هذه المنطقة بموجب {footnotes}',
   'term.if-platform-band': 'في النطاقات المحددة لمحطات القاعدة على المنصات، ولم نجد هذا النطاق بينها',
   'term.iso-code': ' إنه رمز ISO للبلد {name}، ورمزه لدى الاتحاد {symbol}.',
-  'term.time-limit': '{months, select, 3 {ثلاثة أشهر} 6 {ستة أشهر} 36 {ثلاث سنوات} 60 {خمس سنوات} other {{months} من الأشهر}}',
+  'term.time-limit':
+    '{months, select, 3 {ثلاثة أشهر} 6 {ستة أشهر} 36 {ثلاث سنوات} 60 {خمس سنوات} other {{months} من الأشهر}}',
   'term.days': '{days, plural, one {يوم واحد} two {يومان} few {# أيام} many {# يوماً} other {# يوم}}',
-  'term.plan': '{plan, select, AP25 {من نطاقات التذييل 25} AP26 {من نطاقات التذييل 26} AP27 {من نطاقات التذييل 27} ART12 {من نطاقات الإذاعة في المادة 12} ART21 {من نطاقات المادة 21} LFMF {من نطاقات الإذاعة LF/MF الخاضعة لخطة} other {من نطاقات {plan}}}',
+  'term.plan':
+    '{plan, select, AP25 {من نطاقات التذييل 25} AP26 {من نطاقات التذييل 26} AP27 {من نطاقات التذييل 27} ART12 {من نطاقات الإذاعة في المادة 12} ART21 {من نطاقات المادة 21} LFMF {من نطاقات الإذاعة LF/MF الخاضعة لخطة} other {من نطاقات {plan}}}',
   // Only stored findings have this.
-  'term.service': '{service, select, fixed {الخدمة الثابتة} mobile {الخدمة المتنقلة} land_mobile {الخدمة المتنقلة البرية} maritime_mobile {الخدمة المتنقلة البحرية} aeronautical_mobile {الخدمة المتنقلة للطيران} aeronautical_mobile_R {الخدمة المتنقلة للطيران (R)} aeronautical_mobile_OR {الخدمة المتنقلة للطيران (OR)} radionavigation {خدمة الملاحة الراديوية} aeronautical_radionavigation {خدمة الملاحة الراديوية للطيران} maritime_radionavigation {خدمة الملاحة الراديوية البحرية} radiolocation {خدمة التحديد الراديوي للموقع} broadcasting {الخدمة الإذاعية} meteorological_aids {خدمة مساعدات الأرصاد الجوية} standard_frequency_and_time_signal {خدمة الترددات المعيارية وإشارات التوقيت} other {الخدمة {service}}}',
-  'term.service-named': '{service, select, fixed {الخدمة الثابتة} mobile {الخدمة المتنقلة} land_mobile {الخدمة المتنقلة البرية} maritime_mobile {الخدمة المتنقلة البحرية} aeronautical_mobile {الخدمة المتنقلة للطيران} aeronautical_mobile_R {الخدمة المتنقلة للطيران (R)} aeronautical_mobile_OR {الخدمة المتنقلة للطيران (OR)} radionavigation {خدمة الملاحة الراديوية} aeronautical_radionavigation {خدمة الملاحة الراديوية للطيران} maritime_radionavigation {خدمة الملاحة الراديوية البحرية} radiolocation {خدمة التحديد الراديوي للموقع} broadcasting {الخدمة الإذاعية} meteorological_aids {خدمة مساعدات الأرصاد الجوية} standard_frequency_and_time_signal {خدمة الترددات المعيارية وإشارات التوقيت} amateur {خدمة الهواة} radio_astronomy {خدمة الفلك الراديوي} space_operation {خدمة العمليات الفضائية} space_research {خدمة الأبحاث الفضائية} inter_satellite {الخدمة بين السواتل} earth_exploration_satellite {خدمة استكشاف الأرض الساتلية} meteorological_satellite {خدمة الأرصاد الجوية الساتلية} radiodetermination_satellite {خدمة الاستدلال الراديوي الساتلية} fixed_satellite {الخدمة الثابتة الساتلية} mobile_satellite {الخدمة المتنقلة الساتلية} maritime_mobile_satellite {الخدمة المتنقلة البحرية الساتلية} aeronautical_mobile_satellite {الخدمة المتنقلة الساتلية للطيران} amateur_satellite {خدمة الهواة الساتلية} broadcasting_satellite {الخدمة الإذاعية الساتلية} radiolocation_satellite {خدمة التحديد الراديوي للموقع الساتلية} radionavigation_satellite {خدمة الملاحة الراديوية الساتلية} standard_frequency_and_time_signal_satellite {خدمة الترددات المعيارية وإشارات التوقيت الساتلية} aeronautical_mobile_satellite_R {الخدمة المتنقلة الساتلية للطيران (R)} other {الخدمة {name}}}',
-  'term.use': '{use, select, DSC_routine_calling {النداء العادي بالنداء الانتقائي الرقمي} DSC_distress_and_safety {الاستغاثة والسلامة بالنداء الانتقائي الرقمي} NBDP_distress_and_safety {الاستغاثة والسلامة بالطباعة المباشرة} telephony_distress_and_safety {الاستغاثة والسلامة بالمهاتفة} telephony_calling {النداء بالمهاتفة} search_and_rescue {البحث والإنقاذ} sequential_selective_calling {النداء الانتقائي التتابعي} ship_to_shore_or_intership_working {حركة عمل السفن} maritime_direction_finding {تحديد زوايا الاتجاه في البحر} aeronautical_marker_beacons {المنارات الدليلية للطيران} other {{name}}}',
+  'term.service':
+    '{service, select, fixed {الخدمة الثابتة} mobile {الخدمة المتنقلة} land_mobile {الخدمة المتنقلة البرية} maritime_mobile {الخدمة المتنقلة البحرية} aeronautical_mobile {الخدمة المتنقلة للطيران} aeronautical_mobile_R {الخدمة المتنقلة للطيران (R)} aeronautical_mobile_OR {الخدمة المتنقلة للطيران (OR)} radionavigation {خدمة الملاحة الراديوية} aeronautical_radionavigation {خدمة الملاحة الراديوية للطيران} maritime_radionavigation {خدمة الملاحة الراديوية البحرية} radiolocation {خدمة التحديد الراديوي للموقع} broadcasting {الخدمة الإذاعية} meteorological_aids {خدمة مساعدات الأرصاد الجوية} standard_frequency_and_time_signal {خدمة الترددات المعيارية وإشارات التوقيت} other {الخدمة {service}}}',
+  'term.service-named':
+    '{service, select, fixed {الخدمة الثابتة} mobile {الخدمة المتنقلة} land_mobile {الخدمة المتنقلة البرية} maritime_mobile {الخدمة المتنقلة البحرية} aeronautical_mobile {الخدمة المتنقلة للطيران} aeronautical_mobile_R {الخدمة المتنقلة للطيران (R)} aeronautical_mobile_OR {الخدمة المتنقلة للطيران (OR)} radionavigation {خدمة الملاحة الراديوية} aeronautical_radionavigation {خدمة الملاحة الراديوية للطيران} maritime_radionavigation {خدمة الملاحة الراديوية البحرية} radiolocation {خدمة التحديد الراديوي للموقع} broadcasting {الخدمة الإذاعية} meteorological_aids {خدمة مساعدات الأرصاد الجوية} standard_frequency_and_time_signal {خدمة الترددات المعيارية وإشارات التوقيت} amateur {خدمة الهواة} radio_astronomy {خدمة الفلك الراديوي} space_operation {خدمة العمليات الفضائية} space_research {خدمة الأبحاث الفضائية} inter_satellite {الخدمة بين السواتل} earth_exploration_satellite {خدمة استكشاف الأرض الساتلية} meteorological_satellite {خدمة الأرصاد الجوية الساتلية} radiodetermination_satellite {خدمة الاستدلال الراديوي الساتلية} fixed_satellite {الخدمة الثابتة الساتلية} mobile_satellite {الخدمة المتنقلة الساتلية} maritime_mobile_satellite {الخدمة المتنقلة البحرية الساتلية} aeronautical_mobile_satellite {الخدمة المتنقلة الساتلية للطيران} amateur_satellite {خدمة الهواة الساتلية} broadcasting_satellite {الخدمة الإذاعية الساتلية} radiolocation_satellite {خدمة التحديد الراديوي للموقع الساتلية} radionavigation_satellite {خدمة الملاحة الراديوية الساتلية} standard_frequency_and_time_signal_satellite {خدمة الترددات المعيارية وإشارات التوقيت الساتلية} aeronautical_mobile_satellite_R {الخدمة المتنقلة الساتلية للطيران (R)} other {الخدمة {name}}}',
+  'term.use':
+    '{use, select, DSC_routine_calling {النداء العادي بالنداء الانتقائي الرقمي} DSC_distress_and_safety {الاستغاثة والسلامة بالنداء الانتقائي الرقمي} NBDP_distress_and_safety {الاستغاثة والسلامة بالطباعة المباشرة} telephony_distress_and_safety {الاستغاثة والسلامة بالمهاتفة} telephony_calling {النداء بالمهاتفة} search_and_rescue {البحث والإنقاذ} sequential_selective_calling {النداء الانتقائي التتابعي} ship_to_shore_or_intership_working {حركة عمل السفن} maritime_direction_finding {تحديد زوايا الاتجاه في البحر} aeronautical_marker_beacons {المنارات الدليلية للطيران} other {{name}}}',
   'term.list': '{first}، {second}',
   'term.footnotes': '{count, plural, one {الرقم} two {الرقمين} few {الأرقام} many {الأرقام} other {الأرقام}} {numbers}',
   'term.restrictions': ' شروط أخرى لم تُدقَّق: {kinds}.',
-  'term.restriction': '{kind, select, national {الاستعمال داخل البلد فقط} power {حد للقدرة} protection {حماية خدمة أخرى} use {استعمالات معينة فقط} existing {التجهيزات القديمة فقط} place {أماكن معينة فقط} towards {الموافقة إزاء خدمات أو بلدان معينة فقط} other {{kind}}}',
-  'term.gain-band': '{right, select, I {في نطاق فوق 1 GHz متقاسم مع خدمات فضائية} V {في نطاق من نطاقات اتفاقي GE85} other {خارج نطاقات GE85 والنطاقات المتقاسمة فوق 1 GHz}}',
+  'term.restriction':
+    '{kind, select, national {الاستعمال داخل البلد فقط} power {حد للقدرة} protection {حماية خدمة أخرى} use {استعمالات معينة فقط} existing {التجهيزات القديمة فقط} place {أماكن معينة فقط} towards {الموافقة إزاء خدمات أو بلدان معينة فقط} other {{kind}}}',
+  'term.gain-band':
+    '{right, select, I {في نطاق فوق 1 GHz متقاسم مع خدمات فضائية} V {في نطاق من نطاقات اتفاقي GE85} other {خارج نطاقات GE85 والنطاقات المتقاسمة فوق 1 GHz}}',
   'term.in-area': 'في {area}',
   'term.at-sea': 'في البحر، على بعد {km} km من اليابسة',
   'term.far-at-sea': 'في البحر، على بعد أكثر من {km} km من اليابسة',
   'term.unnamed-land': 'على يابسة لا تنسبها خريطتنا إلى أي منطقة',
-  'term.slip': ' ومع {slip, select, longitude {عكس إشارة خط الطول} latitude {عكس إشارة خط العرض} both {عكس الإشارتين} other {المبادلة بين خطي الطول والعرض}} ({position}) يصبح في الداخل.',
+  'term.slip':
+    ' ومع {slip, select, longitude {عكس إشارة خط الطول} latitude {عكس إشارة خط العرض} both {عكس الإشارتين} other {المبادلة بين خطي الطول والعرض}} ({position}) يصبح في الداخل.',
   'range.between': 'من {min} إلى {max}{unit}',
   'range.above-to': 'أكبر من {min} وحتى {max}{unit}',
   'range.above': 'أكبر من {min}{unit}',
@@ -602,11 +737,15 @@ export default {
   'kind.html': 'إنه صفحة ويب',
   'kind.utf32': 'إنه نص محفوظ بترميز UTF-32',
   'kind.binary': 'فيه بيانات ثنائية، لا نص',
-  'kind.access': 'إنه قاعدة بيانات Access. فإن كان عدداً من النشرة BR IFIC، {frontEnd, select, command {فتقبله الأوامر fxm ific و convert و register import و register overlaps، وكذلك interference --against} other {فيجب تحويله أولاً إلى بطاقات}}',
-  'kind.sqlite': 'إنه قاعدة بيانات SQLite. فإن كان عدداً من النشرة BR IFIC، {frontEnd, select, command {فتقبله الأوامر fxm ific و convert و register import و register overlaps، وكذلك interference --against} other {فيجب تحويله أولاً إلى بطاقات}}',
+  'kind.access':
+    'إنه قاعدة بيانات Access. فإن كان عدداً من النشرة BR IFIC، {frontEnd, select, command {فتقبله الأوامر fxm ific و convert و register import و register overlaps، وكذلك interference --against} other {فيجب تحويله أولاً إلى بطاقات}}',
+  'kind.sqlite':
+    'إنه قاعدة بيانات SQLite. فإن كان عدداً من النشرة BR IFIC، {frontEnd, select, command {فتقبله الأوامر fxm ific و convert و register import و register overlaps، وكذلك interference --against} other {فيجب تحويله أولاً إلى بطاقات}}',
   'kind.no-database': 'إنه ليس أرشيف zip ولا ملف Access ولا قاعدة بيانات SQLite (أو هو قاعدة مشفّرة)',
-  'kind.spreadsheet': 'إنه جدول بيانات{frontEnd, select, command {، يحوّله الأمر fxm build إلى بطاقات} other {، يجب إنشاء البطاقات منه أولاً}}',
-  'kind.no-tags': 'ليس فيه سطر <HEAD> ولا <NOTICE> ولا <TAIL>{frontEnd, select, command { (الجدول يحتاج إلى fxm build)} other { (يجب تحويل الجدول أولاً إلى بطاقات)}}',
+  'kind.spreadsheet':
+    'إنه جدول بيانات{frontEnd, select, command {، يحوّله الأمر fxm build إلى بطاقات} other {، يجب إنشاء البطاقات منه أولاً}}',
+  'kind.no-tags':
+    'ليس فيه سطر <HEAD> ولا <NOTICE> ولا <TAIL>{frontEnd, select, command { (الجدول يحتاج إلى fxm build)} other { (يجب تحويل الجدول أولاً إلى بطاقات)}}',
   'when.always': 'دائماً',
   'when.adding': 'في بطاقة ADD',
   'when.removing': 'في بطاقة SUPPRESS أو WITHDRAW',
@@ -878,7 +1017,8 @@ export default {
   'meaning.t_coord_prov': 'النص الذي جرى التنسيق بموجبه.',
   'meaning.t_pwr_xyz': 'X لقدرة الذروة الغلافية، Y للقدرة المتوسطة، Z لقدرة الموجة الحاملة.',
   'meaning.t_pwr_ant': 'ما يصل إلى الهوائي، بعد خط التغذية.',
-  'meaning.t_pwr_eiv': 'E للقدرة المشعة الفعالة، I للقدرة المشعة المكافئة المتناحية، V للقدرة المشعة الفعالة على هوائي رأسي قصير.',
+  'meaning.t_pwr_eiv':
+    'E للقدرة المشعة الفعالة، I للقدرة المشعة المكافئة المتناحية، V للقدرة المشعة الفعالة على هوائي رأسي قصير.',
   'meaning.t_pwr_dbw': 'في اتجاه الإشعاع الأقصى للهوائي.',
   'meaning.t_pwr_dens': 'يحسن ذكرها إن استند إليها التنسيق.',
   'meaning.t_pwr_range': 'مقدار ما يستطيع النظام التكيفي زيادته على قدرته الاسمية.',
@@ -926,7 +1066,8 @@ export default {
   'limit.noticeLines': 'عند السطر {line}، يتجاوز عدد أسطر أحد الأقسام الحد البالغ {limit, number}.',
   'limit.noticeBytes': 'عند السطر {line}، يتجاوز حجم أحد الأقسام الحد البالغ {mebibytes} MiB.',
   'limit.jsonBytes': 'يتجاوز حجم ملف JSON الحد البالغ {mebibytes} MiB. ليس للنسق النصي حد كهذا.',
-  'limit.accessBytes': 'يتجاوز حجم ملف Access الحد البالغ {mebibytes} MiB. يمكن قراءة قاعدة بيانات الاتحاد الكاملة بنسق SQLite.',
+  'limit.accessBytes':
+    'يتجاوز حجم ملف Access الحد البالغ {mebibytes} MiB. يمكن قراءة قاعدة بيانات الاتحاد الكاملة بنسق SQLite.',
   'limit.zipBytes': 'يتجاوز حجم الأرشيف الحد البالغ {mebibytes} MiB. فكّه أولاً.',
   'limit.zipMembers': 'يتجاوز عدد ملفات الأرشيف الحد البالغ {limit, number}.',
   'limit.zipExpandedBytes': 'يتجاوز حجم الأرشيف بعد فكّه الحد البالغ {mebibytes} MiB. فكّه أولاً.',
@@ -940,8 +1081,10 @@ export default {
   'limit.folderFileBytes': 'يتجاوز حجم {path} الحد البالغ {mebibytes} MiB.',
   'limit.mappingBytes': 'يتجاوز حجم مخطط الربط الحد البالغ {mebibytes} MiB.',
   'limit.triggerRows': 'يتجاوز عدد صفوف جدول عتبات التنسيق الحد البالغ {limit, number}.',
-  'limit.borderPoints': 'يتجاوز عدد نقاط الحدود الحد البالغ {limit, number}، باحتساب نقطة لكل 2 km من الضلع الطويل. بسّطها، أو لا تُبقِ إلا جيرانك.',
-  'refusal.p452-range': 'في P.452، يجب أن تكون قيمة {quantity, select, frequency {التردد} gasFrequency {تردد الامتصاص بالغازات} time {النسبة المئوية من الوقت} distance {طول المسير} antennaHeight {ارتفاع الهوائي فوق الأرض} ground {منسوب الأرض} clutter {ارتفاع الجلبة} longitude {خط الطول} latitude {خط العرض} coast {المسافة إلى الساحل} gain {كسب الهوائي} deltaN {ΔN} n0 {N0} pressure {ضغط الهواء} temperature {درجة حرارة الهواء} other {كثافة بخار الماء}} من {from} إلى {to} {unit}، وهي هنا {value}.',
+  'limit.borderPoints':
+    'يتجاوز عدد نقاط الحدود الحد البالغ {limit, number}، باحتساب نقطة لكل 2 km من الضلع الطويل. بسّطها، أو لا تُبقِ إلا جيرانك.',
+  'refusal.p452-range':
+    'في P.452، يجب أن تكون قيمة {quantity, select, frequency {التردد} gasFrequency {تردد الامتصاص بالغازات} time {النسبة المئوية من الوقت} distance {طول المسير} antennaHeight {ارتفاع الهوائي فوق الأرض} ground {منسوب الأرض} clutter {ارتفاع الجلبة} longitude {خط الطول} latitude {خط العرض} coast {المسافة إلى الساحل} gain {كسب الهوائي} deltaN {ΔN} n0 {N0} pressure {ضغط الهواء} temperature {درجة حرارة الهواء} other {كثافة بخار الماء}} من {from} إلى {to} {unit}، وهي هنا {value}.',
   'refusal.p452-points': 'تحتاج P.452 إلى مظهر جانبي لا يقل عدد نقاطه عن {least, number}، وعددها هنا {count, number}.',
   'refusal.p452-distances': 'يجب أن تبدأ مسافات المظهر الجانبي من 0 وتتزايد. ومسافة النقطة {point} ليست كذلك.',
   'refusal.empty-cell': '{column} فارغ، وهو لازم.',
@@ -951,29 +1094,36 @@ export default {
   'limit.lossCases': 'يتجاوز عدد حالات الجدول الحد البالغ {limit, number}. قسّمه.',
   'limit.profilePoints': 'يتجاوز عدد نقاط المظهر الجانبي الحد البالغ {limit, number}.',
   'loss.problem': 'الصف {row}: {reason}',
-  'loss.count': '{count, plural, one {حالة واحدة} two {حالتان} few {# حالات} many {# حالة} other {# حالة}}{faulty, plural, =0 {} other {، وما تعذّر حسابه: #}}.',
+  'loss.count':
+    '{count, plural, one {حالة واحدة} two {حالتان} few {# حالات} many {# حالة} other {# حالة}}{faulty, plural, =0 {} other {، وما تعذّر حسابه: #}}.',
   'refusal.antenna-pattern': 'لا يشمل مخطط الإشعاع {pattern} هذا الهوائي، وكسبه {gain} dBi عند {ghz} GHz.',
   'refusal.later-json': 'ملف JSON هذا من الإصدار {version}، وقد كتبته نسخة أحدث من fxmkit. حدّث fxmkit لقراءته.',
-  'refusal.not-a-line': 'لا يمكن كتابة «{key}» (السطر {line}) في سطر واحد بصيغة مفتاح=قيمة: ففيه فاصل أسطر أو اسم غير صالح.',
-  'refusal.not-latin1': 'لا يمكن كتابة «{text}» بترميز ISO-8859-1. غيّره{frontEnd, select, command {، أو دع fxm fix --unsafe ينقله إلى أحرف لاتينية.} other {، أو دع الإصلاحات غير الآمنة تنقله إلى أحرف لاتينية.}}',
+  'refusal.not-a-line':
+    'لا يمكن كتابة «{key}» (السطر {line}) في سطر واحد بصيغة مفتاح=قيمة: ففيه فاصل أسطر أو اسم غير صالح.',
+  'refusal.not-latin1':
+    'لا يمكن كتابة «{text}» بترميز ISO-8859-1. غيّره{frontEnd, select, command {، أو دع fxm fix --unsafe ينقله إلى أحرف لاتينية.} other {، أو دع الإصلاحات غير الآمنة تنقله إلى أحرف لاتينية.}}',
   'refusal.not-xml': 'في «{key}» (السطر {line}) محرف تحكم لا يقبله XML.',
   'refusal.table-column': 'يحتاج الجدول {table} إلى عمود «{column}».',
   'refusal.table-number': 'في الجدول {table}، يحتوي العمود «{column}» على «{value}» حيث يلزم عدد.',
   'refusal.table-word': 'في الجدول {table}، يحتوي العمود «{column}» على «{value}». والمقبول فيه: {allowed}.',
-  'refusal.table-period': 'يحتاج الجدول {table} إلى صف للرقم {provision}، بعدد صحيح وبالوحدة days أو weeks أو months أو years.',
+  'refusal.table-period':
+    'يحتاج الجدول {table} إلى صف للرقم {provision}، بعدد صحيح وبالوحدة days أو weeks أو months أو years.',
   'refusal.table-json': '{path} ليس قائمة JSON بنطاقات المادة 5.',
   'refusal.p1546-needs': 'تحتاج P.1546 إلى عدد يحدد {quantity}.',
   'refusal.p1546-range': 'في P.1546، يجب أن تكون قيمة {quantity} من {least} إلى {most} {unit}، وهي هنا {value} {unit}.',
   'refusal.p1546-least': 'في P.1546، يجب ألا تقل قيمة {quantity} عن {least} {unit}، وهي هنا {value} {unit}.',
   'refusal.p1546-positive': 'في P.1546، يجب أن تكون قيمة {quantity} أكبر من 0، وهي هنا {value} {unit}.',
-  'refusal.p1546-profile': 'تحتاج P.1546 إلى مظهر جانبي من نقطتين أو أكثر، لكل منها ارتفاع، وتبدأ مسافاته من 0 وتتزايد.',
-  'refusal.p1546-sparse': 'نقاط المظهر الجانبي أقل مما تحتاج إليه P.1546: تلزم نقطة على بعد 3 إلى 15 km من المرسِل، وأخرى ضمن 16 km من المستقبِل.',
+  'refusal.p1546-profile':
+    'تحتاج P.1546 إلى مظهر جانبي من نقطتين أو أكثر، لكل منها ارتفاع، وتبدأ مسافاته من 0 وتتزايد.',
+  'refusal.p1546-sparse':
+    'نقاط المظهر الجانبي أقل مما تحتاج إليه P.1546: تلزم نقطة على بعد 3 إلى 15 km من المرسِل، وأخرى ضمن 16 km من المستقبِل.',
   'refusal.trigger-cell': '{path}، الصف {row}: لا تصح «{value}» في العمود {column}، والمقبول فيه: {allowed}.',
   'refusal.trigger-blank': '{path}، الصف {row}: تحتاج هذه العتبة إلى قيمة في العمود {column}، والمقبول فيه: {allowed}.',
   'refusal.no-triggers': 'ليس في {path} أي عتبة تنسيق.',
   'refusal.borders-json': '{path} ليس ملف GeoJSON فيه معالم. صدّر الحدود بنسق GeoJSON، في WGS 84.',
   'refusal.borders-degrees': '{path} ليس بدرجات الطول والعرض: ففيه {value}. صدّره في WGS 84 (EPSG:4326).',
-  'refusal.borders-adm': 'في {path}، لا يبيّن المعلَم {feature} صاحب الحدود. أعطه خاصية «adm» فيها رمز الجار لدى الاتحاد، مثل BEL.',
+  'refusal.borders-adm':
+    'في {path}، لا يبيّن المعلَم {feature} صاحب الحدود. أعطه خاصية «adm» فيها رمز الجار لدى الاتحاد، مثل BEL.',
   'refusal.borders-shape': 'في {path}، المعلَم {feature} ليس خطاً ولا مضلعاً.',
   'refusal.nothing-to-study': 'تتعذر دراسة {path}. {reason}',
   'p1546.frequency': 'التردد',
@@ -989,55 +1139,85 @@ export default {
   'p1546.sea': 'المسافة فوق البحر',
   'p1546.effective-height': 'الارتفاع الفعال',
   'p1546.distance': 'طول المسير',
-  'refusal.no-tiles': 'ليس في {path, select, none {الملفات المعطاة} other {{path}}} أي بلاطة تضاريس. البلاطات ملفات SRTM مثل N50E006.hgt، ولو داخل .zip أو .gz، أو ملفات ارتفاعات GeoTIFF. أما ملف .tar ففكّه أولاً.',
-  'refusal.damaged-download': 'تتعذر قراءة {path}: فهو تالف أو مبتور، أو ليس من النوع الذي يدل عليه اسمه. نزّله من جديد.',
-  'refusal.tile-size': 'حجم {path} هو {size, number} بايت، أما بلاطة SRTM فحجمها 2,884,802 (3″) أو 25,934,402 (1″). نزّله من جديد.',
-  'refusal.tile': 'لا يصلح {path} للتضاريس: {cause, select, name {اسمه لا يبيّن مكانه كما يبيّنه الاسم N50E006.hgt} values {فيه ارتفاعات لا تبلغها أي أرض، فهو تالف أو ترتيب بايتاته خاطئ} unplaced {إنه لا يبيّن مكانه} projected {إحداثياته مُسقطة، لا بدرجات العرض والطول. صدّره في WGS 84 (EPSG:4326)} picture {إنه صورة أو قناع، لا طبقة واحدة من الارتفاعات} turned {صفوفه لا تمتد من الشمال إلى الجنوب} order {إنه ملف TIFF بترتيب big-endian، ولا يمكن قراءته. صدّره من جديد بترتيب البايتات المعتاد} compression {لا يمكن فك ضغطه هنا. صدّره بضغط Deflate أو LZW} coarse {تتباعد عيناته أكثر من 30″، وهذا يخفي التلال} block {إنه مخزَّن في كتلة واحدة أكبر مما يجوز. صدّره ملف GeoTIFF مقسماً إلى بلاطات} other {إنه لا يضم الدرجة المربعة التي يذكرها اسمه}}.',
-  'refusal.no-refractivity-map': '{name} ليس بين خرائط الانكسارية المعطاة. تجده في أرشيف zip الذي ينشره الاتحاد للتوصية P.452.',
-  'refusal.refractivity-map': '{path} ليس خريطة الاتحاد: ففي تلك 121 سطراً في كل منها 241 عدداً، كل عدد من {least} إلى {most}.',
-  'study-map.note': '{omitted, plural, =0 {} one {لم تُرسم علامة واحدة. } two {لم تُرسم علامتان. } few {لم تُرسم # علامات. } many {لم تُرسم # علامة. } other {لم تُرسم # علامة. }}الحدود والسواحل تقريبية، ولا تعبّر عن موقف بشأن أي أرض. يصح مقياس الرسم في وسط الخريطة.',
+  'refusal.no-tiles':
+    'ليس في {path, select, none {الملفات المعطاة} other {{path}}} أي بلاطة تضاريس. البلاطات ملفات SRTM مثل N50E006.hgt، ولو داخل .zip أو .gz، أو ملفات ارتفاعات GeoTIFF. أما ملف .tar ففكّه أولاً.',
+  'refusal.damaged-download':
+    'تتعذر قراءة {path}: فهو تالف أو مبتور، أو ليس من النوع الذي يدل عليه اسمه. نزّله من جديد.',
+  'refusal.tile-size':
+    'حجم {path} هو {size, number} بايت، أما بلاطة SRTM فحجمها 2,884,802 (3″) أو 25,934,402 (1″). نزّله من جديد.',
+  'refusal.tile':
+    'لا يصلح {path} للتضاريس: {cause, select, name {اسمه لا يبيّن مكانه كما يبيّنه الاسم N50E006.hgt} values {فيه ارتفاعات لا تبلغها أي أرض، فهو تالف أو ترتيب بايتاته خاطئ} unplaced {إنه لا يبيّن مكانه} projected {إحداثياته مُسقطة، لا بدرجات العرض والطول. صدّره في WGS 84 (EPSG:4326)} picture {إنه صورة أو قناع، لا طبقة واحدة من الارتفاعات} turned {صفوفه لا تمتد من الشمال إلى الجنوب} order {إنه ملف TIFF بترتيب big-endian، ولا يمكن قراءته. صدّره من جديد بترتيب البايتات المعتاد} compression {لا يمكن فك ضغطه هنا. صدّره بضغط Deflate أو LZW} coarse {تتباعد عيناته أكثر من 30″، وهذا يخفي التلال} block {إنه مخزَّن في كتلة واحدة أكبر مما يجوز. صدّره ملف GeoTIFF مقسماً إلى بلاطات} other {إنه لا يضم الدرجة المربعة التي يذكرها اسمه}}.',
+  'refusal.no-refractivity-map':
+    '{name} ليس بين خرائط الانكسارية المعطاة. تجده في أرشيف zip الذي ينشره الاتحاد للتوصية P.452.',
+  'refusal.refractivity-map':
+    '{path} ليس خريطة الاتحاد: ففي تلك 121 سطراً في كل منها 241 عدداً، كل عدد من {least} إلى {most}.',
+  'study-map.note':
+    '{omitted, plural, =0 {} one {لم تُرسم علامة واحدة. } two {لم تُرسم علامتان. } few {لم تُرسم # علامات. } many {لم تُرسم # علامة. } other {لم تُرسم # علامة. }}الحدود والسواحل تقريبية، ولا تعبّر عن موقف بشأن أي أرض. يصح مقياس الرسم في وسط الخريطة.',
   'refractivity.source': 'الانكسارية: ΔN {deltaN}، و N0 {n0}.',
   'refractivity.default': '= {value, number} (قيمة افتراضية، لا القيمة المحلية)',
   'refractivity.given': '= {value, number} (كما أُعطيت)',
   'refractivity.map': 'من نسختك من خريطة الاتحاد {name}',
   'refusal.no-receiver-row': 'ليس في الجدول {table} صف لمستقبِل من النوع «{kind}» عند {megahertz, number} MHz.',
   'refusal.no-tables': 'ليس في {path} أي من الجداول القابلة للاستبدال: {names}.',
-  'refusal.file': '{path}: {code, select, ENOENT {لا يوجد ملف أو مجلد بهذا الاسم} EACCES {الإذن مرفوض} EPERM {الإذن مرفوض} EISDIR {إنه مجلد، لا ملف} ENOTDIR {إنه ليس مجلداً} ENOSPC {القرص ممتلئ} EDQUOT {القرص ممتلئ} EFBIG {لا يتسع القرص لملف بهذا الحجم} EROFS {القرص للقراءة فقط} EBUSY {إنه مفتوح في برنامج آخر} other {أبلغ النظام عن {code}}}.',
-  'refusal.exists': '{path} موجود من قبل. {frontEnd, select, command {أضف --force} other {استعمل الخيار force}} لاستبداله.',
+  'refusal.file':
+    '{path}: {code, select, ENOENT {لا يوجد ملف أو مجلد بهذا الاسم} EACCES {الإذن مرفوض} EPERM {الإذن مرفوض} EISDIR {إنه مجلد، لا ملف} ENOTDIR {إنه ليس مجلداً} ENOSPC {القرص ممتلئ} EDQUOT {القرص ممتلئ} EFBIG {لا يتسع القرص لملف بهذا الحجم} EROFS {القرص للقراءة فقط} EBUSY {إنه مفتوح في برنامج آخر} other {أبلغ النظام عن {code}}}.',
+  'refusal.exists':
+    '{path} موجود من قبل. {frontEnd, select, command {أضف --force} other {استعمل الخيار force}} لاستبداله.',
   'refusal.extension': 'لا يدل الاسم {path} على ما يجب كتابته. اختمه بأحد الامتدادات: {allowed}.',
   'refusal.ific-kind': '{path} ليس عدداً من النشرة BR IFIC: {kind}.',
-  'refusal.ific-web-page': '{path} صفحة ويب، لا عدد من النشرة BR IFIC. يرد موقع الاتحاد أحياناً على طلب التنزيل بصفحة. نزّل العدد من جديد بمتصفح.',
+  'refusal.ific-web-page':
+    '{path} صفحة ويب، لا عدد من النشرة BR IFIC. يرد موقع الاتحاد أحياناً على طلب التنزيل بصفحة. نزّل العدد من جديد بمتصفح.',
   'refusal.ific-damaged': '{path} مبتور أو تالف. نزّله أو انسخه من جديد.',
   'refusal.ific-password': '{path} محمي بكلمة مرور. احفظ نسخة منه من دونها.',
-  'refusal.ific-no-database': '{path} ليس عدداً من النشرة BR IFIC: فليس في هذا الأرشيف ملف .mdb ولا .db3. محتواه: {names}',
+  'refusal.ific-no-database':
+    '{path} ليس عدداً من النشرة BR IFIC: فليس في هذا الأرشيف ملف .mdb ولا .db3. محتواه: {names}',
   'refusal.ific-several': 'في {path} عدة قواعد بيانات ({names}). فكّه، وحدّد القاعدة التي تقصدها.',
-  'refusal.ific-other-database': '{path} قاعدة بيانات، لكنه ليس عدداً من النشرة BR IFIC لخدمات الأرض: فليس فيه الجدول fxm_terra. جداوله: {names}',
-  'refusal.ific-register': '{path} سجل محلي لبرنامج fxmkit، لا عدد من النشرة BR IFIC.{frontEnd, select, command { يُحدَّد السجل بالخيار --db.} other {}}',
-  'refusal.ific-glad': 'ليس في {path} الجدول fxm_terra، ويدل اسمه على أنه يضم بيانات الاتحاد المرجعية. البطاقات في الملف BRIFIC_nnnn.db3 على القرص نفسه.',
+  'refusal.ific-other-database':
+    '{path} قاعدة بيانات، لكنه ليس عدداً من النشرة BR IFIC لخدمات الأرض: فليس فيه الجدول fxm_terra. جداوله: {names}',
+  'refusal.ific-register':
+    '{path} سجل محلي لبرنامج fxmkit، لا عدد من النشرة BR IFIC.{frontEnd, select, command { يُحدَّد السجل بالخيار --db.} other {}}',
+  'refusal.ific-glad':
+    'ليس في {path} الجدول fxm_terra، ويدل اسمه على أنه يضم بيانات الاتحاد المرجعية. البطاقات في الملف BRIFIC_nnnn.db3 على القرص نفسه.',
   'refusal.ific-column': 'تتعذر قراءة {path}: فليس في جدوله fxm_terra العمود {column}.',
-  'refusal.ific-no-sqlite': '{path} قاعدة بيانات SQLite، ولا يمكن قراءتها هنا. استعمل أرشيف zip المجاني للعدد، أو سطر أوامر fxmkit.',
-  'refusal.ific-unsettled': 'للملف {path} تغييرات لا تزال في ملف -wal أو -journal بجانبه. أغلق البرنامج الذي يفتحه، أو انسخه من القرص مجدداً.',
+  'refusal.ific-no-sqlite':
+    '{path} قاعدة بيانات SQLite، ولا يمكن قراءتها هنا. استعمل أرشيف zip المجاني للعدد، أو سطر أوامر fxmkit.',
+  'refusal.ific-unsettled':
+    'للملف {path} تغييرات لا تزال في ملف -wal أو -journal بجانبه. أغلق البرنامج الذي يفتحه، أو انسخه من القرص مجدداً.',
   'refusal.ific-no-room': 'تعذّرت قراءة {path}: إما أن قرصه تعطّل، وإما أن المجلد المؤقت ({folder}) لا يتسع لفهارسه.',
   'refusal.only-for-issue': 'لا ينطبق {option} إلا على عدد من النشرة BR IFIC. {reason}',
   'refusal.issue-lacks-adm': 'ليس في {path} أي صف للإدارة {adm}. وفيه: {names}',
-  'refusal.issue-mixes': 'يخص ملف البطاقات إدارة واحدة، وفي {path} عدة إدارات: {names}. {frontEnd, select, command {أضف --adm} other {استعمل الخيار adm}}، أو اكتب جدولاً أو خريطة.',
-  'refusal.mixed-study': 'يذكر {path} عدة إدارات ({names})، وملف البطاقات يخص إدارة واحدة. إن كان مستخرجاً من عدد من النشرة BR IFIC، فاجعل العدد نفسه هو الجانب الآخر.',
-  'refusal.issue-needs-adm': 'في {path} صفوف الإدارات {names}. حدّد الإدارة التي تُستورد صفوفها{frontEnd, select, command { بالخيار --adm} other { بالخيار adm}}.',
-  'refusal.issue-nothing': '{path} {only, select, recorded {لا يضم شيئاً مسجَّلاً يمكن أخذه} other {لا ينشر أي بطاقة}}{adm, select, none {} other { للإدارة {adm}}}.{only, select, recorded {} other { أما المسجَّل فيعطيه {frontEnd, select, command {--rows recorded} other {الخيار rows}}.}}',
-  'refusal.issue-alone': '{path} عدد من النشرة BR IFIC، ويُستورد وحده، لأن عدداً لاحقاً قد يلغي ما يسجّله. استورد عدداً واحداً، وطبّق الأعداد اللاحقة على السجل{frontEnd, select, command { بالأمر fxm ific --apply} other {}}.',
-  'issue.read': '{path} هو العدد {number} من النشرة BR IFIC بتاريخ {date}{extent, select, whole {، ومعه قاعدة البيانات الكاملة} other {}}.',
-  'issue.left-out': 'استُبعد {count, number} {state, select, pending {مما استُلم ولم يُسجَّل بعد (الجزء I أو A)} returned {مما أُعيد (الجزء III)} applied {من بطاقات SUPPRESS المنفَّذة} superseded {مما عُدّل أو أُلغي لاحقاً} other {مما لا يبيّن الملف هل هو مسجَّل}}.',
-  'issue.state': '{state, select, recorded {مسجَّلة} pending {قيد المعالجة} returned {مُعادة} applied {منفَّذة} superseded {عُدّلت أو أُلغيت لاحقاً} other {غير معروفة}}',
+  'refusal.issue-mixes':
+    'يخص ملف البطاقات إدارة واحدة، وفي {path} عدة إدارات: {names}. {frontEnd, select, command {أضف --adm} other {استعمل الخيار adm}}، أو اكتب جدولاً أو خريطة.',
+  'refusal.mixed-study':
+    'يذكر {path} عدة إدارات ({names})، وملف البطاقات يخص إدارة واحدة. إن كان مستخرجاً من عدد من النشرة BR IFIC، فاجعل العدد نفسه هو الجانب الآخر.',
+  'refusal.issue-needs-adm':
+    'في {path} صفوف الإدارات {names}. حدّد الإدارة التي تُستورد صفوفها{frontEnd, select, command { بالخيار --adm} other { بالخيار adm}}.',
+  'refusal.issue-nothing':
+    '{path} {only, select, recorded {لا يضم شيئاً مسجَّلاً يمكن أخذه} other {لا ينشر أي بطاقة}}{adm, select, none {} other { للإدارة {adm}}}.{only, select, recorded {} other { أما المسجَّل فيعطيه {frontEnd, select, command {--rows recorded} other {الخيار rows}}.}}',
+  'refusal.issue-alone':
+    '{path} عدد من النشرة BR IFIC، ويُستورد وحده، لأن عدداً لاحقاً قد يلغي ما يسجّله. استورد عدداً واحداً، وطبّق الأعداد اللاحقة على السجل{frontEnd, select, command { بالأمر fxm ific --apply} other {}}.',
+  'issue.read':
+    '{path} هو العدد {number} من النشرة BR IFIC بتاريخ {date}{extent, select, whole {، ومعه قاعدة البيانات الكاملة} other {}}.',
+  'issue.left-out':
+    'استُبعد {count, number} {state, select, pending {مما استُلم ولم يُسجَّل بعد (الجزء I أو A)} returned {مما أُعيد (الجزء III)} applied {من بطاقات SUPPRESS المنفَّذة} superseded {مما عُدّل أو أُلغي لاحقاً} other {مما لا يبيّن الملف هل هو مسجَّل}}.',
+  'issue.state':
+    '{state, select, recorded {مسجَّلة} pending {قيد المعالجة} returned {مُعادة} applied {منفَّذة} superseded {عُدّلت أو أُلغيت لاحقاً} other {غير معروفة}}',
   'issue.other-type': 'استُبعد {count, number} من القيود المسجَّلة من النوع {type}، الذي لا يقبله السجل.',
   'issue.other-bands': 'ما جرى تخطيه لبعده عن كل تردد مدروس: {count, number}.',
-  'issue.broadcasting': '{count, plural, one {لم يُقرأ صف إذاعة واحد} two {لم يُقرأ صفّا إذاعة} few {لم تُقرأ # صفوف إذاعة} many {لم يُقرأ # صفاً للإذاعة} other {لم يُقرأ # صف إذاعة}}.',
+  'issue.broadcasting':
+    '{count, plural, one {لم يُقرأ صف إذاعة واحد} two {لم يُقرأ صفّا إذاعة} few {لم تُقرأ # صفوف إذاعة} many {لم يُقرأ # صفاً للإذاعة} other {لم يُقرأ # صف إذاعة}}.',
   'issue.more-problems': '… وعدد آخر من أمثالها: {count, number}.',
-  'issue.converted': '{only, select, recorded {هذه هي القيود المسجَّلة{extent, select, whole {} other { التي يذكرها هذا العدد}}، كل منها في صورة بطاقة ADD.} other {هذه هي البطاقات التي ينشرها، مستلمةً كانت أو مسجَّلة أو مُعادة.{extent, select, whole { أما المسجَّل فيعطيه {frontEnd, select, command {--rows recorded} other {الخيار rows}}.} other {}}}}',
-  'issue.incomplete': 'قد تكون البطاقات المعاد بناؤها من جداول الاتحاد ناقصة: إذ لا تُقرأ وكالات التشغيل وقطاعات الدوران وساعات الذروة والمحطات الساحلية والترددات العليا ودرجات حرارة الضوضاء.',
-  'issue.partial-import': 'ليس في هذا الملف إلا ما يذكره عدد واحد، وليس فيه كل ما هو مسجَّل لدى الاتحاد. فذلك في قاعدة بيانات المشتركين، BRIFIC_nnnn.db3.',
-  'issue.stations': 'عدد المحطات المأخوذة منه، مسجَّلةً أو قيد المعالجة: {count, number}. تقوم بطاقة MODIFY مقام هدفها، وبطاقة SUPPRESS ليست محطة.{extent, select, whole {} other { تنبيه: لم تُقيَّم المحطات التي لا يذكرها هذا العدد.}}',
+  'issue.converted':
+    '{only, select, recorded {هذه هي القيود المسجَّلة{extent, select, whole {} other { التي يذكرها هذا العدد}}، كل منها في صورة بطاقة ADD.} other {هذه هي البطاقات التي ينشرها، مستلمةً كانت أو مسجَّلة أو مُعادة.{extent, select, whole { أما المسجَّل فيعطيه {frontEnd, select, command {--rows recorded} other {الخيار rows}}.} other {}}}}',
+  'issue.incomplete':
+    'قد تكون البطاقات المعاد بناؤها من جداول الاتحاد ناقصة: إذ لا تُقرأ وكالات التشغيل وقطاعات الدوران وساعات الذروة والمحطات الساحلية والترددات العليا ودرجات حرارة الضوضاء.',
+  'issue.partial-import':
+    'ليس في هذا الملف إلا ما يذكره عدد واحد، وليس فيه كل ما هو مسجَّل لدى الاتحاد. فذلك في قاعدة بيانات المشتركين، BRIFIC_nnnn.db3.',
+  'issue.stations':
+    'عدد المحطات المأخوذة منه، مسجَّلةً أو قيد المعالجة: {count, number}. تقوم بطاقة MODIFY مقام هدفها، وبطاقة SUPPRESS ليست محطة.{extent, select, whole {} other { تنبيه: لم تُقيَّم المحطات التي لا يذكرها هذا العدد.}}',
   'issue.own-entries': 'لا تُدرج البطاقة مقابل القيد الذي يحمل إدارتها ومرجعها.',
-  'cli.issue-errors': 'فيها بصفتها بطاقات {count, plural, one {خطأ واحد} two {خطآن} few {# أخطاء} many {# خطأً} other {# خطأ}}، فدقّقها قبل إرسال أي منها.',
+  'cli.issue-errors':
+    'فيها بصفتها بطاقات {count, plural, one {خطأ واحد} two {خطآن} few {# أخطاء} many {# خطأً} other {# خطأ}}، فدقّقها قبل إرسال أي منها.',
   'sheet.issue': 'BR IFIC',
   'column.intent': 'الغرض',
   'column.published-in': 'نُشرت في',
@@ -1069,12 +1249,15 @@ export default {
   'refusal.several-files': 'في {path} عدة ملفات، وهذه المهمة تقبل ملفاً واحداً. فكّه أولاً.',
   'refusal.option': '«{value}» ليست قيمة للخيار {option}. المتوقع: {allowed}.',
   'refusal.needs': 'يلزم هنا {option}.',
-  'refusal.unknown-topic': '«{topic}» ليس قاعدة ولا مفتاحاً ولا رقم بند ولا تردداً.{suggestion, select, none {} other { هل تقصد {suggestion}؟}}{frontEnd, select, command { يسردها كلها الأمر fxm explain.} other {}}',
+  'refusal.unknown-topic':
+    '«{topic}» ليس قاعدة ولا مفتاحاً ولا رقم بند ولا تردداً.{suggestion, select, none {} other { هل تقصد {suggestion}؟}}{frontEnd, select, command { يسردها كلها الأمر fxm explain.} other {}}',
   'refusal.no-such-frequency': '«{frequency}» ليس تردداً فوق 0 ودون 3000 GHz. وما لا وحدة له يُعدّ بوحدة MHz.',
   'refusal.two-frequencies': 'قد يكون «{frequency}» هو {first} أو {second}. اكتب أحدهما.',
-  'refusal.no-such-area': '«{name}» ليس رمز منطقة لدى الاتحاد، ولا رمز ISO لها، ولا اسمها بالإنكليزية.{suggestion, select, none {} other { هل تقصد {suggestion}؟}}',
+  'refusal.no-such-area':
+    '«{name}» ليس رمز منطقة لدى الاتحاد، ولا رمز ISO لها، ولا اسمها بالإنكليزية.{suggestion, select, none {} other { هل تقصد {suggestion}؟}}',
   'refusal.internal': 'وقع خلل داخلي في fxmkit: {detail}. يُرجى الإبلاغ عنه، مع الملف إن أمكن.',
-  'refusal.unsound': 'وسوم الملف أو أقسامه تالفة، فلا يمكن كتابته إلا نصاً. تجد موضع التلف {frontEnd, select, command {بالأمر fxm check} page {في عرض النص} http {بالمسار /api/check} other {بالدالة check()}}.',
+  'refusal.unsound':
+    'وسوم الملف أو أقسامه تالفة، فلا يمكن كتابته إلا نصاً. تجد موضع التلف {frontEnd, select, command {بالأمر fxm check} page {في عرض النص} http {بالمسار /api/check} other {بالدالة check()}}.',
 
   // The words round findings
   'severity.error': 'خطأ',
@@ -1083,19 +1266,28 @@ export default {
   'report.title': 'تدقيق بطاقات التبليغ FXM',
   'report.notice': 'البطاقة {notice}',
   'report.help': 'ما العمل: {help}',
-  'report.fix': 'يمكن تداركه {frontEnd, select, command {بالأمر {safe, select, true {fxm fix} other {fxm fix --unsafe}}} other {{safe, select, true {بإصلاح آمن} other {بإصلاح غير آمن}}}}{value, select, none {} other {: {value}}}',
+  'report.fix':
+    'يمكن تداركه {frontEnd, select, command {بالأمر {safe, select, true {fxm fix} other {fxm fix --unsafe}}} other {{safe, select, true {بإصلاح آمن} other {بإصلاح غير آمن}}}}{value, select, none {} other {: {value}}}',
   'report.more': '… وعدد آخر من أمثالها: {count, number} ({rule}).',
   'report.see-all': 'يسرد الخيار --max-findings 0 كل الملاحظات.',
-  'report.totals': '{notices, plural, =0 {لا بطاقات} one {بطاقة واحدة} two {بطاقتان} few {# بطاقات} many {# بطاقة} other {# بطاقة}}، {errors, plural, =0 {لا أخطاء} one {خطأ واحد} two {خطآن} few {# أخطاء} many {# خطأً} other {# خطأ}}، {warnings, plural, =0 {لا تحذيرات} one {تحذير واحد} two {تحذيران} few {# تحذيرات} many {# تحذيراً} other {# تحذير}}',
-  'report.faulty': '{count, plural, one {بطاقة واحدة فيها} two {بطاقتان فيهما} few {# بطاقات فيها} many {# بطاقة فيها} other {# بطاقة فيها}} أخطاء',
-  'report.checked': 'جرى التدقيق بتاريخ {asOf}، وفق {edition, select, 1999 {طبعة 1999} current {الطبعة الحالية} other {الطبعة التي كُتبت بها كل بطاقة}}: التركيب، والبنود الإلزامية، والقيم، والمهل، والنطاقات، والمواقع على الخريطة، والتكرار.',
+  'report.totals':
+    '{notices, plural, =0 {لا بطاقات} one {بطاقة واحدة} two {بطاقتان} few {# بطاقات} many {# بطاقة} other {# بطاقة}}، {errors, plural, =0 {لا أخطاء} one {خطأ واحد} two {خطآن} few {# أخطاء} many {# خطأً} other {# خطأ}}، {warnings, plural, =0 {لا تحذيرات} one {تحذير واحد} two {تحذيران} few {# تحذيرات} many {# تحذيراً} other {# تحذير}}',
+  'report.faulty':
+    '{count, plural, one {بطاقة واحدة فيها} two {بطاقتان فيهما} few {# بطاقات فيها} many {# بطاقة فيها} other {# بطاقة فيها}} أخطاء',
+  'report.checked':
+    'جرى التدقيق بتاريخ {asOf}، وفق {edition, select, 1999 {طبعة 1999} current {الطبعة الحالية} other {الطبعة التي كُتبت بها كل بطاقة}}: التركيب، والبنود الإلزامية، والقيم، والمهل، والنطاقات، والمواقع على الخريطة، والتكرار.',
   'report.not-checked': 'لم يُدقَّق:',
-  'report.unchecked-altitudes': 'منسوب {count, plural, one {موقع واحد} two {موقعين} few {# مواقع} many {# موقعاً} other {# موقع}}، حيث بلاطات التضاريس هذه ناقصة أو فيها ثغرة: {tiles}',
-  'report.unchecked-register': 'وجود الأهداف وشغور المراجع في السجل المحلي{frontEnd, select, command { (انظر --db)} other {}}',
-  'report.unchecked-table12': 'مطابقة رموز الوكالات والعناوين للجدول 12A/12B{frontEnd, select, command { (انظر --tables)} other {}}',
+  'report.unchecked-altitudes':
+    'منسوب {count, plural, one {موقع واحد} two {موقعين} few {# مواقع} many {# موقعاً} other {# موقع}}، حيث بلاطات التضاريس هذه ناقصة أو فيها ثغرة: {tiles}',
+  'report.unchecked-register':
+    'وجود الأهداف وشغور المراجع في السجل المحلي{frontEnd, select, command { (انظر --db)} other {}}',
+  'report.unchecked-table12':
+    'مطابقة رموز الوكالات والعناوين للجدول 12A/12B{frontEnd, select, command { (انظر --tables)} other {}}',
   'report.unchecked-footnotes': 'شروط الاستعمال في حواشي المادة 5 والحواشي القليلة التي تنقصنا، والتنسيق، والتداخل',
-  'report.unchecked-foreign': '{count, plural, one {بطاقة واحدة} two {بطاقتان} few {# بطاقات} many {# بطاقة} other {# بطاقة}} من أنواع أخرى ({types}) لا نعرف مفاتيحها',
-  'report.unchecked-in-part': 'قواعد الاتحاد الخاصة بالأنواع {types}، التي لم نطّلع عليها: فلم تُدقَّق {count, plural, one {بطاقة واحدة} two {بطاقتان} few {# بطاقات} many {# بطاقة} other {# بطاقة}} إلا {depth}',
+  'report.unchecked-foreign':
+    '{count, plural, one {بطاقة واحدة} two {بطاقتان} few {# بطاقات} many {# بطاقة} other {# بطاقة}} من أنواع أخرى ({types}) لا نعرف مفاتيحها',
+  'report.unchecked-in-part':
+    'قواعد الاتحاد الخاصة بالأنواع {types}، التي لم نطّلع عليها: فلم تُدقَّق {count, plural, one {بطاقة واحدة} two {بطاقتان} few {# بطاقات} many {# بطاقة} other {# بطاقة}} إلا {depth}',
   'depth.whole': 'وفق الرسالة المعممة',
   'depth.likeness': 'كما تُدقَّق الأنواع من T11 إلى T14، مع تحذيرات بشأن بنود GE06 الإضافية',
   'depth.codes': 'من حيث المفاتيح والرموز وشكل القيم، مع تحذيرات بشأن الحدود والشروط',
@@ -1104,7 +1296,8 @@ export default {
   'depth.target': 'من حيث وجود هدف، بتحذيرات فقط',
   'report.unchecked-rest': 'كل ما تعذّرت قراءته في {path}',
   'report.unchecked-rules': 'القواعد التي عطّلتها: {rules}',
-  'report.disclaimer': 'fxmkit ليس من صنع الاتحاد الدولي للاتصالات ولا يحظى بتأييده. المكتب وحده يقرر قبول بطاقة التبليغ.',
+  'report.disclaimer':
+    'fxmkit ليس من صنع الاتحاد الدولي للاتصالات ولا يحظى بتأييده. المكتب وحده يقرر قبول بطاقة التبليغ.',
   'report.file': 'الملف',
   'report.line': 'السطر',
   'report.cell': 'الخلية',
@@ -1138,7 +1331,8 @@ export default {
   'fix.notice-count': 'يصحح t_num_notices. قد يعني العدد الخاطئ أن بطاقات ضاعت.',
   'fixed.merged': 'دُمجت {reference} في {into}، وزال مرجعها.',
   'fixed.none': 'لم يمكن إصلاح شيء آلياً.',
-  'fixed.unsafe-left': 'سيجرّب الخيار --unsafe {count, plural, one {إصلاحاً آخر} two {إصلاحين آخرين} few {# إصلاحات أخرى} many {# إصلاحاً آخر} other {# إصلاح آخر}}. للمعاينة استعمل --diff.',
+  'fixed.unsafe-left':
+    'سيجرّب الخيار --unsafe {count, plural, one {إصلاحاً آخر} two {إصلاحين آخرين} few {# إصلاحات أخرى} many {# إصلاحاً آخر} other {# إصلاح آخر}}. للمعاينة استعمل --diff.',
   'explain.rules': 'القواعد',
   'explain.items': 'البنود',
   'explain.number': 'البند {number}',
@@ -1153,7 +1347,8 @@ export default {
   'explain.bad': 'خطأ',
   'explain.left-out': '(محذوف)',
   'explain.with': 'في بطاقة {type}',
-  'explain.fixes': 'الإصلاح ({safe, select, true {آمن} other {{frontEnd, select, command {يحتاج إلى --unsafe} other {غير آمن}}}}): {fix}',
+  'explain.fixes':
+    'الإصلاح ({safe, select, true {آمن} other {{frontEnd, select, command {يحتاج إلى --unsafe} other {غير آمن}}}}): {fix}',
   'band.area': 'في {area}، الإقليم {region}',
   'band.region': 'في الإقليم {region}',
   'band.primary': 'على أساس أولي: {services}.',
@@ -1161,17 +1356,21 @@ export default {
   'band.except': '{service} باستثناء {except}',
   'band.separator': '؛ ',
   'band.in-category': '{service}، على أساس {primary, select, true {أولي} other {ثانوي}}',
-  'band.qualifier': '{qualifier, select, Earth_to_space {أرض-فضاء} space_to_Earth {فضاء-أرض} space_to_space {فضاء-فضاء} active {نشيطة} passive {منفعلة} deep_space {فضاء سحيق} radiobeacons {منارات راديوية} distress_and_calling {استغاثة ونداء} distress_and_calling_via_DSC {استغاثة ونداء بالنداء الانتقائي الرقمي} satellite_identification {تعرّف هوية السواتل} other {{name}}}',
+  'band.qualifier':
+    '{qualifier, select, Earth_to_space {أرض-فضاء} space_to_Earth {فضاء-أرض} space_to_space {فضاء-فضاء} active {نشيطة} passive {منفعلة} deep_space {فضاء سحيق} radiobeacons {منارات راديوية} distress_and_calling {استغاثة ونداء} distress_and_calling_via_DSC {استغاثة ونداء بالنداء الانتقائي الرقمي} satellite_identification {تعرّف هوية السواتل} other {{name}}}',
   'band.unallocated': 'غير موزع على أي خدمة.',
-  'band.footnote': 'الرقم {number}، {type, select, alternative {توزيع بديل} different_category {فئة خدمة مختلفة} permission {استعمال مسموح به} other {توزيع إضافي}}.',
+  'band.footnote':
+    'الرقم {number}، {type, select, alternative {توزيع بديل} different_category {فئة خدمة مختلفة} permission {استعمال مسموح به} other {توزيع إضافي}}.',
   'band.agreement': '{agreement, select, yes {يخضع} other {يخضع في بعض الحالات}} للموافقة بموجب الرقم 9.21.',
   'band.overridden': 'وارد في الجدول، لكنه لا يسري هنا: {services}.',
   'band.excepted': 'يستثني الرقم {number} هذه المنطقة.',
-  'band.condition': 'الرقم {number}، {application, select, none {شرط} troposcatter {شرط بشأن الانتثار التروبوسفيري} HAPS {محدد للمنصات عالية الارتفاع} HIBS {محدد لمحطات قاعدة IMT على المنصات عالية الارتفاع} other {محدد للتطبيق {application}}}. يخص: {services}.',
+  'band.condition':
+    'الرقم {number}، {application, select, none {شرط} troposcatter {شرط بشأن الانتثار التروبوسفيري} HAPS {محدد للمنصات عالية الارتفاع} HIBS {محدد لمحطات قاعدة IMT على المنصات عالية الارتفاع} other {محدد للتطبيق {application}}}. يخص: {services}.',
   'band.recalled': 'صفوفنا لهذا النطاق غير مؤكدة، فما يستند إليها تحذير فقط.',
   'band.beyond': 'يمتد البث، {emission}، أيضاً إلى نطاق مجاور، ويُعتدّ به في تحديد الإلزامي.',
   'band.planned': '{band} هو {plan}.',
-  'band.article21': 'يرد {band} في الجدول 21-2: فتلتزم المحطات الثابتة والمتنقلة بالأرقام {provisions}، وتحتاج كل محطة إلى بطاقة خاصة بها.',
+  'band.article21':
+    'يرد {band} في الجدول 21-2: فتلتزم المحطات الثابتة والمتنقلة بالأرقام {provisions}، وتحتاج كل محطة إلى بطاقة خاصة بها.',
   'band.mandatory': 'إلزامي في هذا النطاق في حالة {who}',
   'band.expected': 'متوقع في هذا النطاق، مع تحذير عند غيابه، في حالة {who}',
   'band.heading': '{heading}:',
@@ -1188,10 +1387,12 @@ export default {
   'category.sheets': 'جداول البيانات',
   'category.register': 'السجل المحلي والخطط',
   'pack.refused': 'لم يُحزم شيء. صحّح الأخطاء أولاً.',
-  'pack.member': '{name}: {count, plural, one {بطاقة واحدة} two {بطاقتان} few {# بطاقات} many {# بطاقة} other {# بطاقة}} من {administration} ({kinds})',
+  'pack.member':
+    '{name}: {count, plural, one {بطاقة واحدة} two {بطاقتان} few {# بطاقات} many {# بطاقة} other {# بطاقة}} من {administration} ({kinds})',
   'pack.channel': 'لم يُرسل شيء. القناة الرسمية اليوم هي موقع WISFAT التابع للاتحاد، حيث يرفع الملفَ مبلِّغٌ مسجَّل.',
   'mail.subject': 'تبليغ إلكتروني لخدمات الأرض',
-  'mail.opening': 'تجدون مرفقاً الملف {file}، وفيه {count, plural, one {بطاقة تبليغ واحدة} two {بطاقتا تبليغ} few {# بطاقات تبليغ} many {# بطاقة تبليغ} other {# بطاقة تبليغ}} عن تخصيصات تردد لخدمات الأرض.',
+  'mail.opening':
+    'تجدون مرفقاً الملف {file}، وفيه {count, plural, one {بطاقة تبليغ واحدة} two {بطاقتا تبليغ} few {# بطاقات تبليغ} many {# بطاقة تبليغ} other {# بطاقة تبليغ}} عن تخصيصات تردد لخدمات الأرض.',
   'mail.administration': 'الإدارة: {value}',
   'mail.name': 'المرسِل: {value}',
   'mail.function': 'الوظيفة: {value}',
@@ -1202,29 +1403,39 @@ export default {
   // Spreadsheets
   'refusal.not-a-sheet': 'هذا ليس جدول بيانات: {kind}.',
   'kind.notices': 'إنه ملف بطاقات{frontEnd, select, command {، يقبله الأمران fxm check و fxm convert} other {}}',
-  'refusal.sheet-quote': 'في الصف {row} علامة اقتباس تفتح خلية ولا تغلقها أخرى كما يجب. أصلحها، أو احفظ الملف من جديد من جدول البيانات.',
+  'refusal.sheet-quote':
+    'في الصف {row} علامة اقتباس تفتح خلية ولا تغلقها أخرى كما يجب. أصلحها، أو احفظ الملف من جديد من جدول البيانات.',
   'refusal.sheet-password': 'المصنف محمي بكلمة مرور. احفظ نسخة منه من دونها.',
   'refusal.sheet-damaged': 'المصنف تالف أو مبتور، أو من نوع تتعذر قراءته.',
   'refusal.sheet-empty': 'جدول البيانات فارغ.',
   'refusal.no-sheet': 'لا توجد ورقة «{name}». الأوراق هي: {sheets}.',
-  'refusal.several-sheets': 'الأعمدة موجودة في عدة أوراق: {sheets}. اختر إحداها{frontEnd, select, command { بالخيار --sheet.} page {.} other { بالخيار sheet.}}',
-  'refusal.no-column': 'لا يوجد عمود «{name}».{suggestion, select, none {} other { هل تقصد «{suggestion}»؟}} العناوين هي: {headers}',
+  'refusal.several-sheets':
+    'الأعمدة موجودة في عدة أوراق: {sheets}. اختر إحداها{frontEnd, select, command { بالخيار --sheet.} page {.} other { بالخيار sheet.}}',
+  'refusal.no-column':
+    'لا يوجد عمود «{name}».{suggestion, select, none {} other { هل تقصد «{suggestion}»؟}} العناوين هي: {headers}',
   'refusal.column-twice': 'عدة أعمدة عنوانها «{name}». حدّد العمود الذي تقصده بحرفه: {letters}.',
   'refusal.no-reference-column': 'تحتاج الورقة {sheet} إلى عمود t_adm_ref_id، لربط صفوفها ببطاقاتها.',
-  'refusal.needs-mapping': 'ليس بين العناوين مفتاح بطاقة مثل t_freq_assgn، فيحتاج هذا الجدول إلى مخطط ربط.{frontEnd, select, command { يقترح الأمر fxm map مخططاً يُستعمل مع fxm build --map.} page { أضف بنوده في اللوحة الجانبية.} http { يقترح المسار /api/map مخططاً.} other { تقترح الدالة proposeMapping() مخططاً.}}',
-  'refusal.open-questions': 'في مخطط الربط أسئلة معلّقة، على كل منها العلامة «?»: {questions}. أجب عنها، أو احذف تلك المفاتيح.',
-  'refusal.projection': 'قيمة {setting} «{definition}» {cause, select, shift {لا تبيّن وضع مسندها بالنسبة إلى WGS 84: أضف إليها +towgs84} other {غير معروفة. اذكر اسماً مثل «UTM 29N» أو EPSG:32629، أو تعريف رمز EPSG الخاص بها بصيغة +proj=… أو WKT}}.',
-  'refusal.join-file': 'يضم مخطط الربط الملف {file}. {frontEnd, select, page {اختره في اللوحة الجانبية.} other {حدّده بالخيار join.}}',
+  'refusal.needs-mapping':
+    'ليس بين العناوين مفتاح بطاقة مثل t_freq_assgn، فيحتاج هذا الجدول إلى مخطط ربط.{frontEnd, select, command { يقترح الأمر fxm map مخططاً يُستعمل مع fxm build --map.} page { أضف بنوده في اللوحة الجانبية.} http { يقترح المسار /api/map مخططاً.} other { تقترح الدالة proposeMapping() مخططاً.}}',
+  'refusal.open-questions':
+    'في مخطط الربط أسئلة معلّقة، على كل منها العلامة «?»: {questions}. أجب عنها، أو احذف تلك المفاتيح.',
+  'refusal.projection':
+    'قيمة {setting} «{definition}» {cause, select, shift {لا تبيّن وضع مسندها بالنسبة إلى WGS 84: أضف إليها +towgs84} other {غير معروفة. اذكر اسماً مثل «UTM 29N» أو EPSG:32629، أو تعريف رمز EPSG الخاص بها بصيغة +proj=… أو WKT}}.',
+  'refusal.join-file':
+    'يضم مخطط الربط الملف {file}. {frontEnd, select, page {اختره في اللوحة الجانبية.} other {حدّده بالخيار join.}}',
   'refusal.no-source': 'يبيّن مخطط الربط كيف يُقرأ {key}، لكنه لا يعطيه عموداً ولا قيمة.',
-  'refusal.mapping-key': '«{key}» ليس مفتاحاً يمكن أن يعطيه جدول بيانات.{suggestion, select, none {} other { هل تقصد {suggestion}؟}}',
+  'refusal.mapping-key':
+    '«{key}» ليس مفتاحاً يمكن أن يعطيه جدول بيانات.{suggestion, select, none {} other { هل تقصد {suggestion}؟}}',
   'refusal.mapping-syntax': 'مخطط الربط ليس بنسق YAML صحيح عند السطر {line}: {detail}',
-  'refusal.mapping-setting': 'في مخطط الربط، عند السطر {line}، «{setting}» {problem, select, unrecognized_keys {ليس إعداداً} invalid_value {يجب أن يكون إحدى القيم: {allowed}} other {ناقص أو شكله خاطئ}}.{frontEnd, select, page {} other { انظر docs/spreadsheets.md.}}',
+  'refusal.mapping-setting':
+    'في مخطط الربط، عند السطر {line}، «{setting}» {problem, select, unrecognized_keys {ليس إعداداً} invalid_value {يجب أن يكون إحدى القيم: {allowed}} other {ناقص أو شكله خاطئ}}.{frontEnd, select, page {} other { انظر docs/spreadsheets.md.}}',
   'refusal.later-mapping': 'مخطط الربط هذا من الإصدار {version}، وقد كتبته نسخة أحدث من fxmkit. حدّث fxmkit لقراءته.',
   'refusal.xlsx-size': 'لا يتسع المصنف لهذا العدد من الصفوف، أو لقيمة بهذا الطول. اكتب ملف CSV بدلاً منه.',
   'limit.odsCells': 'يتجاوز عدد خلايا ملف ods الحد البالغ {limit, number}. احفظه بنسق CSV.',
   'limit.cellLength': 'يتجاوز عدد محارف إحدى الخلايا الحد البالغ {limit, number}.',
   'term.row': 'الصف {row}',
-  'build.rows': '{total, plural, one {صف واحد} two {صفان} few {# صفوف} many {# صفاً} other {# صف}}: المكتوب {written, number}، المدمج {merged, number}، المكرر {duplicate, number}، المستبعد بالترشيح {filtered, number}، المرفوض {refused, number}.',
+  'build.rows':
+    '{total, plural, one {صف واحد} two {صفان} few {# صفوف} many {# صفاً} other {# صف}}: المكتوب {written, number}، المدمج {merged, number}، المكرر {duplicate, number}، المستبعد بالترشيح {filtered, number}، المرفوض {refused, number}.',
   'build.derived': 'ما اشتُق:',
   'build.nothing': 'ليس بين البطاقات بطاقة صالحة، فلم يُكتب ملف بطاقات.',
   'build.see-review': 'أضف --review OUT.xlsx لتستعيد صفوفك وقد عُلّم فيها كل عيب.',
@@ -1259,15 +1470,19 @@ export default {
   'guess.direction': 'اتجاهي، ما لم يكن عرض الحزمة 0 أو 360',
   'guess.type': 'من صنف المحطة، أو من وجود طرفين',
   'guess.centre': 'يُفترض أن المحطة مركز منطقة الخدمة',
-  'guess.which': '{frontEnd, select, page {{count, plural, =1 {ربما {columns}: اختره، أو احذف هذا البند} other {اختر أحد هذه: {columns}}}} other {{count, plural, =1 {ربما {columns}: ضعه مكان العلامة «?»، أو احذف هذا المفتاح} other {ضع أحد هذه مكان العلامة «?»: {columns}}}}}',
-  'guess.which-unit': 'لا شيء يدل على وحدته، {frontEnd, select, page {فاختر وحدة} other {فضع إحدى هذه مكان العلامة «?»: {units}}}',
+  'guess.which':
+    '{frontEnd, select, page {{count, plural, =1 {ربما {columns}: اختره، أو احذف هذا البند} other {اختر أحد هذه: {columns}}}} other {{count, plural, =1 {ربما {columns}: ضعه مكان العلامة «?»، أو احذف هذا المفتاح} other {ضع أحد هذه مكان العلامة «?»: {columns}}}}}',
+  'guess.which-unit':
+    'لا شيء يدل على وحدته، {frontEnd, select, page {فاختر وحدة} other {فضع إحدى هذه مكان العلامة «?»: {units}}}',
   'guess.unit-column': 'يذكر عمود آخر وحدة كل صف',
   'guess.budget': 'بهذه الوحدة وحدها يساوي مجموعُ القدرة والكسب القدرةَ المشعة',
   'guess.density': '«{column}» قدرة لكل وحدة من عرض النطاق، فحدّد عموداً فيه القدرة الكلية',
   'guess.downtilt': 'يُقاس الميل إلى أسفل وتُقاس زاوية الارتفاع إلى أعلى، فراجع الإشارة',
   'guess.filter': 'يبدو أن الصفوف التي فيها {values} في «{column}» لمستقبِلات، فاستُبعدت',
-  'guess.grid': 'لا شيء يسمّي شبكة الإسقاط، {frontEnd, select, page {فاكتب اسمها} other {فضع اسمها مكان العلامة «?»، مثل UTM 29N أو EPSG:32629}}',
-  'guess.sheet': '{frontEnd, select, page {اختر إحدى هذه (تُعرض الأولى مؤقتاً): {sheets}} other {ضع إحدى هذه الأوراق مكان العلامة «?» (المفاتيح مقترحة للأولى): {sheets}}}',
+  'guess.grid':
+    'لا شيء يسمّي شبكة الإسقاط، {frontEnd, select, page {فاكتب اسمها} other {فضع اسمها مكان العلامة «?»، مثل UTM 29N أو EPSG:32629}}',
+  'guess.sheet':
+    '{frontEnd, select, page {اختر إحدى هذه (تُعرض الأولى مؤقتاً): {sheets}} other {ضع إحدى هذه الأوراق مكان العلامة «?» (المفاتيح مقترحة للأولى): {sheets}}}',
   'guess.identifier': 'تميّز معرّفات الجدول نفسه بين تخصيصاته',
   'guess.by-frequency': 'التردد جزء منه، فالتردد الجديد يعطي مرجعاً جديداً',
   'guess.by-position': 'الإحداثيات جزء منه، فإعادة مسح الموقع تعطي مرجعاً جديداً',
@@ -1276,7 +1491,8 @@ export default {
   'map.heading': 'مخطط ربط مقترح. راجع كل تخمين، ثم نفّذ: fxm build SHEET --map THIS_FILE -o OUT.txt',
   'map.missing': 'ناقص: بنود إلزامية ليست في الجدول. احذف العلامة # الأولى وأعطِ كل بند قيمة أو عموداً.',
   'map.unused': 'أعمدة غير مستعملة:',
-  'map.wrote': 'كُتب {path}، وفيه {count, plural, one {مفتاح واحد} two {مفتاحان} few {# مفاتيح} many {# مفتاحاً} other {# مفتاح}}. افتحه وراجع التخمينات.',
+  'map.wrote':
+    'كُتب {path}، وفيه {count, plural, one {مفتاح واحد} two {مفتاحان} few {# مفاتيح} many {# مفتاحاً} other {# مفتاح}}. افتحه وراجع التخمينات.',
   'map.asks': 'قبل إنشاء البطاقات به، أجب عن أسئلته: {questions}.',
   'map.lacks': 'تنقص الجدولَ هذه البنود الإلزامية: {keys}.',
   'sheet.notices': 'البطاقات',
@@ -1299,15 +1515,18 @@ export default {
   'summary.back-power': 'القدرة المشعة للعودة (dBW)',
   'summary.date': 'في الخدمة من',
   'summary.position': 'خط العرض، خط الطول',
-  'template.how': 'املأ صفاً لكل هوائي، ثم نفّذ fxm build أو أفلت هذا الملف في واجهة العمل. يمكنك كتابة الإحداثيات والتواريخ والقدرات كما اعتدت (38°34′17″N أو 100 W).',
-  'template.legend': 'البرتقالي مع *: إلزامي، غير أن النوع والشريحة والحكم والإجراء والمنطقة تُشتق إن تُركت فارغة. الأصفر: إلزامي في بعض الحالات. الرمادي: اختياري.',
+  'template.how':
+    'املأ صفاً لكل هوائي، ثم نفّذ fxm build أو أفلت هذا الملف في واجهة العمل. يمكنك كتابة الإحداثيات والتواريخ والقدرات كما اعتدت (38°34′17″N أو 100 W).',
+  'template.legend':
+    'البرتقالي مع *: إلزامي، غير أن النوع والشريحة والحكم والإجراء والمنطقة تُشتق إن تُركت فارغة. الأصفر: إلزامي في بعض الحالات. الرمادي: اختياري.',
   'template.key': 'العمود',
   'template.item': 'البند',
   'template.presence': 'متى',
   'template.format': 'القيمة',
   'template.meaning': 'المعنى',
   'template.example': 'مثال',
-  'export.unplaced': 'تعذّر رسم {count, plural, one {بطاقة واحدة} two {بطاقتين} few {# بطاقات} many {# بطاقة} other {# بطاقة}} لغياب الإحداثيات.',
+  'export.unplaced':
+    'تعذّر رسم {count, plural, one {بطاقة واحدة} two {بطاقتين} few {# بطاقات} many {# بطاقة} other {# بطاقة}} لغياب الإحداثيات.',
   'guess.series': 'إنه أول 36 عموداً تتدرج عناوينها من 0 إلى 350',
   'guess.hash': 'ليس في الجدول معرّف يصلح كما هو، فتميّز بين التخصيصات بصمةٌ محسوبة (hash)',
   'limit.sheetRows': 'يتجاوز عدد صفوف الجدول الحد البالغ {limit, number}.',
@@ -1324,7 +1543,8 @@ export default {
   'paper.sheet': 'الورقة {sheet} من {sheets}',
   'paper.place': 'البطاقة {notice} من {notices}',
   'paper.in-english': 'تُطبع هذه الاستمارة بالإنكليزية، لأن خطوطها لا تضم إلا الأحرف اللاتينية.',
-  'paper.legend': 'الخانات البيضاء إلزامية. والمظللة تُملأ في بعض الحالات فقط. أرقام البنود هي أرقام الملحق 4 بالرسالة المعممة CR/118.',
+  'paper.legend':
+    'الخانات البيضاء إلزامية. والمظللة تُملأ في بعض الحالات فقط. أرقام البنود هي أرقام الملحق 4 بالرسالة المعممة CR/118.',
   'paper.disclaimer': 'أُعدّت ببرنامج fxmkit. هذه ليست استمارة للاتحاد، ولم يعد الاتحاد يقبل البطاقات الورقية.',
   'paper.notes': 'مواضع اختلاف هذه الاستمارة عن الملف',
   'paper.inexact': 'لا تتسع الاستمارة للقيمة {key}={value} بدقتها، فطُبعت {printed}.',
@@ -1335,28 +1555,39 @@ export default {
   'limit.printedNotices': 'أقصى عدد للبطاقات في ملف PDF واحد هو {limit, number}. قسّم الملف.',
 
   // The register, plans and the server
-  'refusal.no-register': 'لا يوجد سجل في {path}.{frontEnd, select, command { ينشئه الأمر fxm register submit أو import.} other { ينشأ السجل عند أول تقديم أو استيراد.}}',
+  'refusal.no-register':
+    'لا يوجد سجل في {path}.{frontEnd, select, command { ينشئه الأمر fxm register submit أو import.} other { ينشأ السجل عند أول تقديم أو استيراد.}}',
   'refusal.not-a-register': '{path} قاعدة بيانات ليست من سجلات fxmkit. لم يُغيَّر فيها شيء.',
-  'refusal.later-register': '{path} سجل من الإصدار {version}، وقد كتبته نسخة أحدث من fxmkit. لم يُغيَّر فيه شيء. حدّث fxmkit لفتحه.',
-  'refusal.register': '{path}: {cause, select, full {القرص ممتلئ، فلم يُخزَّن شيء} damaged {هذا ليس سجلاً، أو أنه تالف} busy {أبقى برنامج آخر السجل مقفلاً} denied {الوصول مرفوض} unreachable {يتعذر الوصول إلى قاعدة البيانات} other {أخفقت قاعدة البيانات}} ({detail}).',
+  'refusal.later-register':
+    '{path} سجل من الإصدار {version}، وقد كتبته نسخة أحدث من fxmkit. لم يُغيَّر فيه شيء. حدّث fxmkit لفتحه.',
+  'refusal.register':
+    '{path}: {cause, select, full {القرص ممتلئ، فلم يُخزَّن شيء} damaged {هذا ليس سجلاً، أو أنه تالف} busy {أبقى برنامج آخر السجل مقفلاً} denied {الوصول مرفوض} unreachable {يتعذر الوصول إلى قاعدة البيانات} other {أخفقت قاعدة البيانات}} ({detail}).',
   'refusal.register-not-empty': 'في {path} سجل من قبل. لا توضع النسخة الاحتياطية إلا في قاعدة بيانات فارغة.',
   'refusal.no-entry': 'ليس في السجل شيء بالمعرّف أو المرجع «{id}».',
-  'refusal.several-entries': '«{id}» مرجع في عدة أماكن: {scopes}. {frontEnd, select, command {أضف --adm أو --fragment.} page {حدّده بمعرّفه.} other {استعمل الخيار adm أو fragment.}}',
-  'refusal.several-administrations': 'يخص ملف البطاقات إدارة واحدة، وهذه القيود تخص {names}. {frontEnd, select, command {أضف --adm.} page {ابحث عن إدارة واحدة.} other {استعمل الخيار adm.}}',
+  'refusal.several-entries':
+    '«{id}» مرجع في عدة أماكن: {scopes}. {frontEnd, select, command {أضف --adm أو --fragment.} page {حدّده بمعرّفه.} other {استعمل الخيار adm أو fragment.}}',
+  'refusal.several-administrations':
+    'يخص ملف البطاقات إدارة واحدة، وهذه القيود تخص {names}. {frontEnd, select, command {أضف --adm.} page {ابحث عن إدارة واحدة.} other {استعمل الخيار adm.}}',
   'refusal.other-administration': 'رمز الدخول هذا للتبليغ عن {ours}، والملف من {theirs}. لم يُخزَّن شيء.',
-  'refusal.outcome-columns': 'تحتاج الورقة إلى العمودين «reference» و«result». ويجوز أن تضم أيضاً «date» و«provision» و«ITU id» و«note».',
+  'refusal.outcome-columns':
+    'تحتاج الورقة إلى العمودين «المرجع» و«القرار». ويجوز أن تضم أيضاً «التاريخ» و«الحكم» و«معرّف الاتحاد» و«ملاحظة».',
   'refusal.no-token': 'لا يوجد رمز دخول صالح بالرقم أو الاسم «{id}».',
   'refusal.backup-place': 'تحتاج النسخة إلى ملف أو قاعدة بيانات خاصة بها، غير السجل.',
-  'refusal.unknown-option': '{name} ليس من خيارات هذه المهمة.{suggestion, select, none {} other { هل تقصد {suggestion}؟}}',
+  'refusal.unknown-option':
+    '{name} ليس من خيارات هذه المهمة.{suggestion, select, none {} other { هل تقصد {suggestion}؟}}',
   'refusal.not-a-source': 'يجب أن يكون {name} بايتات ملف، أو نصه، أو دفقاً من بايتاته.',
-  'refusal.not-a-folder': 'يجب أن يكون {name} {frontEnd, select, library {مسار مجلد، أو قائمة ملفات لكل منها path و source} other {ملفات يُرسل كل منها مع اسمه}}.',
+  'refusal.not-a-folder':
+    'يجب أن يكون {name} {frontEnd, select, library {مسار مجلد، أو قائمة ملفات لكل منها path و source} other {ملفات يُرسل كل منها مع اسمه}}.',
   'refusal.not-a-destination': 'يجب أن يكون destination دفقاً قابلاً للكتابة، من دفوق Node أو الويب.',
   'refusal.closed': 'أُغلق هذا السجل.',
   'refusal.either': 'حدّد إما {first} وإما {second}.',
-  'refusal.plan-damaged': 'تتعذر قراءة {path} كاملاً، فهو لا يبيّن ما هو مسجَّل. تعرف السبب {frontEnd, select, command {بالأمر fxm check} page {بفتحه} http {بالمسار /api/check} other {بالدالة check()}}.',
+  'refusal.plan-damaged':
+    'تتعذر قراءة {path} كاملاً، فهو لا يبيّن ما هو مسجَّل. تعرف السبب {frontEnd, select, command {بالأمر fxm check} page {بفتحه} http {بالمسار /api/check} other {بالدالة check()}}.',
   'refusal.plan-administration': 'الملف المنشود من {ours}، والملف الذي يُقارن به من {theirs}.',
-  'refusal.plan-not-a-state': 'يجب أن يسرد {path} ما هو مسجَّل، لكن بطاقته {notice} بطاقة SUPPRESS أو WITHDRAW، أو بلا شريحة.',
-  'refusal.listen': 'يتعذر الاستماع على {address}: {code, select, EADDRINUSE {يشغل برنامج آخر هذا المنفذ} other {أبلغ النظام عن {code}}}. جرّب منفذاً آخر بالخيار --port.',
+  'refusal.plan-not-a-state':
+    'يجب أن يسرد {path} ما هو مسجَّل، لكن بطاقته {notice} بطاقة SUPPRESS أو WITHDRAW، أو بلا شريحة.',
+  'refusal.listen':
+    'يتعذر الاستماع على {address}: {code, select, EADDRINUSE {يشغل برنامج آخر هذا المنفذ} other {أبلغ النظام عن {code}}}. جرّب منفذاً آخر بالخيار --port.',
   'refusal.request': 'لا يطابق الطلب ما يصفه /openapi.json ({detail}).',
   'limit.requestBytes': 'يتجاوز حجم الطلب الحد البالغ {mebibytes} MiB.',
   'limit.requestsPerMinute': 'تجاوز عدد الطلبات في دقيقة واحدة الحد البالغ {limit}. انتظر، ثم أعد المحاولة.',
@@ -1369,32 +1600,47 @@ export default {
   'serve.listening': 'واجهة العمل وواجهة API على العنوان {url}',
   'token.once': 'احتفظ برمز الدخول هذا الآن. لا يخزّن السجل إلا بصمته، ولا يمكنه عرضه مرة أخرى.',
   'term.nearest-entry': 'الأقرب هو {entry}، وفيه {items}.',
-  'refusal.register-empty': '{path} فارغ تماماً. إن كان سجلاً فقد بُتر: استعد نسخة احتياطية. ولإنشاء سجل جديد، احذف الملف أولاً.',
+  'refusal.register-empty':
+    '{path} فارغ تماماً. إن كان سجلاً فقد بُتر: استعد نسخة احتياطية. ولإنشاء سجل جديد، احذف الملف أولاً.',
   'refusal.register-damaged': 'السجل تالف ({detail}). تحقق منه، واستعد أحدث نسخة احتياطية.',
-  'refusal.stray-log': 'لا يوجد سجل في {path}، لكن هناك ملف معاملات لسجل: {path}-wal. أعد ذلك السجل إلى مكانه، أو احذف ملف معاملاته.',
-  'refusal.register-encoding': '{path} قاعدة بيانات بترميز {encoding}، وهو لا يستوعب كل الأسماء. أنشئ قاعدة مع ENCODING UTF8، وانقل السجل إليها بنسخة احتياطية.',
+  'refusal.stray-log':
+    'لا يوجد سجل في {path}، لكن هناك ملف معاملات لسجل: {path}-wal. أعد ذلك السجل إلى مكانه، أو احذف ملف معاملاته.',
+  'refusal.register-encoding':
+    '{path} قاعدة بيانات بترميز {encoding}، وهو لا يستوعب كل الأسماء. أنشئ قاعدة مع ENCODING UTF8، وانقل السجل إليها بنسخة احتياطية.',
   'refusal.register-changed': 'تغيّر {path} أثناء قراءته من مكان لا يقبل الكتابة. أعد المحاولة.',
-  'refusal.no-sqlite': 'SQLite غير متاح هنا ({platform}): فمشغّله غير مثبَّت، أو لا نسخة منه لهذا النظام. يعمل السجل في PostgreSQL، وكذلك كل ما لا يحتاج إلى سجل.',
+  'refusal.no-sqlite':
+    'SQLite غير متاح هنا ({platform}): فمشغّله غير مثبَّت، أو لا نسخة منه لهذا النظام. يعمل السجل في PostgreSQL، وكذلك كل ما لا يحتاج إلى سجل.',
   'refusal.in-use': '{path} سجل مفتوح في برنامج آخر، فلم يُستبدل. أوقف ذلك البرنامج أولاً.',
   'refusal.replaces-register': '{path} قاعدة بيانات أو جزء منها. لا يحل محله أي ناتج: اختر اسماً آخر.',
-  'refusal.restore-over': 'يوجد سجل في {path} من قبل. {frontEnd, select, command {أضف --force} other {استعمل الخيار force}} لاستبداله، فيُحفظ محتواه عندئذ في ملف.',
+  'refusal.restore-over':
+    'يوجد سجل في {path} من قبل. {frontEnd, select, command {أضف --force} other {استعمل الخيار force}} لاستبداله، فيُحفظ محتواه عندئذ في ملف.',
   'refusal.unsound-copy': 'لم يُنسخ شيء، لأن {path} تالف: {problem}',
-  'refusal.changed-meanwhile': 'لم يُنفَّذ شيء: {id} ليست بطاقة في السجل حالتها «{expected}»{now, select, none {} other {. حالتها الآن «{now}»}}. راجعها من جديد.',
+  'refusal.changed-meanwhile':
+    'لم يُنفَّذ شيء: {id} ليست بطاقة في السجل حالتها «{expected}»{now, select, none {} other {. حالتها الآن «{now}»}}. راجعها من جديد.',
   'refusal.no-change': 'ليس في دفتر التغييرات تغيير «{id}». معرّفاته هي c1 ثم c2 وهكذا.',
   'refusal.undo-of-undo': '{change} هو نفسه تراجع. لاستعادة ما نقضه، أدخل ذلك من جديد.',
-  'refusal.nothing-to-undo': '{change, select, none {لا يوجد ما يُتراجع عنه.} other {ليس في {change} ما يُتراجع عنه: فهو لم يغيّر أي بطاقة، أو سبق التراجع عنه. يعرض دفتر التغييرات سائر التغييرات.}}',
+  'refusal.nothing-to-undo':
+    '{change, select, none {لا يوجد ما يُتراجع عنه.} other {ليس في {change} ما يُتراجع عنه: فهو لم يغيّر أي بطاقة، أو سبق التراجع عنه. يعرض دفتر التغييرات سائر التغييرات.}}',
   'refusal.not-in-change': 'لم يجرِ أي تراجع: لم يبق في {change} ما يُتراجع عنه بشأن «{id}».',
-  'refusal.undo-blocked': 'لم يجرِ التراجع عن شيء من {change}، لأن {obstacle, select, later {حالة {notice} أصبحت بعده «{status}»} targets {البطاقة {other} ({action}) تستهدف {notice}} name {البطاقة {other} تحمل المرجع أو الهوية التي ستستعيدها {notice}} other {البطاقة {notice} تحتاج إلى أن يكون هدفها مسجَّلاً وغير مشغول، وحالة البطاقة {other} ({action}) هي «{status}»}}. تراجع عن ذلك أولاً، وهو في {later}.',
+  'refusal.undo-blocked':
+    'لم يجرِ التراجع عن شيء من {change}، لأن {obstacle, select, later {حالة {notice} أصبحت بعده «{status}»} targets {البطاقة {other} ({action}) تستهدف {notice}} name {البطاقة {other} تحمل المرجع أو الهوية التي ستستعيدها {notice}} other {البطاقة {notice} تحتاج إلى أن يكون هدفها مسجَّلاً وغير مشغول، وحالة البطاقة {other} ({action}) هي «{status}»}}. تراجع عن ذلك أولاً، وهو في {later}.',
   'status.undone': 'متراجَع عنها',
-  'term.outcome': '{ruling, select, record {مسجَّلة} return {مُعادة} other {مؤكَّدة}}{day, select, none {} other { في {day}}}{provision, select, none {} other { بموجب {provision}}}{ituId, select, none {} other {، بمعرّف الاتحاد {ituId}}}',
-  'decision.differs': 'هي في السجل {entered}، وفي هذا الصف {given}. إن كان الصف صحيحاً، {frontEnd, select, command {فنفّذ fxm register undo {change} --only {id} --reason TEXT} other {فتراجع عن {change} بشأن {id}}}، ثم أدخل الورقة من جديد',
-  'decision.other-id': 'معرّف الاتحاد لها في السجل {entered}، وفي هذا الصف {given}. إن كان الصف صحيحاً، فتراجع عن التغيير الذي أعطى الأول، وهو مذكور في سيرتها',
+  'term.outcome':
+    '{ruling, select, record {مسجَّلة} return {مُعادة} other {مؤكَّدة}}{day, select, none {} other { في {day}}}{provision, select, none {} other { بموجب {provision}}}{ituId, select, none {} other {، بمعرّف الاتحاد {ituId}}}',
+  'decision.differs':
+    'هي في السجل {entered}، وفي هذا الصف {given}. إن كان الصف صحيحاً، {frontEnd, select, command {فنفّذ fxm register undo {change} --only {id} --reason TEXT} other {فتراجع عن {change} بشأن {id}}}، ثم أدخل الورقة من جديد',
+  'decision.other-id':
+    'معرّف الاتحاد لها في السجل {entered}، وفي هذا الصف {given}. إن كان الصف صحيحاً، فتراجع عن التغيير الذي أعطى الأول، وهو مذكور في سيرتها',
   'decision.repeat': 'سبق إدخال هذا القرار',
-  'decision.repeat-pending': 'سبق إدخال هذا القرار على بطاقة أسبق. تبقى البطاقة {pending} ({action}) قيد المعالجة؛ فإن كان الصف يخصها فاكتب {pending} مكان المرجع',
-  'decision.undated': 'قد يقصد هذا الصف البطاقة الأسبق {earlier}، أو البطاقة {pending} ({action}) التي هي قيد المعالجة. اذكر تاريخه',
-  'decision.same-day': 'كان للبطاقة {earlier} قرار آخر في هذا التاريخ، والبطاقة {pending} ({action}) قيد المعالجة. إن كان الصف يخصها فاكتب {pending} مكان المرجع',
+  'decision.repeat-pending':
+    'سبق إدخال هذا القرار على بطاقة أسبق. تبقى البطاقة {pending} ({action}) قيد المعالجة؛ فإن كان الصف يخصها فاكتب {pending} مكان المرجع',
+  'decision.undated':
+    'قد يقصد هذا الصف البطاقة الأسبق {earlier}، أو البطاقة {pending} ({action}) التي هي قيد المعالجة. اذكر تاريخه',
+  'decision.same-day':
+    'كان للبطاقة {earlier} قرار آخر في هذا التاريخ، والبطاقة {pending} ({action}) قيد المعالجة. إن كان الصف يخصها فاكتب {pending} مكان المرجع',
   'decision.id-added': 'سبق إدخال هذا القرار، وأُضيف إليه الآن معرّف الاتحاد {ituId}',
-  'decision.id-taken': 'معرّف الاتحاد {ituId} يخص تخصيصاً آخر، هو {entry}. صحّح هذا الصف، أو تراجع عن القرار الذي أعطاه لذلك التخصيص',
+  'decision.id-taken':
+    'معرّف الاتحاد {ituId} يخص تخصيصاً آخر، هو {entry}. صحّح هذا الصف، أو تراجع عن القرار الذي أعطاه لذلك التخصيص',
   'decision.provision': '«{value}» لا يسمّي أي حكم. اكتب رقمه، مثل 11.37 أو AP25/1.6',
   'decision.dry-run': 'كان هذا تشغيلاً تجريبياً: لم يُخزَّن شيء.',
   'receipt.unchanged': 'ما جرى تخطيه لأن السجل تلقاه من قبل: {count, number}.',
@@ -1408,17 +1654,22 @@ export default {
   'log.undo': 'تراجع',
   'log.empty': 'لم يُدخل شيء بعد.',
   'log.no-notices': 'لم تُدخل أي بطاقة',
-  'log.undone': '{isWhole, select, true {جرى التراجع عنه} other {جرى التراجع عنه بشأن {undone, plural, one {بطاقة واحدة} two {بطاقتين} few {# بطاقات} many {# بطاقة} other {# بطاقة}}}} في {changes}.',
-  'undo.done': 'جرى التراجع عن {undoes} ({kind}) بشأن {count, plural, one {بطاقة واحدة} two {بطاقتين} few {# بطاقات} many {# بطاقة} other {# بطاقة}}. ويرد ذلك في دفتر التغييرات بالمعرّف {change}.',
-  'restore.done': 'استُعيد {path} من نسخة جرى التحقق منها.{previous, select, none {} other { وما كان فيه من قبل محفوظ في {previous}.}}',
+  'log.undone':
+    '{isWhole, select, true {جرى التراجع عنه} other {جرى التراجع عنه بشأن {undone, plural, one {بطاقة واحدة} two {بطاقتين} few {# بطاقات} many {# بطاقة} other {# بطاقة}}}} في {changes}.',
+  'undo.done':
+    'جرى التراجع عن {undoes} ({kind}) بشأن {count, plural, one {بطاقة واحدة} two {بطاقتين} few {# بطاقات} many {# بطاقة} other {# بطاقة}}. ويرد ذلك في دفتر التغييرات بالمعرّف {change}.',
+  'restore.done':
+    'استُعيد {path} من نسخة جرى التحقق منها.{previous, select, none {} other { وما كان فيه من قبل محفوظ في {previous}.}}',
   'verify.structure': 'قاعدة البيانات تالفة ({detail}).',
   'verify.missing': 'الجدول أو الفهرس {name} مفقود.',
-  'verify.lost-rows': 'فقد الجدول {table} {count, plural, one {صفاً واحداً} two {صفين} few {# صفوف} many {# صفاً} other {# صف}}.',
+  'verify.lost-rows':
+    'فقد الجدول {table} {count, plural, one {صفاً واحداً} two {صفين} few {# صفوف} many {# صفاً} other {# صف}}.',
   'verify.file': 'الملف المحفوظ {file} ({name}) ليس كما استُلم.',
   'verify.notice': 'البطاقة {id} ليست كما وردت في ملفها {file}.',
   'verify.history': 'حالة {id} لا تتفق مع سيرتها.',
   'verify.target': 'البطاقة {id} قيد المعالجة، لكن هدفها غير مسجَّل، أو له تغيير آخر قيد المعالجة.',
-  'verify.sound': 'لم يُعثر على تلف. البطاقات: {notices, number}. الملفات المحفوظة: {files, number}. التغييرات: {changes, number}.',
+  'verify.sound':
+    'لم يُعثر على تلف. البطاقات: {notices, number}. الملفات المحفوظة: {files, number}. التغييرات: {changes, number}.',
   'verify.damaged': 'السجل تالف. توقف عن استعماله، واستعد أحدث نسخة احتياطية.',
   'status.in-process': 'قيد المعالجة',
   'status.recorded': 'مسجَّلة',
@@ -1431,9 +1682,12 @@ export default {
   'status.cancelled': 'مشطوبة',
   'status.resubmitted': 'أُرسلت مجدداً',
   'status.applied': 'منفَّذة',
-  'receipt.submit': 'إيصال استلام {path}، المحفوظ بالمعرّف {file} في {date}: المقبول {accepted, number}، المُعاد {returned, number}{foreign, plural, =0 {} other {، وما لم يُقيَّد من أنواع أخرى #}}. المعرّفات: {ids}.',
-  'receipt.import': '{path}، المحفوظ بالمعرّف {file} في {date}: المستورد {accepted, number}، غير المستورد {returned, number}. المعرّفات: {ids}.',
-  'receipt.duplicate': 'سبق استلام {path} في {date}، بالمعرّف {file}. يُحتسب مرة واحدة، ولم يُخزَّن شيء آخر.{returned, plural, =0 {} other { عدد ما أُعيد من بطاقاته #{frontEnd, select, command {، ويعطيها الأمر fxm register export --status returned.} other {.}}}}',
+  'receipt.submit':
+    'إيصال استلام {path}، المحفوظ بالمعرّف {file} في {date}: المقبول {accepted, number}، المُعاد {returned, number}{foreign, plural, =0 {} other {، وما لم يُقيَّد من أنواع أخرى #}}. المعرّفات: {ids}.',
+  'receipt.import':
+    '{path}، المحفوظ بالمعرّف {file} في {date}: المستورد {accepted, number}، غير المستورد {returned, number}. المعرّفات: {ids}.',
+  'receipt.duplicate':
+    'سبق استلام {path} في {date}، بالمعرّف {file}. يُحتسب مرة واحدة، ولم يُخزَّن شيء آخر.{returned, plural, =0 {} other { عدد ما أُعيد من بطاقاته #{frontEnd, select, command {، ويعطيها الأمر fxm register export --status returned.} other {.}}}}',
   'receipt.refused': 'رُفض {path} بكامله، ولم تُدخل أي من بطاقاته. وهو محفوظ بالمعرّف {file}.',
   'decision.unknown': 'لا يحمل هذا المعرّف أو المرجع شيء مسجَّل أو قيد المعالجة',
   'decision.not-overdue': 'ليست قيداً مؤقتاً فات آخر يوم لتأكيده',
@@ -1444,21 +1698,26 @@ export default {
   'decision.late': 'كان آخر يوم لتأكيدها {day} (الرقم 11.47)',
   'decision.twice': 'ذُكرت هذه البطاقة مرتين',
   'decision.clash': 'القيد {entry} مسجَّل بمرجعها أو بهويتها. سجّل معها التغيير الخاص بذلك القيد',
-  'decision.result': '«{value}» ليس قراراً. اكتب recorded (مسجَّلة) أو returned (مُعادة) أو confirmed (مؤكَّدة)',
+  'decision.result': '«{value}» ليس قراراً. اكتب مسجَّلة أو مُعادة أو مؤكَّدة',
   'decision.none': 'لم تتغير أي حالة.',
   'list.count': '{count, plural, =0 {لا قيود} one {قيد واحد} two {قيدان} few {# قيود} many {# قيداً} other {# قيد}}.',
-  'list.resubmission': 'ضُبط t_is_resub في {count, number} منها، حيث تسمح به الفقرة 2.10. والبطاقة التي تُرسل بعد موعدها النهائي تُعدّ تبليغاً أول.',
+  'list.resubmission':
+    'ضُبط t_is_resub في {count, number} منها، حيث تسمح به الفقرة 2.10. والبطاقة التي تُرسل بعد موعدها النهائي تُعدّ تبليغاً أول.',
   'show.title': '{id} ({administration}): {status} منذ {changed}. استُلمت في {received}، ضمن الملف {file}.',
   'history.file': 'من {name} ({file})',
   'history.cause': 'بسبب {id}',
   'history.provision': 'بموجب {provision}',
   'history.by': 'أدخله {actor}، {clock}',
   'overlaps.total': 'البطاقات التي تتقاسم الطيف مع قيد ضمن {km} km: {count, number} من {notices, number}.',
-  'overlaps.lacks': 'ليس للبطاقة {notice} {lacks, select, frequency {تردد صالح، فلم تُفرز} position {موضع صالح، فلم تُفرز} other {عرض نطاق صالح، فلم يُفرز إلا ترددها المخصص}}.',
-  'overlaps.unsure': 'تنبيه: لم تثبت سلامة {count, plural, one {بطاقة واحدة} two {بطاقتين} few {# بطاقات} many {# بطاقة} other {# بطاقة}} بلا تراكب، للأسباب التالية.',
+  'overlaps.lacks':
+    'ليس للبطاقة {notice} {lacks, select, frequency {تردد صالح، فلم تُفرز} position {موضع صالح، فلم تُفرز} other {عرض نطاق صالح، فلم يُفرز إلا ترددها المخصص}}.',
+  'overlaps.unsure':
+    'تنبيه: لم تثبت سلامة {count, plural, one {بطاقة واحدة} two {بطاقتين} few {# بطاقات} many {# بطاقة} other {# بطاقة}} بلا تراكب، للأسباب التالية.',
   'overlaps.warning': 'تحذير بشأن البطاقة {notice}، التي فُرزت كما هي مكتوبة:',
-  'overlaps.end': '{role, select, site {الموقع {place}} farend {الطرف البعيد {place}} other {{km, plural, =0 {منطقة عند {place}} other {منطقة تمتد # km حول {place}}}}}',
-  'export.not-latin1': 'في {name} النص «{text}»، الذي لا تستوعبه مجموعة محارف الاتحاد. كُتب كما ورد، ويجب تصحيحه قبل الإرسال.',
+  'overlaps.end':
+    '{role, select, site {الموقع {place}} farend {الطرف البعيد {place}} other {{km, plural, =0 {منطقة عند {place}} other {منطقة تمتد # km حول {place}}}}}',
+  'export.not-latin1':
+    'في {name} النص «{text}»، الذي لا تستوعبه مجموعة محارف الاتحاد. كُتب كما ورد، ويجب تصحيحه قبل الإرسال.',
   'export.left-out': 'تنبيه: استُبعد {name}، ويمكن تصديره بنسق JSON أو في جدول. {reason}',
   'column.their-end': 'القياس من',
   'column.our-end': 'إلى طرفنا',
@@ -1467,10 +1726,14 @@ export default {
   'overview.title': 'السجل المحلي في {day}{adm, select, none {} other {، للإدارة {adm}}}',
   'overview.stock': 'القيود المسجَّلة: {count, number}. البطاقات التي تنتظر رداً: {inProcess, number}.',
   'overview.no-outcomes': 'لم يُدخل أي قرار بعد.',
-  'overview.returns': 'البطاقات التي صدر فيها قرار: {decided, number}، أُعيد منها {returned, number} ({rate, number, ::percent .#}).',
-  'overview.time': 'وسيط المدة حتى صدور القرار {median, plural, one {يوم واحد} two {يومان} few {# أيام} many {# يوماً} other {# يوم}}، وأطولها بالأيام {longest, number}.',
-  'overview.incomplete': 'وإضافة إلى ذلك، أعاد تدقيق السجل نفسه {count, plural, one {بطاقة واحدة} two {بطاقتين} few {# بطاقات} many {# بطاقة} other {# بطاقة}} عند التقديم.',
-  'overview.late': '{count, plural, one {فات موعد نهائي واحد} two {فات موعدان نهائيان} few {فاتت # مواعيد نهائية} many {فات # موعداً نهائياً} other {فات # موعد نهائي}}.',
+  'overview.returns':
+    'البطاقات التي صدر فيها قرار: {decided, number}، أُعيد منها {returned, number} ({rate, number, ::percent .#}).',
+  'overview.time':
+    'وسيط المدة حتى صدور القرار {median, plural, one {يوم واحد} two {يومان} few {# أيام} many {# يوماً} other {# يوم}}، وأطولها بالأيام {longest, number}.',
+  'overview.incomplete':
+    'وإضافة إلى ذلك، أعاد تدقيق السجل نفسه {count, plural, one {بطاقة واحدة} two {بطاقتين} few {# بطاقات} many {# بطاقة} other {# بطاقة}} عند التقديم.',
+  'overview.late':
+    '{count, plural, one {فات موعد نهائي واحد} two {فات موعدان نهائيان} few {فاتت # مواعيد نهائية} many {فات # موعداً نهائياً} other {فات # موعد نهائي}}.',
   'overview.by-status': 'البطاقات حسب الحالة',
   'overview.by-type': 'القيود حسب النوع',
   'overview.by-band': 'القيود حسب النطاق',
@@ -1486,10 +1749,12 @@ export default {
   'refusal.digest-adm': '{adm} ليس رمز إدارة لدى الاتحاد.{meant, select, none {} other { هل تقصد {meant}؟}}',
   'refusal.digest-token': 'رمز الدخول هذا يخص {ours} وحدها، لا {theirs}.',
   'refusal.digest-undated': 'لا يذكر {path} رقمه وتاريخه، فلا يمكن تطبيقه. لم يُخزَّن شيء.',
-  'refusal.digest-two-forms': 'يذكر كل من {first} و {path} أنه العدد {number}، لكنهما يختلفان في التاريخ أو في عدد البطاقات. حدّد أحدهما.',
+  'refusal.digest-two-forms':
+    'يذكر كل من {first} و {path} أنه العدد {number}، لكنهما يختلفان في التاريخ أو في عدد البطاقات. حدّد أحدهما.',
   'verify.issue': 'ما دُوّن عن العدد {number} من النشرة BR IFIC لا يتفق مع السيرة.',
   'undo.issues': 'لم يعد محسوباً ضمن المقروء: BR IFIC {numbers}.',
-  'history.published': 'BR IFIC {number}، الجزء {part}{received, select, none {} other {، استلمها الاتحاد في {received}}}',
+  'history.published':
+    'BR IFIC {number}، الجزء {part}{received, select, none {} other {، استلمها الاتحاد في {received}}}',
   'match.sent-later': 'هي في السجل مقدَّمة في {day}، أي بعد هذا العدد، فقد يخص الصف بطاقة أسبق.',
   'match.several': 'قد تكون أياً من هذه: {notices}.',
   'match.other-notices': 'في السجل بطاقات أخرى لهذا التخصيص، لكن هذه ليست فيه: {notices}.',
@@ -1498,7 +1763,8 @@ export default {
   'match.other-id': 'لها في السجل معرّف آخر من الاتحاد، هو {ituId}.',
   'match.id-taken': 'معرّف الاتحاد هذا يخص في السجل البطاقة {notice}.',
   'match.other-receipt': 'أعطى عدد آخر بطاقةَ السجل تاريخ استلام آخر، هو {day}.',
-  'match.earlier-notice': 'قيمها مختلفة، ولا يدل تاريخ استلامها على أنها البطاقة التي هي قيد المعالجة. قد تكون بطاقة أسبق.',
+  'match.earlier-notice':
+    'قيمها مختلفة، ولا يدل تاريخ استلامها على أنها البطاقة التي هي قيد المعالجة. قد تكون بطاقة أسبق.',
   'match.unknown-part': 'لا يُعرف ما يعنيه هذا النشر للبطاقة.',
   'match.other-status': 'لا يتفق ذلك مع السجل، فحالتها فيه «{status}».',
   'match.supplement': 'وردت في إضافة أو تصويب، قد يصحح نشراً سابقاً.',
@@ -1506,9 +1772,11 @@ export default {
   'match.rival-rows': 'يشير صف آخر من هذا العدد إلى البطاقة نفسها، أو يحمل المعرّف نفسه.',
   'match.refused': 'لم يقبلها السجل: {problem}.',
   'digest.title': 'موجز النشرة BR IFIC {numbers} للإدارة {adm}',
-  'digest.issue-line': 'العدد {number} بتاريخ {date}: {count, plural, =0 {لا بطاقات} one {بطاقة واحدة} two {بطاقتان} few {# بطاقات} many {# بطاقة} other {# بطاقة}}.',
+  'digest.issue-line':
+    'العدد {number} بتاريخ {date}: {count, plural, =0 {لا بطاقات} one {بطاقة واحدة} two {بطاقتان} few {# بطاقات} many {# بطاقة} other {# بطاقة}}.',
   'digest.in-part': '{count, number} في الجزء {part}{prefix, select, NTFD_RR {} other { من {prefix}}}',
-  'digest.broadcasting': '{count, plural, =0 {لا تُقرأ صفوف الإذاعة، ولم يُعثر على أي منها.} one {لم يُقرأ صف إذاعة واحد.} two {لم يُقرأ صفّا إذاعة.} few {لم تُقرأ # صفوف إذاعة.} many {لم يُقرأ # صفاً للإذاعة.} other {لم يُقرأ # صف إذاعة.}}',
+  'digest.broadcasting':
+    '{count, plural, =0 {لا تُقرأ صفوف الإذاعة، ولم يُعثر على أي منها.} one {لم يُقرأ صف إذاعة واحد.} two {لم يُقرأ صفّا إذاعة.} few {لم تُقرأ # صفوف إذاعة.} many {لم يُقرأ # صفاً للإذاعة.} other {لم يُقرأ # صف إذاعة.}}',
   'digest.read-before': 'طبّقه {by} في {day} ({change}).',
   'digest.gap': 'لم تُقرأ هذه الأعداد من النشرة BR IFIC: {numbers}. وقد تضم قرارات، وطلبات لها موعد نهائي.',
   'digest.twice': '{path} هو العدد نفسه الذي في {first}، فيُحتسب مرة واحدة.',
@@ -1516,16 +1784,21 @@ export default {
   'digest.no-stations': 'ليس في السجل محطة للإدارة {adm}، فاختيرت البطاقات بحسب الحدود وحدها، ولم يُقيَّم التداخل.',
   'digest.no-register': 'في غياب سجل محلي، لم تُقارن بطاقاتنا بما أرسلناه، ولم يُقيَّم تقاسم الطيف ولا التداخل.',
   'digest.not-applied': 'لم يُغيَّر السجل.',
-  'digest.applied': '{change, select, none {لم يكن هناك جديد يُدخل في السجل.} other {أُدخل في السجل بصفته التغيير {change}، ويمكن التراجع عنه.}}',
+  'digest.applied':
+    '{change, select, none {لم يكن هناك جديد يُدخل في السجل.} other {أُدخل في السجل بصفته التغيير {change}، ويمكن التراجع عنه.}}',
   'digest.sum-naming': 'البطاقات التي تذكرنا: {count, number}. المعلّق منها: {outstanding, number}.',
-  'digest.sum-ours': 'بطاقاتنا: {count, number}. المستلمة: {pending, number}؛ المقبولة: {accepted, number}؛ المُعادة: {returned, number}.',
+  'digest.sum-ours':
+    'بطاقاتنا: {count, number}. المستلمة: {pending, number}؛ المقبولة: {accepted, number}؛ المُعادة: {returned, number}.',
   'digest.sum-unseen': 'بطاقاتنا المرسلة قبل أكثر من شهرين ولم ترد في أي عدد مقروء: {count, number}.',
   'digest.sum-held': 'بطاقاتنا التي يختلف ما لدى الاتحاد منها عما أرسلناه: {count, number}.',
-  'digest.sum-nearby': 'البطاقات الواقعة ضمن {km, number} km ولا تذكرنا، مع محطات قاعدتها ومحطاتها المتنقلة: {count, number}.',
+  'digest.sum-nearby':
+    'البطاقات الواقعة ضمن {km, number} km ولا تذكرنا، مع محطات قاعدتها ومحطاتها المتنقلة: {count, number}.',
   'digest.not-sharing': 'ما هو قرب الحدود ولا يتقاسم طيفاً مع محطاتنا، فلم يُدرج: {count, number}.',
   'digest.sum-unplaced': 'البطاقات التي قد تكون قريبة، لكنها بلا موضع، فلم تُقيَّم: {count, number} ({names}).',
-  'digest.no-terrain': 'تستند بعض الخلاصات إلى أسوأ حالة، لنقص {count, plural, one {بلاطة تضاريس واحدة} two {بلاطتي تضاريس} few {# بلاطات تضاريس} many {# بلاطة تضاريس} other {# بلاطة تضاريس}}. الأسماء في المصنف.',
-  'digest.limits': 'هذا فرز أولي أجراه برنامج، والعبرة بما ينشره الاتحاد نفسه. الحدود من خريطة صغيرة المقياس، ولم تؤخذ الموجة الأيونوسفيرية في الاعتبار.',
+  'digest.no-terrain':
+    'تستند بعض الخلاصات إلى أسوأ حالة، لنقص {count, plural, one {بلاطة تضاريس واحدة} two {بلاطتي تضاريس} few {# بلاطات تضاريس} many {# بلاطة تضاريس} other {# بلاطة تضاريس}}. الأسماء في المصنف.',
+  'digest.limits':
+    'هذا فرز أولي أجراه برنامج، والعبرة بما ينشره الاتحاد نفسه. الحدود من خريطة صغيرة المقياس، ولم تؤخذ الموجة الأيونوسفيرية في الاعتبار.',
   'digest.map-key': 'النقاط الزرقاء بطاقات تذكرنا. والعلامات الأخرى بطاقات قريبة، بحسب الخلاصة.',
   'digest.ours': 'بطاقاتنا',
   'digest.unseen': 'أُرسلت ولم تظهر',
@@ -1574,14 +1847,18 @@ export default {
   'digest.changes-unknown': 'تغييراتها غير معروفة، لأن الملف لا يضم القيد كما كان.',
   'digest.held': 'المرسَل ← ما لدى الاتحاد:',
   'digest.bureau-says': 'نتائج المكتب وتعليقاته:',
-  'digest.resubmit-by': 'آخر يوم لإعادة التقديم، محسوباً من هذا العدد، هو {day} (الرقم 11.46). وقد تحمل رسالة المكتب تاريخاً أسبق.',
-  'digest.limit': 'يتحدد آخر يوم بموجب {provision}.{isVerified, select, true {} other { هذه المهلة غير متحقق منها: راجعها في الاتفاق.}}',
+  'digest.resubmit-by':
+    'آخر يوم لإعادة التقديم، محسوباً من هذا العدد، هو {day} (الرقم 11.46). وقد تحمل رسالة المكتب تاريخاً أسبق.',
+  'digest.limit':
+    'يتحدد آخر يوم بموجب {provision}.{isVerified, select, true {} other { هذه المهلة غير متحقق منها: راجعها في الاتفاق.}}',
   'digest.no-limit': 'لا يفتح هذا النشر، على حد علمنا، أي مهلة للرد.',
   'digest.completed-later': 'يُظهره عدد لاحق مكتملاً.',
   'digest.mobiles-of': 'المحطات المتنقلة التابعة للمحطة {base}.',
-  'digest.no-pair': 'تستند الخلاصة إلى مجموع مسيرات ضعيفة، أو إلى زوج ليس من أخطر الأزواج. تُظهرها دراسة تداخل لهذه البطاقة.',
+  'digest.no-pair':
+    'تستند الخلاصة إلى مجموع مسيرات ضعيفة، أو إلى زوج ليس من أخطر الأزواج. تُظهرها دراسة تداخل لهذه البطاقة.',
   'digest.removal': 'تزيل محطة من المحطات المسجَّلة، فلم تُدرس.',
-  'digest.pair': '{victim, select, ours {على} other {من}} محطتنا {station}، عبر {km, number} km: النسبة I/N تساوي {db, number} dB، مقابل معيار قدره {criterion, number} dB.',
+  'digest.pair':
+    '{victim, select, ours {على} other {من}} محطتنا {station}، عبر {km, number} km: النسبة I/N تساوي {db, number} dB، مقابل معيار قدره {criterion, number} dB.',
   'overview.more': '… وغيرها بعدد {count, number}. يسردها المصنف كلها.',
   'overview.source': 'تحصي هذه الأرقام ما أُدخل في هذا السجل المحلي. ولم يُرجع إلى سجلات الاتحاد.',
   'heading.id': 'المعرّف',
@@ -1623,26 +1900,34 @@ export default {
   'heading.days-left': 'الأيام المتبقية',
   'heading.days-waiting': 'أيام الانتظار',
   'overlaps.no-entries': 'لم يُفرز أي قيد: ليس في السجل قيد تسمح به المرشِّحات.',
-  'overlaps.faulty-entries': 'قيود بلا تردد أو عرض نطاق صالح، وقد تتراكب من دون أن يظهر ذلك (عددها {count, number}): {names}.',
+  'overlaps.faulty-entries':
+    'قيود بلا تردد أو عرض نطاق صالح، وقد تتراكب من دون أن يظهر ذلك (عددها {count, number}): {names}.',
   'overlaps.faulty-file': 'الملف معيب، فربما لم تُفرز بعض بطاقاته. {reason}',
   'coordination.title': 'التنسيق مع الجيران',
   'coordination.map': 'خريطة المحطات، وأسوأ نقطة على حدود كل جار',
-  'coordination.counts': '{count, plural, one {بطاقة واحدة} two {بطاقتان} few {# بطاقات} many {# بطاقة} other {# بطاقة}} ({list}).',
+  'coordination.counts':
+    '{count, plural, one {بطاقة واحدة} two {بطاقتان} few {# بطاقات} many {# بطاقة} other {# بطاقة}} ({list}).',
   'coordination.count': '{verdict}: {count, number}',
-  'coordination.ask': 'اطلب موافقة {name} ({adm}) على {count, plural, one {بطاقة واحدة} two {بطاقتين} few {# بطاقات} many {# بطاقة} other {# بطاقة}}{doubtful, plural, =0 {} other {، وعدد ما لا يتجاوز العتبة إلا في أسوأ حالة: #}}.',
+  'coordination.ask':
+    'اطلب موافقة {name} ({adm}) على {count, plural, one {بطاقة واحدة} two {بطاقتين} few {# بطاقات} many {# بطاقة} other {# بطاقة}}{doubtful, plural, =0 {} other {، وعدد ما لا يتجاوز العتبة إلا في أسوأ حالة: #}}.',
   'coordination.nobody': 'وفق هذه العتبات، لا يلزم طلب موافقة أي جار.',
   'coordination.nobody-yet': 'لم يُعثر على جار تلزم موافقته، لكن ما لم يُقيَّم قد يحتاج إلى موافقة أحدهم.',
-  'coordination.tiles': '{count, plural, one {تحسم بلاطة التضاريس هذه} two {تحسم بلاطتا التضاريس هاتان} few {تحسم بلاطات التضاريس هذه (#)} many {تحسم بلاطات التضاريس هذه (#)} other {تحسم بلاطات التضاريس هذه (#)}} أسوأ الحالات:',
-  'coordination.reduce': 'تصبح سليمة بخفض القدرة {db, number, ::.#} dB، أي بقدرة مشعة فعالة لا تتجاوز {erp, number, ::.#} dBW.',
-  'coordination.limit': 'باتجاه {adm}، {how, select, surely {تتجاوز} other {قد تتجاوز}} بمقدار {db, number, ::.#} dB الحد الذي تلتزم به حتى المحطة المنسَّقة: {limit} ({source}).',
+  'coordination.tiles':
+    '{count, plural, one {تحسم بلاطة التضاريس هذه} two {تحسم بلاطتا التضاريس هاتان} few {تحسم بلاطات التضاريس هذه (#)} many {تحسم بلاطات التضاريس هذه (#)} other {تحسم بلاطات التضاريس هذه (#)}} أسوأ الحالات:',
+  'coordination.reduce':
+    'تصبح سليمة بخفض القدرة {db, number, ::.#} dB، أي بقدرة مشعة فعالة لا تتجاوز {erp, number, ::.#} dBW.',
+  'coordination.limit':
+    'باتجاه {adm}، {how, select, surely {تتجاوز} other {قد تتجاوز}} بمقدار {db, number, ::.#} dB الحد الذي تلتزم به حتى المحطة المنسَّقة: {limit} ({source}).',
   'coordination.on-line': '{amount} {km, plural, =0 {عند الحدود} other {على عمق # km}}',
   'coordination.within': '{amount} من الحدود',
-  'coordination.terms': 'على ارتفاع {metres, number} m، خلال {time, number}% من الوقت، في {locations, number}% من المواقع',
+  'coordination.terms':
+    'على ارتفاع {metres, number} m، خلال {time, number}% من الوقت، في {locations, number}% من المواقع',
   'coordination.unverified': '{source} (غير متحقق منه)',
   'coordination.unknown-area': 'منطقة لا تُعرف إدارتها',
   'coordination.key': 'الهامش الأقل من 0 يعني تجاوز العتبة. وما عليه العلامة (?) لا يتجاوزها إلا في أسوأ حالة.',
   'coordination.more': 'عدد البطاقات الأخرى غير المعروضة هنا: {count, number}. يضمها المصنف كلها.',
-  'coordination.request-title': 'تطلب {from} من {name} ({adm}) الموافقة على {count, plural, one {تخصيص تردد واحد} two {تخصيصي تردد} few {# تخصيصات تردد} many {# تخصيصاً للتردد} other {# تخصيص تردد}}. البطاقات في الملف النصي المرافق لهذا المصنف.',
+  'coordination.request-title':
+    'تطلب {from} من {name} ({adm}) الموافقة على {count, plural, one {تخصيص تردد واحد} two {تخصيصي تردد} few {# تخصيصات تردد} many {# تخصيصاً للتردد} other {# تخصيص تردد}}. البطاقات في الملف النصي المرافق لهذا المصنف.',
   'coordination.request': 'الطلب',
   'coordination.answer': 'ردّكم',
   'coordination.to-ask': 'تلزم موافقته',
@@ -1658,7 +1943,8 @@ export default {
   'coordination.inside': 'العمق داخل الحدود (km)',
   'coordination.rx-height': 'ارتفاع المستقبِل (m)',
   'coordination.time': 'الوقت (%)',
-  'trigger-words.tdd-in-step-other-centre-frequency-or-preferential-cell-identity': 'TDD متزامن؛ تردد مركزي آخر، أو هوية خلية تفضيلية',
+  'trigger-words.tdd-in-step-other-centre-frequency-or-preferential-cell-identity':
+    'TDD متزامن؛ تردد مركزي آخر، أو هوية خلية تفضيلية',
   'trigger-words.tdd-out-of-step': 'TDD غير متزامن',
   'trigger-words.tdd-out-of-step-any-block': 'TDD غير متزامن، أي فدرة',
   'trigger-words.agreement-under-no-9-21': 'موافقة بموجب الرقم 9.21',
@@ -1681,43 +1967,65 @@ export default {
   'coordination.erp': 'القدرة المشعة الفعالة',
   'coordination.clearing': 'القدرة المشعة الفعالة السليمة',
   'coordination.remarks': 'الأسباب والافتراضات',
-  'coordination.trigger-from': 'العتبة {whose, select, own {مما أُعطي للدراسة} other {افتراضية}}، ومصدرها {source}.{status, select, recalled { وهي مأخوذة من الذاكرة، وغير متحقق منها.} other {}}',
-  'coordination.antenna': 'القدرة المشعة الفعالة نحو أسوأ نقطة {erp, number, ::.#} dBW، {pattern, select, flat {إذ يُفترض أن الهوائي يشع أقصى قدرته في كل اتجاه} diagram {وفق المخطط الوارد في البطاقة} F699 {وفق مخطط التوصية F.699} other {وفق مخطط التوصية F.1336}}.',
-  'coordination.basis-terrain': 'حُسب المجال وفق {method} على التضاريس، حيث الارتفاع الفعال للهوائي {metres, number, integer} m.',
-  'coordination.basis-notified': 'لا تتوفر تضاريس للمسير. حُسب المجال وفق {method}، بالارتفاع الفعال الوارد في البطاقة لذلك الاتجاه، وهو {metres, number, integer} m.',
-  'coordination.basis-near-terrain': 'أسوأ حالة: لا تغطي التضاريس إلا بداية المسير. حُسب المجال وفق {method} بالارتفاع الفعال هناك، وهو {metres, number, integer} m، ومن دون تل يحجب الحدود.',
-  'coordination.basis-greatest': 'أسوأ حالة: لا تتوفر تضاريس للمسير. حُسب المجال وفق {method}، بالارتفاع الفعال الأقصى الوارد في البطاقة، وهو {metres, number, integer} m.',
-  'coordination.basis-altitude': 'أسوأ حالة: لا تتوفر تضاريس للمسير. حُسب المجال وفق {method} على أرض ملساء عند سطح البحر، والهوائي يعلوها {metres, number, integer} m.',
-  'coordination.basis-no-altitude': 'أسوأ حالة: لا تتوفر تضاريس، ولم يُذكر منسوب الموقع. حُسب المجال وفق {method} على أرض ملساء، والهوائي يعلوها {metres, number, integer} m، كأنه على جبل.',
-  'coordination.basis-mobiles': 'حُسب المجال وفق {method} على أرض مستوية، من هوائي ارتفاعه {metres, number} m عند أقرب أطراف منطقة المحطات المتنقلة إلى الحدود. والمحطة المتنقلة فوق تل تبلغ مدى أبعد.',
+  'coordination.trigger-from':
+    'العتبة {whose, select, own {مما أُعطي للدراسة} other {افتراضية}}، ومصدرها {source}.{status, select, recalled { وهي مأخوذة من الذاكرة، وغير متحقق منها.} other {}}',
+  'coordination.antenna':
+    'القدرة المشعة الفعالة نحو أسوأ نقطة {erp, number, ::.#} dBW، {pattern, select, flat {إذ يُفترض أن الهوائي يشع أقصى قدرته في كل اتجاه} diagram {وفق المخطط الوارد في البطاقة} F699 {وفق مخطط التوصية F.699} other {وفق مخطط التوصية F.1336}}.',
+  'coordination.basis-terrain':
+    'حُسب المجال وفق {method} على التضاريس، حيث الارتفاع الفعال للهوائي {metres, number, integer} m.',
+  'coordination.basis-notified':
+    'لا تتوفر تضاريس للمسير. حُسب المجال وفق {method}، بالارتفاع الفعال الوارد في البطاقة لذلك الاتجاه، وهو {metres, number, integer} m.',
+  'coordination.basis-near-terrain':
+    'أسوأ حالة: لا تغطي التضاريس إلا بداية المسير. حُسب المجال وفق {method} بالارتفاع الفعال هناك، وهو {metres, number, integer} m، ومن دون تل يحجب الحدود.',
+  'coordination.basis-greatest':
+    'أسوأ حالة: لا تتوفر تضاريس للمسير. حُسب المجال وفق {method}، بالارتفاع الفعال الأقصى الوارد في البطاقة، وهو {metres, number, integer} m.',
+  'coordination.basis-altitude':
+    'أسوأ حالة: لا تتوفر تضاريس للمسير. حُسب المجال وفق {method} على أرض ملساء عند سطح البحر، والهوائي يعلوها {metres, number, integer} m.',
+  'coordination.basis-no-altitude':
+    'أسوأ حالة: لا تتوفر تضاريس، ولم يُذكر منسوب الموقع. حُسب المجال وفق {method} على أرض ملساء، والهوائي يعلوها {metres, number, integer} m، كأنه على جبل.',
+  'coordination.basis-mobiles':
+    'حُسب المجال وفق {method} على أرض مستوية، من هوائي ارتفاعه {metres, number} m عند أقرب أطراف منطقة المحطات المتنقلة إلى الحدود. والمحطة المتنقلة فوق تل تبلغ مدى أبعد.',
   'coordination.high-border': 'يُفترض أن الأرض عند الحدود بارتفاع الهوائي.',
-  'coordination.sure-excess': 'لا تستند الخلاصة إلى ذلك: فحيث تُعرف التضاريس يبلغ تجاوز العتبة {db, number, ::.#} dB أو أكثر.',
-  'coordination.sea': 'يعبر المسير بحراً يُفترض أنه {sea, select, warm {دافئ، كالبحر المتوسط} other {بارد، كبحر الشمال}}.',
+  'coordination.sure-excess':
+    'لا تستند الخلاصة إلى ذلك: فحيث تُعرف التضاريس يبلغ تجاوز العتبة {db, number, ::.#} dB أو أكثر.',
+  'coordination.sea':
+    'يعبر المسير بحراً يُفترض أنه {sea, select, warm {دافئ، كالبحر المتوسط} other {بارد، كبحر الشمال}}.',
   'coordination.low-antenna': 'الهوائي أخفض مما تسمح به الطرائق، فافتُرض ارتفاعه {metres, number} m.',
   'coordination.at-border': 'المرسِل عند الحدود، فحُسب المجال على بعد {metres, number} m منه.',
   'coordination.mobiles-distance': 'تُقاس المسافة من أقرب أطراف منطقة المحطات المتنقلة.',
-  'coordination.high-antenna': 'أسوأ حالة: هذه المسافة للهوائيات التي تعلو سطح البحر {metres, number} m أو أكثر، ومنسوب الهوائي غير معروف.',
+  'coordination.high-antenna':
+    'أسوأ حالة: هذه المسافة للهوائيات التي تعلو سطح البحر {metres, number} m أو أكثر، ومنسوب الهوائي غير معروف.',
   'coordination.no-line': 'لم يُعثر على يابسة لهذا الجار على عمق {km, number} km داخل حدوده، فلم تُختبر عتبة ذلك الخط.',
   'coordination.site-abroad': 'وفق هذه الحدود، يقع الموقع نفسه في {adm}. راجع إحداثياته.',
   'coordination.own-border': 'الحدود هي الخط الذي أُعطي للدراسة.',
-  'coordination.nearer-by-map': 'على خريطتنا تبعد {adm} مسافة {km, number, integer} km، وهي أقرب كثيراً من خطك لها. لم يُستعمل إلا خطك: تأكد من أنه كامل.',
+  'coordination.nearer-by-map':
+    'على خريطتنا تبعد {adm} مسافة {km, number, integer} km، وهي أقرب كثيراً من خطك لها. لم يُستعمل إلا خطك: تأكد من أنه كامل.',
   'coordination.has-errors': 'في الملف أخطاء. تُعدّ القيمة المعيبة غير مذكورة: دقّق الملف قبل أن ترسل طلباً.',
   'coordination.alone': 'ليس لأي إدارة أخرى يابسة ضمن {km, number} km.',
-  'coordination.near-by-map': 'هي سليمة إزاء {adm} وفق خريطتنا، التي تضع الحدود على بعد {km, number, ::.#} km فقط وقد تخطئ بعدة كيلومترات. يحسم ذلك خط حدود من عندك.',
-  'coordination.by-default': 'في {count, plural, one {بطاقة واحدة} two {بطاقتين} few {# بطاقات} many {# بطاقة} other {# بطاقة}} استُعملت عتبة افتراضية إزاء أحد الجيران، إذ لا ينطبق أي من صفوفك.',
+  'coordination.near-by-map':
+    'هي سليمة إزاء {adm} وفق خريطتنا، التي تضع الحدود على بعد {km, number, ::.#} km فقط وقد تخطئ بعدة كيلومترات. يحسم ذلك خط حدود من عندك.',
+  'coordination.by-default':
+    'في {count, plural, one {بطاقة واحدة} two {بطاقتين} few {# بطاقات} many {# بطاقة} other {# بطاقة}} استُعملت عتبة افتراضية إزاء أحد الجيران، إذ لا ينطبق أي من صفوفك.',
   'coordination.unused-columns': 'في {path}، هذه الأعمدة غير معروفة أو مكررة، فلم تُستعمل: {columns}.',
   'coordination.unused-rows': 'في {path}، تتعلق هذه الصفوف بحماية المستقبِلات، فلم تُستعمل: {rows}.',
-  'coordination.screening': 'هذا فرز أولي. وليس حساباً وفق HCM ولا حساباً للاتحاد، ولا يبيّن من تشترط لوائح الراديو أو إحدى الخطط موافقته.',
-  'coordination.defaults': 'العتبات الافتراضية مأخوذة من توصيات ECC واتفاق HCM، وهي أوروبية، ومن الرقمين 5.430A و 5.434. وخارج أوروبا ليست العتبات الأوروبية إلا أمثلة، وفي كل مكان يتقدم عليها الاتفاق بين الإدارتين. وقد نُقلت عن مصادر ثانوية؛ وما وُصف منها بأنه غير متحقق منه مأخوذ من الذاكرة.',
-  'coordination.listed': 'حيث تنطبق عدة عتبات يؤخذ بأشدها، لأن البطاقة لا تبيّن أي شرط تستوفيه. ولا يُعرض الجيران الذين يزيد هامش سلامتهم على {db, number} dB، عدا أقربهم.',
-  'coordination.borders': '{own, select, none {الحدود} other {حدود {own} خطوط أُعطيت للدراسة. وسائر الحدود}} والسواحل من خريطتنا، التي قد تخطئ بعدة كيلومترات ولا تعبّر عن موقف بشأن أي حدود.',
-  'coordination.p1546': 'المجالات المحسوبة وفق P.1546-6 هي لمستقبِل في أرض مكشوفة أو على الشاطئ، حتى بعد 1000 km، {clearance, select, off {من دون} other {مع}} احتساب تصحيح الأرض التي أمامه والانتثار التروبوسفيري.',
+  'coordination.screening':
+    'هذا فرز أولي. وليس حساباً وفق HCM ولا حساباً للاتحاد، ولا يبيّن من تشترط لوائح الراديو أو إحدى الخطط موافقته.',
+  'coordination.defaults':
+    'العتبات الافتراضية مأخوذة من توصيات ECC واتفاق HCM، وهي أوروبية، ومن الرقمين 5.430A و 5.434. وخارج أوروبا ليست العتبات الأوروبية إلا أمثلة، وفي كل مكان يتقدم عليها الاتفاق بين الإدارتين. وقد نُقلت عن مصادر ثانوية؛ وما وُصف منها بأنه غير متحقق منه مأخوذ من الذاكرة.',
+  'coordination.listed':
+    'حيث تنطبق عدة عتبات يؤخذ بأشدها، لأن البطاقة لا تبيّن أي شرط تستوفيه. ولا يُعرض الجيران الذين يزيد هامش سلامتهم على {db, number} dB، عدا أقربهم.',
+  'coordination.borders':
+    '{own, select, none {الحدود} other {حدود {own} خطوط أُعطيت للدراسة. وسائر الحدود}} والسواحل من خريطتنا، التي قد تخطئ بعدة كيلومترات ولا تعبّر عن موقف بشأن أي حدود.',
+  'coordination.p1546':
+    'المجالات المحسوبة وفق P.1546-6 هي لمستقبِل في أرض مكشوفة أو على الشاطئ، حتى بعد 1000 km، {clearance, select, off {من دون} other {مع}} احتساب تصحيح الأرض التي أمامه والانتثار التروبوسفيري.',
   'coordination.p452': 'فوق 4 GHz، ولأقل من 1% من الوقت، تُحسب المجالات وفق P.452-18، وليس فيها نسبة مئوية من المواقع.',
   'overlaps.misplaced-entry': 'يقع القيد {entry} خارج منطقته. ولو عُكست إحدى إشارتيه لتراكب مع البطاقة {notice}.',
   'backup.kept': 'في السجل الذي كان هناك تغييرات ليست في هذه النسخة، وقد حُفظ باسم {previous}.',
   'refusal.replaces-input': '{path} من الملفات التي تقرؤها هذه المهمة. اختر اسماً آخر لناتجها.',
-  'refusal.outcome-date-header': 'في العمود «{name}» تواريخ، ولا يوجد عمود عنوانه Date. ضع هذا العنوان لتواريخ القرارات، أو احذف العمود.',
-  'decision.new-id': 'كان معرّف الاتحاد للقيد {entry} هو {entered}، وأصبح {given}. إن كان ذلك سهواً فتراجع عن هذا التغيير.',
+  'refusal.outcome-date-header':
+    'في العمود «{name}» تواريخ، ولا يوجد عمود عنوانه «التاريخ». ضع هذا العنوان لتواريخ القرارات، أو احذف العمود.',
+  'decision.new-id':
+    'كان معرّف الاتحاد للقيد {entry} هو {entered}، وأصبح {given}. إن كان ذلك سهواً فتراجع عن هذا التغيير.',
   'verdict.exceeds': 'تجاوز',
   'verdict.not-ruled-out': 'غير مستبعد',
   'verdict.not-assessed': 'لم يُقيَّم',
@@ -1736,56 +2044,83 @@ export default {
   'gap.zone': 'طرفها الآخر منطقة معيارية أو بلد بلا موضع، أو غير مذكور.',
   'gap.power': 'قدرتها المشعة غير مذكورة، ولا تُستنتج من قدرة وكسب.',
   'gap.height': 'ارتفاع هوائيها غير مذكور.',
-  'gap.trigger': 'لا توجد عتبة تنسيق لنطاقها وخدمتها. حدّد اتفاقك الخاص{frontEnd, select, command { بالخيار --triggers} other {}}.',
-  'gap.tx-height': 'ارتفاع هوائيها غير مذكور. أضف t_hgt_agl، أو حدّد ما يُفترض{frontEnd, select, command {: --assume height=30} other {}}.',
+  'gap.trigger':
+    'لا توجد عتبة تنسيق لنطاقها وخدمتها. حدّد اتفاقك الخاص{frontEnd, select, command { بالخيار --triggers} other {}}.',
+  'gap.tx-height':
+    'ارتفاع هوائيها غير مذكور. أضف t_hgt_agl، أو حدّد ما يُفترض{frontEnd, select, command {: --assume height=30} other {}}.',
   'gap.method': 'لا تشمل P.1546 ولا P.452 ترددها عند نسبة الوقت الخاصة بالعتبة.',
   'gap.reach': 'قد يتجاوز مجالها العتبة بعد 1000 km، حيث لم تُختبر أي حدود.',
   'gap.administration': 'لا يذكر قسم HEAD في الملف إدارة معروفة، فلا يمكن معرفة جيرانها.',
   'gap.gain': 'كسب هوائي استقبالها غير معروف.',
   'gap.same-site': 'المسافة بين الهوائيين أقل من 100 m، حيث لا تنطبق الطرائق.',
-  'assumed.gain': 'افتُرض الكسب {gain, number, ::.#} dBi، {from, select, powers {استناداً إلى القدرتين} beamwidth {استناداً إلى عرض الحزمة} other {كما حدّدت}}.',
-  'assumed.gain-not-width': 'لا يجتمع في طبق واحد كسب {gain, number, ::.#} dBi وعرض حزمة {beamwidth, number}°. أُخذ بالكسب.',
+  'assumed.gain':
+    'افتُرض الكسب {gain, number, ::.#} dBi، {from, select, powers {استناداً إلى القدرتين} beamwidth {استناداً إلى عرض الحزمة} other {كما حدّدت}}.',
+  'assumed.gain-not-width':
+    'لا يجتمع في طبق واحد كسب {gain, number, ::.#} dBi وعرض حزمة {beamwidth, number}°. أُخذ بالكسب.',
   'assumed.rotation': 'الهوائي دوّار، فأُخذ عند أسوأ سمت في قطاعه.',
   'assumed.height': 'ارتفاع الهوائي غير مذكور، فافتُرض {metres, number} m، كما حدّدت.',
   'assumed.altitude': 'منسوب الموقع غير مذكور، فافتُرض {metres, number} m، كما حدّدت.',
-  'assumed.mobiles': 'يُفترض أن للمحطات المتنقلة هوائياً شامل الاتجاهات ارتفاعه {metres, number} m، وأنها في أسوأ النقاط التي اختُبرت في منطقتها.',
+  'assumed.mobiles':
+    'يُفترض أن للمحطات المتنقلة هوائياً شامل الاتجاهات ارتفاعه {metres, number} m، وأنها في أسوأ النقاط التي اختُبرت في منطقتها.',
   'assumed.far-end': 'لا تصف البطاقة هوائي الاستقبال، فيُفترض أن له كسب هوائي الإرسال وارتفاعه، وأنه يواجهه.',
-  'assumed.noise-figure': 'عامل الضوضاء {db, number} dB، {from, select, user {كما حدّدت} recalled {وهي قيمة افتراضية غير متحقق منها} other {من الجدول}}.',
-  'assumed.criterion': 'المعيار نسبة I/N قدرها {db, number} dB، {from, select, user {كما حدّدت} recalled {وهي قيمة افتراضية غير متحقق منها} other {من الجدول}}.',
+  'assumed.noise-figure':
+    'عامل الضوضاء {db, number} dB، {from, select, user {كما حدّدت} recalled {وهي قيمة افتراضية غير متحقق منها} other {من الجدول}}.',
+  'assumed.criterion':
+    'المعيار نسبة I/N قدرها {db, number} dB، {from, select, user {كما حدّدت} recalled {وهي قيمة افتراضية غير متحقق منها} other {من الجدول}}.',
   'assumed.noise-temperature': 'درجة حرارة الضوضاء هي الواردة في البطاقة، {kelvin, number} K.',
   'assumed.twin': 'يُفترض أن هوائي الاستقبال هو الذي ترسل به {reference} من الموقع نفسه.',
-  'assumed.voids': 'لا تعطي التضاريس ارتفاعاً عند {count, plural, one {نقطة واحدة} two {نقطتين} few {# نقاط} many {# نقطة} other {# نقطة}} من المسير، فرُسم هناك خط مستقيم.',
+  'assumed.voids':
+    'لا تعطي التضاريس ارتفاعاً عند {count, plural, one {نقطة واحدة} two {نقطتين} few {# نقاط} many {# نقطة} other {# نقطة}} من المسير، فرُسم هناك خط مستقيم.',
   'assumed.high-site': 'منسوب موقع {end, select, tx {المرسِل} other {المستقبِل}} غير معروف، فافتُرض {metres, number} m.',
-  'assumed.higher-altitude': 'المنسوب المبلَّغ عنه لموقع {end, select, tx {المرسِل} other {المستقبِل}} هو {altitude, number} m، والأرض هناك عند {ground, number} m. أُخذ بالأعلى.',
+  'assumed.higher-altitude':
+    'المنسوب المبلَّغ عنه لموقع {end, select, tx {المرسِل} other {المستقبِل}} هو {altitude, number} m، والأرض هناك عند {ground, number} m. أُخذ بالأعلى.',
   'assumed.of-end': '{end, select, tx {المرسِل} other {المستقبِل}}: {text}',
   'assumed.of-kind': '{kind, select, fixed {المستقبِلات الثابتة} base {محطات القاعدة} other {المحطات المتنقلة}}: {text}',
-  'assumed.pattern': '{pattern, select, F699 {يتبع الهوائي التوصية ITU-R F.699.} F1245 {يتبع الهوائي التوصية ITU-R F.1245.} F1336 {يتبع الهوائي التوصية ITU-R F.1336.} diagram {يتبع الهوائي المخطط الوارد في البطاقة.} other {يُعطى الهوائي كسبه الأقصى في كل اتجاه.}}',
-  'assumed.p452': 'حُسبت الخسارة وفق التوصية ITU-R P.452-18، لنسبة {percent, number}% من الوقت، مع ΔN = {deltaN, number, ::.#} و N0 = {n0, number, ::.#}، ومن دون جلبة.',
-  'assumed.p1546': 'تحت 100 MHz تُحسب الخسارة وفق التوصية ITU-R P.1546-6، لنسبة {percent, number}% من الوقت ولنصف المواقع، في أرض مكشوفة.',
-  'assumed.free-space': 'فوق 50 GHz، حيث تنتهي P.452، الخسارة هي خسارة الفضاء الحر في هواء جاف. وهذه أسوأ حالة، ولا تحسمها التضاريس.',
-  'assumed.no-terrain': 'في غياب التضاريس يُفترض أن الأرض ملساء، وأن كل هوائي عند منسوب موقعه مضافاً إليه ارتفاعه، وموجَّه بزاوية ارتفاع الشعاع. وهذه أسوأ حالة.{count, plural, =0 {} one { تحسمها البلاطة {tiles}.} two { تحسمها البلاطتان {tiles}.} few { تحسمها البلاطات {tiles}.} many { تحسمها البلاطات {tiles}.} other { تحسمها البلاطات {tiles}.}}',
-  'assumed.adjacent': 'لا يتراكب الاثنان. يُفترض أن المستقبِل يوهّن بمقدار {db, number} dB {channel, plural, one {القناة المجاورة} two {قناةً تبعد قناتين} few {قناةً تبعد # قنوات} many {قناةً تبعد # قناة} other {قناةً تبعد # قناة}}.',
+  'assumed.pattern':
+    '{pattern, select, F699 {يتبع الهوائي التوصية ITU-R F.699.} F1245 {يتبع الهوائي التوصية ITU-R F.1245.} F1336 {يتبع الهوائي التوصية ITU-R F.1336.} diagram {يتبع الهوائي المخطط الوارد في البطاقة.} other {يُعطى الهوائي كسبه الأقصى في كل اتجاه.}}',
+  'assumed.p452':
+    'حُسبت الخسارة وفق التوصية ITU-R P.452-18، لنسبة {percent, number}% من الوقت، مع ΔN = {deltaN, number, ::.#} و N0 = {n0, number, ::.#}، ومن دون جلبة.',
+  'assumed.p1546':
+    'تحت 100 MHz تُحسب الخسارة وفق التوصية ITU-R P.1546-6، لنسبة {percent, number}% من الوقت ولنصف المواقع، في أرض مكشوفة.',
+  'assumed.free-space':
+    'فوق 50 GHz، حيث تنتهي P.452، الخسارة هي خسارة الفضاء الحر في هواء جاف. وهذه أسوأ حالة، ولا تحسمها التضاريس.',
+  'assumed.no-terrain':
+    'في غياب التضاريس يُفترض أن الأرض ملساء، وأن كل هوائي عند منسوب موقعه مضافاً إليه ارتفاعه، وموجَّه بزاوية ارتفاع الشعاع. وهذه أسوأ حالة.{count, plural, =0 {} one { تحسمها البلاطة {tiles}.} two { تحسمها البلاطتان {tiles}.} few { تحسمها البلاطات {tiles}.} many { تحسمها البلاطات {tiles}.} other { تحسمها البلاطات {tiles}.}}',
+  'assumed.adjacent':
+    'لا يتراكب الاثنان. يُفترض أن المستقبِل يوهّن بمقدار {db, number} dB {channel, plural, one {القناة المجاورة} two {قناةً تبعد قناتين} few {قناةً تبعد # قنوات} many {قناةً تبعد # قناة} other {قناةً تبعد # قناة}}.',
   'interference.title': 'دراسة التداخل',
-  'interference.notices': 'دُرست {count, plural, one {بطاقة واحدة} two {بطاقتان} few {# بطاقات} many {# بطاقة} other {# بطاقة}} مقابل محطات أخرى عددها {entries, number}. تجاوز: {exceeds, number}؛ غير مستبعد: {open, number}؛ لم يُقيَّم: {unassessed, number}؛ سليم: {clear, number}.',
-  'interference.pairs': 'الأزواج على القناة نفسها أو على قناة مجاورة. تجاوز: {exceeds, number}؛ غير مستبعد: {open, number}؛ لم يُقيَّم: {unassessed, number}؛ سليم: {clear, number}؛ أضعف من أن يؤثر حتى في أسوأ حالة: {skipped, number}.',
-  'interference.unlisted': 'أُحصيت الأزواج الأقل خطورة ولم تُدرج، وعددها {count, number}. لرؤيتها، ادرس بطاقات أقل في كل مرة.',
-  'interference.replaced': 'قيود استُبعدت لأن البطاقات المدروسة تعدّلها أو تزيلها أو تكررها (عددها {count, number}): {names}.',
-  'interference.tiles': '{count, plural, one {تحسم بلاطة التضاريس هذه} two {تحسم بلاطتا التضاريس هاتان} few {تحسم بلاطات التضاريس هذه (#)} many {تحسم بلاطات التضاريس هذه (#)} other {تحسم بلاطات التضاريس هذه (#)}} ما هو غير مستبعد: {tiles}.{frontEnd, select, command { حدّد مجلد بلاطاتك بالخيار --terrain.} other {}}',
+  'interference.notices':
+    'دُرست {count, plural, one {بطاقة واحدة} two {بطاقتان} few {# بطاقات} many {# بطاقة} other {# بطاقة}} مقابل محطات أخرى عددها {entries, number}. تجاوز: {exceeds, number}؛ غير مستبعد: {open, number}؛ لم يُقيَّم: {unassessed, number}؛ سليم: {clear, number}.',
+  'interference.pairs':
+    'الأزواج على القناة نفسها أو على قناة مجاورة. تجاوز: {exceeds, number}؛ غير مستبعد: {open, number}؛ لم يُقيَّم: {unassessed, number}؛ سليم: {clear, number}؛ أضعف من أن يؤثر حتى في أسوأ حالة: {skipped, number}.',
+  'interference.unlisted':
+    'أُحصيت الأزواج الأقل خطورة ولم تُدرج، وعددها {count, number}. لرؤيتها، ادرس بطاقات أقل في كل مرة.',
+  'interference.replaced':
+    'قيود استُبعدت لأن البطاقات المدروسة تعدّلها أو تزيلها أو تكررها (عددها {count, number}): {names}.',
+  'interference.tiles':
+    '{count, plural, one {تحسم بلاطة التضاريس هذه} two {تحسم بلاطتا التضاريس هاتان} few {تحسم بلاطات التضاريس هذه (#)} many {تحسم بلاطات التضاريس هذه (#)} other {تحسم بلاطات التضاريس هذه (#)}} ما هو غير مستبعد: {tiles}.{frontEnd, select, command { حدّد مجلد بلاطاتك بالخيار --terrain.} other {}}',
   'interference.gap-as': '{role, select, sending {بصفتها مسبِّبة للتداخل} other {بصفتها متأثرة بالتداخل}}: {text}',
-  'interference.method': 'الخسارات هي التي لا يجري تجاوزها خلال {percent, number}% من الوقت. تُدرس أزواج المحطات التي لا تزيد المسافة بينها على {km, number} km، ويُتخطى الزوج إذا كانت أسوأ حالاته دون المعيار بمقدار {db} dB.',
-  'interference.channels': 'يُفترض أن الأطياف مستوية. {count, plural, =0 {لم تُقيَّم القنوات المجاورة.} other {يُفترض أن المستقبِل يوهّن القنوات المجاورة بمقدار {figures} dB، على الترتيب. والتجهيزات الحقيقية تختلف.}}',
+  'interference.method':
+    'الخسارات هي التي لا يجري تجاوزها خلال {percent, number}% من الوقت. تُدرس أزواج المحطات التي لا تزيد المسافة بينها على {km, number} km، ويُتخطى الزوج إذا كانت أسوأ حالاته دون المعيار بمقدار {db} dB.',
+  'interference.channels':
+    'يُفترض أن الأطياف مستوية. {count, plural, =0 {لم تُقيَّم القنوات المجاورة.} other {يُفترض أن المستقبِل يوهّن القنوات المجاورة بمقدار {figures} dB، على الترتيب. والتجهيزات الحقيقية تختلف.}}',
   'interference.no-losses': 'لا تُحتسب خسارة لخطوط التغذية ولا للاستقطاب المتقاطع، ويُفترض أن كل المحطات تبث في آن واحد.',
-  'interference.sums-cover': 'يشمل المجموع عند مستقبِل البطاقة المدروسة كل مسببات التداخل عليه. أما عند أي مستقبِل آخر فلا يشمل إلا ما تضيفه البطاقات المدروسة.',
-  'interference.screening': 'هذا فرز أولي يستند إلى ما تذكره البطاقات، وليس تفحصاً من الاتحاد. لم تُقيَّم المحطات غير الواردة في الجانب الآخر، ولا الخدمات الساتلية، ولا الإذاعة.',
+  'interference.sums-cover':
+    'يشمل المجموع عند مستقبِل البطاقة المدروسة كل مسببات التداخل عليه. أما عند أي مستقبِل آخر فلا يشمل إلا ما تضيفه البطاقات المدروسة.',
+  'interference.screening':
+    'هذا فرز أولي يستند إلى ما تذكره البطاقات، وليس تفحصاً من الاتحاد. لم تُقيَّم المحطات غير الواردة في الجانب الآخر، ولا الخدمات الساتلية، ولا الإذاعة.',
   'interference.see-report': 'لافتراضات كل زوج ومظهره الجانبي وموازنة وصلته، أضف -o study.html.',
-  'interference.caption': '{km, number, ::.#} km{mechanism, select, lineofsight {، على خط البصر} diffraction {، بالانعراج} ducting {، بالانتشار في مجرى جوي} troposcatter {، بالانتثار التروبوسفيري} other {}}. {ground, select, real {رُسمت التضاريس مع انحناء الأرض.} other {هذه أرض ملساء، لا التضاريس الحقيقية.}}',
+  'interference.caption':
+    '{km, number, ::.#} km{mechanism, select, lineofsight {، على خط البصر} diffraction {، بالانعراج} ducting {، بالانتشار في مجرى جوي} troposcatter {، بالانتثار التروبوسفيري} other {}}. {ground, select, real {رُسمت التضاريس مع انحناء الأرض.} other {هذه أرض ملساء، لا التضاريس الحقيقية.}}',
   'interference.faulty-file': '{path} معيب، فربما لم تُدرس بعض بطاقاته. {reason}',
-  'interference.faulty-notices': 'في {path} {count, plural, one {بطاقة واحدة فيها أخطاء، ودُرست} two {بطاقتان فيهما أخطاء، ودُرستا} few {# بطاقات فيها أخطاء، ودُرست} many {# بطاقة فيها أخطاء، ودُرست} other {# بطاقة فيها أخطاء، ودُرست}} بقدر ما أمكنت قراءة القيم. دقّق الملف.',
+  'interference.faulty-notices':
+    'في {path} {count, plural, one {بطاقة واحدة فيها أخطاء، ودُرست} two {بطاقتان فيهما أخطاء، ودُرستا} few {# بطاقات فيها أخطاء، ودُرست} many {# بطاقة فيها أخطاء، ودُرست} other {# بطاقة فيها أخطاء، ودُرست}} بقدر ما أمكنت قراءة القيم. دقّق الملف.',
   'interference.misplaced': 'في {path} موقع خارج منطقته. دُرس حيث هو مكتوب، وقد يسبب تداخلاً في مكان آخر.',
   'interference.no-entries': 'ليس في الجانب الآخر محطات، فلم تُدرس البطاقات إلا بعضها مقابل بعض.',
   'interference.untuned': 'عدد القيود التي ليس لها تردد يمكن قراءته، وقد تسبب تداخلاً لا يظهر: {count, number}.',
   'study.more': 'وفي المصنف غيرها بعدد {count, number}.',
-  'study.channels-apart': '{channel, plural, =0 {نفسها} one {المجاورة} two {على بعد قناتين} few {على بعد # قنوات} many {على بعد # قناة} other {على بعد # قناة}}',
+  'study.channels-apart':
+    '{channel, plural, =0 {نفسها} one {المجاورة} two {على بعد قناتين} few {على بعد # قنوات} many {على بعد # قناة} other {على بعد # قناة}}',
   'study.verdict': 'الخلاصة',
   'study.interferer': 'مسبب التداخل',
   'study.interferers': 'مسببات التداخل',
@@ -1814,10 +2149,14 @@ export default {
   'study.not-assessed': 'لم يُقيَّم',
   'study.profile': 'الأرض بين الهوائيين',
   'study.paths': 'المظاهر الجانبية وموازنات الوصلات',
-  'overlaps.screening': 'هذا فرز أولي بحسب التردد والمسافة، وليس حساباً للتداخل. ولا مسافة للقيد الذي ليس له إلا منطقة معيارية.',
-  'plan.totals': 'الخطة: إضافة {add, number}، تعديل {modify, number}، إلغاء {suppress, number}، سحب {withdraw, number}؛ بلا تغيير {unchanged, number}.',
-  'plan.kept': 'عدد القيود التي ليست في الملف المنشود وستبقى: {count, number}. يزيلها الخيار {frontEnd, select, command {--suppress-missing} page {«إلغاء ما لم يعد موجوداً»} other {suppressMissing}}.',
-  'plan.held-back': 'عدد القيود التي لن تُلغى ولن تُسحب، لأن في الملف المنشود أخطاء أو بطاقات غير مدققة قد تخصها: {count, number}.',
+  'overlaps.screening':
+    'هذا فرز أولي بحسب التردد والمسافة، وليس حساباً للتداخل. ولا مسافة للقيد الذي ليس له إلا منطقة معيارية.',
+  'plan.totals':
+    'الخطة: إضافة {add, number}، تعديل {modify, number}، إلغاء {suppress, number}، سحب {withdraw, number}؛ بلا تغيير {unchanged, number}.',
+  'plan.kept':
+    'عدد القيود التي ليست في الملف المنشود وستبقى: {count, number}. يزيلها الخيار {frontEnd, select, command {--suppress-missing} page {«إلغاء ما لم يعد موجوداً»} other {suppressMissing}}.',
+  'plan.held-back':
+    'عدد القيود التي لن تُلغى ولن تُسحب، لأن في الملف المنشود أخطاء أو بطاقات غير مدققة قد تخصها: {count, number}.',
   'plan.more': '… وغيرها بعدد {count, number}. يعرضها كلها الخيار --max-findings 0.',
   'plan.empty': 'لا شيء يُرسل: ليس في {path} أي بطاقة.',
   'sheet.entries': 'القيود',
@@ -1852,24 +2191,29 @@ export default {
   'refusal.outcome-dates': 'في الورقة عدة أعمدة للتواريخ: {names}. لا تُبقِ إلا عمود تاريخ القرار.',
 
   // The command line
-  'cli.about': 'تدقيق بطاقات التبليغ FXM الموجهة إلى الاتحاد الدولي للاتصالات (T11-T17, G11-G14) وإصلاحها وإنشاؤها وحفظها، بلا اتصال بالشبكة.',
+  'cli.about':
+    'تدقيق بطاقات التبليغ FXM الموجهة إلى الاتحاد الدولي للاتصالات (T11-T17, G11-G14) وإصلاحها وإنشاؤها وحفظها، بلا اتصال بالشبكة.',
   'cli.exit-status': 'رمز الخروج: 0 لا أخطاء، 1 أخطاء في البيانات، 2 تعذّر التنفيذ. استعمل - للدخل أو الخرج القياسي.',
   'cli.usage': 'الاستعمال:',
   'cli.options': 'الخيارات:',
   'cli.commands': 'الأوامر:',
-  'cli.misuse': '{problem, select, unknownOption {{word} ليس من خيارات هذا الأمر.} unknownCommand {{word} ليس أمراً.} missingArgument {المعطى {word} ناقص.} optionMissingArgument {يحتاج {word} إلى قيمة.} missingMandatoryOptionValue {يلزم هنا {word}.} excessArguments {المعطيات أكثر من اللازم.} other {المعطيات غير متوافقة.}}{suggestion, select, none {} other { هل تقصد {suggestion}؟}} انظر --help.',
+  'cli.misuse':
+    '{problem, select, unknownOption {{word} ليس من خيارات هذا الأمر.} unknownCommand {{word} ليس أمراً.} missingArgument {المعطى {word} ناقص.} optionMissingArgument {يحتاج {word} إلى قيمة.} missingMandatoryOptionValue {يلزم هنا {word}.} excessArguments {المعطيات أكثر من اللازم.} other {المعطيات غير متوافقة.}}{suggestion, select, none {} other { هل تقصد {suggestion}؟}} انظر --help.',
   'cli.digest-apply': 'يُدخل الخيار --apply القرارات، ويدوّن أن الأعداد قُرئت.',
   'cli.digest-all': 'يسرد الخيار --all أيضاً ما لا يتقاسم طيفاً، وما لا موضع له.',
   'cli.not-checked': 'لم يُدقَّق: {what}.',
-  'cli.never-checked': 'لم يُدقَّق: {register, select, true {السجل المحلي، } other {}}{table, select, true {رموز الوكالات، } other {}}شروط الحواشي، التنسيق، التداخل (انظر --verbose).',
+  'cli.never-checked':
+    'لم يُدقَّق: {register, select, true {السجل المحلي، } other {}}{table, select, true {رموز الوكالات، } other {}}شروط الحواشي، التنسيق، التداخل (انظر --verbose).',
   'refusal.several-matches': 'يطابق {pattern} ملفات عددها {count, number}، وهذا الأمر يقبل ملفاً واحداً.',
   'option.verbose': 'بيان كامل بما دُقّق وما لم يُدقَّق',
   'command.completion': 'طباعة نص إكمال الأوامر في bash أو zsh أو fish أو powershell',
   'cli.wrote': 'كُتب {path}.',
   'cli.coordination-details': 'للخريطة وكل الافتراضات، أضف -o report.html.',
   'cli.no-requests': 'لا يوجد أي طلب، فلم يُكتب {path}.',
-  'cli.wrote-notices': 'كُتبت {count, plural, one {بطاقة واحدة} two {بطاقتان} few {# بطاقات} many {# بطاقة} other {# بطاقة}} في {path}.',
-  'cli.errors-remain': 'في البطاقات {count, plural, one {خطأ واحد} two {خطآن} few {# أخطاء} many {# خطأً} other {# خطأ}}: انظر fxm check.',
+  'cli.wrote-notices':
+    'كُتبت {count, plural, one {بطاقة واحدة} two {بطاقتان} few {# بطاقات} many {# بطاقة} other {# بطاقة}} في {path}.',
+  'cli.errors-remain':
+    'في البطاقات {count, plural, one {خطأ واحد} two {خطآن} few {# أخطاء} many {# خطأً} other {# خطأ}}: انظر fxm check.',
   'cli.not-written': 'لم يُكتب شيء، خشية ضياع جزء من المُدخَل.',
   'command.check': 'تدقيق ملفات البطاقات والمصنفات وفق الرسالة المعممة',
   'command.fix': 'إصلاح ما يمكن إصلاحه، وبيان الباقي',
@@ -1891,8 +2235,10 @@ export default {
   'option.sea': 'نوع البحر في P.1546 (الافتراضي: دافئ دون خط العرض 50°)',
   'option.clearance': 'تصحيح P.1546 للأرض أمام المستقبِل، والانتثار التروبوسفيري فيها (الافتراضي: on)',
   'option.assume': 'ما يُفترض حيث تسكت البطاقة: height=METRES أو altitude=METRES أو gain=DBI',
-  'option.criterion': 'أقصى نسبة I/N بوحدة dB، لكل المستقبِلات أو مع fixed= أو base= أو mobile= (الافتراضي: -6، وللثابتة فوق 3 GHz القيمة -10)',
-  'option.noise-figure': 'عامل الضوضاء بوحدة dB، لكل المستقبِلات أو مع fixed= أو base= أو mobile=، حيث لا تذكر البطاقة درجة حرارة الضوضاء',
+  'option.criterion':
+    'أقصى نسبة I/N بوحدة dB، لكل المستقبِلات أو مع fixed= أو base= أو mobile= (الافتراضي: -6، وللثابتة فوق 3 GHz القيمة -10)',
+  'option.noise-figure':
+    'عامل الضوضاء بوحدة dB، لكل المستقبِلات أو مع fixed= أو base= أو mobile=، حيث لا تذكر البطاقة درجة حرارة الضوضاء',
   'option.time-percent': 'النسبة المئوية من الوقت، من 0.001 إلى 50 (الافتراضي: 20)',
   'option.adjacent': 'توهين المستقبِل لكل قناة مجاورة بوحدة dB، أو none لإغفالها (الافتراضي: 25,45)',
   'option.side-lobes': 'ذروة الفصوص الجانبية (F.699)، أو متوسطها (F.1245) لمجاميع المصادر الكثيرة (الافتراضي: peak)',
@@ -2125,7 +2471,8 @@ export default {
   'ui.document-name': 'اسم المستند',
   'ui.rename': 'إعادة التسمية',
   'ui.delete-sure': 'حذف نهائي',
-  'ui.notice-count': '{count, plural, =0 {لا بطاقات} one {بطاقة واحدة} two {بطاقتان} few {# بطاقات} many {# بطاقة} other {# بطاقة}}',
+  'ui.notice-count':
+    '{count, plural, =0 {لا بطاقات} one {بطاقة واحدة} two {بطاقتان} few {# بطاقات} many {# بطاقة} other {# بطاقة}}',
   'ui.in-tab-only': 'في علامة التبويب هذه فقط',
   'ui.kept-nowhere': 'غير محفوظ: نزّل عملك',
   'ui.changed-elsewhere': 'غيّرت علامة تبويب أخرى هذا المستند. سيُحفظ أي تعديل هنا في نسخة.',
@@ -2135,24 +2482,33 @@ export default {
   'ui.leave-import': 'هل تغادر هذا الاستيراد؟',
   'ui.leave-import-about': 'في مخطط ربط {name} تغييرات غير محفوظة.',
   'ui.keep-nothing': 'عدم حفظ شيء في هذا المتصفح',
-  'ui.keep-nothing-about': 'عندئذ لا تبقى مستنداتك، بما فيها المحفوظة حتى الآن، إلا إلى حين إغلاق علامة التبويب هذه. نزّل ما تحتاج إليه منها.',
+  'ui.keep-nothing-about':
+    'عندئذ لا تبقى مستنداتك، بما فيها المحفوظة حتى الآن، إلا إلى حين إغلاق علامة التبويب هذه. نزّل ما تحتاج إليه منها.',
   'ui.theme': 'الألوان',
   'ui.theme-system': 'كالنظام',
   'ui.theme-light': 'فاتحة',
   'ui.theme-dark': 'داكنة',
   'ui.short-keys': 'اختصارات لوحة المفاتيح',
-  'ui.short-keys-about': 'تفتح {key}+1 و {key}+2 وما يليهما طرق العرض، وينقل {key}+0 إلى الملاحظات. للتراجع Ctrl+Z، وللتكرار Ctrl+Y.',
-  'ui.after-undo': '{count, plural, =0 {تم التراجع.} one {تم التراجع في {name}.} two {تم التراجع في موضعين، بدءاً من {name}.} few {تم التراجع في # مواضع، بدءاً من {name}.} many {تم التراجع في # موضعاً، بدءاً من {name}.} other {تم التراجع في # موضع، بدءاً من {name}.}}',
-  'ui.after-redo': '{count, plural, =0 {تم التكرار.} one {تم التكرار في {name}.} two {تم التكرار في موضعين، بدءاً من {name}.} few {تم التكرار في # مواضع، بدءاً من {name}.} many {تم التكرار في # موضعاً، بدءاً من {name}.} other {تم التكرار في # موضع، بدءاً من {name}.}}',
+  'ui.short-keys-about':
+    'تفتح {key}+1 و {key}+2 وما يليهما طرق العرض، وينقل {key}+0 إلى الملاحظات. للتراجع Ctrl+Z، وللتكرار Ctrl+Y.',
+  'ui.after-undo':
+    '{count, plural, =0 {تم التراجع.} one {تم التراجع في {name}.} two {تم التراجع في موضعين، بدءاً من {name}.} few {تم التراجع في # مواضع، بدءاً من {name}.} many {تم التراجع في # موضعاً، بدءاً من {name}.} other {تم التراجع في # موضع، بدءاً من {name}.}}',
+  'ui.after-redo':
+    '{count, plural, =0 {تم التكرار.} one {تم التكرار في {name}.} two {تم التكرار في موضعين، بدءاً من {name}.} few {تم التكرار في # مواضع، بدءاً من {name}.} many {تم التكرار في # موضعاً، بدءاً من {name}.} other {تم التكرار في # موضع، بدءاً من {name}.}}',
   'ui.arrange': 'إعادة الترتيب والترشيح',
   'ui.arrange-about': 'تبقى الصفوف في أماكنها أثناء تحرير خلاياها.',
-  'ui.deleted-rows': 'حُذفت {count, plural, one {بطاقة واحدة} two {بطاقتان} few {# بطاقات} many {# بطاقة} other {# بطاقة}}. للتراجع اضغط Ctrl+Z.',
+  'ui.deleted-rows':
+    'حُذفت {count, plural, one {بطاقة واحدة} two {بطاقتان} few {# بطاقات} many {# بطاقة} other {# بطاقة}}. للتراجع اضغط Ctrl+Z.',
   'ui.deleted-notice': 'حُذفت {name}. للتراجع اضغط Ctrl+Z.',
   'ui.turned': 'أصبحت البطاقة الآن {action}. لإرجاعها كما كانت اضغط Ctrl+Z.',
-  'ui.will-write-gain': 'ستُكتب القيمة {value}، مع نوع الكسب {type}، في {count, plural, one {بطاقة واحدة} two {بطاقتين} few {# بطاقات} many {# بطاقة} other {# بطاقة}}',
-  'ui.replaced-all': '{count, plural, =0 {لم يُعثر على ما يُستبدل} one {استُبدل موضع واحد} two {استُبدل موضعان} few {استُبدلت # مواضع} many {استُبدل # موضعاً} other {استُبدل # موضع}} في المستند كله.',
-  'ui.leave-out': 'استبعاد {count, plural, one {البطاقة ذات الأخطاء} two {البطاقتين ذواتي الأخطاء} few {البطاقات ذات الأخطاء (#)} many {البطاقات ذات الأخطاء (#)} other {البطاقات ذات الأخطاء (#)}}',
-  'ui.left-out': 'استُبعدت {count, plural, one {بطاقة واحدة فيها} two {بطاقتان فيهما} few {# بطاقات فيها} many {# بطاقة فيها} other {# بطاقة فيها}} أخطاء: {names}.',
+  'ui.will-write-gain':
+    'ستُكتب القيمة {value}، مع نوع الكسب {type}، في {count, plural, one {بطاقة واحدة} two {بطاقتين} few {# بطاقات} many {# بطاقة} other {# بطاقة}}',
+  'ui.replaced-all':
+    '{count, plural, =0 {لم يُعثر على ما يُستبدل} one {استُبدل موضع واحد} two {استُبدل موضعان} few {استُبدلت # مواضع} many {استُبدل # موضعاً} other {استُبدل # موضع}} في المستند كله.',
+  'ui.leave-out':
+    'استبعاد {count, plural, one {البطاقة ذات الأخطاء} two {البطاقتين ذواتي الأخطاء} few {البطاقات ذات الأخطاء (#)} many {البطاقات ذات الأخطاء (#)} other {البطاقات ذات الأخطاء (#)}}',
+  'ui.left-out':
+    'استُبعدت {count, plural, one {بطاقة واحدة فيها} two {بطاقتان فيهما} few {# بطاقات فيها} many {# بطاقة فيها} other {# بطاقة فيها}} أخطاء: {names}.',
   'ui.comparing': 'جارٍ إجراء المقارنة…',
   'refusal.all-faulty': 'في كل البطاقات أخطاء، فلن يبقى منها شيء.',
   'refusal.edit-too-late': 'لم يُنفَّذ التعديل الأخير: فما كان يخصه لم يعد مفتوحاً.',
@@ -2201,7 +2557,8 @@ export default {
   'ui.view-register': 'السجل المحلي',
   'ui.findings': 'الملاحظات',
   'ui.verdict': 'بطاقات بلا أخطاء: {fine, number} من {notices, number}',
-  'ui.totals': '{errors, plural, =0 {لا أخطاء} one {خطأ واحد} two {خطآن} few {# أخطاء} many {# خطأً} other {# خطأ}}، {warnings, plural, =0 {لا تحذيرات} one {تحذير واحد} two {تحذيران} few {# تحذيرات} many {# تحذيراً} other {# تحذير}}',
+  'ui.totals':
+    '{errors, plural, =0 {لا أخطاء} one {خطأ واحد} two {خطآن} few {# أخطاء} many {# خطأً} other {# خطأ}}، {warnings, plural, =0 {لا تحذيرات} one {تحذير واحد} two {تحذيران} few {# تحذيرات} many {# تحذيراً} other {# تحذير}}',
   'ui.what-checked': 'ما جرى تدقيقه',
   'ui.number': 'الرقم',
   'ui.state-warning': 'تحذيرات',
@@ -2214,9 +2571,11 @@ export default {
   'ui.select-row': 'اضغط مفتاح المسافة لتحديد الصف',
   'ui.no-rows': 'لا شيء مطابق.',
   'ui.all-notices': 'كل البطاقات',
-  'ui.shown': '{count, plural, =0 {لا صفوف} one {صف واحد} two {صفان} few {# صفوف} many {# صفاً} other {# صف}}{selected, plural, =0 {} other {، المحدد: #}}',
+  'ui.shown':
+    '{count, plural, =0 {لا صفوف} one {صف واحد} two {صفان} few {# صفوف} many {# صفاً} other {# صف}}{selected, plural, =0 {} other {، المحدد: #}}',
   'ui.set-on': 'وضع قيمة في {count, plural, one {صف واحد} two {صفين} few {# صفوف} many {# صفاً} other {# صف}}',
-  'ui.passed-over': 'لم تتغير {count, plural, one {بطاقة واحدة ليس فيها} two {بطاقتان ليس فيهما} few {# بطاقات ليس فيها} many {# بطاقة ليس فيها} other {# بطاقة ليس فيها}} قسم لهذا البند.',
+  'ui.passed-over':
+    'لم تتغير {count, plural, one {بطاقة واحدة ليس فيها} two {بطاقتان ليس فيهما} few {# بطاقات ليس فيها} many {# بطاقة ليس فيها} other {# بطاقة ليس فيها}} قسم لهذا البند.',
   'ui.will-write': 'ستُكتب القيمة {value}',
   'ui.will-remove': 'من دون قيمة، يُحذف البند.',
   'ui.ambiguous': 'للقيمة «{value}» أكثر من قراءة. أضف وحدتها أو نصف الكرة، أو اكتبها كما تبيّن المساعدة.',
@@ -2224,7 +2583,8 @@ export default {
   'ui.mend': 'أصلحه',
   'ui.make': 'تحويل هذه البطاقة إلى {action}',
   'ui.show-optional': 'عرض البنود الاختيارية',
-  'ui.form-legend': 'لا تلزم البنود المظللة إلا في بعض الحالات، والعلامة * تميّز ما يلزم هذه البطاقة. يمكنك كتابة 6.2 GHz أو 100 W أو 28 MHz أو 38°34′17″N.',
+  'ui.form-legend':
+    'لا تلزم البنود المظللة إلا في بعض الحالات، والعلامة * تميّز ما يلزم هذه البطاقة. يمكنك كتابة 6.2 GHz أو 100 W أو 28 MHz أو 38°34′17″N.',
   'ui.series-paste': 'يمكن لصق القيم الست والثلاثين كلها في الحقل الأول.',
   'ui.no-form': 'لا استمارة لهذه البطاقة: فوسومها تالفة، أو هي بطاقة إذاعة أو HAPS.',
   'ui.text-keys': 'الاقتراحات: Ctrl+Space؛ الملاحظة التالية: F8؛ الإصلاحات السريعة: Ctrl+Shift+M؛ البحث: Ctrl+F',
@@ -2232,7 +2592,8 @@ export default {
   'ui.fix-title': 'تطبيق الإصلاحات',
   'ui.fix-about': 'يحافظ الإصلاح الآمن على المعنى الوحيد الذي يحتمله النص.',
   'ui.fix-unsafe': 'إجراء الإصلاحات غير الآمنة أيضاً، وسأراجعها أدناه',
-  'ui.download-errors': 'لا يزال في الملف {count, plural, one {خطأ واحد} two {خطآن} few {# أخطاء} many {# خطأً} other {# خطأ}}، وهو غير جاهز للإرسال.',
+  'ui.download-errors':
+    'لا يزال في الملف {count, plural, one {خطأ واحد} two {خطآن} few {# أخطاء} many {# خطأً} other {# خطأ}}، وهو غير جاهز للإرسال.',
   'ui.downloaded': 'تجد {name} في التنزيلات.',
   'ui.form-txt': 'ملف البطاقات',
   'ui.form-zip': 'الدفعة، جاهزة للرفع',
@@ -2249,7 +2610,8 @@ export default {
   'ui.edition-current': 'الحالية',
   'ui.as-of': 'التدقيق بتاريخ (الافتراضي: اليوم)',
   'ui.saved-work': 'العمل المحفوظ',
-  'ui.saved-about': 'تُحفظ مستنداتك في هذا المتصفح، فتبقى بعد إعادة تحميل الصفحة. وإن فتحت هذه الصفحة من قرص أو مجلد مشترك (file://)، فقد تستطيع قراءتها أي صفحة أخرى تُفتح بالطريقة نفسها.',
+  'ui.saved-about':
+    'تُحفظ مستنداتك في هذا المتصفح، فتبقى بعد إعادة تحميل الصفحة. وإن فتحت هذه الصفحة من قرص أو مجلد مشترك (file://)، فقد تستطيع قراءتها أي صفحة أخرى تُفتح بالطريقة نفسها.',
   'ui.wipe': 'حذف كل المستندات',
   'ui.wipe-sure': 'حذفها كلها نهائياً',
   'ui.study-setup': 'موضوع الدراسة',
@@ -2257,12 +2619,15 @@ export default {
   'ui.study-kind': 'السؤال',
   'ui.study-interference': 'هل سيقع تداخل؟',
   'ui.study-coordinate': 'أي الجيران تلزم موافقته؟',
-  'ui.study-about-interference': 'تقابل هذه الدراسة محطات المستند المفتوح بمحطات أخرى، في الاتجاهين، وتبيّن الأزواج التي قد تتداخل.',
-  'ui.study-about-coordinate': 'تحسب هذه الدراسة مجال كل محطة على طول حدود الجيران، وتبيّن من تلزم موافقته، وتكتب الطلبات.',
+  'ui.study-about-interference':
+    'تقابل هذه الدراسة محطات المستند المفتوح بمحطات أخرى، في الاتجاهين، وتبيّن الأزواج التي قد تتداخل.',
+  'ui.study-about-coordinate':
+    'تحسب هذه الدراسة مجال كل محطة على طول حدود الجيران، وتبيّن من تلزم موافقته، وتكتب الطلبات.',
   'ui.study-side': 'مقابل',
   'ui.side-file': 'ملف',
   'ui.side-register': 'السجل المحلي',
-  'ui.side-register-about': 'يُرسل المستند وبلاطاتك إلى خادم السجل، وهو لا يخزّن شيئاً. وإن لم تكن لديك بلاطات استعمل بلاطاته، إن وُجدت.',
+  'ui.side-register-about':
+    'يُرسل المستند وبلاطاتك إلى خادم السجل، وهو لا يخزّن شيئاً. وإن لم تكن لديك بلاطات استعمل بلاطاته، إن وُجدت.',
   'ui.side-lacking': 'اختر أولاً المحطات التي تجري الدراسة مقابلها.',
   'ui.study-run': 'إجراء الدراسة',
   'ui.studying': 'تجري دراسة {name}…',
@@ -2306,8 +2671,10 @@ export default {
   'ui.changed-side': 'المحطات الأخرى',
   'ui.changed-tiles': 'البلاطات',
   'ui.changed-options': 'الخيارات أو الإعدادات',
-  'ui.study-tiles': '{count, plural, one {تحسم هذه البلاطة} two {تحسم هاتان البلاطتان} few {تحسم هذه البلاطات (#)} many {تحسم هذه البلاطات (#)} other {تحسم هذه البلاطات (#)}} ما هو غير مستبعد: {tiles}. احصل على ارتفاعات SRTM أو Copernicus، وأفلتها في هذه الصفحة، ثم أجرِ الدراسة من جديد.',
-  'ui.study-too-large': 'يتجاوز حجم المستند والبلاطات ما يقبله الخادم، وهو {mebibytes} MiB. أزل بعض البلاطات، أو اطلب من المسؤول عن السجل وضعها على الخادم.',
+  'ui.study-tiles':
+    '{count, plural, one {تحسم هذه البلاطة} two {تحسم هاتان البلاطتان} few {تحسم هذه البلاطات (#)} many {تحسم هذه البلاطات (#)} other {تحسم هذه البلاطات (#)}} ما هو غير مستبعد: {tiles}. احصل على ارتفاعات SRTM أو Copernicus، وأفلتها في هذه الصفحة، ثم أجرِ الدراسة من جديد.',
+  'ui.study-too-large':
+    'يتجاوز حجم المستند والبلاطات ما يقبله الخادم، وهو {mebibytes} MiB. أزل بعض البلاطات، أو اطلب من المسؤول عن السجل وضعها على الخادم.',
   'ui.study-register-then': 'هذا هو السجل كما كان في {time}. ربما غيّره آخرون منذئذ.',
   'ui.study-register-moved': 'لم يُحفظ شيء: فقد تغيّر السجل بعد هذه الحصيلة. أجرِ الدراسة من جديد.',
   'ui.save-html': 'تقرير (HTML)',
@@ -2318,7 +2685,8 @@ export default {
   'ui.view-digest': 'BR IFIC',
   'ui.digest-open': 'قراءة نشرة BR IFIC',
   'ui.digest-setup': 'ما يُقرأ',
-  'ui.digest-about': 'أفلت في هذه الصفحة عدداً من نشرة الاتحاد BR IFIC، كما نزّلته. يبيّن الموجز ما آلت إليه بطاقاتك، والبطاقات التي تذكرك، وتلك القريبة منك.',
+  'ui.digest-about':
+    'أفلت في هذه الصفحة عدداً من نشرة الاتحاد BR IFIC، كما نزّلته. يبيّن الموجز ما آلت إليه بطاقاتك، والبطاقات التي تذكرك، وتلك القريبة منك.',
   'ui.digest-issues': 'الأعداد',
   'ui.digest-add': 'إضافة أعداد',
   'ui.digest-adm': 'إدارتك',
@@ -2329,19 +2697,23 @@ export default {
   'ui.digest-running': 'جارٍ إعداد موجز {adm}…',
   'ui.digest-stale': 'تغيّرت الخيارات أو البلاطات أو السجل منذئذ. اعرض الموجز من جديد.',
   'ui.digest-sign-in': 'سجّل الدخول لمقارنة الأعداد بالسجل. وعندئذ تُرسل إلى خادمه.',
-  'ui.digest-sqlite': 'لا يستطيع المتصفح قراءة قاعدة بيانات SQLite. ولعرض الموجز تُرسل الأعداد إلى خادم هذه الصفحة، وهو لا يحتفظ بها.',
-  'ui.digest-too-large': '{names}: هذا أكبر مما يقبله الخادم في المرة الواحدة، وهو {mebibytes} MiB. قلّل الملفات، أو استعمل أرشيف zip المجاني للعدد، أو سطر أوامر fxmkit.',
+  'ui.digest-sqlite':
+    'لا يستطيع المتصفح قراءة قاعدة بيانات SQLite. ولعرض الموجز تُرسل الأعداد إلى خادم هذه الصفحة، وهو لا يحتفظ بها.',
+  'ui.digest-too-large':
+    '{names}: هذا أكبر مما يقبله الخادم في المرة الواحدة، وهو {mebibytes} MiB. قلّل الملفات، أو استعمل أرشيف zip المجاني للعدد، أو سطر أوامر fxmkit.',
   'ui.digest-moved': 'لم يُحفظ شيء: فقد تغيّر السجل بعد هذا الموجز. اعرض الموجز من جديد.',
   'ui.digest-apply': 'تطبيق على السجل…',
   'ui.digest-examiners': 'لا يطبّقه على السجل إلا فاحص.',
   'ui.digest-nothing': 'لا جديد يُدخل في السجل.',
   'ui.digest-apply-title': 'تطبيق BR IFIC {numbers} للإدارة {adm}',
-  'ui.digest-will-enter': '{count, plural, =0 {لن يُدخل أي قرار.} one {سيُدخل قرار واحد.} two {سيُدخل قراران.} few {ستُدخل # قرارات.} many {سيُدخل # قراراً.} other {سيُدخل # قرار.}}',
+  'ui.digest-will-enter':
+    '{count, plural, =0 {لن يُدخل أي قرار.} one {سيُدخل قرار واحد.} two {سيُدخل قراران.} few {ستُدخل # قرارات.} many {سيُدخل # قراراً.} other {سيُدخل # قرار.}}',
   'ui.digest-will-note': 'ستُحسب النشرة BR IFIC {numbers} مقروءة، وسيعرض تقرير الحالة الردود المستحقة للجيران.',
   'ui.digest-will-leave': 'ما هو مشكوك فيه أو غير موجود في السجل، فلن يُدخل: {count, number}. يسرده الموجز.',
   'ui.digest-confirm': 'تطبيق بتغيير واحد',
   'ui.digest-applying': 'جارٍ التطبيق…',
-  'ui.digest-applied': 'طُبّقت النشرة BR IFIC {numbers} للإدارة {adm} بالتغيير {change}، وعدد قراراته {count, number}. للرجوع عنه، اضغط «التراجع عن {change}» في دفتر التغييرات بعرض السجل المحلي.',
+  'ui.digest-applied':
+    'طُبّقت النشرة BR IFIC {numbers} للإدارة {adm} بالتغيير {change}، وعدد قراراته {count, number}. للرجوع عنه، اضغط «التراجع عن {change}» في دفتر التغييرات بعرض السجل المحلي.',
   'ui.digest-otherwise': 'لم تجرِ هذه كما أظهرت المعاينة:',
   'ui.digest-log': 'فتح دفتر التغييرات',
   'ui.job-save': 'حفظ بنسق',
@@ -2357,21 +2729,25 @@ export default {
   'ui.tiles': '(البلاطات: {count, number})',
   'ui.tiles-add': 'إضافة بلاطات',
   'ui.tiles-remove': 'إزالة الكل',
-  'ui.tiles-added': 'أُضيفت {count, plural, one {بلاطة تضاريس واحدة} two {بلاطتا تضاريس} few {# بلاطات تضاريس} many {# بلاطة تضاريس} other {# بلاطة تضاريس}}، لعرض الدراسة.',
+  'ui.tiles-added':
+    'أُضيفت {count, plural, one {بلاطة تضاريس واحدة} two {بلاطتا تضاريس} few {# بلاطات تضاريس} many {# بلاطة تضاريس} other {# بلاطة تضاريس}}، لعرض الدراسة.',
   'ui.heights': 'الارتفاعات الفعالة',
   'ui.heights-kept': 'تركها كما هي',
   'ui.heights-added': 'اشتقاق الناقص منها من التضاريس',
   'ui.heights-replaced': 'اشتقاقها كلها من التضاريس، بدل المذكور منها',
   'ui.heights-need-tiles': 'لاشتقاق الارتفاعات الفعالة هنا، أفلت بلاطات تضاريس في هذه الصفحة.',
-  'ui.heights-more': '{count, plural, one {يوجد تحذير آخر} two {يوجد تحذيران آخران} few {توجد # تحذيرات أخرى} many {يوجد # تحذيراً آخر} other {يوجد # تحذير آخر}} من هذا النوع.',
+  'ui.heights-more':
+    '{count, plural, one {يوجد تحذير آخر} two {يوجد تحذيران آخران} few {توجد # تحذيرات أخرى} many {يوجد # تحذيراً آخر} other {يوجد # تحذير آخر}} من هذا النوع.',
   'ui.compare-title': 'المقارنة بملف سابق',
-  'ui.compare-about': 'المستند المفتوح هو ما ينبغي أن يكون مسجَّلاً. اختر الملف الذي يضم ما هو مسجَّل الآن، لتحصل على البطاقات التي تنقل من هذا إلى ذاك.',
+  'ui.compare-about':
+    'المستند المفتوح هو ما ينبغي أن يكون مسجَّلاً. اختر الملف الذي يضم ما هو مسجَّل الآن، لتحصل على البطاقات التي تنقل من هذا إلى ذاك.',
   'ui.compare-choose': 'اختيار الملف السابق',
   'ui.compare-suppress': 'إلغاء ما لم يعد موجوداً',
   'ui.compare-faulty': 'البطاقات ذات الأخطاء، المستبعدة من الخطة: {count, number}.',
   'ui.compare-stopped': 'لا يمكن وضع خطة قبل تصحيح أخطاء المستند.',
   'ui.respelled': 'أُعيدت كتابة الأحكام بصيغة الطبعة المختارة في الإعدادات.',
-  'ui.not-respelled': 'تنبيه: لم تُعَد كتابة الأحكام بصيغة الطبعة المختارة في الإعدادات. فقد حُفظ الملف سطراً بسطر، لأنه تالف أو فيه محارف لا يستوعبها نسق الاتحاد. صحّح تلك الأخطاء، ونزّله من جديد.',
+  'ui.not-respelled':
+    'تنبيه: لم تُعَد كتابة الأحكام بصيغة الطبعة المختارة في الإعدادات. فقد حُفظ الملف سطراً بسطر، لأنه تالف أو فيه محارف لا يستوعبها نسق الاتحاد. صحّح تلك الأخطاء، ونزّله من جديد.',
   'ui.compare-open': 'فتح الخطة',
   'ui.prefer-power': 'مسير واحد، وقدرتان',
   'ui.prefer-other': 'صفوف متعارضة',
@@ -2384,7 +2760,8 @@ export default {
   'ui.zoom-in': 'تكبير',
   'ui.zoom-out': 'تصغير',
   'ui.map-keys': 'الخريطة. تحرّكها مفاتيح الأسهم؛ والمفتاحان + و - للتكبير والتصغير.',
-  'ui.map-legend': '● موقع، ○ مستقبِل. الحلقة الحمراء تميّز موقعاً خارج منطقته. يصح مقياس الرسم في وسط الخريطة. الحدود (Natural Earth) وأسماء البلدان ليست من الاتحاد.',
+  'ui.map-legend':
+    '● موقع، ○ مستقبِل. الحلقة الحمراء تميّز موقعاً خارج منطقته. يصح مقياس الرسم في وسط الخريطة. الحدود (Natural Earth) وأسماء البلدان ليست من الاتحاد.',
 
   // The Register view
   'ui.all': 'الكل',
@@ -2411,20 +2788,25 @@ export default {
   'ui.pane-log': 'دفتر التغييرات',
   'ui.pane-status': 'تقرير الحالة',
   'ui.expire': 'شطب',
-  'ui.record-count': 'تسجيل {count, plural, one {بطاقة واحدة} two {بطاقتين} few {# بطاقات} many {# بطاقة} other {# بطاقة}}',
-  'ui.return-count': 'إعادة {count, plural, one {بطاقة واحدة} two {بطاقتين} few {# بطاقات} many {# بطاقة} other {# بطاقة}}',
-  'ui.confirm-count': 'تأكيد استعمال {count, plural, one {قيد واحد} two {قيدين} few {# قيود} many {# قيداً} other {# قيد}}',
+  'ui.record-count':
+    'تسجيل {count, plural, one {بطاقة واحدة} two {بطاقتين} few {# بطاقات} many {# بطاقة} other {# بطاقة}}',
+  'ui.return-count':
+    'إعادة {count, plural, one {بطاقة واحدة} two {بطاقتين} few {# بطاقات} many {# بطاقة} other {# بطاقة}}',
+  'ui.confirm-count':
+    'تأكيد استعمال {count, plural, one {قيد واحد} two {قيدين} few {# قيود} many {# قيداً} other {# قيد}}',
   'ui.expire-count': 'شطب {count, plural, one {قيد واحد} two {قيدين} few {# قيود} many {# قيداً} other {# قيد}}',
   'ui.export-title': 'تصدير {count, plural, one {قيد واحد} two {قيدين} few {# قيود} many {# قيداً} other {# قيد}}',
   'ui.no-answer': 'لم يستجب خادم السجل.',
-  'ui.proxy-refused': 'أوقفت الطلبَ بوابةٌ بين هذه الصفحة والسجل{isTooLarge, select, true { لكبر حجمه} other {}} (HTTP {status}). أخبر المسؤول عن السجل.',
+  'ui.proxy-refused':
+    'أوقفت الطلبَ بوابةٌ بين هذه الصفحة والسجل{isTooLarge, select, true { لكبر حجمه} other {}} (HTTP {status}). أخبر المسؤول عن السجل.',
   'ui.unsure-file': 'ربما خُزّن {name} رغم ذلك. لا ضرر في إرساله مجدداً: فهو يُحتسب مرة واحدة فقط.',
   'ui.unsure-change': 'ربما نُفّذ التغيير رغم ذلك، وسيُظهره دفتر التغييرات. لا ضرر في إعادة المحاولة.',
   'ui.asking': 'جارٍ الاستعلام من السجل…',
   'ui.for-example': 'مثلاً {example}',
   'ui.ask-again': 'إعادة المحاولة',
   'ui.register-empty': 'ليس في السجل قيود حالية. تُدخل البطاقات من «التدقيق والتقديم».',
-  'ui.submit-faulty': '{count, plural, one {بطاقة واحدة فيها أخطاء، وستُعاد} two {بطاقتان فيهما أخطاء، وستُعادان} few {# بطاقات فيها أخطاء، وستُعاد} many {# بطاقة فيها أخطاء، وستُعاد} other {# بطاقة فيها أخطاء، وستُعاد}}.',
+  'ui.submit-faulty':
+    '{count, plural, one {بطاقة واحدة فيها أخطاء، وستُعاد} two {بطاقتان فيهما أخطاء، وستُعادان} few {# بطاقات فيها أخطاء، وستُعاد} many {# بطاقة فيها أخطاء، وستُعاد} other {# بطاقة فيها أخطاء، وستُعاد}}.',
   'ui.rows-more': 'عرض المزيد (المتبقي {count, number})',
   'ui.find-reference': 'المرجع',
   'ui.find-site': 'الموقع',
@@ -2452,19 +2834,22 @@ export default {
   'ui.entry-withdraw': 'سحب',
   'ui.entry-correct': 'تصحيح وإعادة تقديم',
   'ui.expire-about': 'لم يؤكَّد استعمالها في موعده، فتُشطب (الرقم 11.47). ويُعاد أي تغيير معلّق على أحدها.',
-  'ui.decide-others': 'لا ينطبق هذا على {count, plural, one {قيد محدد آخر، فيبقى على حاله} two {قيدين محددين آخرين، فيبقيان على حالهما} few {# قيود محددة أخرى، فتبقى على حالها} many {# قيداً محدداً آخر، فتبقى على حالها} other {# قيد محدد آخر، فتبقى على حالها}}.',
+  'ui.decide-others':
+    'لا ينطبق هذا على {count, plural, one {قيد محدد آخر، فيبقى على حاله} two {قيدين محددين آخرين، فيبقيان على حالهما} few {# قيود محددة أخرى، فتبقى على حالها} many {# قيداً محدداً آخر، فتبقى على حالها} other {# قيد محدد آخر، فتبقى على حالها}}.',
   'ui.decide-date': 'التاريخ، إن لم يكن اليوم',
   'ui.decided-before': 'سبق إدخاله',
   'ui.decided-not': 'مرفوض',
   'ui.tally': '{name}: {count, number}',
   'ui.document-none': 'افتح ملفاً أو ابدأ بطاقة، للتدقيق مقابل السجل.',
-  'ui.document-about': 'يبيّن التدقيق ما سيرد به السجل على هذه البطاقات. أما الخطة فتعدّها ما ينبغي أن يكون مسجَّلاً، وتنشئ البطاقات المؤدية إليه. ولا يخزّن أي منهما شيئاً.',
+  'ui.document-about':
+    'يبيّن التدقيق ما سيرد به السجل على هذه البطاقات. أما الخطة فتعدّها ما ينبغي أن يكون مسجَّلاً، وتنشئ البطاقات المؤدية إليه. ولا يخزّن أي منهما شيئاً.',
   'ui.plan-ahead': 'وضع خطة مقابل السجل',
   'ui.plan-changes': 'التغييرات',
   'ui.submit-changed': 'تغيّر المستند للتو، فلم يُرسل شيء. راجعه، ثم قدّمه من جديد.',
   'ui.receipts-about': 'تبقى إيصالاتك هنا إلى أن تسجّل الخروج، أو تغلق الصفحة أو تعيد تحميلها. احفظ ما تحتاج إليه منها.',
   'ui.receipt-save': 'حفظ الإيصال',
-  'ui.outcomes-about': 'في ورقة القرارات العمودان Reference و Result (بالقيمة recorded أو returned أو confirmed)، ويجوز أن تضم Date و Provision و ITU id.',
+  'ui.outcomes-about':
+    'في ورقة القرارات العمودان «المرجع» و«القرار» (مسجَّلة أو مُعادة أو مؤكَّدة)، ويجوز أن تضم «التاريخ» و«الحكم» و«معرّف الاتحاد».',
   'ui.outcomes-choose': 'اختيار ورقة قرارات',
   'ui.outcomes-sheet': 'الورقة، إن تعددت',
   'ui.outcomes-dates': 'ترتيب التاريخ',
@@ -2477,7 +2862,8 @@ export default {
   'ui.outcomes-changed': 'تغيّر السجل بعد المعاينة، فلم يُدخل شيء. راجع المعاينة الجديدة.',
   'ui.log-earlier': 'عرض التغييرات الأقدم',
   'ui.undo-change': 'التراجع عن {id}',
-  'ui.undo-about': 'يحتفظ دفتر التغييرات بالتغيير وبالتراجع عنه معاً. لا يمكن التراجع عن تراجع، وهو لا يرسل شيئاً إلى الاتحاد.',
+  'ui.undo-about':
+    'يحتفظ دفتر التغييرات بالتغيير وبالتراجع عنه معاً. لا يمكن التراجع عن تراجع، وهو لا يرسل شيئاً إلى الاتحاد.',
   'ui.undo-reason': 'السبب',
   'ui.undo-only': 'هذه فقط، إن لم يكن الكل',
   'ui.undo-from': 'الآن',
@@ -2508,13 +2894,15 @@ export default {
   'ui.automatic': 'من البيانات',
   'ui.prefer-none': 'اعتباره خطأ',
   'ui.tried': 'لم تُجرَّب إلا الصفوف الأولى: {tried, number} من {rows, number}.',
-  'ui.import-missing': 'لا عمود {count, plural, one {لبند إلزامي واحد} two {لبندين إلزاميين} few {يعطي # بنود إلزامية} many {يعطي # بنداً إلزامياً} other {يعطي # بند إلزامي}}. اختر عموداً أو اذكر قيمة، في اللوحة الجانبية.',
+  'ui.import-missing':
+    'لا عمود {count, plural, one {لبند إلزامي واحد} two {لبندين إلزاميين} few {يعطي # بنود إلزامية} many {يعطي # بنداً إلزامياً} other {يعطي # بند إلزامي}}. اختر عموداً أو اذكر قيمة، في اللوحة الجانبية.',
   'ui.try-all': 'تجربة كل الصفوف',
   'ui.question': 'سؤال',
   'ui.to-answer': 'أجب عنها أولاً',
   'ui.mapped-items': 'البنود',
   'ui.whole-table': 'الجدول كله: الترشيح والضم وصيغ الكتابة',
-  'ui.open-points': '{count, plural, one {أمر يجب حسمه} two {أمران يجب حسمهما} few {# أمور يجب حسمها} many {# أمراً يجب حسمها} other {# أمر يجب حسمها}} قبل إنشاء البطاقات:',
+  'ui.open-points':
+    '{count, plural, one {أمر يجب حسمه} two {أمران يجب حسمهما} few {# أمور يجب حسمها} many {# أمراً يجب حسمها} other {# أمر يجب حسمها}} قبل إنشاء البطاقات:',
   'ui.more': 'المزيد{count, plural, =0 {} other { (#)}}',
   'ui.blank': '(فارغ)',
   'ui.not-read': 'لا يُقرأ',
@@ -2544,7 +2932,8 @@ export default {
   'ui.test-below': 'أصغر من',
   'ui.test-and': 'وأيضاً…',
   'ui.prefer-all': 'أخذها كلها',
-  'ui.digits-as': '{digits, select, dms {383417 تعني 38°34′17″} dm {3834 تعني 38°34′} ddmmss {38.3417 تعني 38°34′17″} ddmm {38.34 تعني 38°34′} other {38.57 تعني 38.57°}}',
+  'ui.digits-as':
+    '{digits, select, dms {383417 تعني 38°34′17″} dm {3834 تعني 38°34′} ddmmss {38.3417 تعني 38°34′17″} ddmm {38.34 تعني 38°34′} other {38.57 تعني 38.57°}}',
   'ui.of-companion': '{companion, select, reverse {الاتجاه المعاكس} other {T13}}: {label}',
   'ui.has-header': 'للجدول صف عناوين',
   'ui.has-no-header': 'الصف الأول بيانات',
