@@ -16,7 +16,7 @@ const TOTAL =
 
 const TELLING = ['frequency', 'coordinate'];
 /** After a number, a few letters are its unit, and more make it a heading, as two Chinese characters do. */
-const WORDY = /\p{L}{6}|\p{L}{3} \p{L}{2}|^\S+ \D*\p{sc=Han}{2}\D*$/u;
+const WORDY = /\p{L}{6}|\p{L}{3} \p{L}{2}|\p{sc=Arabic}{2} \p{sc=Arabic}{3}|^\S+ \D*\p{sc=Han}{2}\D*$/u;
 const startsAsNumber = (cell: Cell) =>
   /^[+−-]?[NSEW]? ?\.?\d/i.test(figuresOf(cell)) && !WORDY.test(withUnitSymbols(textOf(cell)));
 
