@@ -8,6 +8,7 @@ const LIMITED: Record<Limit, string> = {
   depth: 'Depth of sections in text, XML and JSON, and of a mapping',
   noticeLines: 'Lines in one notice',
   noticeBytes: 'One notice',
+  findings: 'Findings listed in one run, as with `--max-findings 0`',
   jsonBytes: 'A JSON file',
   zipBytes: 'A zip archive',
   zipMembers: 'Members of an archive or a workbook',
@@ -29,7 +30,9 @@ const LIMITED: Record<Limit, string> = {
   profilePoints: 'Points in one of their profiles',
   triggerRows: 'Rows in a table of triggers',
   borderPoints: 'Points in the borders given to `coordinate`, with one for every 2 km of a long side',
+  listedOverlaps: 'Overlaps listed in one report; the rest are counted, and not refused',
   printedNotices: 'Notices in one PDF',
+  printedSheets: 'Sheets in one PDF',
   requestBytes: 'A request to the server (413); 1 MiB where the body is JSON',
   requestsPerMinute: 'Requests from one address in a minute (429)',
 };

@@ -6,6 +6,7 @@ export const LIMITS = {
   depth: 32,
   noticeLines: 200_000,
   noticeBytes: 16 * MIB,
+  findings: 2_000_000,
   jsonBytes: 100 * MIB,
   zipBytes: 512 * MIB,
   zipMembers: 1000,
@@ -27,7 +28,9 @@ export const LIMITS = {
   profilePoints: 100_000,
   triggerRows: 10_000,
   borderPoints: 2_000_000,
+  listedOverlaps: 500_000,
   printedNotices: 10_000,
+  printedSheets: 20_000,
   requestBytes: 200 * MIB,
   requestsPerMinute: 600,
 } as const;

@@ -18,7 +18,7 @@ export class Refusal<Id extends RefusalId = RefusalId> extends Error {
 }
 
 export function overLimit(
-  limit: Exclude<Limit, 'folderFileBytes' | 'requestBytes' | 'requestsPerMinute'>,
+  limit: Exclude<Limit, 'folderFileBytes' | 'listedOverlaps' | 'requestBytes' | 'requestsPerMinute'>,
   line = 0,
 ): Refusal {
   return new Refusal(`limit.${limit}`, { limit: LIMITS[limit], mebibytes: LIMITS[limit] / 2 ** 20, line });

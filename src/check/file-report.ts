@@ -1,6 +1,9 @@
+import { LIMITS } from '../base/limits.ts';
 import { groupBy } from '../base/lists.ts';
+import { overLimit } from '../base/refusal.ts';
 import type { FindingId, RuleId } from '../messages/catalogue.ts';
 import { SEVERITIES, type Severity } from '../notice/vocabulary.ts';
+import { detached } from './detached-finding.ts';
 import { type Fault, type Finding, lineOfFinding, resolved, ruleOf } from './finding.ts';
 import { RULES } from './rules/all.ts';
 import type { Listing } from './settings.ts';
@@ -31,6 +34,7 @@ export class FileReport {
   lineOffset = 0;
   private readonly levels: ReadonlyMap<string, Severity | 'off'>;
   private readonly maxFindings: number;
+  private readonly shown: Listing['shown'];
   private readonly kinds = new Map<FindingId, Set<string | undefined>>();
 
   constructor(
@@ -38,6 +42,7 @@ export class FileReport {
     listing: Listing = {},
   ) {
     this.levels = new Map(Object.entries(listing.levels ?? {}));
+    this.shown = listing.shown;
     this.maxFindings = (listing.maxFindings ?? DEFAULT_MAX_FINDINGS) || Number.POSITIVE_INFINITY;
   }
 
@@ -46,7 +51,7 @@ export class FileReport {
     if (this.isSaid(rule)) return;
     const severity = this.count(id, details.key, details.severity);
     if (!severity) return;
-    this.findings.push({
+    this.keep({
       rule,
       id,
       severity,
@@ -66,10 +71,10 @@ export class FileReport {
     this.types.set(type, (this.types.get(type) ?? 0) + notices);
   }
 
-  /** Takes over a finding that was made for another report. */
-  adopt(finding: Finding): void {
-    const severity = this.count(finding.id, finding.key, finding.severity);
-    if (severity) this.findings.push({ ...finding, severity });
+  /** Takes over a finding that was made for another report. Gives it as it is listed, if it is. */
+  adopt(finding: Finding): Finding | undefined {
+    const severity = this.count(finding.id, finding.key, finding.severity, finding.alike);
+    return severity && this.keep(severity === finding.severity ? finding : { ...finding, severity });
   }
 
   /** Takes over the findings on a later part of the file, and the counts of those that were not listed. */
@@ -87,12 +92,20 @@ export class FileReport {
     }
   }
 
+  private keep(finding: Finding): Finding {
+    const { shown, findings } = this;
+    if ((shown ? ++shown.count : findings.length + 1) > LIMITS.findings) throw overLimit('findings');
+    const kept = shown ? detached(finding) : finding;
+    findings.push(kept);
+    return kept;
+  }
+
   private isSaid(rule: RuleId): boolean {
     return RULES[rule].isOnceAFile === true && this.byRule.has(rule);
   }
 
   /** Counts a finding, and gives its severity if there is room to list it. */
-  private count(id: FindingId, key: string | undefined, stated: Severity | undefined): Severity | undefined {
+  private count(id: FindingId, key: string | undefined, stated: Severity | undefined, alike = 0): Severity | undefined {
     const rule = ruleOf(id);
     const severity = this.levels.get(rule) ?? stated ?? RULES[rule].severity;
     if (severity === 'off') return undefined;
@@ -101,9 +114,11 @@ export class FileReport {
       tally = emptyTally();
       this.byRule.set(rule, tally);
     }
-    this.totals[severity]++;
-    const isNewKind = this.isNewKind(id, key);
-    return ++tally[severity] <= this.maxFindings || isNewKind ? severity : undefined;
+    const hasRoom = tally[severity] < this.maxFindings;
+    this.totals[severity] += 1 + alike;
+    tally[severity] += 1 + alike;
+    const isNewKind = this.maxFindings < Number.POSITIVE_INFINITY && this.isNewKind(id, key);
+    return hasRoom || isNewKind ? severity : undefined;
   }
 
   /** A fault that comes 800 times must not hide a different one under the same rule. */
@@ -116,13 +131,14 @@ export class FileReport {
 
   /** In the order of the file. Where a rule has too many, its errors and the first of each kind are preferred. */
   listed(): Finding[] {
-    const kept = new Set<Finding>();
+    const dropped = new Set<Finding>();
     for (const findings of groupBy(this.findings, ({ rule }) => rule).values()) {
+      if (findings.length <= this.maxFindings) continue;
       const firsts = new Set([...groupBy(findings, kindOf).values()].map(([first]) => first));
       const rank = (finding: Finding) => SEVERITIES.indexOf(finding.severity) * 2 + (firsts.has(finding) ? 0 : 1);
-      for (const finding of findings.sort((a, b) => rank(a) - rank(b)).slice(0, this.maxFindings)) kept.add(finding);
+      for (const finding of findings.sort((a, b) => rank(a) - rank(b)).slice(this.maxFindings)) dropped.add(finding);
     }
-    return this.findings.filter((finding) => kept.has(finding)).sort((a, b) => lineOfFinding(a) - lineOfFinding(b));
+    return this.findings.filter((finding) => !dropped.has(finding)).sort((a, b) => lineOfFinding(a) - lineOfFinding(b));
   }
 
   countOf(rule: RuleId): number {

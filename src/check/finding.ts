@@ -28,6 +28,8 @@ export interface Finding {
   /** Whether the fault is in the key's name, and not in its value. */
   readonly inKey: boolean;
   readonly fix: Fix | undefined;
+  /** How many more of its rule and severity it stands for. They are counted, and never listed. */
+  readonly alike?: number;
 }
 
 export interface Details {

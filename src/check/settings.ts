@@ -10,6 +10,8 @@ export interface Listing {
   readonly levels?: RuleLevels;
   /** Listed for each rule; 0 lists all. Totals count every finding either way. */
   readonly maxFindings?: number;
+  /** For a run whose findings are only shown: they let go of their notices, and all its reports share one limit. */
+  readonly shown?: { count: number };
 }
 
 export interface CheckSettings extends Listing {

@@ -13,7 +13,7 @@ export function writeToStandardOutput(content: Uint8Array | string): boolean {
   return true;
 }
 
-async function toStandardOutput(chunks: Iterable<Uint8Array>): Promise<void> {
+async function toStandardOutput(chunks: Iterable<Uint8Array | string>): Promise<void> {
   for (const chunk of chunks) if (!writeToStandardOutput(chunk)) await once(process.stdout, 'drain');
 }
 
@@ -58,11 +58,12 @@ export function fileOutput(path: string, force: boolean | undefined): Output {
   };
 }
 
-export async function saveText(path: string, force: boolean | undefined, text: string): Promise<void> {
-  if (path === STANDARD_STREAM) return void writeToStandardOutput(text);
+/** Takes the text in chunks, and waits for a reader that is behind. */
+export async function saveText(path: string, force: boolean | undefined, chunks: Iterable<string>): Promise<void> {
+  if (path === STANDARD_STREAM) return toStandardOutput(chunks);
   const output = fileOutput(path, force);
   try {
-    output.put(encodeUtf8(text));
+    for (const chunk of chunks) output.put(encodeUtf8(chunk));
     await output.keep();
   } finally {
     output.discard();

@@ -64,7 +64,7 @@ export const OPERATIONS = {
   export: { options: [...FILTER, 'only', 'edition'], forms: EXTENSIONS },
   show: { options: SCOPE },
   history: { options: SCOPE },
-  overlaps: { options: [...SCOPE, 'within', 'status', 'class'], forms: ['xlsx', 'csv'] },
+  overlaps: { options: [...SCOPE, 'within', 'status', 'class', 'limit'], forms: ['xlsx', 'csv'] },
   backup: { options: ['asOf'] },
   restore: { options: ['asOf'] },
   verify: { options: ['asOf'] },

@@ -1,7 +1,7 @@
 import type { Put } from '../base/output.ts';
 import type { FileReport } from '../check/file-report.ts';
 import type { CheckRun } from '../check/wording.ts';
-import { jsonReport } from '../report/json.ts';
+import { jsonReport, lazyReport } from '../report/json.ts';
 import type { Report } from '../report/shapes.ts';
 import type { StudyForm } from './forms.ts';
 import type { Job } from './job.ts';
@@ -17,6 +17,8 @@ export interface Checked<Details> extends Result<Report & Partial<Details>> {
   readonly details: Details | undefined;
   /** Faults in the input kept the job from being done, and nothing was written. */
   readonly isStopped: boolean;
+  /** The report for `jsonPieces`, which then never holds all its findings in words. */
+  lazyReport(): object;
 }
 
 export interface StudyResult<Json> extends Result<Json> {
@@ -40,6 +42,7 @@ export function checked<Details>(
     details,
     isStopped: false,
     report: () => ({ ...jsonReport(run, t), ...(details as Partial<Details>) }),
+    lazyReport: () => ({ ...lazyReport(run, t), ...details }),
   };
 }
 

@@ -1,44 +1,23 @@
 import { transliterate } from '../base/transliterate.ts';
 import type { Translate } from '../messages/translate.ts';
-import type { Box, Panel, PaperForm } from './form.ts';
+import type { Box, PaperForm } from './form.ts';
+import { LEFT, LINE_HEIGHT, PADDING, QUARTER, type Row, type Sheet, sheetsOf, WIDTH } from './layout.ts';
 
-// In points, on A4.
-const [LEFT, WIDTH, TOP, BOTTOM] = [38, 520, 84, 796];
-const QUARTER = WIDTH / 4;
-const [BOX_HEIGHT, TITLE_HEIGHT, LINE_HEIGHT, PADDING] = [29, 16, 11, 4];
 const [INK, QUIET, RULE, SHADE, ACCENT] = ['#16222e', '#4d5a67', '#8b97a3', '#e8ebef', '#1f4e79'];
-/** Courier's characters all have this width, so lines can be cut by counting. */
-const CHARACTER = 6;
 
 /** The standard fonts have only Windows-1252. */
 const printable = (text: string) =>
   text.replace(/[^\x20-\x7e\xa0-\xff‘’“”–—…œŒ]+/gu, (run) => transliterate(run) || ' ');
 
-function linesOf({ text, span }: Box): string[] {
-  const length = Math.floor((span * QUARTER - 2 * PADDING) / CHARACTER);
-  return text.split('\n').flatMap((line) => line.match(new RegExp(`.{1,${length}}(?: |$)|.{${length}}`, 'g')) ?? []);
+/** A form's sheets. The last tells where it differs from the file. */
+export function sheetsOfForm({ panels, losses }: PaperForm, t: Translate): Generator<Sheet> {
+  const text = losses.map((one) => printable(t(one))).join('\n');
+  const notes = { title: t('paper.notes'), boxes: [{ number: '', label: '', isShaded: false, text, span: 4 }] };
+  return sheetsOf(losses.length > 0 ? [...panels, notes] : panels);
 }
 
-function rowsOf({ boxes }: Panel): Box[][] {
-  const rows: Box[][] = [];
-  let free = 0;
-  for (const box of boxes) {
-    // Ninths do not add up exactly.
-    if (box.span > free + 1e-9) {
-      rows.push([]);
-      free = 4;
-    }
-    rows.at(-1)!.push(box);
-    free -= box.span;
-  }
-  return rows;
-}
-
-/** Draws one form on as many sheets as it needs. */
+/** Draws one form, a sheet at a time. */
 export class FormDrawer {
-  private y = TOP;
-  private sheets = 0;
-
   constructor(
     private readonly pdf: PDFKit.PDFDocument,
     private readonly form: PaperForm,
@@ -48,32 +27,10 @@ export class FormDrawer {
     private readonly t: Translate,
   ) {}
 
-  draw(): void {
-    const { pdf, form, t } = this;
-    this.newSheet();
-    for (const panel of form.panels) this.panel(panel);
-    const notes = form.losses.slice(0, 40).map((one) => printable(t(one)));
-    if (notes.length > 0)
-      this.panel({
-        title: t('paper.notes'),
-        boxes: [{ number: '', label: '', isShaded: false, text: notes.join('\n'), span: 4 }],
-      });
-    // Only now is the number of sheets known.
-    const { start } = pdf.bufferedPageRange();
-    for (let sheet = 1; sheet <= this.sheets; sheet++) {
-      pdf.switchToPage(start + sheet - 1);
-      this.write(
-        t('paper.sheet', { sheet, sheets: this.sheets }),
-        LEFT + WIDTH - 170,
-        56,
-        'Helvetica',
-        8,
-        QUIET,
-        170,
-        'right',
-      );
-    }
-    pdf.flushPages();
+  draw(rows: Sheet, sheet: number, sheets: number): void {
+    this.newSheet(sheet);
+    for (const row of rows) this.row(row);
+    this.write(this.t('paper.sheet', { sheet, sheets }), LEFT + WIDTH - 170, 56, 'Helvetica', 8, QUIET, 170, 'right');
   }
 
   /** One line, made smaller if it would not fit. */
@@ -94,21 +51,13 @@ export class FormDrawer {
     pdf.text(line, align === 'right' ? x + Math.max(0, width - natural) : x, y, { lineBreak: false });
   }
 
-  private newSheet(): void {
+  private newSheet(sheet: number): void {
     const { pdf, form, t } = this;
     pdf.addPage({ size: 'A4', margin: 0 });
     pdf.roundedRect(LEFT, 34, 54, 34, 4).fill(ACCENT);
     this.write(form.type, LEFT + 10, 43, 'Helvetica-Bold', 20, 'white', 36);
     this.write(form.title, LEFT + 64, 38, 'Helvetica-Bold', 13, INK, 300);
-    this.write(
-      t(++this.sheets > 1 ? 'paper.continuation' : 'paper.subtitle'),
-      LEFT + 64,
-      56,
-      'Helvetica',
-      8.5,
-      QUIET,
-      300,
-    );
+    this.write(t(sheet > 1 ? 'paper.continuation' : 'paper.subtitle'), LEFT + 64, 56, 'Helvetica', 8.5, QUIET, 300);
     this.write(
       [this.place, form.reference].filter(Boolean).join(' · '),
       LEFT + WIDTH - 150,
@@ -122,35 +71,14 @@ export class FormDrawer {
     this.write(t('paper.legend'), LEFT, 804, 'Helvetica', 7, QUIET, WIDTH);
     this.write(t('paper.disclaimer'), LEFT, 814, 'Helvetica-Bold', 7, QUIET, WIDTH);
     if (this.remark) this.write(this.remark, LEFT, 824, 'Helvetica', 7, QUIET, WIDTH);
-    this.y = TOP - 6;
   }
 
-  private title(text: string): void {
-    this.write(text, LEFT, this.y + 6, 'Helvetica-Bold', 8.5, ACCENT, WIDTH);
-    this.y += TITLE_HEIGHT;
-  }
-
-  private panel(panel: Panel): void {
-    for (const [index, boxes] of rowsOf(panel).entries()) {
-      const texts = boxes.map(linesOf);
-      let needsTitle = index === 0;
-      // A long text goes on over the next sheet.
-      do {
-        if (this.y + BOX_HEIGHT + (needsTitle ? TITLE_HEIGHT : 0) > BOTTOM) {
-          this.newSheet();
-          needsTitle = true;
-        }
-        if (needsTitle) this.title(panel.title);
-        const room = 1 + Math.floor((BOTTOM - this.y - BOX_HEIGHT) / LINE_HEIGHT);
-        const shown = texts.map((lines) => lines.splice(0, room));
-        const height = BOX_HEIGHT + LINE_HEIGHT * Math.max(0, ...shown.map((lines) => lines.length - 1));
-        let x = LEFT;
-        for (const [column, box] of boxes.entries()) {
-          this.box(box, shown[column]!, x, height);
-          x += box.span * QUARTER;
-        }
-        this.y += height;
-      } while (texts.some((lines) => lines.length > 0));
+  private row({ y, height, title, boxes, lines }: Row): void {
+    if (title) this.write(title.text, LEFT, title.y, 'Helvetica-Bold', 8.5, ACCENT, WIDTH);
+    let x = LEFT;
+    for (const [column, box] of boxes.entries()) {
+      this.box(box, lines[column]!, x, y, height);
+      x += box.span * QUARTER;
     }
   }
 
@@ -158,9 +86,10 @@ export class FormDrawer {
     { number, label, isShaded, ticks, span }: Box,
     lines: readonly string[],
     left: number,
+    y: number,
     height: number,
   ): void {
-    const { pdf, y } = this;
+    const { pdf } = this;
     const width = span * QUARTER - 2 * PADDING;
     let x = left + PADDING;
     pdf

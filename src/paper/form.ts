@@ -39,11 +39,12 @@ export interface PaperForm {
   readonly title: string;
   readonly reference: string;
   readonly panels: readonly Panel[];
-  /** Values that the form shows otherwise than the file has them, or not at all. */
+  /** Values that the form shows otherwise than the file has them, or not at all; of many, the first and a count. */
   readonly losses: readonly Phrase[];
 }
 
 const MOST_TICKS = 5;
+const MOST_LOSSES = 40;
 /** Nine to a row, so that a row is a quarter of the horizon. */
 const SPAN_IN_SERIES = 4 / 9;
 /** A file needs these, and paper has no box for them (§§ 2.5, 2.7). */
@@ -175,6 +176,8 @@ export function formOf(
   const panels = [...groups.slice(0, -1), ...maker.panelsWithin(notice, use, ''), groups.at(-1)!].filter(
     ({ boxes }) => boxes.length > 0,
   );
+  const untold = maker.losses.splice(MOST_LOSSES).length;
+  if (untold > 0) maker.losses.push(phrase('report.and-more', { count: untold }));
   return {
     type: type ?? transliterate(notice.value('t_notice_type') ?? '?').slice(0, 4),
     title: type ? t(`type.${type}`) : '',

@@ -7,13 +7,12 @@ import { type Phrase, phrase } from '../messages/phrase.ts';
 import type { Translate } from '../messages/translate.ts';
 import type { NoticeType } from '../notice/families.ts';
 import { isForeignNotice } from '../notice/format/canonical.ts';
-import { addSection, emptyDocument, type NoticeDocument } from '../notice/format/document.ts';
 import { concatBytes } from '../notice/format/encoding.ts';
 import type { SectionWriter } from '../notice/format/section-writer.ts';
-import { sectionOf } from '../notice/format/tree.ts';
+import { type Section, sectionOf } from '../notice/format/tree.ts';
 import type { Edition } from '../notice/vocabulary.ts';
-import { FormDrawer } from './draw.ts';
-import { formOf } from './form.ts';
+import { FormDrawer, sheetsOfForm } from './draw.ts';
+import { formOf, type PaperForm } from './form.ts';
 
 /** The words to print in, and what the form then says of itself. */
 function printing(t: Translate): { words: Translate; remark: string } {
@@ -22,61 +21,81 @@ function printing(t: Translate): { words: Translate; remark: string } {
   return { words, remark: words('paper.in-english') };
 }
 
-async function drawn(t: Translate, draw: (pdf: PDFKit.PDFDocument) => void): Promise<Uint8Array> {
+const SHEETS_A_TURN = 25;
+
+interface Printed {
+  readonly form: PaperForm;
+  /** Among the file's notices, from 1. */
+  readonly notice: number;
+  readonly sheets: number;
+}
+
+function counted(form: PaperForm, notice: number, t: Translate): Printed {
+  let sheets = 0;
+  for (const _ of sheetsOfForm(form, t)) sheets++;
+  return { form, notice, sheets };
+}
+
+/** Sheets are handed on as they are drawn. Without a count of `notices`, the forms do not give their place. */
+async function print(forms: readonly Printed[], notices: number | undefined, put: Put, own: Translate): Promise<void> {
+  const { words: t, remark } = printing(own);
   const pdf = new PDFDocument({
     autoFirstPage: false,
-    bufferPages: true,
     lang: t.language,
     info: { Title: t('paper.subtitle'), Creator: 'fxmkit' },
   });
   const chunks: Uint8Array[] = [];
   pdf.on('data', (chunk) => chunks.push(chunk));
   const ended = new Promise((resolve) => pdf.on('end', resolve));
-  draw(pdf);
+  let drawn = 0;
+  for (const { form, notice, sheets } of forms) {
+    const drawer = new FormDrawer(pdf, form, notices ? t('paper.place', { notice, notices }) : '', remark, t);
+    let sheet = 0;
+    for (const rows of sheetsOfForm(form, t)) {
+      drawer.draw(rows, ++sheet, sheets);
+      if (++drawn % SHEETS_A_TURN > 0) continue;
+      // The library hands on its bytes only while we wait.
+      await new Promise((resume) => setTimeout(resume));
+      put(concatBytes(chunks.splice(0)));
+    }
+  }
   pdf.end();
   await ended;
-  return concatBytes(chunks);
-}
-
-/** Each notice as a form, and whatever paper could not hold. */
-async function printNotices(
-  { head, notices }: NoticeDocument,
-  edition: Edition | undefined,
-  own: Translate,
-): Promise<{ bytes: Uint8Array; losses: Phrase[] }> {
-  if (notices.every(isForeignNotice)) throw new Refusal('refusal.nothing-to-print');
-  const { words: t, remark } = printing(own);
-  const losses: Phrase[] = remark ? [phrase('paper.in-english')] : [];
-  const bytes = await drawn(t, (pdf) => {
-    for (const [index, notice] of notices.entries()) {
-      const form = isForeignNotice(notice) ? undefined : formOf(notice, head, false, edition, t);
-      for (const loss of form?.losses ?? [phrase('paper.foreign')])
-        losses.push(phrase('paper.in-notice', { notice: String(index + 1), loss }));
-      if (form)
-        new FormDrawer(pdf, form, t('paper.place', { notice: index + 1, notices: notices.length }), remark, t).draw();
-    }
-  });
-  return { bytes, losses };
+  put(concatBytes(chunks));
 }
 
 /** Each form says how many there are, so none is drawn until all have come. */
 export function pdfWriter(put: Put, edition: Edition | undefined, t: Translate): SectionWriter {
-  const document = emptyDocument();
+  const { words, remark } = printing(t);
+  const losses: Phrase[] = remark ? [phrase('paper.in-english')] : [];
+  const forms: Printed[] = [];
+  let head: Section | undefined;
+  let [notices, sheets] = [0, 0];
   return {
     section(section) {
-      addSection(document, section);
-      if (document.notices.length > LIMITS.printedNotices) throw overLimit('printedNotices');
+      if (section.kind === 'HEAD') head ??= section;
+      if (section.kind !== 'NOTICE') return;
+      if (++notices > LIMITS.printedNotices) throw overLimit('printedNotices');
+      const form = isForeignNotice(section) ? undefined : formOf(section, head, false, edition, words);
+      for (const loss of form?.losses ?? [phrase('paper.foreign')])
+        losses.push(phrase('paper.in-notice', { notice: String(notices), loss }));
+      if (!form) return;
+      forms.push(counted(form, notices, words));
+      sheets += forms.at(-1)!.sheets;
+      if (sheets > LIMITS.printedSheets) throw overLimit('printedSheets');
     },
     async end() {
-      const { bytes, losses } = await printNotices(document, edition, t);
-      put(bytes);
+      if (forms.length === 0) throw new Refusal('refusal.nothing-to-print');
+      await print(forms, notices, put, t);
       return losses;
     },
   };
 }
 
-export function printBlank(type: NoticeType, edition: Edition, own: Translate): Promise<Uint8Array> {
-  const { words: t, remark } = printing(own);
-  const form = formOf(sectionOf('NOTICE').add('t_notice_type', type), undefined, true, edition, t);
-  return drawn(t, (pdf) => new FormDrawer(pdf, form, '', remark, t).draw());
+export async function printBlank(type: NoticeType, edition: Edition, t: Translate): Promise<Uint8Array> {
+  const { words } = printing(t);
+  const form = formOf(sectionOf('NOTICE').add('t_notice_type', type), undefined, true, edition, words);
+  const chunks: Uint8Array[] = [];
+  await print([counted(form, 1, words)], undefined, (bytes) => chunks.push(bytes), t);
+  return concatBytes(chunks);
 }

@@ -49,8 +49,12 @@ export async function lookUp(db: Db, given: string, scope: Scope, day: Day): Pro
 
 export function shown(row: Found, t: Translate): ShownEntry {
   const notice = ON_RECORD.includes(row.status) ? asAddition(fromBody(row.body), ['t_d_adm_ntc']) : fromBody(row.body);
-  const findings = fromStored(row.findings, t);
-  return { ...listed(row), file: `f${row.file_id}`, findings, notice: toObject(canonical(notice)) };
+  return {
+    ...listed(row),
+    file: `f${row.file_id}`,
+    ...fromStored(row.findings, t),
+    notice: toObject(canonical(notice)),
+  };
 }
 
 /** An assignment's life up to a day: each of its notices, and all that happened to them. */
@@ -94,7 +98,11 @@ export async function historyOf(db: Db, { entry }: Found, day: Day, t: Translate
     const before = describes(notice)
       ? (byId.get(notice.target_id ?? 0) ?? notices.slice(0, index).findLast(describes))
       : undefined;
-    const reasons = fromStored(notice.findings, t);
+    const { findings, moreFindings: count } = fromStored(notice.findings, t);
+    const reasons = [
+      ...findings.map(({ message }) => message),
+      ...(count > 0 ? [t('report.and-more', { count })] : []),
+    ];
     const happening: Happening = {
       date: formatDate(received),
       clock,
@@ -107,7 +115,7 @@ export async function historyOf(db: Db, { entry }: Found, day: Day, t: Translate
       file: `f${notice.file_id}`,
       fileName: notice.name,
       differences: before && differences(fromBody(before.body), fromBody(notice.body)),
-      ...(reasons.length > 0 && { provision: '11.27', note: reasons.map(({ message }) => message).join(' ') }),
+      ...(reasons.length > 0 && { provision: '11.27', note: reasons.join(' ') }),
     };
     return { change_id, day: received, happening };
   });

@@ -15,6 +15,7 @@ import { checkInput } from '../sheets/notice-input.ts';
 import { toBody } from './body.ts';
 import { reachOf, spotsOf } from './footprint.ts';
 import type { NoticeRow } from './schema.ts';
+import { FindingSieve } from './stored-findings.ts';
 
 /** A notice that has been read and checked by itself. */
 export interface IncomingNotice {
@@ -122,14 +123,17 @@ export async function receive(
   { duplicates, takesSheets }: { duplicates?: Duplicates; takesSheets: boolean },
 ): Promise<Batch[]> {
   const batches: Omit<Batch, 'report'>[] = [];
+  const shown = options.shown ?? { count: 0 };
   const hooksFor = (): CheckHooks => {
+    const sieve = new FindingSieve({ maxFindings: options.maxFindings, shown });
     const batch: Omit<Batch, 'report'> = { incoming: [], administration: undefined };
     batches.push(batch);
     return {
       duplicates,
       onNotice(c, outcome) {
         batch.administration = outcome.administration;
-        const own = takeFindings(outcome);
+        const found = takeFindings(outcome);
+        const own = found && sieve.thin(found);
         if (!outcome.isForeign) batch.incoming.push(incomingNoticeOf(c, outcome, own));
         // What is not ours to register cannot spoil the file for the rest.
         else {
@@ -142,7 +146,7 @@ export async function receive(
   };
   const reports = await checkInput(
     input,
-    { ...options, maxFindings: 0, sparesForeign: true },
+    { ...options, maxFindings: 0, shown: undefined, sparesForeign: true },
     hooksFor,
     takesSheets ? 'valid' : 'refused',
   );

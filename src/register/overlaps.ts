@@ -1,118 +1,180 @@
 import { sql } from 'kysely';
-import { formatCoordinate, SLIPS } from '../base/coordinate.ts';
 import { formatMegahertz } from '../base/frequency.ts';
-import { KM_PER_DEGREE, pathBetween, roughPathBetween } from '../base/geodesy.ts';
+import { KM_PER_DEGREE } from '../base/geodesy.ts';
+import { LIMITS } from '../base/limits.ts';
 import { doubtsOnFootprint } from '../check/footprint-doubts.ts';
 import { portable, worded } from '../check/portable-finding.ts';
-import { readAsWritten, readNotice } from '../check/read-notice.ts';
+import { readAsWritten } from '../check/read-notice.ts';
 import type { CheckSettings } from '../check/settings.ts';
 import { type Phrase, phrase } from '../messages/phrase.ts';
 import type { Translate } from '../messages/translate.ts';
 import type { Section } from '../notice/format/tree.ts';
 import { fromBody } from './body.ts';
 import { widestEmission } from './files.ts';
-import { reachOf, type Spot, spotsOf } from './footprint.ts';
-import { listed } from './listing.ts';
+import { reachOf, spotsOf } from './footprint.ts';
 import { labelOf } from './nearest.ts';
-import { type Filter, findAll, search } from './query.ts';
+import { type Filter, findAll, matching, search } from './query.ts';
 import type { Db } from './schema.ts';
-import type { MeasuredEnd, Screened } from './shapes.ts';
+import {
+  type End,
+  endsOf,
+  type NearestEnds,
+  nearestEnds,
+  ScreenedEntries,
+  type ScreenedEntry,
+} from './screened-entries.ts';
+import type { Overlap, Screened } from './shapes.ts';
 
-/** Between the nearest two of both sides' sites, receivers and areas. */
-function nearestEnds(ours: readonly Spot[], theirs: readonly Spot[]): { km: number; a: Spot; b: Spot } {
-  let best = { km: Number.POSITIVE_INFINITY, a: ours[0]!, b: theirs[0]! };
-  const sorted = theirs.toSorted((a, b) => a.lat - b.lat);
-  const widest = sorted.reduce((most, { radiusKm }) => Math.max(most, radiusKm), 0);
-  let start = 0;
-  // Both sides may have thousands of points. From each, the search goes north and south only as far as could pay.
-  for (const a of ours.toSorted((one, other) => one.lat - other.lat)) {
-    while (start < sorted.length - 1 && sorted[start]!.lat < a.lat) start++;
-    for (const step of [1, -1]) {
-      for (let at = step > 0 ? start : start - 1; sorted[at] && best.km > 0; at += step) {
-        const b = sorted[at]!;
-        if (Math.abs(a.lat - b.lat) * KM_PER_DEGREE - a.radiusKm - widest >= best.km) break;
-        const km = roughPathBetween(a, b).km - a.radiusKm - b.radiusKm;
-        if (km < best.km) best = { km, a, b };
-      }
-    }
-  }
-  return { ...best, km: Math.max(0, pathBetween(best.a, best.b).km - best.a.radiusKm - best.b.radiusKm) };
+/** What a screening needs of a notice, which can then be let go. */
+export interface Probe {
+  readonly about: Omit<Screened, 'overlaps' | 'overlapCount' | 'doubtfulEntries' | 'doubtfulEntryCount'>;
+  /** In hertz, as is half its bandwidth. */
+  readonly frequency: number | undefined;
+  readonly half: number;
+  readonly ends: readonly End[];
+  /** Of its own site, and how far from there its ends reach. */
+  readonly lat: number;
+  readonly reachKm: number;
 }
 
-function endOf({ lon, lat, radiusKm, place: { name, section } }: Spot): MeasuredEnd {
-  const isOwn = section.kind === 'NOTICE' || section.kind === 'COAST_STATION';
+/** `t_adm` is given for a notice from an issue of the BR IFIC. */
+export function probeOf(
+  notice: Section,
+  ordinal: number,
+  settings: CheckSettings,
+  t: Translate,
+  t_adm?: string,
+): Probe {
+  const station = readAsWritten(notice, settings).station();
+  const frequency = station.frequency || undefined;
+  const spots = spotsOf(station);
+  const half = station.span / 2;
+  const about: Probe['about'] = {
+    notice: ordinal,
+    ...(t_adm !== undefined && { t_adm }),
+    t_adm_ref_id: notice.value('t_adm_ref_id') ?? null,
+    t_site_name: notice.value('t_site_name') ?? null,
+    t_freq_assgn: frequency === undefined ? null : formatMegahertz(frequency),
+    lacks: frequency === undefined ? 'frequency' : spots.length === 0 ? 'position' : half === 0 ? 'bandwidth' : null,
+    warnings: doubtsOnFootprint(notice, ordinal, settings).map((finding) => worded(portable(finding), t)),
+  };
+  return { about, frequency, half, ends: endsOf(spots), lat: spots[0]?.lat ?? 0, reachKm: reachOf(spots) };
+}
+
+export interface Screening {
+  readonly withinKm: number;
+  readonly filter: Filter;
+  readonly settings: CheckSettings;
+  /** Overlaps to list for each notice. */
+  readonly limit?: number;
+  /** And for all of them together. Each notice lists its nearest even so. */
+  readonly limitInAll?: number;
+  pause?(): Promise<void> | undefined;
+}
+
+const USUAL_LIMIT = 100;
+const SECONDS_PER_KM = Math.ceil((3600 * 1.01) / KM_PER_DEGREE);
+
+/** The entries that the indexes cannot rule out. */
+async function candidatesFor(db: Db, probe: Probe, widest: number, { withinKm, filter }: Screening): Promise<number[]> {
+  const { frequency, half, ends, lat, reachKm } = probe;
+  if (frequency === undefined || ends.length === 0) return [];
+  const range = [Math.floor(frequency - half - widest / 2), Math.ceil(frequency + half + widest / 2)] as const;
+  const reach = Math.ceil(Math.min(withinKm, 20_100)) + reachKm;
+  const isNear = sql<boolean>`action <> 'SUPPRESS' and 2 * abs(frequency - ${frequency}) <= width + ${Math.ceil(2 * half)}
+    and (lat is null or abs(abs(lat) - ${Math.abs(Math.round(lat * 3600))}) <= (reach + ${reach}) * ${SECONDS_PER_KM})`;
+  const { query } = await matching(db, { ...filter, range }, isNear);
+  return (await query.select('id').execute()).map(({ id }) => id);
+}
+
+/** Counts all that it is given, and holds little more than the first few. */
+class First<T> {
+  count = 0;
+  private readonly held: T[] = [];
+
+  constructor(
+    private readonly most: number,
+    private readonly compare: (a: T, b: T) => number,
+  ) {}
+
+  add(member: T): void {
+    this.count++;
+    if (this.held.push(member) > 2 * this.most + 1000) this.list();
+  }
+
+  list(): T[] {
+    this.held.sort(this.compare).splice(this.most);
+    return this.held;
+  }
+}
+
+interface Meeting {
+  readonly entry: ScreenedEntry;
+  readonly km: number | null;
+  readonly shared: number;
+  readonly ends: NearestEnds | null;
+}
+
+const byId = (a: ScreenedEntry, b: ScreenedEntry) => a.row.id - b.row.id;
+const nearestFirst = (a: Meeting, b: Meeting) =>
+  (a.km ?? Number.MAX_VALUE) - (b.km ?? Number.MAX_VALUE) || byId(a.entry, b.entry);
+
+// A spread followed by more keys would give each overlap a table of properties, several times the size.
+const overlapOf = ({ entry, km, shared, ends }: Meeting): Overlap =>
+  Object.assign(
+    { ...entry.listing },
+    {
+      km,
+      sharedKHz: shared / 1000,
+      between: ends && { notice: ends.a.shown, entry: ends.b.shown },
+    },
+  );
+
+async function screenOne(
+  { about, frequency = 0, half, ends: ours }: Probe,
+  candidates: AsyncIterable<readonly ScreenedEntry[]>,
+  most: number,
+  { withinKm, pause }: Screening,
+): Promise<Screened> {
+  const meetings = new First(most, nearestFirst);
+  const doubtful = new First(most, byId);
+  for await (const entries of candidates) {
+    for (const entry of entries) {
+      const { adm, reference, frequency: theirs, width } = entry.row;
+      // An issue has our own notices too, and none is a neighbour of itself.
+      if (adm === about.t_adm && reference && reference === about.t_adm_ref_id) continue;
+      const shared = Math.min(frequency + half, theirs! + width / 2) - Math.max(frequency - half, theirs! - width / 2);
+      // Adjacent channels touch, and share nothing.
+      if (shared <= 0 && half > 0 && width > 0) continue;
+      const ends = entry.ends.length > 0 ? nearestEnds(ours, entry.ends) : null;
+      if (!ends || ends.km <= withinKm) meetings.add({ entry, km: ends && Number(ends.km.toFixed(1)), shared, ends });
+      else if (entry.mayBeNear(ours, withinKm)) doubtful.add(entry);
+    }
+    await pause?.();
+  }
   return {
-    role: radiusKm > 0 || section.kind === 'POINT' ? 'area' : isOwn ? 'site' : 'far-end',
-    name: name ?? null,
-    t_long: formatCoordinate(Math.round(lon * 3600), 'longitude'),
-    t_lat: formatCoordinate(Math.round(lat * 3600), 'latitude'),
-    radiusKm,
+    ...about,
+    overlaps: meetings.list().map(overlapOf),
+    overlapCount: meetings.count,
+    doubtfulEntries: doubtful.list().map(({ row }) => labelOf(row)),
+    doubtfulEntryCount: doubtful.count,
   };
 }
 
 /** For each notice, the entries whose emission overlaps its own within a distance. It weighs no power and no terrain. */
-export async function screenNotices(
-  db: Db,
-  notices: readonly Section[],
-  withinKm: number,
-  filter: Filter,
-  options: CheckSettings,
-  t: Translate,
-): Promise<Screened[]> {
+export async function screenNotices(db: Db, probes: readonly Probe[], screening: Screening): Promise<Screened[]> {
+  const { filter, settings, limit = USUAL_LIMIT, limitInAll = LIMITS.listedOverlaps } = screening;
   const widest = await widestEmission(db);
+  const entries = new ScreenedEntries(db, filter, settings);
   const results: Screened[] = [];
-  for (const [index, notice] of notices.entries()) {
-    const station = readAsWritten(notice, options).station();
-    const frequency = station.frequency || undefined;
-    const spots = spotsOf(station);
-    const half = station.span / 2;
-    const result: Screened = {
-      notice: index + 1,
-      t_adm_ref_id: notice.value('t_adm_ref_id') ?? null,
-      t_site_name: notice.value('t_site_name') ?? null,
-      t_freq_assgn: frequency === undefined ? null : formatMegahertz(frequency),
-      lacks: frequency === undefined ? 'frequency' : spots.length === 0 ? 'position' : half === 0 ? 'bandwidth' : null,
-      overlaps: [],
-      doubtfulEntries: [],
-      warnings: doubtsOnFootprint(notice, index + 1, options).map((finding) => worded(portable(finding), t)),
-    };
-    results.push(result);
-    if (frequency === undefined || !spots[0]) continue;
-    const range = [Math.floor(frequency - half - widest / 2), Math.ceil(frequency + half + widest / 2)] as const;
-    const secondsPerKm = Math.ceil((3600 * 1.01) / KM_PER_DEGREE);
-    const reach = Math.ceil(Math.min(withinKm, 20_100)) + reachOf(spots);
-    const isNear = sql<boolean>`action <> 'SUPPRESS' and 2 * abs(frequency - ${frequency}) <= width + ${Math.ceil(2 * half)}
-      and (lat is null or abs(abs(lat) - ${Math.abs(Math.round(spots[0].lat * 3600))}) <= (reach + ${reach}) * ${secondsPerKm})`;
-    for await (const row of search(db, { ...filter, range }, 0, isNear)) {
-      const shared =
-        Math.min(frequency + half, row.frequency! + row.width / 2) -
-        Math.max(frequency - half, row.frequency! - row.width / 2);
-      // Adjacent channels touch, and share nothing.
-      if (shared <= 0 && half > 0 && row.width > 0) continue;
-      const entry = fromBody(row.body);
-      const theirs = spotsOf(readNotice(entry, options).station());
-      const ends = theirs.length > 0 ? nearestEnds(spots, theirs) : null;
-      if (ends && ends.km > withinKm) {
-        const isNearOtherwise = SLIPS.slice(0, 3).some(
-          ({ undo }) =>
-            nearestEnds(
-              spots,
-              theirs.map((spot) => ({ ...spot, ...undo(spot) })),
-            ).km <= withinKm,
-        );
-        if (isNearOtherwise && doubtsOnFootprint(entry, 1, options).some(({ rule }) => rule === 'site-outside-area'))
-          result.doubtfulEntries.push(labelOf(row));
-        continue;
-      }
-      const between = ends && { notice: endOf(ends.a), entry: endOf(ends.b) };
-      result.overlaps.push({
-        ...listed(row),
-        km: ends && Number(ends.km.toFixed(1)),
-        sharedKHz: shared / 1000,
-        between,
-      });
-    }
-    result.overlaps.sort((a, b) => (a.km ?? Number.MAX_VALUE) - (b.km ?? Number.MAX_VALUE));
+  let room = limitInAll;
+  for (const probe of probes) {
+    // A place is kept for each notice to come.
+    const most = Math.max(1, Math.min(limit, room - (probes.length - results.length - 1)));
+    const ids = await candidatesFor(db, probe, widest, screening);
+    const screened = await screenOne(probe, entries.withIds(ids), most, screening);
+    room -= Math.max(screened.overlaps.length, screened.doubtfulEntries.length);
+    results.push(screened);
   }
   return results;
 }

@@ -61,6 +61,8 @@ export interface ShownEntry extends Listed {
   readonly file: string;
   /** Why it was returned as incomplete. */
   readonly findings: ReportedFinding[];
+  /** How many more errors it had, which the register does not keep. */
+  readonly moreFindings: number;
   readonly notice: Notice;
 }
 
@@ -157,15 +159,21 @@ export interface Screened {
   readonly lacks: 'frequency' | 'position' | 'bandwidth' | null;
   /** Nearest first. An entry that has only a zone has no distance, and comes last. */
   readonly overlaps: Overlap[];
+  /** All its overlaps, listed or not. */
+  readonly overlapCount: number;
   /** Doubts about its places or its emission. With any, having no overlap proves nothing. */
   readonly warnings: ReportedFinding[];
   /** Entries in its spectrum that lie outside their own area, and would be near it with a sign flipped. */
   readonly doubtfulEntries: string[];
+  /** All of those, listed or not. */
+  readonly doubtfulEntryCount: number;
 }
 
 export interface OverlapReport {
   readonly withinKm: number;
   readonly notices: Screened[];
+  /** Says how many overlaps are not listed, and how to see them. Null if all are. */
+  readonly leftOut: string | null;
   /** Faults of the file as a whole, or of the entries, that may hide an overlap. */
   readonly warnings: string[];
   readonly note: string;

@@ -1,7 +1,7 @@
 import type { CheckRun } from '../check/wording.ts';
 import type { Translate } from '../messages/translate.ts';
 import { BYTE_ORDER_MARK, csvLine } from '../notice/format/csv.ts';
-import { reportedFile } from './json.ts';
+import { reportedFindings } from './json.ts';
 
 const HEADINGS = {
   path: 'report.file',
@@ -20,13 +20,12 @@ const HEADINGS = {
 const FIELDS = Object.keys(HEADINGS) as (keyof typeof HEADINGS)[];
 
 /** In English it is headed by the fields of the JSON, for programs. */
-export function csvReport({ files }: CheckRun, t: Translate): string {
-  const rows = files.flatMap((file) =>
-    reportedFile(file, t).findings.map((finding) => {
-      const worded = { ...finding, path: file.path, severity: t(`severity.${finding.severity}`) };
-      return csvLine(FIELDS.map((field) => worded[field]));
-    }),
-  );
-  const header = t.language === 'en' ? FIELDS : FIELDS.map((field) => t(HEADINGS[field]));
-  return BYTE_ORDER_MARK + csvLine(header) + rows.join('');
+export function* csvReport({ files }: CheckRun, t: Translate): Generator<string> {
+  yield BYTE_ORDER_MARK + csvLine(t.language === 'en' ? FIELDS : FIELDS.map((field) => t(HEADINGS[field])));
+  for (const file of files) {
+    for (const finding of reportedFindings(file, t)) {
+      const own = { path: file.path, severity: t(`severity.${finding.severity}`) };
+      yield csvLine(FIELDS.map((field) => (field === 'path' || field === 'severity' ? own[field] : finding[field])));
+    }
+  }
 }

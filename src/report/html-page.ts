@@ -1,6 +1,7 @@
 import { withDirections } from '../messages/direction.ts';
 import type { Translate } from '../messages/translate.ts';
 import { escapeMarkup, visible } from '../notice/format/markup.ts';
+import type { Pieces } from './pieces.ts';
 
 const STYLE = `
 body { font: 15px/1.5 system-ui, sans-serif; color: #1c2733; max-width: 66rem; margin: 2rem auto; padding: 0 1.25rem }
@@ -29,17 +30,24 @@ interface Page {
   readonly style: string;
 }
 
-/** One page with no script and nothing to fetch, so that it can be sent by e-mail. */
-export function htmlPage({ title, main, footer, style }: Page, t: Translate): string {
+/** One page with no script and nothing to fetch, so that it can be sent by e-mail. Each piece starts with a tag. */
+export function* htmlPieces(
+  { title, footer, style }: Omit<Page, 'main'>,
+  main: Pieces,
+  t: Translate,
+): Generator<string> {
   const isMirrored = t.direction === 'rtl';
-  const body = `<main><h1>${htmlText(title)}</h1>
-${main}</main>
-<footer>${footer}
-<p>${htmlText(t('report.disclaimer'))}</p></footer>`;
-  return `<!doctype html>
+  const directed = (markup: string) => (isMirrored ? markup.replace(/(?<=>)[^<]+/g, withDirections) : markup);
+  yield `<!doctype html>
 <html lang="${t.language}"${isMirrored ? ' dir="rtl"' : ''}><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <title>${htmlText(title)}</title><style>${STYLE}\n${style}${isMirrored ? RIGHT_TO_LEFT : ''}</style></head>
-<body>${isMirrored ? body.replace(/(?<=>)[^<]+/g, withDirections) : body}</body></html>
+<body>${directed(`<main><h1>${htmlText(title)}</h1>\n`)}`;
+  for (const piece of main) yield directed(piece);
+  yield `${directed(`</main>
+<footer>${footer}
+<p>${htmlText(t('report.disclaimer'))}</p></footer>`)}</body></html>
 `;
 }
+
+export const htmlPage = (page: Page, t: Translate): string => [...htmlPieces(page, [page.main], t)].join('');

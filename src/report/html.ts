@@ -17,7 +17,7 @@ import {
 } from '../check/wording.ts';
 import type { Translate } from '../messages/translate.ts';
 import { SEVERITIES } from '../notice/vocabulary.ts';
-import { htmlPage, htmlText } from './html-page.ts';
+import { htmlPieces, htmlText } from './html-page.ts';
 
 const COLUMN_WIDTHS = 'td:first-child { width: 13rem } td:last-child { width: 6rem }';
 
@@ -30,7 +30,7 @@ function row(finding: Finding, t: Translate): string {
 <td>${htmlText(clauseLabel(finding.clause, t))}</td></tr>`;
 }
 
-function group(findings: Finding[], file: FileReport, t: Translate): string {
+function* group(findings: Finding[], file: FileReport, t: Translate): Generator<string> {
   const [first] = findings as [Finding];
   const { rule, severity } = first;
   const count = file.byRule.get(rule)?.[severity] ?? 0;
@@ -39,25 +39,31 @@ function group(findings: Finding[], file: FileReport, t: Translate): string {
   const headings = (['report.place', 'report.finding', 'report.clause'] as const).map(
     (id) => `<th>${htmlText(t(id))}</th>`,
   );
-  return `<details${severity !== 'info' && findings.length <= 20 ? ' open' : ''}>
+  yield `<details${severity !== 'info' && findings.length <= 20 ? ' open' : ''}>
 <summary><span class="${severity}">${htmlText(t(`severity.${severity}`))} × ${count}</span> ${rule} <small>${htmlText(t(`about.${rule}`))}</small></summary>
 <p>${htmlText(t('report.help', { help: helpOf(first, t) }))}</p>
-<table><tr>${headings.join('')}</tr>${findings.map((finding) => row(finding, t)).join('\n')}</table>${more}</details>`;
+<table><tr>${headings.join('')}</tr>`;
+  for (const finding of findings) yield `${row(finding, t)}\n`;
+  yield `</table>${more}</details>\n`;
 }
 
-function section(file: FileReport, t: Translate): string {
+function* section(file: FileReport, t: Translate): Generator<string> {
   const gravestFirst = file.listed().sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
   const groups = [...groupBy(gravestFirst, ({ rule, severity }) => rule + severity).values()];
-  return `<h2>${htmlText(file.path)}</h2>
-<p class="${file.totals.error > 0 ? 'error' : 'good'}"><strong>${htmlText(totalsOf(file, t))}</strong></p>
-${groups.map((findings) => group(findings, file, t)).join('\n') || `<p>${htmlText(t('report.nothing'))}</p>`}`;
+  yield `<h2>${htmlText(file.path)}</h2>
+<p class="${file.totals.error > 0 ? 'error' : 'good'}"><strong>${htmlText(totalsOf(file, t))}</strong></p>\n`;
+  for (const findings of groups) yield* group(findings, file, t);
+  if (groups.length === 0) yield `<p>${htmlText(t('report.nothing'))}</p>\n`;
 }
 
-export function htmlReport(run: CheckRun, t: Translate): string {
+function* sections({ files }: CheckRun, t: Translate): Generator<string> {
+  for (const file of files) yield* section(file, t);
+}
+
+export function htmlReport(run: CheckRun, t: Translate): Generator<string> {
   const footer = `<p>${htmlText(whatWasChecked(run, t))}</p><p>${htmlText(t('report.not-checked'))}</p>
 <ul>${whatWasNotChecked(run, t)
     .map((line) => `<li>${htmlText(line)}</li>`)
     .join('')}</ul>`;
-  const main = run.files.map((file) => section(file, t)).join('\n');
-  return htmlPage({ title: t('report.title'), main, footer, style: COLUMN_WIDTHS }, t);
+  return htmlPieces({ title: t('report.title'), footer, style: COLUMN_WIDTHS }, sections(run, t), t);
 }

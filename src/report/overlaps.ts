@@ -1,3 +1,6 @@
+import { optionNamed } from '../base/choice.ts';
+import { LIMITS } from '../base/limits.ts';
+import { sum } from '../base/lists.ts';
 import type { Translate } from '../messages/translate.ts';
 import type { MeasuredEnd, OverlapReport, Screened } from '../register/shapes.ts';
 
@@ -28,10 +31,26 @@ const nameOf = ({ notice, t_adm, t_adm_ref_id }: Screened) => {
   return name ? `${notice} (${name})` : `${notice}`;
 };
 
-/** One row for each overlap, and the notes that go under them. */
-export function overlapTable({ withinKm, notices: screened, warnings, note }: OverlapReport, t: Translate) {
+export function leftOutOf(screened: readonly Screened[], t: Translate): string | null {
+  const cut = screened.filter(({ overlaps, overlapCount }) => overlaps.length < overlapCount);
+  if (cut.length === 0) return null;
+  return t('overlaps.left-out', {
+    listed: sum(screened, ({ overlaps }) => overlaps.length),
+    count: sum(screened, ({ overlapCount }) => overlapCount),
+    notices: cut.length,
+    option: optionNamed('limit'),
+    most: cut.reduce((most, { overlapCount }) => Math.max(most, overlapCount), 0),
+    limit: LIMITS.listedOverlaps,
+  });
+}
+
+/** One row for each listed overlap, and the notes that go under them. */
+export function overlapTable({ withinKm, notices: screened, leftOut, warnings, note }: OverlapReport, t: Translate) {
   const isMixed = screened[0]?.t_adm !== undefined;
   const header = COLUMNS.filter((column) => isMixed || column !== 'their-adm').map((column) => t(`column.${column}`));
+  // An end is named in many rows.
+  const labels = new Map<MeasuredEnd, string>();
+  const labelOf = (end: MeasuredEnd) => labels.get(end) ?? labels.set(end, endLabel(end, t)).get(end);
   const rows = screened.flatMap(({ notice, t_adm, t_adm_ref_id, t_site_name, t_freq_assgn, overlaps }) =>
     overlaps.map((one) =>
       [
@@ -49,8 +68,8 @@ export function overlapTable({ withinKm, notices: screened, warnings, note }: Ov
         one.t_freq_assgn,
         (one.t_bdwdth_cde ?? '') + (one.t_emi_cls ?? ''),
         t(`status.${one.status}`),
-        one.between && endLabel(one.between.notice, t),
-        one.between && endLabel(one.between.entry, t),
+        one.between && labelOf(one.between.notice),
+        one.between && labelOf(one.between.entry),
       ].map((cell) => cell ?? undefined),
     ),
   );
@@ -62,10 +81,14 @@ export function overlapTable({ withinKm, notices: screened, warnings, note }: Ov
       notices: screened.length,
       km: withinKm,
     }),
+    ...(leftOut ? [leftOut] : []),
     ...(unsure.length > 0 ? [t('overlaps.unsure', { count: unsure.length })] : []),
     ...warnings,
     ...screened.flatMap((one) => [
       ...one.doubtfulEntries.map((entry) => t('overlaps.misplaced-entry', { notice: nameOf(one), entry })),
+      ...(one.doubtfulEntryCount > one.doubtfulEntries.length
+        ? [t('report.and-more', { count: one.doubtfulEntryCount - one.doubtfulEntries.length })]
+        : []),
       ...(one.lacks ? [t('overlaps.lacks', { notice: nameOf(one), lacks: one.lacks })] : []),
       ...one.warnings.map(
         ({ message, rule }) => `${t('overlaps.warning', { notice: nameOf(one) })} ${message} [${rule}]`,

@@ -63,12 +63,14 @@ function findingLines(finding: Finding, path: string, { t, paint }: Terminal): s
   return [...lines, ''];
 }
 
-export function findingsText(file: FileReport, terminal: Terminal): string {
+function* findingsText(file: FileReport, terminal: Terminal): Generator<string> {
   const { t, paint, showAll } = terminal;
   const listed = file.listed();
-  const few = new Set([...groupBy(listed, kindOf).values()].flatMap((kind) => kind.slice(0, SHOWN_OF_EACH_KIND)));
+  const few = new Set(
+    [...groupBy(showAll ? [] : listed, kindOf).values()].flatMap((kind) => kind.slice(0, SHOWN_OF_EACH_KIND)),
+  );
   const shown = showAll ? listed : listed.filter((finding) => few.has(finding));
-  const lines = shown.flatMap((finding) => findingLines(finding, file.path, terminal));
+  for (const finding of shown) yield `${findingLines(finding, file.path, terminal).join('\n')}\n`;
   const counts = [...groupBy(shown, ({ rule }) => rule)].flatMap(([rule, findings]) => {
     const count = file.countOf(rule) - findings.length;
     // A cell's name is short, and all that is needed to go and mend it.
@@ -82,8 +84,7 @@ export function findingsText(file: FileReport, terminal: Terminal): string {
         .join(', ') + (cells.length > 0 && count > Math.min(cells.length, NAMED_CELLS) ? ', …' : '');
     return count > 0 ? visible(`${t('report.more', { count, rule })} ${names}`.trim()) : [];
   });
-  if (counts.length > 0) lines.push(...counts, paint('dim', t('report.see-all')), '');
-  return lines.map((line) => `${line}\n`).join('');
+  if (counts.length > 0) yield `${[...counts, paint('dim', t('report.see-all'))].join('\n')}\n\n`;
 }
 
 export function totalsText(file: FileReport, { t, paint }: Terminal): string {
@@ -91,7 +92,7 @@ export function totalsText(file: FileReport, { t, paint }: Terminal): string {
   return `${paint('bold', visible(file.path))}: ${paint(tone, totalsOf(file, t))}\n`;
 }
 
-export function terminalReport(run: CheckRun, terminal: Terminal): string {
+export function* terminalReport(run: CheckRun, terminal: Terminal): Generator<string> {
   const { t, paint } = terminal;
   const inFull = () => [
     whatWasChecked(run, t),
@@ -103,9 +104,7 @@ export function terminalReport(run: CheckRun, terminal: Terminal): string {
     t('cli.never-checked', { register: String(!run.againstRegister), table: String(lacksTable12(run)) }),
   ];
   const notes = [...(terminal.isVerbose ? inFull() : inBrief()), t('report.disclaimer')];
-  return [
-    ...run.files.map((file) => findingsText(file, terminal)),
-    ...run.files.map((file) => totalsText(file, terminal)),
-    ...notes.map((note) => `${paint('dim', visible(note))}\n`),
-  ].join('');
+  for (const file of run.files) yield* findingsText(file, terminal);
+  for (const file of run.files) yield totalsText(file, terminal);
+  for (const note of notes) yield `${paint('dim', visible(note))}\n`;
 }

@@ -13,7 +13,13 @@ type SheetNotices = 'valid' | 'all' | 'refused';
 async function checkSheet(input: WholeInput, options: CheckSettings, settings: BuildSettings): Promise<FileReport> {
   const [{ readSheets }, { build }] = await Promise.all([import('./read.ts'), import('./build.ts')]);
   const sheets = await readSheets(input.bytes, {}, true);
-  const { report, rows } = await build(input.name, sheets, { items: {} }, options, { ...settings, pause: input.pause });
+  const { report, rows } = await build(
+    input.name,
+    sheets,
+    { items: {} },
+    { ...options, shown: undefined },
+    { ...settings, pause: input.pause },
+  );
   // The notices lack the rows that were refused, so they must not be taken for the whole file.
   report.sound = rows.refused === 0 && report.totals.error === 0;
   return report;

@@ -8,7 +8,7 @@ import { expire } from '../../src/register/expire.ts';
 import { fileContent } from '../../src/register/files.ts';
 import { historyOf, lookUp } from '../../src/register/history.ts';
 import { noticeOf } from '../../src/register/listing.ts';
-import { screenNotices } from '../../src/register/overlaps.ts';
+import { probeOf, screenNotices } from '../../src/register/overlaps.ts';
 import { filterOf } from '../../src/register/query.ts';
 import { t } from '../support/engine.ts';
 import { fileOf, modifying, onBothDatabases, removing, station, useRegister } from '../support/register.ts';
@@ -207,7 +207,11 @@ onBothDatabases((fresh) => {
       abroad('168.45', '11K0'),
       fromObject('NOTICE', {}),
     ];
-    const screened = await r.store.read((db) => screenNotices(db, notices, 25, filterOf({}, r.day), r.options(), t));
+    const settings = r.options();
+    const probes = notices.map((notice, index) => probeOf(notice, index + 1, settings, t));
+    const screened = await r.store.read((db) =>
+      screenNotices(db, probes, { withinKm: 25, filter: filterOf({}, r.day), settings }),
+    );
     expect(
       screened.map(
         ({ overlaps, lacks }) => lacks ?? overlaps.map((one) => `${one.t_adm_ref_id} ${one.km} ${one.sharedKHz}`),

@@ -8,8 +8,10 @@ import type { ArgsFor } from '../../messages/phrase.ts';
 import type { Translate } from '../../messages/translate.ts';
 import { STANDARD_STREAM } from '../../node/files.ts';
 import { writeToStandardOutput } from '../../node/output.ts';
+import { encodeUtf8 } from '../../notice/format/encoding.ts';
 import { visible } from '../../notice/format/markup.ts';
 import type { Checked } from '../../operations/result.ts';
+import { inChunks, jsonPieces, LazyList, type Pieces } from '../../report/pieces.ts';
 import { type Terminal, type Tone, terminalReport } from '../../report/terminal.ts';
 import type { Flags } from './flags.ts';
 import { ProgressBar } from './progress-bar.ts';
@@ -61,9 +63,14 @@ export class Session {
     throw new Refusal('refusal.extension', { path: this.output, allowed: forms.map((one) => `.${one}`).join(' ') });
   }
 
-  print(text: string): void {
+  print(text: string | Uint8Array): void {
     if (this.stream === process.stdout) writeToStandardOutput(text);
     else this.stream.write(text);
+  }
+
+  /** As bytes, which wait for a slow reader outside the heap. */
+  printPieces(pieces: Pieces): void {
+    for (const chunk of inChunks(pieces)) this.print(encodeUtf8(chunk));
   }
 
   /** For the person at the terminal, whatever the output is for. */
@@ -72,12 +79,12 @@ export class Session {
     process.stderr.write(`fxm: ${visible(text)}\n`);
   }
 
-  printLines(lines: readonly string[]): void {
-    this.print(lines.map((line) => `${visible(line)}\n`).join(''));
+  printLines(lines: Iterable<string>): void {
+    this.printPieces(new LazyList(lines, (line) => `${visible(line)}\n`));
   }
 
   printJson(value: unknown): void {
-    this.print(`${JSON.stringify(value, null, 2)}\n`);
+    this.printPieces(jsonPieces(value));
   }
 
   /** Lines for people, left out of JSON output. */
@@ -103,8 +110,8 @@ export class Session {
 
   /** Prints the findings, and gives the exit status. */
   report(result: Checked<unknown>): number {
-    if (this.wantsJson) this.printJson(result.report());
-    else this.print(terminalReport(result.run, this.terminal));
+    if (this.wantsJson) this.printJson(result.lazyReport());
+    else this.printPieces(terminalReport(result.run, this.terminal));
     return hasErrors(result.run.files) || result.isStopped ? EXIT.errors : EXIT.clean;
   }
 }

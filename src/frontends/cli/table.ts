@@ -5,14 +5,14 @@ type Cells = readonly (string | number | null | undefined)[];
 
 /** Rows as lines in aligned columns. A column that is empty below its header is left out. */
 export function tableLines(header: Cells, rows: readonly Cells[]): string[] {
-  const texts = [header, ...rows].map((row) => row.map((cell) => visible(String(cell ?? ''))));
-  const widths = header.map(
-    (_, column) =>
-      texts.slice(1).reduce((most, row) => Math.max(most, widthOf(row[column] ?? '')), 0) &&
-      texts.reduce((most, row) => Math.max(most, widthOf(row[column] ?? '')), 0),
-  );
-  return texts.map((row) =>
-    row
+  const textsOf = (row: Cells) => row.map((cell) => visible(String(cell ?? '')));
+  const below = header.map(() => 0);
+  for (const row of rows)
+    for (const [column, text] of textsOf(row).entries())
+      if (column < below.length) below[column] = Math.max(below[column]!, widthOf(text));
+  const widths = textsOf(header).map((text, column) => below[column] && Math.max(below[column], widthOf(text)));
+  return [header, ...rows].map((row) =>
+    textsOf(row)
       .flatMap((text, column) => (widths[column] ? padded(text, Math.min(widths[column], 60)) : []))
       .join('  ')
       .trimEnd(),

@@ -5,7 +5,7 @@ import { EXIT } from './session.ts';
 
 export const workbench: CommandAction = async (session) => {
   const { flags, output } = session;
-  await saveText(output, flags.force, workbenchPage({ tables: flags.tables, hasRegister: false }));
+  await saveText(output, flags.force, [workbenchPage({ tables: flags.tables, hasRegister: false })]);
   session.say('workbench.wrote', { path: output });
   return EXIT.clean;
 };

@@ -27,7 +27,8 @@ import { showLog, undoChange } from '../../operations/register/undo.ts';
 import type { Checked, Result } from '../../operations/result.ts';
 import { template } from '../../operations/template.ts';
 import type { WrittenFiles } from '../../operations/written-files.ts';
-import { REPORT_FORMATS } from '../../report/formats.ts';
+import { bytesOfPieces, REPORT_FORMATS } from '../../report/formats.ts';
+import { jsonPieces } from '../../report/pieces.ts';
 import type { Call } from './call.ts';
 import { type Answer, jsonAnswer } from './exchange.ts';
 import type { RouteName } from './routes.ts';
@@ -37,14 +38,24 @@ const base64 = ({ buffer, byteOffset, length }: Uint8Array) =>
 const inBase64 = (files: object) =>
   Object.fromEntries(Object.entries(files).map(([name, bytes]) => [name, bytes && base64(bytes)]));
 
+const longJsonAnswer = (value: object, status = 200): Answer => ({
+  ...jsonAnswer(null, status),
+  body: bytesOfPieces(jsonPieces(value, 0)),
+});
+
 /** The report, with the files that were written. A file is never given without its report, which may name lost rows. */
 function reportAnswer(
-  result: Result<object> & { isStopped?: boolean },
+  result: Result<object> & Partial<Pick<Checked<unknown>, 'isStopped' | 'lazyReport'>>,
   { parts, ...files }: WrittenFiles,
   more = {},
 ): Answer {
-  const json = { ...result.report(), ...inBase64(files), ...(parts && { parts: inBase64(parts) }), ...more };
-  return jsonAnswer(json, result.isStopped ? 422 : 200);
+  const json = {
+    ...(result.lazyReport?.() ?? result.report()),
+    ...inBase64(files),
+    ...(parts && { parts: inBase64(parts) }),
+    ...more,
+  };
+  return longJsonAnswer(json, result.isStopped ? 422 : 200);
 }
 
 function fileAnswer({ outputs }: Call, extension: Extension | undefined, losses: readonly string[] = []): Answer {
@@ -76,9 +87,14 @@ async function noticesAnswer(
 async function checking(call: Call): Promise<Answer> {
   const [result, t] = await call.run('check', async (job) => [await check(job, [call.input]), job.t] as const);
   const format = call.parameter('format');
-  if (format !== 'csv' && format !== 'html') return jsonAnswer(result.report());
+  if (format !== 'csv' && format !== 'html') return longJsonAnswer(result.lazyReport());
   const headers = { 'content-disposition': `attachment; filename="report.${format}"` };
-  return { status: 200, type: `text/${format}; charset=utf-8`, body: REPORT_FORMATS[format](result.run, t), headers };
+  return {
+    status: 200,
+    type: `text/${format}; charset=utf-8`,
+    body: bytesOfPieces(REPORT_FORMATS[format](result.run, t)),
+    headers,
+  };
 }
 
 const planning = (call: Call) =>

@@ -1097,6 +1097,12 @@ export default {
   // Why a job cannot be done at all
   'limit.lineBytes': 'Line {line} or a value on it is longer than the limit of {limit, number} bytes.',
   'limit.depth': 'At line {line}, sections are nested deeper than the limit of {limit}.',
+  'limit.findings':
+    'There are more findings than the limit of {limit, number} that can be held at once. {frontEnd, select, command {Split the input, or list fewer with --max-findings.} page {Split the file.} other {Split the input, or list fewer with the option maxFindings.}}',
+  'limit.writtenJson':
+    'The JSON file could not be read back, and so is not written: it would exceed the limit of {mebibytes} MiB. The text and XML forms have no such limit.',
+  'limit.written':
+    '{name} could not be read back, and so is not written: it would exceed the limit of {kind, select, noticeLines {{limit, number} lines in one notice} noticeBytes {{mebibytes} MiB in one notice} depth {{limit, number} levels of sections} other {{limit, number} bytes in one line or value}}.',
   'limit.noticeLines': 'At line {line}, one section has more than the limit of {limit, number} lines.',
   'limit.noticeBytes': 'At line {line}, one section is larger than the limit of {mebibytes} MiB.',
   'limit.jsonBytes': 'The JSON file is larger than the limit of {mebibytes} MiB. The text form has no such limit.',
@@ -1313,6 +1319,7 @@ export default {
   'report.fix':
     '{frontEnd, select, command {{safe, select, true {fxm fix} other {fxm fix --unsafe}}} other {{safe, select, true {A safe fix} other {An unsafe fix}}}} can mend it{value, select, none {} other {: {value}}}',
   'report.more': '… and {count, number} more like this ({rule}).',
+  'report.and-more': '… and {count, number} more.',
   'report.see-all': '--max-findings 0 lists every finding.',
   'report.totals':
     '{notices, plural, one {# notice} other {# notices}}, {errors, plural, =0 {no errors} one {# error} other {# errors}}, {warnings, plural, =0 {no warnings} one {# warning} other {# warnings}}',
@@ -1595,6 +1602,7 @@ export default {
   'paper.in-notice': 'Notice {notice}: {loss}',
   'refusal.nothing-to-print': 'There is no notice of the types T11 to T17 or G11 to G14 to print.',
   'limit.printedNotices': 'One PDF holds at most {limit, number} notices. Split the file.',
+  'limit.printedSheets': 'The PDF would have more than the limit of {limit, number} sheets. Split the file.',
 
   // The register, plans and the server
   'refusal.no-register':
@@ -1753,6 +1761,8 @@ export default {
   'history.provision': 'under {provision}',
   'history.by': 'entered by {actor}, {clock}',
   'overlaps.total': '{count, number} of {notices, number} notices share spectrum with an entry within {km} km.',
+  'overlaps.left-out':
+    'Only the nearest {listed, number} of {count, number} overlaps are listed. Notices with some LEFT OUT: {notices, number}. To list more for each, raise {option}; the most that one notice has is {most}. One report lists at most {limit, number}: beyond that, split the file or shorten the distance.',
   'overlaps.lacks':
     'Notice {notice} has no usable {lacks, select, frequency {frequency, and was not screened} position {position, and was not screened} other {bandwidth, so only its assigned frequency was screened}}.',
   'overlaps.unsure':
@@ -2414,6 +2424,7 @@ export default {
   'option.matches': 'also name every entry that matches',
   'option.after': 'start after this id',
   'option.limit': 'at most this many',
+  'option.limit.overlaps': 'overlaps listed for each notice, nearest first (default 100)',
   'option.role': 'reader, notifier (with --adm) or examiner',
   'option.port': 'the port (default 8118; 0 takes a free one)',
   'option.host': 'the address to listen on (default 127.0.0.1)',

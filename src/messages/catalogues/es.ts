@@ -1137,6 +1137,12 @@ export default {
   // Why a job cannot be done at all
   'limit.lineBytes': 'La línea {line} o uno de sus valores supera el límite de {limit, number} bytes.',
   'limit.depth': 'En la línea {line}, las secciones se anidan más que el límite de {limit}.',
+  'limit.findings':
+    'Los resultados superan el límite de {limit, number} que pueden retenerse a la vez. {frontEnd, select, command {Divida la entrada, o muestre menos con --max-findings.} page {Divida el fichero.} other {Divida la entrada, o muestre menos con la opción maxFindings.}}',
+  'limit.writtenJson':
+    'El fichero JSON no podría volver a leerse, y por eso no se escribe: superaría el límite de {mebibytes} MiB. Las formas de texto y XML no tienen ese límite.',
+  'limit.written':
+    '{name} no podría volver a leerse, y por eso no se escribe: superaría el límite de {kind, select, noticeLines {{limit, number} líneas por notificación} noticeBytes {{mebibytes} MiB por notificación} depth {{limit, number} niveles de secciones} other {{limit, number} bytes por línea o valor}}.',
   'limit.noticeLines': 'En la línea {line}, una sección supera el límite de {limit, number} líneas.',
   'limit.noticeBytes': 'En la línea {line}, una sección supera el límite de {mebibytes} MiB.',
   'limit.jsonBytes': 'El fichero JSON supera el límite de {mebibytes} MiB. La forma de texto no tiene ese límite.',
@@ -1358,6 +1364,7 @@ export default {
   'report.fix':
     '{frontEnd, select, command {{safe, select, true {fxm fix} other {fxm fix --unsafe}}} other {{safe, select, true {Una corrección segura} other {Una corrección no segura}}}} puede corregirlo{value, select, none {} other {: {value}}}',
   'report.more': '… y {count, number} más de este tipo ({rule}).',
+  'report.and-more': '… y {count, number} más.',
   'report.see-all': '--max-findings 0 muestra todos los resultados.',
   'report.totals':
     '{notices, plural, one {# notificación} other {# notificaciones}}, {errors, plural, =0 {ningún error} one {# error} other {# errores}}, {warnings, plural, =0 {ningún aviso} one {# aviso} other {# avisos}}',
@@ -1652,6 +1659,7 @@ export default {
   'paper.in-notice': 'Notificación {notice}: {loss}',
   'refusal.nothing-to-print': 'No hay ninguna notificación de los tipos T11 a T17 o G11 a G14 que imprimir.',
   'limit.printedNotices': 'Un PDF admite como máximo {limit, number} notificaciones. Divida el fichero.',
+  'limit.printedSheets': 'El PDF superaría el límite de {limit, number} hojas. Divida el fichero.',
 
   // The register, plans and the server
   'refusal.no-register':
@@ -1813,6 +1821,8 @@ export default {
   'history.by': 'anotado por {actor}, {clock}',
   'overlaps.total':
     '{count, number} de {notices, number} notificaciones comparten espectro con una inscripción a {km} km o menos.',
+  'overlaps.left-out':
+    'Solo se muestran los {listed, number} solapamientos más cercanos de {count, number}. Notificaciones con alguno OMITIDO: {notices, number}. Para ver más de cada una, aumente {option}; la que más tiene llega a {most}. Un informe muestra como máximo {limit, number}: a partir de ahí, divida el fichero o acorte la distancia.',
   'overlaps.lacks':
     'La notificación {notice} no tiene {lacks, select, frequency {frecuencia utilizable, y no se cribó} position {posición utilizable, y no se cribó} other {anchura de banda utilizable, así que solo se cribó su frecuencia asignada}}.',
   'overlaps.unsure':
@@ -2495,6 +2505,7 @@ export default {
   'option.matches': 'nombrar también cada entrada que coincide',
   'option.after': 'empezar después de este identificador',
   'option.limit': 'como máximo este número',
+  'option.limit.overlaps': 'solapamientos mostrados por notificación, primero los más cercanos (por defecto 100)',
   'option.role': 'reader, notifier (con --adm) o examiner',
   'option.port': 'el puerto (por defecto 8118; 0 toma uno libre)',
   'option.host': 'la dirección en que escuchar (por defecto 127.0.0.1)',

@@ -1144,6 +1144,12 @@ export default {
   // Why a job cannot be done at all
   'limit.lineBytes': 'La ligne {line} ou l’une de ses valeurs dépasse la limite de {limit, number} octets.',
   'limit.depth': 'À la ligne {line}, l’imbrication des sections dépasse la limite de {limit}.',
+  'limit.findings':
+    'Les constats dépassent la limite de {limit, number} qui peuvent être gardés à la fois. {frontEnd, select, command {Scindez l’entrée, ou affichez-en moins avec --max-findings.} page {Scindez le fichier.} other {Scindez l’entrée, ou affichez-en moins avec l’option maxFindings.}}',
+  'limit.writtenJson':
+    'Le fichier JSON ne pourrait pas être relu, et n’est donc pas écrit : il dépasserait la limite de {mebibytes} Mio. Les formes texte et XML n’ont pas cette limite.',
+  'limit.written':
+    '{name} ne pourrait pas être relue, et n’est donc pas écrite : elle dépasserait la limite de {kind, select, noticeLines {{limit, number} lignes par fiche} noticeBytes {{mebibytes} Mio par fiche} depth {{limit, number} niveaux de sections} other {{limit, number} octets par ligne ou valeur}}.',
   'limit.noticeLines': 'À la ligne {line}, une section dépasse la limite de {limit, number} lignes.',
   'limit.noticeBytes': 'À la ligne {line}, une section dépasse la limite de {mebibytes} Mio.',
   'limit.jsonBytes': 'Le fichier JSON dépasse la limite de {mebibytes} Mio. La forme texte n’a pas cette limite.',
@@ -1371,6 +1377,7 @@ export default {
   'report.fix':
     '{frontEnd, select, command {{safe, select, true {fxm fix} other {fxm fix --unsafe}}} other {{safe, select, true {Une correction sûre} other {Une correction non sûre}}}} peut le corriger{value, select, none {} other { : {value}}}',
   'report.more': '… et {count, number} de plus du même genre ({rule}).',
+  'report.and-more': '… et {count, number} de plus.',
   'report.see-all': '--max-findings 0 affiche tous les constats.',
   'report.totals':
     '{notices, plural, one {# fiche} other {# fiches}}, {errors, plural, =0 {aucune erreur} one {# erreur} other {# erreurs}}, {warnings, plural, =0 {aucun avertissement} one {# avertissement} other {# avertissements}}',
@@ -1667,6 +1674,7 @@ export default {
   'paper.in-notice': 'Fiche {notice} : {loss}',
   'refusal.nothing-to-print': 'Il n’y a aucune fiche des types T11 à T17 ou G11 à G14 à imprimer.',
   'limit.printedNotices': 'Un PDF contient au plus {limit, number} fiches. Scindez le fichier.',
+  'limit.printedSheets': 'Le PDF dépasserait la limite de {limit, number} feuilles. Scindez le fichier.',
 
   // The register, plans and the server
   'refusal.no-register':
@@ -1834,6 +1842,8 @@ export default {
   'history.by': 'saisi par {actor}, {clock}',
   'overlaps.total':
     '{count, number} fiches sur {notices, number} partagent du spectre avec une inscription à {km} km au plus.',
+  'overlaps.left-out':
+    'Seuls les {listed, number} chevauchements les plus proches sur {count, number} sont affichés. Fiches pour lesquelles certains sont OMIS : {notices, number}. Pour en voir plus par fiche, augmentez {option} ; celle qui en a le plus en compte {most}. Un rapport en affiche au plus {limit, number} : au-delà, scindez le fichier ou réduisez la distance.',
   'overlaps.lacks':
     'La fiche {notice} n’a pas de {lacks, select, frequency {fréquence utilisable, et n’a pas été examinée} position {position utilisable, et n’a pas été examinée} other {largeur de bande utilisable : seule sa fréquence assignée a été examinée}}.',
   'overlaps.unsure':
@@ -2517,6 +2527,7 @@ export default {
   'option.matches': 'nommer aussi chaque entrée qui correspond',
   'option.after': 'commencer après cet identifiant',
   'option.limit': 'au plus ce nombre',
+  'option.limit.overlaps': 'chevauchements affichés par fiche, les plus proches d’abord (100 par défaut)',
   'option.role': 'reader, notifier (avec --adm) ou examiner',
   'option.port': 'le port (8118 par défaut ; 0 en prend un libre)',
   'option.host': 'l’adresse d’écoute (127.0.0.1 par défaut)',

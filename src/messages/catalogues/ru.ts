@@ -1122,6 +1122,12 @@ export default {
   // Why a job cannot be done at all
   'limit.lineBytes': 'Строка {line} или значение в ней длиннее предела (байтов: {limit, number}).',
   'limit.depth': 'В строке {line} вложенность разделов превышает предел ({limit}).',
+  'limit.findings':
+    'Замечаний больше, чем можно держать в памяти одновременно: предел — {limit, number}. {frontEnd, select, command {Разделите входные данные или сократите список с помощью --max-findings.} page {Разделите файл.} other {Разделите входные данные или сократите список параметром maxFindings.}}',
+  'limit.writtenJson':
+    'Файл JSON не записывается, так как прочитать его снова было бы нельзя: он превысил бы предел в {mebibytes} МиБ. У текстовой формы и XML такого предела нет.',
+  'limit.written':
+    '{name} не записывается, так как прочитать её снова было бы нельзя: она превысила бы предел {kind, select, noticeLines {числа строк в одной заявке ({limit, number})} noticeBytes {размера одной заявки ({mebibytes} МиБ)} depth {вложенности разделов ({limit, number})} other {длины строки или значения в байтах ({limit, number})}}.',
   'limit.noticeLines': 'В строке {line} число строк одного раздела превышает предел ({limit, number}).',
   'limit.noticeBytes': 'В строке {line} размер одного раздела превышает предел в {mebibytes} MiB.',
   'limit.jsonBytes': 'Файл JSON превышает предел в {mebibytes} MiB. У текстового формата такого предела нет.',
@@ -1339,6 +1345,7 @@ export default {
   'report.fix':
     'Поможет {frontEnd, select, command {{safe, select, true {fxm fix} other {fxm fix --unsafe}}} other {{safe, select, true {безопасное исправление} other {рискованное исправление}}}}{value, select, none {} other {: {value}}}',
   'report.more': '… и ещё подобных: {count, number} ({rule}).',
+  'report.and-more': '… и ещё {count, number}.',
   'report.see-all': 'Все замечания выводит --max-findings 0.',
   'report.totals':
     '{notices, plural, one {# заявка} few {# заявки} many {# заявок} other {# заявки}}, {errors, plural, =0 {ошибок нет} one {# ошибка} few {# ошибки} many {# ошибок} other {# ошибки}}, {warnings, plural, =0 {предупреждений нет} one {# предупреждение} few {# предупреждения} many {# предупреждений} other {# предупреждения}}',
@@ -1629,6 +1636,7 @@ export default {
   'paper.in-notice': 'Заявка {notice}: {loss}',
   'refusal.nothing-to-print': 'Для печати нет ни одной заявки типов T11–T17 или G11–G14.',
   'limit.printedNotices': 'Число заявок в одном PDF не может превышать {limit, number}. Разделите файл.',
+  'limit.printedSheets': 'Число листов в PDF превысило бы предел ({limit, number}). Разделите файл.',
 
   // The register, plans and the server
   'refusal.no-register':
@@ -1792,6 +1800,8 @@ export default {
   'history.by': 'внесено: {actor}, {clock}',
   'overlaps.total':
     'Заявок, перекрывающихся по спектру с какой-либо записью в радиусе {km} km: {count, number} из {notices, number}.',
+  'overlaps.left-out':
+    'Показаны только ближайшие перекрытия: {listed, number} из {count, number}. Заявок, у которых часть ОПУЩЕНА: {notices, number}. Чтобы увидеть больше по каждой, увеличьте {option}; наибольшее число у одной заявки — {most}. В одном отчёте их не более {limit, number}: если нужно больше, разделите файл или уменьшите расстояние.',
   'overlaps.lacks':
     'У заявки {notice} нет {lacks, select, frequency {пригодной частоты, и она не оценивалась} position {пригодных координат, и она не оценивалась} other {пригодной ширины полосы, поэтому оценивалась только присвоенная частота}}.',
   'overlaps.unsure':
@@ -2460,6 +2470,7 @@ export default {
   'option.matches': 'перечислить также все подходящие записи',
   'option.after': 'начать после этого номера',
   'option.limit': 'не больше этого числа',
+  'option.limit.overlaps': 'сколько перекрытий показывать по каждой заявке, начиная с ближайших (по умолчанию 100)',
   'option.role': 'reader (читатель), notifier (заявитель, с --adm) или examiner (эксперт)',
   'option.port': 'порт (по умолчанию 8118; 0 — любой свободный)',
   'option.host': 'адрес для приёма соединений (по умолчанию 127.0.0.1)',

@@ -1019,6 +1019,12 @@ export default {
   // Why a job cannot be done at all
   'limit.lineBytes': '第 {line} 行或其中的某个值超过 {limit, number} 字节的长度上限。',
   'limit.depth': '在第 {line} 行，区段的嵌套超过 {limit} 层的上限。',
+  'limit.findings':
+    '检查结果的数量超过了可同时保留的上限 {limit, number} 条。{frontEnd, select, command {请拆分输入，或用 --max-findings 减少列出的数量。} page {请拆分文件。} other {请拆分输入，或用选项 maxFindings 减少列出的数量。}}',
+  'limit.writtenJson':
+    '该 JSON 文件写出后将无法读回，因此未写出：它将超过 {mebibytes} MiB 的上限。文本和 XML 格式没有此上限。',
+  'limit.written':
+    '{name} 写出后将无法读回，因此未写出：它将超过{kind, select, noticeLines {每份通知单 {limit, number} 行} noticeBytes {每份通知单 {mebibytes} MiB } depth {区段嵌套 {limit, number} 层} other {每行或每个值 {limit, number} 字节}}的上限。',
   'limit.noticeLines': '在第 {line} 行，某个区段超过 {limit, number} 行的上限。',
   'limit.noticeBytes': '在第 {line} 行，某个区段超过 {mebibytes} MiB 的上限。',
   'limit.jsonBytes': 'JSON 文件超过 {mebibytes} MiB 的上限。文本格式没有此限制。',
@@ -1212,6 +1218,7 @@ export default {
   'report.fix':
     '{frontEnd, select, command {{safe, select, true {fxm fix } other {fxm fix --unsafe }}} other {{safe, select, true {安全修复} other {非安全修复}}}}可以更正此问题{value, select, none {} other {：{value}}}',
   'report.more': '……另有 {count, number} 条类似结果（{rule}）。',
+  'report.and-more': '……另有 {count, number} 项。',
   'report.see-all': '--max-findings 0 可列出全部检查结果。',
   'report.totals':
     '{notices, plural, other {# 份通知单}}，{errors, plural, =0 {无错误} other {# 个错误}}，{warnings, plural, =0 {无警告} other {# 个警告}}',
@@ -1481,6 +1488,7 @@ export default {
   'paper.in-notice': '通知单 {notice}：{loss}',
   'refusal.nothing-to-print': '没有可打印的 T11 至 T17 或 G11 至 G14 类型的通知单。',
   'limit.printedNotices': '一个 PDF 最多容纳 {limit, number} 份通知单。请拆分文件。',
+  'limit.printedSheets': '该 PDF 将超过 {limit, number} 页的上限。请拆分文件。',
 
   // The register, plans and the server
   'refusal.no-register':
@@ -1626,6 +1634,8 @@ export default {
   'history.provision': '依据 {provision}',
   'history.by': '由 {actor} 录入，{clock}',
   'overlaps.total': '{notices, number} 份通知单中，有 {count, number} 份与 {km} km 内的条目频谱重叠。',
+  'overlaps.left-out':
+    '共有 {count, number} 项重叠，仅列出最近的 {listed, number} 项。有重叠未列出的通知单：{notices, number} 份。如需为每份列出更多，请调高 {option}；单份通知单最多有 {most} 项。一份报告最多列出 {limit, number} 项：超出时请拆分文件或缩短距离。',
   'overlaps.lacks':
     '通知单 {notice} 没有可用的{lacks, select, frequency {频率，未作初筛} position {位置，未作初筛} other {带宽，因此只对其指配频率作了初筛}}。',
   'overlaps.unsure': '注意：有 {count, plural, other {# 份通知单}}虽未发现重叠，但由于下列原因，不能确定没有重叠。',
@@ -2244,6 +2254,7 @@ export default {
   'option.matches': '同时列出所有匹配的条目',
   'option.after': '从此编号之后开始',
   'option.limit': '最多列出这么多条',
+  'option.limit.overlaps': '每份通知单列出的重叠数，由近及远（默认 100）',
   'option.role': 'reader（查阅员）、notifier（通知员，须配合 --adm）或 examiner（审查员）',
   'option.port': '端口（默认 8118；0 表示任选空闲端口）',
   'option.host': '监听地址（默认 127.0.0.1）',

@@ -74,7 +74,8 @@ function readJson(text: string, sink: Sink): void {
       },
       onArrayBegin(_offset, _length, line) {
         if (objects.length === 0) throw notOurs(line);
-        if (++arrays > LIMITS.depth) throw overLimit('depth', line + 1);
+        // A repeated key in the deepest section is one array more.
+        if (++arrays > LIMITS.depth + 1) throw overLimit('depth', line + 1);
       },
       onArrayEnd() {
         arrays--;

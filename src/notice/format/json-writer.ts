@@ -1,3 +1,4 @@
+import { LIMITS } from '../../base/limits.ts';
 import { encodeUtf8 } from './encoding.ts';
 import { JSON_FORMAT, JSON_VERSION, toObject } from './json-form.ts';
 import type { Section } from './tree.ts';
@@ -10,6 +11,7 @@ const property = (name: string, section: Section | undefined) =>
 
 export const JSON_DIALECT: Dialect = {
   encode: encodeUtf8,
+  isTooLong: ({ value }) => JSON.stringify(value).length > LIMITS.lineBytes,
   start: (head) =>
     `{\n  "format": "${JSON_FORMAT}",\n  "version": ${JSON_VERSION}${property('head', head)},\n  "notices": [`,
   notice: (notice, index) => `${index > 0 ? ',' : ''}\n    ${jsonOf(notice, '    ')}`,

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../base/limits.ts';
 import { Refusal } from '../../base/refusal.ts';
 import { KEYS } from '../keys.ts';
 import { encodeLatin1, encodeUtf8, survivesLatin1 } from './encoding.ts';
@@ -60,14 +61,20 @@ function textOf(section: Section): string {
   return lines.length > 0 ? `${lines.join('\r\n')}\r\n` : '';
 }
 
+const bytewise = (bytes: Uint8Array) => Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+
 export const TEXT: Dialect = {
   encode: encodeLatin1,
+  isTooLong(entry) {
+    const line = lineOf(entry);
+    return (survivesLatin1(line) ? line : encodeUtf8(line)).length > LIMITS.lineBytes;
+  },
   start: (head) => (head ? textOf(head) : ''),
   notice: textOf,
   // The reader tells each line's encoding by itself.
   salvage: (notice) =>
     linesOf(notice)
-      .map((line) => `${survivesLatin1(line) ? line : String.fromCharCode(...encodeUtf8(line))}\r\n`)
+      .map((line) => `${survivesLatin1(line) ? line : bytewise(encodeUtf8(line))}\r\n`)
       .join(''),
   end: (other, tail) => textOf(other) + (tail ? textOf(tail) : ''),
 };

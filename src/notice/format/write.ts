@@ -1,3 +1,4 @@
+import { LIMITS } from '../../base/limits.ts';
 import type { Put } from '../../base/output.ts';
 import { Refusal } from '../../base/refusal.ts';
 import { type Phrase, phrase } from '../../messages/phrase.ts';
@@ -6,15 +7,18 @@ import { canonical } from './canonical.ts';
 import { keepOther, type NoticeDocument, sectionsOf, tailFor } from './document.ts';
 import { concatBytes } from './encoding.ts';
 import { JSON_DIALECT } from './json-writer.ts';
+import { assertReadable } from './readable.ts';
 import { type SectionWriter, TextBuffer } from './section-writer.ts';
 import type { NoticeForm } from './sniff.ts';
 import { TEXT } from './text-writer.ts';
-import { Section } from './tree.ts';
+import { type Entry, Section } from './tree.ts';
 import { XML } from './xml-writer.ts';
 
 /** How one form spells a file. Its sections arrive in canonical layout. */
 export interface Dialect {
   encode(text: string): Uint8Array;
+  /** Whether this form's reader would refuse the entry for its length. */
+  isTooLong(entry: Entry): boolean;
   start(head: Section | undefined): string;
   notice(notice: Section, index: number): string;
   /** A notice that `notice` has refused, in a form that this reader can still take back. */
@@ -25,7 +29,16 @@ export interface Dialect {
 
 const DIALECTS: Record<NoticeForm, Dialect> = { text: TEXT, xml: XML, json: JSON_DIALECT };
 
-/** Writes a file one section at a time, in the canonical layout. */
+function withinJsonLimit(put: Put): Put {
+  let size = 0;
+  return (bytes) => {
+    size += bytes.length;
+    if (size > LIMITS.jsonBytes) throw new Refusal('limit.writtenJson', { mebibytes: LIMITS.jsonBytes / 2 ** 20 });
+    put(bytes);
+  };
+}
+
+/** Writes a file one section at a time, in the canonical layout. It refuses what could not be read back. */
 export class NoticeWriter implements SectionWriter {
   private readonly dialect: Dialect;
   private readonly other = new Section(undefined, '', 0);
@@ -43,12 +56,12 @@ export class NoticeWriter implements SectionWriter {
     private readonly isLenient = false,
   ) {
     this.dialect = DIALECTS[form];
-    this.text = new TextBuffer(put, this.dialect.encode);
+    this.text = new TextBuffer(form === 'json' ? withinJsonLimit(put) : put, this.dialect.encode);
   }
 
   section(section: Section): void {
-    if (section.kind === 'HEAD') this.head = canonical(section);
-    else if (section.kind === 'TAIL') this.tail = canonical(section);
+    if (section.kind === 'HEAD') this.head = this.readable(canonical(section));
+    else if (section.kind === 'TAIL') this.tail = this.readable(canonical(section));
     else if (section.kind === 'NOTICE') {
       const text = this.textOf(canonical(section, this.edition));
       if (text === undefined) return;
@@ -60,14 +73,21 @@ export class NoticeWriter implements SectionWriter {
   end(): Phrase[] {
     if (this.notices === 0) this.text.add(this.dialect.start(this.head));
     const tail = this.losses.length > 0 ? tailFor(this.notices) : this.tail;
-    this.text.add(this.dialect.end(canonical(this.other), tail));
+    const other = canonical(this.other);
+    for (const section of other.entries.length > 0 ? [other] : other.children) this.readable(section);
+    this.text.add(this.dialect.end(other, tail));
     this.text.flush();
     return this.losses;
   }
 
+  private readable(section: Section): Section {
+    assertReadable(section, this.dialect.isTooLong);
+    return section;
+  }
+
   private textOf(notice: Section): string | undefined {
     try {
-      return this.dialect.notice(notice, this.notices);
+      return this.dialect.notice(this.readable(notice), this.notices);
     } catch (error) {
       if (!(this.isLenient && error instanceof Refusal)) throw error;
       const name = notice.value('t_adm_ref_id') ?? notice.value('t_site_name') ?? '?';

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../base/limits.ts';
 import { Refusal } from '../../base/refusal.ts';
 import { encodeUtf8 } from './encoding.ts';
 import { escapeMarkup, NOT_IN_XML } from './markup.ts';
@@ -6,6 +7,7 @@ import type { Dialect } from './write.ts';
 import { isSectionName } from './xml-reader.ts';
 
 const XML_NAME = /^[A-Za-z_][\w.-]*$/;
+const ROOM_FOR_TAGS = 4096;
 
 /** `<entry key>` and `<section name>` hold the administration's own names where XML would not take them. */
 function element({ key, value, line }: Entry): string {
@@ -38,6 +40,9 @@ function withoutCharacterSet(head: Section): Section {
 
 export const XML: Dialect = {
   encode: encodeUtf8,
+  // The reader also bounds the bytes from one start tag to the next, which escapes swell.
+  isTooLong: (entry) =>
+    entry.value.length > LIMITS.lineBytes || encodeUtf8(element(entry)).length > 2 * LIMITS.lineBytes - ROOM_FOR_TAGS,
   start: (head) => `<?xml version="1.0" encoding="UTF-8"?>\n<ENOTICE>\n${head ? xmlOf(withoutCharacterSet(head)) : ''}`,
   notice: (notice) => xmlOf(notice),
   end: (other, tail) => `${contentOf(other, '  ')}${tail ? xmlOf(tail) : ''}</ENOTICE>\n`,

@@ -1,14 +1,14 @@
+import type { CheckHooks } from '../../check/file-checker.ts';
 import type { FileReport } from '../../check/file-report.ts';
 import type { Issue, IssueRow } from '../../ific/reading/shapes.ts';
 import type { Input } from '../../notice/format/input.ts';
-import type { Section } from '../../notice/format/tree.ts';
-import { doubtsOnEntries, screenNotices } from '../../register/overlaps.ts';
+import { doubtsOnEntries, type Probe, probeOf, screenNotices } from '../../register/overlaps.ts';
 import { filterOf } from '../../register/query.ts';
-import type { OverlapReport, Screened } from '../../register/shapes.ts';
+import type { OverlapReport } from '../../register/shapes.ts';
 import { kilometres } from '../../register/typed-filter.ts';
 import { LIVE } from '../../register/vocabulary.ts';
-import { overlapTable } from '../../report/overlaps.ts';
-import { loadInput } from '../../sheets/notice-input.ts';
+import { leftOutOf, overlapTable } from '../../report/overlaps.ts';
+import { checkInput } from '../../sheets/notice-input.ts';
 import { issueOrNotices } from '../issue/input.ts';
 import type { Job } from '../job.ts';
 import { type Checked, plain, type Result, stopped } from '../result.ts';
@@ -16,18 +16,21 @@ import { hidingFaults } from '../study-input.ts';
 
 /** The notices to screen. */
 interface Side {
-  readonly notices: readonly Section[];
-  /** One for each notice of an issue. */
-  readonly administrations?: readonly string[];
+  readonly notices: readonly Probe[];
   readonly notes: readonly string[];
   readonly warnings: readonly string[];
   readonly unreadable?: readonly FileReport[];
 }
 
-async function sideOfNotices({ settings, t }: Job<'overlaps'>, input: Input): Promise<Side> {
-  const files = await loadInput(input, settings, {}, 'all');
-  const notices = files.flatMap(({ document }) => document.notices);
-  const reports = files.map(({ report }) => report);
+async function sideOfNotices(job: Job<'overlaps'>, input: Input): Promise<Side> {
+  const { settings, t } = job;
+  const notices: Probe[] = [];
+  const hooks: CheckHooks = {
+    onSection(section) {
+      if (section.kind === 'NOTICE') notices.push(probeOf(section, notices.length + 1, settings, t));
+    },
+  };
+  const reports = await checkInput(await job.whole(input, 'editedBytes'), settings, () => hooks, 'all');
   const warnings = hidingFaults(reports, t).map((reason) => t('overlaps.faulty-file', { reason }));
   // An incomplete notice can be screened, but a file that cannot be read to its end may hide some.
   const isUnreadable = notices.length === 0 || reports.some(({ whole }) => !whole);
@@ -35,28 +38,16 @@ async function sideOfNotices({ settings, t }: Job<'overlaps'>, input: Input): Pr
 }
 
 /** The report has a line for each notice, so of the whole database only the news is screened. */
-async function sideOfIssue({ t }: Job<'overlaps'>, issue: Issue): Promise<Side> {
+async function sideOfIssue({ settings, t }: Job<'overlaps'>, issue: Issue): Promise<Side> {
   const { eachStation } = await import('../issue/stations.ts');
-  const notices: Section[] = [];
-  const administrations: string[] = [];
+  const notices: Probe[] = [];
   const take = ({ assignment, adm }: IssueRow) => {
-    notices.push(assignment);
-    administrations.push(adm);
+    notices.push(probeOf(assignment, notices.length + 1, settings, t, adm));
   };
   const { notes, warnings } = await eachStation(issue, t, take, {
     only: issue.extent === 'whole' ? 'published' : undefined,
   });
-  return { notices, administrations, notes: [...notes, t('issue.own-entries')], warnings };
-}
-
-/** An issue has our own notices too, and none is a neighbour of itself. */
-function withAdministration(screened: Screened, t_adm: string | undefined): Screened {
-  if (t_adm === undefined) return screened;
-  const { t_adm_ref_id: reference } = screened;
-  const overlaps = screened.overlaps.filter(
-    (one) => !(reference && one.t_adm === t_adm && one.t_adm_ref_id === reference),
-  );
-  return { ...screened, t_adm, overlaps };
+  return { notices, notes: [...notes, t('issue.own-entries')], warnings };
 }
 
 /** Gives the findings instead, if the file cannot be screened. With `to`, it also writes a sheet. */
@@ -73,16 +64,21 @@ export async function screenOverlaps(
   });
   if (side.unreadable) return stopped(job, side.unreadable);
 
-  const [screened, doubts] = await (await register.store()).read(
+  const [notices, doubts] = await (await register.store()).read(
     async (db) =>
       [
-        await screenNotices(db, side.notices, withinKm, filter, settings, t),
+        await screenNotices(db, side.notices, { withinKm, filter, settings, limit: options.limit, pause: job.pause }),
         await doubtsOnEntries(db, filter),
       ] as const,
   );
-  const notices = screened.map((one, index) => withAdministration(one, side.administrations?.[index]));
   const warnings = [...side.warnings, ...doubts.map((one) => t(one))];
-  const report = { withinKm, notices, warnings, note: [...side.notes, t('overlaps.screening')].join(' ') };
+  const report = {
+    withinKm,
+    notices,
+    leftOut: leftOutOf(notices, t),
+    warnings,
+    note: [...side.notes, t('overlaps.screening')].join(' '),
+  };
   if (options.to) {
     const { writeTables } = await import('../../sheets/write/sheet-writer.ts');
     const { header, rows, notes } = overlapTable(report, t);

@@ -15,9 +15,11 @@ export const overlapsCommand: CommandAction = async (session, path = '') => {
     writes,
   });
   if ('run' in result) return session.report(result);
-  const { header, rows, notes } = overlapTable(result.report(), session.t);
   if (session.wantsJson) session.printJson(result.report());
-  else session.printLines([...(rows.length > 0 && !writes ? [...tableLines(header, rows), ''] : []), ...notes]);
+  else {
+    const { header, rows, notes } = overlapTable(result.report(), session.t);
+    session.printLines([...(rows.length > 0 && !writes ? [...tableLines(header, rows), ''] : []), ...notes]);
+  }
   if (writes) session.say('cli.wrote', { path: session.output });
   return EXIT.clean;
 };

@@ -41,6 +41,7 @@ export const showCommand: CommandAction = async (session, id = '') => {
       title,
       ...facts,
       ...entry.findings.map(({ message }) => `${t('severity.error')}: ${message}`),
+      ...(entry.moreFindings > 0 ? [t('report.and-more', { count: entry.moreFindings })] : []),
       '',
       ...indented(fromObject('NOTICE', entry.notice)),
     ]);

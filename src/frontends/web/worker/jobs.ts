@@ -4,7 +4,7 @@ import { Refusal } from '../../../base/refusal.ts';
 import { RULES } from '../../../check/rules/all.ts';
 import { messageOf, noticeLabel } from '../../../check/wording.ts';
 import { phrase } from '../../../messages/phrase.ts';
-import { decodeDocument, encodeUtf8 } from '../../../notice/format/encoding.ts';
+import { decodeDocument } from '../../../notice/format/encoding.ts';
 import { type Input, inputOf } from '../../../notice/format/input.ts';
 import { check } from '../../../operations/check.ts';
 import { convert } from '../../../operations/convert.ts';
@@ -15,7 +15,7 @@ import { Job } from '../../../operations/job.ts';
 import { MemoryOutputs } from '../../../operations/memory-outputs.ts';
 import { pack } from '../../../operations/pack.ts';
 import { plan } from '../../../operations/plan.ts';
-import { REPORT_FORMATS } from '../../../report/formats.ts';
+import { bytesOfPieces, REPORT_FORMATS } from '../../../report/formats.ts';
 import { withoutNotices } from './edits.ts';
 import { bytesOf } from './files.ts';
 import { blockLabel } from './overview.ts';
@@ -56,7 +56,7 @@ async function contentAs(w: Workspace, form: Download): Promise<Content> {
   const { t, survey, options } = w;
   if (form === 'html') {
     const { result } = await onDocument(w, 'check', {}, (job, input) => check(job, [input]));
-    return { bytes: encodeUtf8(REPORT_FORMATS.html(result.run, t)), type: 'text/html' };
+    return { bytes: bytesOfPieces(REPORT_FORMATS.html(result.run, t)), type: 'text/html' };
   }
   if (form === 'zip') {
     const { output } = await onDocument(w, 'pack', {}, (job, input) => pack(job, [input]));

@@ -1,0 +1,27 @@
+import { expect, test } from 'vitest';
+import { LIMITS } from '../../src/base/limits.ts';
+import { FileReport } from '../../src/check/file-report.ts';
+import { htmlReport } from '../../src/report/html.ts';
+import { reportedFile } from '../../src/report/json.ts';
+import { textInput } from '../../src/notice/format/input.ts';
+import { checkInput } from '../../src/sheets/notice-input.ts';
+import { options, t } from '../support/engine.ts';
+import { unknownKeys } from '../../bench/crowds.ts';
+
+test('the reports of one run share the limit on listed findings', () => {
+  const listing = { maxFindings: 0, shown: { count: LIMITS.findings - 1 } };
+  const add = () => new FileReport('', listing).add({ id: 'file-structure.no-head' });
+  add();
+  expect(add).toThrow('limit.findings');
+});
+
+test('findings that have let go of their notices read the same', async () => {
+  const file = unknownKeys(2, 3).replace('t_addr_code=A\n', '').replace('t_polar=V', '  T_POLAR = a long, wrong value');
+  const reportOf = async (more) => (await checkInput(textInput('a.txt', file), { ...options, ...more }))[0];
+  const [held, shown] = [await reportOf({}), await reportOf({ shown: { count: 0 } })];
+  expect(reportedFile(shown, t)).toEqual(reportedFile(held, t));
+  const html = (report) => [...htmlReport({ files: [report], options }, t)].join('');
+  expect(html(shown)).toBe(html(held));
+  const linesHeld = ({ findings }) => findings.find(({ rule }) => rule === 'missing-item').place.entries.length;
+  expect([linesHeld(held) > 10, linesHeld(shown)]).toEqual([true, 0]);
+});
