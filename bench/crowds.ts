@@ -39,9 +39,8 @@ export function oneIdentity(rows: number): string {
   const [header, first] = readFileSync('examples/links.csv', 'utf8').split(/\r?\n/);
   const two = (value: number) => String(value % 60).padStart(2, '0');
   const row = (n: number) =>
-    first!.replace('02/03/2026', '2026-03-02').replace(
-      `38°46'19"N;7°42'58"W`,
-      `38°${40 + Math.floor(n / 3600)}'${two(Math.floor(n / 60))}"N;7°42'${two(n)}"W`,
-    );
+    first!
+      .replace('02/03/2026', '2026-03-02')
+      .replace(`38°46'19"N;7°42'58"W`, `38°${40 + Math.floor(n / 3600)}'${two(Math.floor(n / 60))}"N;7°42'${two(n)}"W`);
   return `${[header, ...times(rows, row)].join('\n')}\n`;
 }

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
+import { unknownKeys } from '../../bench/crowds.ts';
 import { LIMITS } from '../../src/base/limits.ts';
 import { FileReport } from '../../src/check/file-report.ts';
+import { textInput } from '../../src/notice/format/input.ts';
 import { htmlReport } from '../../src/report/html.ts';
 import { reportedFile } from '../../src/report/json.ts';
-import { textInput } from '../../src/notice/format/input.ts';
 import { checkInput } from '../../src/sheets/notice-input.ts';
 import { options, t } from '../support/engine.ts';
-import { unknownKeys } from '../../bench/crowds.ts';
 
 test('the reports of one run share the limit on listed findings', () => {
   const listing = { maxFindings: 0, shown: { count: LIMITS.findings - 1 } };

@@ -15,7 +15,11 @@ function ofBytes(bytes) {
   return { t_remarks: [...remarks(whole, each - 9), ...remarks(1, rest - whole * each - 9)] };
 }
 
-const LONGEST_VALUE = { text: LIMITS.lineBytes - 't_remarks='.length, xml: LIMITS.lineBytes, json: LIMITS.lineBytes - 2 };
+const LONGEST_VALUE = {
+  text: LIMITS.lineBytes - 't_remarks='.length,
+  xml: LIMITS.lineBytes,
+  json: LIMITS.lineBytes - 2,
+};
 
 describe.each(['text', 'xml', 'json'])('as %s', (format) => {
   test.each([

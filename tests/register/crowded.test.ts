@@ -8,7 +8,11 @@ import { fromStored } from '../../src/register/stored-findings.ts';
 import { t } from '../support/engine.ts';
 import { onBothDatabases, station, useRegister } from '../support/register.ts';
 
-const countsOf = ({ report: { files: [file] } }) => [file.errors, file.warnings, file.findings.length];
+const countsOf = ({
+  report: {
+    files: [file],
+  },
+}) => [file.errors, file.warnings, file.findings.length];
 
 onBothDatabases((fresh) => {
   async function using(work) {
@@ -39,7 +43,12 @@ onBothDatabases((fresh) => {
     const probes = [1, 2, 3, 4].map((n) => probeOf(fromObject('NOTICE', station('E', 163.5)), n, settings, t));
     const screening = { withinKm: 50, filter: filterOf({}, r.day), settings, limitInAll: 9 };
     expect(await r.store.read((db) => screenNotices(db, probes, screening))).toMatchObject(
-      [5, 2, 1, 1].map((length) => ({ overlaps: { length }, overlapCount: 5, doubtfulEntries: { length }, doubtfulEntryCount: 5 })),
+      [5, 2, 1, 1].map((length) => ({
+        overlaps: { length },
+        overlapCount: 5,
+        doubtfulEntries: { length },
+        doubtfulEntryCount: 5,
+      })),
     );
   });
 
@@ -48,7 +57,11 @@ onBothDatabases((fresh) => {
       const file = unknownKeys(5, 200).replaceAll('t_gain_max=38', 't_gain_max=?');
       expect(countsOf(await register.submit(file))).toEqual([1005, 0, 105]);
       const { findings, moreFindings } = (await register.show('U-4')).report;
-      expect([findings.map(({ key }) => key).slice(-2), findings.length, moreFindings]).toEqual([['t_unheard_of_18', 't_gain_max'], 20, 181]);
+      expect([findings.map(({ key }) => key).slice(-2), findings.length, moreFindings]).toEqual([
+        ['t_unheard_of_18', 't_gain_max'],
+        20,
+        181,
+      ]);
       expect(JSON.stringify((await register.history('U-4')).report)).toContain('… and 181 more.');
       expect(countsOf(await register.submit(`${file}\n`, { maxFindings: 0 }))[0]).toBe(1005);
     }));
@@ -63,5 +76,8 @@ onBothDatabases((fresh) => {
 
 test('findings that were stored without a count are all shown', () => {
   const sentence = { rule: 'unknown-key', severity: 'error', clause: '', message: 'As it was.', help: '' };
-  expect(fromStored(JSON.stringify(Array(100).fill(sentence)), t)).toMatchObject({ findings: { length: 100 }, moreFindings: 0 });
+  expect(fromStored(JSON.stringify(Array(100).fill(sentence)), t)).toMatchObject({
+    findings: { length: 100 },
+    moreFindings: 0,
+  });
 });

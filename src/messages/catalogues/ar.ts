@@ -1063,6 +1063,12 @@ export default {
   // Why a job cannot be done at all
   'limit.lineBytes': 'السطر {line} أو قيمة فيه أطول من الحد البالغ {limit, number} بايت.',
   'limit.depth': 'عند السطر {line}، يتجاوز عمق تداخل الأقسام الحد البالغ {limit}.',
+  'limit.findings':
+    'يتجاوز عدد النتائج الحد الذي يمكن الاحتفاظ به دفعة واحدة، وهو {limit, number}. {frontEnd, select, command {قسّم المدخلات، أو اعرض عدداً أقل باستعمال --max-findings.} page {قسّم الملف.} other {قسّم المدخلات، أو اعرض عدداً أقل باستعمال الخيار maxFindings.}}',
+  'limit.writtenJson':
+    'لم يُكتب ملف JSON لتعذّر قراءته من جديد: فهو سيتجاوز الحد البالغ {mebibytes} MiB. ولا يسري هذا الحد على الصيغة النصية ولا على XML.',
+  'limit.written':
+    'لم تُكتب {name} لتعذّر قراءتها من جديد: فهي ستتجاوز الحد البالغ {kind, select, noticeLines {{limit, number} سطر في بطاقة التبليغ الواحدة} noticeBytes {{mebibytes} MiB في بطاقة التبليغ الواحدة} depth {{limit, number} مستوى من الأقسام} other {{limit, number} بايت في السطر الواحد أو القيمة الواحدة}}.',
   'limit.noticeLines': 'عند السطر {line}، يتجاوز عدد أسطر أحد الأقسام الحد البالغ {limit, number}.',
   'limit.noticeBytes': 'عند السطر {line}، يتجاوز حجم أحد الأقسام الحد البالغ {mebibytes} MiB.',
   'limit.jsonBytes': 'يتجاوز حجم ملف JSON الحد البالغ {mebibytes} MiB. ليس للنسق النصي حد كهذا.',
@@ -1269,6 +1275,7 @@ export default {
   'report.fix':
     'يمكن تداركه {frontEnd, select, command {بالأمر {safe, select, true {fxm fix} other {fxm fix --unsafe}}} other {{safe, select, true {بإصلاح آمن} other {بإصلاح غير آمن}}}}{value, select, none {} other {: {value}}}',
   'report.more': '… وعدد آخر من أمثالها: {count, number} ({rule}).',
+  'report.and-more': '… والمتبقي: {count, number}.',
   'report.see-all': 'يسرد الخيار --max-findings 0 كل الملاحظات.',
   'report.totals':
     '{notices, plural, =0 {لا بطاقات} one {بطاقة واحدة} two {بطاقتان} few {# بطاقات} many {# بطاقة} other {# بطاقة}}، {errors, plural, =0 {لا أخطاء} one {خطأ واحد} two {خطآن} few {# أخطاء} many {# خطأً} other {# خطأ}}، {warnings, plural, =0 {لا تحذيرات} one {تحذير واحد} two {تحذيران} few {# تحذيرات} many {# تحذيراً} other {# تحذير}}',
@@ -1553,6 +1560,7 @@ export default {
   'paper.in-notice': 'البطاقة {notice}: {loss}',
   'refusal.nothing-to-print': 'لا توجد للطباعة بطاقة من الأنواع T11 إلى T17 أو G11 إلى G14.',
   'limit.printedNotices': 'أقصى عدد للبطاقات في ملف PDF واحد هو {limit, number}. قسّم الملف.',
+  'limit.printedSheets': 'سيتجاوز ملف PDF الحد البالغ {limit, number} صفحة. قسّم الملف.',
 
   // The register, plans and the server
   'refusal.no-register':
@@ -1709,6 +1717,8 @@ export default {
   'history.provision': 'بموجب {provision}',
   'history.by': 'أدخله {actor}، {clock}',
   'overlaps.total': 'البطاقات التي تتقاسم الطيف مع قيد ضمن {km} km: {count, number} من {notices, number}.',
+  'overlaps.left-out':
+    'لا تُعرض إلا أقرب حالات التراكب: {listed, number} من أصل {count, number}. عدد بطاقات التبليغ التي أُغفل بعض حالاتها: {notices, number}. لعرض المزيد لكل منها، ارفع قيمة {option}؛ وأكبر عدد لبطاقة واحدة هو {most}. يعرض التقرير الواحد {limit, number} على الأكثر: وبعد ذلك قسّم الملف أو قلّل المسافة.',
   'overlaps.lacks':
     'ليس للبطاقة {notice} {lacks, select, frequency {تردد صالح، فلم تُفرز} position {موضع صالح، فلم تُفرز} other {عرض نطاق صالح، فلم يُفرز إلا ترددها المخصص}}.',
   'overlaps.unsure':
@@ -2356,6 +2366,7 @@ export default {
   'option.matches': 'ذكر كل قيد مطابق أيضاً',
   'option.after': 'البدء بعد هذا المعرّف',
   'option.limit': 'هذا العدد على الأكثر',
+  'option.limit.overlaps': 'عدد حالات التراكب المعروضة لكل بطاقة تبليغ، الأقرب أولاً (100 افتراضياً)',
   'option.role': 'reader (قارئ) أو notifier (مبلِّغ، مع --adm) أو examiner (فاحص)',
   'option.port': 'المنفذ (الافتراضي 8118؛ والقيمة 0 تختار منفذاً شاغراً)',
   'option.host': 'عنوان الاستماع (الافتراضي 127.0.0.1)',
