@@ -15,7 +15,8 @@ const LIMITED: Record<Limit, string> = {
   zipExpandedBytes: 'An archive, unpacked',
   zipRatio: 'Times that an archive may expand, beyond 16 MiB',
   accessBytes: 'An issue of the BR IFIC in an Access file',
-  editedBytes: 'A file given to `fix`, `plan`, `check --db` or the register, or with `--terrain`',
+  editedBytes:
+    'A file given to `plan`, `check --db` or the register, or with `--terrain` to a job other than `fix`; to `fix`, for `--diff` or a merge',
   sheetBytes: 'A spreadsheet file',
   workbookExpandedBytes: 'A workbook, unpacked',
   sheetCells: 'Cells in a spreadsheet, or made by a join',
@@ -56,7 +57,8 @@ export function limitsPage(): string {
       (Object.keys(LIMITS) as Limit[]).map((limit) => [LIMITED[limit], amount(limit)]),
     ),
     'XML that declares an entity is not read at all, so none can expand or reach outside the file. A mapping may use 100 YAML aliases.',
-    'Without terrain, text and XML files have no limit on size in `check`, in `pack`, or in `convert` to a notice form or a map: these read one notice at a time. The other jobs hold their input in memory. For inputs near a limit, Node may need more than its default: `NODE_OPTIONS=--max-old-space-size=8192`.',
+    'What fxmkit would refuse to read, it refuses to write: an archive from `pack`, any workbook, and notices as CSV or JSON. For usual notices, that allows about 100,000 in a workbook or in JSON, and 400,000 in CSV.',
+    'Without terrain, text and XML files have no limit on size in `check`, in `fix`, or in `convert` to text, XML or a map. These jobs, `pack`, and `convert` to JSON or CSV read one notice at a time, and keep only each one’s reference and identity, to find duplicates. In the command and the library, what has to wait goes to a temporary file: `fix` needs room there for about three times its input. A workbook and `--summary` also keep a short line for each link, to pair its directions. The other jobs hold their input in memory. For inputs near a limit, Node may need more than its default: `NODE_OPTIONS=--max-old-space-size=8192`.',
   );
 }
 

@@ -1,9 +1,8 @@
 import type { Position } from '../base/coordinate.ts';
-import { sum } from '../base/lists.ts';
 
 // RFC 7946, § 3.1.9: a shape that crosses the 180th meridian is cut in two there.
 
-export type Point = readonly [lon: number, lat: number];
+type Point = readonly [lon: number, lat: number];
 
 /** Longitudes that run on past ±180°, so that each step is the short way round. */
 function unwrapped(points: readonly Position[]): Point[] {
@@ -38,7 +37,18 @@ function stretchesOf(points: readonly Point[]): Point[][] {
   return stretches.map((stretch, index) => shifted(stretch, copies[index]!));
 }
 
-export const cutLine = (points: readonly Position[]): Point[][] => stretchesOf(unwrapped(points));
+type Line = readonly Position[];
+
+const positionsOf = (points: readonly Point[]): Line => points.map(([lon, lat]) => ({ lon, lat }));
+
+/** True of nearly every shape: it neither touches the meridian nor can have a step across it. */
+function isClear(points: Line): boolean {
+  const middle = points[0]!.lon;
+  return points.every(({ lon }) => Math.abs(lon) < 180 && Math.abs(lon - middle) < 89);
+}
+
+export const cutLine = (points: Line): Line[] =>
+  isClear(points) ? [points] : stretchesOf(unwrapped(points)).map(positionsOf);
 
 /** The part of an open ring on one side of a meridian. */
 function clipped(ring: readonly Point[], lon: number, side: 1 | -1): Point[] {
@@ -49,11 +59,16 @@ function clipped(ring: readonly Point[], lon: number, side: 1 | -1): Point[] {
   });
 }
 
-const areaOf = (ring: readonly Point[]) =>
-  sum(
-    ring.map(([x, y], index) => ring.at(index - 1)![0] * y - x * ring.at(index - 1)![1]),
-    (twice) => twice / 2,
-  );
+function isClockwise(ring: Line): boolean {
+  let area = 0;
+  let before = ring.at(-1)!;
+  for (const point of ring) {
+    area += before.lon * point.lat - point.lon * before.lat;
+    before = point;
+  }
+  return area < 0;
+}
+
 const closed = (ring: readonly Point[]) => [...ring, ring[0]!];
 const WORLD: Point[] = [
   [-180, -90],
@@ -62,8 +77,7 @@ const WORLD: Point[] = [
   [-180, 90],
 ];
 
-/** Polygons, each a closed ring and its holes, for what lies to the left of an open ring. */
-export function cutRing(points: readonly Position[]): Point[][][] {
+function polygonsOf(points: Line): Point[][][] {
   const line = unwrapped([...points, points[0]!]);
   const turns = Math.round((line.at(-1)![0] - line[0]![0]) / 360);
   if (turns !== 0) {
@@ -76,5 +90,11 @@ export function cutRing(points: readonly Position[]): Point[][][] {
   const copies = [...new Set(ring.map(([lon]) => copyOf(lon)))];
   const pieces = copies.map((copy) => closed(clipped(clipped(shifted(ring, copy), -180, 1), 180, -1)));
   // Clockwise, it holds both poles, and what it goes round is what it leaves out.
-  return areaOf(ring) < 0 ? [[closed(WORLD), ...pieces]] : pieces.map((piece) => [piece]);
+  return isClockwise(positionsOf(ring)) ? [[closed(WORLD), ...pieces]] : pieces.map((piece) => [piece]);
+}
+
+/** Polygons, each a closed ring and its holes, for what lies to the left of an open ring. */
+export function cutRing(points: Line): Line[][] {
+  if (isClear(points) && !isClockwise(points)) return [[[...points, points[0]!]]];
+  return polygonsOf(points).map((rings) => rings.map(positionsOf));
 }

@@ -1,10 +1,9 @@
+import { ByteWriter } from '../base/byte-writer.ts';
 import type { Put } from '../base/output.ts';
-import { encodeUtf8 } from '../notice/format/encoding.ts';
 import { escapeMarkup, visible } from '../notice/format/markup.ts';
-import { TextBuffer } from '../notice/format/section-writer.ts';
 import type { Verdict } from '../studies/verdict.ts';
-import { cutLine, cutRing, type Point } from './antimeridian.ts';
 import type { Feature } from './features.ts';
+import { writeGeoJsonGeometry, writeKmlGeometry } from './geometry.ts';
 
 export type MapForm = 'geojson' | 'kml';
 export type Properties = Record<string, string | number | undefined>;
@@ -12,50 +11,36 @@ export type Properties = Record<string, string | number | undefined>;
 /** A verdict gives it its colour. */
 type Drawable = Feature & { readonly verdict?: Verdict };
 
-const isPoint = ({ shape }: Drawable) => shape === 'site' || shape === 'receiver';
+/** Spells properties once, and gives what writes each feature that has them. */
+type Speller = (out: ByteWriter, properties: Properties) => (feature: Drawable) => void;
 
-const rounded = (points: readonly Point[]) => points.map((point) => point.map((degrees) => Number(degrees.toFixed(6))));
+const asGeoJson: Speller = (out, properties) => (feature) => {
+  writeGeoJsonGeometry(out.text('{"type":"Feature","geometry":'), feature);
+  out.text(',"properties":');
+  out.text(JSON.stringify({ shape: feature.shape, name: feature.name, ...properties })).text('}');
+};
 
-/** One for each side of the 180th meridian that the feature lies on. */
-function piecesOf(feature: Drawable) {
-  const { shape, points } = feature;
-  if (isPoint(feature)) return { type: 'Point' as const, pieces: rounded([[points[0]!.lon, points[0]!.lat]]) };
-  if (shape === 'link') return { type: 'LineString' as const, pieces: cutLine(points).map(rounded) };
-  return { type: 'Polygon' as const, pieces: cutRing(points).map((rings) => rings.map(rounded)) };
+const NEEDS_CARE = /[^ !#-%'-;=?-~]/;
+
+function text(value: string | number): string {
+  const written = String(value);
+  return NEEDS_CARE.test(written) ? escapeMarkup(visible(written)) : written;
 }
-
-function asGeoJson(feature: Drawable, properties: Properties): string {
-  const { type, pieces } = piecesOf(feature);
-  const geometry = pieces.length > 1 ? { type: `Multi${type}`, coordinates: pieces } : { type, coordinates: pieces[0] };
-  return JSON.stringify({
-    type: 'Feature',
-    geometry,
-    properties: { shape: feature.shape, name: feature.name, ...properties },
-  });
-}
-
-const text = (value: string | number) => escapeMarkup(visible(String(value)));
 
 /** Values go in ExtendedData, and never in a description, which viewers show as HTML. */
-function asPlacemark(feature: Drawable, properties: Properties): string {
-  const { type, pieces } = piecesOf(feature);
-  const listed = (points: number[][]) => `<coordinates>${points.join(' ')}</coordinates>`;
-  const ring = (points: number[][], index: number) => {
-    const tag = index === 0 ? 'outerBoundaryIs' : 'innerBoundaryIs';
-    return `<${tag}><LinearRing>${listed(points)}</LinearRing></${tag}>`;
+const asPlacemark: Speller = (out, properties) => {
+  let data = '</styleUrl><ExtendedData>';
+  for (const name in properties) {
+    const value = properties[name];
+    if (value !== undefined) data += `<Data name="${name}"><value>${text(value)}</value></Data>`;
+  }
+  data += '</ExtendedData>';
+  return (feature) => {
+    out.text('<Placemark><name>').text(text(feature.name)).text('</name><styleUrl>#');
+    writeKmlGeometry(out.text(feature.verdict ?? feature.shape).text(data), feature);
+    out.text('</Placemark>');
   };
-  const shapes =
-    type === 'Point'
-      ? [`<Point>${listed(pieces)}</Point>`]
-      : type === 'LineString'
-        ? pieces.map((line) => `<LineString><tessellate>1</tessellate>${listed(line)}</LineString>`)
-        : pieces.map((rings) => `<Polygon>${rings.map(ring).join('')}</Polygon>`);
-  const geometry = shapes.length > 1 ? `<MultiGeometry>${shapes.join('')}</MultiGeometry>` : shapes[0];
-  const data = Object.entries(properties).flatMap(([name, value]) =>
-    value === undefined ? [] : `<Data name="${name}"><value>${text(value)}</value></Data>`,
-  );
-  return `<Placemark><name>${text(feature.name)}</name><styleUrl>#${feature.verdict ?? feature.shape}</styleUrl><ExtendedData>${data.join('')}</ExtendedData>${geometry}</Placemark>`;
-}
+};
 
 const KML_START = `<?xml version="1.0" encoding="UTF-8"?>
 <kml xmlns="http://www.opengis.net/kml/2.2"><Document>
@@ -84,7 +69,7 @@ const VERDICT_STYLES = Object.entries(VERDICT_COLOURS).map(
 );
 
 export class FeatureWriter {
-  private readonly text: TextBuffer;
+  private readonly out: ByteWriter;
   private drawn = 0;
 
   constructor(
@@ -92,17 +77,24 @@ export class FeatureWriter {
     put: Put,
     hasVerdicts = false,
   ) {
-    this.text = new TextBuffer(put, encodeUtf8);
-    this.text.add(DIALECTS[form].start + (hasVerdicts && form === 'kml' ? VERDICT_STYLES.join('') : ''));
+    this.out = new ByteWriter(put);
+    this.out.text(DIALECTS[form].start + (hasVerdicts && form === 'kml' ? VERDICT_STYLES.join('') : ''));
   }
 
   add(feature: Drawable, properties: Properties): void {
+    this.addAll([feature], properties);
+  }
+
+  addAll(features: readonly Drawable[], properties: Properties): void {
     const { between, spell } = DIALECTS[this.form];
-    this.text.add((this.drawn++ > 0 ? between : '') + spell(feature, properties));
+    const write = spell(this.out, properties);
+    for (const feature of features) {
+      if (this.drawn++ > 0) this.out.text(between);
+      write(feature);
+    }
   }
 
   end(): void {
-    this.text.add(DIALECTS[this.form].end);
-    this.text.flush();
+    this.out.text(DIALECTS[this.form].end).flush();
   }
 }

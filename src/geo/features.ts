@@ -6,6 +6,7 @@ import { positionOf } from '../notice/facts.ts';
 import type { Section } from '../notice/format/tree.ts';
 import { targetItems } from '../notice/identity.ts';
 import { type Antenna, farPlacesOf, type StationPlace } from '../notice/station.ts';
+import { circle } from './circle.ts';
 
 export type Shape = 'site' | 'receiver' | 'link' | 'beam' | 'area';
 
@@ -33,12 +34,6 @@ export function linkBetween(from: Position, to: Position): Position[] {
     to,
   ];
 }
-
-/** Anticlockwise, as GeoJSON wants an outer ring. */
-const circle = (centre: Position, km: number) =>
-  steps(km > 1000 ? 240 : 48)
-    .slice(1)
-    .map((part) => destination(centre, -360 * part, km));
 
 function anticlockwise(ring: readonly Position[]): readonly Position[] {
   const clockwise = sum(

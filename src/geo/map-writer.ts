@@ -33,14 +33,11 @@ export function mapWriter(
   return {
     section(notice) {
       if (notice.kind !== 'NOTICE') return;
-      const properties = {
-        notice: ++notices,
-        ...more?.(notices - 1),
-        ...Object.fromEntries(SHOWN.map((key) => [key, notice.value(key)])),
-      };
+      const properties: Properties = { notice: ++notices, ...more?.(notices - 1) };
+      for (const key of SHOWN) properties[key] = notice.value(key);
       const features = featuresOf(readAsWritten(notice, settings));
       if (features.length === 0) unplaced++;
-      for (const feature of features) writer.add(feature, properties);
+      writer.addAll(features, properties);
     },
     end() {
       writer.end();

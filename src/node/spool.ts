@@ -2,28 +2,29 @@ import { closeSync, openSync, readSync, unlinkSync, writeFileSync } from 'node:f
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Output } from '../base/output.ts';
-import { CHUNK_BYTES } from '../notice/format/input.ts';
+import type { Spool } from '../base/spool.ts';
 import { uniqueName } from './draft.ts';
 import { withFile } from './files.ts';
 
 const IN_MEMORY_BYTES = 4 * 2 ** 20;
 
-/** A stream cannot take back what it was given, so its bytes wait here until all are ready. Many wait on disk. */
-export function spooledOutput(
-  name: string | undefined,
-  deliver: (chunks: Iterable<Uint8Array>) => Promise<void>,
-): Output {
+/** A few bytes wait in memory, and many on disk. */
+export function openSpool(): Spool {
   const held: Uint8Array[] = [];
+  /** Of the chunks in the file. */
+  const lengths: number[] = [];
   let size = 0;
   let file: number | undefined;
 
   function* chunks(): Generator<Uint8Array> {
     yield* held;
-    for (let at = 0; file !== undefined && at < size; ) {
-      const buffer = new Uint8Array(CHUNK_BYTES);
-      const length = readSync(file, buffer, 0, CHUNK_BYTES, at);
+    let at = 0;
+    for (const length of lengths) {
+      const chunk = new Uint8Array(length);
+      for (let done = 0; done < length; )
+        done += withFile(tmpdir(), () => readSync(file!, chunk, done, length - done, at + done));
       at += length;
-      yield buffer.subarray(0, length);
+      yield chunk;
     }
   }
 
@@ -34,20 +35,32 @@ export function spooledOutput(
       // Without a name, it goes when the process does.
       unlinkSync(path);
     }
-    for (const chunk of held.splice(0)) writeFileSync(file, chunk);
+    for (const chunk of held.splice(0)) {
+      writeFileSync(file, chunk);
+      lengths.push(chunk.length);
+    }
   }
 
   return {
-    name,
     put(bytes) {
       held.push(bytes);
       size += bytes.length;
       if (size > IN_MEMORY_BYTES) withFile(tmpdir(), spill);
     },
-    keep: () => deliver(chunks()),
+    chunks,
     discard() {
       if (file !== undefined) closeSync(file);
       file = undefined;
+      held.length = lengths.length = 0;
     },
   };
+}
+
+/** A stream cannot take back what it was given, so its bytes wait until all are ready. */
+export function spooledOutput(
+  name: string | undefined,
+  deliver: (chunks: Iterable<Uint8Array>) => Promise<void>,
+): Output {
+  const { put, chunks, discard } = openSpool();
+  return { name, put, keep: () => deliver(chunks()), discard };
 }

@@ -13,12 +13,12 @@ import { type Checked, checked, stopped } from './result.ts';
 import { WRITERS, type WriterSettings } from './writers.ts';
 
 async function writerFor(
-  { options, settings, t }: Job<'convert'>,
+  { options, settings, t, openSpool }: Job<'convert'>,
   { name, put }: Output,
   more: Partial<WriterSettings> = {},
 ): Promise<SectionWriter> {
   const { to = 'txt', summary } = options;
-  if (!summary) return WRITERS[to](put, { settings, t, ...more });
+  if (!summary) return WRITERS[to](put, { settings, t, openSpool, ...more });
   if (to !== 'csv' && to !== 'xlsx')
     throw name === undefined
       ? new Refusal('refusal.option', { option: optionNamed('to'), value: to, allowed: SHEET_EXTENSIONS.join(', ') })

@@ -1,10 +1,11 @@
 import { FileReport } from '../check/file-report.ts';
 import { FIX_IS_SAFE } from '../check/fix-kinds.ts';
-import { type Input, inputOf } from '../notice/format/input.ts';
+import type { Input } from '../notice/format/input.ts';
 import { diffLines } from '../repair/diff.ts';
 import { addEffectiveHeights } from '../repair/heights.ts';
-import { repairFile } from '../repair/repair-file.ts';
-import { checkText, type Repair } from '../repair/repair-text.ts';
+import { checkText } from '../repair/passes.ts';
+import { inputOfChunks, repairFile } from '../repair/repair-file.ts';
+import type { Repair } from '../repair/repair-text.ts';
 import type { FixDetails } from '../report/shapes.ts';
 import { checkInput } from '../sheets/notice-input.ts';
 import { NOTICE_FORMS } from './forms.ts';
@@ -13,35 +14,38 @@ import { type Checked, checked, stopped } from './result.ts';
 import { Survey } from './survey.ts';
 
 export interface Fixed extends Checked<FixDetails> {
-  /** The mended text, and how many unsafe fixes were not asked for. */
-  readonly repair?: Repair;
+  /** What was mended, and how many unsafe fixes were not asked for. */
+  readonly repair?: Omit<Repair, 'text'>;
+  /** The mended text, with `diff`. */
+  readonly text?: string;
 }
 
 /** The findings are those that remain. With `diff`, nothing is written. */
 export async function fix(job: Job<'fix'>, input: Input): Promise<Fixed> {
   const survey = await Survey.of(job);
   const { options, settings } = job;
-  const whole = await job.whole(input, 'editedBytes');
   const repair = await repairFile(
-    whole,
+    job.watch(input),
     { ...settings, ground: undefined },
     options.unsafe ?? false,
+    job,
     async (mended) => {
       // Only now, since a fix may mend a site's position.
-      await survey.cover(() => checkText(mended.text, settings));
-      if (options.effectiveHeights || options.replaceHeights) addEffectiveHeights(mended, settings);
+      await survey.cover(() => checkText(mended.text, settings, job));
+      if (options.effectiveHeights || options.replaceHeights) await addEffectiveHeights(mended, settings, job);
     },
   );
   if (repair instanceof FileReport) return stopped(job, [repair]);
 
-  const bytes = await repair.bytesAs(options.to && !options.diff ? NOTICE_FORMS[options.to] : repair.form);
+  const chunks = await repair.chunksAs(options.to && !options.diff ? NOTICE_FORMS[options.to] : repair.form);
   const output = options.diff ? undefined : job.output();
-  output?.put(bytes);
-  const remaining = await checkInput(inputOf(output?.name ?? input.name, bytes, { pause: whole.pause }), settings);
+  if (output) for (const chunk of chunks) output.put(chunk);
+  const remaining = await checkInput(inputOfChunks(output?.name ?? input.name, chunks, job), settings);
+  const text = options.diff ? repair.text.whole() : undefined;
   const details = {
     fixes: [...repair.made].map(([kind, count]) => ({ kind, safe: FIX_IS_SAFE[kind], count })),
     merged: repair.merged,
-    ...(options.diff && { diff: diffLines(repair.before, repair.text).join('\n') }),
+    ...(text !== undefined && { diff: diffLines(repair.before.whole(), text).join('\n') }),
   };
-  return { ...checked(job, remaining, details), repair };
+  return { ...checked(job, remaining, details), repair, text };
 }

@@ -1,5 +1,6 @@
 import type { Day } from '../base/date.ts';
 import type { Output } from '../base/output.ts';
+import type { OpenSpool } from '../base/spool.ts';
 import type { FileReport } from '../check/file-report.ts';
 import type { CheckSettings } from '../check/settings.ts';
 import type { OwnStation, Settled, SettleRequest } from '../ific/digest/register-side.ts';
@@ -43,6 +44,8 @@ export interface Host {
   onProgress?(progress: Progress): void;
   /** `part` tells apart the files that one output is split into. */
   openOutput(role: OutputRole, part?: string): Output;
+  /** Without it, what a job sets aside stays in memory. */
+  readonly openSpool?: OpenSpool;
   /** A file that a mapping names. Only the command may open one by itself. */
   besideInput?(name: string, input: Input): Input;
   /** Checks a long file on several threads, or gives undefined if it is not one for that. */

@@ -1,6 +1,7 @@
 import { optionNamed } from '../base/choice.ts';
 import type { Output } from '../base/output.ts';
 import { Refusal } from '../base/refusal.ts';
+import { memorySpool, type OpenSpool, type Spool } from '../base/spool.ts';
 import type { CheckSettings } from '../check/settings.ts';
 import type { Translate } from '../messages/translate.ts';
 import { type Input, type Take, type WholeInput, wholeOf } from '../notice/format/input.ts';
@@ -20,6 +21,7 @@ export class Job<Name extends OperationName = OperationName> {
   /** A survey of the terrain adds to them. */
   settings: CheckSettings;
   private readonly outputs = new Set<Output>();
+  private readonly spools: Spool[] = [];
   private turnStart = performance.now();
 
   private constructor(
@@ -47,6 +49,7 @@ export class Job<Name extends OperationName = OperationName> {
       return outcome;
     } finally {
       for (const output of job.outputs) output.discard();
+      for (const spool of job.spools) spool.discard();
     }
   }
 
@@ -65,6 +68,13 @@ export class Job<Name extends OperationName = OperationName> {
     this.outputs.delete(output);
     output.discard();
   }
+
+  /** It lasts until the job ends. */
+  readonly openSpool: OpenSpool = () => {
+    const spool = (this.host.openSpool ?? memorySpool)();
+    this.spools.push(spool);
+    return spool;
+  };
 
   /** Throws if the job is cancelled. Work that takes long awaits it often. */
   readonly pause = (progress?: Progress): Promise<void> | undefined => {

@@ -1,9 +1,9 @@
+import { assertReadable } from '../base/read-back.ts';
 import { Duplicates } from '../check/duplicates.ts';
 import type { FileReport } from '../check/file-report.ts';
 import { hasErrors } from '../check/wording.ts';
-import { concatBytes, encodeUtf8 } from '../notice/format/encoding.ts';
 import type { Input } from '../notice/format/input.ts';
-import { coveringEmail } from '../pack/letter.ts';
+import { writeCoveringEmail } from '../pack/letter.ts';
 import { Packer } from '../pack/packer.ts';
 import type { PackDetails } from '../report/shapes.ts';
 import { checkInput } from '../sheets/notice-input.ts';
@@ -13,13 +13,14 @@ import { Survey } from './survey.ts';
 
 /** Checks the files, also against one another, and zips them unless any has an error. */
 export async function pack(job: Job<'pack'>, inputs: readonly Input[]): Promise<Checked<PackDetails>> {
+  assertReadable(inputs.length, 'zipMembers');
   const survey = await Survey.of(job);
   const { options, settings, t } = job;
   const output = job.output();
-  const attachment: Uint8Array[] = [];
+  const attachment = job.openSpool();
   const packer = new Packer((bytes) => {
     output.put(bytes);
-    if (options.eml) attachment.push(bytes);
+    if (options.eml) attachment.put(bytes);
   });
   const duplicates = new Duplicates();
   const files: FileReport[] = [];
@@ -40,7 +41,7 @@ export async function pack(job: Job<'pack'>, inputs: readonly Input[]): Promise<
   if (options.eml) {
     const name = output.name?.split(/[\\/]/).at(-1) ?? 'submission.zip';
     const sender = { name: options.sender, role: options.function };
-    job.output('eml').put(encodeUtf8(coveringEmail(concatBytes(attachment), name, members, sender, settings.asOf, t)));
+    writeCoveringEmail(job.output('eml').put, attachment.chunks(), name, members, sender, settings.asOf, t);
   }
   return checked(job, files, { members });
 }

@@ -1,4 +1,6 @@
 import type { Put } from '../base/output.ts';
+import { within } from '../base/read-back.ts';
+import { memorySpool, type OpenSpool } from '../base/spool.ts';
 import type { CheckSettings } from '../check/settings.ts';
 import type { MapForm } from '../geo/feature-writer.ts';
 import type { Phrase } from '../messages/phrase.ts';
@@ -14,6 +16,8 @@ export interface WriterSettings {
   /** Its edition, if it has one, respells the provisions. */
   readonly settings: CheckSettings;
   readonly t: Translate;
+  /** Without it, the rows of a sheet wait in memory. */
+  readonly openSpool?: OpenSpool;
   /** One notice that a notice file cannot hold does not stop the others. */
   readonly isLenient?: boolean;
   /** For a map: further properties of a notice, by its place from 0. */
@@ -27,11 +31,11 @@ type MakeWriter = (put: Put, settings: WriterSettings) => SectionWriter | Promis
 const notices =
   (form: NoticeForm): MakeWriter =>
   (put, { settings, isLenient }) =>
-    new NoticeWriter(form, put, settings.edition, isLenient);
+    new NoticeWriter(form, form === 'json' ? within('jsonBytes', put) : put, settings.edition, isLenient);
 const sheet =
   (form: SheetForm): MakeWriter =>
-  async (put, { settings, t, mixed }) =>
-    (await import('../sheets/write/sheet-writer.ts')).sheetWriter(form, put, settings, t, mixed);
+  async (put, { settings, t, mixed, openSpool = memorySpool }) =>
+    (await import('../sheets/write/sheet-writer.ts')).sheetWriter(form, put, openSpool(), settings, t, mixed);
 const map =
   (form: MapForm): MakeWriter =>
   async (put, { settings, more }) =>

@@ -1,13 +1,10 @@
-import { Zip, ZipDeflate } from 'fflate';
 import { sum } from '../base/lists.ts';
 import type { Put } from '../base/output.ts';
 import { Refusal } from '../base/refusal.ts';
+import { ZipWriter } from '../base/zip-writer.ts';
 import type { Section } from '../notice/format/tree.ts';
 import { NoticeWriter } from '../notice/format/write.ts';
 import type { PackedMember } from './member.ts';
-
-/** fflate says this in a member's own header only, and strict readers refuse a zip whose directory disagrees. */
-const SIZES_FOLLOW = 4;
 
 /** A plain file name that any system can unpack, and that no other member has. */
 function memberName(path: string, taken: Set<string>): string {
@@ -27,31 +24,26 @@ function memberName(path: string, taken: Set<string>): string {
 /** Zips files in the canonical text form, as their sections come. */
 export class Packer {
   readonly members: PackedMember[] = [];
-  private readonly zip: Zip;
+  private readonly zip: ZipWriter;
   private readonly taken = new Set<string>();
   private endMember = () => {};
   /** A file with errors may not be writable, and its findings say why better than this does. So it waits. */
   private refusal: Refusal | undefined;
 
   constructor(put: Put) {
-    this.zip = new Zip((error, chunk) => {
-      if (error) throw error;
-      put(chunk);
-    });
+    this.zip = new ZipWriter(put);
   }
 
   /** Starts the next member, and gives what takes its sections. */
   open(path: string): (section: Section) => void {
     this.endMember();
     const name = memberName(path, this.taken);
-    const file = Object.assign(new ZipDeflate(name), { flag: SIZES_FOLLOW });
-    this.zip.add(file);
-    const writer = new NoticeWriter('text', (bytes) => file.push(bytes));
+    this.zip.open(name);
+    const writer = new NoticeWriter('text', this.zip.put);
     const kinds = new Map<string, number>();
     let head: Section | undefined;
     this.endMember = () => {
       this.attempt(() => writer.end());
-      file.push(new Uint8Array(0), true);
       this.members.push({
         name,
         administration: head?.value('t_adm')?.toUpperCase() ?? '',
@@ -80,7 +72,7 @@ export class Packer {
     try {
       if (!this.refusal) write();
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+      if (!(error instanceof Refusal) || error.id === 'limit.output') throw error;
       this.refusal = error;
     }
   }

@@ -1,8 +1,9 @@
 import type { DerivedHeights } from '../check/rules/ge06/effective-heights.ts';
 import { derivedHeightsOf } from '../check/rules/ge06/effective-heights.ts';
 import type { CheckSettings } from '../check/settings.ts';
-import { Lines, withValue } from './lines.ts';
-import { checkText, type Repair } from './repair-text.ts';
+import { type Lines, withValue } from './lines.ts';
+import { editText, type Workshop } from './passes.ts';
+import type { Repair } from './repair-text.ts';
 
 /** False if the antenna has these very values already. */
 function write(lines: Lines, { antenna, series, greatest }: DerivedHeights): boolean {
@@ -24,15 +25,14 @@ function write(lines: Lines, { antenna, series, greatest }: DerivedHeights): boo
 }
 
 /** Writes effective heights from the settings' terrain into a repaired text, and counts the antennas that got any. */
-export function addEffectiveHeights(repair: Repair, settings: CheckSettings): void {
-  const lines = new Lines(repair.text);
+export async function addEffectiveHeights(repair: Repair, settings: CheckSettings, workshop: Workshop): Promise<void> {
   let count = 0;
-  checkText(repair.text, settings, {
+  const { edited } = await editText(repair.text, settings, workshop, (lines) => ({
     onNotice(notice) {
       for (const derived of derivedHeightsOf(notice)) if (write(lines, derived)) count++;
     },
-  });
+  }));
   if (count === 0) return;
-  repair.text = lines.toString();
+  repair.text = edited;
   repair.made.set('derive-heights', count);
 }

@@ -1,7 +1,15 @@
+import type { CheckSettings } from '../check/settings.ts';
+import type { TypedNotice } from '../check/typed-notice.ts';
 import { canonical } from '../notice/format/canonical.ts';
 import { lineOf, linesOf } from '../notice/format/text-writer.ts';
 import { rebuilt, type Section } from '../notice/format/tree.ts';
-import type { Lines } from './lines.ts';
+import { identityKey } from '../notice/identity.ts';
+import { Lines, withValue } from './lines.ts';
+import { checkText, type Workshop } from './passes.ts';
+import type { SpooledText } from './spooled-text.ts';
+
+/** The references of a notice that was merged away, and of the notice that took it in. */
+export type Merge = Readonly<Record<'reference' | 'into', string>>;
 
 const MAY_DIFFER = ['t_adm_ref_id', 't_remarks', 't_d_adm_ntc'];
 
@@ -24,7 +32,7 @@ function commonPart(notice: Section): string {
 }
 
 /** Moves the antennas and remarks of later notices into the first, and gives the notices that were merged away. */
-export function mergeNotices(lines: Lines, first: Section, later: readonly Section[]): Section[] {
+function mergeNotices(lines: Lines, first: Section, later: readonly Section[]): Section[] {
   const isWholeAddition = (notice: Section) => !notice.problems && notice.value('t_action')?.toUpperCase() === 'ADD';
   if (!isWholeAddition(first)) return [];
   const common = commonPart(first);
@@ -44,4 +52,46 @@ export function mergeNotices(lines: Lines, first: Section, later: readonly Secti
     lines.remove(notice.line, notice.endLine);
   }
   return merged;
+}
+
+function keyOf(notice: TypedNotice): string | undefined {
+  const identity = notice.understood && notice.identity();
+  return identity ? `${notice.notice.t_fragment?.text} ${identityKey(identity)}` : undefined;
+}
+
+/** Merges the notices that share an identity. They may lie far apart, so this holds the whole text. */
+export async function mergeDuplicates(
+  text: SpooledText,
+  settings: CheckSettings,
+  workshop: Workshop,
+): Promise<{ text: string; merges: Merge[] }> {
+  const lines = new Lines(text.whole());
+  // Notices take far more memory than their text, so a first pass tells which are worth keeping.
+  const isShared = new Map<string, boolean>();
+  await checkText(text, settings, workshop, {
+    onNotice(notice) {
+      const key = keyOf(notice);
+      if (key) isShared.set(key, isShared.has(key));
+    },
+  });
+  const byIdentity = new Map<string, Section[]>();
+  let tail: Section | undefined;
+  const { notices } = await checkText(text, settings, workshop, {
+    onNotice(notice) {
+      const key = keyOf(notice);
+      if (key && isShared.get(key) && !byIdentity.get(key)?.push(notice.section)) byIdentity.set(key, [notice.section]);
+    },
+    onSection(section) {
+      if (section.kind === 'TAIL') tail = section;
+    },
+  });
+
+  const nameOf = (notice: Section) => notice.value('t_adm_ref_id') ?? `<NOTICE>:${notice.line}`;
+  const merges = [...byIdentity.values()].flatMap(([first, ...later]) =>
+    mergeNotices(lines, first!, later).map((notice) => ({ reference: nameOf(notice), into: nameOf(first!) })),
+  );
+  const count = tail?.entries.find(({ key }) => key.toLowerCase() === 't_num_notices');
+  if (count && Number(count.value) === notices)
+    lines.edit(count.line, (line) => withValue(line, String(notices - merges.length)));
+  return { text: lines.toString(), merges };
 }

@@ -1,92 +1,158 @@
+import { within } from '../base/read-back.ts';
 import { Refusal } from '../base/refusal.ts';
-import type { FileReport } from '../check/file-report.ts';
+import { FileReport } from '../check/file-report.ts';
 import type { CheckSettings } from '../check/settings.ts';
-import { type NoticeDocument, sectionsOf } from '../notice/format/document.ts';
-import {
-  concatBytes,
-  decodeDocument,
-  decodeWindows1252,
-  encodeLatin1,
-  encodeUtf8,
-  encodeWindows1252,
-  survivesLatin1,
-} from '../notice/format/encoding.ts';
-import { inputOf, type WholeInput } from '../notice/format/input.ts';
+import { addSection, emptyDocument, type NoticeDocument, sectionsOf } from '../notice/format/document.ts';
+import { markingOf } from '../notice/format/encoding.ts';
+import type { Input } from '../notice/format/input.ts';
+import { peek } from '../notice/format/peek.ts';
 import { type NoticeForm, sniff } from '../notice/format/sniff.ts';
 import { linesOf } from '../notice/format/text-writer.ts';
-import { descendants, Entry } from '../notice/format/tree.ts';
-import { writeDocument } from '../notice/format/write.ts';
-import { checkInput, loadInput, onlyFile } from '../sheets/notice-input.ts';
+import { descendants, Entry, type Section } from '../notice/format/tree.ts';
+import { NoticeWriter } from '../notice/format/write.ts';
+import { checkInput, onlyFile } from '../sheets/notice-input.ts';
+import type { Workshop } from './passes.ts';
 import { type Repair, repairText } from './repair-text.ts';
+import { SpooledText } from './spooled-text.ts';
+import { ChunkDecoder, encodeKeepingAll } from './text-encoding.ts';
 
 export interface RepairedFile extends Repair {
   /** The text that the fixes were made to, for a diff. */
-  readonly before: string;
+  readonly before: SpooledText;
   readonly form: NoticeForm;
-  bytesAs(form: NoticeForm): Promise<Uint8Array>;
-}
-
-/** ISO-8859-1, except that a line which does not fit keeps the encoding that it came in, and loses nothing. */
-export function encodeKeepingAll(text: string, cameAsUnicode: boolean): Uint8Array<ArrayBuffer> {
-  if (!/[\x80-\uffff]/.test(text)) return encodeLatin1(text);
-  if (!cameAsUnicode) return encodeWindows1252(text);
-  const pieces = text.split(/((?<![^\r\n])[^\r\n\x80-\uffff]*[\x80-\uffff][^\r\n]*)/);
-  return concatBytes(pieces.map((piece) => (survivesLatin1(piece) ? encodeLatin1(piece) : encodeUtf8(piece))));
+  /** They can be gone through any number of times. */
+  chunksAs(form: NoticeForm): Promise<Iterable<Uint8Array>>;
 }
 
 /** Stands for a line break inside a value from XML or JSON, while that value is a line of text. */
 const NEXT_LINE = '\x85';
 
-function replaceInValues(document: NoticeDocument, pattern: RegExp, replacement: string): void {
-  for (const top of sectionsOf(document)) {
-    for (const { entries } of descendants(top)) {
-      for (const [index, { id, key, value, line }] of entries.entries()) {
-        if (value.search(pattern) >= 0) entries[index] = new Entry(id, key, value.replace(pattern, replacement), line);
-      }
+function replaceInValues(section: Section, pattern: RegExp, replacement: string): Section {
+  for (const { entries } of descendants(section)) {
+    for (const [index, { id, key, value, line }] of entries.entries()) {
+      if (value.search(pattern) >= 0) entries[index] = new Entry(id, key, value.replace(pattern, replacement), line);
     }
   }
+  return section;
 }
 
+const editableSection = (section: Section) =>
+  `${linesOf(replaceInValues(section, /\r\n?|\n/g, NEXT_LINE)).join('\r\n')}\r\n`;
+
 /** A document as text that can be edited: nothing is respelled, and nothing is refused for its characters. */
-export function editableText(document: NoticeDocument): string {
-  replaceInValues(document, /\r\n?|\n/g, NEXT_LINE);
-  return [...sectionsOf(document)].map((section) => `${linesOf(section).join('\r\n')}\r\n`).join('');
+export const editableText = (document: NoticeDocument): string =>
+  Array.from(sectionsOf(document), editableSection).join('');
+
+/** Hands on each section as it is checked. Where the file is damaged, that is a better reason to stop than `take`'s. */
+async function readSections(
+  input: Input,
+  settings: CheckSettings,
+  take: (section: Section) => void,
+): Promise<FileReport> {
+  let refusal: Refusal | undefined;
+  const onSection = (section: Section) => {
+    try {
+      if (!refusal) take(section);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      refusal = error;
+    }
+  };
+  const report = onlyFile(await checkInput(input, settings, () => ({ onSection })), input);
+  if (refusal && report.sound) throw refusal;
+  return report;
+}
+
+interface Source {
+  readonly text: SpooledText;
+  readonly cameAsUnicode: boolean;
+  readonly isRespelled?: boolean;
+}
+
+async function fromOtherForm(input: Input, settings: CheckSettings, workshop: Workshop): Promise<Source | FileReport> {
+  const envelope = emptyDocument();
+  const notices = new SpooledText(workshop.openSpool());
+  const report = await readSections(input, settings, (section) => {
+    if (section.kind === 'NOTICE') notices.add(editableSection(section));
+    else addSection(envelope, section);
+  });
+  if (!report.sound) return report;
+  const text = new SpooledText(workshop.openSpool()).add(envelope.head ? editableSection(envelope.head) : '');
+  for (const piece of notices.pieces()) text.add(piece);
+  notices.discard();
+  return { text: text.add(editableText({ ...envelope, head: undefined })), cameAsUnicode: true };
+}
+
+async function fromText(
+  input: Input,
+  start: Uint8Array,
+  settings: CheckSettings,
+  workshop: Workshop,
+): Promise<Source | FileReport> {
+  const text = new SpooledText(workshop.openSpool());
+  const decoder = new ChunkDecoder(markingOf(start), text);
+  // It is checked here only until it shows itself to be a notice file.
+  let hasTags = false;
+  const pump: Input['pump'] = (take) =>
+    input.pump((chunk) => {
+      decoder.push(chunk);
+      return hasTags ? undefined : take(chunk);
+    });
+  const report = await readSections({ ...input, pump }, settings, ({ kind }) => {
+    hasTags ||= kind !== undefined;
+  });
+  if (report.countOf('unreadable-file') > 0) return report;
+  decoder.end();
+  return { text, cameAsUnicode: decoder.cameAsUnicode, isRespelled: decoder.isRespelled && !input.isDecoded };
+}
+
+const encoded = (text: SpooledText, cameAsUnicode: boolean): Iterable<Uint8Array> => ({
+  *[Symbol.iterator]() {
+    for (const piece of text.pieces()) yield encodeKeepingAll(piece, cameAsUnicode);
+  },
+});
+
+export const inputOfChunks = (name: string, chunks: Iterable<Uint8Array>, workshop: Workshop): Input => ({
+  name,
+  async pump(take) {
+    for (const chunk of chunks) {
+      await take(chunk);
+      await workshop.pause?.();
+    }
+  },
+});
+
+async function inForm(form: NoticeForm, text: Input, settings: CheckSettings, workshop: Workshop) {
+  const { put, chunks } = workshop.openSpool();
+  const writer = new NoticeWriter(form, form === 'json' ? within('jsonBytes', put) : put);
+  const marks = new RegExp(NEXT_LINE, 'g');
+  const report = await readSections(text, settings, (section) => writer.section(replaceInValues(section, marks, '\n')));
+  if (!report.sound) throw new Refusal('refusal.unsound');
+  writer.end();
+  return { [Symbol.iterator]: () => chunks()[Symbol.iterator]() };
 }
 
 /** Repairs a file in any form. Gives the report instead, if there is no text to repair. `finish` may change more. */
 export async function repairFile(
-  input: WholeInput,
-  options: CheckSettings,
+  file: Input,
+  settings: CheckSettings,
   unsafe: boolean,
+  workshop: Workshop,
   finish?: (repair: Repair) => Promise<void>,
 ): Promise<RepairedFile | FileReport> {
-  const { name, bytes } = input;
-  const kind = sniff(bytes);
-  let before: string;
-  if (kind === 'text') {
-    const report = onlyFile(await checkInput(input, options), input);
-    if (report.countOf('unreadable-file') > 0) return report;
-    before = decodeDocument(bytes);
-  } else {
-    const { document, report } = onlyFile(await loadInput(input, options), input);
-    if (!report.sound) return report;
-    before = editableText(document);
-  }
+  const { start, input } = await peek(file);
+  const kind = sniff(start);
+  const source = await (kind === 'text'
+    ? fromText(input, start, settings, workshop)
+    : fromOtherForm(input, settings, workshop));
+  if (source instanceof FileReport) return source;
 
-  const repair = repairText(before, options, unsafe);
+  const repair = await repairText(source.text, settings, unsafe, workshop);
   await finish?.(repair);
-  const cameAsUnicode = kind !== 'text' || before !== decodeWindows1252(bytes);
-  if (kind === 'text' && cameAsUnicode && !input.isDecoded && differ(encodeKeepingAll(before, true), bytes))
-    repair.made.set('encoding', 1);
-  const bytesAs = async (form: NoticeForm) => {
-    const text = encodeKeepingAll(repair.text, cameAsUnicode);
-    const [loaded] = form === 'text' ? [] : await loadInput(inputOf(name, text), options);
-    if (!loaded) return text;
-    if (!loaded.report.sound) throw new Refusal('refusal.unsound');
-    replaceInValues(loaded.document, new RegExp(NEXT_LINE, 'g'), '\n');
-    return writeDocument(loaded.document, form);
+  if (source.isRespelled) repair.made.set('encoding', 1);
+  const chunksAs = async (form: NoticeForm) => {
+    const chunks = encoded(repair.text, source.cameAsUnicode);
+    return form === 'text' ? chunks : inForm(form, inputOfChunks(input.name, chunks, workshop), settings, workshop);
   };
-  return { ...repair, before, form: kind === 'xml' || kind === 'json' ? kind : 'text', bytesAs };
+  return { ...repair, before: source.text, form: kind === 'xml' || kind === 'json' ? kind : 'text', chunksAs };
 }
-
-const differ = (a: Uint8Array, b: Uint8Array) => a.length !== b.length || a.some((byte, index) => byte !== b[index]);

@@ -1,23 +1,17 @@
-import { type CheckHooks, FileChecker } from '../check/file-checker.ts';
-import type { FileReport } from '../check/file-report.ts';
 import type { Finding } from '../check/finding.ts';
 import { FIX_IS_SAFE, type FixKind } from '../check/fix-kinds.ts';
 import type { CheckSettings } from '../check/settings.ts';
-import { encodeUtf8 } from '../notice/format/encoding.ts';
-import { chunksOf } from '../notice/format/input.ts';
-import { TextReader } from '../notice/format/text-reader.ts';
-import type { Section } from '../notice/format/tree.ts';
-import { identityKey } from '../notice/identity.ts';
 import { applyFix } from './apply.ts';
-import { Lines, withValue } from './lines.ts';
-import { mergeNotices } from './merge.ts';
+import type { Lines } from './lines.ts';
+import { type Merge, mergeDuplicates } from './merge.ts';
+import { type Editor, editText, type Workshop } from './passes.ts';
+import { SpooledText } from './spooled-text.ts';
 
 export interface Repair {
-  text: string;
+  text: SpooledText;
   /** How many times each kind of fix was made. */
   readonly made: Map<FixKind, number>;
-  /** The references of notices that were merged away, and of the notices that took them in. */
-  readonly merged: { reference: string; into: string }[];
+  readonly merged: Merge[];
   /** Unsafe fixes that were not asked for. */
   withheld: number;
 }
@@ -25,87 +19,73 @@ export interface Repair {
 /** One fix can uncover the next (a paper coordinate with 60 seconds), but never more than a few deep. */
 const MOST_PASSES = 10;
 
-/** `onOutside` is told of each line that stands outside all sections. */
-export function checkText(
-  text: string,
-  options: CheckSettings,
-  hooks: CheckHooks = {},
-  onOutside?: (line: number) => void,
-): FileReport {
-  const checker = new FileChecker('', options, hooks);
-  const reader = new TextReader(checker, true);
-  if (onOutside) reader.tags.onOutside = onOutside;
-  for (const chunk of chunksOf(encodeUtf8(text))) reader.push(chunk);
-  reader.end();
-  checker.end(true);
-  return checker.report;
+function unindented(text: SpooledText, { openSpool }: Workshop): SpooledText {
+  const result = new SpooledText(openSpool());
+  for (const piece of text.pieces()) result.add(piece.replace(/(?<![^\r\n])[^\S\r\n]+/g, ''));
+  text.discard();
+  return result;
 }
 
-function examine(text: string, options: CheckSettings, merging: boolean) {
-  const byIdentity = new Map<string, Section[]>();
-  const outside: number[] = [];
-  let tail: Section | undefined;
-  const hooks: CheckHooks = {
-    onNotice(c) {
-      const identity = merging && c.understood && c.identity();
-      if (!identity) return;
-      const key = `${c.notice.t_fragment?.text} ${identityKey(identity)}`;
-      if (!byIdentity.get(key)?.push(c.section)) byIdentity.set(key, [c.section]);
-    },
-    onSection(section) {
-      if (section.kind === 'TAIL') tail = section;
-    },
+/** Gives the mended text, or undefined if there was nothing to mend. */
+async function mendOnce(
+  repair: Repair,
+  settings: CheckSettings,
+  unsafe: boolean,
+  workshop: Workshop,
+): Promise<SpooledText | undefined> {
+  let isChanged = false;
+  let mayMerge = false;
+  const count = (kind: FixKind) => {
+    repair.made.set(kind, (repair.made.get(kind) ?? 0) + 1);
+    isChanged = true;
   };
-  const report = checkText(text, { ...options, maxFindings: 0 }, hooks, (line) => outside.push(line));
-  return { report, byIdentity, outside, tail };
+  const mend = (lines: Lines, finding: Finding) => {
+    const { fix, rule } = finding;
+    if (!fix) return;
+    if (!unsafe && !FIX_IS_SAFE[fix.kind]) repair.withheld++;
+    else if (fix.kind === 'merge') mayMerge = true;
+    // These two are found once, and mended all through the file.
+    else if (rule === 'outside-text' || rule === 'indentation' || applyFix(lines, finding)) count(fix.kind);
+  };
+  const editorOf = (lines: Lines): Editor => {
+    const outside: number[] = [];
+    return {
+      editsTail: unsafe,
+      onOutside: (line) => outside.push(line),
+      onFindings(report) {
+        for (const finding of report.findings.splice(0)) mend(lines, finding);
+        for (const line of outside.splice(0)) if (report.countOf('outside-text') > 0) lines.remove(line);
+      },
+    };
+  };
+
+  repair.withheld = 0;
+  const { edited, report } = await editText(repair.text, { ...settings, maxFindings: 0 }, workshop, editorOf);
+  if (isChanged) return report.countOf('indentation') > 0 ? unindented(edited, workshop) : edited;
+  edited.discard();
+  // Merging comes last, when every value is in its final form and the count is known to be right.
+  if (!mayMerge || !report.sound) return undefined;
+  const { text, merges } = await mergeDuplicates(repair.text, settings, workshop);
+  for (const merge of merges) {
+    repair.merged.push(merge);
+    count('merge');
+  }
+  return isChanged ? new SpooledText(workshop.openSpool()).add(text) : undefined;
 }
 
 /** Makes every fix on offer, again and again until none is left. */
-export function repairText(text: string, options: CheckSettings, unsafe: boolean): Repair {
+export async function repairText(
+  text: SpooledText,
+  settings: CheckSettings,
+  unsafe: boolean,
+  workshop: Workshop,
+): Promise<Repair> {
   const repair: Repair = { text, made: new Map(), merged: [], withheld: 0 };
   for (let pass = 0; pass < MOST_PASSES; pass++) {
-    const found = examine(repair.text, options, unsafe);
-    const lines = new Lines(repair.text);
-    let changed = false;
-    const count = (kind: FixKind) => {
-      repair.made.set(kind, (repair.made.get(kind) ?? 0) + 1);
-      changed = true;
-    };
-    const offered = found.report.findings.filter(({ fix }) => fix);
-    const allowed = offered.filter(({ fix }) => unsafe || FIX_IS_SAFE[fix!.kind]);
-    repair.withheld = offered.length - allowed.length;
-    for (const finding of allowed) {
-      if (fixLayout(lines, finding, found.outside) || applyFix(lines, finding)) count(finding.fix!.kind);
-    }
-    // Merging comes last, when every value is in its final form and the count is known to be right.
-    if (!changed && found.report.sound && allowed.some(({ fix }) => fix?.kind === 'merge')) {
-      for (const merge of mergeAll(lines, found)) {
-        repair.merged.push(merge);
-        count('merge');
-      }
-    }
-    if (!changed) break;
-    repair.text = lines.toString();
+    const mended = await mendOnce(repair, settings, unsafe, workshop);
+    if (!mended) break;
+    if (repair.text !== text) repair.text.discard();
+    repair.text = mended;
   }
   return repair;
-}
-
-function fixLayout(lines: Lines, { rule }: Finding, outside: readonly number[]): boolean {
-  if (rule === 'outside-text') for (const line of outside) lines.remove(line);
-  if (rule === 'indentation')
-    for (let line = 1; line <= lines.count; line++) lines.edit(line, (text) => text.trimStart());
-  return rule === 'outside-text' || rule === 'indentation';
-}
-
-function mergeAll(lines: Lines, { byIdentity, report, tail }: ReturnType<typeof examine>): Repair['merged'] {
-  const nameOf = (notice: Section) => notice.value('t_adm_ref_id') ?? `<NOTICE>:${notice.line}`;
-  const merged = [...byIdentity.values()].flatMap(([first, ...later]) =>
-    later.length > 0
-      ? mergeNotices(lines, first!, later).map((notice) => ({ reference: nameOf(notice), into: nameOf(first!) }))
-      : [],
-  );
-  const count = tail?.entries.find(({ key }) => key.toLowerCase() === 't_num_notices');
-  if (count && Number(count.value) === report.notices)
-    lines.edit(count.line, (text) => withValue(text, String(report.notices - merged.length)));
-  return merged;
 }

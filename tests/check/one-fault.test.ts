@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { numberReadings } from '../../src/base/number.ts';
 import { read, write } from '../../src/frontends/library/index.ts';
 import { EXAMPLES, exampleText } from '../../src/notice/fxm/examples.ts';
-import { repairText } from '../../src/repair/repair-text.ts';
-import { options, verdicts } from '../support/engine.ts';
+import { verdicts } from '../support/engine.ts';
+import { mendedText } from '../support/repair.ts';
 import { vary } from '../support/variation.ts';
 
 const base = exampleText([EXAMPLES['t12-base']]);
@@ -33,9 +33,9 @@ test.each([
   expect(await verdicts(text)).toEqual(expected);
 });
 
-test('safe fixes keep a damaged tag, and a character set that they cannot read', () => {
+test('safe fixes keep a damaged tag, and a character set that they cannot read', async () => {
   for (const text of [base.replace('<HEAD>\n', '<HEAD>'), base.replace('<HEAD>', '<HEAD>\nt_char_set=ISO-8859-2')])
-    expect(repairText(text, options, false).text).toBe(text);
+    expect(await mendedText(text, false)).toBe(text);
 });
 
 test('a raised comma is as ambiguous as a comma', () => {

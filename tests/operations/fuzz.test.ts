@@ -6,13 +6,13 @@ import { Refusal } from '../../src/base/refusal.ts';
 import { check, FxmError, read, write } from '../../src/frontends/library/index.ts';
 import { writeDocument } from '../../src/notice/format/write.ts';
 import { EXAMPLES, exampleText } from '../../src/notice/fxm/examples.ts';
-import { repairText } from '../../src/repair/repair-text.ts';
 import { convertCell } from '../../src/sheets/cells/convert.ts';
 import { spellingAlone } from '../../src/sheets/cells/spelling.ts';
 import { readMapping } from '../../src/sheets/mapping-reader.ts';
 import { writeMapping } from '../../src/sheets/mapping-writer.ts';
 import { slotOf } from '../../src/sheets/slots.ts';
 import { checked, latin1, options } from '../support/engine.ts';
+import { mendedText } from '../support/repair.ts';
 import { built, LINKS, LINKS_MAPPING } from '../support/sheets.ts';
 
 // Seeded mutations of good input. `npm run fuzz` runs many more than the usual tests do.
@@ -77,8 +77,8 @@ fuzz(
   'fixing settles',
   mutated(...texts),
   async (text) => {
-    const once = await unlessRefused(() => repairText(text, options, true).text);
-    if (once !== undefined) expect(repairText(once, options, true).text).toBe(once);
+    const once = await unlessRefused(() => mendedText(text, true));
+    if (once !== undefined) expect(await mendedText(once, true)).toBe(once);
   },
   RUNS / 2,
 );

@@ -6,11 +6,12 @@ import { EXAMPLES, exampleText } from '../../src/notice/fxm/examples.ts';
 import { repairFile } from '../../src/repair/repair-file.ts';
 import { someExamples } from '../support/arbitraries.ts';
 import { checked, fromLatin1, latin1, options, verdicts } from '../support/engine.ts';
+import { IN_MEMORY } from '../support/repair.ts';
 import { vary } from '../support/variation.ts';
 
 async function fixed(bytes, unsafe = false) {
-  const repaired = await repairFile(inputOf('a', bytes), options, unsafe);
-  return repaired.bytesAs ? Buffer.from(await repaired.bytesAs(repaired.form)) : bytes;
+  const repaired = await repairFile(inputOf('a', bytes), options, unsafe, IN_MEMORY);
+  return repaired.chunksAs ? Buffer.concat([...(await repaired.chunksAs(repaired.form))]) : bytes;
 }
 const fixedText = async (text, unsafe = false) => fromLatin1(await fixed(Buffer.from(text), unsafe));
 
@@ -152,4 +153,27 @@ test('XML is fixed as XML, and keeps a line break that it cannot mend', async ()
   const mended = await fixed(xml);
   expect(mended.toString()).toMatch(/^<\?xml/);
   expect((await read(mended)).notices[0]).toMatchObject({ t_op_hh_fr: '00:00', t_remarks: 'a\nb' });
+});
+
+const MANY = exampleText(
+  Array.from({ length: 400 }, (_, n) =>
+    vary('t12-base', `adm_ref_id=S${n} freq_assgn=${(168 + n / 1000).toFixed(3)} site_name=ÉVORA`),
+  ),
+);
+
+test.each([
+  ['ISO-8859-1', '\r\n', latin1],
+  ['UTF-8', '\r', (text) => Buffer.from(text)],
+  ['UTF-16', '\n', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
+])('a file of many pieces in %s is mended all through, from its first line to its count', async (_, end, encode) => {
+  const damaged = `Dear Bureau\n${MANY}${'Yours\n'.repeat(30_000)}`
+    .replaceAll('t_stn_cls=FB', 't_stn_cls=fb\nt_remarks=')
+    .replace('t_num_notices=400', '  t_num_notices=4');
+  const mended = await fixed(encode(damaged.replaceAll('\n', end)), true);
+  expect(fromLatin1(mended)).toBe(MANY.replaceAll('\n', end));
+});
+
+test('notices far apart are merged', async () => {
+  const mended = await read(await fixed(latin1(MANY.replace('=168.399', '=168.000')), true));
+  expect([mended.notices.length, mended.tail]).toEqual([399, { t_num_notices: '399' }]);
 });

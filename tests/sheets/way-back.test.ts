@@ -75,10 +75,12 @@ test('the summary pairs the directions of a link, and a T12 with its T13', async
     ...exampleDocument([EXAMPLES['t13-receiver'], EXAMPLES['t12-base']]).notices,
   ];
   expect(
-    summaryRows(
-      notices.flatMap((notice) => legsOf(readAsWritten(notice, options))),
-      t,
-    )
+    [
+      ...summaryRows(
+        notices.flatMap((notice) => legsOf(readAsWritten(notice, options))),
+        t,
+      ),
+    ]
       .slice(1)
       .map((row) => [row[0], row[7], row[10]]),
   ).toEqual([

@@ -8,6 +8,7 @@ import { openSqlite } from '../../node/open-sqlite.ts';
 import { fileOutput } from '../../node/output.ts';
 import { startPathWorker } from '../../node/paths/start.ts';
 import { loadReference } from '../../node/reference.ts';
+import { openSpool } from '../../node/spool.ts';
 import { userName } from '../../node/user.ts';
 import type { OperationName } from '../../operations/definitions.ts';
 import type { Host, OutputRole } from '../../operations/host.ts';
@@ -64,6 +65,7 @@ export async function runInSession<Name extends OperationName, Outcome>(
     onProgress: progress.show,
     openOutput: (role, part) => fileOutput(pathOf(session, role, part), flags.force),
     besideInput: (file, { name: path }) => fileInput(resolve(dirname(path), file)),
+    openSpool,
     openSqlite,
     startPathWorker,
     checkInParallel: ({ name: path, size: total }, settings) =>

@@ -9,7 +9,7 @@ import { openFolder } from '../../node/folder.ts';
 import { openSqlite } from '../../node/open-sqlite.ts';
 import { startPathWorker } from '../../node/paths/start.ts';
 import { loadReference } from '../../node/reference.ts';
-import { spooledOutput } from '../../node/spool.ts';
+import { openSpool, spooledOutput } from '../../node/spool.ts';
 import { userName } from '../../node/user.ts';
 import { type Input, inputOf, textInput, wholeOf } from '../../notice/format/input.ts';
 import { definitionOf, JUDGING, type OperationName } from '../../operations/definitions.ts';
@@ -175,6 +175,7 @@ export async function runForProgram<Name extends OperationName, Json>(
       signal,
       onProgress,
       openOutput,
+      openSpool,
       openSqlite,
       startPathWorker,
     };

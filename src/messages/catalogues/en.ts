@@ -1578,6 +1578,8 @@ export default {
     '{count, plural, one {# notice has} other {# notices have}} no coordinates, and could not be drawn.',
   'guess.series': 'it is the first of 36 columns whose headers count from 0 to 350',
   'guess.hash': 'no identifier in the table can serve as it is, so a hash tells the assignments apart',
+  'limit.output':
+    'Nothing was written, since fxmkit could not read it back: it would pass the limit of {limit, number} {what, select, zipMembers {files in an archive} zipBytes {MiB for an archive} zipExpandedBytes {MiB for an unpacked archive} zipRatio {times that an archive may expand} workbookExpandedBytes {MiB for an unpacked workbook} sheetBytes {MiB for a spreadsheet} sheetCells {cells in a spreadsheet} sheetRows {rows in a table} sheetColumns {columns in a sheet} cellLength {characters in a cell} other {MiB for a JSON file}}. Split the input, or choose another form.',
   'limit.sheetRows': 'The table has more than the limit of {limit, number} rows.',
 
   // Forms, on paper and on screen

@@ -58,7 +58,13 @@ export async function exportEntries(job: Job<'export'>): Promise<Result<ExportRe
     t_adm: rows[index]!.adm,
   });
   const output = job.output();
-  const losses = await writeSections(sectionsOf(document), to, output.put, { settings, t, more, isLenient: true });
+  const losses = await writeSections(sectionsOf(document), to, output.put, {
+    settings,
+    t,
+    more,
+    isLenient: true,
+    openSpool: job.openSpool,
+  });
   const notices = rows.length - losses.filter(({ id }) => id === 'export.left-out').length;
   const returned = rows
     .filter(({ status }) => status === 'returned')

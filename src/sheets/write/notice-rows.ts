@@ -1,4 +1,4 @@
-import { groupBy } from '../../base/lists.ts';
+import type { Spool } from '../../base/spool.ts';
 import { canonical, isForeignNotice } from '../../notice/format/canonical.ts';
 import type { NoticeDocument } from '../../notice/format/document.ts';
 import { toObject } from '../../notice/format/json-form.ts';
@@ -10,8 +10,19 @@ import { SECTION_KINDS, SECTIONS, type SectionKind } from '../../notice/sections
 import type { Edition } from '../../notice/vocabulary.ts';
 import { isAsWritten, LITERAL, NUMBERED_KINDS, ordinalColumn, otherColumn } from '../layouts/ordinal-form.ts';
 import type { SheetForm } from './sheet-writer.ts';
+import { SpooledList } from './spooled-list.ts';
 
-export type Line = Record<string, string | number>;
+type Cell = string | number;
+/** A row's cells, each after the number of its column in `COLUMNS`. */
+type Line = Cell[];
+
+const COLUMNS = [
+  ...NUMBERED_KINDS.map(ordinalColumn),
+  ...ITEMS.map(({ column }) => column),
+  ...[...SECTION_KINDS, 'FILE' as const].map(otherColumn),
+];
+const NUMBERS = new Map(COLUMNS.map((name, number) => [name, number]));
+const ALWAYS_SHOWN = ['notice', 'antenna', 'rx', 't_notice_type'];
 
 /** Opening a CSV file, a spreadsheet runs the first kind of text, and turns the second into numbers and dates. */
 const CHANGED_BY_OPENING = /^[=+\-@]|^(?![1-9]\d{0,8}$)\d[\d.,:/ eE%+-]*$/;
@@ -33,91 +44,127 @@ const OTHERS_PER_CELL = 15_000;
 function othersOf(section: Section, entries: readonly Entry[], children: readonly Section[]): string[] {
   const json = (some: readonly Entry[], more: readonly Section[]) =>
     JSON.stringify(toObject(rebuilt(section, some, more)));
-  const whole = entries.length + children.length > 0 ? [json(entries, children)] : [];
-  if ((whole[0]?.length ?? 0) <= OTHERS_PER_CELL) return whole;
+  const whole = json(entries, children);
+  if (whole.length <= OTHERS_PER_CELL) return [whole];
   return [...entries.map((entry) => json([entry], [])), ...children.map((child) => json([], [child]))];
 }
 
-/** A section's rows. Its repeated keys and each kind of sub-section run down the rows side by side. */
-function linesOf(section: Section, kind: SectionKind | 'FILE', form: SheetForm): Line[] {
-  const lines: Line[] = [{}];
-  const put = (index: number, cells: Line) => {
-    lines[index] = Object.assign(lines[index] ?? {}, cells);
+/**
+ * Adds a canonical section's cells to the lines from `first` on, and gives how many lines it takes. Its repeated keys
+ * and each kind of sub-section run down the rows side by side.
+ */
+function addCells(lines: Line[], first: number, section: Section, kind: SectionKind | 'FILE', form: SheetForm): number {
+  let height = 1;
+  const put = (row: number, column: string, cell: Cell) => {
+    while (lines.length <= first + row) lines.push([]);
+    lines[first + row]!.push(NUMBERS.get(column)!, cell);
+    height = Math.max(height, row + 1);
   };
   const isOurs = kind !== 'FILE' && kind !== 'TAIL' && !isForeignNotice(section);
-  const byItem = groupBy(section.entries, ({ id }) => (isOurs ? itemIn(kind, id) : undefined));
-  for (const [item, entries] of byItem) {
-    const seen = new Set<string>();
-    for (const [index, { value }] of item ? entries.entries() : []) {
-      put(index, { [item!.column]: cellFor(item!, value, seen.has(value), form) });
-      seen.add(value);
+  const otherEntries: Entry[] = [];
+  const otherChildren: Section[] = [];
+
+  // In the canonical order, the entries of one item stand together, and so do the sections of one kind.
+  let last: Entry | undefined;
+  let seen: Set<string> | undefined;
+  let row = 0;
+  for (const entry of section.entries) {
+    const item = isOurs ? itemIn(kind, entry.id) : undefined;
+    if (!item) {
+      otherEntries.push(entry);
+      continue;
     }
+    seen = last?.id === entry.id ? (seen ?? new Set<string>()).add(last.value) : undefined;
+    row = seen ? row + 1 : 0;
+    put(row, item.column, cellFor(item, entry.value, seen?.has(entry.value) ?? false, form));
+    last = entry;
   }
-  const byKind = groupBy(section.children, (child) =>
-    isOurs && child.kind && SECTIONS[child.kind].parent === kind ? child.kind : undefined,
-  );
-  for (const [childKind, children] of byKind) {
-    if (!childKind) continue;
-    const below = children.flatMap((child, index) =>
-      linesOf(child, childKind, form).map((line) => Object.assign(line, { [ordinalColumn(childKind)]: index + 1 })),
-    );
-    for (const [index, line] of below.entries()) put(index, line);
+  let lastKind: SectionKind | undefined;
+  let ordinal = 0;
+  for (const child of section.children) {
+    if (!(isOurs && child.kind && SECTIONS[child.kind].parent === kind)) {
+      otherChildren.push(child);
+      continue;
+    }
+    if (child.kind !== lastKind) row = ordinal = 0;
+    lastKind = child.kind;
+    ordinal++;
+    const end = row + addCells(lines, first + row, child, child.kind, form);
+    for (; row < end; row++) put(row, ordinalColumn(child.kind), ordinal);
   }
-  for (const [index, json] of othersOf(section, byItem.get(undefined) ?? [], byKind.get(undefined) ?? []).entries())
-    put(index, { [otherColumn(kind)]: json });
+  if (otherEntries.length + otherChildren.length > 0)
+    for (const [at, json] of othersOf(section, otherEntries, otherChildren).entries()) put(at, otherColumn(kind), json);
+  return height;
+}
+
+function outerLines({ head, other, tail }: Omit<NoticeDocument, 'notices'>, form: SheetForm): Line[] {
+  const lines: Line[] = [[]];
+  if (head) addCells(lines, 0, canonical(head), 'HEAD', form);
+  if (tail) {
+    const own = canonical(tail).entries.filter(({ key }) => key !== 't_num_notices');
+    addCells(lines, 0, rebuilt(tail, own, tail.children), 'TAIL', form);
+  }
+  addCells(lines, 0, canonical(other), 'FILE', form);
   return lines;
 }
 
-const ORDINALS = NUMBERED_KINDS.map(ordinalColumn);
-const COLUMNS = [
-  ...ORDINALS,
-  ...ITEMS.map(({ column }) => column),
-  ...[...SECTION_KINDS, 'FILE' as const].map(otherColumn),
-];
+/** A whole file as rows, from which `build` makes the same file again. They wait for the header, which needs them all. */
+export class NoticeRows {
+  private readonly lines: SpooledList<Line>;
+  private readonly isUsed = COLUMNS.map((name) => ALWAYS_SHOWN.includes(name));
+  private notices = 0;
+  /** How many are filled so far. */
+  cells = 0;
 
-export function linesOfNotice(
-  notice: Section,
-  ordinal: number,
-  form: SheetForm,
-  edition?: Edition,
-  adm?: string,
-): Line[] {
-  const [owner] = adm === undefined ? [] : linesOf(sectionOf('HEAD').add('t_adm', adm), 'HEAD', form);
-  return linesOf(canonical(notice, edition), 'NOTICE', form).map((line) =>
-    Object.assign(line, { notice: ordinal }, owner),
-  );
-}
-
-/** A whole file as a header and rows, from which `build` makes the same file again. It adds to `lines`. */
-export function* noticeRows(
-  lines: Line[],
-  { head, other, tail }: Omit<NoticeDocument, 'notices'>,
-  form: SheetForm,
-): Generator<(string | number | undefined)[]> {
-  const lastNotice = lines.at(-1)?.notice ?? 1;
-  const ownTail =
-    tail &&
-    rebuilt(
-      tail,
-      canonical(tail).entries.filter(({ key }) => key !== 't_num_notices'),
-      tail.children,
-    );
-  const outer = [
-    head && linesOf(canonical(head), 'HEAD', form),
-    ownTail && linesOf(ownTail, 'TAIL', form),
-    linesOf(canonical(other), 'FILE', form),
-  ];
-  for (const own of outer) {
-    for (const [index, cells] of (own ?? []).entries())
-      lines[index] = Object.assign(lines[index] ?? { notice: lastNotice }, cells);
+  constructor(
+    private readonly form: SheetForm,
+    spool: Spool,
+    private readonly edition?: Edition,
+  ) {
+    this.lines = new SpooledList(spool);
   }
-  // On every row, so that deleting the first does not lose it.
-  const administration = lines[0]?.t_adm;
-  if (typeof administration === 'string' && !administration.startsWith(LITERAL))
-    for (const line of lines) line.t_adm ??= administration;
-  const used = new Set(['notice', 'antenna', 'rx', 't_notice_type']);
-  for (const line of lines) for (const column in line) used.add(column);
-  const header = COLUMNS.filter((column) => used.has(column));
-  yield header;
-  for (const line of lines) yield header.map((column) => line[column]);
+
+  /** `adm` is for a sheet of several administrations' notices. */
+  add(notice: Section, adm?: string): void {
+    const lines: Line[] = [[]];
+    const owner: Line = [];
+    addCells(lines, 0, canonical(notice, this.edition), 'NOTICE', this.form);
+    if (adm !== undefined) addCells([owner], 0, sectionOf('HEAD').add('t_adm', adm), 'HEAD', this.form);
+    this.notices++;
+    for (const line of lines) {
+      line.push(NUMBERS.get('notice')!, this.notices, ...owner);
+      this.note(line);
+      this.lines.push(line);
+    }
+  }
+
+  /** The header comes first. What lies outside the notices shares the first rows with them. */
+  *rows(envelope: Omit<NoticeDocument, 'notices'>): Generator<(Cell | undefined)[]> {
+    const outer = outerLines(envelope, this.form);
+    for (const line of outer) this.note(line);
+    const header = COLUMNS.filter((_, number) => this.isUsed[number]);
+    const places = COLUMNS.map((name) => header.indexOf(name));
+    yield header;
+
+    const ofAdministration = header.indexOf('t_adm');
+    let administration: string | undefined;
+    let count = 0;
+    const rowOf = (own: Line) => {
+      const line = count < outer.length ? [...own, ...outer[count]!] : own;
+      const row = new Array<Cell | undefined>(header.length).fill(undefined);
+      for (let at = 0; at < line.length; at += 2) row[places[line[at] as number]!] = line[at + 1];
+      const named = count++ === 0 && row[ofAdministration];
+      if (typeof named === 'string' && !named.startsWith(LITERAL)) administration = named;
+      // On every row, so that deleting the first does not lose it.
+      if (administration !== undefined) row[ofAdministration] ??= administration;
+      return row;
+    };
+    for (const line of this.lines) yield rowOf(line);
+    while (count < outer.length) yield rowOf([NUMBERS.get('notice')!, this.notices || 1]);
+  }
+
+  private note(line: Line): void {
+    for (let at = 0; at < line.length; at += 2) this.isUsed[line[at] as number] = true;
+    this.cells += line.length / 2;
+  }
 }

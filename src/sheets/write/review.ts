@@ -3,7 +3,8 @@ import { messageOf } from '../../check/wording.ts';
 import type { Translate } from '../../messages/translate.ts';
 import { columnIndex, EPOCHS, type Sheet } from '../grid.ts';
 import type { Row, Table } from '../table.ts';
-import { HEADING, LONGEST_CELL, type OutCell, type OutSheet, writeWorkbook } from './xlsx.ts';
+import { HEADING, type OutSheet, writeWorkbook } from './xlsx.ts';
+import { LONGEST_CELL, type OutCell } from './xlsx-cells.ts';
 
 const COLOURS = { error: '#F8C9C4', warning: '#FFE8A8', info: undefined };
 
@@ -29,7 +30,7 @@ function reviewed(row: Row, width: number, t: Translate): OutCell[] {
 }
 
 /** The user's own rows where they were, so that the workbook can be corrected and built again. */
-export function writeReview(tables: readonly Table[], t: Translate): Promise<Uint8Array> {
+export async function writeReview(tables: readonly Table[], t: Translate): Promise<Uint8Array> {
   const sheets = tables.map(({ sheet, rows, headerNumber }): OutSheet => {
     const width = sheet.rows.reduce((most, cells) => Math.max(most, cells?.length ?? 0), 0);
     const all = Array.from(sheet.rows, (cells): readonly OutCell[] => cells ?? []);

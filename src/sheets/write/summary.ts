@@ -16,23 +16,31 @@ export interface Leg {
   readonly hertz: number;
   /** Its own name, and the name of a leg that would answer it. */
   readonly names: readonly [own: string, answer: string] | undefined;
-  /** Its cells that come before, with and after the two directions. */
-  readonly path: readonly Cell[];
-  readonly direction: readonly Cell[];
-  readonly rest: readonly Cell[];
+  /** `LegCells`, in JSON. All legs are held until they are paired, and one text is far smaller than its parts. */
+  readonly cells: string;
   back?: Leg;
+  isAnswer?: boolean;
 }
+
+/** Those that come before, with and after the two directions. */
+type LegCells = [path: Cell[], direction: Cell[], rest: Cell[]];
+
+const cellsOf = ({ cells }: Leg) =>
+  (JSON.parse(cells) as (Cell | null)[][]).map((some) => some.map((cell) => cell ?? undefined)) as LegCells;
 
 function namesOf(
   { traits, section }: TypedNotice,
   { site, frequency }: Station,
-  receiver?: StationPlace,
+  receiver: StationPlace | undefined,
+  adm: string | undefined,
 ): Leg['names'] {
   if (!site.position) return undefined;
   const at = ({ position }: StationPlace) => `${position?.lon} ${position?.lat}`;
   const signal = `${section.value('t_bdwdth_cde')} ${Math.round(Math.log10(frequency))}`;
-  if (receiver) return [`${at(site)}>${at(receiver)} ${signal}`, `${at(receiver)}>${at(site)} ${signal}`];
-  const [base, mobiles] = [`base ${at(site)} ${signal}`, `mobiles ${at(site)} ${signal}`];
+  const name = (from: string, to: string) => [adm, from, to, signal].join(' ');
+  const [here, there] = [at(site), receiver && at(receiver)];
+  if (there) return [name(here, there), name(there, here)];
+  const [base, mobiles] = [name('base', here), name('mobiles', here)];
   return traits?.receptionType ? [base, mobiles] : traits?.isReceiving ? [mobiles, base] : undefined;
 }
 
@@ -49,20 +57,22 @@ export function legsOf(typed: TypedNotice, adm?: string): Leg[] {
     adm,
     isReceiving: traits?.isReceiving ?? false,
     hertz: station.frequency,
-    names: namesOf(typed, station, receiver),
-    path: [
-      section.value('t_action'),
-      station.site.name ?? section.value('t_zone_id'),
-      receiver?.name,
-      from && receiver?.position && Number(pathBetween(from, receiver.position).km.toFixed(1)),
-      (section.value('t_bdwdth_cde') ?? '') + (section.value('t_emi_cls') ?? ''),
-    ],
-    direction: [
-      section.value('t_adm_ref_id') ?? section.value('t_trg_adm_ref_id'),
-      shown(numberOf(frequency) / MHZ, frequency?.entry.value),
-      antenna && shown(antenna.radiatedDbw, antenna.section.value('t_pwr_dbw')),
-    ],
-    rest: [section.value('t_d_inuse'), from && `${from.lat.toFixed(5)}, ${from.lon.toFixed(5)}`],
+    names: namesOf(typed, station, receiver, adm),
+    cells: JSON.stringify([
+      [
+        section.value('t_action'),
+        station.site.name ?? section.value('t_zone_id'),
+        receiver?.name,
+        from && receiver?.position && Number(pathBetween(from, receiver.position).km.toFixed(1)),
+        (section.value('t_bdwdth_cde') ?? '') + (section.value('t_emi_cls') ?? ''),
+      ],
+      [
+        section.value('t_adm_ref_id') ?? section.value('t_trg_adm_ref_id'),
+        shown(numberOf(frequency) / MHZ, frequency?.entry.value),
+        antenna && shown(antenna.radiatedDbw, antenna.section.value('t_pwr_dbw')),
+      ],
+      [section.value('t_d_inuse'), from && `${from.lat.toFixed(5)}, ${from.lon.toFixed(5)}`],
+    ] satisfies LegCells),
   });
   const links = station.antennas.flatMap((antenna) =>
     antenna.receivers.flatMap((receiver) => (receiver.isPoint ? legTo(antenna, receiver) : [])),
@@ -73,19 +83,18 @@ export function legsOf(typed: TypedNotice, adm?: string): Leg[] {
 /** Where a path has several channels, they are paired in order of frequency, as duplex plans pair them. */
 function paired(legs: readonly Leg[]): Leg[] {
   const waiting = new Map<string, { legs: Leg[]; taken: number }>();
-  const answers = new Set<Leg>();
   for (const leg of [...legs].sort((a, b) => a.hertz - b.hertz || 0)) {
-    const [own, answer] = leg.names?.map((name) => `${leg.adm} ${name}`) ?? [];
+    const [own, answer] = leg.names ?? [];
     if (own === undefined || answer === undefined) continue;
     const queue = own === answer ? undefined : waiting.get(answer);
     const other = queue && queue.taken < queue.legs.length ? queue.legs[queue.taken++] : undefined;
     if (other) {
       const [first, second] = other.isReceiving ? [leg, other] : [other, leg];
       first.back = second;
-      answers.add(second);
+      second.isAnswer = true;
     } else if (!waiting.get(own)?.legs.push(leg)) waiting.set(own, { legs: [leg], taken: 0 });
   }
-  return legs.filter((leg) => !answers.has(leg));
+  return legs.filter((leg) => !leg.isAnswer);
 }
 
 const COLUMNS = [
@@ -106,15 +115,19 @@ const COLUMNS = [
 ] as const;
 
 /** For people: one row for each link with both its directions, and for each base station with its mobiles. */
-export function summaryRows(legs: readonly Leg[], t: Translate): Cell[][] {
+export function* summaryRows(legs: readonly Leg[], t: Translate): Generator<Cell[]> {
   const isMixed = legs[0]?.adm !== undefined;
-  const rows = paired(legs).map(({ adm, type, path, direction, rest, back }) => [
-    ...(isMixed ? [adm] : []),
-    [...new Set([type, back ? back.type : type])].join(' + '),
-    ...path,
-    ...direction,
-    ...(back?.direction ?? direction.map(() => undefined)),
-    ...rest,
-  ]);
-  return [[...(isMixed ? [t('column.adm')] : []), ...COLUMNS.map((column) => t(`summary.${column}`))], ...rows];
+  yield [...(isMixed ? [t('column.adm')] : []), ...COLUMNS.map((column) => t(`summary.${column}`))];
+  for (const leg of paired(legs)) {
+    const { adm, type, back } = leg;
+    const [path, direction, rest] = cellsOf(leg);
+    yield [
+      ...(isMixed ? [adm] : []),
+      [...new Set([type, back ? back.type : type])].join(' + '),
+      ...path,
+      ...direction,
+      ...(back ? cellsOf(back)[1] : direction.map(() => undefined)),
+      ...rest,
+    ];
+  }
 }

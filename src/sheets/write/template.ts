@@ -38,7 +38,7 @@ export function obligationInAddition(item: Item, type: NoticeType, edition: Edit
     : own;
 }
 
-export function writeTemplate(
+export async function writeTemplate(
   type: NoticeType,
   edition: Edition,
   reference: Reference,

@@ -100,7 +100,8 @@ test('a closed pipe and a full disk end cleanly', () => {
 test('Ctrl-C leaves no file behind', async () => {
   const { folder, list } = workspace();
   const { child, ended } = start(['convert', '-', '-o', 'b.xml'], folder);
-  child.stdin.write(notice('t_action=ADD\n'));
+  // Enough for the kind of input to be told, which comes before the output is opened.
+  child.stdin.write(notice('t_remarks=x\n'.repeat(1000)));
   while (list().length === 0) await pause(20);
   child.kill('SIGINT');
   expect([await ended, list()]).toMatchObject([{ status: 130, stderr: '' }, []]);

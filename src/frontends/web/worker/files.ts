@@ -7,7 +7,8 @@ import { sniff } from '../../../notice/format/sniff.ts';
 import { linesOf } from '../../../notice/format/text-writer.ts';
 import { officeKind, zipMembers } from '../../../notice/format/zip.ts';
 import { readDocument } from '../../../operations/read.ts';
-import { editableText, encodeKeepingAll } from '../../../repair/repair-file.ts';
+import { editableText } from '../../../repair/repair-file.ts';
+import { encodeKeepingAll } from '../../../repair/text-encoding.ts';
 import type { Workspace } from './workspace.ts';
 
 export const textOfDocument = (document: NoticeDocument): string =>

@@ -141,7 +141,7 @@ export async function previewFixes(w: Workspace, { unsafe, heights, tiles }: Fix
   const { repair, details } = result;
   const diff = details?.diff ? details.diff.split('\n') : [];
   return {
-    text: repair?.text ?? w.text,
+    text: result.text ?? w.text,
     preview: {
       remarks: unshown > 0 ? [...remarks, w.t('ui.heights-more', { count: unshown })] : remarks,
       made: [...(repair?.made ?? [])],
