@@ -111,14 +111,13 @@ export function App({ initial, words, first }: { initial: Preferences; words: Tr
     [expectsIssues, preferences, t, importing.show],
   );
   const leaveImport = (next?: SheetToImport) => (importing.isUnsaved ? setLeaving({ next }) : importing.begin(next));
-  const open = (file: File, member?: string) =>
-    act(async () => {
-      if (sheet && /\.ya?ml$/i.test(file.name)) return loadMapping(importing, file);
-      const opened = await engine.open(file, member);
-      setArchive(opened.kind === 'members' ? { file, names: opened.names } : undefined);
-      if (opened.kind === 'sheet') latest.current(opened);
-      if (opened.kind === 'text') await openDocument(opened);
-    });
+  const open = async (file: File, member?: string) => {
+    if (sheet && /\.ya?ml$/i.test(file.name)) return loadMapping(importing, file);
+    const opened = await engine.open(file, member);
+    setArchive(opened.kind === 'members' ? { file, names: opened.names } : undefined);
+    if (opened.kind === 'sheet') latest.current(opened);
+    if (opened.kind === 'text') await openDocument(opened);
+  };
   const take = async (files: readonly File[]) => {
     const [file] = await withoutIssues(files);
     // Beside issues, even one other file would hide their digest.
@@ -254,7 +253,7 @@ export function App({ initial, words, first }: { initial: Preferences; words: Tr
         <Dialog title={t('ui.choose-member')} onClose={() => setArchive(undefined)}>
           <div className="choices">
             {archive.names.map((name) => (
-              <Button key={name} onClick={() => open(archive.file, name)}>
+              <Button key={name} onClick={() => act(() => open(archive.file, name))}>
                 {name}
               </Button>
             ))}
