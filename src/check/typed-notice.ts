@@ -84,8 +84,11 @@ export class TypedNotice implements Facts {
   station(): Station {
     const { t_freq_assgn, t_chan_pref, t_bdwdth_cde, t_freq_rng_u } = this.notice;
     const channel = t_chan_pref && this.reference.plans.channels.AP25.get(t_chan_pref.number);
+    const { site, otherSites, antennas } = this.family.stationOf(this);
     return {
-      ...this.family.stationOf(this),
+      site,
+      otherSites,
+      antennas,
       frequency: numberOf(t_freq_assgn) || (channel?.frequencies[0] ?? Number.NaN),
       bandwidth: numberOf(t_bdwdth_cde),
       span: Math.max(numberOf(t_bdwdth_cde) || 0, numberOf(t_freq_rng_u) || 0),

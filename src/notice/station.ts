@@ -45,12 +45,19 @@ export interface Station extends StationLayout {
   readonly span: number;
 }
 
-export const farPlacesOf = ({ receivers, transmitters }: Antenna): StationPlace[] =>
-  [...receivers, ...transmitters].flatMap((place) => [place, ...place.outline]);
+function addFarPlaces({ receivers, transmitters }: Antenna, places: StationPlace[]): StationPlace[] {
+  for (const place of transmitters.length > 0 ? [...receivers, ...transmitters] : receivers) {
+    places.push(place);
+    for (const point of place.outline) places.push(point);
+  }
+  return places;
+}
+
+export const farPlacesOf = (antenna: Antenna): StationPlace[] => addFarPlaces(antenna, []);
 
 /** Its own site first. */
-export const placesOf = ({ site, otherSites, antennas }: StationLayout): StationPlace[] => [
-  site,
-  ...otherSites,
-  ...antennas.flatMap(farPlacesOf),
-];
+export function placesOf({ site, otherSites, antennas }: StationLayout): StationPlace[] {
+  const places = [site, ...otherSites];
+  for (const antenna of antennas) addFarPlaces(antenna, places);
+  return places;
+}

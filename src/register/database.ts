@@ -14,6 +14,8 @@ export interface Database {
   beforeWriting(db: Db): Promise<void>;
   /** Inside it: one writer at a time, so that what a transaction has read still holds when it writes. */
   lock(db: Db): Promise<void>;
+  /** Runs the insertion of this many notices, in whatever way is quickest. */
+  loadNotices?(db: Db, count: number, insert: () => Promise<void>): Promise<void>;
   afterWriting(db: Db): Promise<void>;
   /** Throws if what was read cannot be relied on. */
   afterReading(): void;

@@ -96,6 +96,19 @@ async function openFile(path: string, onWait: Opening['onWait']): Promise<Snapsh
   }
 }
 
+const MANY_NOTICES = 10_000;
+
+/** Where a register at least doubles, sorting its indexes afresh is quicker than adding to them. Readers see neither. */
+async function loadNotices(db: Db, count: number, insert: () => Promise<void>): Promise<void> {
+  const isFew = count < MANY_NOTICES || (await db.selectFrom('notices').select('id').where('id', '>', count).limit(1).executeTakeFirst());
+  if (isFew) return insert();
+  const { rows: indexes } = await sql<{ name: string; sql: string }>`select name, sql from sqlite_master
+    where type = 'index' and tbl_name = 'notices' and sql is not null`.execute(db);
+  for (const { name } of indexes) await sql`drop index ${sql.id(name)}`.execute(db);
+  await insert();
+  for (const index of indexes) await sql.raw(index.sql).execute(db);
+}
+
 export async function openSqlite(path: string, { onWait, isDraft }: Opening): Promise<Database> {
   const { connection, isCurrent, remove, obstacle } = await openFile(path, onWait);
   connection.exec('pragma cache_size = -65536');
@@ -121,6 +134,7 @@ export async function openSqlite(path: string, { onWait, isDraft }: Opening): Pr
       await sql`select 1 from sqlite_master`.execute(db);
     },
     lock: async () => {},
+    loadNotices,
     async afterWriting(db) {
       // Folding the log into the file keeps the register one file to copy. The work is safe even if this fails.
       await sql`pragma wal_checkpoint(truncate)`.execute(db).catch(() => {});

@@ -141,7 +141,7 @@ function receiptOf(batch: Batch, sha256: string, fileId: number, day: number): F
     returned,
     unchanged,
     foreign: batch.report.foreignNotices,
-    notices: incoming.flatMap(({ row }) => (row.id > 0 ? receiptLine(row) : [])),
+    notices: incoming.filter(({ row }) => row.id > 0).map(({ row }) => receiptLine(row)),
   };
 }
 
@@ -194,12 +194,10 @@ export async function submit(
         sent.row.findings = toStored(sent.findings!);
       }
       await journal.flush();
-      await store.insert(
-        db,
-        'notices',
-        stored.map(({ row }) => row),
-      );
-      await journal.noteIds(stored.map(({ row }) => row));
+      const rows = stored.map(({ row }) => row);
+      const insert = () => store.insert(db, 'notices', rows);
+      await (store.database.loadNotices?.(db, rows.length, insert) ?? insert());
+      await journal.noteIds(rows);
     }
 
     const submitted: Submitted = { reports: [], receipt: [] };
