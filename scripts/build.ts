@@ -23,6 +23,7 @@ const { metafile } = await build({
     fxm: 'src/frontends/cli/fxm.ts',
     index: 'src/frontends/library/index.ts',
     'check-worker': 'src/node/halves/worker.ts',
+    'build-worker': 'src/node/ahead/worker.ts',
     'path-worker': 'src/node/paths/worker.ts',
     'server-worker': 'src/frontends/server/worker.ts',
   },

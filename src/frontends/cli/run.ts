@@ -3,6 +3,7 @@ import { Refusal } from '../../base/refusal.ts';
 import { assertWritable } from '../../node/draft.ts';
 import { fileInput, isSameFile } from '../../node/files.ts';
 import { openFolder } from '../../node/folder.ts';
+import { isWorthAThread, startAhead } from '../../node/ahead/start.ts';
 import { checkInHalves } from '../../node/halves/check.ts';
 import { openSqlite } from '../../node/open-sqlite.ts';
 import { fileOutput } from '../../node/output.ts';
@@ -68,6 +69,7 @@ export async function runInSession<Name extends OperationName, Outcome>(
     openSpool,
     openSqlite,
     startPathWorker,
+    startAhead: (order, settings) => (isWorthAThread(order) ? startAhead(order, settings, flags.tables) : undefined),
     checkInParallel: ({ name: path, size: total }, settings) =>
       checkInHalves(path, settings, flags.tables, (part) =>
         progress.show({ path, unit: 'bytes', done: part * (total ?? 0), total }),

@@ -1,0 +1,40 @@
+import type { Section } from '../notice/format/tree.ts';
+import { ITEMS } from '../notice/items.ts';
+import { itemIn } from '../notice/lookup.ts';
+import { type Derivation, entriesOf } from './cell-entry.ts';
+
+export interface Derived {
+  readonly key: string;
+  readonly how: Derivation;
+  count: number;
+}
+
+/** What was derived in a notice, and how, as a text that most notices of a table share. */
+export function derivationsIn(section: Section): string {
+  let text = '';
+  for (const { derived, id } of entriesOf(section))
+    if (derived && section.kind) text += `${itemIn(section.kind, id)!.rank} ${derived},`;
+  for (const child of section.children) text += derivationsIn(child);
+  return text;
+}
+
+export class DerivedCounts {
+  private readonly notices = new Map<string, number>();
+
+  add(derivations: string): void {
+    this.notices.set(derivations, (this.notices.get(derivations) ?? 0) + 1);
+  }
+
+  /** By item, in the order in which they were first met. */
+  list(): Derived[] {
+    const byKey = new Map<string, Derived[]>();
+    for (const [derivations, count] of this.notices)
+      for (const [, rank, how] of derivations.matchAll(/(\d+) ([^,]+),/g)) {
+        const key = ITEMS.find((item) => item.rank === Number(rank))!.column;
+        const known = byKey.get(key)?.find((one) => one.how === how);
+        if (known) known.count += count;
+        else byKey.set(key, [...(byKey.get(key) ?? []), { key, how: how as Derivation, count }]);
+      }
+    return [...byKey.values()].flat();
+  }
+}
