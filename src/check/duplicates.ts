@@ -93,10 +93,15 @@ export class Duplicates {
   }
 
   /** The same for the notice that the report will count next, but only if it would have no finding. */
-  takeIfNew({ action, fragment, reference, identity }: Naming, administration: string | undefined, report: FileReport): boolean {
+  takeIfNew(
+    { action, fragment, reference, identity }: Naming,
+    administration: string | undefined,
+    report: FileReport,
+  ): boolean {
     const { given, suppressed } = this;
     const scope = this.scopeOf(administration) * FRAGMENTS.length + FRAGMENTS.indexOf(fragment);
-    const isIn = (names: Named) => !names.isEmpty && (names.byReference(scope, reference) ?? names.byIdentity(scope, identity));
+    const isIn = (names: Named) =>
+      !names.isEmpty && (names.byReference(scope, reference) ?? names.byIdentity(scope, identity));
     if (isIn(given) || isIn(suppressed)) return false;
     const ordinal = this.noticesBefore(report) + report.notices + 1;
     const [names, own] = action === 'SUPPRESS' ? [suppressed, ordinal] : [given, action === 'ADD' ? ordinal : -ordinal];

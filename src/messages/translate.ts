@@ -1,5 +1,6 @@
 import { IntlMessageFormat } from 'intl-messageformat';
 import type { Catalogue, MessageId } from './catalogue.ts';
+import { nameOfCountry } from './country.ts';
 import { type Direction, directionOf, withDirections } from './direction.ts';
 import type { Args, ArgsFor, Phrase } from './phrase.ts';
 
@@ -33,6 +34,7 @@ export function translator(
   const formats = new Map<MessageId, IntlMessageFormat>();
   const translate = (message: MessageId | Phrase, given?: Args): string => {
     const { id, args = {} } = typeof message === 'string' ? { id: message, args: given } : message;
+    if (id === 'term.country') return nameOfCountry(args, language);
     const text = catalogue[id];
     if (!text.includes('{')) return text;
     const format = formats.get(id) ?? new IntlMessageFormat(text, locale, undefined, { ignoreTag: true });

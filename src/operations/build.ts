@@ -5,8 +5,8 @@ import { type NoticeForm, sniff } from '../notice/format/sniff.ts';
 import { NoticeWriter, writeDocument } from '../notice/format/write.ts';
 import { accountOf } from '../report/account.ts';
 import type { BuildDetails } from '../report/shapes.ts';
-import { type BuildSettings, type Built, build as buildSheets } from '../sheets/build.ts';
 import type { Ahead } from '../sheets/ahead.ts';
+import { type BuildSettings, type Built, build as buildSheets } from '../sheets/build.ts';
 import { decodingOf, readSheets } from '../sheets/read.ts';
 import { split } from '../sheets/split.ts';
 import { NOTICE_FORMS } from './forms.ts';
@@ -61,7 +61,8 @@ export async function build(job: Job<'build'>, input: Input): Promise<Checked<Bu
   const mapping = await mappingOf(job, input);
   const whole = await job.whole(input, 'sheetBytes');
   // Reading a workbook costs more than making its notices, so a second thread would not pay.
-  const isPlainTable = !by && !settings.ground && !mapping.join && !mapping.also && ['text', 'table'].includes(sniff(whole.bytes));
+  const isPlainTable =
+    !by && !settings.ground && !mapping.join && !mapping.also && ['text', 'table'].includes(sniff(whole.bytes));
   const ahead = isPlainTable ? job.host.startAhead?.({ bytes: whole.bytes, mapping, form }, settings) : undefined;
   const written = async () => {
     const sheets = await readSheets(whole.bytes, decodingOf(mapping));

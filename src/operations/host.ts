@@ -8,10 +8,10 @@ import type { OpenSqlite } from '../ific/reading/tables.ts';
 import type { Translate } from '../messages/translate.ts';
 import type { Input } from '../notice/format/input.ts';
 import type { Section } from '../notice/format/tree.ts';
-import type { Ahead, AheadOrder } from '../sheets/ahead.ts';
 import type { OnRecord } from '../plan/states.ts';
 import type { Reference } from '../reference/reference.ts';
 import type { Store } from '../register/store.ts';
+import type { Ahead, AheadOrder } from '../sheets/ahead.ts';
 import type { PathOrder, PathWorker } from '../studies/interference/path-queue.ts';
 import type { Progress } from './progress.ts';
 

@@ -1,3 +1,5 @@
+import { countryPhrase, nameOfCountry } from '../messages/country.ts';
+import type { Phrase } from '../messages/phrase.ts';
 import type { Tables } from './tables.ts';
 
 export interface Area {
@@ -16,11 +18,10 @@ export interface Area {
   readonly successors: readonly string[];
 }
 
-/** In another language than English, the name is the platform's own, where it has one. */
-export function nameOfArea({ name, country, withdrawn }: Area, language: string): string {
-  if (language === 'en' || withdrawn || !/^[A-Z]{2}$/.test(country ?? '')) return name;
-  return new Intl.DisplayNames(language, { type: 'region', fallback: 'none' }).of(country!) ?? name;
-}
+export const areaName = ({ name, country, withdrawn }: Area): Phrase =>
+  countryPhrase(name, withdrawn ? undefined : country);
+
+export const nameOfArea = (area: Area, language: string): string => nameOfCountry(areaName(area).args!, language);
 
 /** Administrations, geographical areas and standard zones: Tables B1 and 4E1 of the Preface. */
 export class Areas {

@@ -14,7 +14,7 @@ const HEADERS = {
     /provision|disposicion|disposition|^(положение|пункт(рр|регламента)|статья)|^(ال)?(حكم|احكام|ماد[ةه])|条款/,
   ituId:
     /^(?=.*(itu|uit|^br|terrakey|мсэ|бюро|اتحاد|مكتب|电联|通信局)).*(id|key|no|num|ref|номер|идентиф|код|رقم|معرف|号|标识)/,
-  note: /^(notes?|notas?|remarks?|reason|motivo|motif|примечани[ея]|комментарии|причина|(ال)?(ملاحظ(ة|ه|ات)|سبب)|备注|附注|说明|(退回)?(原因|理由))$/,
+  note: /^(notes?|notas?|remarks?|reason|motivo|motif|примечани[ея]|комментарии|причина|(ال)?(ملاحظ(ة|ه|ات)|سبب|ايضاح)|备注|附注|说明|(退回)?(原因|理由))$/,
 };
 
 export type OutcomeColumn = keyof typeof HEADERS;

@@ -100,7 +100,9 @@ const MANY_NOTICES = 10_000;
 
 /** Where a register at least doubles, sorting its indexes afresh is quicker than adding to them. Readers see neither. */
 async function loadNotices(db: Db, count: number, insert: () => Promise<void>): Promise<void> {
-  const isFew = count < MANY_NOTICES || (await db.selectFrom('notices').select('id').where('id', '>', count).limit(1).executeTakeFirst());
+  const isFew =
+    count < MANY_NOTICES ||
+    (await db.selectFrom('notices').select('id').where('id', '>', count).limit(1).executeTakeFirst());
   if (isFew) return insert();
   const { rows: indexes } = await sql<{ name: string; sql: string }>`select name, sql from sqlite_master
     where type = 'index' and tbl_name = 'notices' and sql is not null`.execute(db);

@@ -18,6 +18,7 @@ mark { background: #ffe3b8; text-decoration: underline } footer { margin-top: 2r
 /** A value stands alone in its cell and keeps its own direction. Notice text and drawings run from left to right. */
 const RIGHT_TO_LEFT = `
 td, td *, h2, li, summary * { unicode-bidi: plaintext } td, td > *, h2, li { text-align: right } td.number { text-align: left }
+td { padding: .4rem 0 .4rem .75rem }
 pre, svg { direction: ltr; unicode-bidi: isolate; text-align: left }`;
 
 export const htmlText = (content: string) => escapeMarkup(visible(content));

@@ -220,5 +220,5 @@ ${[...pathsOf(strokes.drawn, asLine), ...pathsOf(dots.drawn, asPoint)].join('\n'
 ${labelsOf(dots.drawn, strokes.drawn, map, frame)}
 <rect width="${MAP_WIDTH}" height="${height}" fill="none" stroke="#9aa9b8" stroke-width="2"/></svg>
 ${keyOf([...dots.drawn, ...strokes.drawn], frame, t)}${scaleBar(frame, t)}
-<text y="${height + 43}" font-size="11" fill="#566370">${htmlText(note)}</text></svg>`;
+<text y="${height + 43}"${t.direction === 'rtl' ? ` x="${MAP_WIDTH}" direction="rtl"` : ''} font-size="11" fill="#566370">${htmlText(note)}</text></svg>`;
 }

@@ -40,6 +40,31 @@ test.each([...catalogues.keys()])('%s has every message, with the parameters of 
   }
 });
 
+test('there is a catalogue for each of ITU’s six languages', () => {
+  expect([...catalogues.keys()].sort()).toEqual(['ar', 'en', 'es', 'fr', 'ru', 'zh']);
+});
+
+const pluralsIn = (elements) =>
+  elements.flatMap(({ pluralType, options = {} }) => [
+    ...(pluralType ? [Object.keys(options)] : []),
+    ...Object.values(options).flatMap((option) => pluralsIn(option.value)),
+  ]);
+
+// A count may also be worded so that it needs no agreement, with `other` and exact numbers alone.
+test.each([
+  ['ar', ['one', 'two', 'few', 'many']],
+  ['ru', ['one', 'few', 'many']],
+  ['zh', []],
+])('a plural in %s has all the forms of its language, or none', (language, forms) => {
+  const lacking = Object.entries(catalogues.get(language)).filter(([, text]) =>
+    pluralsIn(parsed(text, language)).some((keys) => {
+      const named = keys.filter((key) => !/^(=|other$|zero$)/.test(key));
+      return named.length > 0 && named.toSorted().join() !== forms.toSorted().join();
+    }),
+  );
+  expect(lacking.map(([id]) => id)).toEqual([]);
+});
+
 /** Only the command says these; the last two are written into files, which travel between front ends. */
 const OF_THE_COMMAND =
   /^((cli|option|command|fixed)\.|refusal\.listen$|report\.see-all|plan\.more|build\.see-review|map\.heading|template\.how)/;

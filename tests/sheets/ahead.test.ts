@@ -17,7 +17,10 @@ const mapping = { ...linksMapping, items: { ...linksMapping.items, t_adm: { valu
 function spoiledTable() {
   const path = workspace().path('links.csv');
   writeLinks(path, 2600, readFileSync('examples/links.csv', 'utf8').split('\n')[0]);
-  const rows = readFileSync(path, 'latin1').trimEnd().split(/\r?\n/).map((line) => line.split(','));
+  const rows = readFileSync(path, 'latin1')
+    .trimEnd()
+    .split(/\r?\n/)
+    .map((line) => line.split(','));
   for (const start of [100, 600, 1100, 1600]) {
     rows[start][2] = 'six';
     rows[start + 1][10] = '75';
@@ -38,17 +41,26 @@ async function built(bytes, form, keepInvalid, thread) {
     taken++;
     writer.addText(text);
   };
-  const { report, rows, derived, written, preview, tables } = await build('a.csv', await readSheets(bytes), mapping, options, {
-    keepInvalid,
-    onSection: (section) => writer.section(section),
-    ahead: thread && { ...thread, onText },
-  });
+  const { report, rows, derived, written, preview, tables } = await build(
+    'a.csv',
+    await readSheets(bytes),
+    mapping,
+    options,
+    {
+      keepInvalid,
+      onSection: (section) => writer.section(section),
+      ahead: thread && { ...thread, onText },
+    },
+  );
   thread?.close();
   writer.end();
   const { findings, notices, faultyNotices, types } = report;
   const outcomes = tables[0].rows.map(({ outcome }) => outcome);
   const file = Buffer.concat(chunks).toString('latin1');
-  return { taken, result: { file, findings, notices, faultyNotices, types, rows, derived, written, preview, outcomes } };
+  return {
+    taken,
+    result: { file, findings, notices, faultyNotices, types, rows, derived, written, preview, outcomes },
+  };
 }
 
 test.each([

@@ -1,11 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { TABLE_COLUMNS } from '../../src/frontends/web/columns.ts';
+import ar from '../../src/messages/catalogues/ar.ts';
 import en from '../../src/messages/catalogues/en.ts';
 import es from '../../src/messages/catalogues/es.ts';
 import fr from '../../src/messages/catalogues/fr.ts';
+import ru from '../../src/messages/catalogues/ru.ts';
+import zh from '../../src/messages/catalogues/zh.ts';
 import { translator } from '../../src/messages/translate.ts';
 
-export const CATALOGUES = { en, es, fr };
+export const CATALOGUES = { ar, en, es, fr, ru, zh };
 
 const example = (name) => readFileSync(new URL(`../../examples/${name}`, import.meta.url));
 

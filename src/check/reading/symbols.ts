@@ -5,7 +5,7 @@ import type { ProvisionList } from '../../notice/provisions.ts';
 import { NOTICE_PROVISIONS } from '../../notice/types.ts';
 import { type CodeType, canonicalValue, PREFERRED_BANDS } from '../../notice/value-types.ts';
 import { MISPRINTED_CODES } from '../../notice/vocabulary.ts';
-import type { Area } from '../../reference/areas.ts';
+import { type Area, areaName } from '../../reference/areas.ts';
 import type { Context } from '../context.ts';
 import type { Field, Part } from './part.ts';
 import { readCount } from './quantities.ts';
@@ -158,7 +158,7 @@ function findArea(c: Context, field: Field, unknown: 'unknown-area' | 'unknown-a
   }
   c.report(unknown, field, () => {
     const meant = areas.fromIsoCode(symbol);
-    return { hint: meant ? phrase('term.iso-code', { name: meant.name, symbol: meant.symbol }) : '' };
+    return { hint: meant ? phrase('term.iso-code', { name: areaName(meant), symbol: meant.symbol }) : '' };
   });
   return undefined;
 }
@@ -177,7 +177,10 @@ export function readAdministration(c: Context, field: Field): void {
   const area = findArea(c, field, 'unknown-administration');
   if (area?.isAdministration) acceptArea(c, field, area);
   else if (area)
-    c.report('unknown-administration.area', field, { name: area.name, administration: area.administration || 'none' });
+    c.report('unknown-administration.area', field, {
+      name: areaName(area),
+      administration: area.administration || 'none',
+    });
 }
 
 export function readZone(c: Context, field: Field, part: Part): void {

@@ -1,7 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { Refusal } from '../../base/refusal.ts';
-import { widthOf } from '../../base/text-width.ts';
 import { loadTranslator } from '../../node/catalogues.ts';
 import { errorCode } from '../../node/files.ts';
 import { packageVersion } from '../../node/package-files.ts';
@@ -9,6 +8,7 @@ import { visible } from '../../notice/format/markup.ts';
 import { COMMANDS } from './commands.ts';
 import { define } from './define.ts';
 import { ownFlag } from './flags.ts';
+import { helpIn } from './help.ts';
 import { EXIT } from './session.ts';
 
 /** Help is worded while the commands are defined, so the language is needed before the arguments are parsed. */
@@ -38,18 +38,13 @@ process.stdout.on('error', (error) => {
 });
 process.stderr.on('error', () => process.exit());
 
-const TITLES = { 'Usage:': 'cli.usage', 'Options:': 'cli.options', 'Commands:': 'cli.commands' } as const;
-
 const program = new Command('fxm')
   .description(t('cli.about'))
   .version(packageVersion(), '-V, --version', t('option.version'))
   .helpOption('-h, --help', t('option.help'))
   .helpCommand('help [COMMAND]', t('option.help'))
   .addHelpText('after', `\n${t('cli.exit-status')}`)
-  .configureHelp({
-    displayWidth: widthOf,
-    styleTitle: (title) => (title in TITLES ? t(TITLES[title as keyof typeof TITLES]) : title),
-  })
+  .configureHelp(helpIn(t))
   .configureOutput({ outputError: () => {} })
   .exitOverride();
 program.addOption(ownFlag('lang', t));

@@ -14,7 +14,7 @@ export const lossCommand: CommandAction = async (session, path = '') => {
   const to = writes ? session.outputForm(OPERATIONS.loss.forms) : undefined;
   const results = (await runInSession(session, 'loss', { to, writes }, (job) => loss(job, fileInput(path)))).report();
   const problems = results.flatMap(({ problem }) => problem ?? []);
-  const { header, rows } = lossTable(results, (value) => value.toFixed(3).padStart(8));
+  const { header, rows } = lossTable(results, (value) => value.toFixed(3).padStart(8), session.t);
   if (session.wantsJson) session.printJson(results);
   session.sayLines(writes ? problems : [...tableLines(header, rows), '']);
   session.say('loss.count', { count: results.length, faulty: problems.length });

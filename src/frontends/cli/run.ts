@@ -1,9 +1,9 @@
 import { dirname, extname, resolve } from 'node:path';
 import { Refusal } from '../../base/refusal.ts';
+import { isWorthAThread, startAhead } from '../../node/ahead/start.ts';
 import { assertWritable } from '../../node/draft.ts';
 import { fileInput, isSameFile } from '../../node/files.ts';
 import { openFolder } from '../../node/folder.ts';
-import { isWorthAThread, startAhead } from '../../node/ahead/start.ts';
 import { checkInHalves } from '../../node/halves/check.ts';
 import { openSqlite } from '../../node/open-sqlite.ts';
 import { fileOutput } from '../../node/output.ts';

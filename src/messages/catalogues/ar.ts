@@ -698,6 +698,8 @@ export default {
   'term.if-still-shared':
     'إذا كان النطاق متقاسماً مع خدمة في الاتجاه فضاء-أرض، وقد لا يكون كذلك في هذه المنطقة بموجب {footnotes}',
   'term.if-platform-band': 'في النطاقات المحددة لمحطات القاعدة على المنصات، ولم نجد هذا النطاق بينها',
+  'term.country': '{name}',
+  'term.area': '{symbol} ({name})',
   'term.iso-code': ' إنه رمز ISO للبلد {name}، ورمزه لدى الاتحاد {symbol}.',
   'term.time-limit':
     '{months, select, 3 {ثلاثة أشهر} 6 {ستة أشهر} 36 {ثلاث سنوات} 60 {خمس سنوات} other {{months} من الأشهر}}',
@@ -1099,6 +1101,10 @@ export default {
   'refusal.in-profile': 'في المظهر الجانبي {file}{row, select, none {} other {، الصف {row}}}: {reason}',
   'limit.lossCases': 'يتجاوز عدد حالات الجدول الحد البالغ {limit, number}. قسّمه.',
   'limit.profilePoints': 'يتجاوز عدد نقاط المظهر الجانبي الحد البالغ {limit, number}.',
+  'loss.heading':
+    '{column, select, case {الحالة} mechanism {الآلية} assumed {المفترض} problem {المشكلة} other {{column}}}',
+  'loss.mechanism':
+    '{mechanism, select, lineofsight {خط البصر} diffraction {انعراج} ducting {مجارٍ جوية} other {انتثار تروبوسفيري}}',
   'loss.problem': 'الصف {row}: {reason}',
   'loss.count':
     '{count, plural, one {حالة واحدة} two {حالتان} few {# حالات} many {# حالة} other {# حالة}}{faulty, plural, =0 {} other {، وما تعذّر حسابه: #}}.',
@@ -1405,7 +1411,7 @@ export default {
   'mail.function': 'الوظيفة: {value}',
   'mail.address': 'البريد الإلكتروني: {value}',
   'mail.blank': '[يُملأ لاحقاً]',
-  'fix.unresolved': 'يحذف علامة البطاقة المنشأة من صفوف معيبة',
+  'fix.unresolved': 'يحذف علامة البطاقة المنشأة من صفوف معيبة.',
 
   // Spreadsheets
   'refusal.not-a-sheet': 'هذا ليس جدول بيانات: {kind}.',
@@ -2206,6 +2212,8 @@ export default {
   'cli.about':
     'تدقيق بطاقات التبليغ FXM الموجهة إلى الاتحاد الدولي للاتصالات (T11-T17, G11-G14) وإصلاحها وإنشاؤها وحفظها، بلا اتصال بالشبكة.',
   'cli.exit-status': 'رمز الخروج: 0 لا أخطاء، 1 أخطاء في البيانات، 2 تعذّر التنفيذ. استعمل - للدخل أو الخرج القياسي.',
+  'cli.placeholder':
+    '{word, select, options {خيارات} command {أمر} COMMAND {أمر} ADDRESS {عنوان} ADM {إدارة} AMOUNT {مقدار} CASES {حالات} CHANGE {تغيير} CHOICE {اختيار} CLASS {صنف} COLUMN {عمود} COPY {نسخة} DATE {تاريخ} DIR {مجلد} EDITION {طبعة} FILE {ملف} FORM {صيغة} FORMAT {نسق} FRAGMENT {شريحة} HEADER {ترويسة} ISSUE {عدد} ITEM {بند} KEY {مفتاح} KIND {نوع} LANG {لغة} LEVEL {مستوى} MAP {مخطط} NAME {اسم} NUMBER {رقم} OUT {ناتج} PERCENT {نسبة} REFERENCE {مرجع} ROLE {دور} ROW {صف} RULE {قاعدة} SHEET {جدول} SHELL {صدفة} START {بداية} STATUS {حالة} TEXT {نص} TITLE {منصب} TYPE {نمط} UNIT {وحدة} VALUE {قيمة} WANTED {المطلوب} WHAT {ماذا} other {{word}}}',
   'cli.usage': 'الاستعمال:',
   'cli.options': 'الخيارات:',
   'cli.commands': 'الأوامر:',

@@ -33,7 +33,7 @@ export default {
   'help.malformed-line': 'Write key=value on one line. A value cannot run on to the next.',
   'malformed-line': '“{text}” is neither a tag nor key=value.',
   'about.file-encoding': 'A text file is in ISO-8859-1, with no byte-order mark.',
-  'help.file-encoding': 'Save the file as ISO-8859-1 (“ANSI” or “Western”).',
+  'help.file-encoding': 'Save the file as ISO-8859-1 (“Western”; on a Western Windows, “ANSI”).',
   'file-encoding': 'The file is saved as {encoding}. It was read correctly, but ITU asks for ISO-8859-1.',
   'about.character-set': 'Values use only the printable characters of ISO-8859-1.',
   'help.character-set': 'Replace the character with its nearest Latin letter or plain punctuation.',
@@ -730,6 +730,8 @@ export default {
     'if the band is shared with a space-to-Earth service, which under {footnotes} it may not be in this area',
   'term.if-platform-band':
     'in the bands identified for base stations on platforms, and we do not find this one among them',
+  'term.country': '{name}',
+  'term.area': '{symbol} ({name})',
   'term.iso-code': ' It is the ISO code of {name}, whose ITU symbol is {symbol}.',
   'term.time-limit':
     '{months, select, 3 {three months} 6 {six months} 36 {three years} 60 {five years} other {{months} months}}',
@@ -1135,6 +1137,9 @@ export default {
   'refusal.in-profile': 'In the profile {file}{row, select, none {} other {, row {row}}}: {reason}',
   'limit.lossCases': 'The table has more than the limit of {limit, number} cases. Split it.',
   'limit.profilePoints': 'The profile has more than the limit of {limit, number} points.',
+  'loss.heading': '{column}',
+  'loss.mechanism':
+    '{mechanism, select, lineofsight {line-of-sight} diffraction {diffraction} ducting {ducting} other {troposcatter}}',
   'loss.problem': 'Row {row}: {reason}',
   'loss.count':
     '{count, plural, one {# case} other {# cases}}{faulty, plural, =0 {} other {, of which # could not be worked out}}.',
@@ -1447,7 +1452,7 @@ export default {
   'mail.function': 'Function: {value}',
   'mail.address': 'E-mail: {value}',
   'mail.blank': '[to be filled in]',
-  'fix.unresolved': 'remove the mark of a notice that was made from faulty rows',
+  'fix.unresolved': 'Removes the mark of a notice that was made from faulty rows.',
 
   // Spreadsheets
   'refusal.not-a-sheet': 'This is not a spreadsheet: {kind}.',
@@ -2264,6 +2269,7 @@ export default {
   'cli.about': 'Check, repair, build and keep ITU FXM notices (T11-T17, G11-G14), offline.',
   'cli.exit-status':
     'Exit status: 0 no errors, 1 errors in the data, 2 could not run. Use - for standard input or output.',
+  'cli.placeholder': '{word}',
   'cli.usage': 'Usage:',
   'cli.options': 'Options:',
   'cli.commands': 'Commands:',
@@ -2794,7 +2800,7 @@ export default {
   'ui.terrain': 'Terrain',
   'ui.terrain-about':
     'Drop height tiles (.hgt, .zip, .tif) anywhere on this page. Without them, the worst case is taken.',
-  'ui.tiles': '({count, number} tiles)',
+  'ui.tiles': '({count, plural, one {# tile} other {# tiles}})',
   'ui.tiles-add': 'Add tiles',
   'ui.tiles-remove': 'Remove all',
   'ui.tiles-added': '{count, plural, one {# terrain tile was} other {# terrain tiles were}} added, for the Study view.',

@@ -769,6 +769,8 @@ export default {
     'si la banda se comparte con un servicio espacio-Tierra, lo que según {footnotes} puede no ser el caso en esta zona',
   'term.if-platform-band':
     'en las bandas identificadas para estaciones base en plataformas, y no encontramos esta entre ellas',
+  'term.country': '{name}',
+  'term.area': '{symbol} ({name})',
   'term.iso-code': ' Es el código ISO de {name}, cuyo símbolo UIT es {symbol}.',
   'term.time-limit':
     '{months, select, 3 {tres meses} 6 {seis meses} 36 {tres años} 60 {cinco años} other {{months} meses}}',
@@ -1175,6 +1177,10 @@ export default {
   'refusal.in-profile': 'En el perfil {file}{row, select, none {} other {, fila {row}}}: {reason}',
   'limit.lossCases': 'La tabla supera el límite de {limit, number} casos. Divídala.',
   'limit.profilePoints': 'El perfil supera el límite de {limit, number} puntos.',
+  'loss.heading':
+    '{column, select, case {caso} mechanism {mecanismo} assumed {supuesto} problem {problema} other {{column}}}',
+  'loss.mechanism':
+    '{mechanism, select, lineofsight {visibilidad directa} diffraction {difracción} ducting {conductos} other {dispersión troposférica}}',
   'loss.problem': 'Fila {row}: {reason}',
   'loss.count': '{count, plural, one {# caso} other {# casos}}{faulty, plural, =0 {} other {, # sin calcular}}.',
   'refusal.antenna-pattern': 'El diagrama {pattern} no abarca esta antena, de {gain} dBi a {ghz} GHz.',
@@ -1497,7 +1503,7 @@ export default {
   'mail.function': 'Cargo: {value}',
   'mail.address': 'Correo electrónico: {value}',
   'mail.blank': '[por rellenar]',
-  'fix.unresolved': 'quitar la marca de una notificación creada con filas defectuosas',
+  'fix.unresolved': 'Quita la marca de una notificación creada con filas defectuosas.',
 
   // Spreadsheets
   'refusal.not-a-sheet': 'Esto no es una hoja de cálculo: {kind}.',
@@ -2338,6 +2344,8 @@ export default {
   'cli.about': 'Comprueba, corrige, genera y registra notificaciones FXM de la UIT (T11-T17, G11-G14), sin conexión.',
   'cli.exit-status':
     'Código de salida: 0 sin errores, 1 errores en los datos, 2 no pudo ejecutarse. Use - para la entrada o salida estándar.',
+  'cli.placeholder':
+    '{word, select, options {opciones} command {orden} COMMAND {ORDEN} ADDRESS {DIRECCIÓN} AMOUNT {CANTIDAD} CASES {CASOS} CHANGE {CAMBIO} CHOICE {ELECCIÓN} CLASS {CLASE} COLUMN {COLUMNA} COPY {COPIA} DATE {FECHA} DIR {CARPETA} EDITION {EDICIÓN} FILE {FICHERO} FORM {FORMA} FORMAT {FORMATO} FRAGMENT {FRAGMENTO} HEADER {ENCABEZADO} ISSUE {NÚMERO} ITEM {DATO} KEY {CLAVE} KIND {CLASE} LANG {IDIOMA} LEVEL {NIVEL} MAP {CORRESPONDENCIA} NAME {NOMBRE} NUMBER {NÚMERO} OUT {SALIDA} PERCENT {PORCENTAJE} REFERENCE {REFERENCIA} ROLE {ROL} ROW {FILA} RULE {REGLA} SHEET {HOJA} SHELL {INTÉRPRETE} START {INICIO} STATUS {ESTADO} TEXT {TEXTO} TITLE {CARGO} TYPE {TIPO} UNIT {UNIDAD} VALUE {VALOR} WANTED {DESEADO} WHAT {QUÉ} other {{word}}}',
   'cli.usage': 'Uso:',
   'cli.options': 'Opciones:',
   'cli.commands': 'Órdenes:',
@@ -2882,7 +2890,7 @@ export default {
   'ui.terrain': 'Terreno',
   'ui.terrain-about':
     'Suelte teselas de alturas (.hgt, .zip, .tif) en cualquier lugar de esta página. Sin ellas se supone el peor caso.',
-  'ui.tiles': '({count, number} teselas)',
+  'ui.tiles': '({count, plural, one {# tesela} other {# teselas}})',
   'ui.tiles-add': 'Añadir teselas',
   'ui.tiles-remove': 'Quitar todas',
   'ui.tiles-added':

@@ -774,6 +774,8 @@ export default {
     'si la bande est partagée avec un service espace vers Terre, ce qui, selon {footnotes}, peut ne pas être le cas dans cette zone',
   'term.if-platform-band':
     'dans les bandes identifiées pour les stations de base sur plates-formes, et nous n’y trouvons pas celle-ci',
+  'term.country': '{name}',
+  'term.area': '{symbol} ({name})',
   'term.iso-code': ' C’est le code ISO de {name}, dont le symbole UIT est {symbol}.',
   'term.time-limit': '{months, select, 3 {trois mois} 6 {six mois} 36 {trois ans} 60 {cinq ans} other {{months} mois}}',
   'term.days': '{days, plural, one {# jour} other {# jours}}',
@@ -1184,6 +1186,10 @@ export default {
   'refusal.in-profile': 'Dans le profil {file}{row, select, none {} other {, ligne {row}}} : {reason}',
   'limit.lossCases': 'Le tableau dépasse la limite de {limit, number} cas. Scindez-le.',
   'limit.profilePoints': 'Le profil dépasse la limite de {limit, number} points.',
+  'loss.heading':
+    '{column, select, case {cas} mechanism {mécanisme} assumed {supposé} problem {problème} other {{column}}}',
+  'loss.mechanism':
+    '{mechanism, select, lineofsight {visibilité directe} diffraction {diffraction} ducting {conduits} other {diffusion troposphérique}}',
   'loss.problem': 'Ligne {row} : {reason}',
   'loss.count': '{count, plural, one {# cas} other {# cas}}{faulty, plural, =0 {} other {, dont # sans résultat}}.',
   'refusal.antenna-pattern': 'Le diagramme {pattern} ne couvre pas cette antenne, de {gain} dBi à {ghz} GHz.',
@@ -1512,7 +1518,7 @@ export default {
   'mail.function': 'Fonction : {value}',
   'mail.address': 'Courriel : {value}',
   'mail.blank': '[à compléter]',
-  'fix.unresolved': 'ôter la marque d’une fiche issue de lignes défectueuses',
+  'fix.unresolved': 'Ôte la marque d’une fiche issue de lignes défectueuses.',
 
   // Spreadsheets
   'refusal.not-a-sheet': 'Ceci n’est pas un tableur : {kind}.',
@@ -2363,6 +2369,8 @@ export default {
   'cli.about': 'Vérifie, corrige, produit et enregistre les fiches FXM de l’UIT (T11-T17, G11-G14), hors ligne.',
   'cli.exit-status':
     'Code de sortie : 0 aucune erreur, 1 erreurs dans les données, 2 exécution impossible. - désigne l’entrée ou la sortie standard.',
+  'cli.placeholder':
+    '{word, select, command {commande} COMMAND {COMMANDE} ADDRESS {ADRESSE} AMOUNT {QUANTITÉ} CASES {CAS} CHANGE {CHANGEMENT} CHOICE {CHOIX} CLASS {CLASSE} COLUMN {COLONNE} COPY {COPIE} DIR {DOSSIER} EDITION {ÉDITION} FILE {FICHIER} FORM {FORME} HEADER {EN-TÊTE} ISSUE {NUMÉRO} ITEM {ÉLÉMENT} KEY {CLÉ} KIND {GENRE} LANG {LANGUE} LEVEL {NIVEAU} MAP {CORRESPONDANCE} NAME {NOM} NUMBER {NUMÉRO} OUT {SORTIE} PERCENT {POURCENTAGE} REFERENCE {RÉFÉRENCE} ROLE {RÔLE} ROW {LIGNE} RULE {RÈGLE} SHEET {FEUILLE} SHELL {INTERPRÉTEUR} START {DÉBUT} STATUS {ÉTAT} TEXT {TEXTE} TITLE {FONCTION} UNIT {UNITÉ} VALUE {VALEUR} WANTED {VOULU} WHAT {QUOI} other {{word}}}',
   'cli.usage': 'Utilisation :',
   'cli.options': 'Options :',
   'cli.commands': 'Commandes :',
@@ -2906,7 +2914,7 @@ export default {
   'ui.terrain': 'Terrain',
   'ui.terrain-about':
     'Déposez des tuiles d’altitudes (.hgt, .zip, .tif) n’importe où sur cette page. Sans elles, le pire cas est retenu.',
-  'ui.tiles': '({count, number} tuiles)',
+  'ui.tiles': '({count, plural, one {# tuile} other {# tuiles}})',
   'ui.tiles-add': 'Ajouter des tuiles',
   'ui.tiles-remove': 'Tout retirer',
   'ui.tiles-added':

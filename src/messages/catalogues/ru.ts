@@ -751,6 +751,8 @@ export default {
     'в полосе, общей со службой космос-Земля, а согласно {footnotes} в этой зоне она может такой не быть',
   'term.if-platform-band':
     'в полосах, определённых для базовых станций на платформах, а этой полосы мы среди них не находим',
+  'term.country': '{name}',
+  'term.area': '{symbol} ({name})',
   'term.iso-code': ' Это код ISO ({name}); обозначение МСЭ — {symbol}.',
   'term.time-limit':
     '{months, select, 3 {три месяца} 6 {шесть месяцев} 36 {три года} 60 {пять лет} other {{months} мес.}}',
@@ -1160,6 +1162,10 @@ export default {
   'refusal.in-profile': 'Профиль {file}{row, select, none {} other {, строка {row}}}: {reason}',
   'limit.lossCases': 'Число вариантов в таблице превышает предел ({limit, number}). Разделите её.',
   'limit.profilePoints': 'Число точек профиля превышает предел ({limit, number}).',
+  'loss.heading':
+    '{column, select, case {случай} mechanism {механизм} assumed {допущения} problem {проблема} other {{column}}}',
+  'loss.mechanism':
+    '{mechanism, select, lineofsight {прямая видимость} diffraction {дифракция} ducting {волновод} other {тропосферное рассеяние}}',
   'loss.problem': 'Строка {row}: {reason}',
   'loss.count':
     '{count, plural, one {# вариант} few {# варианта} many {# вариантов} other {# варианта}}{faulty, plural, =0 {} other {, не удалось рассчитать: #}}.',
@@ -1478,7 +1484,7 @@ export default {
   'mail.function': 'Должность: {value}',
   'mail.address': 'Эл. почта: {value}',
   'mail.blank': '[заполнить]',
-  'fix.unresolved': 'снять отметку с заявки, составленной из ошибочных строк',
+  'fix.unresolved': 'Снимает отметку с заявки, составленной из ошибочных строк.',
 
   // Spreadsheets
   'refusal.not-a-sheet': 'Это не электронная таблица: {kind}.',
@@ -2308,6 +2314,8 @@ export default {
     'Проверка, исправление, составление и учёт заявок FXM для МСЭ (T11-T17, G11-G14) без подключения к сети.',
   'cli.exit-status':
     'Код завершения: 0 — ошибок нет, 1 — ошибки в данных, 2 — выполнить не удалось. Знак - обозначает стандартный ввод или вывод.',
+  'cli.placeholder':
+    '{word, select, options {параметры} command {команда} COMMAND {КОМАНДА} ADDRESS {АДРЕС} ADM {АДМ} AMOUNT {ВЕЛИЧИНА} CASES {СЛУЧАИ} CHANGE {ИЗМЕНЕНИЕ} CHOICE {ВЫБОР} CLASS {КЛАСС} COLUMN {СТОЛБЕЦ} COPY {КОПИЯ} DATE {ДАТА} DIR {ПАПКА} EDITION {РЕДАКЦИЯ} FILE {ФАЙЛ} FORM {ФОРМА} FORMAT {ФОРМАТ} FRAGMENT {ФРАГМЕНТ} HEADER {ЗАГОЛОВОК} ISSUE {ВЫПУСК} ITEM {ЭЛЕМЕНТ} KEY {КЛЮЧ} KIND {ВИД} LANG {ЯЗЫК} LEVEL {УРОВЕНЬ} MAP {СХЕМА} NAME {ИМЯ} NUMBER {НОМЕР} OUT {РЕЗУЛЬТАТ} PERCENT {ПРОЦЕНТ} REFERENCE {ИДЕНТИФИКАТОР} ROLE {РОЛЬ} ROW {СТРОКА} RULE {ПРАВИЛО} SHEET {ТАБЛИЦА} SHELL {ОБОЛОЧКА} START {НАЧАЛО} STATUS {СТАТУС} TEXT {ТЕКСТ} TITLE {ДОЛЖНОСТЬ} TYPE {ТИП} UNIT {ЕДИНИЦА} VALUE {ЗНАЧЕНИЕ} WANTED {ЖЕЛАЕМОЕ} WHAT {ЧТО} other {{word}}}',
   'cli.usage': 'Использование:',
   'cli.options': 'Параметры:',
   'cli.commands': 'Команды:',

@@ -655,6 +655,8 @@ export default {
   'term.if-shared-as-recalled': '该频段与空对地业务共用，而此处依据的是内置表中未经确认的一行',
   'term.if-still-shared': '该频段与空对地业务共用，而根据{footnotes}，在此区域可能并非如此',
   'term.if-platform-band': '位于确定用于高空平台基站的频段内，而程序未在其中找到此频段',
+  'term.country': '{name}',
+  'term.area': '{symbol}（{name}）',
   'term.iso-code': '这是 {name} 的 ISO 代码，其国际电联符号为 {symbol}。',
   'term.time-limit': '{months, select, 3 {三个月} 6 {六个月} 36 {三年} 60 {五年} other { {months} 个月}}',
   'term.days': '{days, plural, other {# 天}}',
@@ -1053,6 +1055,8 @@ export default {
   'refusal.in-profile': '剖面 {file}{row, select, none {} other { 第 {row} 行}}：{reason}',
   'limit.lossCases': '表格超过 {limit, number} 个算例的上限。请拆分表格。',
   'limit.profilePoints': '剖面超过 {limit, number} 个点的上限。',
+  'loss.heading': '{column, select, case {算例} mechanism {传播机制} assumed {假定值} problem {问题} other {{column}}}',
+  'loss.mechanism': '{mechanism, select, lineofsight {视距} diffraction {绕射} ducting {大气波导} other {对流层散射}}',
   'loss.problem': '第 {row} 行：{reason}',
   'loss.count': '共 {count, plural, other {# 个算例}}{faulty, plural, =0 {} other {，其中 # 个无法计算}}。',
   'refusal.antenna-pattern': '方向图 {pattern} 不适用于此天线（{ghz} GHz，{gain} dBi）。',
@@ -1339,7 +1343,7 @@ export default {
   'mail.function': '职务：{value}',
   'mail.address': '电子邮件：{value}',
   'mail.blank': '[待填写]',
-  'fix.unresolved': '删除由有误的行生成的通知单上的标记',
+  'fix.unresolved': '删除由有误的行生成的通知单上的标记。',
 
   // Spreadsheets
   'refusal.not-a-sheet': '这不是电子表格：{kind}。',
@@ -2096,6 +2100,8 @@ export default {
   // The command line
   'cli.about': '离线检查、修复、生成和管理国际电联 FXM 通知单（T11-T17、G11-G14）。',
   'cli.exit-status': '退出状态：0 无错误，1 数据有错误，2 无法运行。用 - 表示标准输入或标准输出。',
+  'cli.placeholder':
+    '{word, select, options {选项} command {命令} COMMAND {命令} ADDRESS {地址} ADM {主管部门} AMOUNT {数量} CASES {算例} CHANGE {变更} CHOICE {选择} CLASS {类别} COLUMN {列} COPY {副本} DATE {日期} DIR {文件夹} EDITION {版本} FILE {文件} FORM {形式} FORMAT {格式} FRAGMENT {分库} HEADER {表头} ISSUE {期刊} ITEM {数据项} KEY {字段} KIND {种类} LANG {语言} LEVEL {级别} MAP {映射} NAME {名称} NUMBER {编号} OUT {输出} PERCENT {百分比} REFERENCE {参考号} ROLE {角色} ROW {行} RULE {规则} SHEET {表格} SHELL {命令行} START {开头} STATUS {状态} TEXT {文本} TITLE {职务} TYPE {类型} UNIT {单位} VALUE {值} WANTED {目标} WHAT {项目} other {{word}}}',
   'cli.usage': '用法：',
   'cli.options': '选项：',
   'cli.commands': '命令：',

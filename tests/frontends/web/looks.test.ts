@@ -20,6 +20,12 @@ async function faintTexts(page) {
   return violations.flatMap(({ nodes }) => nodes.map(({ html }) => `faint: ${html.slice(0, 150)}`));
 }
 
+async function seriousFaults(page) {
+  const { violations } = await page.evaluate(`axe.run({ iframes: false, resultTypes: ['violations'] })`);
+  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+  return serious.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 150)}`);
+}
+
 /** What is covered at each stop of the focus, forwards and then back. */
 async function coveredOnTheWay(page, stops) {
   await page.evaluate(`window.seen = []; onkeyup = ({ key }) => key === 'Tab' && seen.push((${coveredFocus})())`);
@@ -31,18 +37,20 @@ async function coveredOnTheWay(page, stops) {
 
 describe.skipIf(!hasChromium)('at 800 pixels', () => {
   test.each(Object.keys(CATALOGUES))(
-    'nothing is cut off in %s; in English, the dark theme has contrast',
+    'nothing is cut off in %s; in English, the dark theme has contrast; in Arabic, axe finds nothing serious',
     async (language) => {
       const { page, token } = await narrowPage(language);
       const checksContrast = language === 'en';
       await page.emulateMedia({ colorScheme: 'dark' });
-      if (checksContrast) await page.evaluate(axe.source);
+      if (checksContrast || language === 'ar') await page.evaluate(axe.source);
       const faults = [];
       await tour(page, language, token, async (name) => {
         const found = [...(await page.evaluate(cutOffTexts)), ...(checksContrast ? await faintTexts(page) : [])];
+        if (language === 'ar') found.push(...(await seriousFaults(page)));
         faults.push(...found.map((fault) => `${name}: ${fault}`));
       });
       expect(faults).toEqual([]);
+      expect(await page.getAttribute('html', 'dir')).toBe(language === 'ar' ? 'rtl' : 'ltr');
     },
   );
 

@@ -2,6 +2,7 @@ import { describePosition, hasSeconds, isOnEarth, type Position, SLIPS } from '.
 import { roughPathBetween } from '../../../base/geodesy.ts';
 import { type Phrase, phrase } from '../../../messages/phrase.ts';
 import { NOT_SHARED, positionOf, SHARED_BY_TABLE } from '../../../notice/facts.ts';
+import { type Area, areaName } from '../../../reference/areas.ts';
 import type { Reference } from '../../../reference/reference.ts';
 import { TOLERANCE_KM } from '../../../reference/world-map.ts';
 import { withSharingBasis } from '../../band-phrases.ts';
@@ -31,9 +32,11 @@ function checkSeconds(c: Context, { t_long, t_lat }: Part): void {
 
 const FARTHEST_MEASURED_KM = 300;
 
+const areaPhrase = (area: Area) => phrase('term.area', { symbol: area.symbol, name: areaName(area) });
+
 export function whereabouts({ map, areas }: Reference, position: Position): Phrase {
   const area = areas.get(map.symbolAt(position));
-  if (area && !map.isOffshore(position)) return phrase('term.in-area', { area: `${area.symbol} (${area.name})` });
+  if (area && !map.isOffshore(position)) return phrase('term.in-area', { area: areaPhrase(area) });
   const km = map.kmFromLand(position, FARTHEST_MEASURED_KM);
   if (!Number.isFinite(km)) return phrase('term.far-at-sea', { km: FARTHEST_MEASURED_KM });
   return km > 0 ? phrase('term.at-sea', { km: Math.ceil(km) }) : phrase('term.unnamed-land');
@@ -55,7 +58,7 @@ function checkOnMap(c: Context, site: Part): void {
   const slip = SLIPS.find(({ undo }) => isOnEarth(undo(position)) && map.places(undo(position), area));
   c.report('site-outside-area', slip?.name === 'latitude' ? site.t_lat! : site.t_long!, () => ({
     position: describePosition(position),
-    area: `${area.symbol} (${area.name})`,
+    area: areaPhrase(area),
     where: whereabouts(c.reference, position),
     hint: slip ? phrase('term.slip', { slip: slip.name, position: describePosition(slip.undo(position)) }) : '',
   }));

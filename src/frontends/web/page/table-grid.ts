@@ -14,6 +14,7 @@ import {
   TooltipModule,
   themeQuartz,
 } from 'ag-grid-community';
+import { widthOf } from '../../../base/text-width.ts';
 import type { Translate } from '../../../messages/translate.ts';
 import { nameOf } from '../../../notice/describe.ts';
 import { itemOfColumn } from '../../../notice/lookup.ts';
@@ -41,8 +42,7 @@ const WIDTHS: Partial<Record<string, number>> = {
 };
 
 /** In pixels: room for a text on three lines with no word broken, and for the arrow of a sorted column. */
-const widthFor = (text: string): number =>
-  36 + 7.5 * Math.max(text.length / 2.5, ...text.split(' ').map(({ length }) => length));
+const widthFor = (text: string): number => 36 + 7.5 * Math.max(widthOf(text) / 2.5, ...text.split(' ').map(widthOf));
 
 const firstSide = ({ direction }: Translate) => (direction === 'rtl' ? 'right' : 'left');
 
