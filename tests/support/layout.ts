@@ -47,7 +47,8 @@ export function cutOffTexts() {
     const range = document.createRange();
     range.selectNode(texts.currentNode);
     if (isCut(range.getBoundingClientRect(), parentElement)) cut.push(data);
-    for (const { 0: word, index } of data.matchAll(/\p{L}{4,20}/gu)) {
+    // Chinese may break between any two characters.
+    for (const { 0: word, index } of data.matchAll(/(?:(?!\p{sc=Han})\p{L}){4,20}/gu)) {
       range.setStart(texts.currentNode, index);
       range.setEnd(texts.currentNode, index + word.length);
       if (range.getClientRects().length > 1) cut.push(word);

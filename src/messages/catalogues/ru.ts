@@ -2736,7 +2736,7 @@ export default {
   'ui.form-geojson': 'Карта для ГИС',
   'ui.form-kml': 'Карта для виртуального глобуса',
   'ui.edition': 'Редакция правил',
-  'ui.edition-each': 'По написанию каждой заявки',
+  'ui.edition-each': 'Как в каждой заявке',
   'ui.edition-current': 'Действующая',
   'ui.as-of': 'Проверять на дату (по умолчанию: сегодня)',
   'ui.saved-work': 'Сохранённая работа',
