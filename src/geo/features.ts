@@ -63,7 +63,7 @@ function beamOf(site: Position, antenna: Antenna): Position[] | undefined {
 export function featuresOf(typed: TypedNotice, withBeams = false): Feature[] {
   const features: Feature[] = [];
   const { section, notice } = typed;
-  const station = typed.station();
+  const station = typed.family.stationOf(typed);
   // A SUPPRESS has no site of its own, and is shown where its target is.
   const site = station.site.position ?? positionOf(targetItems(notice));
   const siteName = station.site.name ?? section.value('t_adm_ref_id') ?? section.value('t_trg_adm_ref_id') ?? '';
