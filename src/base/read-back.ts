@@ -4,10 +4,7 @@ import { Refusal } from './refusal.ts';
 
 // What fxmkit would refuse to read, it refuses to write.
 
-type LimitOnOutput = Extract<
-  Limit,
-  `zip${string}` | `sheet${string}` | 'workbookExpandedBytes' | 'jsonBytes' | 'cellLength'
->;
+type LimitOnOutput = Extract<Limit, `zip${string}` | `sheet${string}` | 'workbookExpandedBytes' | 'cellLength'>;
 
 export function assertReadable(amount: number, limit: LimitOnOutput): void {
   const most = LIMITS[limit];

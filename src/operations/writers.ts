@@ -1,5 +1,4 @@
 import type { Put } from '../base/output.ts';
-import { within } from '../base/read-back.ts';
 import { memorySpool, type OpenSpool } from '../base/spool.ts';
 import type { CheckSettings } from '../check/settings.ts';
 import type { MapForm } from '../geo/feature-writer.ts';
@@ -31,7 +30,7 @@ type MakeWriter = (put: Put, settings: WriterSettings) => SectionWriter | Promis
 const notices =
   (form: NoticeForm): MakeWriter =>
   (put, { settings, isLenient }) =>
-    new NoticeWriter(form, form === 'json' ? within('jsonBytes', put) : put, settings.edition, isLenient);
+    new NoticeWriter(form, put, settings.edition, isLenient);
 const sheet =
   (form: SheetForm): MakeWriter =>
   async (put, { settings, t, mixed, openSpool = memorySpool }) =>

@@ -1,4 +1,3 @@
-import { within } from '../base/read-back.ts';
 import { Refusal } from '../base/refusal.ts';
 import { FileReport } from '../check/file-report.ts';
 import type { CheckSettings } from '../check/settings.ts';
@@ -124,7 +123,7 @@ export const inputOfChunks = (name: string, chunks: Iterable<Uint8Array>, worksh
 
 async function inForm(form: NoticeForm, text: Input, settings: CheckSettings, workshop: Workshop) {
   const { put, chunks } = workshop.openSpool();
-  const writer = new NoticeWriter(form, form === 'json' ? within('jsonBytes', put) : put);
+  const writer = new NoticeWriter(form, put);
   const marks = new RegExp(NEXT_LINE, 'g');
   const report = await readSections(text, settings, (section) => writer.section(replaceInValues(section, marks, '\n')));
   if (!report.sound) throw new Refusal('refusal.unsound');

@@ -42,8 +42,8 @@ test.each([
   ['sheetBytes', 'MiB for a spreadsheet', to('csv'), lengthOf],
   ['sheetRows', 'rows in a table', to('csv'), () => 21],
   ['sheetCells', 'cells in a spreadsheet', to('csv'), (csv) => Buffer.from(csv).toString().split(/[,\n]/).length],
-  ['jsonBytes', 'MiB for a JSON file', to('json'), lengthOf],
-  ['jsonBytes', 'MiB for a JSON file', () => fix(NOTICES, { to: 'json' }), lengthOf],
+  ['jsonBytes', 'JSON', to('json'), lengthOf],
+  ['jsonBytes', 'JSON', () => fix(NOTICES, { to: 'json' }), lengthOf],
 ])('at %s, an output is written and read back; past it, it is refused', async (limit, words, write, amountOf) => {
   LIMITS[limit] = amountOf((await write()).output);
   expect((await check((await write()).output)).files).toMatchObject([{ notices: 20 }]);

@@ -30,16 +30,16 @@ test('semicolons, decimal commas, a title and a workbook give the same losses', 
   const expected = await lossesOf(P452);
   expect(await lossesOf(`\ufeffOur cases\r\n\r\n${continental(P452.toUpperCase())}`)).toEqual(expected);
   const rows = Papa.parse(P452.trim(), { dynamicTyping: true }).data;
-  const workbooks = [];
+  const chunks = [];
   await writeTables(
     [
       ['Notes', [['Made up']]],
       ['Cases', rows],
     ],
     'xlsx',
-    (bytes) => workbooks.push(bytes),
+    (bytes) => chunks.push(bytes),
   );
-  expect(await lossesOf(workbooks[0])).toEqual(expected);
+  expect(await lossesOf(Buffer.concat(chunks))).toEqual(expected);
   const own = [{ path: 'ridge.csv', source: continental(RIDGE.replace(/^(\d+),/gm, '$1.000,')) }];
   expect(await lossesOf(`${HEADER}\n${FIRST}`, { profiles: own })).toEqual([expected[0]]);
 });

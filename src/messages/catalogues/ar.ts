@@ -1543,7 +1543,7 @@ export default {
   'guess.series': 'إنه أول 36 عموداً تتدرج عناوينها من 0 إلى 350',
   'guess.hash': 'ليس في الجدول معرّف يصلح كما هو، فتميّز بين التخصيصات بصمةٌ محسوبة (hash)',
   'limit.output':
-    'لم يُكتب شيء، لأن fxmkit لن يستطيع قراءة الناتج: سيتجاوز الحد الأقصى {what, select, zipMembers {لعدد الملفات في الأرشيف} zipBytes {لحجم الأرشيف بوحدة MiB} zipExpandedBytes {لحجم الأرشيف بعد فك ضغطه بوحدة MiB} zipRatio {لعدد مرات تمدد الأرشيف} workbookExpandedBytes {لحجم المصنف بعد فك ضغطه بوحدة MiB} sheetBytes {لحجم جدول البيانات بوحدة MiB} sheetCells {لعدد خلايا جدول البيانات} sheetRows {لعدد صفوف الجدول} sheetColumns {لعدد أعمدة الورقة} cellLength {لعدد الأحرف في الخلية} other {لحجم ملف JSON بوحدة MiB}}، وهو {limit, number}. قسّم المدخلات أو اختر نسقاً آخر.',
+    'لم يُكتب شيء، لأن fxmkit لن يستطيع قراءة الناتج: سيتجاوز الحد الأقصى {what, select, zipMembers {لعدد الملفات في الأرشيف} zipBytes {لحجم الأرشيف بوحدة MiB} zipExpandedBytes {لحجم الأرشيف بعد فك ضغطه بوحدة MiB} zipRatio {لعدد مرات تمدد الأرشيف} workbookExpandedBytes {لحجم المصنف بعد فك ضغطه بوحدة MiB} sheetBytes {لحجم جدول البيانات بوحدة MiB} sheetCells {لعدد خلايا جدول البيانات} sheetRows {لعدد صفوف الجدول} sheetColumns {لعدد أعمدة الورقة} other {لعدد الأحرف في الخلية}}، وهو {limit, number}. قسّم المدخلات أو اختر نسقاً آخر.',
   'limit.sheetRows': 'يتجاوز عدد صفوف الجدول الحد البالغ {limit, number}.',
 
   // Forms, on paper and on screen

@@ -1584,7 +1584,7 @@ export default {
   'guess.series': 'it is the first of 36 columns whose headers count from 0 to 350',
   'guess.hash': 'no identifier in the table can serve as it is, so a hash tells the assignments apart',
   'limit.output':
-    'Nothing was written, since fxmkit could not read it back: it would pass the limit of {limit, number} {what, select, zipMembers {files in an archive} zipBytes {MiB for an archive} zipExpandedBytes {MiB for an unpacked archive} zipRatio {times that an archive may expand} workbookExpandedBytes {MiB for an unpacked workbook} sheetBytes {MiB for a spreadsheet} sheetCells {cells in a spreadsheet} sheetRows {rows in a table} sheetColumns {columns in a sheet} cellLength {characters in a cell} other {MiB for a JSON file}}. Split the input, or choose another form.',
+    'Nothing was written, since fxmkit could not read it back: it would pass the limit of {limit, number} {what, select, zipMembers {files in an archive} zipBytes {MiB for an archive} zipExpandedBytes {MiB for an unpacked archive} zipRatio {times that an archive may expand} workbookExpandedBytes {MiB for an unpacked workbook} sheetBytes {MiB for a spreadsheet} sheetCells {cells in a spreadsheet} sheetRows {rows in a table} sheetColumns {columns in a sheet} other {characters in a cell}}. Split the input, or choose another form.',
   'limit.sheetRows': 'The table has more than the limit of {limit, number} rows.',
 
   // Forms, on paper and on screen

@@ -1642,7 +1642,7 @@ export default {
   'guess.series': 'es la primera de 36 columnas cuyos encabezados van de 0 a 350',
   'guess.hash': 'ningún identificador de la tabla sirve tal cual, así que un hash distingue las asignaciones',
   'limit.output':
-    'No se ha escrito nada, porque fxmkit no podría volver a leerlo: superaría el límite de {limit, number} {what, select, zipMembers {archivos en un zip} zipBytes {MiB para un zip} zipExpandedBytes {MiB para un zip descomprimido} zipRatio {veces que puede expandirse un zip} workbookExpandedBytes {MiB para un libro descomprimido} sheetBytes {MiB para una hoja de cálculo} sheetCells {celdas en una hoja de cálculo} sheetRows {filas en una tabla} sheetColumns {columnas en una hoja} cellLength {caracteres en una celda} other {MiB para un archivo JSON}}. Divida la entrada o elija otro formato.',
+    'No se ha escrito nada, porque fxmkit no podría volver a leerlo: superaría el límite de {limit, number} {what, select, zipMembers {archivos en un zip} zipBytes {MiB para un zip} zipExpandedBytes {MiB para un zip descomprimido} zipRatio {veces que puede expandirse un zip} workbookExpandedBytes {MiB para un libro descomprimido} sheetBytes {MiB para una hoja de cálculo} sheetCells {celdas en una hoja de cálculo} sheetRows {filas en una tabla} sheetColumns {columnas en una hoja} other {caracteres en una celda}}. Divida la entrada o elija otro formato.',
   'limit.sheetRows': 'La tabla supera el límite de {limit, number} filas.',
 
   // Forms, on paper and on screen

@@ -1656,7 +1656,7 @@ export default {
   'guess.series': 'c’est la première de 36 colonnes dont les en-têtes vont de 0 à 350',
   'guess.hash': 'aucun identifiant du tableau ne convient tel quel, un hachage distingue donc les assignations',
   'limit.output':
-    'Rien n’a été écrit, car fxmkit ne pourrait pas le relire : le résultat dépasserait la limite de {limit, number} {what, select, zipMembers {fichiers dans une archive} zipBytes {Mio pour une archive} zipExpandedBytes {Mio pour une archive décompressée} zipRatio {fois la taille de l’archive, une fois décompressée} workbookExpandedBytes {Mio pour un classeur décompressé} sheetBytes {Mio pour une feuille de calcul} sheetCells {cellules dans une feuille de calcul} sheetRows {lignes dans un tableau} sheetColumns {colonnes dans une feuille} cellLength {caractères dans une cellule} other {Mio pour un fichier JSON}}. Scindez l’entrée ou choisissez un autre format.',
+    'Rien n’a été écrit, car fxmkit ne pourrait pas le relire : le résultat dépasserait la limite de {limit, number} {what, select, zipMembers {fichiers dans une archive} zipBytes {Mio pour une archive} zipExpandedBytes {Mio pour une archive décompressée} zipRatio {fois la taille de l’archive, une fois décompressée} workbookExpandedBytes {Mio pour un classeur décompressé} sheetBytes {Mio pour une feuille de calcul} sheetCells {cellules dans une feuille de calcul} sheetRows {lignes dans un tableau} sheetColumns {colonnes dans une feuille} other {caractères dans une cellule}}. Scindez l’entrée ou choisissez un autre format.',
   'limit.sheetRows': 'Le tableau dépasse la limite de {limit, number} lignes.',
 
   // Forms, on paper and on screen

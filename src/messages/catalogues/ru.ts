@@ -1619,7 +1619,7 @@ export default {
   'guess.series': 'это первый из 36 столбцов с заголовками от 0 до 350',
   'guess.hash': 'ни один идентификатор таблицы не годится как есть, поэтому присвоения различаются по хешу',
   'limit.output':
-    'Ничего не записано, так как fxmkit не смог бы прочитать результат: был бы превышен предел {what, select, zipMembers {числа файлов в архиве} zipBytes {размера архива в MiB} zipExpandedBytes {размера распакованного архива в MiB} zipRatio {степени сжатия архива} workbookExpandedBytes {размера распакованной книги в MiB} sheetBytes {размера таблицы в MiB} sheetCells {числа ячеек таблицы} sheetRows {числа строк таблицы} sheetColumns {числа столбцов таблицы} cellLength {числа символов в ячейке} other {размера файла JSON в MiB}} ({limit, number}). Разделите исходные данные или выберите другой формат.',
+    'Ничего не записано, так как fxmkit не смог бы прочитать результат: был бы превышен предел {what, select, zipMembers {числа файлов в архиве} zipBytes {размера архива в MiB} zipExpandedBytes {размера распакованного архива в MiB} zipRatio {степени сжатия архива} workbookExpandedBytes {размера распакованной книги в MiB} sheetBytes {размера таблицы в MiB} sheetCells {числа ячеек таблицы} sheetRows {числа строк таблицы} sheetColumns {числа столбцов таблицы} other {числа символов в ячейке}} ({limit, number}). Разделите исходные данные или выберите другой формат.',
   'limit.sheetRows': 'Число строк таблицы превышает предел ({limit, number}).',
 
   // Forms, on paper and on screen

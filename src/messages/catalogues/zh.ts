@@ -1470,7 +1470,7 @@ export default {
   'guess.series': '它是表头从 0 排到 350 的 36 列中的第一列',
   'guess.hash': '表格中没有可直接使用的标识符，因此用散列值区分各指配',
   'limit.output':
-    '未写入任何内容，因为 fxmkit 将无法读回该文件：{what, select, zipMembers {压缩包中的文件数} zipBytes {压缩包的大小（MiB）} zipExpandedBytes {压缩包解压后的大小（MiB）} zipRatio {压缩包解压后的膨胀倍数} workbookExpandedBytes {工作簿解压后的大小（MiB）} sheetBytes {电子表格的大小（MiB）} sheetCells {电子表格的单元格数} sheetRows {表格的行数} sheetColumns {工作表的列数} cellLength {单元格中的字符数} other {JSON 文件的大小（MiB）}}将超过 {limit, number} 的上限。请拆分输入，或选择其他格式。',
+    '未写入任何内容，因为 fxmkit 将无法读回该文件：{what, select, zipMembers {压缩包中的文件数} zipBytes {压缩包的大小（MiB）} zipExpandedBytes {压缩包解压后的大小（MiB）} zipRatio {压缩包解压后的膨胀倍数} workbookExpandedBytes {工作簿解压后的大小（MiB）} sheetBytes {电子表格的大小（MiB）} sheetCells {电子表格的单元格数} sheetRows {表格的行数} sheetColumns {工作表的列数} other {单元格中的字符数}}将超过 {limit, number} 的上限。请拆分输入，或选择其他格式。',
   'limit.sheetRows': '表格超过 {limit, number} 行的上限。',
 
   // Forms, on paper and on screen

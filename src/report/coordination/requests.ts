@@ -39,9 +39,9 @@ export async function requestsZip(
       writer.section(section);
     losses.push(...writer.end());
     files[`${stem}.txt`] = concatBytes(text);
-    await writeTables(requestSheets(report, request, t), 'xlsx', (bytes) => {
-      files[`${stem}.xlsx`] = bytes;
-    });
+    const workbook: Uint8Array[] = [];
+    await writeTables(requestSheets(report, request, t), 'xlsx', (bytes) => workbook.push(bytes));
+    files[`${stem}.xlsx`] = concatBytes(workbook);
     await pause();
   }
   return { zip: zipSync(files), losses };
