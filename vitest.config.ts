@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 /** These need PostgreSQL or a browser. Only when one of them runs are those installed and started. */
 const WITH_SERVICES = [
   'tests/{register,compatibility}/**/*.test.ts',
-  'tests/frontends/{same-results,cli/register,server/server,web/*,library/register}.test.ts',
+  'tests/frontends/{same-results,cli/register,server/server,server/register,web/*,library/register}.test.ts',
 ];
 
 const common = { setupFiles: ['tests/support/setup.ts'], testTimeout: 120_000, hookTimeout: 120_000 };

@@ -26,6 +26,7 @@ const { metafile } = await build({
     'build-worker': 'src/node/ahead/worker.ts',
     'path-worker': 'src/node/paths/worker.ts',
     'server-worker': 'src/frontends/server/worker.ts',
+    'server-watchdog': 'src/frontends/server/watchdog.ts',
   },
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',

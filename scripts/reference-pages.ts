@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { LIMITS, type Limit } from '../src/base/limits.ts';
+import { LIMITS, type Limit, SERVER_LIMITS, type ServerLimits } from '../src/base/limits.ts';
 import { COLUMNS, parseTable, TABLE_NAMES } from '../src/reference/tables.ts';
 import { code, page, table } from './markdown.ts';
 
@@ -38,8 +38,26 @@ const LIMITED: Record<Limit, string> = {
   requestsPerMinute: 'Requests from one address in a minute (429)',
 };
 
-function amount(limit: Limit): string {
-  const value = LIMITS[limit];
+const LIMITED_IN_SERVER: Record<keyof ServerLimits, string> = {
+  searchJobs: 'Searches that run at once',
+  smallJobs: 'Small jobs that run at once',
+  smallBytes: 'The body of a small job',
+  longJobs: 'Long jobs that run at once',
+  writeJobs: 'Changes to the register that run at once',
+  waitingJobs: 'Jobs that wait, of each of these four kinds (503)',
+  spoolBytes: 'Uploads and answers that wait on disk, before further large ones are refused (503)',
+  connections: 'Open connections',
+  uploadSeconds: 'Time to send a request',
+  stallSeconds: 'Silence of a client that is sending a request or reading an answer',
+  registerSeconds: 'Silence of the register, for `/health` or a token (503)',
+  quickIdleSeconds: 'Life of an idle process for searches or small jobs',
+  idleSeconds: 'Life of any other idle process',
+  graceSeconds: 'After SIGTERM, until jobs are cancelled (503)',
+  stopSeconds: 'After SIGTERM, until the server has ended',
+};
+
+function amount(limit: string, value: number): string {
+  if (limit.endsWith('Seconds')) return `${value} s`;
   if (!limit.endsWith('Bytes')) return value.toLocaleString('en');
   return value % 2 ** 20 === 0
     ? `${value / 2 ** 20} MiB`
@@ -54,11 +72,20 @@ export function limitsPage(): string {
     'Past a limit, the answer is a refusal that names it, with exit status 2.',
     table(
       ['What', 'At most'],
-      (Object.keys(LIMITS) as Limit[]).map((limit) => [LIMITED[limit], amount(limit)]),
+      (Object.keys(LIMITS) as Limit[]).map((limit) => [LIMITED[limit], amount(limit, LIMITS[limit])]),
     ),
     'XML that declares an entity is not read at all, so none can expand or reach outside the file. A mapping may use 100 YAML aliases.',
     'What fxmkit would refuse to read, it refuses to write: an archive from `pack`, any workbook, and notices as CSV or JSON. For usual notices, that allows about 100,000 in a workbook or in JSON, and 400,000 in CSV.',
-    'Without terrain, text and XML files have no limit on size in `check`, in `fix`, or in `convert` to text, XML or a map. These jobs, `pack`, and `convert` to JSON or CSV read one notice at a time, and keep only each one’s reference and identity, to find duplicates. In the command and the library, what has to wait goes to a temporary file: `fix` needs room there for about three times its input. A workbook and `--summary` also keep a short line for each link, to pair its directions. The other jobs hold their input in memory. For inputs near a limit, Node may need more than its default: `NODE_OPTIONS=--max-old-space-size=8192`.',
+    'Without terrain, text and XML files have no limit on size in `check`, in `fix`, or in `convert` to text, XML or a map. These jobs, `pack`, and `convert` to JSON or CSV read one notice at a time, and keep only each one’s reference and identity, to find duplicates. Except on the page, what has to wait goes to a temporary file: `fix` needs room there for about three times its input. A workbook and `--summary` also keep a short line for each link, to pair its directions. The other jobs hold their input in memory. For inputs near a limit, Node may need more than its default: `NODE_OPTIONS=--max-old-space-size=8192`.',
+    '## The server',
+    '[Running it](server.md#running-it) says what happens at each of these, and how much memory a job may have.',
+    table(
+      ['What', 'At most'],
+      Object.entries(LIMITED_IN_SERVER).map(([limit, what]) => [
+        what,
+        amount(limit, SERVER_LIMITS[limit as keyof ServerLimits]),
+      ]),
+    ),
   );
 }
 

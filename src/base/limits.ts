@@ -36,3 +36,24 @@ export const LIMITS = {
 } as const;
 
 export type Limit = keyof typeof LIMITS;
+
+/** What the server takes on at once, and how long it waits. */
+export const SERVER_LIMITS = {
+  searchJobs: 2,
+  smallJobs: 2,
+  smallBytes: MIB / 4,
+  longJobs: 3,
+  writeJobs: 2,
+  waitingJobs: 64,
+  spoolBytes: 2048 * MIB,
+  connections: 1000,
+  uploadSeconds: 600,
+  stallSeconds: 60,
+  registerSeconds: 5,
+  quickIdleSeconds: 600,
+  idleSeconds: 30,
+  graceSeconds: 10,
+  stopSeconds: 30,
+};
+
+export type ServerLimits = Readonly<typeof SERVER_LIMITS>;

@@ -2,6 +2,7 @@ import type { Day } from '../base/date.ts';
 import type { CheckSettings } from '../check/settings.ts';
 import type { SettleRequest } from '../ific/digest/register-side.ts';
 import type { Input } from '../notice/format/input.ts';
+import type { Opening } from './database.ts';
 import { stationsOf } from './issues/stations.ts';
 import { eachLive, onRecordFor } from './listing.ts';
 import { Store } from './store.ts';
@@ -13,12 +14,12 @@ export class RegisterConnection {
 
   constructor(
     private readonly location: string,
-    private readonly onWait?: () => void,
+    private readonly hooks: Pick<Opening, 'onWait' | 'beforeStoring'> = {},
   ) {}
 
   async store(mayCreate = false): Promise<Store> {
     // An attempt that failed is made again: the register may be there now, or this caller may create it.
-    const open = () => Store.open(this.location, { mayCreate, onWait: this.onWait });
+    const open = () => Store.open(this.location, { mayCreate, ...this.hooks });
     this.opening = this.opening?.catch(open) ?? open();
     return this.opening;
   }

@@ -28,6 +28,10 @@ export interface Opening {
   readonly mayCreate?: boolean;
   /** Told when another program's lock has to be waited for. */
   onWait?(): void;
+  /** Awaited when a write has the lock and has done nothing yet. By throwing, it calls the write off. */
+  beforeStoring?(): Promise<void>;
+  /** For one who asks only quick things: a connection to PostgreSQL that owes an answer for this long is dropped. */
+  readonly silenceMs?: number;
 }
 
 /** A wait is told of after the first of these, and given up after the second. */

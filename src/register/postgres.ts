@@ -1,12 +1,14 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
 import { PostgresDialect, sql } from 'kysely';
 import pg from 'pg';
 import { choice } from '../base/choice.ts';
 import { Refusal } from '../base/refusal.ts';
 import { withFile } from '../node/files.ts';
 import { type Database, displayName, namesIn, type Opening, PATIENCE_MS, WAIT_FOR_LOCK_MS } from './database.ts';
+import type { Db } from './schema.ts';
 
 /** Any number that no other program is likely to lock. */
 const WRITE_LOCK = 118_1999;
@@ -42,12 +44,32 @@ function attemptsFor(location: string): pg.PoolConfig[] {
   return mode === 'allow' ? [plain, secure] : mode === 'prefer' ? [secure, plain] : [secure];
 }
 
-async function connect(location: string): Promise<pg.Pool> {
+/** Otherwise a few connections that hang would keep the pool full for ever, even when the database is back. */
+function dropSilent(pool: pg.Pool, silenceMs: number): void {
+  const timers = new WeakMap<pg.PoolClient, NodeJS.Timeout>();
+  pool.on('acquire', (client) =>
+    timers.set(
+      client,
+      setTimeout(() => (client as unknown as pg.Client).connection.stream.destroy(), silenceMs).unref(),
+    ),
+  );
+  pool.on('release', (_, client) => clearTimeout(timers.get(client)));
+}
+
+async function connect(location: string, silenceMs: number | undefined): Promise<pg.Pool> {
   // Every bigint here is a count or a frequency, far within a double.
   const getTypeParser = (oid: number) => (oid === pg.types.builtins.INT8 ? Number : pg.types.getTypeParser(oid));
   let failure: unknown;
   for (const attempt of attemptsFor(location)) {
-    const pool = new pg.Pool({ ...attempt, max: 4, connectionTimeoutMillis: 20_000, types: { getTypeParser } });
+    const pool = new pg.Pool({
+      ...attempt,
+      max: 4,
+      connectionTimeoutMillis: silenceMs ?? 20_000,
+      keepAlive: true,
+      keepAliveInitialDelayMillis: 60_000,
+      types: { getTypeParser },
+    });
+    if (silenceMs) dropSilent(pool, silenceMs);
     // A broken connection fails its query. Unheard, the event would end the process too.
     pool.on('error', () => {}).on('connect', (client) => client.on('error', () => {}));
     try {
@@ -62,8 +84,23 @@ async function connect(location: string): Promise<pg.Pool> {
   throw failure;
 }
 
-export async function openPostgres(location: string, { onWait }: Opening): Promise<Database> {
-  const pool = await connect(location);
+/** It asks again and again: a backend that blocked on the lock would stay, with its connection, after we had gone. */
+async function takeLock(db: Db, onWait: Opening['onWait']): Promise<void> {
+  const trying = sql<{ taken: boolean }>`select pg_try_advisory_xact_lock(${sql.lit(WRITE_LOCK)}) as taken`;
+  let isTold = false;
+  for (const start = Date.now(); Date.now() - start < WAIT_FOR_LOCK_MS; await pause(10 + Math.random() * 40)) {
+    if ((await trying.execute(db)).rows[0]!.taken) return;
+    if (isTold || Date.now() - start < PATIENCE_MS) continue;
+    isTold = true;
+    onWait?.();
+  }
+  // The last try fails with the database's own error.
+  await sql`set local lock_timeout = ${sql.lit(PATIENCE_MS)}`.execute(db);
+  await sql`select pg_advisory_xact_lock(${sql.lit(WRITE_LOCK)})`.execute(db);
+}
+
+export async function openPostgres(location: string, { onWait, silenceMs }: Opening): Promise<Database> {
+  const pool = await connect(location, silenceMs);
   return {
     isPostgres: true,
     dialect: new PostgresDialect({ pool }),
@@ -88,13 +125,7 @@ export async function openPostgres(location: string, { onWait }: Opening): Promi
     async lock(db) {
       // Under a default of repeatable read, a writer would not see what the one that it waited for has stored.
       await sql`set transaction isolation level read committed`.execute(db);
-      const { rows } = await sql<{
-        taken: boolean;
-      }>`select pg_try_advisory_xact_lock(${sql.lit(WRITE_LOCK)}) as taken`.execute(db);
-      if (rows[0]!.taken) return;
-      const telling = setTimeout(() => onWait?.(), PATIENCE_MS);
-      await sql`set local lock_timeout = ${sql.lit(WAIT_FOR_LOCK_MS)}`.execute(db);
-      await sql`select pg_advisory_xact_lock(${sql.lit(WRITE_LOCK)})`.execute(db).finally(() => clearTimeout(telling));
+      await takeLock(db, onWait);
     },
     afterWriting: async () => {},
     afterReading() {},

@@ -23,6 +23,7 @@ export class Store {
   private constructor(
     readonly database: Database,
     readonly location: string,
+    private readonly beforeStoring: Opening['beforeStoring'],
   ) {
     this.db = new Kysely<Schema>({ dialect: database.dialect });
     this.isPostgres = database.isPostgres;
@@ -41,7 +42,7 @@ export class Store {
     const database = isPostgresUrl(location)
       ? await (await import('./postgres.ts')).openPostgres(location, opening)
       : await (await import('./sqlite.ts')).openSqlite(location, opening);
-    const store = new Store(database, location);
+    const store = new Store(database, location, opening.beforeStoring);
     try {
       if ((await store.versionIn(store.db)) > 0) return store;
       if (!opening.mayCreate) throw new Refusal('refusal.no-register', { path: displayName(location) });
@@ -81,6 +82,7 @@ export class Store {
       await this.database.beforeWriting(this.db);
       const result = await this.db.transaction().execute(async (db) => {
         await this.database.lock(db);
+        if (!isDryRun) await this.beforeStoring?.();
         const version = await this.versionIn(db);
         if (version < SCHEMA_VERSION) await migrate(db, version, this.isPostgres);
         const done = await work(db);

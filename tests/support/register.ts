@@ -89,15 +89,15 @@ export async function useRegister(fresh) {
   return register;
 }
 
-export function start(args, cwd) {
-  const child = spawn(process.execPath, [FXM, ...args], { cwd, env: ENVIRONMENT });
+export function start(args, cwd, env = {}) {
+  const child = spawn(process.execPath, [FXM, ...args], { cwd, env: { ...ENVIRONMENT, ...env } });
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr']) child[name].on('data', (chunk) => (output[name] += chunk));
   return { child, output, ended: once(child, 'close').then(([status]) => ({ status, ...output })) };
 }
 
-export async function startServer(db) {
-  const server = start(['serve', '--port', '0', ...(db ? ['--db', db] : [])]);
+export async function startServer(db, flags = [], env = {}) {
+  const server = start(['serve', '--port', '0', ...(db ? ['--db', db] : []), ...flags], undefined, env);
   onTestFinished(() => void server.child.kill('SIGKILL'));
   await Promise.race([once(server.child.stdout, 'data'), server.ended]);
   return { ...server, url: /http\S+(?=\/)/.exec(server.output.stdout)[0] };

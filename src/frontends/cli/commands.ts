@@ -51,7 +51,7 @@ export const COMMANDS: readonly CommandDefinition[] = [
   { usage: 'interference <FILE>', about: 'interference', operation: 'interference', flags: [...REPORTING, 'db', ...WRITING], load: async () => (await import('./interference.ts')).interferenceCommand },
   { usage: 'ific <ISSUE...>', about: 'ific', operation: 'ific', flags: [...REPORTING, 'db', 'by', ...WRITING], load: async () => (await import('./ific.ts')).ificCommand },
   { usage: 'register', about: 'register', commands: REGISTER_COMMANDS },
-  { usage: 'serve', about: 'serve', flags: ['db', 'port', 'host', 'allow-host', 'tables', 'terrain'], load: async () => (await import('./serve.ts')).serve },
+  { usage: 'serve', about: 'serve', flags: ['db', 'port', 'host', 'allow-host', 'trust-proxy', 'job-memory', 'tables', 'terrain'], load: async () => (await import('./serve.ts')).serve },
   { usage: 'token', about: 'token', commands: TOKEN_COMMANDS },
   { usage: 'completion <SHELL>', about: 'completion', load: async () => (await import('./completion.ts')).completionCommand(COMMANDS) },
   { usage: 'workbench', about: 'workbench', flags: ['tables', ...WRITING], load: async () => (await import('./workbench.ts')).workbench },

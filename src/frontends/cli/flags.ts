@@ -20,6 +20,8 @@ const OWN_FLAGS = {
   port: '--port <N>',
   host: '--host <ADDRESS>',
   'allow-host': '--allow-host <NAME>',
+  'trust-proxy': '--trust-proxy <ADDRESS>',
+  'job-memory': '--job-memory <MIB>',
 } as const;
 
 export type OwnFlag = keyof typeof OWN_FLAGS;
@@ -31,6 +33,8 @@ export type Flags = {
   readonly force?: boolean;
   readonly verbose?: boolean;
   readonly allowHost?: string[];
+  readonly trustProxy?: string[];
+  readonly jobMemory?: string;
   readonly [name: string]: unknown;
 };
 
@@ -39,7 +43,7 @@ const repeatable = (option: Option) => option.argParser((value: string, earlier:
 export function ownFlag(name: OwnFlag, t: Translate, formats: readonly string[] = []): Option {
   const allowed = (name === 'lang' ? LANGUAGES : formats).join(', ');
   const option = new Option(OWN_FLAGS[name], t(`option.${name}`, { allowed }));
-  return name === 'allow-host' ? repeatable(option) : option;
+  return name === 'allow-host' || name === 'trust-proxy' ? repeatable(option) : option;
 }
 
 export function flagOfOption(name: OptionName, operation: OperationName, t: Translate): Option {

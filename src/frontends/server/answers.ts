@@ -1,5 +1,4 @@
 import { Refusal } from '../../base/refusal.ts';
-import { decodeDocument } from '../../notice/format/encoding.ts';
 import type { Input } from '../../notice/format/input.ts';
 import { build } from '../../operations/build.ts';
 import { check } from '../../operations/check.ts';
@@ -26,43 +25,34 @@ import { takeIn } from '../../operations/register/take-in.ts';
 import { showLog, undoChange } from '../../operations/register/undo.ts';
 import type { Checked, Result } from '../../operations/result.ts';
 import { template } from '../../operations/template.ts';
-import type { WrittenFiles } from '../../operations/written-files.ts';
-import { bytesOfPieces, REPORT_FORMATS } from '../../report/formats.ts';
-import { jsonPieces } from '../../report/pieces.ts';
+import { REPORT_FORMATS } from '../../report/formats.ts';
 import type { Call } from './call.ts';
-import { type Answer, jsonAnswer } from './exchange.ts';
+import { type Answer, JSON_TYPE } from './exchange.ts';
+import { jsonWithFiles, WrittenJson } from './json-with-files.ts';
 import type { RouteName } from './routes.ts';
+import type { SpooledFiles } from './spooled-outputs.ts';
 
-const base64 = ({ buffer, byteOffset, length }: Uint8Array) =>
-  Buffer.from(buffer, byteOffset, length).toString('base64');
-const inBase64 = (files: object) =>
-  Object.fromEntries(Object.entries(files).map(([name, bytes]) => [name, bytes && base64(bytes)]));
-
-const longJsonAnswer = (value: object, status = 200): Answer => ({
-  ...jsonAnswer(null, status),
-  body: bytesOfPieces(jsonPieces(value, 0)),
+export const jsonAnswer = (value: unknown, status = 200): Answer => ({
+  status,
+  type: JSON_TYPE,
+  body: jsonWithFiles(value),
 });
 
 /** The report, with the files that were written. A file is never given without its report, which may name lost rows. */
 function reportAnswer(
   result: Result<object> & Partial<Pick<Checked<unknown>, 'isStopped' | 'lazyReport'>>,
-  { parts, ...files }: WrittenFiles,
+  files: SpooledFiles,
   more = {},
 ): Answer {
-  const json = {
-    ...(result.lazyReport?.() ?? result.report()),
-    ...inBase64(files),
-    ...(parts && { parts: inBase64(parts) }),
-    ...more,
-  };
-  return longJsonAnswer(json, result.isStopped ? 422 : 200);
+  const json = { ...(result.lazyReport?.() ?? result.report()), ...files, ...more };
+  return jsonAnswer(json, result.isStopped ? 422 : 200);
 }
 
 function fileAnswer({ outputs }: Call, extension: Extension | undefined, losses: readonly string[] = []): Answer {
   return {
     status: 200,
     type: extension ? MEDIA_TYPES[extension] : 'application/octet-stream',
-    body: outputs.files().output!,
+    body: outputs.files.output!.pieces(),
     headers: {
       'content-disposition': `attachment; filename="notices${extension ? `.${extension}` : ''}"`,
       'fxm-losses': String(losses.length),
@@ -79,22 +69,17 @@ async function noticesAnswer(
   run: (changes: { to: string }) => Promise<Checked<unknown>>,
 ): Promise<Answer> {
   const result = await run({ to: formOf(call, 'json') });
-  const files = call.outputs.files();
+  const { files, draft } = call.outputs;
   if (result.isStopped || call.parameter('to') || call.parameter('split')) return reportAnswer(result, files);
-  return reportAnswer(result, { review: files.review }, { [field]: JSON.parse(decodeDocument(call.outputs.draft())) });
+  return reportAnswer(result, { review: files.review }, { [field]: draft?.size ? new WrittenJson(draft) : null });
 }
 
 async function checking(call: Call): Promise<Answer> {
   const [result, t] = await call.run('check', async (job) => [await check(job, [call.input]), job.t] as const);
   const format = call.parameter('format');
-  if (format !== 'csv' && format !== 'html') return longJsonAnswer(result.lazyReport());
+  if (format !== 'csv' && format !== 'html') return jsonAnswer(result.lazyReport());
   const headers = { 'content-disposition': `attachment; filename="report.${format}"` };
-  return {
-    status: 200,
-    type: `text/${format}; charset=utf-8`,
-    body: bytesOfPieces(REPORT_FORMATS[format](result.run, t)),
-    headers,
-  };
+  return { status: 200, type: `text/${format}; charset=utf-8`, body: REPORT_FORMATS[format](result.run, t), headers };
 }
 
 const planning = (call: Call) =>
@@ -103,7 +88,7 @@ const planning = (call: Call) =>
 const reporting =
   <Name extends OperationName>(name: Name, operation: (job: Job<Name>, input: Input) => Promise<Result<object>>) =>
   async (call: Call) =>
-    reportAnswer(await call.run(name, (job) => operation(job, call.input)), call.outputs.files());
+    reportAnswer(await call.run(name, (job) => operation(job, call.input)), call.outputs.files);
 
 const answering =
   <Name extends OperationName>(
@@ -116,7 +101,7 @@ const answering =
 const digesting = (call: Call) => reporting('ific', (job, input) => ific(job, [input, ...call.more]))(call);
 
 const ruling = (name: 'record' | 'return' | 'confirm') =>
-  answering(name, (job, { request }) => enterRuling(job, name, request.json!.ids!));
+  answering(name, (job, { json }) => enterRuling(job, name, json.ids!));
 
 /** How each route runs its operation, and shows the result. */
 export const ANSWERS: Record<RouteName, (call: Call) => Promise<Answer>> = {
@@ -171,8 +156,8 @@ export const ANSWERS: Record<RouteName, (call: Call) => Promise<Answer>> = {
   export: async (call) =>
     fileAnswer(call, formOf(call, 'txt'), (await call.run('export', exportEntries)).report().losses),
   async exportChosen(call) {
-    const result = await call.run('export', exportEntries, { only: call.request.json!.ids });
-    return reportAnswer(result, call.outputs.files());
+    const result = await call.run('export', exportEntries, { only: call.json.ids });
+    return reportAnswer(result, call.outputs.files);
   },
   rehearse: checking,
   planAhead: planning,
@@ -187,8 +172,7 @@ export const ANSWERS: Record<RouteName, (call: Call) => Promise<Answer>> = {
   outcomes: answering('outcomes', (job, { input }) => enterOutcomes(job, input)),
   status: reporting('status', showStatus),
   log: answering('log', showLog),
-  undo: answering('undo', (job, { request }) => undoChange(job, request.json!.change)),
+  undo: answering('undo', (job, { json }) => undoChange(job, json.change)),
   verify: answering('verify', verify),
-  expire: async (call) =>
-    jsonAnswer((await call.run('expire', expireEntries, { only: call.request.json!.ids })).report()),
+  expire: async (call) => jsonAnswer((await call.run('expire', expireEntries, { only: call.json.ids })).report()),
 };

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { Refusal } from '../../base/refusal.ts';
 import { LANGUAGES, loadTranslator } from '../../node/catalogues.ts';
 import { definitionOf } from '../../operations/definitions.ts';
 import { helpForOption } from '../../operations/option-help.ts';
@@ -27,16 +28,23 @@ const optionsOf = ({ operation, without = [] }: Route) =>
 export const folderOptionsOf = (route: Route): OptionName[] =>
   optionsOf(route).filter((name) => OPTIONS[name].kind === 'folder');
 
-/** The name of a route's main part, if its body may be a form. */
+/** The name of a route's main part, if it takes a file. */
 export function mainPartOf(route: Route): string | undefined {
   const { body } = route;
-  if (body === 'file') return folderOptionsOf(route).length > 0 ? 'file' : undefined;
+  if (body === 'file') return 'file';
   return typeof body === 'object' && 'form' in body ? body.form : undefined;
 }
 
 /** The options that are files, and so come as further parts of the form. */
 export const fileOptionsOf = (route: Route): OptionName[] =>
   optionsOf(route).filter((name) => OPTIONS[name].kind === 'input');
+
+export function parsed<T>(schema: z.ZodType<T>, given: unknown): T {
+  const result = schema.safeParse(given);
+  if (result.success) return result.data;
+  const { path, message } = result.error.issues[0]!;
+  throw new Refusal('refusal.request', { detail: [path.join('.'), message].filter(Boolean).join(': ') });
+}
 
 /** A route's query, from the options of its operation. */
 export function queryOf(route: Route): z.ZodRawShape {
@@ -51,7 +59,7 @@ export function queryOf(route: Route): z.ZodRawShape {
     ...Object.fromEntries(parameters),
     ...GENERAL,
     ...(forms && { to: z.enum(forms).optional().describe('The form to write.') }),
-    ...((route.body === 'file' || mainPartOf(route)) && {
+    ...(mainPartOf(route) && {
       name: TEXT.optional().describe('What the report calls the file.'),
     }),
     ...route.query,

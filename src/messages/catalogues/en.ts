@@ -1654,6 +1654,13 @@ export default {
   'http.host':
     'The request names another host, or comes from another site’s page. The server’s administrator can allow that host.',
   'http.no-route': 'There is no such route. /openapi.json lists them.',
+  'http.busy': 'The server has too much work waiting, so nothing was done. Try again shortly.',
+  'http.stopping': 'The server is stopping. Try again when it is back.',
+  'http.out-of-memory':
+    'The job needed more memory than the {mebibytes} MiB that the server gives one job. Ask for less at a time, or ask the server’s administrator for more memory.',
+  'http.result-too-large': 'The result is too large to be written in this form. Ask for less at a time.',
+  'http.job-ended': 'The job was ended from outside the server, perhaps because the machine ran out of memory.',
+  'refusal.register-silent': 'The register’s database did not answer within {seconds} s.',
   'http.internal': 'The server met a fault of its own. Its log has the details.',
   'serve.listening': 'The workbench and the API are at {url}',
   'token.once': 'Keep this token now. The register stores only its hash, and cannot show it again.',
@@ -2436,6 +2443,8 @@ export default {
   'option.role': 'reader, notifier (with --adm) or examiner',
   'option.port': 'the port (default 8118; 0 takes a free one)',
   'option.host': 'the address to listen on (default 127.0.0.1)',
+  'option.trust-proxy': 'the address or network of a proxy whose X-Forwarded-For names the client',
+  'option.job-memory': 'the most memory that one job may take, in MiB',
   'option.allow-host': 'a name that browsers may reach the server by',
 
   // The workbench

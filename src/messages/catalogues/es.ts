@@ -1712,6 +1712,14 @@ export default {
   'http.host':
     'La petición nombra otro servidor, o viene de la página de otro sitio. Quien administra el servidor puede permitirlo.',
   'http.no-route': 'Esa ruta no existe. /openapi.json las enumera.',
+  'http.busy':
+    'El servidor tiene demasiado trabajo en espera, así que no se ha hecho nada. Vuelva a intentarlo en breve.',
+  'http.stopping': 'El servidor se está deteniendo. Vuelva a intentarlo cuando esté de nuevo en marcha.',
+  'http.out-of-memory':
+    'La tarea necesitaba más memoria que los {mebibytes} MiB que el servidor da a cada tarea. Pida menos de una vez, o pida más memoria al administrador del servidor.',
+  'http.result-too-large': 'El resultado es demasiado grande para escribirlo en este formato. Pida menos de una vez.',
+  'http.job-ended': 'La tarea se interrumpió desde fuera del servidor, quizá porque la máquina se quedó sin memoria.',
+  'refusal.register-silent': 'La base de datos del registro no ha respondido en {seconds} s.',
   'http.internal': 'El servidor tuvo un fallo propio. Los detalles están en su diario.',
   'serve.listening': 'La mesa de trabajo y la API están en {url}',
   'token.once': 'Guarde ahora este token. El registro solo conserva su hash y no puede volver a mostrarlo.',
@@ -2519,6 +2527,8 @@ export default {
   'option.role': 'reader, notifier (con --adm) o examiner',
   'option.port': 'el puerto (por defecto 8118; 0 toma uno libre)',
   'option.host': 'la dirección en que escuchar (por defecto 127.0.0.1)',
+  'option.trust-proxy': 'la dirección o la red de un proxy cuyo X-Forwarded-For indica el cliente',
+  'option.job-memory': 'la memoria máxima que puede ocupar una tarea, en MiB',
   'option.allow-host': 'un nombre con el que los navegadores pueden llegar al servidor',
 
   // The workbench

@@ -1729,6 +1729,14 @@ export default {
   'http.host':
     'La requête nomme un autre hôte, ou vient de la page d’un autre site. L’administrateur du serveur peut autoriser cet hôte.',
   'http.no-route': 'Cette route n’existe pas. /openapi.json les énumère.',
+  'http.busy': 'Le serveur a trop de travail en attente, et rien n’a donc été fait. Réessayez dans un instant.',
+  'http.stopping': 'Le serveur est en train de s’arrêter. Réessayez quand il sera de nouveau en service.',
+  'http.out-of-memory':
+    'La tâche demandait plus de mémoire que les {mebibytes} Mio que le serveur accorde à une tâche. Demandez-en moins à la fois, ou demandez plus de mémoire à l’administrateur du serveur.',
+  'http.result-too-large': 'Le résultat est trop grand pour être écrit dans ce format. Demandez-en moins à la fois.',
+  'http.job-ended':
+    'La tâche a été interrompue de l’extérieur du serveur, peut-être parce que la machine a manqué de mémoire.',
+  'refusal.register-silent': 'La base de données du registre n’a pas répondu en {seconds} s.',
   'http.internal': 'Le serveur a rencontré un défaut interne. Son journal en donne le détail.',
   'serve.listening': 'L’atelier et l’API sont à {url}',
   'token.once': 'Gardez ce jeton maintenant. Le registre n’en conserve que l’empreinte et ne peut le réafficher.',
@@ -2541,6 +2549,8 @@ export default {
   'option.role': 'reader, notifier (avec --adm) ou examiner',
   'option.port': 'le port (8118 par défaut ; 0 en prend un libre)',
   'option.host': 'l’adresse d’écoute (127.0.0.1 par défaut)',
+  'option.trust-proxy': 'l’adresse ou le réseau d’un proxy dont l’en-tête X-Forwarded-For désigne le client',
+  'option.job-memory': 'la mémoire maximale d’une tâche, en Mio',
   'option.allow-host': 'un nom sous lequel les navigateurs peuvent joindre le serveur',
 
   // The workbench
