@@ -5,11 +5,12 @@ import { buildSync } from 'esbuild';
 import { writeLinks, writeNotices } from './generate.ts';
 import { measureIfic } from './ific.ts';
 import { measureInterference } from './interference.ts';
+import { measureLoad } from './load.ts';
 import { BASELINES, FXM, type Job, measure, run, tell } from './measure.ts';
 import { measurePropagation } from './propagation.ts';
 import { measureWorkbench } from './workbench.ts';
 
-// npm run bench [-- check scale start build submit query pack csv kml xlsx fix plan p452 interference ific workbench]. BENCH_DIR keeps the inputs between runs.
+// npm run bench [-- check scale start build submit query pack csv kml xlsx fix plan p452 interference ific workbench load]. BENCH_DIR keeps the inputs between runs.
 
 const folder = process.env.BENCH_DIR ?? mkdtempSync(join(tmpdir(), 'fxm-bench-'));
 mkdirSync(folder, { recursive: true });
@@ -194,6 +195,7 @@ const BENCHMARKS: Record<string, () => unknown> = {
     );
     await measureWorkbench(join(folder, 'fxm.html'), notices(200), notices(50_000));
   },
+  load: () => measureLoad(notices),
 };
 
 console.log(

@@ -1536,6 +1536,12 @@ export default {
     '角色为{role, select, reader {查阅员（reader）} notifier {通知员（notifier）} examiner {审查员（examiner）} other {{role}}}的令牌不能执行此操作。',
   'http.host': '请求指向其他主机名，或来自其他网站的页面。服务器管理员可以允许该主机名。',
   'http.no-route': '没有此路由。/openapi.json 列出了全部路由。',
+  'http.busy': '服务器上等待的任务过多，因此未执行任何操作。请稍后重试。',
+  'http.stopping': '服务器正在停止。请待其恢复后重试。',
+  'http.out-of-memory': '该任务所需内存超过了服务器分配给单个任务的 {mebibytes} MiB。请减少每次请求的数量，或请服务器管理员增加内存。',
+  'http.result-too-large': '结果过大，无法以此格式写出。请减少每次请求的数量。',
+  'http.job-ended': '该任务被从服务器外部终止，可能是因为计算机内存不足。',
+  'refusal.register-silent': '台账的数据库在 {seconds} 秒内未作应答。',
   'http.internal': '服务器发生内部错误，详情见其日志。',
   'serve.listening': '工作台和 API 的地址为 {url}',
   'token.once': '请立即保存此令牌。台账只存储其散列值，无法再次显示。',
@@ -2266,6 +2272,8 @@ export default {
   'option.role': 'reader（查阅员）、notifier（通知员，须配合 --adm）或 examiner（审查员）',
   'option.port': '端口（默认 8118；0 表示任选空闲端口）',
   'option.host': '监听地址（默认 127.0.0.1）',
+  'option.trust-proxy': '代理服务器的地址或网络，以其 X-Forwarded-For 识别客户端',
+  'option.job-memory': '单个任务可占用的最大内存，单位为 MiB',
   'option.allow-host': '允许浏览器用来访问服务器的主机名',
 
   // The workbench

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { LIMITS } from '../../../src/base/limits.ts';
 import { ROUTES } from '../../../src/frontends/server/routes.ts';
-import { FRESH } from '../../support/register.ts';
+import { FRESH, fileOf, station } from '../../support/register.ts';
 import { CALLS, file, form, served } from './calls.ts';
 
 const broken = Buffer.from(file).toString('latin1').replace('</NOTICE>', '');
@@ -65,8 +65,10 @@ test('the document has each status and content type that a route gives, and prom
     for (const faulty of [broken, 'no notices']) await ask(path, form({ ...whole, [parts[0]]: faulty }));
   }
   // The changes above stand in the way of the undoing that the table asks for.
-  const [{ change }] = await json('reader', ROUTES.log.url);
+  await call('examiner', ROUTES.submit.url, fileOf([station('LAST', 169)]));
+  const [{ id: change }] = await json('reader', ROUTES.log.url);
   await hold('undo', call('examiner', ROUTES.undo.url, JSON.stringify({ change, reason: 'a slip' })));
+  await hold('explain', call('none', ROUTES.explain.url));
   await hold('export', call('reader', `${ROUTES.export.url}?to=pdf&status=all`));
   const promised = Object.entries(operations).flatMap(([name, { responses }]) =>
     [200, 422].flatMap((status) => Object.keys(responses[status]?.content ?? {}).map((type) => `${name} ${status} ${type}`)),
