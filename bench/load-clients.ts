@@ -84,7 +84,9 @@ export class Clients {
     });
     if (leaving !== undefined) {
       const answered = new Promise((begun) => asking.on('error', begun).on('response', begun));
-      await new Promise((sent) => asking.write(leaving === 'uploading' ? body!.subarray(0, body!.length / 2) : body, sent));
+      await new Promise((sent) =>
+        asking.write(leaving === 'uploading' ? body!.subarray(0, body!.length / 2) : body, sent),
+      );
       await (leaving === 'reading' ? answered : pause(leaving === 'uploading' ? 100 : leaving));
       asking.destroy();
       this.left++;

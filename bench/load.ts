@@ -62,10 +62,13 @@ function faultsOfMemory(samples: readonly Sample[], rest: Sample): string[] {
   const faults = (['server', 'total'] as const).flatMap((key) => {
     const [middle, last] = [1, 2].map((third) => median(stretchOf(samples, third, 3).map((one) => one[key])));
     const end = Math.max(last!, rest[key]);
-    return end > middle! * FLAT[key] ? `Memory (${key}) grew from ${Math.round(middle!)} to ${Math.round(end)} MiB.` : [];
+    return end > middle! * FLAT[key]
+      ? `Memory (${key}) grew from ${Math.round(middle!)} to ${Math.round(end)} MiB.`
+      : [];
   });
   if (rest.files > 0) faults.push(`${rest.files} spooled files are still open.`);
-  if (rest.processes > SERVER_LIMITS.searchJobs + SERVER_LIMITS.smallJobs) faults.push(`${rest.processes} processes are left.`);
+  if (rest.processes > SERVER_LIMITS.searchJobs + SERVER_LIMITS.smallJobs)
+    faults.push(`${rest.processes} processes are left.`);
   return faults;
 }
 

@@ -11,7 +11,10 @@ function unlessGone<T>(look: () => T, otherwise: T): T {
 }
 
 const numberIn = (pid: number, field: string) =>
-  unlessGone(() => Number(new RegExp(`${field}:\\s*(\\d+)`).exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1] ?? 0), 0);
+  unlessGone(
+    () => Number(new RegExp(`${field}:\\s*(\\d+)`).exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1] ?? 0),
+    0,
+  );
 
 export const mebibytesOf = (pid: number): number => numberIn(pid, 'VmRSS') / 1024;
 export const peakMebibytesOf = (pid: number): number => numberIn(pid, 'VmHWM') / 1024;

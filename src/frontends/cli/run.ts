@@ -56,7 +56,9 @@ export async function runInSession<Name extends OperationName, Outcome>(
   const connection =
     db === undefined
       ? undefined
-      : new (await import('../../register/connection.ts')).RegisterConnection(db, { onWait: () => session.remark(t('cli.waiting')) });
+      : new (await import('../../register/connection.ts')).RegisterConnection(db, {
+          onWait: () => session.remark(t('cli.waiting')),
+        });
   const host: Host = {
     t,
     reference: loadReference(flags.tables),

@@ -5,7 +5,7 @@ import { languageOf } from '../../messages/language.ts';
 import { type ArgsFor, type Phrase, phrase } from '../../messages/phrase.ts';
 import { LANGUAGES, loadTranslator } from '../../node/catalogues.ts';
 import type { Head, JobRequest } from './exchange.ts';
-import { IN_MEMORY_BYTES, type HeldBytes } from './held-bytes.ts';
+import { type HeldBytes, IN_MEMORY_BYTES } from './held-bytes.ts';
 
 const RETRY_SECONDS = 5;
 

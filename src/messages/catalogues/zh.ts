@@ -1538,7 +1538,8 @@ export default {
   'http.no-route': '没有此路由。/openapi.json 列出了全部路由。',
   'http.busy': '服务器上等待的任务过多，因此未执行任何操作。请稍后重试。',
   'http.stopping': '服务器正在停止。请待其恢复后重试。',
-  'http.out-of-memory': '该任务所需内存超过了服务器分配给单个任务的 {mebibytes} MiB。请减少每次请求的数量，或请服务器管理员增加内存。',
+  'http.out-of-memory':
+    '该任务所需内存超过了服务器分配给单个任务的 {mebibytes} MiB。请减少每次请求的数量，或请服务器管理员增加内存。',
   'http.result-too-large': '结果过大，无法以此格式写出。请减少每次请求的数量。',
   'http.job-ended': '该任务被从服务器外部终止，可能是因为计算机内存不足。',
   'refusal.register-silent': '台账的数据库在 {seconds} 秒内未作应答。',

@@ -83,4 +83,3 @@ export const CALLS = {
   undo: ['/api/register/undo?dryRun=true', JSON.stringify({ change: 'c3', reason: 'a slip' }), 'examiner'],
   verify: ['/api/register/verify', undefined, 'examiner'],
 };
-

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { connect } from 'node:net';
-import { expect, onTestFinished } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
 import { childrenOf } from '../../../bench/processes.ts';
 import { createServer } from '../../../src/frontends/server/server.ts';
 import { fileOf, station } from '../../support/register.ts';
@@ -9,7 +9,8 @@ import { fileOf, station } from '../../support/register.ts';
 /** These tests look at the server's processes through /proc. */
 export const isLinux = process.platform === 'linux';
 
-export const soon = (look) => expect.poll(look, { timeout: 60_000, interval: 20 });
+const PATIENCE = { timeout: 60_000, interval: 20 };
+export const soon = (look) => expect.poll(look, PATIENCE);
 
 export const manyNotices = (count) =>
   fileOf(Array.from({ length: count }, (_, n) => station(`S-${n}`, (168 + n / 1e5).toFixed(5))));
@@ -44,10 +45,9 @@ export async function endlessJob(serverPid, send) {
   const before = childrenOf(serverPid);
   const leaving = new AbortController();
   const answer = send(leaving.signal).catch(() => 'left');
-  let pid;
   // A child that has yet to become a program of its own would suspend its parent with it.
   const isStarted = (one) => !before.includes(one) && isJob(one);
-  await soon(() => (pid = childrenOf(serverPid).find(isStarted))).toBeDefined();
+  const pid = await vi.waitUntil(() => childrenOf(serverPid).find(isStarted), PATIENCE);
   process.kill(pid, 'SIGSTOP');
   onTestFinished(() => void (isJob(pid) && process.kill(pid, 'SIGKILL')));
   return { pid, answer, leave: () => leaving.abort() };

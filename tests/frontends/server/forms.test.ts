@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { partsOf } from '../../../src/frontends/server/form.ts';
+import { HeldBytes, IN_MEMORY_BYTES, PIECE_BYTES } from '../../../src/frontends/server/held-bytes.ts';
 import { jsonWithFiles } from '../../../src/frontends/server/json-with-files.ts';
-import { IN_MEMORY_BYTES, PIECE_BYTES, HeldBytes } from '../../../src/frontends/server/held-bytes.ts';
 import { Upload } from '../../../src/frontends/server/upload.ts';
 import { workspace } from '../../support/command.ts';
 import { fileOf, startServer } from '../../support/register.ts';
@@ -33,12 +33,15 @@ test('a form as .NET sends it: names without quotes, and a file without a filena
   expect((await answer.json()).plan.notices).toMatchObject([{ t_site_name: 'ÉVORA' }]);
 });
 
-test.skipIf(spawnSync('curl', ['--version']).error).each(['file=@a.txt', 'file=<a.txt'])('curl -F %s', async (field) => {
-  const { url } = await startServer();
-  const { folder } = workspace({ 'a.txt': file });
-  const { stdout } = spawnSync('curl', ['-q', '--noproxy', '*', '-F', field, `${url}/api/fix`], { cwd: folder });
-  expect(Buffer.from(JSON.parse(stdout).output, 'base64')).toEqual(Buffer.from(file));
-});
+test.skipIf(spawnSync('curl', ['--version']).error).each(['file=@a.txt', 'file=<a.txt'])(
+  'curl -F %s',
+  async (field) => {
+    const { url } = await startServer();
+    const { folder } = workspace({ 'a.txt': file });
+    const { stdout } = spawnSync('curl', ['-q', '--noproxy', '*', '-F', field, `${url}/api/fix`], { cwd: folder });
+    expect(Buffer.from(JSON.parse(stdout).output, 'base64')).toEqual(Buffer.from(file));
+  },
+);
 
 test('a second file is never passed over in silence', async () => {
   const { url } = await startServer();
@@ -61,7 +64,9 @@ test.each([
 
 test('what stands around the parts is passed over, and a part may be empty or in base64', async () => {
   const encoded = part('name=c', 'yQ==', 'Content-Transfer-Encoding: base64\r\n');
-  expect(await read(`preamble\r\n${part('name=a', '')}${part('name=b', '\r\n--bb\r\n')}${encoded}--b--\r\nend`)).toEqual([
+  expect(
+    await read(`preamble\r\n${part('name=a', '')}${part('name=b', '\r\n--bb\r\n')}${encoded}--b--\r\nend`),
+  ).toEqual([
     ['a', undefined, ''],
     ['b', undefined, '\r\n--bb\r\n'],
     ['c', undefined, 'É'],

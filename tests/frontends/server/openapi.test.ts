@@ -71,7 +71,9 @@ test('the document has each status and content type that a route gives, and prom
   await hold('explain', call('none', ROUTES.explain.url));
   await hold('export', call('reader', `${ROUTES.export.url}?to=pdf&status=all`));
   const promised = Object.entries(operations).flatMap(([name, { responses }]) =>
-    [200, 422].flatMap((status) => Object.keys(responses[status]?.content ?? {}).map((type) => `${name} ${status} ${type}`)),
+    [200, 422].flatMap((status) =>
+      Object.keys(responses[status]?.content ?? {}).map((type) => `${name} ${status} ${type}`),
+    ),
   );
   expect(promised.filter((one) => !seen.has(one))).toEqual([]);
 }, 300_000);

@@ -13,13 +13,19 @@ import { file, served } from './calls.ts';
 import { isLinux, serverWith, soon } from './clients.ts';
 
 const submitting = (url, token, body, signal = undefined) =>
-  fetch(`${url}/api/register/submissions`, { method: 'POST', body, signal, headers: { authorization: `Bearer ${token}` } });
-const referencesIn = async (register) => (await register.list({ status: 'all' }, today())).map((one) => one.t_adm_ref_id).sort();
+  fetch(`${url}/api/register/submissions`, {
+    method: 'POST',
+    body,
+    signal,
+    headers: { authorization: `Bearer ${token}` },
+  });
+const referencesIn = async (register) =>
+  (await register.list({ status: 'all' }, today())).map((one) => one.t_adm_ref_id).sort();
 
 /** Holds the lock of writers, as another program would, and gives the way to free it. */
 async function locked(db) {
   const store = await Store.open(db);
-  let holding;
+  let holding = Promise.resolve();
   const free = await new Promise((taken) => {
     holding = store.write(() => new Promise((freed) => taken(freed)));
   });
@@ -31,26 +37,30 @@ async function locked(db) {
 }
 
 onBothDatabases((fresh) => {
-  test.skipIf(!isLinux)('submissions that wait for a lock hold up nothing else, and one that is left is not stored', async () => {
-    const db = await fresh();
-    const { url, tokens, call, json, child, output } = await served(db);
-    const free = await locked(db);
-    const leaving = new AbortController();
-    submitting(url, tokens.notifier, fileOf([station('LEFT', 169)]), leaving.signal).catch(() => {});
-    await soon(() => childrenOf(child.pid)).toHaveLength(1);
-    const names = ['A', 'B', 'C', 'D'];
-    const waiting = names.map((name, n) => submitting(url, tokens.notifier, fileOf([station(name, 168 + n / 10)])));
-    const large = Buffer.concat([file, Buffer.alloc(SERVER_LIMITS.smallBytes, '\n')]);
-    for (const body of [file, large])
-      for (const path of ['/api/check', '/api/register/check']) expect((await call('reader', path, body)).status).toBe(200);
-    expect((await json('reader', '/api/register/search')).total).toBe(0);
-    leaving.abort();
-    await soon(() => output.stderr).toContain('job cancelled');
-    await free();
-    for (const answer of waiting) expect((await answer).status).toBe(200);
-    const { entries } = await json('reader', '/api/register/entries?status=all');
-    expect(entries.map((one) => one.t_adm_ref_id).sort()).toEqual(names);
-  });
+  test.skipIf(!isLinux)(
+    'submissions that wait for a lock hold up nothing else, and one that is left is not stored',
+    async () => {
+      const db = await fresh();
+      const { url, tokens, call, json, child, output } = await served(db);
+      const free = await locked(db);
+      const leaving = new AbortController();
+      submitting(url, tokens.notifier, fileOf([station('LEFT', 169)]), leaving.signal).catch(() => {});
+      await soon(() => childrenOf(child.pid)).toHaveLength(1);
+      const names = ['A', 'B', 'C', 'D'];
+      const waiting = names.map((name, n) => submitting(url, tokens.notifier, fileOf([station(name, 168 + n / 10)])));
+      const large = Buffer.concat([file, Buffer.alloc(SERVER_LIMITS.smallBytes, '\n')]);
+      for (const body of [file, large])
+        for (const path of ['/api/check', '/api/register/check'])
+          expect((await call('reader', path, body)).status).toBe(200);
+      expect((await json('reader', '/api/register/search')).total).toBe(0);
+      leaving.abort();
+      await soon(() => output.stderr).toContain('job cancelled');
+      await free();
+      for (const answer of waiting) expect((await answer).status).toBe(200);
+      const { entries } = await json('reader', '/api/register/entries?status=all');
+      expect(entries.map((one) => one.t_adm_ref_id).sort()).toEqual(names);
+    },
+  );
 });
 
 describe.skipIf(!inject('postgres'))('a change that has begun to be stored', () => {
@@ -94,7 +104,10 @@ describe.skipIf(!inject('postgres'))('a change that has begun to be stored', () 
     const { app, register, answer, free } = await halfStored({ graceSeconds: 0.1, stopSeconds: 8 });
     await app.close();
     const response = await answer;
-    expect([response.status, (await response.json()).error]).toEqual([500, expect.stringContaining('may have been made')]);
+    expect([response.status, (await response.json()).error]).toEqual([
+      500,
+      expect.stringContaining('may have been made'),
+    ]);
     await free();
     expect(await referencesIn(register)).toEqual([]);
   });
