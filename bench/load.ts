@@ -52,9 +52,14 @@ function tellMemory(start: Sample, samples: readonly Sample[], rest: Sample): vo
 }
 
 function tellTimes({ times, left }: Clients): void {
-  console.log('\n| Request | Answered | Median, ms | Longest, ms |\n|---|---|---|---|');
-  for (const [kind, all] of times)
-    console.log(`| ${kind} | ${all.length} | ${Math.round(median(all))} | ${Math.round(Math.max(...all))} |`);
+  console.log(
+    '\n| Request | Answered | Median, ms | 99 in 100, ms | Longest, ms | The first, ms |\n|---|---|---|---|---|---|',
+  );
+  for (const [kind, all] of times) {
+    const sorted = all.toSorted((a, b) => a - b);
+    const figures = [all.length, median(all), sorted[Math.floor(all.length * 0.99)]!, sorted.at(-1)!, all[0]!];
+    console.log(`| ${kind} | ${figures.map(Math.round).join(' | ')} |`);
+  }
   console.log(`\n${left} more were left by their clients.`);
 }
 

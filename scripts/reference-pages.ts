@@ -50,8 +50,8 @@ const LIMITED_IN_SERVER: Record<keyof ServerLimits, string> = {
   uploadSeconds: 'Time to send a request',
   stallSeconds: 'Silence of a client that is sending a request or reading an answer',
   registerSeconds: 'Silence of the register, for `/health` or a token (503)',
-  quickIdleSeconds: 'Life of an idle process for searches or small jobs',
-  idleSeconds: 'Life of any other idle process',
+  quickIdleSeconds: 'Life of an idle process for small jobs, or of a second one for searches',
+  idleSeconds: 'Life of an idle process for long jobs or changes',
   graceSeconds: 'After SIGTERM, until jobs are cancelled (503)',
   stopSeconds: 'After SIGTERM, until the server has ended',
 };

@@ -16,6 +16,7 @@ export class Lane {
   private readonly idle = new Map<JobProcess, NodeJS.Timeout>();
   private readonly waiting = new Set<() => void>();
   private running = 0;
+  private keepsOne = false;
 
   constructor(
     private readonly size: LaneSize,
@@ -24,6 +25,12 @@ export class Lane {
 
   get isFull(): boolean {
     return this.running >= this.size.running && this.waiting.size >= this.size.waiting;
+  }
+
+  /** From now on the last process does not retire: on a busy machine, one takes seconds to start. */
+  keepOneReady(): void {
+    this.keepsOne = true;
+    this.putBack(this.take());
   }
 
   async run(request: JobRequest, task: Task): Promise<Outcome> {
@@ -83,8 +90,12 @@ export class Lane {
   }
 
   private putBack(runner: JobProcess): void {
-    if (!runner.isReusable) runner.retire();
-    else this.idle.set(runner, setTimeout(() => this.retire(runner), this.size.idleSeconds * 1000).unref());
+    const retire = () => {
+      const isLast = ![...this.all].some((other) => other !== runner && other.isReusable);
+      if (!(this.keepsOne && isLast && runner.isReusable)) this.retire(runner);
+    };
+    if (runner.isReusable) this.idle.set(runner, setTimeout(retire, this.size.idleSeconds * 1000).unref());
+    else runner.retire();
   }
 
   private wake(runner: JobProcess): void {

@@ -95,6 +95,7 @@ export async function createServer(settings: ServerSettings): Promise<FastifyIns
     if (!isFromHere(request, names)) return refuse(reply, 403, 'http.host');
     if (workload.isStopping) return refuse(reply, 503, 'http.stopping');
   });
+  if (store) app.server.once('listening', () => workload.lanes.search.keepOneReady());
   app.addHook('preClose', async () => workload.beginStopping());
   app.addHook('onClose', () => workload.stopped());
   app.setErrorHandler(answerError);

@@ -5,7 +5,7 @@ import { childrenOf, namelessFilesOf, peakMebibytesOf } from '../../../bench/pro
 import { SERVER_LIMITS } from '../../../src/base/limits.ts';
 import { convert } from '../../../src/frontends/library/index.ts';
 import { workspace } from '../../support/command.ts';
-import { FRESH, startServer } from '../../support/register.ts';
+import { FRESH, startServer, useRegister } from '../../support/register.ts';
 import { file, served } from './calls.ts';
 import { endlessJob, isJob, isLinux, manyNotices, posting, rawClient, serverWith, soon } from './clients.ts';
 
@@ -179,9 +179,12 @@ describe.skipIf(!isLinux)('the server’s processes', () => {
     await soon(() => namelessFilesOf(process.pid)).toEqual([]);
   });
 
-  test('a process without work retires', async () => {
-    const { url } = await serverWith({ idleSeconds: 0.1 });
+  test('a process without work retires, but one stands ready for searches', async () => {
+    const { store } = await useRegister(FRESH.SQLite);
+    const { url } = await serverWith({ idleSeconds: 0.1, quickIdleSeconds: 0.1 }, store);
+    const ready = childrenOf(process.pid).filter(isJob);
+    expect(ready).toHaveLength(1);
     expect((await post(`${url}/api/check`, large)).status).toBe(200);
-    await soon(() => childrenOf(process.pid).filter(isJob)).toEqual([]);
+    await soon(() => childrenOf(process.pid).filter(isJob)).toEqual(ready);
   });
 });

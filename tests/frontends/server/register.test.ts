@@ -45,7 +45,8 @@ onBothDatabases((fresh) => {
       const free = await locked(db);
       const leaving = new AbortController();
       submitting(url, tokens.notifier, fileOf([station('LEFT', 169)]), leaving.signal).catch(() => {});
-      await soon(() => childrenOf(child.pid)).toHaveLength(1);
+      // The other is the one that stands ready for searches.
+      await soon(() => childrenOf(child.pid)).toHaveLength(2);
       const names = ['A', 'B', 'C', 'D'];
       const waiting = names.map((name, n) => submitting(url, tokens.notifier, fileOf([station(name, 168 + n / 10)])));
       const large = Buffer.concat([file, Buffer.alloc(SERVER_LIMITS.smallBytes, '\n')]);
