@@ -71,9 +71,12 @@ export function itemsFrom(table: ItemTable): Item[] {
     // Every item has every property, in one order, which keeps the checker's loops quick.
     const { role, needed, barred, notInRemoval, notInOtherTypes, repeats, inType } = traits ?? {};
     const [name, digits] = key.split('@azm') as [Item['name'], string?];
-    const names = { key, id: keyId(key), name, azimuth: digits === undefined ? undefined : Number(digits) };
-    const identity = { ...names, rank, serial: nextSerial(), section, column, number, clause, types, value };
-    return { ...identity, role, needed, barred, notInRemoval, notInOtherTypes, repeats, inType };
+    const azimuth = digits === undefined ? undefined : Number(digits);
+    // biome-ignore format: a list
+    return {
+      key, id: keyId(key), name, azimuth, rank, serial: nextSerial(), section, column, number, clause, types, value,
+      role, needed, barred, notInRemoval, notInOtherTypes, repeats, inType,
+    };
   });
 }
 

@@ -62,7 +62,7 @@ export async function build(job: Job<'build'>, input: Input): Promise<Checked<Bu
   const whole = await job.whole(input, 'sheetBytes');
   // Reading a workbook costs more than making its notices, so a second thread would not pay.
   const isPlainTable =
-    !by && !settings.ground && !mapping.join && !mapping.also && ['text', 'table'].includes(sniff(whole.bytes));
+    !by && !settings.ground && !mapping.join && !mapping.also?.length && ['text', 'table'].includes(sniff(whole.bytes));
   const ahead = isPlainTable ? job.host.startAhead?.({ bytes: whole.bytes, mapping, form }, settings) : undefined;
   const written = async () => {
     const sheets = await readSheets(whole.bytes, decodingOf(mapping));

@@ -9,13 +9,16 @@ export interface Derived {
   count: number;
 }
 
+const RANKS = ITEMS.map((_, rank) => `,${rank} `);
+
 /** What was derived in a notice, and how, as a text that most notices of a table share. */
-export function derivationsIn(section: Section): string {
-  let text = '';
+export const derivationsIn = (notice: Section): string => addDerivations(notice, []).join('');
+
+function addDerivations(section: Section, pieces: string[]): string[] {
   for (const { derived, id } of entriesOf(section))
-    if (derived && section.kind) text += `${itemIn(section.kind, id)!.rank} ${derived},`;
-  for (const child of section.children) text += derivationsIn(child);
-  return text;
+    if (derived && section.kind) pieces.push(RANKS[itemIn(section.kind, id)!.rank]!, derived);
+  for (const child of section.children) addDerivations(child, pieces);
+  return pieces;
 }
 
 export class DerivedCounts {
@@ -29,8 +32,8 @@ export class DerivedCounts {
   list(): Derived[] {
     const byKey = new Map<string, Derived[]>();
     for (const [derivations, count] of this.notices)
-      for (const [, rank, how] of derivations.matchAll(/(\d+) ([^,]+),/g)) {
-        const key = ITEMS.find((item) => item.rank === Number(rank))!.column;
+      for (const [, rank, how] of derivations.matchAll(/,(\d+) ([^,]+)/g)) {
+        const key = ITEMS[Number(rank)]!.column;
         const known = byKey.get(key)?.find((one) => one.how === how);
         if (known) known.count += count;
         else byKey.set(key, [...(byKey.get(key) ?? []), { key, how: how as Derivation, count }]);

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { expect, test } from 'vitest';
 import { writeLinks } from '../../bench/generate.ts';
 import { startAhead } from '../../src/node/ahead/start.ts';
@@ -74,6 +75,17 @@ test.each([
   expect(alone.result.rows).toMatchObject({ merged: 4, duplicate: 4 });
   expect(shared.taken).toBeGreaterThan(900);
   expect(shared.result).toEqual(alone.result);
+});
+
+test('the command starts the thread for a long table', () => {
+  const { path, run } = workspace({ 'm.yaml': readFileSync('examples/links.yaml') });
+  writeLinks(path('a.csv'), 18_000, readFileSync('examples/links.csv', 'utf8').split('\n')[0]);
+  const tellsOfThreads = 'data:text/javascript,process.on("worker",()=>console.error("thread"))';
+  const { stdout, stderr } = run('build a.csv --map m.yaml --set t_adm=F -o a.txt'.split(' '), {
+    node: ['--import', tellsOfThreads],
+  });
+  expect(stdout).toContain('18,000 written');
+  expect(stderr.includes('thread')).toBe(availableParallelism() > 1);
 });
 
 test('a thread that fails leaves all the rows to the first', async () => {

@@ -35,26 +35,27 @@ export function linesOf(section: Section, lines: string[] = []): string[] {
 
 const KEY_STARTS = KEYS.map((key) => `\r\n${key}=`);
 
-/** The text of a usual section, without its last line end. Undefined if it has anything that could be refused. */
-function usualText({ kind, name, entries, children }: Section): string | undefined {
-  if (kind !== name) return undefined;
-  let text = `<${name}>`;
+/** Adds the pieces of a usual section, without its last line end. False if it has anything that could be refused. */
+function addUsual({ kind, name, entries, children }: Section, pieces: string[]): boolean {
+  if (kind !== name) return false;
+  pieces.push('<', name, '>');
   for (const entry of entries) {
-    if (entry.plain) text += KEY_STARTS[entry.id] + entry.value;
-    else if (readsBack(entry) && survivesLatin1(lineOf(entry))) text += `\r\n${lineOf(entry)}`;
-    else return undefined;
+    if (entry.plain) pieces.push(KEY_STARTS[entry.id]!, entry.value);
+    else if (readsBack(entry) && survivesLatin1(lineOf(entry))) pieces.push('\r\n', lineOf(entry));
+    else return false;
   }
   for (const child of children) {
-    const inner = usualText(child);
-    if (inner === undefined) return undefined;
-    text += `\r\n${inner}`;
+    pieces.push('\r\n');
+    if (!addUsual(child, pieces)) return false;
   }
-  return `${text}\r\n</${name}>`;
+  pieces.push('\r\n</', name, '>');
+  return true;
 }
 
 function textOf(section: Section): string {
-  const usual = usualText(section);
-  if (usual !== undefined) return `${usual}\r\n`;
+  // Joined, the text is one object. Added up, it would be a hundred, for the collector to move.
+  const pieces: string[] = [];
+  if (addUsual(section, pieces)) return `${pieces.join('')}\r\n`;
   const lines = linesOf(section);
   const unfit = lines.find((line) => !survivesLatin1(line));
   if (unfit !== undefined) throw new Refusal('refusal.not-latin1', { text: unfit });
