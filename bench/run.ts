@@ -5,12 +5,13 @@ import { buildSync } from 'esbuild';
 import { writeLinks, writeNotices } from './generate.ts';
 import { measureIfic } from './ific.ts';
 import { measureInterference } from './interference.ts';
+import { tryLimits } from './limits.ts';
 import { measureLoad } from './load.ts';
 import { BASELINES, FXM, type Job, measure, run, tell } from './measure.ts';
 import { measurePropagation } from './propagation.ts';
 import { measureWorkbench } from './workbench.ts';
 
-// npm run bench [-- check scale start build submit query pack csv kml xlsx fix plan p452 interference ific workbench load]. BENCH_DIR keeps the inputs between runs.
+// npm run bench [-- check scale start build submit query pack csv kml xlsx fix plan p452 interference ific workbench load limits]. BENCH_DIR keeps the inputs between runs.
 
 const folder = process.env.BENCH_DIR ?? mkdtempSync(join(tmpdir(), 'fxm-bench-'));
 mkdirSync(folder, { recursive: true });
@@ -185,6 +186,7 @@ const BENCHMARKS: Record<string, () => unknown> = {
     const m = measure(Math.min(3, ROUNDS), { large: planning(100_000), small: planning(10_000) });
     tell('`plan`, 100,000 notices', m.large, '10,000', m.small, 'at most 12');
   },
+  limits: () => tryLimits(input, folder),
   p452: measurePropagation,
   interference: () => measureInterference(input),
   ific: () => measureIfic(input),
@@ -202,8 +204,9 @@ console.log(
   `${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}\n\n| Job | Time | Against | Ratio | Target |\n|---|---|---|---|---|`,
 );
 try {
-  for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS))
-    await BENCHMARKS[name]!();
+  // The trial of the limits is long, and runs only when it is named.
+  const usual = Object.keys(BENCHMARKS).filter((name) => name !== 'limits');
+  for (const name of process.argv.length > 2 ? process.argv.slice(2) : usual) await BENCHMARKS[name]!();
 } finally {
   if (!process.env.BENCH_DIR) rmSync(folder, { recursive: true });
 }

@@ -16,8 +16,9 @@ import { CHECKED_TYPES, depthOf, familyOf, traitsOf } from '../src/notice/types.
 import type { Edition } from '../src/notice/vocabulary.ts';
 import { explainRule } from '../src/report/explain.ts';
 import { CLAUSES, casesOf, REASONS, rulesOf } from '../tests/check/clauses/coverage.ts';
+import { limitsPage } from './limits-page.ts';
 import { code, page, table } from './markdown.ts';
-import { limitsPage, tablesPage } from './reference-pages.ts';
+import { tablesPage } from './reference-pages.ts';
 
 const t = translator('en', english, 'command');
 

@@ -36,7 +36,7 @@ async function triggersOf(job: CoordinateJob): Promise<{ triggers: Trigger[]; wa
 async function bordersOf(job: CoordinateJob): Promise<Borders> {
   const { reference } = job.host;
   if (!job.options.borders) return new Borders(reference);
-  const { name, bytes } = await job.whole(job.options.borders, 'jsonBytes');
+  const { name, bytes } = await job.whole(job.options.borders, 'borderBytes');
   return new Borders(reference, readBorders(decodeDocument(bytes), name, reference.areas));
 }
 

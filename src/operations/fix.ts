@@ -1,7 +1,7 @@
 import { FileReport } from '../check/file-report.ts';
 import { FIX_IS_SAFE } from '../check/fix-kinds.ts';
 import type { Input } from '../notice/format/input.ts';
-import { diffLines } from '../repair/diff.ts';
+import { unifiedDiff } from '../repair/diff.ts';
 import { addEffectiveHeights } from '../repair/heights.ts';
 import { checkText } from '../repair/passes.ts';
 import { inputOfChunks, repairFile } from '../repair/repair-file.ts';
@@ -42,10 +42,11 @@ export async function fix(job: Job<'fix'>, input: Input): Promise<Fixed> {
   if (output) for (const chunk of chunks) output.put(chunk);
   const remaining = await checkInput(inputOfChunks(output?.name ?? input.name, chunks, job), settings);
   const text = options.diff ? repair.text.whole() : undefined;
+  const gone = new Set(repair.merged.map(({ reference }) => reference));
   const details = {
     fixes: [...repair.made].map(([kind, count]) => ({ kind, safe: FIX_IS_SAFE[kind], count })),
     merged: repair.merged,
-    ...(text !== undefined && { diff: diffLines(repair.before.whole(), text).join('\n') }),
+    ...(text !== undefined && { diff: unifiedDiff(repair.before.whole(), text, gone) }),
   };
   return { ...checked(job, remaining, details), repair, text };
 }

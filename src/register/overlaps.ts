@@ -119,16 +119,12 @@ const byId = (a: ScreenedEntry, b: ScreenedEntry) => a.row.id - b.row.id;
 const nearestFirst = (a: Meeting, b: Meeting) =>
   (a.km ?? Number.MAX_VALUE) - (b.km ?? Number.MAX_VALUE) || byId(a.entry, b.entry);
 
-// A spread followed by more keys would give each overlap a table of properties, several times the size.
-const overlapOf = ({ entry, km, shared, ends }: Meeting): Overlap =>
-  Object.assign(
-    { ...entry.listing },
-    {
-      km,
-      sharedKHz: shared / 1000,
-      between: ends && { notice: ends.a.shown, entry: ends.b.shown },
-    },
-  );
+const overlapOf = ({ entry, km, shared, ends }: Meeting): Overlap => ({
+  ...entry.blankOverlap,
+  km,
+  sharedKHz: shared / 1000,
+  between: ends && { notice: ends.a.shown, entry: ends.b.shown },
+});
 
 async function screenOne(
   { about, frequency = 0, half, ends: ours }: Probe,

@@ -10,7 +10,7 @@ import { type Spot, spotsOf } from './footprint.ts';
 import { listed } from './listing.ts';
 import { type Filter, type Found, search } from './query.ts';
 import type { Db } from './schema.ts';
-import type { Listed, MeasuredEnd } from './shapes.ts';
+import type { MeasuredEnd, Overlap } from './shapes.ts';
 
 /** A site, a receiver or an area, without the notice that it is from. */
 export interface End extends Position {
@@ -66,7 +66,7 @@ export function nearestEnds(ours: readonly End[], theirs: readonly End[]): Neare
 /** What a screening needs of an entry. Each part is worked out once, however many notices meet the entry. */
 export class ScreenedEntry {
   private ownEnds: End[] | undefined;
-  private ownListing: Listed | undefined;
+  private ownOverlap: Overlap | undefined;
   private isOutsideArea: boolean | undefined;
 
   constructor(
@@ -79,9 +79,10 @@ export class ScreenedEntry {
     return this.ownEnds;
   }
 
-  get listing(): Listed {
-    this.ownListing ??= listed(this.row);
-    return this.ownListing;
+  /** It has every key, since a copy that gains keys takes several times the memory. */
+  get blankOverlap(): Overlap {
+    this.ownOverlap ??= { ...listed(this.row), km: null, sharedKHz: 0, between: null };
+    return this.ownOverlap;
   }
 
   /** It lies outside its own area, and would be near these with a sign flipped. */

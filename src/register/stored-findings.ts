@@ -11,7 +11,7 @@ import { Damage } from './failures.ts';
 
 // Why a notice was returned as incomplete. It is kept as data, and worded for whoever asks.
 
-const MOST_STORED = 20;
+const MOST_STORED = 10;
 /** Past this many in one input, a notice keeps only the first error of each rule. */
 const MOST_SPARE_ERRORS = 200_000;
 

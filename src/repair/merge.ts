@@ -1,7 +1,8 @@
 import type { CheckSettings } from '../check/settings.ts';
 import type { TypedNotice } from '../check/typed-notice.ts';
 import { canonical } from '../notice/format/canonical.ts';
-import { lineOf, linesOf } from '../notice/format/text-writer.ts';
+import { assertSectionReadable } from '../notice/format/readable.ts';
+import { lineOf, linesOf, TEXT } from '../notice/format/text-writer.ts';
 import { rebuilt, type Section } from '../notice/format/tree.ts';
 import { identityKey } from '../notice/identity.ts';
 import { Lines, withValue } from './lines.ts';
@@ -36,21 +37,24 @@ function mergeNotices(lines: Lines, first: Section, later: readonly Section[]): 
   const isWholeAddition = (notice: Section) => !notice.problems && notice.value('t_action')?.toUpperCase() === 'ADD';
   if (!isWholeAddition(first)) return [];
   const common = commonPart(first);
-  const remarksOf = (notice: Section) =>
-    canonical(notice)
-      .entries.filter(({ key }) => key === 't_remarks')
-      .map(lineOf);
-  const held = new Set([...first.sections('ANTENNA').map(textOf), ...remarksOf(first)]);
+  const remarksOf = (notice: Section) => canonical(notice).entries.filter(({ key }) => key === 't_remarks');
+  const held = new Set([...first.sections('ANTENNA').map(textOf), ...remarksOf(first).map(lineOf)]);
   const isNew = (text: string) => !held.has(text) && held.add(text);
 
   const merged = later.filter((notice) => isWholeAddition(notice) && commonPart(notice) === common);
+  const grown = rebuilt(first, first.entries, first.children);
   for (const notice of merged) {
-    lines.insertAfter(first.line, remarksOf(notice).filter(isNew));
+    const remarks = remarksOf(notice).filter((remark) => isNew(lineOf(remark)));
+    lines.insertAfter(first.line, remarks.map(lineOf));
+    for (const remark of remarks) grown.entries.push(remark);
     for (const antenna of notice.sections('ANTENNA')) {
-      if (isNew(textOf(antenna))) lines.insertAfter(first.endLine - 1, lines.slice(antenna.line, antenna.endLine));
+      if (!isNew(textOf(antenna))) continue;
+      lines.insertAfter(first.endLine - 1, lines.slice(antenna.line, antenna.endLine));
+      grown.children.push(antenna);
     }
     lines.remove(notice.line, notice.endLine);
   }
+  assertSectionReadable(grown, TEXT.isTooLong);
   return merged;
 }
 

@@ -44,14 +44,14 @@ export function leftOutOf(screened: readonly Screened[], t: Translate): string |
   });
 }
 
-/** One row for each listed overlap, and the notes that go under them. */
+/** One row for each listed overlap, made as it is asked for, and the notes that go under them. */
 export function overlapTable({ withinKm, notices: screened, leftOut, warnings, note }: OverlapReport, t: Translate) {
   const isMixed = screened[0]?.t_adm !== undefined;
   const header = COLUMNS.filter((column) => isMixed || column !== 'their-adm').map((column) => t(`column.${column}`));
   // An end is named in many rows.
   const labels = new Map<MeasuredEnd, string>();
   const labelOf = (end: MeasuredEnd) => labels.get(end) ?? labels.set(end, endLabel(end, t)).get(end);
-  const rows = screened.flatMap(({ notice, t_adm, t_adm_ref_id, t_site_name, t_freq_assgn, overlaps }) =>
+  const rowsOf = ({ notice, t_adm, t_adm_ref_id, t_site_name, t_freq_assgn, overlaps }: Screened) =>
     overlaps.map((one) =>
       [
         notice,
@@ -71,8 +71,12 @@ export function overlapTable({ withinKm, notices: screened, leftOut, warnings, n
         one.between && labelOf(one.between.notice),
         one.between && labelOf(one.between.entry),
       ].map((cell) => cell ?? undefined),
-    ),
-  );
+    );
+  const rows = {
+    *[Symbol.iterator]() {
+      for (const one of screened) yield* rowsOf(one);
+    },
+  };
   const doubtsOn = (one: Screened) => warnings.length + one.warnings.length + one.doubtfulEntries.length;
   const unsure = screened.filter((one) => one.overlaps.length === 0 && (one.lacks || doubtsOn(one) > 0));
   const notes = [

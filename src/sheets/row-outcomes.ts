@@ -1,3 +1,5 @@
+import { LIMITS } from '../base/limits.ts';
+import { overLimit } from '../base/refusal.ts';
 import { FileReport } from '../check/file-report.ts';
 import { type Finding, ruleOf } from '../check/finding.ts';
 import { itemPhrase } from '../check/reading/bind.ts';
@@ -32,6 +34,7 @@ export class RowOutcomes {
   hasGeneralError = false;
   /** Faults of the mapping and not of a row: each is listed once, with the number of rows that it stops. */
   private readonly general = new Map<string, { finding: Finding; rows: number }>();
+  private placed = 0;
   private readonly rowsByName = new Map<string, Row>();
 
   constructor(
@@ -130,6 +133,8 @@ export class RowOutcomes {
 
   private list(finding: Finding, draft: Draft): void {
     if (finding.place) {
+      // Its row keeps it for the review, whether or not the report lists it.
+      if (++this.placed > LIMITS.findings) throw overLimit('findings');
       this.report.adopt(finding);
       const row = this.rowAt(finding.place) ?? draft.rows[0]?.[0];
       if (row) note(row, finding);

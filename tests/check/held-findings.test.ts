@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { unknownKeys } from '../../bench/crowds.ts';
 import { LIMITS } from '../../src/base/limits.ts';
 import { FileReport } from '../../src/check/file-report.ts';
@@ -24,4 +24,14 @@ test('findings that have let go of their notices read the same', async () => {
   expect(html(shown)).toBe(html(held));
   const linesHeld = ({ findings }) => findings.find(({ rule }) => rule === 'missing-item').place.entries.length;
   expect([linesHeld(held) > 10, linesHeld(shown)]).toEqual([true, 0]);
+});
+
+test('the faults of a spreadsheet count towards it, listed or not', async () => {
+  const { findings } = LIMITS;
+  onTestFinished(() => void Object.assign(LIMITS, { findings }));
+  const rows = `t_adm,t_notice_type,t_freq_assgn\n${'POR,T11,high\n'.repeat(200)}`;
+  const checking = () => checkInput(textInput('a.csv', rows), { ...options, maxFindings: 1 });
+  expect((await checking())[0].totals.error).toBeGreaterThanOrEqual(200);
+  Object.assign(LIMITS, { findings: 199 });
+  await expect(checking()).rejects.toThrow('limit.findings');
 });

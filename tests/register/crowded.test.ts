@@ -52,17 +52,17 @@ onBothDatabases((fresh) => {
     );
   });
 
-  test('a returned notice keeps 20 errors, one of each rule among them, and a true count of the rest', () =>
+  test('a returned notice keeps 10 errors, one of each rule among them, and a true count of the rest', () =>
     using(async (register) => {
       const file = unknownKeys(5, 200).replaceAll('t_gain_max=38', 't_gain_max=?');
       expect(countsOf(await register.submit(file))).toEqual([1005, 0, 105]);
       const { findings, moreFindings } = (await register.show('U-4')).report;
       expect([findings.map(({ key }) => key).slice(-2), findings.length, moreFindings]).toEqual([
-        ['t_unheard_of_18', 't_gain_max'],
-        20,
-        181,
+        ['t_unheard_of_8', 't_gain_max'],
+        10,
+        191,
       ]);
-      expect(JSON.stringify((await register.history('U-4')).report)).toContain('… and 181 more.');
+      expect(JSON.stringify((await register.history('U-4')).report)).toContain('… and 191 more.');
       expect(countsOf(await register.submit(`${file}\n`, { maxFindings: 0 }))[0]).toBe(1005);
     }));
 

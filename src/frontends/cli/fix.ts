@@ -11,8 +11,12 @@ function printDiff(session: Session, path: string, diff: string): void {
     /^[-+@]/.test(line)
       ? session.terminal.paint(line[0] === '-' ? 'error' : line[0] === '+' ? 'good' : 'dim', line)
       : line;
-  const lines = [`--- ${path}`, `+++ ${path}`, ...diff.split('\n')];
-  session.print(`${lines.map((line) => paint(visible(line))).join('\n')}\n\n`);
+  function* lines() {
+    for (const text of [`--- ${path}`, `+++ ${path}`, diff])
+      for (const [line] of text.matchAll(/[^\n]+/g)) yield `${paint(visible(line))}\n`;
+    yield '\n';
+  }
+  session.printPieces(lines());
 }
 
 export const fixCommand: CommandAction = async (session, path = '') => {

@@ -1089,6 +1089,7 @@ export default {
   'limit.folderFileBytes': 'يتجاوز حجم {path} الحد البالغ {mebibytes} MiB.',
   'limit.mappingBytes': 'يتجاوز حجم مخطط الربط الحد البالغ {mebibytes} MiB.',
   'limit.triggerRows': 'يتجاوز عدد صفوف جدول عتبات التنسيق الحد البالغ {limit, number}.',
+  'limit.borderBytes': 'يتجاوز حجم ملف الحدود الحد البالغ {mebibytes} MiB.',
   'limit.borderPoints':
     'يتجاوز عدد نقاط الحدود الحد البالغ {limit, number}، باحتساب نقطة لكل 2 km من الضلع الطويل. بسّطها، أو لا تُبقِ إلا جيرانك.',
   'refusal.p452-range':

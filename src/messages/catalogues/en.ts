@@ -1125,6 +1125,7 @@ export default {
   'limit.folderFileBytes': '{path} is larger than the limit of {mebibytes} MiB.',
   'limit.mappingBytes': 'The mapping is larger than the limit of {mebibytes} MiB.',
   'limit.triggerRows': 'The table of triggers has more than the limit of {limit, number} rows.',
+  'limit.borderBytes': 'The file of borders is larger than the limit of {mebibytes} MiB.',
   'limit.borderPoints':
     'The borders have more than the limit of {limit, number} points, counting one for every 2 km of a long side. Simplify them, or keep only your neighbours.',
   'refusal.p452-range':

@@ -1165,6 +1165,7 @@ export default {
   'limit.folderFileBytes': '{path} supera el límite de {mebibytes} MiB.',
   'limit.mappingBytes': 'El fichero de correspondencias supera el límite de {mebibytes} MiB.',
   'limit.triggerRows': 'El cuadro de umbrales supera el límite de {limit, number} filas.',
+  'limit.borderBytes': 'El fichero de fronteras supera el límite de {mebibytes} MiB.',
   'limit.borderPoints':
     'Las fronteras superan el límite de {limit, number} puntos, contando uno por cada 2 km de un lado largo. Simplifíquelas, o deje solo sus vecinos.',
   'refusal.p452-range':

@@ -1173,6 +1173,7 @@ export default {
   'limit.folderFileBytes': '{path} dépasse la limite de {mebibytes} Mio.',
   'limit.mappingBytes': 'Le fichier de correspondance dépasse la limite de {mebibytes} Mio.',
   'limit.triggerRows': 'Le tableau des seuils dépasse la limite de {limit, number} lignes.',
+  'limit.borderBytes': 'Le fichier des frontières dépasse la limite de {mebibytes} Mio.',
   'limit.borderPoints':
     'Les frontières dépassent la limite de {limit, number} points, à raison d’un tous les 2 km d’un long côté. Simplifiez-les, ou ne gardez que vos voisins.',
   'refusal.p452-range':

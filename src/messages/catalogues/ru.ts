@@ -1127,9 +1127,9 @@ export default {
   'limit.findings':
     'Замечаний больше, чем можно держать в памяти одновременно: предел — {limit, number}. {frontEnd, select, command {Разделите входные данные или сократите список с помощью --max-findings.} page {Разделите файл.} other {Разделите входные данные или сократите список параметром maxFindings.}}',
   'limit.writtenJson':
-    'Файл JSON не записывается, так как прочитать его снова было бы нельзя: он превысил бы предел в {mebibytes} МиБ. У текстовой формы и XML такого предела нет.',
+    'Файл JSON не записывается, так как прочитать его снова было бы нельзя: он превысил бы предел в {mebibytes} MiB. У текстовой формы и XML такого предела нет.',
   'limit.written':
-    '{name} не записывается, так как прочитать её снова было бы нельзя: она превысила бы предел {kind, select, noticeLines {числа строк в одной заявке ({limit, number})} noticeBytes {размера одной заявки ({mebibytes} МиБ)} depth {вложенности разделов ({limit, number})} other {длины строки или значения в байтах ({limit, number})}}.',
+    '{name} не записывается, так как прочитать её снова было бы нельзя: она превысила бы предел {kind, select, noticeLines {числа строк в одной заявке ({limit, number})} noticeBytes {размера одной заявки ({mebibytes} MiB)} depth {вложенности разделов ({limit, number})} other {длины строки или значения в байтах ({limit, number})}}.',
   'limit.noticeLines': 'В строке {line} число строк одного раздела превышает предел ({limit, number}).',
   'limit.noticeBytes': 'В строке {line} размер одного раздела превышает предел в {mebibytes} MiB.',
   'limit.jsonBytes': 'Файл JSON превышает предел в {mebibytes} MiB. У текстового формата такого предела нет.',
@@ -1149,6 +1149,7 @@ export default {
   'limit.folderFileBytes': '{path} превышает предел в {mebibytes} MiB.',
   'limit.mappingBytes': 'Схема превышает предел в {mebibytes} MiB.',
   'limit.triggerRows': 'Число строк в таблице порогов превышает предел ({limit, number}).',
+  'limit.borderBytes': 'Файл границ превышает предел в {mebibytes} MiB.',
   'limit.borderPoints':
     'Число точек границ превышает предел ({limit, number}); на длинных отрезках считается по точке на каждые 2 km. Упростите границы или оставьте только своих соседей.',
   'refusal.p452-range':

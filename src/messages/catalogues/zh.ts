@@ -1044,6 +1044,7 @@ export default {
   'limit.folderFileBytes': '{path} 超过 {mebibytes} MiB 的上限。',
   'limit.mappingBytes': '映射超过 {mebibytes} MiB 的上限。',
   'limit.triggerRows': '协调门限表超过 {limit, number} 行的上限。',
+  'limit.borderBytes': '边界文件超过 {mebibytes} MiB 的上限。',
   'limit.borderPoints': '边界超过 {limit, number} 个点的上限（较长的边每 2 km 计一个点）。请简化边界，或只保留邻国。',
   'refusal.p452-range':
     '对于 P.452，{quantity, select, frequency {频率} gasFrequency {气体吸收的频率} time {时间百分比} distance {路径长度} antennaHeight {天线离地高度} ground {地面高程} clutter {地物高度} longitude {经度} latitude {纬度} coast {到海岸的距离} gain {天线增益} deltaN {ΔN } n0 {N0 } pressure {气压} temperature {气温} other {水汽密度}}必须在 {from} 至 {to} {unit} 之间，而实际为 {value}。',

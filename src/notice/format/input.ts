@@ -61,7 +61,7 @@ export class Gatherer {
   constructor(
     private readonly limit: Extract<
       Limit,
-      'jsonBytes' | 'accessBytes' | 'zipBytes' | 'sheetBytes' | 'editedBytes' | 'mappingBytes'
+      'jsonBytes' | 'borderBytes' | 'accessBytes' | 'zipBytes' | 'sheetBytes' | 'editedBytes' | 'mappingBytes'
     >,
   ) {}
 

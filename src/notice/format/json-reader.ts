@@ -27,22 +27,37 @@ export class JsonReader implements Reader {
   end(): void {
     // The members of a JSON object have no order, so the head and the tail are put in their places.
     const { sink } = this;
-    let early: Section[] | undefined = [];
+    const text = decodeDocument(this.bytes.take());
+    const head = firstHeadOf(text);
+    if (head) sink.section(head);
+    let heads = 0;
     const tails: Section[] = [];
     const inOrder = (section: Section) => {
       if (section.kind === 'TAIL') tails.push(section);
-      else if (early && section.kind !== 'HEAD') early.push(section);
-      else {
-        for (const next of [section, ...(early ?? [])]) sink.section(next);
-        early = undefined;
-      }
+      else if (section.kind !== 'HEAD' || heads++ > 0) sink.section(section);
     };
     try {
-      readJson(decodeDocument(this.bytes.take()), { section: inOrder, problem: (problem) => sink.problem(problem) });
+      readJson(text, { section: inOrder, problem: (problem) => sink.problem(problem) });
     } finally {
-      for (const section of [...(early ?? []), ...tails]) sink.section(section);
+      for (const section of tails) sink.section(section);
     }
   }
+}
+
+/** Where the head comes late, reading twice spares holding all the notices before it. */
+function firstHeadOf(text: string): Section | undefined {
+  let head: Section | undefined;
+  const stopAtHead = (section: Section) => {
+    if (section.kind !== 'HEAD') return;
+    head = section;
+    throw new RangeError();
+  };
+  try {
+    readJson(text, { section: stopAtHead, problem() {} });
+  } catch {
+    // The head was found, or a fault that the second reading will meet too.
+  }
+  return head;
 }
 
 function readJson(text: string, sink: Sink): void {

@@ -35,7 +35,7 @@ function limitExceeded(top: Section, isTooLong: (entry: Entry) => boolean): Exce
 }
 
 /** Refuses a top-level section that our own reader would refuse. */
-export function assertReadable(section: Section, isTooLong: (entry: Entry) => boolean): void {
+export function assertSectionReadable(section: Section, isTooLong: (entry: Entry) => boolean): void {
   const kind = limitExceeded(section, isTooLong);
   if (!kind) return;
   const label = section.value('t_adm_ref_id') ?? section.value('t_site_name');

@@ -7,7 +7,7 @@ import { canonical } from './canonical.ts';
 import { keepOther, type NoticeDocument, sectionsOf, tailFor } from './document.ts';
 import { concatBytes } from './encoding.ts';
 import { JSON_DIALECT } from './json-writer.ts';
-import { assertReadable } from './readable.ts';
+import { assertSectionReadable } from './readable.ts';
 import { type SectionWriter, TextBuffer } from './section-writer.ts';
 import type { NoticeForm } from './sniff.ts';
 import { TEXT } from './text-writer.ts';
@@ -90,7 +90,7 @@ export class NoticeWriter implements SectionWriter {
   }
 
   private readable(section: Section): Section {
-    assertReadable(section, this.dialect.isTooLong);
+    assertSectionReadable(section, this.dialect.isTooLong);
     return section;
   }
 

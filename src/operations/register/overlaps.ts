@@ -82,11 +82,13 @@ export async function screenOverlaps(
   if (options.to) {
     const { writeTables } = await import('../../sheets/write/sheet-writer.ts');
     const { header, rows, notes } = overlapTable(report, t);
-    await writeTables(
-      [[t('sheet.overlaps'), [header, ...rows, [], ...notes.map((note) => [note])]]],
-      options.to,
-      job.output().put,
-    );
+    function* sheetRows() {
+      yield header;
+      yield* rows;
+      yield [];
+      for (const note of notes) yield [note];
+    }
+    await writeTables([[t('sheet.overlaps'), sheetRows()]], options.to, job.output().put);
   }
   return plain(report);
 }

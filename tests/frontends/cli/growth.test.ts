@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs';
+import { applyPatch } from 'diff';
 import { expect, test } from 'vitest';
 import { crowdedLink, manyAntennas, oneChannel, oneIdentity, unknownKeys } from '../../../bench/crowds.ts';
 import { noticeFile } from '../../../bench/links.ts';
@@ -32,7 +33,7 @@ test(
     const { fxm, path } = workspace({ 'a.txt': unknownKeys(1500, 200) });
     expect(fxm('register submit a.txt --db r.db', heapOf(96)).stdout).toMatch(/300,000 errors.*1,500 returned/s);
     expect(statSync(path('r.db')).size).toBeLessThan(4 * statSync(path('a.txt')).size);
-    expect(fxm('register show U-1499 --db r.db').stdout).toContain('… and 180 more.');
+    expect(fxm('register show U-1499 --db r.db').stdout).toContain('… and 190 more.');
   },
   SLOW,
 );
@@ -104,8 +105,18 @@ test(
       fxm('fix twins.txt --unsafe -o out.txt'),
       fxm('plan full.txt --against old.txt -o out.txt'),
       fxm('convert quotes.txt -o out.json'),
-    ]).toMatchObject([...Array(3).fill(refusal('200,000 lines')), refusal('100,000 bytes')]);
+    ]).toMatchObject([...Array(3).fill(refusal('200,000 lines in one notice')), refusal('100,000 bytes')]);
     expect(list()).toEqual(before);
   },
   SLOW,
 );
+
+test('the diff of a long file with merged notices is short, and applies', () => {
+  const links = Array.from({ length: 4000 }, (_, n) => crowdedLink('L', n));
+  for (const at of [100, 101, 3998]) links[at] = links[99].replace('L-99', `TWIN-${at}`).replace('t_polar=V', 't_polar=H');
+  const { fxm, get } = workspace({ 'a.txt': noticeFile('F', links) });
+  const { diff, merged } = JSON.parse(fxm('fix a.txt --unsafe --diff --format json', heapOf(96)).stdout);
+  fxm('fix a.txt --unsafe -o b.txt');
+  expect([merged.length, diff.length < 5000]).toEqual([3, true]);
+  expect(applyPatch(get('a.txt'), `${diff}\n`) === get('b.txt').replaceAll('\r', '')).toBe(true);
+}, SLOW);

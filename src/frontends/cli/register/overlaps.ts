@@ -5,7 +5,7 @@ import { overlapTable } from '../../../report/overlaps.ts';
 import type { CommandAction } from '../define.ts';
 import { runInRegister } from '../run.ts';
 import { EXIT } from '../session.ts';
-import { tableLines } from '../table.ts';
+import { eachTableLine } from '../table.ts';
 
 export const overlapsCommand: CommandAction = async (session, path = '') => {
   const writes = session.flags.output !== undefined;
@@ -18,7 +18,9 @@ export const overlapsCommand: CommandAction = async (session, path = '') => {
   if (session.wantsJson) session.printJson(result.report());
   else {
     const { header, rows, notes } = overlapTable(result.report(), session.t);
-    session.printLines([...(rows.length > 0 && !writes ? [...tableLines(header, rows), ''] : []), ...notes]);
+    const hasTable = !writes && result.report().notices.some(({ overlaps }) => overlaps.length > 0);
+    if (hasTable) session.printLines(eachTableLine(header, rows));
+    session.printLines(hasTable ? ['', ...notes] : notes);
   }
   if (writes) session.say('cli.wrote', { path: session.output });
   return EXIT.clean;
