@@ -334,7 +334,11 @@ export function trialsOf(input: MakeInput, output: (name: string) => string): Re
     },
     '`fix --diff`, a fault in each notice': {
       limits: ['editedBytes'],
-      args: () => ['fix', edited('slips.txt', (notice) => notice.replace(/(t_d_inuse=\d+)-(\d+)-/, '$1/$2/')), '--diff'],
+      args: () => [
+        'fix',
+        edited('slips.txt', (notice) => notice.replace(/(t_d_inuse=\d+)-(\d+)-/, '$1/$2/')),
+        '--diff',
+      ],
       expect: /\+t_d_inuse=/,
     },
     '`plan`, every notice changed': {

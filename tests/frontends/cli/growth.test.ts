@@ -111,12 +111,17 @@ test(
   SLOW,
 );
 
-test('the diff of a long file with merged notices is short, and applies', () => {
-  const links = Array.from({ length: 4000 }, (_, n) => crowdedLink('L', n));
-  for (const at of [100, 101, 3998]) links[at] = links[99].replace('L-99', `TWIN-${at}`).replace('t_polar=V', 't_polar=H');
-  const { fxm, get } = workspace({ 'a.txt': noticeFile('F', links) });
-  const { diff, merged } = JSON.parse(fxm('fix a.txt --unsafe --diff --format json', heapOf(96)).stdout);
-  fxm('fix a.txt --unsafe -o b.txt');
-  expect([merged.length, diff.length < 5000]).toEqual([3, true]);
-  expect(applyPatch(get('a.txt'), `${diff}\n`) === get('b.txt').replaceAll('\r', '')).toBe(true);
-}, SLOW);
+test(
+  'the diff of a long file with merged notices is short, and applies',
+  () => {
+    const links = Array.from({ length: 4000 }, (_, n) => crowdedLink('L', n));
+    for (const at of [100, 101, 3998])
+      links[at] = links[99].replace('L-99', `TWIN-${at}`).replace('t_polar=V', 't_polar=H');
+    const { fxm, get } = workspace({ 'a.txt': noticeFile('F', links) });
+    const { diff, merged } = JSON.parse(fxm('fix a.txt --unsafe --diff --format json', heapOf(96)).stdout);
+    fxm('fix a.txt --unsafe -o b.txt');
+    expect([merged.length, diff.length < 5000]).toEqual([3, true]);
+    expect(applyPatch(get('a.txt'), `${diff}\n`) === get('b.txt').replaceAll('\r', '')).toBe(true);
+  },
+  SLOW,
+);
