@@ -66,6 +66,28 @@ function amount(limit: string, value: number): string {
       : `${value.toLocaleString('en')} bytes`;
 }
 
+/** What a limit counts, where that is not bytes. */
+const COUNTED: Partial<Record<Limit, string>> = {
+  depth: 'levels',
+  noticeLines: 'lines',
+  findings: 'findings',
+  zipMembers: 'members',
+  zipRatio: 'times',
+  sheetCells: 'cells',
+  sheetRows: 'rows',
+  odsCells: 'cells',
+  sheetColumns: 'columns',
+  cellLength: 'characters',
+  folderFiles: 'files',
+  lossCases: 'cases',
+  profilePoints: 'points',
+  triggerRows: 'rows',
+  borderPoints: 'points',
+  listedOverlaps: 'overlaps',
+  printedNotices: 'notices',
+  printedSheets: 'sheets',
+};
+
 interface Tried {
   readonly limits: Partial<Record<Limit, number>>;
   readonly mebibytes: number;
@@ -80,7 +102,7 @@ function trialRows(): string[][] {
     if (changed) throw new Error(`${changed} has changed. Try it again with: npm run bench -- limits`);
     return [
       name,
-      tried.map((limit) => amount(limit, LIMITS[limit])).join('; '),
+      tried.map((limit) => `${amount(limit, LIMITS[limit])} ${COUNTED[limit] ?? ''}`.trim()).join('; '),
       `${mebibytes.toLocaleString('en')} MiB`,
     ];
   });
