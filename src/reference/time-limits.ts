@@ -34,8 +34,11 @@ function limitOf(provision: TimedProvision, row: ReferenceRow | undefined): Time
 }
 
 export function readTimeLimits(tables: Tables): TimeLimits {
-  const rows = new Map(tables('time_limits').map((row) => [row.text('provision'), row]));
-  return Object.fromEntries(PROVISIONS.map((one) => [one, limitOf(one, rows.get(one))])) as TimeLimits;
+  const rows = tables('time_limits');
+  // A row may be for several, as `GE06 4.1 and 4.2` is. The first that names one counts.
+  const rowFor = (provision: string) =>
+    rows.find((row) => provision.split(' ').every((word) => row.list('provision').includes(word)));
+  return Object.fromEntries(PROVISIONS.map((one) => [one, limitOf(one, rowFor(one))])) as TimeLimits;
 }
 
 /** The last day of a period, which is still in time. */

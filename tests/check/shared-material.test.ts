@@ -120,6 +120,7 @@ describe.skipIf(!hasShared)('real files and outside cases (skipped where ../shar
       errors: 0,
       warnings: 0,
     });
+    expect(loadReference(tables).timeLimits).toEqual(loadReference().timeLimits);
   });
 
   test('bandwidth codes agree with Appendix 1', () => {

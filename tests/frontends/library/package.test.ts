@@ -83,7 +83,7 @@ test('what compiled against the types of release 1 still does, without the types
 test('nothing else can be imported', () => {
   const { stdout } = node('-e', "import('fxmkit').then((all) => console.log(...Object.keys(all)))");
   expect(stdout).toBe(
-    'FxmError build check convert coordinate fix interference loss openRegister pack plan proposeMapping read write\n',
+    'FxmError build check convert coordinate fix interference loss openRegister pack plan proposeMapping read readIfic write\n',
   );
   expect(node('-e', "import('fxmkit/dist/fxm.js')").stderr).toContain('ERR_PACKAGE_PATH_NOT_EXPORTED');
 });
