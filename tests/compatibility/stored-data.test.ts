@@ -5,7 +5,7 @@ import { fileOf, inPostgres, onBothDatabases, removing } from '../support/regist
 
 // What a release stored opens whole in every later one.
 
-const fixture = (name) => readFileSync(`tests/fixtures/1.0/${name}`);
+const fixture = (name, release = '1.0') => readFileSync(`tests/fixtures/${release}/${name}`);
 
 /** The fixture is SQLite's. This gives its copy in PostgreSQL the tables that release 1.0 made there. */
 const BACK_TO_VERSION_1 = `drop table requests, issues;
@@ -32,7 +32,19 @@ onBothDatabases((fresh) => {
     expect(fxm(`register submit a.txt --db ${db}`).status).toBe(0);
   });
 
-  test('one that is still in its own format is read untouched, and migrated by its first change', async () => {
+  test('a register of release 1.1 opens whole, with its undo and its issue of the BR IFIC', async () => {
+    const { fxm, json, path } = workspace({ 'issue.db': fixture('issue.db', '1.1') });
+    const db = await fresh();
+    copyFileSync('tests/fixtures/1.1/register.db', path('old.db'));
+    fxm(`register backup --db old.db -o ${db}`);
+    for (const [line, answer] of Object.entries(JSON.parse(fixture('answers.json', '1.1'))))
+      expect(json(`${line} --db ${db}`), line).toMatchObject(answer);
+    expect(json(`ific issue.db --adm RUS --apply --db ${db}`).applied.change).toBeNull();
+    expect(fxm(`register undo --last --reason slip --db ${db}`).status).toBe(0);
+    expect(json(`register verify --db ${db}`).ok).toBe(true);
+  });
+
+  test('one of release 1.0 that is still in its own format is read untouched, and migrated by its first change', async () => {
     const { fxm, json, path } = workspace({ 'a.txt': fileOf([removing('SUPPRESS', 'MW-0001')]) });
     const db = await fresh();
     if (db.startsWith('postgres')) {
@@ -52,8 +64,11 @@ onBothDatabases((fresh) => {
   });
 });
 
-test('a mapping of release 1.0 gives the same notices, hashed references included', () => {
-  const { fxm, get } = workspace({ 'a.csv': fixture('links.csv'), 'm.yaml': fixture('mapping.yaml') });
+test.each(['1.0', '1.1'])('a mapping of release %s gives the same notices, hashed references included', (release) => {
+  const { fxm, get } = workspace({
+    'a.csv': fixture('links.csv', release),
+    'm.yaml': fixture('mapping.yaml', release),
+  });
   fxm('build a.csv --map m.yaml -o a.json');
-  expect(JSON.parse(get('a.json', 'utf8')).notices).toEqual(JSON.parse(fixture('built.json')).notices);
+  expect(JSON.parse(get('a.json', 'utf8')).notices).toEqual(JSON.parse(fixture('built.json', release)).notices);
 });

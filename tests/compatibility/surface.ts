@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 
-// How a build's public surface is observed. Release 1's is frozen in tests/fixtures/1.0/interface.json.
+// How a build's public surface is observed. Each release's is frozen in its interface.json, in tests/fixtures.
 
 /** Every field of a JSON value, as its path and type. */
 export function fieldsOf(value, path = '') {

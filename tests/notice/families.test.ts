@@ -72,7 +72,9 @@ test('it is written in the right spelling, and its identities have a prefix wher
 });
 
 test('no code outside a family asks for one of its types by name', () => {
-  const sources = readdirSync('src', { recursive: true }).filter((path) => /\.tsx?$/.test(path) && !path.includes('catalogues'));
+  const sources = readdirSync('src', { recursive: true }).filter(
+    (path) => /\.tsx?$/.test(path) && !path.includes('catalogues'),
+  );
   const naming = sources.filter((path) =>
     /['`/](T1[1-7[]|G1[1-4]|G[ST][12]|T0[12])/.test(readFileSync(`src/${path}`, 'utf8').replace(/\/\*.*\*\//g, '')),
   );

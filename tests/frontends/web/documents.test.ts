@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { read } from '../../../src/frontends/library/index.ts';
 import { hasChromium, openBench } from '../../support/browser.ts';
@@ -109,6 +110,17 @@ describe.skipIf(!hasChromium)('saved work', () => {
     await later.reload();
     await titled(later, 'old.txt');
     expect(await storedCount(later)).toBe(1);
+  });
+
+  test('the saved work of release 1.1 opens', async () => {
+    const b = await openBench();
+    await b.sees('Drop a notice file');
+    const saved = readFileSync('tests/fixtures/1.1/saved-work.json', 'utf8');
+    const record = `((one) => ({ ...one, text: new Blob([one.text]) }))(${saved})`;
+    await inStore(b.page, 'fxmkit-documents', 'documents', `put(${record}, '${JSON.parse(saved).id}')`);
+    const later = await b.anotherTab();
+    await reopen(later, 'kept.txt');
+    expect((await later.download('txt')).toString('latin1')).toBe(JSON.parse(saved).text.replaceAll('\n', '\r\n'));
   });
 
   test('the page asks before it loses a half-typed field, a burst of typing or a mapping', async () => {
