@@ -113,7 +113,7 @@ async function loadNotices(db: Db, count: number, insert: () => Promise<void>): 
 
 export async function openSqlite(path: string, { onWait, isDraft }: Opening): Promise<Database> {
   const { connection, isCurrent, remove, obstacle } = await openFile(path, onWait);
-  connection.exec('pragma cache_size = -65536');
+  connection.exec('pragma cache_size = -65536; pragma threads = 2');
   const listing = (type: string) => (db: Db) =>
     sql<{ name: string }>`select name from sqlite_master where type = ${type}`.execute(db).then(namesIn);
   return {
