@@ -65,7 +65,6 @@ export async function bundleForNode(): Promise<Metafile[]> {
     entryPoints: {
       fxm: 'src/frontends/cli/fxm.ts',
       index: 'src/frontends/library/index.ts',
-      'build-worker': 'src/node/ahead/worker.ts',
       'path-worker': 'src/node/paths/worker.ts',
       'server-worker': 'src/frontends/server/worker.ts',
     },

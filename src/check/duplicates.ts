@@ -9,19 +9,14 @@ import type { FileReport } from './file-report.ts';
 import type { Fix } from './finding.ts';
 import { WordMap, type Words } from './word-map.ts';
 
-/** A notice's claims, without their places. */
-export interface Naming extends Pick<Claims, 'action' | 'fragment' | 'identity'> {
-  readonly reference: string | undefined;
-}
-
 /** Notices, by the reference and by the identity that they name. */
 class Named {
   readonly references = new WordMap();
   readonly identities = new WordMap();
 
   /** Each of these gives the notice that has the name already, and otherwise notes `notice`, if there is one. */
-  byReference(scope: number, reference: string | undefined, notice?: number): number | undefined {
-    return reference === undefined ? undefined : this.references.word(scope).text(reference).claim(notice);
+  byReference(scope: number, reference: Entry | undefined, notice?: number): number | undefined {
+    return reference && this.references.word(scope).text(reference.value).claim(notice);
   }
 
   byIdentity(scope: number, id: Identity | undefined, notice?: number): number | undefined {
@@ -77,37 +72,19 @@ export class Duplicates {
 
     if (isSuppress || (action === 'ADD' && !suppressed.isEmpty)) {
       const others = isSuppress ? given : suppressed;
-      const byReference = others.byReference(scope, reference?.value);
+      const byReference = others.byReference(scope, reference);
       const other = byReference ?? others.byIdentity(scope, identity) ?? 0;
       const id = isSuppress ? 'added-and-suppressed' : 'added-and-suppressed.add';
       if (other > 0) this.flag(id, byReference ? reference! : signal!, other, report);
     }
     const [names, own] = isSuppress ? [suppressed, ordinal] : [given, action === 'ADD' ? ordinal : -ordinal];
-    const sameReference = names.byReference(scope, reference?.value, own);
+    const sameReference = names.byReference(scope, reference, own);
     const sameIdentity = names.byIdentity(scope, identity, own);
     if (isSuppress) return;
     if (sameReference) this.flag('duplicate-reference', reference!, Math.abs(sameReference), report);
     // A notice that is there twice is one fault, already reported on its reference.
     if (sameIdentity && sameIdentity !== sameReference)
       this.flag('duplicate-identity', signal!, Math.abs(sameIdentity), report, { kind: 'merge' });
-  }
-
-  /** The same for the notice that the report will count next, but only if it would have no finding. */
-  takeIfNew(
-    { action, fragment, reference, identity }: Naming,
-    administration: string | undefined,
-    report: FileReport,
-  ): boolean {
-    const { given, suppressed } = this;
-    const scope = this.scopeOf(administration) * FRAGMENTS.length + FRAGMENTS.indexOf(fragment);
-    const isIn = (names: Named) =>
-      !names.isEmpty && (names.byReference(scope, reference) ?? names.byIdentity(scope, identity));
-    if (isIn(given) || isIn(suppressed)) return false;
-    const ordinal = this.noticesBefore(report) + report.notices + 1;
-    const [names, own] = action === 'SUPPRESS' ? [suppressed, ordinal] : [given, action === 'ADD' ? ordinal : -ordinal];
-    names.byReference(scope, reference, own);
-    names.byIdentity(scope, identity, own);
-    return true;
   }
 
   contents(): [given: Names, suppressed: Names] {

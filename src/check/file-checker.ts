@@ -1,7 +1,7 @@
 import type { FileSink } from '../notice/format/read.ts';
 import type { Problem, Section } from '../notice/format/tree.ts';
 import { type CheckedSection, checkSection, isCutShort, type SectionSummary } from './check-section.ts';
-import { Duplicates, type Naming } from './duplicates.ts';
+import { Duplicates } from './duplicates.ts';
 import { FileReport } from './file-report.ts';
 import type { Fault, Fix } from './finding.ts';
 import type { CheckSettings } from './settings.ts';
@@ -78,14 +78,6 @@ export class FileChecker implements FileSink {
     if (summary.kind === 'HEAD') this.takeHead(summary);
     else if (summary.kind === 'TAIL') this.takeTail({ ...summary, lineOffset: this.report.lineOffset });
     for (const fault of faults) this.report.add(fault);
-  }
-
-  /** Counts a notice that is known to be faultless by itself, unless an earlier one has either of its names. */
-  takeFaultless(type: string, naming: Naming): boolean {
-    if (!this.duplicates.takeIfNew(naming, this.administration, this.report)) return false;
-    this.report.notices++;
-    this.report.countType(type);
-    return true;
   }
 
   end(whole: boolean): void {

@@ -1,21 +1,19 @@
 import { optionNamed } from '../base/choice.ts';
 import { Refusal } from '../base/refusal.ts';
 import type { Input } from '../notice/format/input.ts';
-import { type NoticeForm, sniff } from '../notice/format/sniff.ts';
+import type { NoticeForm } from '../notice/format/sniff.ts';
 import { NoticeWriter, writeDocument } from '../notice/format/write.ts';
 import { accountOf } from '../report/account.ts';
 import type { BuildDetails } from '../report/shapes.ts';
-import type { Ahead } from '../sheets/ahead.ts';
 import { type BuildSettings, type Built, build as buildSheets } from '../sheets/build.ts';
-import { decodingOf, readSheets } from '../sheets/read.ts';
 import { split } from '../sheets/split.ts';
 import { NOTICE_FORMS } from './forms.ts';
 import type { Job } from './job.ts';
 import { type Checked, checked } from './result.ts';
-import { mappingOf } from './sheet-input.ts';
+import { mappingOf, sheetsOf } from './sheet-input.ts';
 import { Survey } from './survey.ts';
 
-type Building = (hooks?: Pick<BuildSettings, 'onSection' | 'ahead'>) => Promise<Built>;
+type Building = (onSection?: BuildSettings['onSection']) => Promise<Built>;
 type Written = { built: Built; outputs: BuildDetails['outputs'] };
 
 function splitting(value: string | undefined): 'band' | number | undefined {
@@ -24,13 +22,10 @@ function splitting(value: string | undefined): 'band' | number | undefined {
   throw new Refusal('refusal.option', { option: optionNamed('split'), value, allowed: 'band, 1, 2, 3, …' });
 }
 
-async function writeWhole(job: Job<'build'>, building: Building, form: NoticeForm, ahead?: Ahead): Promise<Written> {
+async function writeWhole(job: Job<'build'>, building: Building, form: NoticeForm): Promise<Written> {
   const output = job.output();
   const writer = new NoticeWriter(form, output.put);
-  const built = await building({
-    onSection: (section) => writer.section(section),
-    ahead: ahead && { ...ahead, onText: (notice) => writer.addText(notice) },
-  });
+  const built = await building((section) => writer.section(section));
   writer.end();
   if (built.written === 0) job.withhold(output);
   return { built, outputs: built.written > 0 ? [{ path: output.name ?? '-', notices: built.written }] : [] };
@@ -59,23 +54,15 @@ export async function build(job: Job<'build'>, input: Input): Promise<Checked<Bu
   const form = NOTICE_FORMS[options.to ?? 'txt'];
   const by = splitting(options.split);
   const mapping = await mappingOf(job, input);
-  const whole = await job.whole(input, 'sheetBytes');
-  // Reading a workbook costs more than making its notices, so a second thread would not pay.
-  const isPlainTable =
-    !by && !settings.ground && !mapping.join && !mapping.also?.length && ['text', 'table'].includes(sniff(whole.bytes));
-  const ahead = isPlainTable ? job.host.startAhead?.({ bytes: whole.bytes, mapping, form }, settings) : undefined;
-  const written = async () => {
-    const sheets = await readSheets(whole.bytes, decodingOf(mapping));
-    const building: Building = (hooks) =>
-      buildSheets(input.name, sheets, mapping, settings, {
-        ...hooks,
-        keepInvalid: options.keepInvalid,
-        pause: (done, total) => job.pause({ path: input.name, unit: 'rows', done, total }),
-      });
-    await survey.cover(() => building({ onSection: () => {} }));
-    return by ? writeSplit(job, building, form, by) : writeWhole(job, building, form, ahead);
-  };
-  const { built, outputs } = await written().finally(() => ahead?.close());
+  const sheets = await sheetsOf(job, input, mapping);
+  const building: Building = (onSection) =>
+    buildSheets(input.name, sheets, mapping, settings, {
+      keepInvalid: options.keepInvalid,
+      onSection,
+      pause: (done, total) => job.pause({ path: input.name, unit: 'rows', done, total }),
+    });
+  await survey.cover(() => building(() => {}));
+  const { built, outputs } = await (by ? writeSplit(job, building, form, by) : writeWhole(job, building, form));
   if (options.review)
     job.output('review').put(await (await import('../sheets/write/review.ts')).writeReview(built.tables, t));
   return checked(job, [built.report], { ...accountOf(built, t), outputs });

@@ -11,7 +11,6 @@ import type { Section } from '../notice/format/tree.ts';
 import type { OnRecord } from '../plan/states.ts';
 import type { Reference } from '../reference/reference.ts';
 import type { Store } from '../register/store.ts';
-import type { Ahead, AheadOrder } from '../sheets/ahead.ts';
 import type { PathOrder, PathWorker } from '../studies/interference/path-queue.ts';
 import type { Progress } from './progress.ts';
 
@@ -51,8 +50,6 @@ export interface Host {
   besideInput?(name: string, input: Input): Input;
   /** Checks a long file on several threads, or gives undefined if it is not one for that. */
   checkInParallel?(input: Input, settings: CheckSettings): Promise<FileReport | undefined>;
-  /** Another thread for the notices of a long table, if it is one for that. */
-  startAhead?(order: AheadOrder, settings: CheckSettings): Ahead | undefined;
   /** Opens an issue of the BR IFIC in its SQLite form, which the page cannot. */
   readonly openSqlite?: OpenSqlite;
   /** Another thread for a study's paths, if there is a core to spare. */

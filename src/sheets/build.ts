@@ -9,9 +9,9 @@ import { addSection, emptyDocument, type NoticeDocument, tailFor } from '../noti
 import { rebuilt, type Section } from '../notice/format/tree.ts';
 import type { Item } from '../notice/item.ts';
 import { UNRESOLVED_KEY } from '../notice/keys.ts';
-import { type Ahead, type Block, blockOfRow, isMadeAhead } from './ahead.ts';
+import { itemIn } from '../notice/lookup.ts';
+import { type Derivation, entriesOf } from './cell-entry.ts';
 import type { ColumnReader } from './column-readers.ts';
-import { type Derived, DerivedCounts, derivationsIn } from './derived-counts.ts';
 import type { Draft } from './draft.ts';
 import { gather, headOf, notesIn } from './gather.ts';
 import type { Sheet } from './grid.ts';
@@ -32,10 +32,14 @@ export interface BuildSettings extends Pick<CheckHooks, 'duplicates' | 'onNotice
   readonly onDraft?: (draft: Draft) => void;
   /** Takes the rows of each notice that is written. */
   readonly onRows?: (rows: readonly Row[]) => void;
-  /** Another thread's notices. They go to `onText`, and to none of the hooks above. */
-  readonly ahead?: Ahead & { onText(notice: string): void };
   /** Awaited now and then, with the row that the work has reached. */
   pause?(row: number, rows: number): Promise<void> | undefined;
+}
+
+export interface Derived {
+  readonly key: string;
+  readonly how: Derivation;
+  count: number;
 }
 
 export interface Built {
@@ -52,6 +56,17 @@ export interface Built {
   readonly hasStrayError: boolean;
   readonly preview: PreviewedRow[];
   readonly readers: readonly ColumnReader[];
+}
+
+function countDerived(section: Section, counts: Map<Item, Derived[]>): void {
+  for (const { derived: how, id } of entriesOf(section)) {
+    if (!how || !section.kind) continue;
+    const item = itemIn(section.kind, id)!;
+    const known = counts.get(item)?.find((one) => one.how === how);
+    if (known) known.count++;
+    else counts.set(item, [...(counts.get(item) ?? []), { key: item.column, how, count: 1 }]);
+  }
+  for (const child of section.children) countDerived(child, counts);
 }
 
 function countRows(tables: readonly Table[]): Built['rows'] {
@@ -116,30 +131,15 @@ export async function build(
   const { onSection = (section: Section) => addSection(document, section) } = settings;
   const head = headOf(drafted);
   const hasFaultyHead = !check({ notice: head, rows: [], head, remarks: notesIn(head, true) }).isValid;
-  const derived = new DerivedCounts();
+  const derived = new Map<Item, Derived[]>();
   const rowCount = tables[0]?.sheet.rows.length ?? 0;
   const preview: PreviewedRow[] = [];
   let written = 0;
   onSection(head);
-  const ahead = hasFaultyHead ? undefined : settings.ahead;
-  let block: Block | undefined;
-  for (const made of gather(drafted, head, mapping, options, settings.onDraft)) {
-    const row = 'lone' in made ? made.lone : made.rows[0]![0];
-    report.notices = firstRows.push(row);
-    if (report.notices % NOTICES_PER_PAUSE === 1) await settings.pause?.(Math.min(row.number, rowCount), rowCount);
-    const index = blockOfRow(row.number);
-    if (ahead && isMadeAhead(index) && 'lone' in made && written > 0 && preview.length >= PREVIEWED_ROWS) {
-      if (block?.index !== index) block = await ahead.blockAt(index);
-      const ready = block.notices.get(row.number);
-      if (ready && checker.takeFaultless(ready.type, ready)) {
-        outcomes.settleWritten(row);
-        written++;
-        derived.add(ready.derivations);
-        ahead.onText(ready.text);
-        continue;
-      }
-    }
-    const draft = 'lone' in made ? made.draft() : made;
+  for (const draft of gather(drafted, head, mapping, options, settings.onDraft)) {
+    report.notices = firstRows.push(draft.rows[0]![0]);
+    if (report.notices % NOTICES_PER_PAUSE === 1)
+      await settings.pause?.(Math.min(draft.notice.line, rowCount), rowCount);
     if (preview.length < PREVIEWED_ROWS) preview.push(...previewOf(draft, drafted.readers));
     const { isValid, traceless } = check(draft, hasFaultyHead);
     if (!isValid) {
@@ -152,7 +152,7 @@ export async function build(
         );
     }
     written++;
-    derived.add(derivationsIn(draft.notice));
+    countDerived(draft.notice, derived);
     settings.onNotice?.(checked![0], { ...checked![1], report, hasError: !isValid });
     settings.onRows?.(draft.rows.map(([row]) => row));
     onSection(draft.notice);
@@ -180,7 +180,7 @@ export async function build(
     written,
     tables,
     rows: countRows(tables),
-    derived: derived.list(),
+    derived: [...derived.values()].flat(),
     columns,
     hasStrayError,
     preview,

@@ -33,16 +33,10 @@ export function remark(draft: Draft, note: Remark): void {
   draft.remarks.push(note);
 }
 
-/** A row that is surely a notice by itself. Its draft is made only if it is asked for. */
-export interface LoneRow {
-  readonly lone: Row;
-  draft(): Draft;
-}
-
 /** What a layout makes of a spreadsheet. */
 export interface Drafted {
   /** Drafts that may belong together. A number is a row whose draft came in an earlier bundle, at its own place in the order. */
-  readonly bundles: Iterable<{ readonly drafts: Iterable<Draft>; readonly row?: number } | LoneRow | number>;
+  readonly bundles: Iterable<{ readonly drafts: Iterable<Draft>; readonly row?: number } | number>;
   readonly heads: Iterable<Section | undefined>;
   readonly tables: readonly Table[];
   readonly readers: readonly ColumnReader[];
@@ -71,18 +65,14 @@ export function placeOfRow({ columns }: Table, row: Row): Place {
 export function partsOf(readers: readonly ColumnReader[], row: Row, table: Table): Parts {
   const parts: Parts = {};
   const column = table.columns[0]?.place;
-  let section: Section | undefined;
   for (const { slot, read } of readers) {
     const entries = read(row);
     if (entries.length === 0) continue;
     const kind = slot.item?.section ?? (slot.value.kind === 'designator' ? 'NOTICE' : undefined);
     if (!kind) parts.farEnd = [...(parts.farEnd ?? []), ...entries];
     else {
-      if (section?.kind !== kind) {
-        parts[kind] ??= sectionAt(kind, row.number, column);
-        section = parts[kind];
-      }
-      for (const entry of entries) section.entries.push(entry);
+      parts[kind] ??= sectionAt(kind, row.number, column);
+      for (const entry of entries) parts[kind].entries.push(entry);
     }
   }
   return parts;

@@ -5,7 +5,7 @@ import { type CellEntry, entriesOf, locate, pin, placeOfCell } from './cell-entr
 import { withArgs } from './cells/reading.ts';
 import { derive } from './derive/derive.ts';
 import { deriveHeights } from './derive/heights.ts';
-import { type Draft, type Drafted, type LoneRow, type Remark, remark, sectionAt } from './draft.ts';
+import { type Draft, type Drafted, type Remark, remark, sectionAt } from './draft.ts';
 import type { Mapping } from './mapping.ts';
 import { merge } from './merge.ts';
 
@@ -59,35 +59,26 @@ export function* gather(
   mapping: Mapping,
   options: CheckSettings,
   onDraft?: (draft: Draft) => void,
-): Generator<Draft | LoneRow> {
-  /** Gives what the drafts of one notice have in common. */
-  const complete = (draft: Draft, isAlone: boolean) => {
-    noteFaults(draft, head);
-    onDraft?.(draft);
-    return (isExact ? undefined : derive(draft, mapping, options, isAlone)) ?? draft;
-  };
-  const withHeights = (draft: Draft) => {
-    if (options.ground && options.ground.derives !== 'none') deriveHeights(draft.notice, options);
-    return draft;
-  };
-  const completedAlone = (draft: Draft) => {
-    complete(draft, true);
-    return withHeights(draft);
-  };
+): Generator<Draft> {
   /** Notices that were made with an earlier row's bundle, by the number of their own first row. */
   const early = new Map<number, Draft>();
   for (const bundle of bundles) {
     if (typeof bundle === 'number') {
       if (early.has(bundle)) yield early.get(bundle)!;
       early.delete(bundle);
-    } else if ('lone' in bundle) yield { lone: bundle.lone, draft: () => completedAlone(bundle.draft()) };
-    else {
-      const isAlone = Array.isArray(bundle.drafts) && bundle.drafts.length === 1;
-      for (const group of groupBy(bundle.drafts, (draft) => complete(draft, isAlone)).values()) {
-        const draft = withHeights(group.length > 1 ? merge(group, mapping) : group[0]!);
-        if (bundle.row === undefined || draft.notice.line === bundle.row) yield draft;
-        else early.set(draft.notice.line, draft);
-      }
+      continue;
+    }
+    const isAlone = Array.isArray(bundle.drafts) && bundle.drafts.length === 1;
+    const groups = groupBy(bundle.drafts, (draft) => {
+      noteFaults(draft, head);
+      onDraft?.(draft);
+      return (isExact ? undefined : derive(draft, mapping, options, isAlone)) ?? draft;
+    });
+    for (const group of groups.values()) {
+      const draft = group.length > 1 ? merge(group, mapping) : group[0]!;
+      if (options.ground && options.ground.derives !== 'none') deriveHeights(draft.notice, options);
+      if (bundle.row === undefined || draft.notice.line === bundle.row) yield draft;
+      else early.set(draft.notice.line, draft);
     }
   }
 }

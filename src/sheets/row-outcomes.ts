@@ -116,11 +116,6 @@ export class RowOutcomes {
     return !error && !isStopped;
   }
 
-  /** For a row that is a notice by itself, with no finding. */
-  settleWritten(row: Row): void {
-    decide(row, 'written');
-  }
-
   close(): void {
     for (const { finding, rows } of this.general.values())
       this.report.adopt({

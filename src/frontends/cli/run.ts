@@ -1,6 +1,5 @@
 import { dirname, extname, resolve } from 'node:path';
 import { Refusal } from '../../base/refusal.ts';
-import { isWorthAThread, startAhead } from '../../node/ahead/start.ts';
 import { assertWritable } from '../../node/draft.ts';
 import { fileInput, isSameFile } from '../../node/files.ts';
 import { openFolder } from '../../node/folder.ts';
@@ -69,7 +68,6 @@ export async function runInSession<Name extends OperationName, Outcome>(
     openSpool,
     openSqlite,
     startPathWorker,
-    startAhead: (order, settings) => (isWorthAThread(order) ? startAhead(order, settings, flags.tables) : undefined),
     checkInParallel: ({ name: path, size: total }, settings) =>
       checkInHalves(path, settings, flags.tables, (part) =>
         progress.show({ path, unit: 'bytes', done: part * (total ?? 0), total }),

@@ -64,19 +64,10 @@ export class NoticeWriter implements SectionWriter {
     else if (section.kind === 'TAIL') this.tail = this.readable(canonical(section));
     else if (section.kind === 'NOTICE') {
       const text = this.textOf(canonical(section, this.edition));
-      if (text !== undefined) this.addText(text);
+      if (text === undefined) return;
+      if (this.notices++ === 0) this.text.add(this.dialect.start(this.head));
+      this.text.add(text);
     } else keepOther(this.other, section);
-  }
-
-  /** A notice's text, for any place but the first in the file of another writer like this one. */
-  textOfLater(notice: Section): string {
-    this.notices = 1;
-    return this.textOf(canonical(notice, this.edition))!;
-  }
-
-  addText(notice: string): void {
-    if (this.notices++ === 0) this.text.add(this.dialect.start(this.head));
-    this.text.add(notice);
   }
 
   end(): Phrase[] {

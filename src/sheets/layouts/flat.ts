@@ -85,26 +85,16 @@ export function draftFlat(main: Table, mapping: Mapping, sheets: readonly Sheet[
     // A companion may meet any row's notice, and a join or a list gives one row several drafts.
     if (companions.length + others.length > 0 || rows.length > wanted.rows.length) return yield { drafts: drafts() };
     const { next, isFirst } = linkRows(rows, own);
-    const draftAt = (index: number) => draftOf(partsOf(own, rows[index]!, table), rows[index]!);
-    for (const [index, row] of rows.entries()) {
-      if (!isFirst[index]) yield row.number;
-      else if (next[index] === 0) yield { lone: row, draft: () => draftAt(index) };
-      else {
-        const bundle = [draftAt(index)];
-        for (let at = next[index]!; at > 0; at = next[at]!) bundle.push(draftAt(at));
-        yield { drafts: bundle, row: row.number };
-      }
+    for (const [index, { number }] of rows.entries()) {
+      const bundle: Draft[] = [];
+      for (let at = index; isFirst[index] && (at > 0 || bundle.length === 0); at = next[at]!)
+        bundle.push(draftOf(partsOf(own, rows[at]!, table), rows[at]!));
+      yield isFirst[index] ? { drafts: bundle, row: number } : number;
     }
   }
   function* heads(): Drafted['heads'] {
     const ofHead = own.filter(({ slot }) => slot.item?.section === 'HEAD');
-    let last: readonly (readonly unknown[])[] | undefined;
-    for (const row of rows) {
-      // Rows with the same cells share their entries, and so have nothing to add.
-      if (last && ofHead.every(({ read }, index) => read(row) === last![index])) continue;
-      last = ofHead.map(({ read }) => read(row));
-      yield partsOf(ofHead, row, table).HEAD;
-    }
+    for (const row of rows) yield partsOf(ofHead, row, table).HEAD;
   }
 
   const named = [
