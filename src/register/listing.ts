@@ -136,11 +136,14 @@ export async function onRecordFor(db: Db, adm: string, day: Day): Promise<OnReco
   return { states, returned };
 }
 
+/** So few rows are done with before the collector takes them for long-lived. */
+const SHORT_PAGE = 100;
+
 /** Goes through every administration's entries and notices in process, without holding them. */
 export async function eachLive(
   db: Db,
   day: Day,
   take: (notice: Section, administration: string, id: string) => Promise<void> | undefined,
 ): Promise<void> {
-  for await (const row of search(db, { statuses: LIVE, day })) await take(fromBody(row.body), row.adm, idText(row.id));
+  for await (const row of search(db, { statuses: LIVE, day }, 0, undefined, SHORT_PAGE)) await take(fromBody(row.body), row.adm, idText(row.id));
 }
