@@ -145,5 +145,6 @@ export async function eachLive(
   day: Day,
   take: (notice: Section, administration: string, id: string) => Promise<void> | undefined,
 ): Promise<void> {
-  for await (const row of search(db, { statuses: LIVE, day }, 0, undefined, SHORT_PAGE)) await take(fromBody(row.body), row.adm, idText(row.id));
+  for await (const row of search(db, { statuses: LIVE, day }, 0, undefined, SHORT_PAGE))
+    await take(fromBody(row.body), row.adm, idText(row.id));
 }
