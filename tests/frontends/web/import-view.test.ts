@@ -96,6 +96,8 @@ describe.skipIf(!hasChromium)('the import view', () => {
     expect(b.json('plan out.txt --against built.txt -o p.txt').totals).toMatchObject({ unchanged: 6 });
     await b.press('Back to the import');
     await b.sees('5 of 6 notices without errors');
+    // The page also asks while any call to the engine is on its way, and that for the rows is the last.
+    await shows(b.cell(2, 't_pwr_ant'), '28 → -2 dBW');
     expect(await b.reload()).toBe(false);
   });
 
