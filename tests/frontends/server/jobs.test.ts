@@ -16,16 +16,18 @@ const checking = (url, body) => (signal) => post(`${url}/api/check`, body, { sig
 const said = async (answer) => [answer.status, (await answer.json()).error];
 
 describe('a job that exhausts its memory fails alone', () => {
-  const objects = `{"notices":[${'{"a":{}},'.repeat(5_000_000)}{}]}`;
+  // All of its 1,800,000 findings are to be listed, which takes over a gigabyte.
+  const unknownKeys = Array.from({ length: 200 }, (_, index) => `t_unknown_${index}=1\n`).join('');
+  const faulty = `<NOTICE>\n${unknownKeys}</NOTICE>\n`.repeat(9000);
   const encoded = `--b\r\nContent-Disposition: form-data; name=file\r\nContent-Transfer-Encoding: base64\r\n\r\n${'A'.repeat(120 * MIB)}\r\n--b--`;
 
   test.each([
-    ['on the heap', objects, 'application/json'],
+    ['on the heap', faulty, 'text/plain'],
     ['outside the heap', encoded, 'multipart/form-data; boundary=b'],
   ])('%s', async (_, body, type) => {
     const { url } = await startServer(undefined, ['--job-memory', '256']);
     const [greedy, modest] = await Promise.all([
-      post(`${url}/api/check`, body, { headers: { 'content-type': type } }),
+      post(`${url}/api/check?maxFindings=0`, body, { headers: { 'content-type': type } }),
       post(`${url}/api/check`, large),
     ]);
     expect(await said(greedy)).toEqual([413, expect.stringContaining('more memory than the 256 MiB')]);
@@ -34,7 +36,10 @@ describe('a job that exhausts its memory fails alone', () => {
 
   test('where Node’s heap is capped', async () => {
     const { url } = await startServer(undefined, [], { NODE_OPTIONS: '--max-old-space-size=128' });
-    expect(await said(await post(`${url}/api/check`, objects))).toEqual([413, expect.stringContaining('memory')]);
+    expect(await said(await post(`${url}/api/check?maxFindings=0`, faulty))).toEqual([
+      413,
+      expect.stringContaining('memory'),
+    ]);
     expect((await post(`${url}/api/check`, file)).status).toBe(200);
   });
 });
@@ -182,8 +187,8 @@ describe.skipIf(!isLinux)('the server’s processes', () => {
   test('a process without work retires, but one stands ready for searches', async () => {
     const { store } = await useRegister(FRESH.SQLite);
     const { url } = await serverWith({ idleSeconds: 0.1, quickIdleSeconds: 0.1 }, store);
+    await soon(() => childrenOf(process.pid).filter(isJob)).toHaveLength(1);
     const ready = childrenOf(process.pid).filter(isJob);
-    expect(ready).toHaveLength(1);
     expect((await post(`${url}/api/check`, large)).status).toBe(200);
     await soon(() => childrenOf(process.pid).filter(isJob)).toEqual(ready);
   });
