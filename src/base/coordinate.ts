@@ -32,9 +32,11 @@ export function hasSeconds(text: string, axis: Axis): boolean {
   return text.length === degreeDigits(axis) + 5;
 }
 
-export function sexagesimalDigits(arcSeconds: number, axis: Axis): string {
-  const total = Math.abs(arcSeconds);
-  return pad(Math.floor(total / 3600), degreeDigits(axis)) + pad(Math.floor(total / 60) % 60, 2) + pad(total % 60, 2);
+const TWO_DIGITS = Array.from({ length: 60 }, (_, number) => pad(number, 2));
+
+function sexagesimalDigits(total: number, axis: Axis): string {
+  const degrees = pad(Math.floor(total / 3600), degreeDigits(axis));
+  return degrees + TWO_DIGITS[Math.floor(total / 60) % 60] + TWO_DIGITS[total % 60];
 }
 
 /** Rounds to the second before splitting, so 59.6″ carries and the sign survives between 0 and -1°. */

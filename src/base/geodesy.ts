@@ -29,6 +29,28 @@ export function roughPathBetween(from: Position, to: Position): Path {
   return { km: (arc / RADIANS) * KM_PER_DEGREE, azimuth: normalise(Math.atan2(east, north) / RADIANS) };
 }
 
+const { a: EQUATOR_METRES, f: FLATTENING } = geodesic.Constants.WGS84;
+const ECCENTRICITY_SQUARED = FLATTENING * (2 - FLATTENING);
+const normalKm = (sinLat: number) => EQUATOR_METRES / 1000 / Math.sqrt(1 - ECCENTRICITY_SQUARED * sinLat * sinLat);
+
+/** Between these, `shortPathBetween` is within 0.0001° and 2 parts in a million of the geodesic. */
+export const SHORT_PATH_KM = { from: 0.01, to: 200 };
+
+/** From the straight line through the ellipsoid, in a tenth of the geodesic's time. */
+export function shortPathBetween(from: Position, to: Position): Path {
+  const [lat1, lat2, dLon] = [from.lat * RADIANS, to.lat * RADIANS, (to.lon - from.lon) * RADIANS];
+  const [sin1, cos1, sin2, cos2] = [Math.sin(lat1), Math.cos(lat1), Math.sin(lat2), Math.cos(lat2)];
+  const [normal1, normal2] = [normalKm(sin1), normalKm(sin2)];
+  const outward = normal2 * cos2 * Math.cos(dLon) - normal1 * cos1;
+  const east = normal2 * cos2 * Math.sin(dLon);
+  const axial = (1 - ECCENTRICITY_SQUARED) * (normal2 * sin2 - normal1 * sin1);
+  const chord = Math.sqrt(outward * outward + east * east + axial * axial);
+  return {
+    km: chord * (1 + (chord * chord) / (24 * normal1 * normal2)),
+    azimuth: normalise(Math.atan2(east, axial * cos1 - outward * sin1) / RADIANS),
+  };
+}
+
 export function destination(from: Position, azimuth: number, km: number): Position {
   const { lon2 = 0, lat2 = 0 } = geodesic.Geodesic.WGS84.Direct(from.lat, from.lon, azimuth, km * 1000);
   return { lon: lon2, lat: lat2 };

@@ -59,14 +59,26 @@ export function scaleToInteger(text: string, exponent: number): number {
   return sign === '-' ? -value : value;
 }
 
+function withPoint(units: number, decimals: number): string {
+  if (decimals === 0) return String(units);
+  if (units % 10 === 0) return withPoint(units / 10, decimals - 1);
+  const scale = POWERS_OF_TEN[decimals]!;
+  return `${Math.floor(units / scale)}.${pad(units % scale, decimals)}`;
+}
+
 export function formatDecimal(value: number, maxDecimals: number): string {
+  const scaled = Math.abs(value) * POWERS_OF_TEN[maxDecimals]!;
+  const units = Math.round(scaled);
+  // Away from a half, float error cannot turn the rounding, and whole numbers are much quicker to spell.
+  if (units < 1e9 && Math.abs(scaled - units) < 0.499)
+    return (value < 0 && units > 0 ? '-' : '') + withPoint(units, maxDecimals);
   const text = value.toFixed(maxDecimals);
   const trimmed = text.endsWith('0') && text.includes('.') && !text.includes('e') ? text.replace(/\.?0+$/, '') : text;
   return trimmed === '-0' ? '0' : trimmed;
 }
 
 export function withSign(text: string): string {
-  return /^[+-]/.test(text) ? text : `+${text}`;
+  return text.startsWith('+') || text.startsWith('-') ? text : `+${text}`;
 }
 
 /** `40.300000000000004` without its tail, or undefined if the number has no such tail. */
@@ -79,5 +91,6 @@ export function withoutFloatNoise(text: string): string | undefined {
 }
 
 export function pad(value: number, width: number): string {
-  return String(value).padStart(width, '0');
+  const text = String(value);
+  return text.length < width ? text.padStart(width, '0') : text;
 }

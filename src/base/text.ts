@@ -32,11 +32,10 @@ export function words(list: string): string[] {
   return list.split(' ').filter(Boolean);
 }
 
+const PLAIN = /^[!-~](?:[ -~]*[!-~])?$/;
+
 /** Printable ASCII, with no space at either end. */
-export function isPlain(text: string): boolean {
-  for (let i = 0; i < text.length; i++) if (text.charCodeAt(i) < 32 || text.charCodeAt(i) > 126) return false;
-  return text.length > 0 && text.charCodeAt(0) !== 32 && text.charCodeAt(text.length - 1) !== 32;
-}
+export const isPlain = (text: string): boolean => PLAIN.test(text);
 
 /** A name as it is searched for: without case, accents or punctuation. */
 export function searchable(name: string): string {

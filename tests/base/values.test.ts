@@ -9,9 +9,16 @@ import {
 import { addDays, addMonths, dateReadings } from '../../src/base/date.ts';
 import { formatBandwidthCode, parseBandwidthCode } from '../../src/base/emission.ts';
 import { formatMegahertz, parseMegahertz } from '../../src/base/frequency.ts';
-import { angleBetween, pathBetween, roughPathBetween } from '../../src/base/geodesy.ts';
+import {
+  angleBetween,
+  destination,
+  pathBetween,
+  roughPathBetween,
+  SHORT_PATH_KM,
+  shortPathBetween,
+} from '../../src/base/geodesy.ts';
 import { separationFromOrbit } from '../../src/base/geostationary.ts';
-import { numberReadings, parseDecimal } from '../../src/base/number.ts';
+import { formatDecimal, numberReadings, parseDecimal } from '../../src/base/number.ts';
 import { respellTime } from '../../src/base/time.ts';
 import { WordMap } from '../../src/check/word-map.ts';
 
@@ -130,5 +137,30 @@ test('the compact map behaves as a Map does', () => {
       }
     }),
     { numRuns: 10 },
+  );
+});
+
+test('a short path is as near to the geodesic as it claims, also at the poles and across the date line', () => {
+  const between = (min, max) => fc.integer({ min: min * 1e6, max: max * 1e6 }).map((millionths) => millionths / 1e6);
+  const paths = [between(-90, 90), between(-180, 180), between(0, 360), between(SHORT_PATH_KM.from, SHORT_PATH_KM.to)];
+  fc.assert(
+    fc.property(...paths, (lat, lon, azimuth, km) => {
+      const ends = [{ lat, lon }, destination({ lat, lon }, azimuth, km)];
+      const [short, exact] = [shortPathBetween(...ends), pathBetween(...ends)];
+      return angleBetween(short.azimuth, exact.azimuth) < 0.0001 && Math.abs(short.km / exact.km - 1) < 2e-6;
+    }),
+    { numRuns: 20_000 },
+  );
+});
+
+test('a decimal is rounded as toFixed rounds it, also next to a half', () => {
+  const nearHalves = fc.tuple(fc.integer(), fc.nat(8)).map(([digits, places]) => (digits * 5) / 10 ** places);
+  const values = fc.oneof(nearHalves, fc.double({ min: -1e12, max: 1e12, noNaN: true }));
+  fc.assert(
+    fc.property(values, fc.nat(6), (value, decimals) => {
+      const text = formatDecimal(value, decimals);
+      return Number(text) === Number(value.toFixed(decimals)) && /^(?!-0$)-?(0|[1-9]\d*)(\.\d*[1-9])?$/.test(text);
+    }),
+    { numRuns: 20_000 },
   );
 });

@@ -5,6 +5,7 @@ import {
   fromSexagesimal,
   parseCoordinate,
 } from '../../base/coordinate.ts';
+import { parseDecimal } from '../../base/number.ts';
 import type { Cell } from '../grid.ts';
 import { type Angle, parseAngle, SIGNS, withLocalLetters } from './angle.ts';
 import { figuresOf } from './figures.ts';
@@ -80,8 +81,9 @@ export function readCoordinate(cell: Cell, axis: Axis, spelling: Spelling): Read
   const text = figuresOf(cell);
   const stated = spelling.hemisphere ? SIGNS[axis][spelling.hemisphere] : undefined;
   const { signs, digits } = spelling;
-  if (!signs && !digits?.includes('.') && /^-?\d{1,3}\.\d+$/.test(text) && Math.abs(Number(text)) <= maxDegrees(axis))
-    return reading(Number(text) * 3600 * (text.startsWith('-') ? 1 : (stated ?? 1)), axis);
+  const degrees = !signs && !digits?.includes('.') && /^-?\d{1,3}\.\d+$/.test(text) ? parseDecimal(text) : Number.NaN;
+  if (Math.abs(degrees) <= maxDegrees(axis))
+    return reading(degrees * 3600 * (text.startsWith('-') ? 1 : (stated ?? 1)), axis);
   const asWritten = typeof cell === 'string' && digits !== 'degrees' ? parseCoordinate(text, axis) : 'form';
   // A short one may be a long one that has lost its zeros, unless it shows that it was kept as text.
   const isWhole = text.length === degreeWidth(axis) + 5 || /^(\+|-0)/.test(text);

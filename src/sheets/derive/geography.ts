@@ -1,5 +1,12 @@
 import { describePosition, isOnEarth, type Position, SLIPS } from '../../base/coordinate.ts';
-import { elevationAngle, pathBetween, roughPathBetween } from '../../base/geodesy.ts';
+import {
+  elevationAngle,
+  type Path,
+  pathBetween,
+  roughPathBetween,
+  SHORT_PATH_KM,
+  shortPathBetween,
+} from '../../base/geodesy.ts';
 import { formatDecimal, parseDecimal } from '../../base/number.ts';
 import { formatAzimuth } from '../../check/derived-fix.ts';
 import { whereabouts } from '../../check/rules/fxm/sites.ts';
@@ -14,7 +21,8 @@ import { addCode } from './header.ts';
 
 /** A site as its row gives it, before its coordinates are rounded to the second. */
 function exactPosition(section: Section): Position | undefined {
-  const [lon = Number.NaN, lat = Number.NaN] = [entryIn(section, 't_long')?.exact, entryIn(section, 't_lat')?.exact];
+  const lon = entryIn(section, 't_long')?.exact ?? Number.NaN;
+  const lat = entryIn(section, 't_lat')?.exact ?? Number.NaN;
   return Number.isNaN(lon + lat) ? undefined : { lon: lon / 3600, lat: lat / 3600 };
 }
 
@@ -68,6 +76,16 @@ function deriveArea(
 
 const numberIn = (entry: CellEntry | undefined) => (entry && !entry.failed ? parseDecimal(entry.value) : Number.NaN);
 
+const mayRoundEitherWay = (degrees: number) => Math.abs((Math.abs(degrees * 10) % 1) - 0.5) < 0.005;
+
+/** Its angles, to a tenth of a degree, are those of the geodesic. */
+function pathForPointing(from: Position, to: Position, rise: number): Path {
+  const path = shortPathBetween(from, to);
+  const isShort = path.km > SHORT_PATH_KM.from && path.km < SHORT_PATH_KM.to;
+  const isSure = isShort && !mayRoundEitherWay(path.azimuth) && !mayRoundEitherWay(elevationAngle(path.km, rise));
+  return isSure ? path : pathBetween(from, to);
+}
+
 function derivePointing(draft: Draft, antenna: Section, from: Position, to: Position, cell: string | undefined): void {
   const wantsAzimuth = entryIn(antenna, 't_ant_dir')?.value === 'D' && !entryIn(antenna, 't_azm_max_e');
   const far =
@@ -76,7 +94,7 @@ function derivePointing(draft: Draft, antenna: Section, from: Position, to: Posi
       : Number.NaN;
   const rise = far - numberIn(entryIn(draft.notice, 't_site_alt')) - numberIn(entryIn(antenna, 't_hgt_agl'));
   if (!wantsAzimuth && Number.isNaN(rise)) return;
-  const { azimuth, km } = pathBetween(from, to);
+  const { azimuth, km } = pathForPointing(from, to, rise);
   if (wantsAzimuth) antenna.entries.push(derivedEntry('t_azm_max_e', formatAzimuth(azimuth), 'derived.ends', cell));
   if (!Number.isNaN(rise))
     antenna.entries.push(derivedEntry('t_elev', formatDecimal(elevationAngle(km, rise), 1), 'derived.heights', cell));
