@@ -59,6 +59,9 @@ export const PREFERRED_BANDS = [4, 6, 8, 12, 16, 18, 22, 25];
 
 const IS_SYMBOL: ReadonlySet<string> = new Set(SYMBOL_KINDS);
 
+export const hasSpelling = ({ kind }: ValueType): boolean =>
+  kind === 'code' || kind === 'provision' || IS_SYMBOL.has(kind);
+
 function hasSmallLetter(text: string): boolean {
   for (let i = 0; i < text.length; i++) if (text.charCodeAt(i) >= 97) return true;
   return false;

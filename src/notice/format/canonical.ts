@@ -4,7 +4,7 @@ import { KEYS } from '../keys.ts';
 import { ITEMS_BY_ID } from '../lookup.ts';
 import { SECTION_KINDS } from '../sections.ts';
 import { familyOf, isForeignType, NOTICE_TYPES } from '../types.ts';
-import { canonicalValue } from '../value-types.ts';
+import { canonicalValue, hasSpelling } from '../value-types.ts';
 import { type Edition, matchCode } from '../vocabulary.ts';
 import { Entry, Section } from './tree.ts';
 
@@ -41,6 +41,10 @@ function spelled({ value: type }: Item, value: string, edition: Edition | undefi
   return edition && type.kind === 'provision' ? (type.list.find(right)?.provision.spelling[edition] ?? right) : right;
 }
 
+/** By the items' serial numbers. Most values are numbers or names, and this spares a look at them. */
+const HAS_SPELLING: boolean[] = [];
+for (const { serial, value } of ITEMS) HAS_SPELLING[serial] = hasSpelling(value);
+
 const keyOf = ({ key }: Entry) => key;
 const nameOf = ({ name }: Section) => name;
 
@@ -52,7 +56,7 @@ function arrange(section: Section, ours: boolean, edition: Edition | undefined):
     const isKnown = items !== undefined && entry.id >= 0;
     const item = isKnown ? items[entry.id] : undefined;
     const key = isKnown ? KEYS[entry.id]! : entry.key;
-    const value = item ? spelled(item, entry.value, edition) : entry.value;
+    const value = item && HAS_SPELLING[item.serial] ? spelled(item, entry.value, edition) : entry.value;
     result.entries.push(
       key === entry.key && value === entry.value ? entry : new Entry(entry.id, key, value, entry.line),
     );

@@ -1,5 +1,4 @@
 import { LIMITS } from '../../base/limits.ts';
-import { encodeUtf8 } from './encoding.ts';
 import { JSON_FORMAT, JSON_VERSION, toObject } from './json-form.ts';
 import type { Section } from './tree.ts';
 import type { Dialect } from './write.ts';
@@ -10,7 +9,6 @@ const property = (name: string, section: Section | undefined) =>
   section ? `,\n  "${name}": ${jsonOf(section, '  ')}` : '';
 
 export const JSON_DIALECT: Dialect = {
-  encode: encodeUtf8,
   isTooLong: ({ value }) => JSON.stringify(value).length > LIMITS.lineBytes,
   start: (head) =>
     `{\n  "format": "${JSON_FORMAT}",\n  "version": ${JSON_VERSION}${property('head', head)},\n  "notices": [`,

@@ -1,5 +1,6 @@
 import type { Put } from '../../base/output.ts';
 import type { Phrase } from '../../messages/phrase.ts';
+import { encodeUtf8 } from './encoding.ts';
 import { CHUNK_BYTES } from './input.ts';
 import type { Section } from './tree.ts';
 
@@ -10,14 +11,11 @@ export interface SectionWriter {
   end(): Phrase[] | Promise<Phrase[]>;
 }
 
-/** Gathers small texts into chunks. */
+/** Gathers small texts into chunks of UTF-8. */
 export class TextBuffer {
   private text = '';
 
-  constructor(
-    private readonly put: Put,
-    private readonly encode: (text: string) => Uint8Array,
-  ) {}
+  constructor(private readonly put: Put) {}
 
   add(text: string): void {
     this.text += text;
@@ -25,7 +23,7 @@ export class TextBuffer {
   }
 
   flush(): void {
-    this.put(this.encode(this.text));
+    this.put(encodeUtf8(this.text));
     this.text = '';
   }
 }

@@ -1,7 +1,6 @@
 import { LIMITS } from '../../base/limits.ts';
 import { Refusal } from '../../base/refusal.ts';
-import { KEYS } from '../keys.ts';
-import { encodeLatin1, encodeUtf8, survivesLatin1 } from './encoding.ts';
+import { encodeUtf8, survivesLatin1 } from './encoding.ts';
 import { TAG } from './text-reader.ts';
 import type { Entry, Section } from './tree.ts';
 import type { Dialect } from './write.ts';
@@ -15,6 +14,8 @@ function readsBack(entry: Entry): boolean {
   if (/[\r\n]/.test(key + value)) return false;
   return key === '' ? value !== '' && !TAG.test(value) && !/^[^<=][^=]*=/.test(value) : !/^[<\s]|=|\s$/.test(key);
 }
+
+export const fitsLine = (entry: Entry): boolean => readsBack(entry) && survivesLatin1(lineOf(entry));
 
 /** A section's lines. They are safe to join, since no value can start a line or a section of its own. */
 export function linesOf(section: Section, lines: string[] = []): string[] {
@@ -33,29 +34,7 @@ export function linesOf(section: Section, lines: string[] = []): string[] {
   return lines;
 }
 
-const KEY_STARTS = KEYS.map((key) => `\r\n${key}=`);
-
-/** Adds the pieces of a usual section, without its last line end. False if it has anything that could be refused. */
-function addUsual({ kind, name, entries, children }: Section, pieces: string[]): boolean {
-  if (kind !== name) return false;
-  pieces.push('<', name, '>');
-  for (const entry of entries) {
-    if (entry.plain) pieces.push(KEY_STARTS[entry.id]!, entry.value);
-    else if (readsBack(entry) && survivesLatin1(lineOf(entry))) pieces.push('\r\n', lineOf(entry));
-    else return false;
-  }
-  for (const child of children) {
-    pieces.push('\r\n');
-    if (!addUsual(child, pieces)) return false;
-  }
-  pieces.push('\r\n</', name, '>');
-  return true;
-}
-
 function textOf(section: Section): string {
-  // Joined, the text is one object. Added up, it would be a hundred, for the collector to move.
-  const pieces: string[] = [];
-  if (addUsual(section, pieces)) return `${pieces.join('')}\r\n`;
   const lines = linesOf(section);
   const unfit = lines.find((line) => !survivesLatin1(line));
   if (unfit !== undefined) throw new Refusal('refusal.not-latin1', { text: unfit });
@@ -65,7 +44,6 @@ function textOf(section: Section): string {
 const bytewise = (bytes: Uint8Array) => Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
 
 export const TEXT: Dialect = {
-  encode: encodeLatin1,
   isTooLong(entry) {
     const line = lineOf(entry);
     return (survivesLatin1(line) ? line : encodeUtf8(line)).length > LIMITS.lineBytes;

@@ -7,6 +7,7 @@ import { canonical } from './canonical.ts';
 import { keepOther, type NoticeDocument, sectionsOf, tailFor } from './document.ts';
 import { concatBytes } from './encoding.ts';
 import { JSON_DIALECT } from './json-writer.ts';
+import { LineBuffer } from './line-buffer.ts';
 import { assertSectionReadable } from './readable.ts';
 import { type SectionWriter, TextBuffer } from './section-writer.ts';
 import type { NoticeForm } from './sniff.ts';
@@ -16,7 +17,6 @@ import { XML } from './xml-writer.ts';
 
 /** How one form spells a file. Its sections arrive in canonical layout. */
 export interface Dialect {
-  encode(text: string): Uint8Array;
   /** Whether this form's reader would refuse the entry for its length. */
   isTooLong(entry: Entry): boolean;
   start(head: Section | undefined): string;
@@ -46,7 +46,7 @@ export class NoticeWriter implements SectionWriter {
   private tail: Section | undefined;
   private notices = 0;
   private readonly losses: Phrase[] = [];
-  private readonly text: TextBuffer;
+  private readonly text: TextBuffer | LineBuffer;
 
   constructor(
     form: NoticeForm,
@@ -56,18 +56,14 @@ export class NoticeWriter implements SectionWriter {
     private readonly isLenient = false,
   ) {
     this.dialect = DIALECTS[form];
-    this.text = new TextBuffer(form === 'json' ? withinJsonLimit(put) : put, this.dialect.encode);
+    this.text = form === 'text' ? new LineBuffer(put) : new TextBuffer(form === 'json' ? withinJsonLimit(put) : put);
   }
 
   section(section: Section): void {
     if (section.kind === 'HEAD') this.head = this.readable(canonical(section));
     else if (section.kind === 'TAIL') this.tail = this.readable(canonical(section));
-    else if (section.kind === 'NOTICE') {
-      const text = this.textOf(canonical(section, this.edition));
-      if (text === undefined) return;
-      if (this.notices++ === 0) this.text.add(this.dialect.start(this.head));
-      this.text.add(text);
-    } else keepOther(this.other, section);
+    else if (section.kind === 'NOTICE') this.notice(canonical(section, this.edition));
+    else keepOther(this.other, section);
   }
 
   end(): Phrase[] {
@@ -78,6 +74,17 @@ export class NoticeWriter implements SectionWriter {
     this.text.add(this.dialect.end(other, tail));
     this.text.flush();
     return this.losses;
+  }
+
+  private notice(notice: Section): void {
+    if (this.notices > 0 && this.text instanceof LineBuffer && this.text.addUsual(notice)) {
+      this.notices++;
+      return;
+    }
+    const text = this.textOf(notice);
+    if (text === undefined) return;
+    if (this.notices++ === 0) this.text.add(this.dialect.start(this.head));
+    this.text.add(text);
   }
 
   private readable(section: Section): Section {

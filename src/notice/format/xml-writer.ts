@@ -39,7 +39,6 @@ function withoutCharacterSet(head: Section): Section {
 }
 
 export const XML: Dialect = {
-  encode: encodeUtf8,
   // The reader also bounds the bytes from one start tag to the next, which escapes swell.
   isTooLong: (entry) =>
     entry.value.length > LIMITS.lineBytes || encodeUtf8(element(entry)).length > 2 * LIMITS.lineBytes - ROOM_FOR_TAGS,

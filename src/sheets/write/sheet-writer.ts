@@ -7,7 +7,6 @@ import type { CheckSettings } from '../../check/settings.ts';
 import type { Translate } from '../../messages/translate.ts';
 import { BYTE_ORDER_MARK, csvLine, quotedLine } from '../../notice/format/csv.ts';
 import { addSection, emptyDocument } from '../../notice/format/document.ts';
-import { encodeUtf8 } from '../../notice/format/encoding.ts';
 import { type SectionWriter, TextBuffer } from '../../notice/format/section-writer.ts';
 import { NoticeRows } from './notice-rows.ts';
 import { type Leg, legsOf, summaryRows } from './summary.ts';
@@ -42,7 +41,7 @@ export async function writeTables(
 }
 
 function writeCsv<Row>(rows: Iterable<Row>, put: Put, lineOf: (row: Row) => string): void {
-  const text = new TextBuffer(put, encodeUtf8);
+  const text = new TextBuffer(put);
   text.add(BYTE_ORDER_MARK);
   for (const row of rows) text.add(lineOf(row));
   text.flush();
