@@ -84,7 +84,7 @@ export class Journal {
   /** For notices that were stored with ITU's id. An undo restores an id from the event that brought it. */
   noteIds(notices: readonly NoticeSummary[]): Promise<void> {
     return this.append(
-      notices.flatMap((one) => (one.itu_id ? this.eventOf(one, one.status, { itu_id: one.itu_id }) : [])),
+      notices.filter((one) => one.itu_id).map((one) => this.eventOf(one, one.status, { itu_id: one.itu_id })),
     );
   }
 

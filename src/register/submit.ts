@@ -53,8 +53,10 @@ function reportOf({ report: inner, incoming }: Batch, options: CheckSettings): F
   });
 }
 
-const incomingOf = (files: readonly Received[]) =>
-  files.flatMap(({ batches }) => batches.flatMap((batch) => (isRefused(batch) ? [] : batch.incoming)));
+function incomingOf(files: readonly Received[]): IncomingNotice[] {
+  const batches = files.flatMap((file) => file.batches).filter((batch) => !isRefused(batch));
+  return ([] as IncomingNotice[]).concat(...batches.map(({ incoming }) => incoming));
+}
 
 /** The checks of a submission, with nothing stored. Each file is judged alone. */
 export async function dryRun(store: Store, input: Input, options: CheckSettings): Promise<FileReport[]> {
@@ -185,8 +187,9 @@ export async function submit(
       let id = await nextId(db, 'notices');
       for (const { row } of stored) row.id = row.entry = id++;
       for (const file of fresh) {
-        fileIds.set(file.sha256, await keepFile(store, db, journal, file, await packed[hashes.indexOf(file.sha256)]!));
-        for (const { row } of incomingOf([file])) row.file_id = fileIds.get(file.sha256)!;
+        const fileId = await keepFile(store, db, journal, file, await packed[hashes.indexOf(file.sha256)]!);
+        fileIds.set(file.sha256, fileId);
+        for (const { row } of incomingOf([file])) row.file_id = fileId;
       }
       if (judged) applySubmission(judged, journal);
       for (const sent of stored.filter(hasError)) {

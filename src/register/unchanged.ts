@@ -48,13 +48,14 @@ export async function withoutRepeats(
   db: Db,
   incoming: readonly IncomingNotice[],
   judged: Judged,
-): Promise<IncomingNotice[]> {
+): Promise<readonly IncomingNotice[]> {
   const doubtful = incoming.filter(
     (sent) => hasError(sent) || sent.row.action === 'MODIFY' || judged.corrects.has(sent),
   );
   const known = groupBy(await namesakesOf(db, doubtful), ({ adm, body }) => `${adm} ${requestOf(body)}`);
+  if (known.size === 0) return incoming;
   const effects = new Map(judged.effects.map((effect) => [effect.sent, effect]));
-  for (const sent of known.size > 0 ? doubtful : []) {
+  for (const sent of doubtful) {
     const same = known.get(`${sent.row.adm} ${requestOf(sent.row.body)}`) ?? [];
     const earlier = same.findLast((one) => isRepeatOf(sent, one, effects.get(sent)));
     // It may be meant: the obstacle may have gone. So it is taken, with a warning.

@@ -57,27 +57,36 @@ export const textInput = (name: string, text: string): WholeInput =>
 export class Gatherer {
   private readonly chunks: Uint8Array[] = [];
   private size = 0;
+  /** Where the size is known, the chunks go straight to their places in one buffer. */
+  private readonly room: Uint8Array<ArrayBuffer>;
 
   constructor(
     private readonly limit: Extract<
       Limit,
       'jsonBytes' | 'borderBytes' | 'accessBytes' | 'zipBytes' | 'sheetBytes' | 'editedBytes' | 'mappingBytes'
     >,
-  ) {}
+    expectedSize = 0,
+  ) {
+    this.room = new Uint8Array(expectedSize <= LIMITS[limit] ? expectedSize : 0);
+  }
 
   push(chunk: Uint8Array): void {
     this.size += chunk.length;
     if (this.size > LIMITS[this.limit]) throw overLimit(this.limit);
-    this.chunks.push(new Uint8Array(chunk));
+    const start = this.size - chunk.length;
+    const fits = this.size <= this.room.length;
+    if (fits) this.room.set(chunk, start);
+    this.chunks.push(fits ? this.room.subarray(start, this.size) : new Uint8Array(chunk));
   }
 
   take(): Uint8Array<ArrayBuffer> {
-    return concatBytes(this.chunks.splice(0));
+    const chunks = this.chunks.splice(0);
+    return this.size === this.room.length ? this.room : concatBytes(chunks);
   }
 }
 
 export async function wholeOf(input: Input, limit: ConstructorParameters<typeof Gatherer>[0]): Promise<WholeInput> {
-  const gatherer = new Gatherer(limit);
+  const gatherer = new Gatherer(limit, input.size);
   await input.pump((chunk) => gatherer.push(chunk));
   return inputOf(input.name, gatherer.take(), input);
 }
