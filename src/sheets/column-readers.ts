@@ -13,7 +13,8 @@ import { marksIn, once, packingIn, spellingAlone, spellingOf, type TableEvidence
 import type { Remark } from './draft.ts';
 import { type Cell, textOf, UNCALCULATED } from './grid.ts';
 import { headersOf, type ItemSource, type Mapping } from './mapping.ts';
-import { remembering, rowTest, sameness } from './row-tests.ts';
+import { remembering } from './remembering.ts';
+import { rowTest, sameness } from './row-tests.ts';
 import { inPlainScript } from './scripts.ts';
 import { type Companion, type Slot, slotOf, splitKey } from './slots.ts';
 import { Neighbours } from './statements/neighbours.ts';
@@ -116,11 +117,12 @@ export class ColumnReaderMaker {
       holds: rowTest(this.table, test),
       entries: this.constant(slot, test.value, {}),
     }));
-    const read = (row: Row) => {
+    const choose = (row: Row) => {
       for (const { holds, entries } of cases) if (holds(row)) return entries;
       const entries = fromColumns(row);
       return entries.length > 0 ? entries : fallback;
     };
+    const read = cases.length + fallback.length > 0 ? choose : fromColumns;
     const reader = { slot, companion, columns, read, beside: byRow?.column };
     this.made.push(reader);
     return reader;
@@ -176,8 +178,9 @@ export class ColumnReaderMaker {
     if (type.kind === 'designator') return designatorEntries(typed, place);
     const { areas } = this.options.reference;
     const key = item?.key ?? slot.name;
+    // Not a literal: V8 would see that the first ones are remembered, and make all the rest in its old space.
     if (!item?.repeats || type.kind === 'text' || isFaulty)
-      return [entryOf(key, typed, convertCell(cell, slot, spelling, areas), place)];
+      return Array.of(entryOf(key, typed, convertCell(cell, slot, spelling, areas), place));
     return typed
       .split(/[\s,;/|،؛，；、]+/)
       .filter(Boolean)
@@ -228,7 +231,7 @@ export class ColumnReaderMaker {
       const read = remembering((cell) => fromCell(cell, column.place));
       return (row) => read(row.cells[column.index]);
     });
-    if (readers.length === 1) return readers[0]!;
+    if (readers.length <= 1) return readers[0] ?? (() => NOTHING);
     return (row) => {
       const found = readers.map((read) => read(row));
       // Two columns headed by one key both count, so that a second value is reported and not lost.

@@ -2,7 +2,8 @@ import Papa from 'papaparse';
 import { LIMITS } from '../base/limits.ts';
 import { groupBy } from '../base/lists.ts';
 import { overLimit, Refusal } from '../base/refusal.ts';
-import { CellCounter, type Sheet } from './grid.ts';
+import { type Cell, CellCounter, type Sheet } from './grid.ts';
+import { remembering } from './remembering.ts';
 
 const DELIMITERS = ['\t', ';', '|', ','];
 
@@ -31,6 +32,22 @@ function assertWithinLimits(text: string, delimiter: string): void {
   }
 }
 
+/** Equal cells of a column share one string, which makes a long table small and quick to go through. */
+function rowsOf(text: string, delimiter: string): Cell[][] {
+  const rows: Cell[][] = [];
+  const counter = new CellCounter();
+  const sharers: ((cell: Cell) => Cell)[] = [];
+  const step = ({ data, errors }: Papa.ParseStepResult<Cell[]>) => {
+    // After a stray quote, rows would vanish into one cell.
+    if (errors.length > 0) throw new Refusal('refusal.sheet-quote', { row: String(rows.length + 1) });
+    counter.add(data.length);
+    while (sharers.length < data.length) sharers.push(remembering((cell) => cell));
+    rows.push(data.map((cell, index) => sharers[index]!(cell)));
+  };
+  Papa.parse<Cell[]>(text, { delimiter, newline: '\n', step });
+  return rows;
+}
+
 /** CSV or TSV, with whatever separator and line ends it has. */
 export function readDelimited(decoded: string): Sheet {
   const [declaration = '', declared] = /^"?sep=(.)"?[ \t]*(?:\r\n?|\n)/.exec(decoded) ?? [];
@@ -44,10 +61,5 @@ export function readDelimited(decoded: string): Sheet {
   if (DELIMITERS.includes(delimiter) && start.includes(`${delimiter} "`))
     text = text.replace(new RegExp(`("[^"]*")|([${delimiter}]) +(?=")`, 'g'), '$1$2');
   assertWithinLimits(text, delimiter);
-  const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n' });
-  // After a stray quote, rows would vanish into one cell.
-  if (errors[0]) throw new Refusal('refusal.sheet-quote', { row: String((errors[0].row ?? 0) + 1) });
-  const counter = new CellCounter();
-  for (const row of data) counter.add(row.length);
-  return { name: '', rows: data };
+  return { name: '', rows: rowsOf(text, delimiter) };
 }

@@ -3,6 +3,7 @@ import { isBlank } from './cells/convert.ts';
 import { figuresOf } from './cells/figures.ts';
 import { type Cell, numberText, textOf } from './grid.ts';
 import type { RowTest } from './mapping.ts';
+import { remembering } from './remembering.ts';
 import { columnOf, type Row, type Table } from './table.ts';
 
 /** One text for all the ways that a value is saved: `360`, `360.0` and `360,00`; `hi` and `HI`; `007` and `7`. */
@@ -11,23 +12,6 @@ export function sameness(cell: Cell): string {
   if (isBlank(text)) return '';
   const [number] = /^[+-]?\d{1,15}([.,]\d{1,20})?$/.test(text) ? numberReadings(text.replace('.', ',')) : [];
   return number === undefined ? text.replace(/\s+/g, ' ').toUpperCase() : numberText(Number(number));
-}
-
-/** Beyond this many different cells, looking one up takes longer than working it out again. */
-const REMEMBERED = 200;
-
-/** Remembers the answers for a column of few values; and for any column the last, since a site's rows come together. */
-export function remembering<T>(work: (cell: Cell) => T): (cell: Cell) => T {
-  let known: Map<Cell, T> | undefined = new Map();
-  let last: Cell;
-  let answer: T | undefined;
-  return (cell) => {
-    if (cell === last && answer !== undefined) return answer;
-    answer = known?.get(cell) ?? work(cell);
-    last = cell;
-    known = known && known.size < REMEMBERED ? known.set(cell, answer) : undefined;
-    return answer;
-  };
 }
 
 export function rowTest(table: Table, test: RowTest): (row: Row) => boolean {

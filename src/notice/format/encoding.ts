@@ -84,18 +84,17 @@ export function decodeDocument(bytes: Uint8Array, codePage = 'windows-1252'): st
   const marking = markingOf(bytes);
   if (marking && marking.encoding !== 'utf-8') return new TextDecoder(marking.encoding).decode(bytes).normalize('NFC');
   const body = bytes.subarray(marking?.markLength ?? 0);
-  return (
-    decodeIfUtf8(body) ??
-    decodeBytewise(body).replace(/(?<![^\r\n])[^\r\n\x80-\uffff]*[\x80-\uffff][^\r\n]*/g, (line, offset: number) => {
-      const lineBytes = body.subarray(offset, offset + line.length);
-      const asUtf8 = decodeIfUtf8(lineBytes);
-      // One short name in some twenty is, in these code pages, also UTF-8 for letters of other scripts.
-      const isChance = /^(gb|big5|euc|shift)/.test(codePage) && !/[\u3000-\uffff]/.test(asUtf8 ?? '');
-      return (
-        (isChance ? undefined : asUtf8) ?? other?.decode(lineBytes).normalize('NFC') ?? decodeWindows1252(lineBytes)
-      );
-    })
-  );
+  const whole = decodeIfUtf8(body);
+  if (whole !== undefined) return whole;
+  const text = decodeBytewise(body);
+  if (!other && !/[\x80-\x9f\u0100-\uffff]|[\xc2-\xf4][\xa0-\xbf]/.test(text)) return text;
+  return text.replace(/(?<![^\r\n])[^\r\n\x80-\uffff]*[\x80-\uffff][^\r\n]*/g, (line, offset: number) => {
+    const lineBytes = body.subarray(offset, offset + line.length);
+    const asUtf8 = decodeIfUtf8(lineBytes);
+    // One short name in some twenty is, in these code pages, also UTF-8 for letters of other scripts.
+    const isChance = /^(gb|big5|euc|shift)/.test(codePage) && !/[\u3000-\uffff]/.test(asUtf8 ?? '');
+    return (isChance ? undefined : asUtf8) ?? other?.decode(lineBytes).normalize('NFC') ?? decodeWindows1252(lineBytes);
+  });
 }
 
 export function concatBytes(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {

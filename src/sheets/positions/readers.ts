@@ -6,7 +6,7 @@ import { type Note, withArgs } from '../cells/reading.ts';
 import type { ColumnReader } from '../column-readers.ts';
 import { textOf } from '../grid.ts';
 import type { Mapping } from '../mapping.ts';
-import { remembering } from '../row-tests.ts';
+import { remembering } from '../remembering.ts';
 import { slotOf } from '../slots.ts';
 import type { Neighbours } from '../statements/neighbours.ts';
 import { type Column, columnOf, type Row, type Table } from '../table.ts';
