@@ -21,6 +21,11 @@ export function checkNotice(c: Context): void {
   bind(c, c.notice);
   if (c.section.broken) return;
   c.deriveFacts();
+  applyRules(c);
+}
+
+/** To a notice that has been read. */
+export function applyRules(c: Context): void {
   const { header, procedure, assignment, antenna } = SCHEDULES.get(c.family)!;
   for (const check of header) check(c);
   checkPresence(c, c.notice);

@@ -2,7 +2,7 @@ import { isForeignNotice } from '../notice/format/canonical.ts';
 import type { Entry, Place, Problem, Section } from '../notice/format/tree.ts';
 import type { Identity } from '../notice/identity.ts';
 import type { Action } from '../notice/vocabulary.ts';
-import { checkNotice } from './check-notice.ts';
+import { applyRules, checkNotice } from './check-notice.ts';
 import { Context } from './context.ts';
 import type { Fault } from './finding.ts';
 import { checkForeignNotice } from './foreign-notice.ts';
@@ -63,10 +63,11 @@ function claimsOf(c: Context): Claims | undefined {
   };
 }
 
-function checkedNotice(c: Context): SectionSummary {
+function checkedNotice(c: Context, isRead: boolean): SectionSummary {
   const { section } = c;
   const isForeign = (c.type === undefined || c.traits?.depth !== undefined) && isForeignNotice(section);
   if (isForeign) checkForeignNotice(c);
+  else if (isRead) applyRules(c);
   else if (!section.problems?.some(isCutShort)) checkNotice(c);
   return {
     kind: 'NOTICE',
@@ -102,14 +103,19 @@ function checkedOther(c: Context): SectionSummary {
 
 export const isCutShort = ({ id }: Problem): boolean => id === 'unbalanced-tag.cut-short';
 
-/** Checks a top-level section by itself. The result depends on nothing else in the file but its administration. */
+/**
+ * Checks a top-level section by itself. The result depends on nothing else in the file but its administration.
+ * `read` is the same notice, if it has been read and has not changed since. It is used only if it showed no fault.
+ */
 export function checkSection(
   section: Section,
   settings: CheckSettings,
   administration: string | undefined,
+  read?: Context,
 ): CheckedSection {
-  const c = new Context(section, settings, administration);
+  const isRead = read?.section === section && read.administration === administration && read.faults.length === 0;
+  const c = isRead ? read : new Context(section, settings, administration);
   const { kind } = section;
-  if (kind === 'NOTICE') return { summary: checkedNotice(c), faults: c.faults, notice: c };
+  if (kind === 'NOTICE') return { summary: checkedNotice(c, isRead), faults: c.faults, notice: c };
   return { summary: kind === 'HEAD' || kind === 'TAIL' ? checkedEnvelope(c) : checkedOther(c), faults: c.faults };
 }

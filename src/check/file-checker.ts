@@ -1,6 +1,7 @@
 import type { FileSink } from '../notice/format/read.ts';
 import type { Problem, Section } from '../notice/format/tree.ts';
 import { type CheckedSection, checkSection, isCutShort, type SectionSummary } from './check-section.ts';
+import type { Context } from './context.ts';
 import { Duplicates } from './duplicates.ts';
 import { FileReport } from './file-report.ts';
 import type { Fault, Fix } from './finding.ts';
@@ -63,8 +64,8 @@ export class FileChecker implements FileSink {
     this.report.add({ id, place, args, details: { key, fix: FIXES[id] } });
   }
 
-  section(section: Section): void {
-    this.take(checkSection(section, this.settings, this.administration));
+  section(section: Section, read?: Context): void {
+    this.take(checkSection(section, this.settings, this.administration, read));
     this.hooks.onSection?.(section);
   }
 

@@ -22,9 +22,11 @@ export interface SpelledProvision {
 
 export class ProvisionList {
   private readonly bySpelling = new Map<string, SpelledProvision>();
+  private readonly byType = new Map<NoticeType, Provision[]>();
 
   constructor(readonly provisions: readonly Provision[]) {
     for (const provision of provisions) {
+      for (const type of new Set(provision.types)) this.byType.set(type, [...this.ofType(type), provision]);
       const { '1999': old, current } = provision.spelling;
       if (old) this.bySpelling.set(old, { provision, text: old, edition: '1999' });
       if (current) {
@@ -48,9 +50,11 @@ export class ProvisionList {
     return this.bySpelling.get(text) ?? this.bySpelling.get(text.toUpperCase().replace(' (', '('));
   }
 
+  ofType(type: NoticeType): readonly Provision[] {
+    return this.byType.get(type) ?? [];
+  }
+
   spellings(edition: Edition, type: NoticeType | undefined): string[] {
-    return this.provisions
-      .filter(({ types }) => type === undefined || types.includes(type))
-      .flatMap(({ spelling }) => spelling[edition] ?? []);
+    return (type ? this.ofType(type) : this.provisions).flatMap(({ spelling }) => spelling[edition] ?? []);
   }
 }

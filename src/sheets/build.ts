@@ -10,7 +10,7 @@ import { rebuilt, type Section } from '../notice/format/tree.ts';
 import type { Item } from '../notice/item.ts';
 import { UNRESOLVED_KEY } from '../notice/keys.ts';
 import { itemIn } from '../notice/lookup.ts';
-import { type Derivation, entriesOf } from './cell-entry.ts';
+import type { CellEntry, Derivation } from './cell-entry.ts';
 import type { ColumnReader } from './column-readers.ts';
 import type { Draft } from './draft.ts';
 import { gather, headOf, notesIn } from './gather.ts';
@@ -58,15 +58,16 @@ export interface Built {
   readonly readers: readonly ColumnReader[];
 }
 
-function countDerived(section: Section, counts: Map<Item, Derived[]>): void {
-  for (const { derived: how, id } of entriesOf(section)) {
-    if (!how || !section.kind) continue;
-    const item = itemIn(section.kind, id)!;
-    const known = counts.get(item)?.find((one) => one.how === how);
-    if (known) known.count++;
-    else counts.set(item, [...(counts.get(item) ?? []), { key: item.column, how, count: 1 }]);
-  }
-  for (const child of section.children) countDerived(child, counts);
+function countDerived({ kind, entries, children }: Section, counts: Map<Item, Derived[]>): void {
+  for (const { derived: how, id } of entries as CellEntry[])
+    if (how && kind) tallyOf(itemIn(kind, id)!, how, counts).count++;
+  for (const child of children) countDerived(child, counts);
+}
+
+function tallyOf(item: Item, how: Derivation, counts: Map<Item, Derived[]>): Derived {
+  const tallies = counts.get(item) ?? counts.set(item, []).get(item)!;
+  for (const tally of tallies) if (tally.how === how) return tally;
+  return tallies[tallies.push({ key: item.column, how, count: 0 }) - 1]!;
 }
 
 function countRows(tables: readonly Table[]): Built['rows'] {
@@ -118,7 +119,7 @@ export async function build(
     return row ? { ...finding, args: { ...finding.args, other: phrase('term.row', { row: rowName(row) }) } } : finding;
   };
   const check = (draft: Draft, isStopped?: boolean) => {
-    checker.section(draft.notice);
+    checker.section(draft.notice, draft.read);
     const remarks = notesIn(draft.notice, false, [...(draft.remarks ?? [])]);
     const own = remarks.flatMap(
       (one) => outcomes.findingOf(one, firstRows.length || undefined, draft.notice.value('t_adm_ref_id')) ?? [],

@@ -1,3 +1,4 @@
+import type { Context } from '../check/context.ts';
 import { type Place, Section } from '../notice/format/tree.ts';
 import { SECTION_KINDS, SECTIONS, type SectionKind } from '../notice/sections.ts';
 import type { Severity } from '../notice/vocabulary.ts';
@@ -21,6 +22,8 @@ export interface Draft {
   readonly rows: [Row, Outcome][];
   readonly head: Section | undefined;
   remarks: Remark[] | undefined;
+  /** The notice as it was read for deriving, which spares the check a second reading. */
+  read?: Context;
   readonly companion?: Companion;
   /** Its first row, with the cells that a join has added. */
   readonly source?: Row;
@@ -65,15 +68,20 @@ export function placeOfRow({ columns }: Table, row: Row): Place {
 export function partsOf(readers: readonly ColumnReader[], row: Row, table: Table): Parts {
   const parts: Parts = {};
   const column = table.columns[0]?.place;
-  for (const { slot, read } of readers) {
+  let section: Section | undefined;
+  for (const {
+    slot: { section: kind },
+    read,
+  } of readers) {
     const entries = read(row);
     if (entries.length === 0) continue;
-    const kind = slot.item?.section ?? (slot.value.kind === 'designator' ? 'NOTICE' : undefined);
-    if (!kind) parts.farEnd = [...(parts.farEnd ?? []), ...entries];
-    else {
-      parts[kind] ??= sectionAt(kind, row.number, column);
-      for (const entry of entries) parts[kind].entries.push(entry);
+    if (!kind) {
+      parts.farEnd ??= [];
+      for (const entry of entries) parts.farEnd.push(entry);
+      continue;
     }
+    if (section?.kind !== kind) section = parts[kind] ??= sectionAt(kind, row.number, column);
+    for (const entry of entries) section.entries.push(entry);
   }
   return parts;
 }

@@ -62,21 +62,27 @@ export function* gather(
 ): Generator<Draft> {
   /** Notices that were made with an earlier row's bundle, by the number of their own first row. */
   const early = new Map<number, Draft>();
+  const prepare = (draft: Draft, isAlone: boolean) => {
+    noteFaults(draft, head);
+    onDraft?.(draft);
+    return isExact ? undefined : derive(draft, mapping, options, isAlone);
+  };
   for (const bundle of bundles) {
     if (typeof bundle === 'number') {
       if (early.has(bundle)) yield early.get(bundle)!;
       early.delete(bundle);
       continue;
     }
-    const isAlone = Array.isArray(bundle.drafts) && bundle.drafts.length === 1;
-    const groups = groupBy(bundle.drafts, (draft) => {
-      noteFaults(draft, head);
-      onDraft?.(draft);
-      return (isExact ? undefined : derive(draft, mapping, options, isAlone)) ?? draft;
-    });
-    for (const group of groups.values()) {
+    const alone: Draft | undefined =
+      Array.isArray(bundle.drafts) && bundle.drafts.length === 1 ? bundle.drafts[0] : undefined;
+    if (alone) prepare(alone, true);
+    const groups = alone ? [[alone]] : groupBy(bundle.drafts, (draft) => prepare(draft, false) ?? draft).values();
+    for (const group of groups) {
       const draft = group.length > 1 ? merge(group, mapping) : group[0]!;
-      if (options.ground && options.ground.derives !== 'none') deriveHeights(draft.notice, options);
+      if (options.ground && options.ground.derives !== 'none') {
+        deriveHeights(draft.notice, options);
+        draft.read = undefined;
+      }
       if (bundle.row === undefined || draft.notice.line === bundle.row) yield draft;
       else early.set(draft.notice.line, draft);
     }

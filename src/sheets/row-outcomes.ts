@@ -35,7 +35,8 @@ export class RowOutcomes {
   /** Faults of the mapping and not of a row: each is listed once, with the number of rows that it stops. */
   private readonly general = new Map<string, { finding: Finding; rows: number }>();
   private placed = 0;
-  private readonly rowsByName = new Map<string, Row>();
+  /** By the name of their sheet, and then by number. */
+  private readonly rowsBySheet = new Map<string, Row[]>();
 
   constructor(
     name: string,
@@ -147,9 +148,15 @@ export class RowOutcomes {
 
   private rowAt(place: Place | undefined): Row | undefined {
     if (!place?.cell) return undefined;
-    if (this.rowsByName.size === 0)
-      for (const { rows } of this.drafted.tables) for (const row of rows) this.rowsByName.set(rowName(row), row);
-    return this.rowsByName.get(place.cell.replace(/[A-Z]+(?=\d+$)/, ''));
+    const { rowsBySheet } = this;
+    if (rowsBySheet.size === 0) {
+      for (const row of this.drafted.tables.flatMap(({ rows }) => rows)) {
+        if (!rowsBySheet.has(row.sheet.name)) rowsBySheet.set(row.sheet.name, []);
+        rowsBySheet.get(row.sheet.name)![row.number] = row;
+      }
+    }
+    const [, sheet = '', number] = /^(?:(.*)!)?[A-Z]*(\d+)$/s.exec(place.cell) ?? [];
+    return rowsBySheet.get(sheet)?.[Number(number)];
   }
 
   private atItsCell(finding: Finding, draft: Draft): Finding {

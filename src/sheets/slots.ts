@@ -1,6 +1,7 @@
 import type { Item } from '../notice/item.ts';
 import { ITEMS } from '../notice/items.ts';
 import { itemOfColumn } from '../notice/lookup.ts';
+import type { SectionKind } from '../notice/sections.ts';
 import type { ValueType } from '../notice/value-types.ts';
 
 /** Whatever a column can give: an item, or something that items are worked out from. */
@@ -8,12 +9,14 @@ export interface Slot {
   /** As in a flat sheet: `rx.t_long`. */
   readonly name: string;
   readonly item: Item | undefined;
+  /** Where its entries go. The far end's heights go nowhere. */
+  readonly section?: SectionKind;
   readonly value: ValueType | { readonly kind: 'designator' };
 }
 
 const METRES: ValueType = { kind: 'number', unit: 'm', signed: true };
 const AUXILIARY: readonly Slot[] = [
-  { name: 'emission', item: undefined, value: { kind: 'designator' } },
+  { name: 'emission', item: undefined, section: 'NOTICE', value: { kind: 'designator' } },
   // A notice does not hold the far end's altitude and height, but its elevation angle follows from them.
   { name: 'rx.altitude', item: undefined, value: METRES },
   { name: 'rx.height', item: undefined, value: METRES },
@@ -25,7 +28,12 @@ const AUXILIARY: readonly Slot[] = [
 ];
 
 export const SLOTS: readonly Slot[] = [
-  ...ITEMS.filter(({ section }) => section !== 'TAIL').map((item) => ({ name: item.column, item, value: item.value })),
+  ...ITEMS.filter(({ section }) => section !== 'TAIL').map((item) => ({
+    name: item.column,
+    item,
+    section: item.section,
+    value: item.value,
+  })),
   ...AUXILIARY,
 ];
 const BY_NAME = new Map(SLOTS.map((slot) => [slot.name, slot]));

@@ -1,9 +1,11 @@
 import { utils, write } from '@e965/xlsx';
+import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { readMapping } from '../../src/sheets/mapping-reader.ts';
 import { writeMapping } from '../../src/sheets/mapping-writer.ts';
 import { workspace } from '../support/command.ts';
+import { checked, exported } from '../support/engine.ts';
 import { built, LINKS, LINKS_MAPPING, sheet } from '../support/sheets.ts';
 
 const [header, first, ...rest] = LINKS.trim().split('\n');
@@ -30,6 +32,36 @@ test('a table of links gives exact values, and derives the rest', () => {
   expect(clean.notices[5].ANTENNA[0]).toMatchObject({ t_gain_type: 'D', t_gain_max: '38.05' });
   expect(clean.notices[5].ANTENNA[0].t_pwr_dbw).toBeUndefined();
   expect(clean.derived).toContainEqual({ key: 't_azm_max_e', how: 'derived.ends', count: 6 });
+});
+
+test('what a build finds, derived powers included, is what a check finds in its file', async () => {
+  const choices = {
+    1: ['2026-03-02'],
+    2: ['6,03415', '2,1', '23,1', '0,16'],
+    9: ['28', '49', '70'],
+    10: ['38,5', '2', '69'],
+    11: ['1,8', '90'],
+  };
+  const verdicts = (findings) =>
+    findings
+      .filter(({ notice }) => notice)
+      .map(({ rule, key }) => `${rule} ${key}`)
+      .sort();
+  const seen = new Set();
+  const changes = fc.record(
+    Object.fromEntries(Object.entries(choices).map(([at, cells]) => [at, fc.constantFrom(...cells)])),
+  );
+  await fc.assert(
+    fc.asyncProperty(changes, async (cells) => {
+      const { findings, document } = await built(links(Object.assign([...rows[1]], cells).join(';')), LINKS_MAPPING, {
+        keepInvalid: true,
+      });
+      const later = await checked((await exported(document, 'txt')).bytes);
+      expect(verdicts(findings)).toEqual(verdicts(later.findings));
+      for (const { rule } of findings) seen.add(rule);
+    }),
+  );
+  expect([...seen]).toContain('power-limit');
 });
 
 const workbook = (bookType) =>

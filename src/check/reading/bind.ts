@@ -31,8 +31,16 @@ export function reportBarred(c: Context, field: Field, condition: Condition, sev
 
 /** Reads a section's items into its part, and reports whatever does not belong there. */
 export function bind(c: Context, part: Part): void {
+  bindEntries(c, part, 0);
+  for (const child of part.section.children) bindChild(c, part, child);
+}
+
+/** The same for the section's own entries, from one of them on. */
+export function bindEntries(c: Context, part: Part, start: number): void {
   const { byKeyId } = part.use;
-  for (const entry of part.section.entries) {
+  const { entries } = part.section;
+  for (let index = start; index < entries.length; index++) {
+    const entry = entries[index]!;
     const use = entry.id >= 0 ? byKeyId[entry.id] : undefined;
     if (!use) {
       checkStrayEntry(c, entry, part);
@@ -55,7 +63,6 @@ export function bind(c: Context, part: Part): void {
     }
     if (entry.plain || checkCharacters(c, entry, use.item.key)) readValue(c, field, part);
   }
-  for (const child of part.section.children) bindChild(c, part, child);
 }
 
 /** False for an empty value, which counts as absent. */

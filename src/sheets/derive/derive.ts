@@ -1,4 +1,5 @@
-import { readNotice } from '../../check/read-notice.ts';
+import { readForCheck } from '../../check/read-notice.ts';
+import { bindEntries } from '../../check/reading/bind.ts';
 import type { CheckSettings } from '../../check/settings.ts';
 import { isForeignNotice } from '../../notice/format/canonical.ts';
 import { identityKey } from '../../notice/identity.ts';
@@ -14,9 +15,20 @@ export function derive(draft: Draft, mapping: Mapping, options: CheckSettings, i
   if (isForeignNotice(draft.notice)) return undefined;
   deriveHeader(draft.notice, options.edition);
   deriveGeography(draft, options.reference, mapping['same-place'] === 'keep');
-  const c = readNotice(draft.notice, options);
+  const administration = draft.head?.value('t_adm');
+  const c = readForCheck(draft.notice, options, administration);
   if (!c.understood || isRemoval(c.action)) return undefined;
-  for (const part of c.notice.parts) if (part.kind === 'ANTENNA') derivePowers(c, part);
+  let isCurrent = true;
+  for (const antenna of c.notice.parts) {
+    if (antenna.kind !== 'ANTENNA') continue;
+    const { section, t_gain_max } = antenna;
+    const given = section.entries.length;
+    derivePowers(c, antenna);
+    bindEntries(c, antenna, given);
+    // A gain that changes its type is replaced, and not added.
+    isCurrent &&= !t_gain_max || section.entries.includes(t_gain_max.entry);
+  }
+  if (isAlone && isCurrent) draft.read = c;
   const identity = isAlone ? undefined : c.identity();
-  return identity && `${draft.head?.value('t_adm')}|${c.notice.t_fragment?.text}|${identityKey(identity)}`;
+  return identity && `${administration}|${c.notice.t_fragment?.text}|${identityKey(identity)}`;
 }

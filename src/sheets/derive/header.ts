@@ -1,6 +1,6 @@
 import type { NoticeType } from '../../notice/families.ts';
 import type { Section } from '../../notice/format/tree.ts';
-import type { Key } from '../../notice/keys.ts';
+import { type Key, keyId } from '../../notice/keys.ts';
 import { layoutOf, obligationOf, type SectionUse } from '../../notice/presence.ts';
 import { readProfile } from '../../notice/profile.ts';
 import { familyOf, traitsOf } from '../../notice/types.ts';
@@ -9,6 +9,7 @@ import { type CellEntry, type Derivation, derivedEntry, entriesOf, entryIn } fro
 import { sectionAt } from '../draft.ts';
 import { withOwnPoint } from '../multipoint.ts';
 
+const GEO_TYPE = keyId('t_geo_type');
 const shared = new Map<string, CellEntry[]>();
 
 /** Adds a code, unless the key is given. There are few codes, so all rows share their entries. */
@@ -22,12 +23,13 @@ export function addCode(section: Section, key: Key, value: string | undefined, h
 
 function deriveProvision(notice: Section, type: NoticeType, edition: Edition): void {
   const { provisions } = familyOf(type);
-  const [fragment, written] = [entryIn(notice, 't_fragment')?.value, entryIn(notice, 't_prov')?.value];
+  const fragment = entryIn(notice, 't_fragment')?.value;
+  const written = entryIn(notice, 't_prov')?.value;
   if (written !== undefined) {
     addCode(notice, 't_fragment', provisions.find(written)?.provision.fragment, 'derived.from-provision');
     return;
   }
-  const ofType = provisions.provisions.filter(({ types }) => types.includes(type));
+  const ofType = provisions.ofType(type);
   const usual = fragment ?? ofType[0]!.fragment;
   const stationClass = (entryIn(notice, 't_stn_cls') ?? entryIn(notice, 't_trg_stn_cls'))?.value;
   const fitting = ofType.filter((one) => one.fragment === usual && (one.stationClass ?? stationClass) === stationClass);
@@ -64,7 +66,7 @@ function fit(section: Section, use: SectionUse): void {
     section.children.push(added);
     fit(added, childUse);
   }
-  const geoType = use.items.find(({ item }) => item.key === 't_geo_type');
+  const geoType = use.byKeyId[GEO_TYPE];
   if (!geoType || obligationOf(geoType) !== 'mandatory') return;
   const shown = geoTypeOf(section);
   const fitting = shown === 'POINT' && !geoType.codes.includes(shown) ? 'CIRCLE' : shown;

@@ -58,6 +58,7 @@ export function draftFlat(main: Table, mapping: Mapping, sheets: readonly Sheet[
       rows: [[row.parts?.[0] ?? row, 'written']],
       head: parts.HEAD,
       remarks: undefined,
+      read: undefined,
       companion,
       farEnd: parts.farEnd,
       source: companion ? undefined : row,
