@@ -34,6 +34,9 @@ export interface ColumnReader {
 
 const NOTHING: readonly CellEntry[] = [];
 
+/** Of a literal, V8 would see that the first ones are remembered, and make all the rest in its old space. */
+const listOf = (...entries: CellEntry[]) => entries;
+
 function entryOf(key: string, typed: string, reading: Reading, cell: string | undefined): CellEntry {
   // Under --keep-invalid the typed text is written, and must not pass for one of its two readings.
   const unread = () => (reading.note?.id.startsWith('ambiguous') ? '?' : '') + (transliterate(typed) || '?');
@@ -178,9 +181,8 @@ export class ColumnReaderMaker {
     if (type.kind === 'designator') return designatorEntries(typed, place);
     const { areas } = this.options.reference;
     const key = item?.key ?? slot.name;
-    // Not a literal: V8 would see that the first ones are remembered, and make all the rest in its old space.
     if (!item?.repeats || type.kind === 'text' || isFaulty)
-      return Array.of(entryOf(key, typed, convertCell(cell, slot, spelling, areas), place));
+      return listOf(entryOf(key, typed, convertCell(cell, slot, spelling, areas, typed), place));
     return typed
       .split(/[\s,;/|،؛，；、]+/)
       .filter(Boolean)

@@ -59,9 +59,8 @@ function unlessGarbled(reading: Reading): Reading {
 }
 
 /** One cell's value, which is not blank, as a notice spells it. */
-export function convertCell(cell: Cell, slot: Slot, spelling: Spelling, areas: Areas): Reading {
+export function convertCell(cell: Cell, slot: Slot, spelling: Spelling, areas: Areas, text = textOf(cell)): Reading {
   const { value: type } = slot;
-  const text = textOf(cell);
   if (text === UNCALCULATED) return failure('unreadable-cell.formula');
   if (isSheetError(text)) return failure('unreadable-cell.error');
   if (spelling.doubt) return { note: spelling.doubt };
