@@ -1,11 +1,11 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Refusal } from '../base/refusal.ts';
 import { csvLine } from '../notice/format/csv.ts';
 import { decodeDocument } from '../notice/format/encoding.ts';
 import { readConditions, readFootnotes } from '../reference/article5.ts';
 import { Reference } from '../reference/reference.ts';
-import { parseTable, type ReferenceSource, TABLE_NAMES, type TableName } from '../reference/tables.ts';
+import { ONLY_FROM_USERS, parseTable, type ReferenceSource, TABLE_NAMES, type TableName } from '../reference/tables.ts';
 import { readTimeLimits } from '../reference/time-limits.ts';
 import { withFile } from './files.ts';
 import { packagePath } from './package-files.ts';
@@ -62,10 +62,11 @@ export function referenceSource(folder?: string): ReferenceSource {
   const replaced = folder === undefined ? undefined : userTables(folder);
   return {
     table(name) {
-      const path = packagePath('tables', `${name}.csv`);
-      return replaced?.get(name) ?? (existsSync(path) ? readFileSync(path, 'utf8') : undefined);
+      if (replaced?.has(name) || ONLY_FROM_USERS.includes(name)) return replaced?.get(name);
+      // Taken for an empty one, a lost table would turn its rules off.
+      return withFile(packagePath('tables', `${name}.csv`), (path) => readFileSync(path, 'utf8'));
     },
-    map: () => readFileSync(packagePath('dist', 'map.bin')),
+    map: () => withFile(packagePath('dist', 'map.bin'), (path) => readFileSync(path)),
   };
 }
 

@@ -42,13 +42,14 @@ export const COLUMNS = {
   ge85m_telephony_channels: 'channel# coast_assigned_khz# ship_assigned_khz?',
   map_feature_symbols: 'wikidata_id feature_name itu_symbol',
   map_extra_boxes: 'itu_symbol inside_symbol min_lon# min_lat# max_lon# max_lat#',
-  // Table 12A/12B is not public, so these two exist only when the user supplies them.
   operating_agencies: 'administration code',
   address_codes: 'administration code',
 } as const;
 
 export type TableName = keyof typeof COLUMNS;
 export const TABLE_NAMES = Object.keys(COLUMNS) as TableName[];
+/** Table 12A/12B is not public. */
+export const ONLY_FROM_USERS: readonly TableName[] = ['operating_agencies', 'address_codes'];
 
 /** The reference data, as whoever hosts the engine finds it. Each part is asked for once, when first needed. */
 export interface ReferenceSource {

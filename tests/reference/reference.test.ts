@@ -1,4 +1,5 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { feature } from '@rapideditor/country-coder';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -105,3 +106,15 @@ test('--tables replaces a table and supplies Table 12A/12B', () => {
     stderr: expect.stringMatching(/planned_bands.csv.*from_hz.*low/),
   });
 });
+
+test.each(['tables/article5_allocations.csv', 'dist/map.bin'])(
+  'an installation that has lost %s says so, and passes nothing',
+  (lost) => {
+    const { path } = workspace();
+    for (const name of ['package.json', 'dist', 'tables']) cpSync(name, path(name), { recursive: true });
+    rmSync(path(lost));
+    const args = [path('dist/fxm.js'), 'check', 'examples/notices/t11-link.txt'];
+    const { status, stdout, stderr } = spawnSync(process.execPath, args, { env: {}, encoding: 'utf8' });
+    expect([status, stdout + stderr]).toEqual([2, expect.stringContaining(path(lost))]);
+  },
+);
