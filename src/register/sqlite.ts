@@ -5,6 +5,7 @@ import {
   type Driver,
   SqliteDialect,
   SqliteDriver,
+  type SqliteStatement,
   sql,
   type TransactionSettings,
 } from 'kysely';
@@ -50,21 +51,38 @@ function withCode<T>(query: () => T): T {
   }
 }
 
+function statementOf(file: Connection, text: string): SqliteStatement {
+  const statement = withCode(() => file.prepare(text));
+  // The driver's own objects are slow to make and to read, and five times as large as these.
+  statement.setReturnArrays(true);
+  let names: string[] = [];
+  let blank: Record<string, unknown> = {};
+  const rowOf = (values: unknown[]) => {
+    // A migration gives `select *` more columns.
+    if (names.length !== values.length) {
+      names = statement.columns().map(({ name }) => name);
+      blank = Object.fromEntries(names.map((name) => [name, null]));
+    }
+    const row = { ...blank };
+    for (let column = 0; column < names.length; column++) row[names[column]!] = values[column];
+    return row;
+  };
+  return {
+    reader: statement.columns().length > 0,
+    all: (values) => withCode(() => statement.all(...values)).map(rowOf),
+    run: (values) => statement.run(...values),
+    *iterate(values) {
+      for (const row of statement.iterate(...values)) yield rowOf(row);
+    },
+  };
+}
+
 function dialectOf(file: Connection, onWait: Opening['onWait']): Database['dialect'] {
-  const statements = new Map<string, { statement: ReturnType<Connection['prepare']>; reader: boolean }>();
+  const statements = new Map<string, SqliteStatement>();
   const prepare = (text: string) => {
     if (statements.size > CACHED_STATEMENTS) statements.clear();
-    if (!statements.has(text)) {
-      const statement = withCode(() => file.prepare(text));
-      statements.set(text, { statement, reader: statement.columns().length > 0 });
-    }
-    const { statement, reader } = statements.get(text)!;
-    return {
-      reader,
-      all: (values: readonly unknown[]) => withCode(() => statement.all(...values)),
-      run: (values: readonly unknown[]) => statement.run(...values),
-      iterate: (values: readonly unknown[]) => statement.iterate(...values),
-    };
+    if (!statements.has(text)) statements.set(text, statementOf(file, text));
+    return statements.get(text)!;
   };
   const config = { database: { prepare, close: () => statements.clear() } };
 
