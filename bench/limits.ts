@@ -12,7 +12,10 @@ const HEAP_MIB = 2048;
 const RECORD = 'bench/limits.json';
 
 /** Its peak resident memory in MiB and its processor time in seconds, or why it failed. */
-function attempt({ args, expect }: Trial): { mebibytes: number; seconds: number } | string {
+export function attempt({
+  args,
+  expect,
+}: Pick<Trial, 'args' | 'expect'>): { mebibytes: number; seconds: number } | string {
   const { status, signal, stdout, stderr, output } = spawnSync(
     process.execPath,
     [`--max-old-space-size=${HEAP_MIB}`, '--import', `${BASELINES}/peak.mjs`, FXM, ...args()],

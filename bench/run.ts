@@ -8,10 +8,11 @@ import { measureInterference } from './interference.ts';
 import { tryLimits } from './limits.ts';
 import { measureLoad } from './load.ts';
 import { BASELINES, FXM, type Job, measure, run, tell } from './measure.ts';
+import { measureWholeRegister } from './million.ts';
 import { measurePropagation } from './propagation.ts';
 import { measureWorkbench } from './workbench.ts';
 
-// npm run bench [-- check scale start build submit query pack csv kml xlsx fix plan p452 interference ific workbench load limits]. BENCH_DIR keeps the inputs between runs.
+// npm run bench [-- check scale start build submit query pack csv kml xlsx fix plan p452 interference ific million workbench load limits]. BENCH_DIR keeps the inputs between runs.
 
 const folder = process.env.BENCH_DIR ?? mkdtempSync(join(tmpdir(), 'fxm-bench-'));
 mkdirSync(folder, { recursive: true });
@@ -186,6 +187,7 @@ const BENCHMARKS: Record<string, () => unknown> = {
     const m = measure(Math.min(3, ROUNDS), { large: planning(100_000), small: planning(10_000) });
     tell('`plan`, 100,000 notices', m.large, '10,000', m.small, 'at most 12');
   },
+  million: () => measureWholeRegister(register(1_000_000), notices(100_000), folder),
   limits: () => tryLimits(input, folder),
   p452: measurePropagation,
   interference: () => measureInterference(input),

@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import type { Day } from '../base/date.ts';
 import { deadlineOf, listed } from './listing.ts';
-import { asOfDay, distanceOf, type Filter, type Found, findAll, matching, search, siteOf } from './query.ts';
+import { asOfDay, collect, distanceOf, type Filter, type Found, matching, search, siteOf } from './query.ts';
 import type { Db } from './schema.ts';
 import type { Match, SearchReport } from './shapes.ts';
 import { idText, type SortKey, STATUSES } from './vocabulary.ts';
@@ -51,19 +51,22 @@ function sorted(rows: readonly Light[], { sort = 'id', descending }: Paging): Li
     .map(({ row }) => row);
 }
 
-/** Every match, without its body unless the site's name is needed. */
+function withSite(row: Found): Light {
+  const { status, changed, km, body } = row;
+  const light = Object.fromEntries(LIGHT.map((column) => [column, row[column]]));
+  return Object.assign(light as Pick<Found, (typeof LIGHT)[number]>, { status, changed, km, site: siteOf(body) });
+}
+
+/** Every match. Their bodies are read only if the site's name is needed, and then a page at a time. */
 async function lightRows(db: Db, filter: Filter, needsSite: boolean): Promise<Light[]> {
+  if (needsSite) return collect(search(db, filter), withSite);
   const { query } = await matching(db, filter);
-  const rows = await query
-    .select(LIGHT)
-    .select(asOfDay(filter.day))
-    .$if(needsSite, (some) => some.select('body'))
-    .execute();
-  return rows.flatMap(({ body, status_then, changed_then, ...row }) => {
-    const [site, km] = [body && siteOf(body), distanceOf(row, filter)];
-    const isOut = (filter.site && !site!.includes(filter.site)) || (filter.near && km! > filter.near.km);
-    return isOut ? [] : { ...row, status: status_then, changed: changed_then, site, km };
-  });
+  const rows = await query.select(LIGHT).select(asOfDay(filter.day)).execute();
+  return rows
+    .map((row) =>
+      Object.assign(row, { status: row.status_then, changed: row.changed_then, km: distanceOf(row, filter) }),
+    )
+    .filter(({ km }) => !(filter.near && km! > filter.near.km));
 }
 
 const isOverdue = (row: Light, day: Day) => (deadlineOf(row) ?? day) < day;
@@ -86,9 +89,9 @@ export async function browse(db: Db, filter: Filter, paging: Paging): Promise<Om
   const rows = new Map<number, Found>();
   const pendingOn = new Map<number | null, Found>();
   if (ids.length > 0) {
-    for (const row of await findAll(db, { ...filter, ids })) rows.set(row.id, row);
+    for await (const row of search(db, { ...filter, ids })) rows.set(row.id, row);
     const targeting = sql<boolean>`target_id in (${sql.join(ids)})`;
-    for await (const row of search(db, { statuses: ['in-process'], day }, 0, targeting))
+    for await (const row of search(db, { statuses: ['in-process'], day }, { also: targeting }))
       pendingOn.set(row.target_id, row);
   }
   const entries = ids.map((id) => {

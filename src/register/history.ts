@@ -29,12 +29,7 @@ export async function lookUp(db: Db, given: string, scope: Scope, day: Day): Pro
   const ids = (named.length > 0 ? named : await byName.execute()).slice(-10_000);
   const found: Found[] = [];
   if (ids.length > 0)
-    for await (const row of search(
-      db,
-      { statuses: STATUSES, day },
-      0,
-      ids.map((one) => one.id),
-    ))
+    for await (const row of search(db, { statuses: STATUSES, day }, { also: ids.map((one) => one.id) }))
       if (isIn(row, scope)) found.push(row);
   const rank = ({ status }: Found) =>
     ON_RECORD.includes(status) ? 0 : LIVE.includes(status) ? 1 : status === 'applied' ? 3 : 2;

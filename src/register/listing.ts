@@ -1,17 +1,15 @@
 import { type Day, formatDate } from '../base/date.ts';
-import { Refusal } from '../base/refusal.ts';
 import type { CheckSettings } from '../check/settings.ts';
-import { documentOf, type NoticeDocument } from '../notice/format/document.ts';
 import { PackedSection } from '../notice/format/packed.ts';
-import { type Section, sectionOf } from '../notice/format/tree.ts';
+import type { Section } from '../notice/format/tree.ts';
 import { KEYS } from '../notice/keys.ts';
 import { familyOf, NOTICE_TYPES } from '../notice/types.ts';
 import { matchCode } from '../notice/vocabulary.ts';
 import { asAddition, canBeResubmitted, withItems } from '../plan/assignment.ts';
-import type { EntryState, OnRecord, ReturnedNotice } from '../plan/states.ts';
+import type { Assignment, EntryState, OnRecord, ReturnedNotice } from '../plan/states.ts';
 import { fromBody } from './body.ts';
 import { lastDayToConfirm, lastDayToResubmit } from './deadlines.ts';
-import { type Found, findAll, search } from './query.ts';
+import { type Found, search } from './query.ts';
 import type { Db } from './schema.ts';
 import type { Listed } from './shapes.ts';
 import { idText, LIVE, ON_RECORD } from './vocabulary.ts';
@@ -86,58 +84,46 @@ export function noticeOf(row: Found, options: CheckSettings): Section {
   return withItems(base, { t_is_resub: mayResubmit(row, options) ? 'TRUE' : '' });
 }
 
-/** A file is one administration's. */
-export function documentFrom(
-  rows: readonly Found[],
-  adm: string | undefined,
-  options: CheckSettings,
-  mayMix = false,
-): NoticeDocument {
-  const administrations = [...new Set(rows.map((row) => row.adm))];
-  if (administrations.length > 1 && !mayMix)
-    throw new Refusal('refusal.several-administrations', { names: administrations.sort().join(', ') });
-  const name = administrations[0] ?? adm;
-  return documentOf(
-    name ? sectionOf('HEAD').add('t_adm', name) : sectionOf('HEAD'),
-    rows.map((row) => noticeOf(row, options)),
-  );
+function assignmentOf({ reference, identity, operation, fragment, type, body }: Found): Assignment {
+  const family = familyOf(matchCode(NOTICE_TYPES, type)).name;
+  return { reference, identity, operation, fragment, family, notice: new PackedSection(() => fromBody(body)) };
+}
+
+async function statesOf(rows: AsyncIterable<Found>): Promise<EntryState[]> {
+  const states: EntryState[] = [];
+  const recordedAt = new Map<number, number>();
+  const changes = new Map<number, Omit<EntryState, 'recorded'>>();
+  for await (const row of rows) {
+    const { id, status, action, target_id } = row;
+    if (ON_RECORD.includes(status)) recordedAt.set(id, states.push({ recorded: assignmentOf(row) }) - 1);
+    else if (target_id === null) states.push({ pending: assignmentOf(row) });
+    else if (action === 'MODIFY') changes.set(target_id, { pending: assignmentOf(row) });
+    else changes.set(target_id, { isBeingSuppressed: action === 'SUPPRESS' });
+  }
+  for (const [target, change] of changes) {
+    const at = recordedAt.get(target);
+    if (at !== undefined) states[at] = { ...states[at], ...change };
+  }
+  return states;
 }
 
 /** One administration's entries with the notices in process on them, and those that came back, for a plan. */
 export async function onRecordFor(db: Db, adm: string, day: Day): Promise<OnRecord> {
-  const rows = await findAll(db, { statuses: LIVE, day, adm });
-  const assignmentOf = ({ reference, identity, operation, fragment, type, body }: Found) => ({
-    reference,
-    identity,
-    operation,
-    fragment,
-    family: familyOf(matchCode(NOTICE_TYPES, type)).name,
-    notice: new PackedSection(() => fromBody(body)),
-  });
-  const pendingOn = new Map(rows.filter(({ status }) => status === 'in-process').map((row) => [row.target_id, row]));
-  const states = rows.flatMap((row): EntryState[] => {
-    if (!ON_RECORD.includes(row.status)) return row.target_id === null ? [{ pending: assignmentOf(row) }] : [];
-    const pending = pendingOn.get(row.id);
-    return [
-      {
-        recorded: assignmentOf(row),
-        pending: pending?.action === 'MODIFY' ? assignmentOf(pending) : undefined,
-        isBeingSuppressed: pending?.action === 'SUPPRESS',
-      },
-    ];
-  });
-  const returned = (await findAll(db, { statuses: ['returned'], day, adm })).flatMap((row): ReturnedNotice[] => {
+  const states = await statesOf(search(db, { statuses: LIVE, day, adm }));
+  const returned: ReturnedNotice[] = [];
+  for await (const row of search(db, { statuses: ['returned'], day, adm })) {
     const { action, first_status, changed, provision } = row;
-    if (first_status !== 'in-process' || action === '') return [];
-    return [
-      { ...assignmentOf(row), action, day: changed, provision, allowsResubmission: allowsResubmission(row, day) },
-    ];
-  });
+    if (first_status !== 'in-process' || action === '') continue;
+    returned.push({
+      ...assignmentOf(row),
+      action,
+      day: changed,
+      provision,
+      allowsResubmission: allowsResubmission(row, day),
+    });
+  }
   return { states, returned };
 }
-
-/** So few rows are done with before the collector takes them for long-lived. */
-const SHORT_PAGE = 100;
 
 /** Goes through every administration's entries and notices in process, without holding them. */
 export async function eachLive(
@@ -145,6 +131,5 @@ export async function eachLive(
   day: Day,
   take: (notice: Section, administration: string, id: string) => Promise<void> | undefined,
 ): Promise<void> {
-  for await (const row of search(db, { statuses: LIVE, day }, 0, undefined, SHORT_PAGE))
-    await take(fromBody(row.body), row.adm, idText(row.id));
+  for await (const row of search(db, { statuses: LIVE, day })) await take(fromBody(row.body), row.adm, idText(row.id));
 }

@@ -13,7 +13,7 @@ import { fromBody } from './body.ts';
 import { widestEmission } from './files.ts';
 import { reachOf, spotsOf } from './footprint.ts';
 import { labelOf } from './nearest.ts';
-import { type Filter, findAll, matching, search } from './query.ts';
+import { type Filter, matching, search } from './query.ts';
 import type { Db } from './schema.ts';
 import {
   type End,
@@ -179,15 +179,11 @@ const NAMED_ENTRIES = 10;
 
 /** Why having no overlap with the entries of a filter may prove nothing. */
 export async function doubtsOnEntries(db: Db, filter: Filter): Promise<Phrase[]> {
-  if ((await findAll(db, filter, 1)).length === 0) return [phrase('overlaps.no-entries')];
+  if ((await search(db, filter, { limit: 1 }).next()).done) return [phrase('overlaps.no-entries')];
   const labels: string[] = [];
   // One that asks only for a band has no frequency yet.
-  for await (const row of search(
-    db,
-    filter,
-    0,
-    sql<boolean>`action <> 'SUPPRESS' and (frequency is null or width = 0)`,
-  ))
+  const also = sql<boolean>`action <> 'SUPPRESS' and (frequency is null or width = 0)`;
+  for await (const row of search(db, filter, { also }))
     if (!fromBody(row.body).value('t_band_pref')) labels.push(labelOf(row));
   const names = labels.slice(0, NAMED_ENTRIES).join(', ') + (labels.length > NAMED_ENTRIES ? ', …' : '');
   return labels.length > 0 ? [phrase('overlaps.faulty-entries', { count: labels.length, names })] : [];

@@ -3,6 +3,7 @@ import { choice, optionNamed } from '../base/choice.ts';
 import type { Position } from '../base/coordinate.ts';
 import type { Day } from '../base/date.ts';
 import { KM_PER_DEGREE, pathBetween, RADIANS } from '../base/geodesy.ts';
+import { batches } from '../base/lists.ts';
 import { Refusal } from '../base/refusal.ts';
 import { searchable } from '../base/text.ts';
 import { FRAGMENTS, NOTICE_TYPES } from '../notice/types.ts';
@@ -105,7 +106,8 @@ function boxOf({ lon, lat, km }: NonNullable<Filter['near']>): RawBuilder<boolea
   return Math.abs(lon) + wide >= 180 ? latitudes : sql<boolean>`${latitudes} and ${between('lon', lon, wide)}`;
 }
 
-const PAGE = 5000;
+/** So few rows are done with before the collector takes them for long-lived. */
+const PAGE = 200;
 
 export const asOfDay = (day: Day) =>
   [
@@ -141,13 +143,18 @@ export async function matching(db: Db, filter: Filter, also?: RawBuilder<boolean
   return { query };
 }
 
+interface Narrowing {
+  /** Only the ids above this one. */
+  readonly after?: number;
+  readonly also?: RawBuilder<boolean> | number[];
+  readonly limit?: number;
+}
+
 /** The notices that a filter finds, in order of id, a page at a time. */
 export async function* search(
   db: Db,
   filter: Filter,
-  after = 0,
-  also?: RawBuilder<boolean> | number[],
-  pageSize = PAGE,
+  { after = 0, also, limit = Number.POSITIVE_INFINITY }: Narrowing = {},
 ): AsyncGenerator<Found> {
   const { day, site, near } = filter;
   const { query } = await matching(db, filter, also);
@@ -155,25 +162,28 @@ export async function* search(
   const ids = (await query.select('id').where(sql`id + 0`, '>', after).execute())
     .map(({ id }) => id)
     .sort((a, b) => a - b);
-  for (let start = 0; start < ids.length; start += pageSize) {
+  let found = 0;
+  for (const page of batches(ids, Math.min(PAGE, limit))) {
     const rows = await db
       .selectFrom('notices')
       .selectAll()
       .select(asOfDay(day))
-      .where('id', 'in', ids.slice(start, start + pageSize))
+      .where('id', 'in', page)
       .orderBy('id')
       .execute();
-    for (const { status_then, changed_then, ...row } of rows) {
+    for (const row of rows) {
       if (site && !siteOf(row.body).includes(site)) continue;
       const km = distanceOf(row, filter);
-      if (!near || km! <= near.km) yield { ...row, status: status_then, changed: changed_then, km };
+      if (near && !(km! <= near.km)) continue;
+      yield Object.assign(row, { status: row.status_then, changed: row.changed_then, km });
+      if (++found >= limit) return;
     }
   }
 }
 
-export async function findAll(db: Db, filter: Filter, limit = Number.POSITIVE_INFINITY, after = 0): Promise<Found[]> {
-  const found: Found[] = [];
-  for await (const row of search(db, filter, after, undefined, Math.min(PAGE, limit)))
-    if (found.push(row) >= limit) break;
-  return found;
+/** What `keep` makes of each. It should not hold on to the rows, of which there may be a million. */
+export async function collect<T>(rows: AsyncIterable<Found>, keep: (row: Found) => T): Promise<T[]> {
+  const kept: T[] = [];
+  for await (const row of rows) kept.push(keep(row));
+  return kept;
 }

@@ -120,7 +120,7 @@ export class ScreenedEntries {
     const unknown = ids.filter((id) => !this.known.has(id));
     for (const batch of batches(unknown, VALUES_PER_QUERY)) {
       const entries: ScreenedEntry[] = [];
-      for await (const row of search(this.db, this.filter, 0, batch))
+      for await (const row of search(this.db, this.filter, { also: batch }))
         entries.push(this.remembered(new ScreenedEntry(row, this.settings)));
       yield entries;
     }

@@ -52,12 +52,10 @@ const COLUMNS: readonly Column[] = [
   ['km', (one) => one.km],
 ];
 
-export function entriesForPeople(entries: readonly Listed[], t: Translate): TableCell[][] {
+export function* entriesForPeople(entries: readonly Listed[], t: Translate): Generator<TableCell[]> {
   const columns = COLUMNS.filter(([name]) => name !== 'km' || entries[0]?.km !== undefined);
-  return [
-    columns.map(([name]) => t(`heading.${name}`)),
-    ...entries.map((entry) => columns.map(([, cellOf]) => cellOf(entry, t) ?? undefined)),
-  ];
+  yield columns.map(([name]) => t(`heading.${name}`));
+  for (const entry of entries) yield columns.map(([, cellOf]) => cellOf(entry, t) ?? undefined);
 }
 
 const HEADINGS: Partial<Record<string, After<'heading.'>>> = {
@@ -74,15 +72,13 @@ const HEADINGS: Partial<Record<string, After<'heading.'>>> = {
 };
 
 /** The fields of the JSON, with the values as they are there. In English it has their names too, for programs. */
-export function entriesAsFields(entries: readonly Listed[], t: Translate): TableCell[][] {
+export function* entriesAsFields(entries: readonly Listed[], t: Translate): Generator<TableCell[]> {
   const isEnglish = t.language === 'en';
   const headingOf = (field: string) => (isEnglish || !HEADINGS[field] ? field : t(`heading.${HEADINGS[field]}`));
   const worded = (one: Listed) =>
     isEnglish
       ? one
       : { ...one, status: t(`status.${one.status}`), isResubmission: t(one.isResubmission ? 'term.yes' : 'term.no') };
-  return [
-    Object.keys(entries[0] ?? { id: '' }).map(headingOf),
-    ...entries.map((entry) => Object.values(worded(entry)).map((value) => String(value ?? ''))),
-  ];
+  yield Object.keys(entries[0] ?? { id: '' }).map(headingOf);
+  for (const entry of entries) yield Object.values(worded(entry)).map((value) => String(value ?? ''));
 }

@@ -11,7 +11,7 @@ import { inputOf } from '../../src/notice/format/input.ts';
 import { EXAMPLES } from '../../src/notice/fxm/examples.ts';
 import { decide } from '../../src/register/decide.ts';
 import { listed } from '../../src/register/listing.ts';
-import { filterOf, findAll } from '../../src/register/query.ts';
+import { collect, filterOf, search } from '../../src/register/query.ts';
 import { Store } from '../../src/register/store.ts';
 import { submit } from '../../src/register/submit.ts';
 import { jsonReport } from '../../src/report/json.ts';
@@ -75,7 +75,8 @@ export async function drivenRegister(location) {
         {},
         { actor: 'test', day: register.day },
       ),
-    rows: (filter = {}, day = register.day) => store.read((db) => findAll(db, filterOf(filter, day))),
+    rows: (filter = {}, day = register.day) =>
+      store.read((db) => collect(search(db, filterOf(filter, day)), (row) => row)),
     list: async (filter, day) => (await register.rows(filter, day)).map(listed),
     state: async (status = 'recorded,provisional', day = register.day) =>
       (await register.list({ status }, day)).map((one) => `${one.t_adm_ref_id} ${one.t_freq_assgn}`).sort(),

@@ -33,6 +33,18 @@ test.each([
   expect(noticesIn(readFileSync(path(line.split(' ')[3])))).toBe(COUNT);
 });
 
+test('so do the jobs that go through a whole register', () => {
+  const { fxm, get, path } = withNotices();
+  writeNotices(path('few.txt'), 5, 0);
+  fxm('register import a.txt --db r.db');
+  const inHeap = (mebibytes, line) => fxm(`${line} --db r.db`, { node: [`--max-old-space-size=${mebibytes}`] }).stdout;
+  expect(inHeap(48, 'register export -o b.txt')).toContain('Wrote 30,000 notices');
+  expect(occurrences(get('b.txt'), '<NOTICE>')).toBe(COUNT);
+  expect(JSON.parse(inHeap(64, 'register list --format json'))).toHaveLength(COUNT);
+  expect(inHeap(64, 'register list')).toContain('30,000 entries');
+  expect(inHeap(80, 'plan few.txt -o c.txt')).toContain('5 unchanged');
+});
+
 test('so does the library’s fix, from a stream to a stream, with a fault in each notice', () => {
   const { folder, path, get } = withNotices(slip);
   const program = `

@@ -1,10 +1,12 @@
 import { EXTENSIONS, SHEET_EXTENSIONS } from '../../../operations/forms.ts';
-import { exportEntries, listEntries } from '../../../operations/register/list.ts';
+import { exportEntries } from '../../../operations/register/export.ts';
+import { listEntries } from '../../../operations/register/list.ts';
 import type { Listed } from '../../../register/shapes.ts';
+import { LazyList } from '../../../report/pieces.ts';
 import type { CommandAction } from '../define.ts';
 import { runInRegister } from '../run.ts';
 import { EXIT, type Session } from '../session.ts';
-import { tableLines } from '../table.ts';
+import { eachTableLine } from '../table.ts';
 
 const COLUMNS = [
   'id',
@@ -25,7 +27,7 @@ const COLUMNS = [
 
 function printTable(session: Session, entries: readonly Listed[]): void {
   const { t } = session;
-  const rows = entries.map((one) => [
+  const rows = new LazyList(entries, (one) => [
     one.id,
     t(`status.${one.status}`),
     one.t_adm,
@@ -41,9 +43,9 @@ function printTable(session: Session, entries: readonly Listed[]): void {
     one.provision,
     one.km,
   ]);
-  if (rows.length > 0)
+  if (entries.length > 0)
     session.printLines(
-      tableLines(
+      eachTableLine(
         COLUMNS.map((column) => t(`column.${column}`)),
         rows,
       ),
