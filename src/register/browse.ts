@@ -80,12 +80,42 @@ const matchOf = (row: Light, day: Day): Match => ({
   isOverdue: isOverdue(row, day),
 });
 
+interface Page {
+  readonly total: number;
+  readonly ids: number[];
+  readonly matches?: Match[];
+}
+
+/** The database can find the page that a search opens with, and then no match need be read. */
+async function pageInOrderOfId(
+  db: Db,
+  filter: Filter,
+  { descending, offset, limit }: Paging & { offset: number; limit: number },
+): Promise<Page> {
+  const { query } = await matching(db, filter);
+  const { total } = await query.select(({ fn }) => fn.countAll().as('total')).executeTakeFirstOrThrow();
+  const rows = await query
+    .select('id')
+    .orderBy(sql`id + 0`, descending ? 'desc' : 'asc')
+    .limit(limit)
+    .offset(offset)
+    .execute();
+  return { total: Number(total), ids: rows.map(({ id }) => id) };
+}
+
+async function pageOf(db: Db, filter: Filter, paging: Paging): Promise<Page> {
+  const { sort = 'id', offset = 0, limit = 100, matches } = paging;
+  if (sort === 'id' && !filter.site && !filter.near && !matches)
+    return pageInOrderOfId(db, filter, { ...paging, offset, limit });
+  const all = sorted(await lightRows(db, filter, Boolean(filter.site) || sort === 'site'), paging);
+  const ids = all.slice(offset, offset + limit).map(({ id }) => id);
+  return { total: all.length, ids, matches: matches ? all.map((row) => matchOf(row, filter.day)) : undefined };
+}
+
 /** One page of a search in any order, with the count of all that match and the changes that are in process. */
 export async function browse(db: Db, filter: Filter, paging: Paging): Promise<Omit<SearchReport, 'warnings'>> {
   const { day } = filter;
-  const { offset = 0, limit = 100 } = paging;
-  const all = sorted(await lightRows(db, filter, Boolean(filter.site) || paging.sort === 'site'), paging);
-  const ids = all.slice(offset, offset + limit).map(({ id }) => id);
+  const { total, ids, matches } = await pageOf(db, filter, paging);
   const rows = new Map<number, Found>();
   const pendingOn = new Map<number | null, Found>();
   if (ids.length > 0) {
@@ -99,5 +129,5 @@ export async function browse(db: Db, filter: Filter, paging: Paging): Promise<Om
     const pending = change ? { id: idText(change.id), action: change.action } : null;
     return { ...listed(row), isOverdue: isOverdue(row, day), pending };
   });
-  return { total: all.length, entries, ...(paging.matches && { matches: all.map((row) => matchOf(row, day)) }) };
+  return { total, entries, ...(matches && { matches }) };
 }

@@ -52,6 +52,8 @@ onBothDatabases((fresh) => {
       register.store.read((db) => browse(db, filterOf(text, day), paging));
     const ids = async (...args) => (await found(...args)).entries.map(({ id }) => id).join(' ');
 
+    expect([await ids({}, { offset: 1 }), await ids({}, { descending: true, limit: 2 })]).toEqual(['n2 n3', 'n3 n2']);
+    expect(await found({ reference: 'A' }, { offset: 5 })).toEqual({ total: 2, entries: [] });
     expect(await ids({}, { sort: 'reference' })).toBe('n2 n1 n3');
     expect(await ids({}, { sort: 'site' })).toBe('n3 n1 n2');
     expect(await ids({}, { sort: 'deadline', descending: true })).toBe('n2 n3 n1');
