@@ -44,6 +44,8 @@ function placeOf({ jobs: [job] }: Waiting): number {
 export class PathQueue {
   private readonly window: Waiting[] = [];
   private batches = 0;
+  private added = 0;
+  private done = 0;
   private worker: PathWorker | undefined;
   private readonly away = new Set<Promise<void>>();
   /** What the other thread failed at is done here again, where its refusal has its words. */
@@ -55,7 +57,13 @@ export class PathQueue {
     private readonly startWorker?: () => PathWorker | undefined,
   ) {}
 
+  /** Of all that was added, from 0 to 1. */
+  get partDone(): number {
+    return this.added > 0 ? this.done / this.added : 1;
+  }
+
   add(jobs: readonly PathJob[], take: Waiting['take']): Promise<void> | undefined {
+    this.added++;
     // Without tiles there is nothing to gain by waiting.
     return this.window.push({ jobs, take }) >= (this.study.terrain.hasTiles ? WINDOW : BATCH)
       ? this.flush()
@@ -93,6 +101,7 @@ export class PathQueue {
       .then(
         (results) => {
           for (const { jobs, take } of batch) take(results.splice(0, jobs.length));
+          this.done += batch.length;
         },
         () => void this.returned.push(batch),
       )
@@ -105,6 +114,7 @@ export class PathQueue {
       const results: PathResults = [];
       for (const job of jobs) results.push(await this.study.run(job));
       take(results);
+      this.done++;
       await this.pause();
     }
   }

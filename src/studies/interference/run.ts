@@ -31,10 +31,22 @@ export async function runStudy(sides: Sides, surroundings: Surroundings): Promis
   const { settings, reference, terrain, refractivity, pause, startWorker } = surroundings;
   const { proposed, existing } = sides.complete();
   const paths = new PathStudy(terrain, refractivity, settings);
-  const queue = new PathQueue(paths, pause, startWorker);
+  let [paired, told] = [0, 0];
+  // Paths wait, and are worked out in another order. So the notices count only by the part of their paths that is done.
+  const tell = () => {
+    const done = Math.floor(paired * queue.partDone);
+    if (done <= told) return pause();
+    told = done;
+    return pause({ done, total: proposed.length });
+  };
+  const queue: PathQueue = new PathQueue(paths, tell, startWorker);
   try {
     const study = new InterferenceStudy(proposed, existing, settings, reference.receivers, refractivity.highest, queue);
-    await study.run((done) => pause({ done, total: proposed.length }));
+    await study.run((count) => {
+      paired = count;
+      return tell();
+    });
+    await tell();
     const { tally } = study;
     return { settings, terrain, refractivity, sides, proposed, tally, pairs: tally.listed(), paths };
   } finally {

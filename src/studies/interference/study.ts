@@ -60,7 +60,7 @@ export class InterferenceStudy {
     this.newNeighbours = new Neighbours(proposed.filter(isOnTheAir), settings.rejections.length);
   }
 
-  /** `pause` is awaited with the number of new notices that are done. */
+  /** `pause` is awaited with the number of new notices whose pairs have been found. */
   async run(pause: (done: number) => Promise<void> | undefined): Promise<void> {
     const { proposed, tally, queue } = this;
     // Notices on one channel have the same neighbours, which are then still in the processor's cache.
