@@ -19,7 +19,7 @@ export interface Order {
 /** Below this, a thread takes longer to start than it saves. */
 const WORTH_IT_BYTES = 24 * 2 ** 20;
 /** The second thread starts later, by about the time that this many bytes take. */
-const HEAD_START_BYTES = 5 * 2 ** 20;
+const HEAD_START_BYTES = 3 * 2 ** 20;
 
 function cutsOf(path: string, leastBytes: number): Cuts | undefined {
   const { size } = statSync(path);
