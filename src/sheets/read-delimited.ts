@@ -9,9 +9,11 @@ const DELIMITERS = ['\t', ';', '|', ','];
 
 /** How well a delimiter cuts the first lines into a table: many rows of one width, led by a row of names. */
 function fitOf(start: string, delimiter: string): number {
-  const rows = Papa.parse<string[]>(start, { delimiter, newline: '\n', preview: 60 }).data.filter(
-    (row) => row.length > 1,
-  );
+  const parse = (fastMode?: true) => Papa.parse<string[]>(start, { delimiter, newline: '\n', preview: 60, fastMode });
+  const quoted = parse();
+  // A stray quote must not hand the table to another delimiter, whose headers would then take the blame.
+  const isSpoiled = quoted.errors.some(({ code }) => code === 'InvalidQuotes') && !start.startsWith('"');
+  const rows = (isSpoiled ? parse(true) : quoted).data.filter((row) => row.length > 1);
   const [usual] = [...groupBy(rows, (row) => row.length).values()].sort((a, b) => b.length - a.length);
   if (!usual) return 0;
   const hasNames = usual[0]!.every((cell) => !/^\s*[+-]?\d+([.,]|\s*$)|[\t;]/.test(cell));
@@ -32,14 +34,31 @@ function assertWithinLimits(text: string, delimiter: string): void {
   }
 }
 
+const NARROWEST_TOLD = 5;
+
+/** Between two stray quotes, such as ditto marks, whole rows read as the lines of one cell. */
+function holdsRows(source: string, delimiter: string, width: number): boolean {
+  const isRow = (line: string) =>
+    [line, line.replace(/"[^"]*"/g, '')]
+      .map((one) => one.split(delimiter))
+      .some((cells) => cells.length === width && cells.some((cell) => /^[+-]?\d[\d.,]*$/.test(cell)));
+  return width >= NARROWEST_TOLD && source.split('\n').filter(isRow).length > 1;
+}
+
 /** Equal cells of a column share one string, which makes a long table small and quick to go through. */
 function rowsOf(text: string, delimiter: string): Cell[][] {
   const rows: Cell[][] = [];
   const counter = new CellCounter();
   const sharers: ((cell: Cell) => Cell)[] = [];
-  const step = ({ data, errors }: Papa.ParseStepResult<Cell[]>) => {
+  const hasQuotes = text.includes('"');
+  let [start, width] = [0, 0];
+  const step = ({ data, errors, meta: { cursor } }: Papa.ParseStepResult<Cell[]>) => {
+    const hasLines = hasQuotes && text.lastIndexOf('\n', cursor - 2) > start;
     // After a stray quote, rows would vanish into one cell.
-    if (errors.length > 0) throw new Refusal('refusal.sheet-quote', { row: String(rows.length + 1) });
+    if (errors.length > 0 || (hasLines && holdsRows(text.slice(start, cursor), delimiter, width)))
+      throw new Refusal('refusal.sheet-quote', { row: String(rows.length + 1) });
+    start = cursor;
+    if (data.length >= NARROWEST_TOLD) width = data.length;
     counter.add(data.length);
     while (sharers.length < data.length) sharers.push(remembering((cell) => cell));
     rows.push(data.map((cell, index) => sharers[index]!(cell)));
