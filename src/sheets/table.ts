@@ -4,6 +4,7 @@ import { nearest } from '../base/text.ts';
 import type { Finding } from '../check/finding.ts';
 import { type Cell, columnIndex, columnLetter, columnPlace, isEmptyRow, type Sheet, textOf } from './grid.ts';
 import { titlesAbove, unitsIn } from './header-lines.ts';
+import { widthBeforeReview } from './review-columns.ts';
 import { inPlainScript } from './scripts.ts';
 
 export const OUTCOMES = ['written', 'merged', 'duplicate', 'filtered', 'refused'] as const;
@@ -44,6 +45,8 @@ export interface Table {
   readonly rows: readonly Row[];
   /** In a CSV file, a row with more cells than this has a stray separator. */
   readonly width: number;
+  /** In a review workbook, how many of the columns are the user's own. */
+  readonly ownColumns?: number;
 }
 
 /** Headers match whatever their case, accents, spaces and line breaks, or a mark for "mandatory". */
@@ -95,6 +98,7 @@ export function tableOf(sheet: Sheet, headerIndex: number): Table {
   );
   const units = headerIndex < 0 ? undefined : unitsIn(sheet, headerIndex + 1);
   const titlesOf = titlesAbove(sheet, headerIndex);
+  const ownColumns = widthBeforeReview(headers);
   const columns = headers.map((header, index) => ({
     header,
     subheader: units?.[index],
@@ -119,7 +123,7 @@ export function tableOf(sheet: Sheet, headerIndex: number): Table {
     sheet.epoch === undefined
       ? Math.max(headerIndex < 0 ? commonestWidth(rows).width : headers.length, usualWidth(rows))
       : Number.POSITIVE_INFINITY;
-  return { sheet, headerNumber: headerIndex + 1, columns, rows, width };
+  return { sheet, headerNumber: headerIndex + 1, columns, rows, width, ownColumns };
 }
 
 export function findColumn({ columns }: Table, name: string): Column | undefined {

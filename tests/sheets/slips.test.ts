@@ -1,4 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { LANGUAGES } from '../../src/messages/language.ts';
+import { loadTranslator } from '../../src/node/catalogues.ts';
+import { writeReview } from '../../src/sheets/write/review.ts';
 import { built, LINKS, LINKS_MAPPING } from '../support/sheets.ts';
 
 // Slips of the hand in a table, and what becomes of its rows.
@@ -31,5 +34,27 @@ describe('quotation marks', () => {
     await expect(built(LINKS.replace(';Évora;', ';"Alto" da Serra;'), LINKS_MAPPING)).rejects.toMatchObject({
       phrase: { id: 'refusal.sheet-quote', args: { row: '2' } },
     });
+  });
+});
+
+describe('a review workbook that is built again', () => {
+  const again = async (text, language = 'en') => {
+    const first = await built(text, LINKS_MAPPING);
+    return [first, await built(await writeReview(first.tables, loadTranslator(language, 'command')), LINKS_MAPPING)];
+  };
+
+  test.each([
+    ['a value', LINKS.replace(';474;20', ';474;2;0')],
+    ['a blank', withNotes().replace(';474;20', ';474;2;0')],
+  ])('still refuses a row whose cells are shifted, and that ends in %s', async (_, text) => {
+    const [first, second] = await again(text);
+    expect([first.errors, second.errors]).toEqual([['unmatched-row A2'], ['unmatched-row Review!A2']]);
+    expect(second.notices).toEqual(first.notices);
+  });
+
+  test.each(LANGUAGES)('in %s, passes over totals and notes as before', async (language) => {
+    const [first, second] = await again(`${LINKS}Total;;;98\nSource: our own survey\n`, language);
+    expect(first.rows).toMatchObject({ written: 6, filtered: 2 });
+    expect(second.rows).toEqual(first.rows);
   });
 });

@@ -7,6 +7,7 @@ import { type Draft, type Drafted, nest, type Parts, partsOf, placeOfRow, type R
 import { type Sheet, textOf } from '../grid.ts';
 import { joinSheets } from '../join.ts';
 import { headersOf, type Mapping } from '../mapping.ts';
+import { SURPLUS_HEADER } from '../review-columns.ts';
 import { COMPANIONS, type Companion } from '../slots.ts';
 import { cellName, columnOf, findColumn, type Row, type Table } from '../table.ts';
 import { linkRows } from './bundles.ts';
@@ -26,16 +27,12 @@ export function draftFlat(main: Table, mapping: Mapping, sheets: readonly Sheet[
     (kind) => ({ kind, readers: readersFor(kind) }),
   );
 
+  const surplus = main.columns.filter(({ header }) => header === SURPLUS_HEADER);
   const faultsOf = (row: Row): Remark[] => {
-    const source = row.parts?.[0] ?? row;
-    if (source.cells.length > main.width)
-      return [
-        {
-          id: 'unmatched-row.cells',
-          place: placeOfRow(main, row),
-          args: { found: source.cells.length, wanted: main.width },
-        },
-      ];
+    const { cells } = row.parts?.[0] ?? row;
+    const left = surplus.findLast(({ index }) => textOf(cells[index]) !== '');
+    const [found, wanted] = left ? [left.index + 1, surplus[0]!.index] : [cells.length, main.width];
+    if (found > wanted) return [{ id: 'unmatched-row.cells', place: placeOfRow(main, row), args: { found, wanted } }];
     return others.flatMap((other, index): Remark[] => {
       if (row.parts?.[index + 1]) return [];
       const column = columnOf(table, other.column);
@@ -68,7 +65,8 @@ export function draftFlat(main: Table, mapping: Mapping, sheets: readonly Sheet[
       const args = { header: column.header, value: textOf(row.cells[column.index]) };
       remark(draft, { id: 'doubtful-row.receiving', args, place: placeOfCell(cellName(column, row)) });
     }
-    if (row.parts || row.cells.length > main.width) for (const fault of faultsOf(row)) remark(draft, fault);
+    if (row.parts || row.cells.length > main.width || surplus.length > 0)
+      for (const fault of faultsOf(row)) remark(draft, fault);
     return draft;
   };
   function* drafts(): Generator<Draft> {
@@ -104,6 +102,7 @@ export function draftFlat(main: Table, mapping: Mapping, sheets: readonly Sheet[
   ];
   // Whoever names columns in a mapping knows that the others are left out.
   const remarks = unusedColumns(table, [
+    ...surplus,
     ...readers.flatMap(({ columns, beside }) => [...columns, beside]),
     ...named.filter(Boolean).map((name) => findColumn(table, name)),
   ]).flatMap((one): Remark[] => {

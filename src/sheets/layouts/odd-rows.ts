@@ -35,10 +35,15 @@ const listed = (rows: readonly { number: number }[]) =>
     .join(', ') + (rows.length > 10 ? ', …' : '');
 
 /** A line of totals has the word first, and no place. Total is also a company's name, so `Total Sines` must have no frequency. */
-export function isTotal({ cells }: Row, positions: readonly Column[], frequencies: readonly Column[]): boolean {
+export function isTotal(
+  { cells }: Row,
+  table: Table,
+  positions: readonly Column[],
+  frequencies: readonly Column[],
+): boolean {
   const first = cells.find((cell) => cell !== undefined && cell !== '');
   if (typeof first !== 'string' || first.charCodeAt(0) < 65 || !TOTAL.test(textOf(first))) return false;
-  const [label = '', ...rest] = cells.map(textOf).filter(Boolean);
+  const [label = '', ...rest] = cells.slice(0, table.ownColumns).map(textOf).filter(Boolean);
   const hasName = /\p{L}/u.test(label.replace(TOTAL, '').replace(/g[eé](n[eé])?ral/i, ''));
   return (
     [...positions, ...(hasName ? frequencies : [])].every(({ index }) => ['', label].includes(textOf(cells[index]))) &&
@@ -51,9 +56,9 @@ const NOTE =
   /^\(?\d+ \p{L}[\p{L}() ]+\.?\)?$|^[\p{L} ]{3,30}: |^[*©]|^(注|备注|说明|制表人?|填表人|数据来源)[:：]|^(\S+ ){5}/u;
 
 /** The notes below a table: lines of text with no other cells, unless a comma in them has made one. */
-export function footersOf({ rows, columns }: Table): Row[] {
+export function footersOf({ rows, columns, ownColumns }: Table): Row[] {
   const isNote = ({ cells }: Row) => {
-    const [first = '', ...rest] = Array.from(cells, textOf);
+    const [first = '', ...rest] = Array.from(cells.slice(0, ownColumns), textOf);
     return NOTE.test(first) && rest.slice(first.includes(': ') ? 1 : 0).every((text) => text === '');
   };
   const last = rows.findLastIndex((row) => !isNote(row));
@@ -76,7 +81,7 @@ export function wantedRows(table: Table, mapping: Mapping): { rows: Row[]; remar
     const isHidden = table.sheet.hidden?.has(row.number - 1) ?? false;
     if (footers.has(row) || !tests.every((holds) => holds(row)) || (isHidden && mapping.hidden === 'skip'))
       (row.parts?.[0] ?? row).outcome = 'filtered';
-    else if (isTotal(row, positions, frequencies))
+    else if (isTotal(row, table, positions, frequencies))
       totals.push(Object.assign(row.parts?.[0] ?? row, { outcome: 'filtered' as const }));
     else {
       rows.push(row);

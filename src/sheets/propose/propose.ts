@@ -57,7 +57,7 @@ export function propose(
     draft.note('sheet', phrase('guess.sheet', { sheets: listed([table, ...rivals].map(({ sheet }) => sheet.name)) }));
   if (table.headerNumber === 0) draft.settings.header = false;
   const footers = new Set(footersOf(table));
-  const stations = table.rows.filter((row) => !footers.has(row) && !isTotal(row, [], table.columns));
+  const stations = table.rows.filter((row) => !footers.has(row) && !isTotal(row, table, [], table.columns));
   const all = profilesOf(table, sampleOf(stations));
   for (const column of all) {
     const own = /t_/i.test(column.header) ? keyOfHeader(column.header) : undefined;
