@@ -181,6 +181,8 @@ export class RowOutcomes {
       item.column === 'rx.t_geo_type' ? this.columnOf(itemIn('RX_STATION', keyId('t_long'))!, draft) : undefined;
     const column = this.columnOf(item, draft) ?? (place.entries.length === 0 ? position : undefined);
     if (column) return here(column, place.line);
+    const blank = item.key === 't_elev' ? this.blankFarHeight(draft) : undefined;
+    if (blank) return here(blank, place.line);
     const type = matchCode(NOTICE_TYPES, draft.notice.value('t_notice_type'));
     const args = {
       item: itemPhrase(item, type),
@@ -197,6 +199,16 @@ export class RowOutcomes {
         args: { ...args, key },
       };
     return { ...finding, id: 'missing-item.column', key: item.key, args, place: undefined, fix: undefined };
+  }
+
+  /** Where other rows get their elevation angle from the far end's heights, a constant for all would be bad advice. */
+  private blankFarHeight({ companion, farEnd = [] }: Draft): string | undefined {
+    const heights = this.drafted.readers.filter(
+      (one) => one.companion === companion && (one.slot.name === 'rx.altitude' || one.slot.name === 'rx.height'),
+    );
+    const column = heights.find(({ slot }) => !farEnd.some(({ key }) => key === slot.name))?.columns[0];
+    if (heights.length < 2) return undefined;
+    return column?.part ? this.drafted.tables[0]?.columns[0]?.place : column?.place;
   }
 
   private columnOf(item: Item, { companion }: Draft): string | undefined {

@@ -58,3 +58,13 @@ describe('a review workbook that is built again', () => {
     expect(second.rows).toEqual(first.rows);
   });
 });
+
+test.each([
+  [';474;', 'R2'],
+  [';;20', 'Q2'],
+  [';;', 'Q2'],
+])('with the far heights %s, the want of an elevation angle is shown at %s', async (heights, cell) => {
+  expect((await built(LINKS.replace(';474;20', heights), LINKS_MAPPING)).errors).toEqual([
+    `missing-item t_elev ${cell}`,
+  ]);
+});
