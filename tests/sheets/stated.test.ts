@@ -27,7 +27,7 @@ function csvOf(changed, edit = (rows) => rows) {
     .join('');
 }
 
-async function built(changed, { t_adm = 'POR', edit, unit } = {}) {
+async function built(changed, { t_adm = 'POR', edit, unit, dates } = {}) {
   const mapped = Object.entries({ ...BASE, ...changed }).filter(([key]) => !key.startsWith('_'));
   const column = Object.fromEntries(mapped.map(([key, [header]]) => [key, header]));
   const area = { 'rx.t_geo_type': 'CIRCLE', ...(column['rx.t_radius'] ? {} : { 'rx.t_radius': '20' }) };
@@ -36,12 +36,14 @@ async function built(changed, { t_adm = 'POR', edit, unit } = {}) {
     set: {
       ...CONSTANTS,
       ...(column.t_d_inuse && { t_d_inuse: undefined }),
+      ...(column.t_op_hh_fr && { t_op_hh_fr: undefined }),
       ...area,
       t_adm,
       t_notice_type: 'T12',
       t_pwr_eiv: 'E',
     },
     unit,
+    dates,
   });
   const valuesOf = (key) =>
     outcome.notices.map((notice) => JSON.stringify(notice).match(`"${key.replace('rx.', '')}":"([^"]*)`)?.[1]);
@@ -134,6 +136,14 @@ test.each([
   ['t_lat', `Latitude (°.'")`, 40.453, '+404530'],
   ['t_lat', 'Latitude (grados.minutos)', 40.45, '+404500'],
   ['t_d_inuse', 'Start', '16.03.2026 г.', '2026-03-16'],
+  ['t_d_inuse', 'Start (DD/MM/YYYY)', '02/03/2026', '2026-03-02'],
+  ['t_d_inuse', 'Start m/d/y', '02/03/2026', '2026-02-03'],
+  ['t_d_inuse', 'Début (jj/mm/aaaa)', '02/03/2026', '2026-03-02'],
+  ['t_d_inuse', 'Начало, ДД.ММ.ГГГГ', '02.03.2026', '2026-03-02'],
+  ['t_d_inuse', 'Beginn (JJJJ-MM-TT)', '03/16/2026', '2026-03-16'],
+  ['t_op_hh_fr', 'From (UTC, 24 h)', '08:00', '08:00'],
+  ['t_op_hh_fr', 'From (UTC+0)', '08:00', '08:00'],
+  ['t_hgt_agl', 'Height TX 10', 30, '30'],
   ['t_d_inuse', 'Start', '2026. 03. 02.', '2026-03-02'],
   ['t_d_inuse', 'Start', '2026年3月2日', '2026-03-02'],
   ['t_d_inuse', 'Start', '2 марта 2026 г.', '2026-03-02'],
@@ -160,6 +170,15 @@ test.each([
   [{ t_hgt_agl: ['Antenna height (dm)', 100] }, 'cannot be read in .dm'],
   [{ t_pwr_dbw: ['ERP (0.1 dBW)', 140] }, 'cannot be read in .0.1 dBW'],
   [{ t_pwr_dbw: ['ERP', 14], _a: ['Power', 10], _b: ['Note', 'x'], _c: ['Power unit', 'W'] }, 'may give its units'],
+  [{ t_hgt_agl: ['Height x10 m', 3.5] }, 'cannot be read in .x10'],
+  [{ t_pwr_dbw: ['ERP x0.1 W', 50] }, 'cannot be read in .x0.1'],
+  [{ t_pwr_dbw: ['ERP in 0.1 dBW', 140] }, 'cannot be read in .0.1 dBW'],
+  [{ t_pwr_dbw: ['ERP in tenths of a watt', 50] }, 'cannot be read in .tenths'],
+  ...['From (UTC+3)', 'Start GMT-05:00', 'From (MSK)', 'From (EST)'].map((header) => [
+    { t_op_hh_fr: [header, '08:00'] },
+    'counts another way',
+  ]),
+  [{ t_d_inuse: ['Start (DD/MM/YYYY)', '02/03/2026', '03/16/2026'] }, 'not a real date with the day first'],
   [{ t_lat: ['Latitude (grades)', 40.5] }, 'cannot be read in .grades'],
   [{ t_lat: ['Latitude (deg - S)', 40.5] }, 'says of signs is not understood'],
   [{ t_lat: ['Latitude (Lisboa)', 40.5] }, '“Lisboa”.*a datum'],
@@ -194,6 +213,11 @@ test.each(['Power unit', 'PWR_UNIT', 'Unit of power', 'Unidad de potencia', 'Lei
     expect(await proposed(csvOf(table))).toMatch(/t_pwr_dbw:.*unit-column/);
   },
 );
+
+test('an order of dates that contradicts the header wins, with a warning', async () => {
+  const { said, valuesOf } = await built({ t_d_inuse: ['Start (MM/DD/YYYY)', '02/03/2026'] }, { dates: 'dmy' });
+  expect([valuesOf('t_d_inuse')[0], said.join()]).toEqual(['2026-03-02', expect.stringMatching('says mdy')]);
+});
 
 const titled = (title) => ({ edit: (rows) => [[title], ...rows] });
 

@@ -1,3 +1,4 @@
+import type { DateOrder } from '../../base/date.ts';
 import { traitsOf } from '../../notice/types.ts';
 import type { ItemSource } from '../mapping.ts';
 import type { Slot } from '../slots.ts';
@@ -31,11 +32,15 @@ const OTHER_UNITS: readonly (readonly [isFor: (slot: Slot) => boolean, pattern: 
   [({ name }) => name === 't_pwr_dens', /dBm|(?<![a-zA-Z])m?W|\d? ?[kM]Hz/],
 ];
 
+const BARE_SCALE =
+  /(?<![\p{L}\d])(?:[x×*] ?(?:10+|0[.,]0*1)(?![\d.,]| ?[kM]?Hz)|0[.,]0*1 ?(?:dB[Wmid]?|k?W|m)(?!\p{L})|(?:tenths?|hundredths?|tens|hundreds|thousands|d[eé]cimas|dixi[eè]mes|zehntel|десятых|сотых)(?!\p{L}))/iu;
+
 /** `(0.1 dBW)`, `(W x 10)`: the cells count in multiples of a unit. */
 export const scaleInHeader = (header: string): string | undefined =>
   /(?<=[([])(?:[^()[\]]*(?<!\p{L})[x×*/] ?10+(?![\d.,]| ?[kM]?Hz)[^()[\]]*|(?:0[.,]0*1|10+) ?[x×*]? ?\p{L}{1,3}(?<!Hz))(?=[)\]])/u.exec(
     withUnitSymbols(header),
   )?.[0] ??
+  BARE_SCALE.exec(withUnitSymbols(header).replaceAll('_', ' '))?.[0] ??
   /(?<!\p{L})(?:тыс\.?|الف|الاف) ?[kM]?(?:W|Hz|mt?|م|м)(?!\p{L})|[十百万萬]千?[瓦米赫]/u.exec(
     withUnitSymbols(header),
   )?.[0];
@@ -57,7 +62,11 @@ const EIRP = 'eirp|pire|эиим|изотропн\\p{L}*|متناحي[ةه]|全�
 const ERP = 'erp|pra|эим|有效辐射';
 const LATITUDE = any('lat|latitude?|широт\\p{L}*|عرض|纬');
 const LONGITUDE = any('lon|long|lng|longitude?|долгот\\p{L}*|طول|经');
-const LOCAL_TIME = any('local|lt|cest?|cet|мск|местн\\p{L}*|московск\\p{L}*|محلي|北京时间|[当本]地时间');
+const TIME_ZONES = '[cew]es?t|[ecmp][sd]t|[bgijk]st|[cew]at|ae[sd]t|nz[sd]t|mes?z|msk|brt|hkt|pkt|sast|sgt|wib|wita?';
+const OFFSET = '(utc|gmt|tu) (0?[1-9]|1[0-4])(?!\\d)';
+const LOCAL_TIME = any(
+  `${TIME_ZONES}|${OFFSET}|locale?|lt|ortszeit|мск|местн\\p{L}*|московск\\p{L}*|محلي|北京时间|[当本]地时间`,
+);
 const RECEIVING = 'rx|receiv\\p{L}*|recep\\p{L}*|прм|прием\\p{L}*|استقبال|接收|收信';
 const SENDING = 'tx|transm\\p{L}*|прд|передач\\p{L}*|передат\\p{L}*|ارسال|发射|发信|收发';
 
@@ -101,3 +110,14 @@ export function otherMeaningIn(
     doubts.push(type.isReceiving ? [any(SENDING), any(`${RECEIVING}|mobile`)] : [any(RECEIVING), any(SENDING)]);
   return doubts.flatMap(([says, unless]) => (!unless?.test(text) && says.exec(text)?.[0]) || [])[0];
 }
+
+const [DAY, MONTH, YEAR] = ['(?:[djtgд]{1,2})', '(?:[mм]{1,3})', '(?:[yajrг]{1,4})'];
+const datePattern = (...parts: string[]) => new RegExp(`(?<!\\p{L})${parts.join('[-/. _]?')}(?!\\p{L})`, 'iu');
+const DATE_ORDERS = [
+  ['dmy', datePattern(DAY, MONTH, YEAR)],
+  ['mdy', datePattern(MONTH, DAY, YEAR)],
+] as const;
+
+/** `DD/MM/YYYY`, `jj.mm.aaaa`, `M/D/Y` */
+export const dateOrderIn = (header: string): DateOrder | undefined =>
+  DATE_ORDERS.find(([, pattern]) => pattern.test(header))?.[0];

@@ -5,7 +5,7 @@ import { type Companion, type Slot, splitKey } from '../slots.ts';
 import { type Column, columnOf, fullHeader, type Table } from '../table.ts';
 import { bareDecibelsIn, isLinearPower, matchUnit, UNKNOWN_UNIT, type Unit, unitsOf } from '../units.ts';
 import { unitsSaidOf } from './column-units.ts';
-import { isPowerDensity, otherMeaningIn, otherUnitInHeader, scaleInHeader } from './headers.ts';
+import { dateOrderIn, isPowerDensity, otherMeaningIn, otherUnitInHeader, scaleInHeader } from './headers.ts';
 import { isOnlyColumn, type Neighbours } from './neighbours.ts';
 import { statedCoordinate } from './stated-coordinate.ts';
 import { strangeBracket } from './subjects.ts';
@@ -84,6 +84,14 @@ function statedUnit(slot: Slot, source: ItemSource, columns: readonly Column[], 
   return { source: { ...source, unit, doubt }, byRow: { column: ofUnits, spell } };
 }
 
+function statedDate(source: ItemSource, column: Column, { mapping, warn }: Surroundings): Stated {
+  const header = fullHeader(column);
+  const [stated, mapped] = [dateOrderIn(header), source.dates ?? mapping.dates];
+  if (stated && mapped && stated !== mapped)
+    warn(column, { id: 'doubtful-column.contradicted', args: { header, stated, mapped } });
+  return { source: { ...source, dates: mapped ?? stated } };
+}
+
 export function statedFor(
   slot: Slot,
   companion: Companion | undefined,
@@ -98,6 +106,7 @@ export function statedFor(
   if (words) around.warn(column, { id: 'doubtful-column.meaning', args: { header: fullHeader(column), words } });
   const { value } = slot;
   if (value.kind === 'coordinate') return statedCoordinate(slot, value.axis, source, columns, around);
+  if (value.kind === 'date') return statedDate(source, column, around);
   return ['number', 'frequency', 'bandwidth'].includes(value.kind)
     ? statedUnit(slot, source, columns, around)
     : { source };
