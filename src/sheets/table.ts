@@ -3,7 +3,7 @@ import { Refusal } from '../base/refusal.ts';
 import { nearest } from '../base/text.ts';
 import type { Finding } from '../check/finding.ts';
 import { type Cell, columnIndex, columnLetter, columnPlace, isEmptyRow, type Sheet, textOf } from './grid.ts';
-import { titlesAbove, unitsIn } from './header-lines.ts';
+import { clausesOfFooters, footersAmong, titlesAbove, unitsIn } from './header-lines.ts';
 import { widthBeforeReview } from './review-columns.ts';
 import { inPlainScript } from './scripts.ts';
 
@@ -43,6 +43,10 @@ export interface Table {
   readonly headerNumber: number;
   readonly columns: readonly Column[];
   readonly rows: readonly Row[];
+  /** Its last rows, where they are notes. */
+  readonly footers?: readonly Row[];
+  /** What those say, clause by clause. */
+  readonly notes?: readonly string[];
   /** In a CSV file, a row with more cells than this has a stray separator. */
   readonly width: number;
   /** In a review workbook, how many of the columns are the user's own. */
@@ -123,7 +127,9 @@ export function tableOf(sheet: Sheet, headerIndex: number): Table {
     sheet.epoch === undefined
       ? Math.max(headerIndex < 0 ? commonestWidth(rows).width : headers.length, usualWidth(rows))
       : Number.POSITIVE_INFINITY;
-  return { sheet, headerNumber: headerIndex + 1, columns, rows, width, ownColumns };
+  const footers = columns.length < 4 ? [] : footersAmong(rows, ownColumns);
+  const notes = clausesOfFooters(footers);
+  return { sheet, headerNumber: headerIndex + 1, columns, rows, footers, notes, width, ownColumns };
 }
 
 export function findColumn({ columns }: Table, name: string): Column | undefined {

@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { LANGUAGES } from '../../src/messages/language.ts';
 import { loadTranslator } from '../../src/node/catalogues.ts';
 import { writeReview } from '../../src/sheets/write/review.ts';
 import { built, LINKS, LINKS_MAPPING } from '../support/sheets.ts';
@@ -52,7 +51,7 @@ describe('a review workbook that is built again', () => {
     expect(second.notices).toEqual(first.notices);
   });
 
-  test.each(LANGUAGES)('in %s, passes over totals and notes as before', async (language) => {
+  test.each(['en', 'fr', 'es', 'ru', 'ar', 'zh'])('in %s, passes over totals and notes as before', async (language) => {
     const [first, second] = await again(`${LINKS}Total;;;98\nSource: our own survey\n`, language);
     expect(first.rows).toMatchObject({ written: 6, filtered: 2 });
     expect(second.rows).toEqual(first.rows);

@@ -243,6 +243,20 @@ test.each([
   expect({ notices, said }).toEqual({ notices: (await built(table)).notices, said: [] });
 });
 
+test.each([
+  ['Note: antenna heights are in feet', true],
+  ['Note: coordinates are in ED50', true],
+  ['* Coordinates in DD.MMSS', true],
+  ['Note: antenna heights are in metres', false],
+  ['Note: coordinates are in WGS 84', false],
+  ['Source: survey of the 400 kHz plan', false],
+])('below the table, “%s” changes nothing; questioned: %s', async (note, isQuestioned) => {
+  const table = { t_freq_assgn: ['Frequency', 160.1, 160.2], t_hgt_agl: ['Antenna height', 100] };
+  const { notices, said } = await built(table, { edit: (rows) => [...rows, [note]] });
+  expect(notices).toEqual((await built(table)).notices);
+  expect(said.join().includes('a note below the table says')).toBe(isQuestioned);
+});
+
 test('a row of units is no station, and is obeyed', async () => {
   const edit = (rows) => rows.toSpliced(1, 0, ['', '', 'MHz', '', 'dBW', '°S', '°E']);
   await expectQuietly('t_lat', ['-003000'], { ...KENYA, t_lat: ['Latitude', 0.5] }, { t_adm: 'KEN', edit });

@@ -547,6 +547,8 @@ export default {
     '{key}: what “{header}” says of signs is not understood. Values without one are read as north or east. Give each its letter, or give this key a hemisphere in the mapping.',
   'doubtful-column.loose-units':
     '{key}: the column “{header}” may give its units, and is not read. {frontEnd, select, page {Choose it under this item’s “More”, or add it to “Columns to pay no heed to”.} other {Name it under unit-column for this key in the mapping, or list it under ignore.}}',
+  'doubtful-column.note':
+    '{key}: a note below the table says “{note}”, and notes are not obeyed. If it holds for this column, say so in its header or in the mapping.',
   'doubtful-column.meaning':
     '{key} is read from “{header}”, but “{words}” says that this column holds something else, or counts another way.',
   'doubtful-column.letters':

@@ -572,6 +572,8 @@ export default {
     '{key}: no se entiende lo que «{header}» dice de los signos. Los valores sin signo se leen como norte o este. Ponga a cada uno su letra, o dé a esta clave un hemisferio en la correspondencia.',
   'doubtful-column.loose-units':
     '{key}: la columna «{header}» puede dar sus unidades, y no se lee. {frontEnd, select, page {Elíjala en «Más» de este dato, o añádala a «Columnas que no se tienen en cuenta».} other {Indíquela bajo unit-column para esta clave en la correspondencia, o póngala bajo ignore.}}',
+  'doubtful-column.note':
+    '{key}: una nota bajo la tabla dice «{note}», y las notas no se aplican. Si vale para esta columna, indíquelo en su encabezado o en la correspondencia.',
   'doubtful-column.meaning':
     '{key} se lee de «{header}», pero «{words}» indica que esta columna contiene otra cosa o cuenta de otro modo.',
   'doubtful-column.letters':

@@ -577,6 +577,8 @@ export default {
     '{key} : ce que « {header} » dit des signes n’est pas compris. Les valeurs sans signe sont lues au nord ou à l’est. Donnez sa lettre à chacune, ou un hémisphère à cette clé dans la correspondance.',
   'doubtful-column.loose-units':
     '{key} : la colonne « {header} » donne peut-être ses unités, et n’est pas lue. {frontEnd, select, page {Choisissez-la sous « Plus », pour cet élément, ou ajoutez-la aux « Colonnes à ignorer ».} other {Nommez-la sous unit-column pour cette clé dans la correspondance, ou mettez-la sous ignore.}}',
+  'doubtful-column.note':
+    '{key} : une note sous le tableau dit « {note} », et les notes ne sont pas appliquées. Si elle vaut pour cette colonne, dites-le dans son en-tête ou dans la correspondance.',
   'doubtful-column.meaning':
     '{key} est lu dans « {header} », mais « {words} » indique que cette colonne contient autre chose, ou compte autrement.',
   'doubtful-column.letters':

@@ -497,6 +497,8 @@ export default {
     '{key}：无法理解“{header}”中关于正负号的说明。不带符号的值按北纬或东经读取。请为每个值加上字母，或在映射中为此字段指定半球。',
   'doubtful-column.loose-units':
     '{key}：“{header}”列可能给出了此项的单位，但未被读取。{frontEnd, select, page {请在此项的“更多”中选择该列，或将其加入“忽略的列”。} other {请在映射中将其填入此字段的 unit-column，或列入 ignore。}}',
+  'doubtful-column.note':
+    '{key}：表格下方的注释写着“{note}”，但注释不会被采用。如果它适用于此列，请在表头或映射中写明。',
   'doubtful-column.meaning': '{key} 读自“{header}”，但“{words}”表明此列是其他内容，或采用了其他计量方式。',
   'doubtful-column.letters':
     '{key}：“{header}”列可能给出了此坐标的半球，但未被读取。如确实如此，{frontEnd, select, page {请在此项的列表中选择分列填写，并指定这两列。} other {请在映射的 parts 中列出这两列。}}',

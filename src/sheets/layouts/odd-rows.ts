@@ -51,20 +51,6 @@ export function isTotal(
   );
 }
 
-/** `(3 rows affected)`, `Source: …`, `* provisional`, or a sentence. */
-const NOTE =
-  /^\(?\d+ \p{L}[\p{L}() ]+\.?\)?$|^[\p{L} ]{3,30}: |^[*©]|^(注|备注|说明|制表人?|填表人|数据来源)[:：]|^(\S+ ){5}/u;
-
-/** The notes below a table: lines of text with no other cells, unless a comma in them has made one. */
-export function footersOf({ rows, columns, ownColumns }: Table): Row[] {
-  const isNote = ({ cells }: Row) => {
-    const [first = '', ...rest] = Array.from(cells.slice(0, ownColumns), textOf);
-    return NOTE.test(first) && rest.slice(first.includes(': ') ? 1 : 0).every((text) => text === '');
-  };
-  const last = rows.findLastIndex((row) => !isNote(row));
-  return last < 0 || columns.length < 4 ? [] : rows.slice(last + 1);
-}
-
 /** The rows that the mapping wants, and what there is to say of the others. All that it leaves out are counted as filtered. */
 export function wantedRows(table: Table, mapping: Mapping): { rows: Row[]; remarks: Remark[] } {
   const tests = (mapping.filter ?? []).map((test) => rowTest(table, test));
@@ -75,11 +61,15 @@ export function wantedRows(table: Table, mapping: Mapping): { rows: Row[]; remar
     });
   const positions = columnsFor('t_lat', ...(mapping.items.northing ? ['northing'] : []));
   const frequencies = columnsFor('t_freq_assgn');
-  const footers = new Set(footersOf(table));
+  const footers = new Set(table.footers);
   const [rows, totals, hidden]: [Row[], Row[], Row[]] = [[], [], []];
   for (const row of table.rows) {
     const isHidden = table.sheet.hidden?.has(row.number - 1) ?? false;
-    if (footers.has(row) || !tests.every((holds) => holds(row)) || (isHidden && mapping.hidden === 'skip'))
+    if (
+      footers.has(row.parts?.[0] ?? row) ||
+      !tests.every((holds) => holds(row)) ||
+      (isHidden && mapping.hidden === 'skip')
+    )
       (row.parts?.[0] ?? row).outcome = 'filtered';
     else if (isTotal(row, table, positions, frequencies))
       totals.push(Object.assign(row.parts?.[0] ?? row, { outcome: 'filtered' as const }));

@@ -1,6 +1,6 @@
 import { type Phrase, phrase } from '../../messages/phrase.ts';
 import type { Reference } from '../../reference/reference.ts';
-import { footersOf, isTotal } from '../layouts/odd-rows.ts';
+import { isTotal } from '../layouts/odd-rows.ts';
 import type { Mapping } from '../mapping.ts';
 import { OPEN_QUESTION } from '../questions.ts';
 import { keyOfHeader } from '../slots.ts';
@@ -56,7 +56,7 @@ export function propose(
   if (rivals.length > 0)
     draft.note('sheet', phrase('guess.sheet', { sheets: listed([table, ...rivals].map(({ sheet }) => sheet.name)) }));
   if (table.headerNumber === 0) draft.settings.header = false;
-  const footers = new Set(footersOf(table));
+  const footers = new Set(table.footers);
   const stations = table.rows.filter((row) => !footers.has(row) && !isTotal(row, table, [], table.columns));
   const all = profilesOf(table, sampleOf(stations));
   for (const column of all) {

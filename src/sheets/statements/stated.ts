@@ -5,6 +5,7 @@ import { type Companion, type Slot, splitKey } from '../slots.ts';
 import { type Column, columnOf, fullHeader, type Table } from '../table.ts';
 import { bareDecibelsIn, isLinearPower, matchUnit, UNKNOWN_UNIT, type Unit, unitsOf } from '../units.ts';
 import { unitsSaidOf } from './column-units.ts';
+import { noteAgainst } from './footnotes.ts';
 import { dateOrderIn, isPowerDensity, otherMeaningIn, otherUnitInHeader, scaleInHeader } from './headers.ts';
 import { isOnlyColumn, type Neighbours } from './neighbours.ts';
 import { statedCoordinate } from './stated-coordinate.ts';
@@ -105,9 +106,13 @@ export function statedFor(
   const words = splitKey(column.header).slot ? undefined : otherMeaningIn(fullHeader(column), slot, source, constantOf);
   if (words) around.warn(column, { id: 'doubtful-column.meaning', args: { header: fullHeader(column), words } });
   const { value } = slot;
-  if (value.kind === 'coordinate') return statedCoordinate(slot, value.axis, source, columns, around);
   if (value.kind === 'date') return statedDate(source, column, around);
-  return ['number', 'frequency', 'bandwidth'].includes(value.kind)
-    ? statedUnit(slot, source, columns, around)
-    : { source };
+  if (!['coordinate', 'number', 'frequency', 'bandwidth'].includes(value.kind)) return { source };
+  const stated =
+    value.kind === 'coordinate'
+      ? statedCoordinate(slot, value.axis, source, columns, around)
+      : statedUnit(slot, source, columns, around);
+  const note = noteAgainst(slot, column, stated, around);
+  if (note) around.warn(column, { id: 'doubtful-column.note', args: { note } });
+  return stated;
 }
