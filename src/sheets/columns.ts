@@ -68,7 +68,7 @@ function asSpare(reader: ColumnReader): ColumnReader {
 
 /** Columns that hold something and that nothing reads: a slip if they look like keys, and else only worth saying. */
 export function unusedColumns(table: Table, used: Iterable<Column | undefined>): Remark[] {
-  const taken = new Set(used);
+  const taken = new Set([...used, ...(table.surplus ?? [])]);
   const unused = table.columns.filter(
     (column) =>
       !taken.has(column) && !column.part && table.rows.some(({ cells }) => textOf(cells[column.index]) !== ''),

@@ -5,6 +5,7 @@ import type { Severity } from '../notice/vocabulary.ts';
 import { type CellEntry, locate, placeOfCell } from './cell-entry.ts';
 import type { Note } from './cells/reading.ts';
 import type { ColumnReader } from './column-readers.ts';
+import { textOf } from './grid.ts';
 import type { Companion } from './slots.ts';
 import type { Outcome, Row, Table } from './table.ts';
 
@@ -63,6 +64,17 @@ export function sectionAt(kind: SectionKind, row: number, column: string | undef
 
 export function placeOfRow({ columns }: Table, row: Row): Place {
   return placeOfCell(locate(columns[0]?.place ?? 'A', row.number));
+}
+
+/** The fault of a row with more cells than its table, also once a review workbook has put them in columns. */
+export function shiftIn(table: Table, row: Row): Remark | undefined {
+  const { cells } = row.parts?.[0] ?? row;
+  const left = table.surplus?.findLast(({ index }) => textOf(cells[index]) !== '');
+  const found = left ? left.index + 1 : cells.length;
+  const wanted = left ? table.surplus![0]!.index : table.width;
+  return found > wanted
+    ? { id: 'unmatched-row.cells', place: placeOfRow(table, row), args: { found, wanted } }
+    : undefined;
 }
 
 export function partsOf(readers: readonly ColumnReader[], row: Row, table: Table): Parts {

@@ -4,7 +4,7 @@ import { nearest } from '../base/text.ts';
 import type { Finding } from '../check/finding.ts';
 import { type Cell, columnIndex, columnLetter, columnPlace, isEmptyRow, type Sheet, textOf } from './grid.ts';
 import { clausesOfFooters, footersAmong, titlesAbove, unitsIn } from './header-lines.ts';
-import { widthBeforeReview } from './review-columns.ts';
+import { SURPLUS_HEADER, widthBeforeReview } from './review-columns.ts';
 import { inPlainScript } from './scripts.ts';
 
 export const OUTCOMES = ['written', 'merged', 'duplicate', 'filtered', 'refused'] as const;
@@ -51,6 +51,8 @@ export interface Table {
   readonly width: number;
   /** In a review workbook, how many of the columns are the user's own. */
   readonly ownColumns?: number;
+  /** In one that has them, the columns for the cells by which rows were too long. */
+  readonly surplus?: readonly Column[];
 }
 
 /** Headers match whatever their case, accents, spaces and line breaks, or a mark for "mandatory". */
@@ -129,7 +131,10 @@ export function tableOf(sheet: Sheet, headerIndex: number): Table {
       : Number.POSITIVE_INFINITY;
   const footers = columns.length < 4 ? [] : footersAmong(rows, ownColumns);
   const notes = clausesOfFooters(footers);
-  return { sheet, headerNumber: headerIndex + 1, columns, rows, footers, notes, width, ownColumns };
+  const surplus = headers.includes(SURPLUS_HEADER)
+    ? columns.filter(({ header }) => header === SURPLUS_HEADER)
+    : undefined;
+  return { sheet, headerNumber: headerIndex + 1, columns, rows, footers, notes, width, ownColumns, surplus };
 }
 
 export function findColumn({ columns }: Table, name: string): Column | undefined {

@@ -3,11 +3,10 @@ import { traitsOf } from '../../notice/types.ts';
 import { placeOfCell } from '../cell-entry.ts';
 import { columnReadersOf, unusedColumns } from '../columns.ts';
 import { companionParts } from '../companions.ts';
-import { type Draft, type Drafted, nest, type Parts, partsOf, placeOfRow, type Remark, remark } from '../draft.ts';
+import { type Draft, type Drafted, nest, type Parts, partsOf, type Remark, remark, shiftIn } from '../draft.ts';
 import { type Sheet, textOf } from '../grid.ts';
 import { joinSheets } from '../join.ts';
 import { headersOf, type Mapping } from '../mapping.ts';
-import { SURPLUS_HEADER } from '../review-columns.ts';
 import { COMPANIONS, type Companion } from '../slots.ts';
 import { cellName, columnOf, findColumn, type Row, type Table } from '../table.ts';
 import { linkRows } from './bundles.ts';
@@ -27,12 +26,9 @@ export function draftFlat(main: Table, mapping: Mapping, sheets: readonly Sheet[
     (kind) => ({ kind, readers: readersFor(kind) }),
   );
 
-  const surplus = main.columns.filter(({ header }) => header === SURPLUS_HEADER);
   const faultsOf = (row: Row): Remark[] => {
-    const { cells } = row.parts?.[0] ?? row;
-    const left = surplus.findLast(({ index }) => textOf(cells[index]) !== '');
-    const [found, wanted] = left ? [left.index + 1, surplus[0]!.index] : [cells.length, main.width];
-    if (found > wanted) return [{ id: 'unmatched-row.cells', place: placeOfRow(main, row), args: { found, wanted } }];
+    const shift = shiftIn(main, row);
+    if (shift) return [shift];
     return others.flatMap((other, index): Remark[] => {
       if (row.parts?.[index + 1]) return [];
       const column = columnOf(table, other.column);
@@ -65,7 +61,7 @@ export function draftFlat(main: Table, mapping: Mapping, sheets: readonly Sheet[
       const args = { header: column.header, value: textOf(row.cells[column.index]) };
       remark(draft, { id: 'doubtful-row.receiving', args, place: placeOfCell(cellName(column, row)) });
     }
-    if (row.parts || row.cells.length > main.width || surplus.length > 0)
+    if (row.parts || row.cells.length > main.width || main.surplus)
       for (const fault of faultsOf(row)) remark(draft, fault);
     return draft;
   };
@@ -102,7 +98,6 @@ export function draftFlat(main: Table, mapping: Mapping, sheets: readonly Sheet[
   ];
   // Whoever names columns in a mapping knows that the others are left out.
   const remarks = unusedColumns(table, [
-    ...surplus,
     ...readers.flatMap(({ columns, beside }) => [...columns, beside]),
     ...named.filter(Boolean).map((name) => findColumn(table, name)),
   ]).flatMap((one): Remark[] => {

@@ -10,7 +10,7 @@ import { SECTION_KINDS, SECTIONS, type SectionKind } from '../../notice/sections
 import { CellEntry, entryIn, placeOfCell } from '../cell-entry.ts';
 import { ColumnReaderMaker } from '../column-readers.ts';
 import { unusedColumns } from '../columns.ts';
-import { type Draft, type Drafted, placeOfRow, type Remark, sectionAt } from '../draft.ts';
+import { type Draft, type Drafted, type Remark, sectionAt, shiftIn } from '../draft.ts';
 import { type Cell, textOf, ungarbled } from '../grid.ts';
 import type { Mapping } from '../mapping.ts';
 import { keyOfHeader, slotOf } from '../slots.ts';
@@ -110,12 +110,8 @@ export function draftOrdinal(table: Table, mapping: Mapping, options: CheckSetti
         }
         return section;
       };
-      if (row.cells.length > table.width)
-        faults.push({
-          id: 'unmatched-row.cells',
-          place: placeOfRow(table, row),
-          args: { found: row.cells.length, wanted: table.width },
-        });
+      const shift = shiftIn(table, row);
+      if (shift) faults.push(shift);
       for (const [kind, column] of ordinals) {
         if (/^\d+$/.test(textIn(column))) sectionFor(kind);
         else if (column && (kind === 'NOTICE' || textIn(column) !== ''))
