@@ -221,3 +221,13 @@ test('the report lists the questions, which are not missing items', async () => 
   expect(report.missing).not.toContain('t_freq_assgn');
   expect(readMapping(Buffer.from(output).toString()).items.t_pwr_ant.unit).toBe('?');
 });
+
+test.each(['Office', 'HQ', 'Licensee'])('the place of the %s is neither end of a station', (whose) => {
+  const { items } = proposed(
+    `Station,TX (MHz),${whose} latitude,${whose} longitude,Site latitude,Site longitude`,
+    'Evora,160.1,38.72,-9.14,38.519,-7.917',
+    'Beja,160.2,38.72,-9.14,38.01,-7.86',
+  );
+  expect(items).toMatchObject({ t_lat: column('Site latitude'), t_long: column('Site longitude') });
+  expect(JSON.stringify(items)).not.toContain(whose);
+});

@@ -21,7 +21,9 @@ const APART = 0.003;
 /** The word for the far end in any language: the one by which a second latitude and longitude differ from the first. */
 function farWord(columns: readonly Profile[]): string | undefined {
   const [ofLatitude, ofLongitude] = (['latitude', 'longitude'] as const).map((axis) => {
-    const [one, two] = columns.filter((column) => says(column, axis) && within(column, -180, 180) && !isWhole(column));
+    const [one, two] = columns.filter(
+      (column) => says(column, axis) && !says(column, 'owner') && within(column, -180, 180) && !isWhole(column),
+    );
     if (!one || !two || says(two, 'minute', 'second') || says(one, 'far', 'receive', 'minute', 'second'))
       return undefined;
     const gap = Math.abs(Math.abs(median(one)) - Math.abs(median(two)));
