@@ -10,6 +10,7 @@ import type { Input } from '../notice/format/input.ts';
 import type { Section } from '../notice/format/tree.ts';
 import type { OnRecord } from '../plan/states.ts';
 import type { Reference } from '../reference/reference.ts';
+import type { FutureChange } from '../register/log.ts';
 import type { Store } from '../register/store.ts';
 import type { PathOrder, PathWorker } from '../studies/interference/path-queue.ts';
 import type { Progress } from './progress.ts';
@@ -26,6 +27,8 @@ export interface RegisterAccess {
   store(mayCreate?: boolean): Promise<Store>;
   dryRun(input: Input, settings: CheckSettings): Promise<FileReport[]>;
   onRecordFor(administration: string, day: Day): Promise<OnRecord>;
+  /** Whatever rests on the register's state as of a day must say that it leaves these out. */
+  futureChanges(day: Day): Promise<FutureChange[]>;
   stationsOf(administration: string, day: Day): Promise<OwnStation[]>;
   settleIssues(request: SettleRequest): Promise<Settled>;
   /** Goes through all that is on record or in process. */

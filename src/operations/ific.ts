@@ -138,6 +138,7 @@ export async function ific(job: Job<'ific'>, inputs: readonly Input[]): Promise<
   const sides = stations && new Sides(surroundings.settings);
   const warnings = [
     ...(territory.isDrawn ? [] : [t('digest.not-drawn', { adm })]),
+    ...(await job.futureWarnings()),
     ...(register && !stations ? [t('digest.no-stations', { adm })] : []),
   ];
   const screen = { adm, territory, stations, sides, keepsAll: options.all === true, settings, t };

@@ -117,6 +117,7 @@ export async function interference(job: Job<'interference'>, input: Input): Prom
     ...warningsOnFiles([...ours, ...(theirs?.reports ?? [])], job),
     ...(theirs?.remarks ?? []),
     ...doubts,
+    ...(await job.futureWarnings()),
     ...(sides.entries === 0 ? [t('interference.no-entries')] : []),
     ...(sides.untuned.length > 0 ? [t('interference.untuned', { count: sides.untuned.length })] : []),
   ];

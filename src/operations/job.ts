@@ -87,6 +87,11 @@ export class Job<Name extends OperationName = OperationName> {
     });
   };
 
+  /** The changes that are dated in the future, in words. Without a register there are none. */
+  async futureWarnings(): Promise<string[]> {
+    return ((await this.host.register?.futureChanges(this.settings.asOf)) ?? []).map((one) => this.t(one));
+  }
+
   /** An input whose reading tells of its progress, and can be cancelled. */
   watch(input: Input): Input {
     const { name, size, path, isDecoded } = input;

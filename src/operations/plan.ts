@@ -38,6 +38,7 @@ export async function plan(job: Job<'plan'>, input: Input): Promise<Checked<Plan
   if (!wanted.report.whole || administration === '') return stopped(job, [wanted.report]);
 
   const planned = await planFor(wanted, await startOf(job, administration), asked, settings);
+  for (const change of (await job.host.register?.futureChanges(settings.asOf)) ?? []) wanted.report.add(change);
   // A removal takes its provision from the record, which may be spelled for the other edition.
   await writeSections(sectionsOfPlan(planned, wanted), options.to ?? 'txt', job.output().put, job);
   return checked(job, [wanted.report], planSummary(planned), !options.against);

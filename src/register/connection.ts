@@ -5,6 +5,7 @@ import type { Input } from '../notice/format/input.ts';
 import type { Opening } from './database.ts';
 import { stationsOf } from './issues/stations.ts';
 import { eachLive, onRecordFor } from './listing.ts';
+import { futureChanges } from './log.ts';
 import { Store } from './store.ts';
 import { dryRun } from './submit.ts';
 
@@ -34,6 +35,7 @@ export class RegisterConnection {
       dryRun: async (input: Input, settings: CheckSettings) => dryRun(await this.store(), input, settings),
       onRecordFor: async (administration: string, day: Day) =>
         (await this.store()).read((db) => onRecordFor(db, administration, day)),
+      futureChanges: async (day: Day) => (await this.store()).read((db) => futureChanges(db, day)),
       stationsOf: async (administration: string, day: Day) =>
         (await this.store()).read((db) => stationsOf(db, administration, day)),
       settleIssues: async (request: SettleRequest) =>

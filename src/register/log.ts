@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { type Day, formatDate, today } from '../base/date.ts';
 import { groupBy } from '../base/lists.ts';
-import { type Phrase, phrase } from '../messages/phrase.ts';
+import type { Stated } from '../messages/phrase.ts';
 import { issuesOfChanges } from './issues/memory.ts';
 import type { Db, NoticeRow, Schema } from './schema.ts';
 import type { LoggedChange } from './shapes.ts';
@@ -82,12 +82,14 @@ export async function logOf(
   return log;
 }
 
+export type FutureChange = Stated<'future-date.left-out'>;
+
 /** Changes that are dated after today, and so are in no list yet. */
-export async function futureChanges(db: Db, day: Day): Promise<Phrase[]> {
+export async function futureChanges(db: Db, day: Day): Promise<FutureChange[]> {
   const after = Math.max(day, today());
   if (!(await db.selectFrom('changes').select('id').where('day', '>', after).limit(1).executeTakeFirst())) return [];
   const later = await logOf(db, undefined, (change) => change.day > after && change.kind !== 'undo');
   return later.flatMap(({ id, date, notices, undone }) =>
-    notices > undone ? phrase('list.future', { change: id, date }) : [],
+    notices > undone ? { id: 'future-date.left-out' as const, args: { change: id, date } } : [],
   );
 }

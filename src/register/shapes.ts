@@ -129,6 +129,7 @@ export interface ExportReport {
   /** What the form could not hold. */
   readonly losses: string[];
   readonly returned: (Listed & { t_is_resub: boolean })[];
+  readonly warnings: string[];
 }
 
 /** One of the two places between which a distance was measured. */

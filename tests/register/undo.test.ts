@@ -88,6 +88,16 @@ onBothDatabases((fresh) => {
     const { fxm } = workspace();
     expect(fxm(`register list --db ${db}`).stderr).toContain('c1 is dated 2962-05-01');
     expect((await register.status()).report.warnings).toHaveLength(1);
+    const jobs = workspace({ 'a.txt': file });
+    for (const line of [
+      'register export -o b.txt',
+      'register overlaps a.txt --within 50',
+      'plan a.txt -o c.txt',
+      'interference a.txt',
+    ]) {
+      const { stdout, stderr } = jobs.fxm(`${line} --db ${db}`);
+      expect(stdout + stderr, line).toContain('c1 is dated 2962-05-01');
+    }
     await register.undo('c1', { reason });
     await register.submit(file);
     expect([await statuses(), fxm(`register list --db ${db}`).stderr]).toEqual([['A in-process'], '']);

@@ -680,6 +680,8 @@ export default {
   'about.future-date': 'Une modification du registre est datée d’après aujourd’hui.',
   'help.future-date': 'Si la date est une erreur, annulez la modification et refaites-la.',
   'future-date': 'Cette modification est datée du {date}, dans le futur. Aucune liste ne la montrera avant ce jour.',
+  'future-date.left-out':
+    '{change} est datée du {date}, dans le futur, et n’est pas comptée. Si cette date est une erreur, annulez-la.',
   'about.already-received': 'Une fiche que le registre a déjà reçue n’est pas saisie deux fois.',
   'help.already-received': 'Rien à faire ici. N’envoyez à l’UIT que les fiches nouvelles ou corrigées.',
   'already-received': 'Cette fiche est identique à {entry}, dont l’état est « {status} ». Elle a été ignorée.',
@@ -1794,8 +1796,6 @@ export default {
   'receipt.unchanged': 'Ignorées, car le registre les avait déjà reçues : {count, number}.',
   'history.undoes': 'par annulation de {change}',
   'history.undone': 'Ceci a été annulé dans {change}.',
-  'list.future':
-    '{change} est datée du {date}, dans le futur, et n’est pas comptée. Si cette date est une erreur, annulez-la.',
   'log.submit': 'envoi',
   'log.import': 'import',
   'log.outcome': 'résultats',

@@ -11,7 +11,7 @@ import { WRITERS } from '../writers.ts';
 
 const headFor = (adm: string | undefined) => (adm ? sectionOf('HEAD').add('t_adm', adm) : sectionOf('HEAD'));
 
-async function writeEntries(job: Job<'export'>, rows: AsyncIterable<Found>): Promise<ExportReport> {
+async function writeEntries(job: Job<'export'>, rows: AsyncIterable<Found>): Promise<Omit<ExportReport, 'warnings'>> {
   const { options, settings, t, openSpool } = job;
   const { to = 'txt' } = options;
   const output = job.output();
@@ -49,5 +49,6 @@ export async function exportEntries(job: Job<'export'>): Promise<Result<ExportRe
   const { options, settings } = job;
   const filter = filterOf(options, settings.asOf);
   const store = await job.register.store();
-  return plain(await store.read((db) => writeEntries(job, search(db, filter, { limit: options.limit }))));
+  const written = await store.read((db) => writeEntries(job, search(db, filter, { limit: options.limit })));
+  return plain({ ...written, warnings: await job.futureWarnings() });
 }

@@ -25,8 +25,7 @@ export async function listEntries(job: Job<'list'>): Promise<Result<Listed[]> & 
     const rows = to === 'xlsx' ? entriesForPeople(entries, t) : entriesAsFields(entries, t);
     await writeTables([[t('sheet.entries'), rows]], to, job.output().put);
   }
-  const future = await store.read((db) => futureChanges(db, settings.asOf));
-  return { ...plain(entries), warnings: future.map((one) => t(one)) };
+  return { ...plain(entries), warnings: await job.futureWarnings() };
 }
 
 export async function searchEntries({ options, settings, register, t }: Job<'search'>): Promise<Result<SearchReport>> {

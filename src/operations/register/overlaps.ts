@@ -71,7 +71,7 @@ export async function screenOverlaps(
         await doubtsOnEntries(db, filter),
       ] as const,
   );
-  const warnings = [...side.warnings, ...doubts.map((one) => t(one))];
+  const warnings = [...side.warnings, ...doubts.map((one) => t(one)), ...(await job.futureWarnings())];
   const report = {
     withinKm,
     notices,

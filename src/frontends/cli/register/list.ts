@@ -69,12 +69,13 @@ export const exportCommand: CommandAction = async (session) => {
     to: session.outputForm(EXTENSIONS),
     writes: true,
   });
-  const { path, notices, returned, losses } = result.report();
+  const { path, notices, returned, losses, warnings } = result.report();
   if (session.wantsJson) session.printJson(result.report());
   else printTable(session, returned);
   if (returned.length > 0)
     session.say('list.resubmission', { count: returned.filter(({ t_is_resub }) => t_is_resub).length });
   session.say('cli.wrote-notices', { count: notices, path });
   session.sayLines(losses);
+  for (const warning of warnings) session.remark(warning);
   return EXIT.clean;
 };
