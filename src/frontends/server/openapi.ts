@@ -8,6 +8,7 @@ import type { Route } from './routes.ts';
 const BYTES = { type: 'string', format: 'binary' };
 const JSON_ONLY = ['application/json'];
 const RETRY = { 'Retry-After': { type: 'integer', description: 'Seconds to wait.' } };
+const LOSSES = { 'fxm-losses': { type: 'integer', description: 'How many things the form could not hold.' } };
 const jsonSchemaOf = (schema: z.ZodType) => z.toJSONSchema(schema, { target: 'openapi-3.0', io: 'input' });
 
 const fault = (description: string, headers?: object) => ({
@@ -45,7 +46,8 @@ function successOf({ gives, givesTypes = JSON_ONLY, givesList, operation }: Rout
   const types = givesTypes === 'forms' ? forms().map((form) => MEDIA_TYPES[form].replace(/;.*/, '')) : givesTypes;
   const json = givesList ? { type: 'array', items: { type: 'object' } } : { type: 'object' };
   const content = types.map((type) => [type, { schema: type.endsWith('json') ? json : BYTES }]);
-  return { description: gives, content: Object.fromEntries(content) };
+  const mayLose = givesTypes === 'forms' && (operation === 'convert' || operation === 'export');
+  return { description: gives, ...(mayLose && { headers: LOSSES }), content: Object.fromEntries(content) };
 }
 
 /** A route as the OpenAPI document shows it. */

@@ -1584,6 +1584,7 @@ export default {
     '{path}: {cause, select, full {القرص ممتلئ، فلم يُخزَّن شيء} damaged {هذا ليس سجلاً، أو أنه تالف} busy {أبقى برنامج آخر السجل مقفلاً} denied {الوصول مرفوض} unreachable {يتعذر الوصول إلى قاعدة البيانات} other {أخفقت قاعدة البيانات}} ({detail}).',
   'refusal.register-not-empty': 'في {path} سجل من قبل. لا توضع النسخة الاحتياطية إلا في قاعدة بيانات فارغة.',
   'refusal.no-entry': 'ليس في السجل شيء بالمعرّف أو المرجع «{id}».',
+  'refusal.entry-left-out': '«{id}» موجود في السجل، لكن مرشحاً أو الحد الأقصى يستبعده.',
   'refusal.several-entries':
     '«{id}» مرجع في عدة أماكن: {scopes}. {frontEnd, select, command {أضف --adm أو --fragment.} page {حدّده بمعرّفه.} other {استعمل الخيار adm أو fragment.}}',
   'refusal.several-administrations':

@@ -1625,6 +1625,7 @@ export default {
     '{path}: {cause, select, full {the disk is full, so nothing was stored} damaged {this is not a register, or it is damaged} busy {another program has kept the register locked} denied {access is denied} unreachable {the database cannot be reached} other {the database failed}} ({detail}).',
   'refusal.register-not-empty': '{path} already holds a register. A backup goes only into an empty database.',
   'refusal.no-entry': 'The register has nothing with the id or reference “{id}”.',
+  'refusal.entry-left-out': '“{id}” is in the register, but a filter or the limit leaves it out.',
   'refusal.several-entries':
     '“{id}” is a reference in several places: {scopes}. {frontEnd, select, command {Add --adm or --fragment.} page {Name it by its id.} other {Give the option adm or fragment.}}',
   'refusal.several-administrations':

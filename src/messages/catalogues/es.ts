@@ -1683,6 +1683,7 @@ export default {
     '{path}: {cause, select, full {el disco está lleno, así que no se guardó nada} damaged {no es un registro, o está dañado} busy {otro programa mantiene bloqueado el registro} denied {se deniega el acceso} unreachable {no se puede acceder a la base de datos} other {la base de datos falló}} ({detail}).',
   'refusal.register-not-empty': '{path} ya contiene un registro. Una copia solo puede ir a una base de datos vacía.',
   'refusal.no-entry': 'El registro no tiene nada con el identificador o la referencia «{id}».',
+  'refusal.entry-left-out': '«{id}» está en el registro, pero un filtro o el límite lo deja fuera.',
   'refusal.several-entries':
     '«{id}» es una referencia en varios lugares: {scopes}. {frontEnd, select, command {Añada --adm o --fragment.} page {Indíquela por su identificador.} other {Indique la opción adm o fragment.}}',
   'refusal.several-administrations':

@@ -1700,6 +1700,7 @@ export default {
     '{path} : {cause, select, full {le disque est plein, donc rien n’a été enregistré} damaged {ce n’est pas un registre, ou il est endommagé} busy {un autre programme garde le registre verrouillé} denied {l’accès est refusé} unreachable {la base de données est injoignable} other {la base de données a échoué}} ({detail}).',
   'refusal.register-not-empty': '{path} contient déjà un registre. Une sauvegarde ne va que dans une base vide.',
   'refusal.no-entry': 'Le registre n’a rien sous l’identifiant ou la référence « {id} ».',
+  'refusal.entry-left-out': '« {id} » est dans le registre, mais un filtre ou la limite l’écarte.',
   'refusal.several-entries':
     '« {id} » est une référence à plusieurs endroits : {scopes}. {frontEnd, select, command {Ajoutez --adm ou --fragment.} page {Désignez-la par son identifiant.} other {Indiquez l’option adm ou fragment.}}',
   'refusal.several-administrations':

@@ -1661,6 +1661,7 @@ export default {
     '{path}: {cause, select, full {диск заполнен, поэтому ничего не сохранено} damaged {это не реестр, или он повреждён} busy {другая программа не снимает блокировку реестра} denied {доступ запрещён} unreachable {база данных недоступна} other {сбой базы данных}} ({detail}).',
   'refusal.register-not-empty': 'В {path} уже есть реестр. Резервная копия записывается только в пустую базу данных.',
   'refusal.no-entry': 'В реестре нет ничего с номером или идентификатором «{id}».',
+  'refusal.entry-left-out': '«{id}» есть в реестре, но не проходит по фильтру или по ограничению числа записей.',
   'refusal.several-entries':
     'Идентификатор «{id}» встречается в нескольких местах: {scopes}. {frontEnd, select, command {Добавьте --adm или --fragment.} page {Укажите номер записи.} other {Задайте параметр adm или fragment.}}',
   'refusal.several-administrations':

@@ -1509,6 +1509,7 @@ export default {
     '{path}：{cause, select, full {磁盘已满，未保存任何内容} damaged {这不是台账，或台账已损坏} busy {台账一直被其他程序锁定} denied {访问被拒绝} unreachable {无法连接数据库} other {数据库出错}}（{detail}）。',
   'refusal.register-not-empty': '{path} 中已有台账。备份只能写入空数据库。',
   'refusal.no-entry': '台账中没有编号或参考号为“{id}”的内容。',
+  'refusal.entry-left-out': '“{id}”在台账中，但被筛选条件或数量上限排除。',
   'refusal.several-entries':
     '参考号“{id}”出现在多处：{scopes}。{frontEnd, select, command {请加上 --adm 或 --fragment。} page {请用编号指定。} other {请使用选项 adm 或 fragment。}}',
   'refusal.several-administrations':

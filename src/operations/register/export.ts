@@ -1,17 +1,24 @@
+import type { Day } from '../../base/date.ts';
 import { Refusal } from '../../base/refusal.ts';
 import { tailFor } from '../../notice/format/document.ts';
 import { sectionOf } from '../../notice/format/tree.ts';
 import { listed, mayResubmit, noticeOf } from '../../register/listing.ts';
-import { type Found, filterOf, search } from '../../register/query.ts';
+import { chosenIds, type Filter, type Found, filterOf, search } from '../../register/query.ts';
+import type { Db } from '../../register/schema.ts';
 import type { ExportReport } from '../../register/shapes.ts';
-import { idText } from '../../register/vocabulary.ts';
+import { idText, STATUSES } from '../../register/vocabulary.ts';
 import type { Job } from '../job.ts';
 import { plain, type Result } from '../result.ts';
 import { WRITERS } from '../writers.ts';
 
 const headFor = (adm: string | undefined) => (adm ? sectionOf('HEAD').add('t_adm', adm) : sectionOf('HEAD'));
 
-async function writeEntries(job: Job<'export'>, rows: AsyncIterable<Found>): Promise<Omit<ExportReport, 'warnings'>> {
+async function refusalOf(db: Db, id: string, day: Day): Promise<Refusal> {
+  const { done } = await search(db, { statuses: STATUSES, day, ids: chosenIds([id]) }).next();
+  return new Refusal(done ? 'refusal.no-entry' : 'refusal.entry-left-out', { id });
+}
+
+async function writeEntries(job: Job<'export'>, db: Db, filter: Filter): Promise<Omit<ExportReport, 'warnings'>> {
   const { options, settings, t, openSpool } = job;
   const { to = 'txt' } = options;
   const output = job.output();
@@ -24,7 +31,7 @@ async function writeEntries(job: Job<'export'>, rows: AsyncIterable<Found>): Pro
   const isMixed = () => administrations.size > 1 && to !== 'geojson' && to !== 'kml';
   const returned: ExportReport['returned'] = [];
   let count = 0;
-  for await (current of rows) {
+  for await (current of search(db, filter, { limit: options.limit })) {
     missing.delete(idText(current.id));
     administrations.add(current.adm);
     if (isMixed()) continue;
@@ -34,7 +41,7 @@ async function writeEntries(job: Job<'export'>, rows: AsyncIterable<Found>): Pro
       returned.push({ ...listed(current), t_is_resub: mayResubmit(current, settings) });
   }
   const [id] = missing;
-  if (id) throw new Refusal('refusal.no-entry', { id });
+  if (id) throw await refusalOf(db, id, filter.day);
   if (isMixed())
     throw new Refusal('refusal.several-administrations', { names: [...administrations].sort().join(', ') });
   if (count === 0) writer.section(headFor(options.adm?.toUpperCase()));
@@ -49,6 +56,6 @@ export async function exportEntries(job: Job<'export'>): Promise<Result<ExportRe
   const { options, settings } = job;
   const filter = filterOf(options, settings.asOf);
   const store = await job.register.store();
-  const written = await store.read((db) => writeEntries(job, search(db, filter, { limit: options.limit })));
+  const written = await store.read((db) => writeEntries(job, db, filter));
   return plain({ ...written, warnings: await job.futureWarnings() });
 }

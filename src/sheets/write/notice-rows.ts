@@ -160,7 +160,8 @@ export class NoticeRows {
       return row;
     };
     for (const line of this.lines) yield rowOf(line);
-    while (count < outer.length) yield rowOf([NUMBERS.get('notice')!, this.notices || 1]);
+    // With no notice to share it, a row would be read as one.
+    while (this.notices > 0 && count < outer.length) yield rowOf([NUMBERS.get('notice')!, this.notices]);
   }
 
   private note(line: Line): void {

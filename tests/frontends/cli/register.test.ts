@@ -215,3 +215,12 @@ test('an outcome takes its own date, which cannot be in the future', () => {
   expect(fxm('register outcomes o.csv --db r.db').stdout).toContain('is in the future');
   expect(json('register list --db r.db')).toMatchObject([{ changed: '2026-07-01' }]);
 });
+
+test('an export of nothing holds no notice, and a chosen entry that is left out is not called unknown', () => {
+  const { fxm, get } = workspace({ 'a.txt': many(2) });
+  fxm('register import a.txt --db r.db');
+  fxm('register export --adm E -o none.csv --db r.db');
+  expect(get('none.csv').trim().split('\n')).toHaveLength(1);
+  expect(fxm('register export --only n1 n2 --limit 1 -o b.txt --db r.db').stderr).toContain('“n2” is in the register');
+  expect(fxm('register export --only n3 -o b.txt --db r.db').stderr).toContain('has nothing with the id');
+});
