@@ -233,10 +233,18 @@ export class Planner {
   }
 
   /** Gives the entries that go. */
+  /** An unwanted entry that a change in process takes across the scope's edge is spared, and must not be so unseen. */
+  private tellOfCrossing({ recorded, pending }: EntryState): void {
+    if (!(this.asked.suppressMissing && recorded && pending)) return;
+    const [inside, outside] = this.covers({ recorded }) ? [recorded, pending] : [pending, recorded];
+    if (this.covers({ recorded: inside }))
+      this.remarks.onEntry(inside, { id: 'outside-scope.entry', args: labels(inside, outside) });
+  }
+
   private removeUnwanted(): EntryState[] {
     const { result, remarks } = this;
     return this.unmatched().filter((state) => {
-      if (!this.covers(state)) return false;
+      if (!this.covers(state)) return void this.tellOfCrossing(state);
       const entry = comingOf(state)!;
       const row = this.asked.suppressMissing && !this.isIncomplete ? this.refused.concerning(entry) : undefined;
       if (row) remarks.onEntry(entry, { id: 'held-back.removal', args: { other: labelOf(entry), row: whereIs(row) } });

@@ -32,6 +32,21 @@ onBothDatabases((fresh) => {
     expect((await register.show('MW-0102')).report).toMatchObject({ status: 'in-process', isResubmission: true });
   });
 
+  test.each(['6000-6040', '6050-6070'])(
+    'a missing station that is on its way across the edge of %s is named',
+    async (band) => {
+      const { register } = await answeredRegister(fresh);
+      const planned = plannedIn(register);
+      await register.submit((await planned(LINKS.replace('6,03415', '6,0638'))).output);
+      const { notices, findings } = await planned(LINKS.replace(/MW-0101.*\n/, ''), {
+        suppressMissing: true,
+        scope: `t_freq_assgn=${band}`,
+      });
+      expect(notices).toEqual([]);
+      expect(findings).toContainEqual(expect.objectContaining({ rule: 'outside-scope', reference: 'MW-0101' }));
+    },
+  );
+
   test('what was added by hand to a returned MODIFY stays in its correction', async () => {
     const { register, notices } = await answeredRegister(fresh);
     await register.submit(fileOf([modifying('MW-0101', { ...notices[0], COORD: [{ t_adm: 'E' }] })]));
