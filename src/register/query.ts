@@ -53,6 +53,21 @@ export const scopeOf = ({ adm, fragment }: FilterText): Pick<Filter, 'adm' | 'fr
   fragment: choice(optionNamed('fragment'), matchCode(FRAGMENTS, fragment) ?? fragment, FRAGMENTS),
 });
 
+/** Letters that no accent can be taken from, as they are typed on other keyboards. */
+const TYPED: Record<string, string> = {
+  ø: 'o',
+  ł: 'l',
+  đ: 'd',
+  ð: 'd',
+  ħ: 'h',
+  ı: 'i',
+  æ: 'ae',
+  œ: 'oe',
+  ß: 'ss',
+  þ: 'th',
+};
+const siteKey = (name: string) => searchable(name).replace(/[^ -~]/g, (letter) => TYPED[letter] ?? letter);
+
 const codesIn = (text: string | undefined) =>
   storable(text ?? '')
     .toUpperCase()
@@ -84,7 +99,7 @@ export function filterOf(text: FilterText, day: Day, usual: readonly Status[] = 
     ituId: text.ituId && storable(text.ituId).trim(),
     ids: chosenIds(text.only),
     reference: text.reference && storable(text.reference).trim().toUpperCase(),
-    site: text.site && (searchable(text.site) || text.site),
+    site: text.site && (siteKey(text.site) || text.site),
     range: text.frequency === undefined ? undefined : rangeOf(text.frequency),
     near: text.near === undefined ? undefined : { ...positionOf(text.near), km: kilometres(text.within) },
   };
@@ -115,7 +130,7 @@ export const asOfDay = (day: Day) =>
     sql<Day>`${lastEvent('day', day, 'received')}`.as('changed_then'),
   ] as const;
 
-export const siteOf = (body: string): string => searchable(fromBody(body).value('t_site_name') ?? '');
+export const siteOf = (body: string): string => siteKey(fromBody(body).value('t_site_name') ?? '');
 
 export const distanceOf = ({ lon, lat }: Pick<NoticeRow, 'lon' | 'lat'>, { near }: Filter): number | undefined =>
   near && pathBetween(near, { lon: lon! / 3600, lat: lat! / 3600 }).km;

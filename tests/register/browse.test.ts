@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { browse } from '../../src/register/browse.ts';
 import { decide } from '../../src/register/decide.ts';
 import { expire } from '../../src/register/expire.ts';
-import { filterOf } from '../../src/register/query.ts';
+import { filterOf, siteOf } from '../../src/register/query.ts';
 import { kilometres, positionOf, rangeOf } from '../../src/register/typed-filter.ts';
 import { onBothDatabases, removing, station, useRegister } from '../support/register.ts';
 
@@ -81,3 +81,11 @@ onBothDatabases((fresh) => {
     expect(await ids({}, {}, 20260801)).toBe('n1 n2');
   });
 });
+
+test.each([
+  ['Tromsø', 'tromso'],
+  ['Gießen', 'GIESSEN'],
+  ['Lódz', 'Łódź'],
+])('the site %s is found as %s', (name, site) =>
+  expect(siteOf(JSON.stringify(['NOTICE', ['t_site_name', name]]))).toBe(filterOf({ site }, 20260615).site),
+);
