@@ -60,6 +60,7 @@ export const JSON_TYPE = 'application/json; charset=utf-8';
 
 const STATUS_OF_REFUSAL: Partial<Record<Refusal['id'], number>> = {
   'refusal.no-entry': 404,
+  'refusal.entry-left-out': 404,
   'refusal.no-change': 404,
   'refusal.changed-meanwhile': 409,
   'refusal.undo-blocked': 409,
