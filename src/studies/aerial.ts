@@ -78,6 +78,9 @@ export class Aerial implements Beam, Mount {
 }
 
 export class Transmitter extends Aerial {
+  /** Its e.i.r.p. tells what it radiates whatever its gain is, so an unknown one counts as 0. It cannot for reception. */
+  readonly hasGain: boolean;
+
   constructor(
     beam: Beam,
     mount: Mount,
@@ -87,7 +90,8 @@ export class Transmitter extends Aerial {
     readonly effectiveHeights?: readonly number[],
     readonly greatestEffectiveHeight?: number,
   ) {
-    super(beam, mount);
+    super(Number.isNaN(beam.gainDbi) ? { ...beam, gainDbi: 0 } : beam, mount);
+    this.hasGain = !Number.isNaN(beam.gainDbi);
   }
 }
 

@@ -128,9 +128,7 @@ class EquipmentReader {
     if (!Number.isNaN(eirpDbw)) {
       const elevation = Number.isNaN(beam.elevation) && beam.pattern !== 'dish' ? 0 : beam.elevation;
       const heights = [seriesIn(antenna, 'ANT_HGT'), antenna.t_eff_hgtmax?.number] as const;
-      this.transmitters.push(
-        new Transmitter({ ...beam, gainDbi: beam.gainDbi || 0, elevation }, site, eirpDbw, ...heights),
-      );
+      this.transmitters.push(new Transmitter({ ...beam, elevation }, site, eirpDbw, ...heights));
     }
     for (const far of known)
       this.receivers.push(

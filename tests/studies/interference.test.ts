@@ -106,6 +106,11 @@ describe('a pair of links', () => {
     expect(report.notices.map(({ verdict }) => verdict)).not.toContain('clear');
   });
 
+  test('a way back that gives no gain does not take that of the receiver', async () => {
+    const back = link('BACK', D, C, { megahertz: 7624 }).replace(/t_(gain_max|pwr_ant|bmwdth)=.*\n/g, '');
+    expect((await overshoot({}, SOUTH, [NORTH, back])).iOverNDb).toBeCloseTo((await overshoot()).iOverNDb, 0);
+  });
+
   test('an entry that a notice modifies or repeats is not its victim', async () => {
     const change = link('NORTH', C, D, { power: 0 }).replace('t_action=ADD', 't_action=MODIFY\nt_trg_adm_ref_id=NORTH');
     for (const notice of [change, NORTH])

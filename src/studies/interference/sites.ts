@@ -55,11 +55,12 @@ export class Sites {
           angleBetween(one.antenna.azimuth, towards) <= AIMING_DEGREES + (one.antenna.beamwidth / 2 || 0)),
     );
     const [nearest] = twins.toSorted((a, b) => offsetOf(a) - offsetOf(b));
-    if (nearest) {
+    // A base station hears on each of its sectors.
+    const own = twins.filter((twin) =>
+      kind === 'fixed' ? twin === nearest : twin.notice.frequency === nearest!.notice.frequency,
+    );
+    if (nearest && own.every(({ antenna }) => antenna.hasGain)) {
       const ofTwin: Phrase[] = [phrase('assumed.twin', { reference: nearest.notice.reference ?? '-' })];
-      // A base station hears on each of its sectors.
-      const own =
-        kind === 'fixed' ? [nearest] : twins.filter((twin) => twin.notice.frequency === nearest.notice.frequency);
       return own.map(({ antenna }) => {
         const mount = {
           ...antenna,
