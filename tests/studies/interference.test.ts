@@ -117,6 +117,16 @@ describe('a pair of links', () => {
       expect(await study(notice, NORTH)).toMatchObject({ pairs: [], replaced: [{ reference: 'NORTH' }] });
     expect((await study(link('NORTH', A, B), NORTH)).replaced).toEqual([]);
   });
+
+  test.each([
+    ['SUPPRESS', 'NTFD_RR', 1],
+    ['SUPPRESS', 'GE06L', 0],
+    ['WITHDRAW', 'NTFD_RR', 0],
+  ])('a %s in %s takes %i recorded entries off the air', async (action, fragment, count) => {
+    const removal = `<NOTICE>\nt_notice_type=T11\nt_fragment=${fragment}\nt_action=${action}\nt_trg_adm_ref_id=NORTH\n</NOTICE>\n`;
+    const { report } = await interference(linksOf(SOUTH, removal), { against: linksOf(NORTH) });
+    expect([report.replaced.length, pairOf(report, 'SOUTH', 'NORTH') ? 0 : 1]).toEqual([count, count]);
+  });
 });
 
 test('a base station is tried at the worst place of another’s mobiles', async () => {

@@ -14,6 +14,7 @@ export interface Party extends Equipment {
 }
 
 const identityOf = (identity: ReturnType<TypedNotice['identity']>) => identity && identityKey(identity, '');
+const fragmentOf = ({ notice }: TypedNotice) => notice.t_fragment?.text;
 
 /** The two sides of a study. The new notices come first, and of the others only those near their frequencies are kept. */
 export class Sides {
@@ -25,7 +26,8 @@ export class Sides {
   private readonly proposed: Party[] = [];
   private readonly existing: Party[] = [];
   private sites: Sites;
-  private readonly targets = new Set<string>();
+  /** The fragments in which each name is a target. */
+  private readonly targets = new Map<string, (string | undefined)[]>();
   private readonly repeated = new Map<string, (string | null)[]>();
   private shelf: Shelf | undefined;
 
@@ -38,7 +40,10 @@ export class Sides {
     this.proposed.push(party);
     this.sites.add(party);
     const target = c.section.value('t_trg_adm_ref_id') ?? identityOf(c.targetIdentity());
-    if (c.action !== 'ADD' && target) this.targets.add(`${adm} ${target}`);
+    const named = `${adm} ${target}`;
+    // A WITHDRAW takes back a notice, and leaves what is on record on the air.
+    if (target && (c.action === 'MODIFY' || c.action === 'SUPPRESS'))
+      this.targets.set(named, [...(this.targets.get(named) ?? []), fragmentOf(c)]);
     const identity = isRemoval(c.action) ? undefined : identityOf(c.identity());
     const key = `${adm} ${identity}`;
     if (identity) this.repeated.set(key, [...(this.repeated.get(key) ?? []), party.reference]);
@@ -75,9 +80,11 @@ export class Sides {
 
   /** A reference alone does not make an ADD the same station: it may have been used twice by mistake. */
   private isReplaced(c: TypedNotice, { adm, reference }: Party): boolean {
-    if (reference !== null && this.targets.has(`${adm} ${reference}`)) return true;
+    const fragment = fragmentOf(c);
+    const isTarget = (name: string) => this.targets.get(name)?.some((one) => !one || !fragment || one === fragment);
+    if (reference !== null && isTarget(`${adm} ${reference}`)) return true;
     const key = `${adm} ${identityOf(c.identity())}`;
-    if (this.targets.has(key)) return true;
+    if (isTarget(key)) return true;
     return this.repeated.get(key)?.some((one) => one === null || reference === null || one === reference) ?? false;
   }
 }
