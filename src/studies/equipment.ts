@@ -38,6 +38,8 @@ export interface Equipment {
 
 /** P.1546 starts at 30 MHz, and carries on to the edge of the land mobile band. Below it, the sky wave rules. */
 const LOWEST_FREQUENCY = 29.7 * MHZ;
+export const p1546Megahertz = (hertz: number): number => Math.max(30, hertz / MHZ);
+
 const mobilesAt = (metres: number) => ({ height: metres, assumptions: [phrase('assumed.mobiles', { metres })] });
 const MOBILES = { land: mobilesAt(1.5), sea: mobilesAt(15) };
 const UNKNOWN_BEAM: Beam = { ...ALL_ROUND, gainDbi: Number.NaN };

@@ -253,3 +253,15 @@ test.skipIf(!hasShared)('on the real tile, a pair worked by hand agrees with the
   expect(Math.abs(pair.lossDb - Lb)).toBeLessThan(0.3);
   expect(Math.abs(pair.iOverNDb - iOverN)).toBeLessThan(0.3);
 });
+
+test.each([
+  ['just below 30 MHz', { t_freq_assgn: '29.8' }, '10'],
+  ['whose area goes half round the world', {}, '12000'],
+])('a pair %s is worked out, and does not stop the study', async (_, changes, t_radius) => {
+  const [ours, theirs] = [50.3, 50.5].map((lat, at) => {
+    const site = { lat, lon: 6.5 };
+    const RX_STATION = [{ t_geo_type: 'CIRCLE', ...placed(site), t_radius: at ? '10' : t_radius }];
+    return stations(base(site, { t_adm_ref_id: `B${at}`, ...changes }, { RX_STATION }));
+  });
+  expect(pairOf((await interference(ours, { against: theirs })).report, 'B1', 'B0').verdict).toBe('not-ruled-out');
+});

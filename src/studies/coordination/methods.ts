@@ -7,6 +7,7 @@ import { fieldStrength, P1546_RANGE } from '../../propagation/p1546/p1546.ts';
 import { landAndSea } from '../../propagation/p1546/path.ts';
 import { type Profile, SEA } from '../../propagation/profile.ts';
 import type { Refractivity } from '../../terrain/refractivity.ts';
+import { p1546Megahertz } from '../equipment.ts';
 import type { Trigger } from './trigger.ts';
 
 export interface MethodSettings {
@@ -40,8 +41,7 @@ const LOWEST_AT_SEA = 3;
 
 function p1546(frequency: number, trigger: Trigger, { sea, usesClearance }: MethodSettings): Method {
   const { timePercent, locationPercent, rxHeight } = trigger;
-  // The land mobile band starts a hundredth below the method's.
-  const frequencyMhz = Math.max(P1546_RANGE.fromMhz, frequency / MHZ);
+  const frequencyMhz = p1546Megahertz(frequency);
   const inputFor = ({ zones }: Profile, txHeight: number) => {
     const isOnShore = rxHeight >= LOWEST_AT_SEA && (zones.at(-1) === SEA || zones.at(-2) === SEA);
     const rxArea = isOnShore ? ('sea' as const) : ('rural' as const);

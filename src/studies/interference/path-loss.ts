@@ -1,5 +1,5 @@
 import type { Position } from '../../base/coordinate.ts';
-import { GHZ, MHZ } from '../../base/frequency.ts';
+import { GHZ } from '../../base/frequency.ts';
 import { RADIANS } from '../../base/geodesy.ts';
 import {
   analysePath,
@@ -16,10 +16,11 @@ import { fieldStrength } from '../../propagation/p1546/p1546.ts';
 import { landAndSea } from '../../propagation/p1546/path.ts';
 import type { Profile } from '../../propagation/profile.ts';
 import type { Refractivity } from '../../terrain/refractivity.ts';
+import { p1546Megahertz } from '../equipment.ts';
 
 // The loss between two antennas, by the method that covers their frequency.
 
-export const SHORTEST_KM = P452_RANGES.distance.from;
+export const { from: SHORTEST_KM, to: LONGEST_KM } = P452_RANGES.distance;
 const P1546_LONGEST_KM = 1000;
 /** In g/m³. Dry air absorbs the least. */
 const DRY_AIR = 3;
@@ -101,7 +102,7 @@ const reversed = ({ distancesKm, heights, zones }: Profile): Profile => ({
 function byP1546({ tx, rx, profile, isSmooth, frequency, timePercent }: Link): number {
   const [base, other, ground] = tx.height >= rx.height ? [tx, rx, profile] : [rx, tx, reversed(profile)];
   const stations = {
-    frequencyMhz: frequency / MHZ,
+    frequencyMhz: p1546Megahertz(frequency),
     timePercent: Math.max(1, timePercent),
     txHeight: base.height,
     rxHeight: other.height,

@@ -7,7 +7,7 @@ import type { Terrain } from '../../terrain/terrain.ts';
 import type { Aerial, Receiver, Transmitter } from '../aerial.ts';
 import { gainTowards } from '../gain.ts';
 import { placesToTry } from './area-points.ts';
-import { type End, type LinkLoss, lossOf, methodFor, SHORTEST_KM } from './path-loss.ts';
+import { type End, type LinkLoss, LONGEST_KM, lossOf, methodFor, SHORTEST_KM } from './path-loss.ts';
 import type { PathSettings } from './settings.ts';
 
 /** One antenna into another. It and its result are plain data, so that another thread can work it out. */
@@ -49,8 +49,11 @@ export class PathStudy {
   /** The worst of the places where the two may be. Undefined if they stand too close for the methods. */
   async run(job: PathJob): Promise<PathResult | undefined> {
     const results: PathResult[] = [];
-    for (const [from, to] of placesToTry(job.tx, job.rx))
-      if (roughPathBetween(from, to).km > SHORTEST_KM * 1.01) results.push(await this.between(job, from, to));
+    for (const [from, to] of placesToTry(job.tx, job.rx)) {
+      const { km } = roughPathBetween(from, to);
+      // The far edge of a vast area is never its worst place.
+      if (km > SHORTEST_KM * 1.01 && km < LONGEST_KM * 0.99) results.push(await this.between(job, from, to));
+    }
     return results.sort((a, b) => b.levelDbw - a.levelDbw)[0];
   }
 
