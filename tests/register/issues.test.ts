@@ -317,6 +317,8 @@ onBothDatabases((fresh) => {
     expect(nearby[0]).toMatchObject({ sharing: 1, station: { id: 'n1' }, pair: { reference: 'A' } });
     expect(notSharing).toBe(1);
     expect((await read(circular, { all: true })).nearby).toHaveLength(5);
+    const unknown = issue(3077, [theirs('NO-WIDTH', { t_freq_assgn: '152.916', t_bdwdth_cde: undefined })]);
+    expect((await read(unknown)).nearby).toMatchObject([{ reference: 'NO-WIDTH', verdict: 'not-assessed' }]);
   });
 });
 

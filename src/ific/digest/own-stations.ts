@@ -1,6 +1,7 @@
 import type { Position } from '../../base/coordinate.ts';
 import { KM_PER_DEGREE, roughPathBetween } from '../../base/geodesy.ts';
 import { groupBy } from '../../base/lists.ts';
+import { widthAt } from '../../studies/interference/neighbours.ts';
 import type { OwnStation } from './register-side.ts';
 
 export interface Circle {
@@ -25,12 +26,15 @@ export class OwnStations {
     stations: readonly OwnStation[],
     private readonly withinKm: number,
   ) {
-    const sorted = stations.toSorted((a, b) => a.frequency - b.frequency);
+    const sorted = stations
+      .map((one) => (one.width > 0 ? one : { ...one, width: widthAt(one.frequency, 0) }))
+      .sort((a, b) => a.frequency - b.frequency);
     this.byWidth = groupBy(sorted, ({ width }) => 4 ** Math.ceil(Math.log2(width + 1) / 2));
   }
 
-  /** Those whose emission overlaps this one. Adjacent channels touch, and share nothing. */
-  sharing(frequency: number, span: number, circles: readonly Circle[]): Sharing {
+  /** Those whose emission overlaps this one, or may where a width is not known. Adjacent channels touch, and share nothing. */
+  sharing(frequency: number, width: number, circles: readonly Circle[]): Sharing {
+    const span = widthAt(frequency, width);
     const found = {
       count: 0,
       nearest: undefined as OwnStation | undefined,
@@ -43,7 +47,7 @@ export class OwnStations {
         const station = stations[at]!;
         if (station.frequency > frequency + reach) break;
         const gap = 2 * Math.abs(station.frequency - frequency) - station.width - span;
-        if (gap > 0 || (gap === 0 && span > 0 && station.width > 0)) continue;
+        if (gap >= 0) continue;
         found.count++;
         found.nearest ??= station;
         if (!station.position) continue;
