@@ -165,6 +165,19 @@ onBothDatabases((fresh) => {
     expect(await state()).toEqual(['n1 recorded null', 'n2 in-process null']);
   });
 
+  test.each([
+    ['received long before ours was sent', {}, '2025-11-04', 'doubtful'],
+    ['received before ours was sent, with other values', { t_site_name: 'OLD NAME' }, '2026-05-04', 'doubtful'],
+    ['of another type', { t_notice_type: 'T13' }, '2026-06-02', 'doubtful'],
+    ['that is ours, entered late', {}, '2026-05-04', 'applied'],
+  ])('a row %s', async (_, changes, received, match) => {
+    const { issue, send, apply } = await office(fresh);
+    await send('2026-06-01', [ours('A', 152)]);
+    expect(matchesIn(await apply(issue(3076, [row(ours('A', 152, changes), '3', { received })])))).toEqual([
+      `A ${match}`,
+    ]);
+  });
+
   test('a return is not taken for that of the notice sent again', async () => {
     const { register, issue, send, apply, state } = await office(fresh);
     const a = ours('A', 152);

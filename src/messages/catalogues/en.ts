@@ -1835,9 +1835,12 @@ export default {
   'match.other-notices': 'The register has other notices of this assignment, but not this one: {notices}.',
   'match.other-reference': '{notice} has its identifying items, but another reference.',
   'match.other-station': 'The register’s notice of this name has another frequency or another site.',
+  'match.other-type': 'The register’s notice of this name is a {type}.',
   'match.other-id': 'The register has another id of ITU’s for it, {ituId}.',
   'match.id-taken': 'In the register, this id of ITU’s belongs to {notice}.',
   'match.other-receipt': 'Another issue gave the register’s notice another date of receipt, {day}.',
+  'match.received-earlier':
+    'ITU received it on {day}, long before the register’s notice was submitted. It may be an earlier one.',
   'match.earlier-notice':
     'Its values differ, and its date of receipt does not show that it is the notice in process. It may be an earlier one.',
   'match.unknown-part': 'What this publication means for the notice is not known.',

@@ -1896,9 +1896,12 @@ export default {
   'match.other-notices': 'El registro tiene otras notificaciones de esta asignación, pero no esta: {notices}.',
   'match.other-reference': '{notice} tiene sus elementos de identificación, pero otra referencia.',
   'match.other-station': 'La notificación del registro con este nombre tiene otra frecuencia u otro emplazamiento.',
+  'match.other-type': 'La notificación del registro con este nombre es una {type}.',
   'match.other-id': 'El registro tiene para ella otro identificador de la UIT, {ituId}.',
   'match.id-taken': 'En el registro, este identificador de la UIT pertenece a {notice}.',
   'match.other-receipt': 'Otro número dio a la notificación del registro otra fecha de recepción, el {day}.',
+  'match.received-earlier':
+    'La UIT la recibió el {day}, mucho antes del envío de la notificación del registro. Puede ser una anterior.',
   'match.earlier-notice':
     'Sus valores difieren, y su fecha de recepción no demuestra que sea la notificación en trámite. Puede ser una anterior.',
   'match.unknown-part': 'No se sabe qué significa esta publicación para la notificación.',

@@ -1918,9 +1918,12 @@ export default {
   'match.other-notices': 'Le registre a d’autres fiches de cette assignation, mais pas celle-ci : {notices}.',
   'match.other-reference': '{notice} a ses éléments d’identification, mais une autre référence.',
   'match.other-station': 'La fiche de ce nom au registre a une autre fréquence ou un autre emplacement.',
+  'match.other-type': 'La fiche de ce nom au registre est une {type}.',
   'match.other-id': 'Le registre a pour elle un autre identifiant de l’UIT, {ituId}.',
   'match.id-taken': 'Au registre, cet identifiant de l’UIT appartient à {notice}.',
   'match.other-receipt': 'Un autre numéro a donné à la fiche du registre une autre date de réception, le {day}.',
+  'match.received-earlier':
+    'L’UIT l’a reçue le {day}, bien avant la soumission de la fiche du registre. Il peut s’agir d’une fiche antérieure.',
   'match.earlier-notice':
     'Ses valeurs diffèrent, et sa date de réception ne montre pas que c’est la fiche en cours. Ce peut être une fiche antérieure.',
   'match.unknown-part': 'On ne sait pas ce que cette publication signifie pour la fiche.',

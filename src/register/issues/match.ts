@@ -14,7 +14,7 @@ import type { Candidate, Candidates } from './candidates.ts';
 
 /** More than the rounding of a position to whole minutes. */
 const SAME_SITE_KM = 2;
-/** A first notice may be entered in the register this long after ITU received it. */
+/** A notice may be entered in the register this long after ITU received it, if its values show it to be the same. */
 const LATE_ENTRY_DAYS = 31;
 
 export interface Matched extends RowMatch {
@@ -151,6 +151,7 @@ class RowMatcher {
     const km = isPlaced ? roughPathBetween({ lon, lat }, { lon: notice.lon! / 3600, lat: notice.lat! / 3600 }).km : 0;
     if (km > SAME_SITE_KM || (frequency > 0 && notice.frequency !== null && frequency !== notice.frequency))
       return phrase('match.other-station');
+    if (published.type && published.type !== notice.type) return phrase('match.other-type', { type: notice.type });
     if (ituId && notice.itu_id && notice.itu_id !== ituId) return phrase('match.other-id', { ituId: notice.itu_id });
     const holder = this.candidates.holdersOf(ituId).find(({ entry }) => entry !== notice.entry);
     if (holder && notice.itu_id !== ituId) return phrase('match.id-taken', { notice: labelOf(holder) });
@@ -158,12 +159,13 @@ class RowMatcher {
 
     const earlier = notice.publications.find((one) => one.received && received && one.received !== received);
     if (earlier) return phrase('match.other-receipt', { day: formatDate(earlier.received!) });
+    if (this.wasSentAfterReceipt(notice, LATE_ENTRY_DAYS))
+      return phrase('match.received-earlier', { day: formatDate(received!) });
     const { length } = this.differencesFrom(notice);
     if (length === 0 || (received !== undefined && received >= notice.received)) return undefined;
     const isCloser = (one: Candidate) =>
       (one.action === 'ADD' || one.action === 'MODIFY') && this.differencesFrom(one).length < length;
-    const isEarlier = this.wasSentAfterReceipt(notice, relatives.length > 1 ? 0 : LATE_ENTRY_DAYS);
-    return isEarlier || relatives.some(isCloser) ? phrase('match.earlier-notice') : undefined;
+    return this.wasSentAfterReceipt(notice) || relatives.some(isCloser) ? phrase('match.earlier-notice') : undefined;
   }
 
   private doubtOnOutcome(notice: Candidate): Phrase | undefined {
