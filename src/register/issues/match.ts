@@ -159,7 +159,10 @@ class RowMatcher {
 
     const earlier = notice.publications.find((one) => one.received && received && one.received !== received);
     if (earlier) return phrase('match.other-receipt', { day: formatDate(earlier.received!) });
-    if (this.wasSentAfterReceipt(notice, LATE_ENTRY_DAYS))
+    // ITU may keep the date of a notice that came back for its correction, also one that is not marked as such.
+    const isOfReturned = (one: Candidate) =>
+      one.status === 'resubmitted' && !this.wasSentAfterReceipt(one, LATE_ENTRY_DAYS);
+    if (this.wasSentAfterReceipt(notice, LATE_ENTRY_DAYS) && !relatives.some(isOfReturned))
       return phrase('match.received-earlier', { day: formatDate(received!) });
     const { length } = this.differencesFrom(notice);
     if (length === 0 || (received !== undefined && received >= notice.received)) return undefined;

@@ -14,7 +14,7 @@ export interface Party extends Equipment {
 }
 
 const identityOf = (identity: ReturnType<TypedNotice['identity']>) => identity && identityKey(identity, '');
-const fragmentOf = ({ notice }: TypedNotice) => notice.t_fragment?.text;
+const fragmentOf = ({ section }: TypedNotice) => section.value('t_fragment')?.toUpperCase();
 
 /** The two sides of a study. The new notices come first, and of the others only those near their frequencies are kept. */
 export class Sides {
