@@ -1,4 +1,5 @@
 import { optionNamed } from '../base/choice.ts';
+import { formatDate, today } from '../base/date.ts';
 import { sum } from '../base/lists.ts';
 import type { Put } from '../base/output.ts';
 import { Refusal } from '../base/refusal.ts';
@@ -67,6 +68,8 @@ async function readIssues(job: Job<'ific'>, inputs: readonly Input[], screen: Sc
       const { rows: _, close: __, administrations: ___, ...facts } = issue;
       const { name: path, number, date, published } = facts;
       if (options.apply && !(number && date)) throw new Refusal('refusal.digest-undated', { path });
+      if (options.apply && date! > Math.max(today(), job.settings.asOf))
+        throw new Refusal('refusal.digest-future', { path, date: formatDate(date!) });
       const first = issues.find((one) => one.number === number && (number !== undefined || one.name === path));
       if (first && (first.published !== published || first.date !== date))
         throw new Refusal('refusal.digest-two-forms', { path, first: first.name, number: String(number) });
@@ -175,6 +178,7 @@ export async function ific(job: Job<'ific'>, inputs: readonly Input[]): Promise<
     warnings: [
       ...warningOn(gaps).map((gap) => t(gap)),
       ...warnings,
+      ...(settled?.warnings ?? []).map((warning) => t(warning)),
       ...(sides?.untuned.length ? [t('interference.untuned', { count: sides.untuned.length })] : []),
       ...issues.flatMap((issue) => issue.warnings.map((warning) => `${issue.name}: ${t(warning)}`)),
     ],

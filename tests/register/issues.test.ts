@@ -178,6 +178,22 @@ onBothDatabases((fresh) => {
     ]);
   });
 
+  test('an issue from the future is not applied, and another file of an applied one is told of', async () => {
+    const { issue, send, apply, log } = await office(fresh);
+    await send('2026-06-01', [ours('A', 152)]);
+    await expect(apply(issue(3076, [], { date: '2962-07-21' }))).rejects.toThrow('in the future');
+    expect(await log()).toHaveLength(1);
+    const request = {
+      adm: 'FIN',
+      notice: finnish('X'),
+      part: 'A',
+      coordination: [{ adm: 'RUS', status: 'COORD REQUIRED' }],
+    };
+    const said = async (rows) => (await apply(issue(3076, [row(ours('A', 152), '1'), ...rows]))).warnings.join();
+    expect([await said([]), await said([])]).toEqual(['', '']);
+    expect(await said([request])).toContain('undo c2 and apply this file');
+  });
+
   test('a return is not taken for that of the notice sent again', async () => {
     const { register, issue, send, apply, state } = await office(fresh);
     const a = ours('A', 152);

@@ -64,6 +64,7 @@ export interface Settled {
   /** The requests that a remembered issue shows as completed, if it is later than one of these. */
   readonly completed: readonly Named[];
   readonly gaps: IssueGap[];
+  readonly warnings: readonly Phrase[];
   /** The change that was made, if any. */
   readonly change: string | undefined;
 }

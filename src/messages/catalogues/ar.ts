@@ -1778,6 +1778,7 @@ export default {
   'refusal.digest-adm': '{adm} ليس رمز إدارة لدى الاتحاد.{meant, select, none {} other { هل تقصد {meant}؟}}',
   'refusal.digest-token': 'رمز الدخول هذا يخص {ours} وحدها، لا {theirs}.',
   'refusal.digest-undated': 'لا يذكر {path} رقمه وتاريخه، فلا يمكن تطبيقه. لم يُخزَّن شيء.',
+  'refusal.digest-future': '{path} مؤرَّخ في {date}، أي في المستقبل، فلا يمكن تطبيقه. لم يُخزَّن شيء.',
   'refusal.digest-two-forms':
     'يذكر كل من {first} و {path} أنه العدد {number}، لكنهما يختلفان في التاريخ أو في عدد البطاقات. حدّد أحدهما.',
   'verify.issue': 'ما دُوّن عن العدد {number} من النشرة BR IFIC لا يتفق مع السيرة.',
@@ -1811,6 +1812,8 @@ export default {
   'digest.read-before': 'طبّقه {by} في {day} ({change}).',
   'digest.gap': 'لم تُقرأ هذه الأعداد من النشرة BR IFIC: {numbers}. وقد تضم قرارات، وطلبات لها موعد نهائي.',
   'digest.twice': '{path} هو العدد نفسه الذي في {first}، فيُحتسب مرة واحدة.',
+  'digest.other-requests':
+    'طُبِّق العدد {number} من ملف فيه بطاقات أخرى تسمّي إدارتك. ليسرد السجل هذه البطاقات، تراجع عن {change} وطبّق هذا الملف.',
   'digest.not-drawn': 'لا تضم الخريطة {adm}، فلم يُقيَّم القرب من حدودها.',
   'digest.no-stations': 'ليس في السجل محطة للإدارة {adm}، فاختيرت البطاقات بحسب الحدود وحدها، ولم يُقيَّم التداخل.',
   'digest.no-register': 'في غياب سجل محلي، لم تُقارن بطاقاتنا بما أرسلناه، ولم يُقيَّم تقاسم الطيف ولا التداخل.',

@@ -1823,6 +1823,7 @@ export default {
   'refusal.digest-token': 'This token acts only for {ours}, and not for {theirs}.',
   'refusal.digest-undated':
     '{path} does not give its number and its date, so it cannot be applied. Nothing was stored.',
+  'refusal.digest-future': '{path} is dated {date}, in the future, so it cannot be applied. Nothing was stored.',
   'refusal.digest-two-forms':
     '{first} and {path} both say that they are issue {number}, but differ in date or in their count of notices. Give one of them.',
   'verify.issue': 'The record of BR IFIC {number} does not follow from the history.',
@@ -1858,6 +1859,8 @@ export default {
   'digest.gap':
     'These issues of the BR IFIC were not read: {numbers}. They may hold outcomes, and requests with a deadline.',
   'digest.twice': '{path} is the same issue as {first}, and counts once.',
+  'digest.other-requests':
+    'Issue {number} was applied from a file with other notices that name you. To have the register list these, undo {change} and apply this file.',
   'digest.not-drawn': 'The map does not have {adm}, so nearness to its border was not assessed.',
   'digest.no-stations':
     'The register has no station of {adm}, so notices were chosen by the border alone, and interference was not assessed.',

@@ -1884,6 +1884,7 @@ export default {
     '{adm} no es el símbolo de la UIT de una administración.{meant, select, none {} other { ¿Quiso decir {meant}?}}',
   'refusal.digest-token': 'Este token solo actúa por {ours}, y no por {theirs}.',
   'refusal.digest-undated': '{path} no indica su número y su fecha, así que no se puede aplicar. No se guardó nada.',
+  'refusal.digest-future': '{path} tiene fecha {date}, futura, así que no se puede aplicar. No se guardó nada.',
   'refusal.digest-two-forms':
     '{first} y {path} dicen ser el número {number}, pero difieren en la fecha o en la cantidad de notificaciones. Indique solo uno.',
   'verify.issue': 'La anotación de la BR IFIC {number} no se deduce del historial.',
@@ -1919,6 +1920,8 @@ export default {
   'digest.gap':
     'No se leyeron estos números de la BR IFIC: {numbers}. Pueden contener resultados, y solicitudes con plazo.',
   'digest.twice': '{path} es el mismo número que {first}, y cuenta una vez.',
+  'digest.other-requests':
+    'El número {number} se aplicó desde un fichero en el que le nombran otras notificaciones. Para que el registro liste estas, deshaga {change} y aplique este fichero.',
   'digest.not-drawn': 'El mapa no tiene {adm}, así que no se evaluó la cercanía a su frontera.',
   'digest.no-stations':
     'El registro no tiene estaciones de {adm}, así que las notificaciones se eligieron solo por la frontera, y no se evaluó la interferencia.',

@@ -1906,6 +1906,8 @@ export default {
   'refusal.digest-token': 'Ce jeton n’agit que pour {ours}, et non pour {theirs}.',
   'refusal.digest-undated':
     '{path} ne donne pas son numéro et sa date, et ne peut donc pas être appliqué. Rien n’a été enregistré.',
+  'refusal.digest-future':
+    '{path} est daté du {date}, dans le futur, et ne peut donc pas être appliqué. Rien n’a été enregistré.',
   'refusal.digest-two-forms':
     '{first} et {path} disent tous deux être le numéro {number}, mais leur date ou leur nombre de fiches diffère. N’en donnez qu’un.',
   'verify.issue': 'La mention de la BR IFIC {number} ne découle pas de l’historique.',
@@ -1941,6 +1943,8 @@ export default {
   'digest.gap':
     'Ces numéros de la BR IFIC n’ont pas été lus : {numbers}. Ils peuvent contenir des résultats, et des demandes assorties d’un délai.',
   'digest.twice': '{path} est le même numéro que {first}, et ne compte qu’une fois.',
+  'digest.other-requests':
+    'Le numéro {number} a été appliqué depuis un fichier où d’autres fiches vous nomment. Pour que le registre liste celles-ci, annulez {change} et appliquez ce fichier.',
   'digest.not-drawn': 'La carte n’a pas {adm} : la proximité de sa frontière n’a pas été évaluée.',
   'digest.no-stations':
     'Le registre n’a aucune station de {adm} : les fiches ont été choisies d’après la seule frontière, et le brouillage n’a pas été évalué.',

@@ -1688,6 +1688,7 @@ export default {
   'refusal.digest-adm': '{adm} 不是主管部门的国际电联符号。{meant, select, none {} other {是否应为 {meant}？}}',
   'refusal.digest-token': '此令牌只能代表 {ours}，不能代表 {theirs}。',
   'refusal.digest-undated': '{path} 未注明期号和日期，因此无法应用。未保存任何内容。',
+  'refusal.digest-future': '{path} 的日期 {date} 尚未到来，因此无法应用。未保存任何内容。',
   'refusal.digest-two-forms': '{first} 和 {path} 都注明是第 {number} 期，但日期或通知单数量不同。请只提供其中一个。',
   'verify.issue': '第 {number} 期 BR IFIC 的记录与历史记录不符。',
   'undo.issues': '不再计为已读取：第 {numbers} 期 BR IFIC。',
@@ -1718,6 +1719,8 @@ export default {
   'digest.read-before': '本期已于 {day} 由 {by} 应用（{change}）。',
   'digest.gap': '以下各期 BR IFIC 尚未读取：{numbers}。其中可能有处理结果，以及有答复期限的请求。',
   'digest.twice': '{path} 与 {first} 是同一期，只计一次。',
+  'digest.other-requests':
+    '第 {number} 期此前是从另一个文件应用的，其中点名贵方的通知单有所不同。若要台账列出这些通知单，请撤销 {change} 后应用此文件。',
   'digest.not-drawn': '地图中没有 {adm}，因此未评估与其边界的距离。',
   'digest.no-stations': '台账中没有 {adm} 的电台，因此只按边界选取通知单，未评估干扰。',
   'digest.no-register': '由于没有台账，未将我方通知单与所发送的内容比对，也未评估频谱重叠和干扰。',

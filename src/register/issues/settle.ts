@@ -1,6 +1,6 @@
 import { gapsAmong } from '../../ific/digest/gaps.ts';
 import type { IssueToSettle, OwnRow, Settled, SettleRequest } from '../../ific/digest/register-side.ts';
-import { phrase } from '../../messages/phrase.ts';
+import { type Phrase, phrase } from '../../messages/phrase.ts';
 import { summariesById } from '../affected-entries.ts';
 import { type Decision, decideOn } from '../decide.ts';
 import { Journal, type Published } from '../journal.ts';
@@ -9,7 +9,7 @@ import type { Store } from '../store.ts';
 import { changeIdText } from '../vocabulary.ts';
 import { Candidates } from './candidates.ts';
 import { type Matched, matchIssue } from './match.ts';
-import { readIssueOf, remember, rememberedIssues, requestsIn } from './memory.ts';
+import { type RememberedIssue, readIssueOf, remember, rememberedIssues, requestsIn } from './memory.ts';
 import { unseenNotices } from './unseen.ts';
 
 const publishedIn = ({ number }: IssueToSettle, { notice, received }: OwnRow): Published => ({
@@ -61,6 +61,19 @@ async function enter(db: Db, journal: Journal, adm: string, issue: IssueToSettle
   }
 }
 
+/** An issue's requests are remembered once, so those of another file with its number would be lost unseen. */
+async function otherRequests(db: Db, issues: readonly IssueToSettle[], remembered: readonly RememberedIssue[]) {
+  const warnings: Phrase[] = [];
+  for (const { number, naming } of issues) {
+    const earlier = remembered.find((one) => one.number === number);
+    if (earlier && (await requestsIn(db, [earlier])).length !== naming.length)
+      warnings.push(
+        phrase('digest.other-requests', { number: String(number), change: changeIdText(earlier.change_id) }),
+      );
+  }
+  return warnings;
+}
+
 /** Matches the rows in our name with the register's notices. Applied, all the issues enter as one change. */
 export function settleIssues(store: Store, request: SettleRequest, actor: string): Promise<Settled> {
   const { adm, day, issues, applies } = request;
@@ -90,6 +103,7 @@ export function settleIssues(store: Store, request: SettleRequest, actor: string
       readBefore: remembered.map(readIssueOf),
       completed: (await requestsIn(db, later)).filter(({ coordination }) => coordination === 'completed'),
       gaps: gapsAmong([...remembered, ...issues].flatMap(({ number }) => number ?? [])),
+      warnings: await otherRequests(db, issues, remembered),
       change: journal?.isInLog ? changeIdText(journal.changeId) : undefined,
     };
   }
