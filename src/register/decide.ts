@@ -97,8 +97,9 @@ class Round {
         : undefined;
 
     if (!latest) this.tell(decision, undefined, { problem: phrase('decision.unknown') });
-    else if (provision !== undefined && !isProvision(provision) && !earlier?.isRepeat)
-      this.tell(decision, waiting, { problem: phrase('decision.provision', { value: provision }) });
+    // Release 1 took any text, so one that is typed in only gets a warning. In a sheet, it shows a wrong column.
+    else if (isRow && doubtOn(provision) && !earlier?.isRepeat)
+      this.tell(decision, waiting, { problem: doubtOn(provision) });
     else if (others.length > 0) {
       const ids = [waiting!, ...others].map((one) => `${idText(one.id)} (${one.adm} ${one.fragment} ${one.action})`);
       this.tell(decision, undefined, { problem: phrase('decision.several', { ids: ids.join(', ') }) });
@@ -138,8 +139,9 @@ class Round {
       else if (target)
         journal.move(target, notice.action === 'SUPPRESS' ? 'suppressed' : 'modified', { day, cause_id: notice.id });
       const isRenamed = itu_id && target?.itu_id && itu_id !== target.itu_id;
-      const warning =
-        isRenamed && phrase('decision.new-id', { entry: labelOf(notice), entered: target.itu_id!, given: itu_id });
+      const warning = isRenamed
+        ? phrase('decision.new-id', { entry: labelOf(notice), entered: target.itu_id!, given: itu_id })
+        : doubtOn(provision);
       this.tell(decision, notice, { status, ...(warning && { warning }) });
     }
     await journal.flush();
@@ -188,6 +190,9 @@ class Round {
     this.results.set(decision, { given: decision.id, ...names, ...outcome });
   }
 }
+
+const doubtOn = (provision: string | undefined) =>
+  provision === undefined || isProvision(provision) ? undefined : phrase('decision.provision', { value: provision });
 
 function statusAfter({ action, in_use, fragment }: NoticeSummary, ruling: Ruling, day: Day): Status {
   if (ruling === 'return') return 'returned';

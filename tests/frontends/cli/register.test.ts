@@ -224,3 +224,13 @@ test('an export of nothing holds no notice, and a chosen entry that is left out 
   expect(fxm('register export --only n1 n2 --limit 1 -o b.txt --db r.db').stderr).toContain('“n2” is in the register');
   expect(fxm('register export --only n3 -o b.txt --db r.db').stderr).toContain('has nothing with the id');
 });
+
+test('as in release 1, a return takes any text as its provision, but now with a warning', () => {
+  const { fxm, json } = workspace({ 'a.txt': many(1) });
+  fxm('register submit a.txt --db r.db');
+  expect(fxm('register return n1 --provision letter --db r.db')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('names no provision'),
+  });
+  expect(json('register list --status returned --db r.db')).toMatchObject([{ provision: 'letter' }]);
+});
