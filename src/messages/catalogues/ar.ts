@@ -1747,6 +1747,8 @@ export default {
     '{role, select, site {الموقع {place}} farend {الطرف البعيد {place}} other {{km, plural, =0 {منطقة عند {place}} other {منطقة تمتد # km حول {place}}}}}',
   'export.not-latin1':
     'في {name} النص «{text}»، الذي لا تستوعبه مجموعة محارف الاتحاد. كُتب كما ورد، ويجب تصحيحه قبل الإرسال.',
+  'export.count':
+    'قيمة t_num_notices هي {stated}، لكن عدد البطاقات {found}. الورقة لا تحفظ t_num_notices، فتأكد الآن من أنه لا ينقص شيء منها.',
   'export.left-out': 'تنبيه: استُبعد {name}، ويمكن تصديره بنسق JSON أو في جدول. {reason}',
   'column.their-end': 'القياس من',
   'column.our-end': 'إلى طرفنا',

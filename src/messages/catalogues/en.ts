@@ -1790,6 +1790,8 @@ export default {
     '{role, select, site {site {place}} farend {far end {place}} other {{km, plural, =0 {area at {place}} other {area of # km round {place}}}}}',
   'export.not-latin1':
     '{name} has “{text}”, which ITU’s character set cannot hold. It is written as it came, and must be corrected before it is sent.',
+  'export.count':
+    't_num_notices is {stated}, but the count of notices is {found}. A sheet does not keep t_num_notices, so make sure now that none is missing.',
   'export.left-out': '{name} is LEFT OUT, and can be exported as JSON or as a sheet. {reason}',
   'column.their-end': 'Measured from',
   'column.our-end': 'To our',

@@ -1852,6 +1852,8 @@ export default {
     '{role, select, site {emplazamiento {place}} farend {extremo lejano {place}} other {{km, plural, =0 {zona en {place}} other {zona de # km en torno a {place}}}}}',
   'export.not-latin1':
     '{name} contiene «{text}», que el juego de caracteres de la UIT no admite. Se escribe tal como llegó y debe corregirse antes de enviarse.',
+  'export.count':
+    't_num_notices es {stated}, pero el número de notificaciones es {found}. Una hoja no conserva t_num_notices, así que compruebe ahora que no falta ninguna.',
   'export.left-out': '{name} queda FUERA, y puede exportarse como JSON o como hoja de cálculo. {reason}',
   'column.their-end': 'Medido desde',
   'column.our-end': 'Hasta nuestro',

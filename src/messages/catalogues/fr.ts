@@ -1873,6 +1873,8 @@ export default {
     '{role, select, site {emplacement {place}} farend {extrémité distante {place}} other {{km, plural, =0 {zone à {place}} other {zone de # km autour de {place}}}}}',
   'export.not-latin1':
     '{name} contient « {text} », que le jeu de caractères de l’UIT n’admet pas. Elle est écrite telle que reçue, et doit être corrigée avant l’envoi.',
+  'export.count':
+    't_num_notices vaut {stated}, mais le nombre de fiches est {found}. Une feuille ne garde pas t_num_notices : vérifiez dès maintenant qu’il n’en manque aucune.',
   'export.left-out': '{name} est OMISE, et peut être exportée en JSON ou en feuille de calcul. {reason}',
   'column.their-end': 'Mesuré depuis',
   'column.our-end': 'Jusqu’à notre',

@@ -1831,6 +1831,8 @@ export default {
     '{role, select, site {площадка {place}} farend {дальний конец {place}} other {{km, plural, =0 {зона в точке {place}} other {зона радиусом # km вокруг {place}}}}}',
   'export.not-latin1':
     'В {name} есть текст «{text}», который не передаётся набором символов МСЭ. Он записан как получен, и перед отправкой его нужно исправить.',
+  'export.count':
+    'В t_num_notices указано {stated}, а число заявок равно {found}. Таблица не хранит t_num_notices, поэтому убедитесь сейчас, что ни одна не пропала.',
   'export.left-out': 'Запись {name} ПРОПУЩЕНА; её можно экспортировать в JSON или в таблицу. {reason}',
   'column.their-end': 'Измерено от',
   'column.our-end': 'До нашей точки',

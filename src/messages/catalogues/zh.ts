@@ -1660,6 +1660,7 @@ export default {
   'overlaps.end':
     '{role, select, site {站址 {place}} farend {对端 {place}} other {{km, plural, =0 {位于 {place} 的区域} other {{place} 周围 # km 的区域}}}}',
   'export.not-latin1': '{name} 含有国际电联字符集无法表示的“{text}”。已按原样写出，发送前必须更正。',
+  'export.count': 't_num_notices 为 {stated}，但通知单数量为 {found}。工作表不保留 t_num_notices，请现在确认没有遗漏。',
   'export.left-out': '注意：{name} 已被略去，可改为导出为 JSON 或工作表。{reason}',
   'column.their-end': '测距起点',
   'column.our-end': '我方端点',

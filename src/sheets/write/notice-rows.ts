@@ -112,7 +112,7 @@ function outerLines({ head, other, tail }: Omit<NoticeDocument, 'notices'>, form
 export class NoticeRows {
   private readonly lines: SpooledList<Line>;
   private readonly isUsed = COLUMNS.map((name) => ALWAYS_SHOWN.includes(name));
-  private notices = 0;
+  count = 0;
   /** How many are filled so far. */
   cells = 0;
 
@@ -130,9 +130,9 @@ export class NoticeRows {
     const owner: Line = [];
     addCells(lines, 0, canonical(notice, this.edition), 'NOTICE', this.form);
     if (adm !== undefined) addCells([owner], 0, sectionOf('HEAD').add('t_adm', adm), 'HEAD', this.form);
-    this.notices++;
+    this.count++;
     for (const line of lines) {
-      line.push(NUMBERS.get('notice')!, this.notices, ...owner);
+      line.push(NUMBERS.get('notice')!, this.count, ...owner);
       this.note(line);
       this.lines.push(line);
     }
@@ -148,12 +148,12 @@ export class NoticeRows {
 
     const ofAdministration = header.indexOf('t_adm');
     let administration: string | undefined;
-    let count = 0;
+    let made = 0;
     const rowOf = (own: Line) => {
-      const line = count < outer.length ? [...own, ...outer[count]!] : own;
+      const line = made < outer.length ? [...own, ...outer[made]!] : own;
       const row = new Array<Cell | undefined>(header.length).fill(undefined);
       for (let at = 0; at < line.length; at += 2) row[places[line[at] as number]!] = line[at + 1];
-      const named = count++ === 0 && row[ofAdministration];
+      const named = made++ === 0 && row[ofAdministration];
       if (typeof named === 'string' && !named.startsWith(LITERAL)) administration = named;
       // On every row, so that deleting the first does not lose it.
       if (administration !== undefined) row[ofAdministration] ??= administration;
@@ -161,7 +161,7 @@ export class NoticeRows {
     };
     for (const line of this.lines) yield rowOf(line);
     // With no notice to share it, a row would be read as one.
-    while (this.notices > 0 && count < outer.length) yield rowOf([NUMBERS.get('notice')!, this.notices]);
+    while (this.count > 0 && made < outer.length) yield rowOf([NUMBERS.get('notice')!, this.count]);
   }
 
   private note(line: Line): void {

@@ -4,6 +4,7 @@ import type { Spool } from '../../base/spool.ts';
 import { type TableCell, withoutDates } from '../../base/table-cell.ts';
 import { readAsWritten } from '../../check/read-notice.ts';
 import type { CheckSettings } from '../../check/settings.ts';
+import { phrase } from '../../messages/phrase.ts';
 import type { Translate } from '../../messages/translate.ts';
 import { BYTE_ORDER_MARK, csvLine, quotedLine } from '../../notice/format/csv.ts';
 import { addSection, emptyDocument } from '../../notice/format/document.ts';
@@ -101,7 +102,11 @@ export function sheetWriter(
           form,
           put,
         );
-      return [];
+      // A build counts afresh, so the sign that notices are missing would be gone.
+      const stated = envelope.tail?.value('t_num_notices');
+      return stated === undefined || Number(stated) === notices.count
+        ? []
+        : [phrase('export.count', { stated, found: notices.count })];
     },
   };
 }

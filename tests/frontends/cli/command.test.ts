@@ -195,3 +195,11 @@ describe('pack', () => {
     expect(list()).toEqual(['a.txt', 'b.txt']);
   });
 });
+
+test('convert tells of a wrong count that a sheet cannot keep, and counts only what a PDF prints', () => {
+  const text = exampleText([EXAMPLES['t12-base'], { t_notice_type: 'T01' }]);
+  const { fxm } = workspace({ 'a.txt': text, 'short.txt': text.replace('t_num_notices=2', 't_num_notices=3') });
+  expect(fxm('convert short.txt -o a.csv').stdout).toContain('t_num_notices is 3, but the count of notices is 2');
+  expect(fxm('convert a.txt -o b.csv').stdout).not.toContain('t_num_notices');
+  expect(fxm('convert a.txt -o a.pdf').stdout).toContain('Wrote 1 notice to');
+});
