@@ -59,7 +59,13 @@ export async function connect(location: string, defaults: RegisterOptions): Prom
   const ruling =
     (name: 'record' | 'return' | 'confirm'): Register['record'] =>
     (ids, options) =>
-      run(name, NO_SOURCE, options, (job) => enterRuling(job, name, [ids].flat()));
+      run(name, NO_SOURCE, options, (job) =>
+        enterRuling(
+          job,
+          name,
+          [ids].flat().map((id) => needed(id, 'ids')),
+        ),
+      );
 
   return {
     submit: takingIn('submit'),
@@ -73,10 +79,10 @@ export async function connect(location: string, defaults: RegisterOptions): Prom
     outcomes: (source, options) => run('outcomes', source, options, enterOutcomes),
     list: (options) => run('list', NO_SOURCE, options, listEntries),
     export: (options) => run('export', NO_SOURCE, options, exportEntries),
-    show: (id, options) => run('show', NO_SOURCE, options, (job) => showEntry(job, id)),
+    show: (id, options) => run('show', NO_SOURCE, options, (job) => showEntry(job, needed(id, 'id'))),
     file: (id, options) =>
-      run('show', NO_SOURCE, options, (job) => writeKeptFile(job, id).then(() => plain(undefined))),
-    history: (id, options) => run('history', NO_SOURCE, options, (job) => showHistory(job, id)),
+      run('show', NO_SOURCE, options, (job) => writeKeptFile(job, needed(id, 'id')).then(() => plain(undefined))),
+    history: (id, options) => run('history', NO_SOURCE, options, (job) => showHistory(job, needed(id, 'id'))),
     overlaps: (source, options) => run<'overlaps', OverlapReport | Report>('overlaps', source, options, screenOverlaps),
     interference: (source, options) =>
       run('interference', source, options, async (job, input) =>
@@ -87,7 +93,7 @@ export async function connect(location: string, defaults: RegisterOptions): Prom
         (await import('../../operations/ific.ts')).ific(job, inputs),
       ),
     backup: (destination, options) =>
-      run('backup', NO_SOURCE, options, (job) => backUp(job, destination, options?.force)),
+      run('backup', NO_SOURCE, options, (job) => backUp(job, needed(destination, 'destination'), options?.force)),
     status: (options) => run('status', NO_SOURCE, options, showStatus),
     verify: (options) => run('verify', NO_SOURCE, options, verify),
     log: (options) => run('log', NO_SOURCE, options, showLog),
@@ -98,4 +104,10 @@ export async function connect(location: string, defaults: RegisterOptions): Prom
       await connection.close();
     },
   };
+}
+
+/** A program in JavaScript has no types to tell it of a missing argument. */
+function needed(text: unknown, option: string): string {
+  if (typeof text !== 'string') throw new Refusal('refusal.needs', { option });
+  return text;
 }

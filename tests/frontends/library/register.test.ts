@@ -15,6 +15,8 @@ onBothDatabases((fresh) => {
     expect((await register.submit(FILE, { path: 'a.txt', asOf: undefined })).report.receipt).toMatchObject([
       { path: 'a.txt', accepted: 2, date: asOf },
     ]);
+    for (const name of ['record', 'show', 'history', 'file', 'backup'])
+      await expect(register[name]()).rejects.toThrow('is needed');
     expect((await register.record('A', { by: 'bureau' })).report).toMatchObject([{ status: 'recorded' }]);
     expect((await register.outcomes('reference,result,provision\nB,returned,11.37\n')).report).toMatchObject([
       { status: 'returned' },
