@@ -45,6 +45,28 @@ describe.skipIf(!hasChromium)('an edit lands where it was meant', () => {
     ]);
   });
 
+  test('in a sorted table, what is typed after Ctrl+Z goes to the same notice', async () => {
+    const b = await benchWith(THREE);
+    const { page } = b;
+    await page.locator('.ag-header-cell[col-id=t_site_name] .ag-header-cell-text').click();
+    await shows(cell(b, 0, 't_site_name'), 'ALVITO');
+    await cell(b, 0, 't_site_name').click();
+    await page.keyboard.type('VISEU\n');
+    await b.sees('Sort and filter again');
+    await cell(b, 0, 't_freq_assgn').click();
+    await page.keyboard.type('168.8\n');
+    await shows(cell(b, 0, 't_freq_assgn'), '168.8');
+    await page.keyboard.press('Control+z');
+    await shows(cell(b, 0, 't_freq_assgn'), '168.2');
+    await page.keyboard.type('168.9\n');
+    await shows(cell(b, 0, 't_freq_assgn'), '168.9');
+    expect((await noticesIn(b)).map((one) => `${one.t_site_name} ${one.t_freq_assgn}`)).toEqual([
+      'BEJA 168.1',
+      'VISEU 168.9',
+      'CUBA 168.3',
+    ]);
+  });
+
   test('rows that leave the filter are no longer selected, and a double click deletes once', async () => {
     const b = await benchWith(THREE.map((one, index) => (index < 2 ? { ...one, t_d_inuse: 'soon' } : one)));
     const { page } = b;

@@ -69,7 +69,7 @@ export function createEngine(reference: Reference, tell: (progress: Progress) =>
     overview: on(overviewOf),
     /** Says what the step changed, and where, since that may be out of sight. */
     step(direction: 'undo' | 'redo') {
-      const changed = w.step(direction)?.filter((index) => w.blocks[index]!.kind !== 'TAIL');
+      const changed = table.holdingRows(() => w.step(direction))?.filter((index) => w.blocks[index]!.kind !== 'TAIL');
       const [block] = changed ?? [];
       const count = changed?.length ?? 0;
       return changed && { block, note: w.t(`ui.after-${direction}`, { count, name: blockLabel(w, block ?? -1) }) };

@@ -82,8 +82,8 @@ interface Arrangement {
 }
 
 /**
- * The table's rows. Editing a cell moves no row, or the next keystroke would go to another notice; any other
- * change sorts and filters them again. The page names notices by their ids, which no change gives to another.
+ * The table's rows. Editing a cell or undoing moves no row, or the next keystroke would go to another notice; any
+ * other change sorts and filters them again. The page names notices by their ids, which no change gives to another.
  */
 export class NoticeTable {
   private last: Arrangement | undefined;
@@ -117,13 +117,21 @@ export class NoticeTable {
 
   /** False if the notice has no section for the item. */
   setCell(id: number, column: string, typed: string): boolean {
-    const { w, last } = this;
+    const { w } = this;
     const index = w.marks.findIndex((mark) => mark.id === id);
     if (index < 0) throw new Refusal('refusal.edit-too-late');
-    const wasCurrent = last?.revision === w.revision;
-    const passedOver = setOnNotices(w, [index], column, typed);
-    if (wasCurrent) Object.assign(last, { revision: w.revision, found: matching(w, JSON.parse(last.query)) });
-    return passedOver === 0;
+    return this.holdingRows(() => setOnNotices(w, [index], column, typed)) === 0;
+  }
+
+  /** Makes a change under which the rows stay where they are, unless it adds, removes or moves a notice. */
+  holdingRows<T>(change: () => T): T {
+    const { w, last } = this;
+    const { revision, marks } = w;
+    const result = change();
+    const areSame = marks.length === w.marks.length && marks.every(({ id }, index) => id === w.marks[index]!.id);
+    if (last?.revision === revision && areSame)
+      Object.assign(last, { revision: w.revision, found: matching(w, JSON.parse(last.query)) });
+    return result;
   }
 
   private arranged(query: TableQuery): Arrangement {
