@@ -67,6 +67,16 @@ describe.skipIf(!hasChromium)('an edit lands where it was meant', () => {
     ]);
   });
 
+  test('a fix that is clicked straight after typing is the one that its button names', async () => {
+    const faults = { t_freq_assgn: '168,1', t_d_inuse: '2026/03/02', t_op_hh_to: '2400' };
+    const b = await benchWith([{ ...THREE[0], ...faults }, THREE[1]]);
+    await b.view('Form');
+    await b.page.locator('[name=t_freq_assgn]').fill('168.1');
+    await b.press('Use 2026-03-02');
+    await expect.poll(() => b.page.locator('[name=t_d_inuse]').inputValue(), { timeout: 10_000 }).toBe('2026-03-02');
+    expect(await b.page.locator('[name=t_op_hh_to]').inputValue()).toBe('2400');
+  });
+
   test('rows that leave the filter are no longer selected, and a double click deletes once', async () => {
     const b = await benchWith(THREE.map((one, index) => (index < 2 ? { ...one, t_d_inuse: 'soon' } : one)));
     const { page } = b;

@@ -33,7 +33,7 @@ export function Remarks({ remarks, block, id }: { remarks: readonly FormRemark[]
         <p key={number} className={`remark ${severity}`}>
           {message}{' '}
           {fix && (
-            <Button kind="small" onClick={() => act(() => engine.fixOne(block, fix.position))}>
+            <Button kind="small" onClick={() => act(() => engine.fixOne(block, fix.name))}>
               {fix.value ? t('ui.use', { value: fix.value }) : t('ui.mend')}
             </Button>
           )}

@@ -41,27 +41,25 @@ function showText(view: EditorView, text: string): void {
 function showFindings(view: EditorView, { marks, firstLine }: Shown, { t, act }: Pick<Bench, 't' | 'act'>): void {
   const { doc } = view.state;
   const lineOf = (number: number) => doc.line(Math.min(number, doc.lines));
-  const diagnostics = marks.map(
-    ({ block, position, line, column, length, severity, rule, message, quick }): Diagnostic => {
-      const { from, to } = lineOf(line);
-      const actions = quick
-        ? [
-            {
-              name: `${t('ui.mend')}: ${quick}`,
-              apply: () => view.state.doc === doc && act(() => engine.fixOne(block, position)),
-            },
-          ]
-        : [];
-      return {
-        from: Math.min(to, from + column),
-        to: length ? Math.min(to, from + column + length) : to,
-        severity,
-        source: rule,
-        message,
-        actions,
-      };
-    },
-  );
+  const diagnostics = marks.map(({ block, name, line, column, length, severity, rule, message, quick }): Diagnostic => {
+    const { from, to } = lineOf(line);
+    const actions = quick
+      ? [
+          {
+            name: `${t('ui.mend')}: ${quick}`,
+            apply: () => view.state.doc === doc && act(() => engine.fixOne(block, name)),
+          },
+        ]
+      : [];
+    return {
+      from: Math.min(to, from + column),
+      to: length ? Math.min(to, from + column + length) : to,
+      severity,
+      source: rule,
+      message,
+      actions,
+    };
+  });
   const firsts = new Map(marks.toReversed().map((mark) => [mark.line, mark]));
   const written = [...firsts.values()].map(({ line, severity, message }) =>
     Decoration.line({ class: `noted ${severity}`, attributes: { 'data-note': message } }).range(lineOf(line).from),

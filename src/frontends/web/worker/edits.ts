@@ -1,5 +1,6 @@
 import { groupBy } from '../../../base/lists.ts';
 import { Refusal } from '../../../base/refusal.ts';
+import type { Finding } from '../../../check/finding.ts';
 import type { NoticeType } from '../../../notice/families.ts';
 import { canonical } from '../../../notice/format/canonical.ts';
 import { linesOf } from '../../../notice/format/text-writer.ts';
@@ -121,9 +122,25 @@ export function removeSection(w: Workspace, index: number, path: SectionPath): v
   edit(w, [index], (lines, top) => lines.remove(sectionAt(top, path).line, sectionAt(top, path).endLine));
 }
 
-export function fixOne(w: Workspace, index: number, position: number): void {
+/** Names a fix that is on offer. Its position alone would not do: a value typed just before the click can shift that. */
+export interface FixName {
+  readonly position: number;
+  readonly signature: string;
+}
+
+const signatureOf = ({ id, key, fix, args }: Finding) => JSON.stringify([id, key, fix, args.value]);
+
+export const nameOfFix = (finding: Finding, position: number): FixName => ({
+  position,
+  signature: signatureOf(finding),
+});
+
+export function fixOne(w: Workspace, index: number, { position, signature }: FixName): void {
+  const alike = [...w.findingsOf(index).entries()].filter(([, finding]) => signatureOf(finding) === signature);
+  const [nearest] = alike.sort(([a], [b]) => Math.abs(a - position) - Math.abs(b - position));
+  if (!nearest) throw new Refusal('refusal.edit-too-late');
   const lines = new Lines(w.blocks[index]!.text);
-  if (applyFix(lines, w.findingsOf(index)[position]!)) w.splice(index, 1, lines.toString());
+  if (applyFix(lines, nearest[1])) w.splice(index, 1, lines.toString());
 }
 
 /** An empty notice, with the sections that it needs and what follows from its type. */

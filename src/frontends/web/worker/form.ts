@@ -12,15 +12,15 @@ import { gravest, type ItemUse, obligationOf, type SectionUse } from '../../../n
 import { SECTIONS, type SectionKind } from '../../../notice/sections.ts';
 import { isRemoval, type Severity } from '../../../notice/vocabulary.ts';
 import { bandNotesOf } from './band-note.ts';
-import type { SectionPath } from './edits.ts';
+import { type FixName, nameOfFix, type SectionPath } from './edits.ts';
 import { blockLabel } from './overview.ts';
 import type { Workspace } from './workspace.ts';
 
 export interface FormRemark {
   readonly severity: Severity;
   readonly message: string;
-  /** Its place among the block's findings, if it has a fix; and the value that the fix would write. */
-  readonly fix?: { readonly position: number; readonly value: string | undefined };
+  /** Its fix, if it has one, and the value that this would write. */
+  readonly fix?: { readonly name: FixName; readonly value: string | undefined };
 }
 
 export interface FormField {
@@ -85,7 +85,9 @@ class FormMaker {
       return {
         severity,
         message: messageOf(finding, this.w.t),
-        fix: isQuick ? { position: this.w.findingsOf(this.index).indexOf(finding), value: fix.value } : undefined,
+        fix: isQuick
+          ? { name: nameOfFix(finding, this.w.findingsOf(this.index).indexOf(finding)), value: fix.value }
+          : undefined,
       };
     });
   }

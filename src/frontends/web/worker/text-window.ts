@@ -4,6 +4,7 @@ import { choicesOf, nameOf } from '../../../notice/describe.ts';
 import { keyId } from '../../../notice/keys.ts';
 import { ITEMS_OF, itemIn } from '../../../notice/lookup.ts';
 import { childKinds, type SectionKind } from '../../../notice/sections.ts';
+import { nameOfFix } from './edits.ts';
 import type { Workspace } from './workspace.ts';
 
 /** The editor is given this many blocks of a long file at a time, which keeps typing quick. */
@@ -39,7 +40,7 @@ export function textOf(w: Workspace, { start, after }: Stretch) {
         fix && fix.kind !== 'layout' && fix.kind !== 'merge' ? (fix.value ?? w.t(`fix.${fix.kind}`)) : undefined;
       return {
         block: start + offset,
-        position,
+        name: nameOfFix(finding, position),
         line: starts[offset]! + (place?.line || 1) - 1,
         column,
         length,
