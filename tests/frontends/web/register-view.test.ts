@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { describe, expect, test } from 'vitest';
 import { hasChromium, openBench } from '../../support/browser.ts';
 import { workspace } from '../../support/command.ts';
-import { FRESH, fileOf, onBothDatabases, removing, startServer, station } from '../../support/register.ts';
+import { FRESH, fileOf, modifying, onBothDatabases, removing, startServer, station } from '../../support/register.ts';
 
 const ROLES = { examiner: '', notifier: '--adm POR', reader: '' };
 
@@ -317,6 +317,18 @@ describe.skipIf(!hasChromium)('the Register view', () => {
     await b.press('Expire 1 entry');
     await b.sees('cancelled: 1');
     expect(await b.statuses()).toEqual(['provisional', 'cancelled', 'recorded', 'provisional']);
+  });
+
+  test('a second change of an entry starts from the one that is pending', async () => {
+    const b = await desk(await FRESH.SQLite(), ['examiner', 'notifier']);
+    await b.api('imports', fileOf([station('A', 168.1)]));
+    await b.api('submissions', fileOf([modifying('A', station('A', 168.1, { t_site_name: 'PENDING' }))]));
+    await b.showRegister();
+    await b.signIn('notifier');
+    await b.press('n1');
+    await b.press('Modify', b.dialog);
+    await b.page.locator('[name=t_trg_adm_ref_id]').waitFor();
+    expect(String(await b.download('txt'))).toMatch(/t_action=MODIFY.*t_trg_adm_ref_id=A.*t_site_name=PENDING/s);
   });
 
   test('a plan against the register has the controls that its advice names, and tells what it leaves out', async () => {

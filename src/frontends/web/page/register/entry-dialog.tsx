@@ -29,6 +29,7 @@ const ACTIONS = { modify: 'MODIFY', suppress: 'SUPPRESS', withdraw: 'WITHDRAW', 
 function followersOf({ status, t_action, pending }: SearchedEntry): (keyof typeof ACTIONS)[] {
   if (ON_RECORD.includes(status)) return pending?.action === 'SUPPRESS' ? [] : ['modify', 'suppress'];
   if (status === 'in-process' && t_action === 'ADD') return ['modify', 'withdraw'];
+  if (status === 'in-process' && t_action === 'MODIFY') return ['modify'];
   return status === 'returned' ? ['correct'] : [];
 }
 
@@ -38,6 +39,8 @@ function Actions({ entry }: { entry: SearchedEntry }) {
   const open = useOpening();
   const { run, isBusy, problem } = useWork();
   const followers = mayNotify(signed, entry) ? followersOf(entry) : [];
+  // A new MODIFY takes the place of one in process, and so must start from that one's values.
+  const baseOf = (one: keyof typeof ACTIONS) => (one === 'modify' ? (entry.pending ?? entry) : entry).id;
   return (
     <>
       <Problem text={problem} />
@@ -47,7 +50,7 @@ function Actions({ entry }: { entry: SearchedEntry }) {
             key={one}
             disabled={isBusy}
             onClick={() =>
-              run(() => open([entry.id], `${entry.id}-${ACTIONS[one] ?? entry.t_action}.txt`, ACTIONS[one]))
+              run(() => open([baseOf(one)], `${entry.id}-${ACTIONS[one] ?? entry.t_action}.txt`, ACTIONS[one]))
             }
           >
             {t(`ui.entry-${one}`)}
