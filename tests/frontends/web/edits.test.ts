@@ -77,6 +77,21 @@ describe.skipIf(!hasChromium)('an edit lands where it was meant', () => {
     expect(await b.page.locator('[name=t_op_hh_to]').inputValue()).toBe('2400');
   });
 
+  test.each([/^Undo/, /^Delete/])('what was typed just before %s does not linger in the form', async (button) => {
+    const b = await benchWith(THREE);
+    await b.view('Form');
+    await b.page.locator('[name=t_site_name]').first().fill('MOURA');
+    await b.page.keyboard.press('Enter');
+    const field = b.page.locator('[name=t_op_hh_fr]');
+    const before = await field.inputValue();
+    await field.fill('07:00');
+    await b.press(button);
+    await expect.poll(() => field.inputValue(), { timeout: 10_000 }).toBe(before);
+    await field.focus();
+    await b.page.keyboard.press('Tab');
+    expect(String(await b.download('txt'))).not.toContain('07:00');
+  });
+
   test('rows that leave the filter are no longer selected, and a double click deletes once', async () => {
     const b = await benchWith(THREE.map((one, index) => (index < 2 ? { ...one, t_d_inuse: 'soon' } : one)));
     const { page } = b;

@@ -1,4 +1,4 @@
-import { type ChangeEvent, type KeyboardEvent, useEffect, useId, useState } from 'react';
+import { type ChangeEvent, type KeyboardEvent, useEffect, useId, useRef, useState } from 'react';
 import type { FormField, FormRemark } from '../worker/form.ts';
 import { engine } from './engine.ts';
 import { Button, useAnswer, useBench } from './shared.tsx';
@@ -59,9 +59,17 @@ export function Field({
   const [draft, setDraft] = useState<string>();
   const { column, value, choices, remarks, isClosed, isLong } = field;
   useEffect(() => setDraft(undefined), [value]);
+  // After an undo or a deletion the value may be the old one again, or another notice's. What was sent must not linger.
+  const sent = useRef<string>(undefined);
+  useEffect(() => {
+    const text = sent.current;
+    sent.current = undefined;
+    setDraft((now) => (now === text ? undefined : now));
+  }, [field]);
   const typed = useAnswer(() => (draft === undefined ? undefined : engine.typed(column, draft, gainType)), [draft]);
   const commit = async () => {
     if (draft === undefined) return;
+    sent.current = draft;
     await onSet(draft);
     // If the value came out the same, nothing else would end the typing.
     if ((await engine.typed(column, draft, gainType)).value === value)
