@@ -14,10 +14,22 @@ const LEAST_DISH_GAIN = 8;
 /** A gain and a beamwidth that lie further apart than this are not of one dish. */
 const DISH_TOLERANCE_DB = 4;
 
+function valuesIn(antenna: Part, kind: SectionKind): number[] | undefined {
+  const series = antenna.parts.find((part) => part.kind === kind);
+  return series?.use.items.map(({ item }) => numberOf(series.fields[item.id]));
+}
+
+/** As stated, unless a series that is not whole has a greater one. */
+export function greatestHeightOf(antenna: Part): number | undefined {
+  const stated = numberOf(antenna.t_eff_hgtmax);
+  return Number.isNaN(stated)
+    ? undefined
+    : Math.max(stated, ...(valuesIn(antenna, 'ANT_HGT')?.filter(Number.isFinite) ?? []));
+}
+
 /** The 36 values of a series, if the antenna has them all. */
 export function seriesIn(antenna: Part, kind: SectionKind): number[] | undefined {
-  const series = antenna.parts.find((part) => part.kind === kind);
-  const values = series?.use.items.map(({ item }) => numberOf(series.fields[item.id]));
+  const values = valuesIn(antenna, kind);
   return values?.some(Number.isNaN) ? undefined : values;
 }
 
@@ -32,6 +44,8 @@ function attenuationsOf(antenna: Part): number[] | undefined {
 function turningOf(antenna: Part): Pick<Beam, 'azimuth' | 'sweep'> {
   const sector = antenna.parts.find(({ kind }) => kind === 'ROTATIONAL');
   if (!sector) return { azimuth: numberOf(antenna.t_azm_max_e), sweep: 0 };
+  // Only one sector is allowed, and so only one is read.
+  if (antenna.section.sections('ROTATIONAL').length > 1) return { azimuth: 180, sweep: 180 };
   const from = numberOf(sector.t_azm_fr);
   const width = (numberOf(sector.t_azm_to) - from + 360) % 360 || 360;
   return { azimuth: ((from || 0) + width / 2) % 360, sweep: width / 2 };

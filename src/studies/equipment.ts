@@ -1,6 +1,7 @@
 import type { Position } from '../base/coordinate.ts';
 import { MHZ } from '../base/frequency.ts';
 import { elevationAngle, roughPathBetween } from '../base/geodesy.ts';
+import { sum } from '../base/lists.ts';
 import { toIsotropic } from '../base/power.ts';
 import { detached } from '../base/text.ts';
 import { hasCode, type Part } from '../check/reading/part.ts';
@@ -9,9 +10,11 @@ import type { After } from '../messages/catalogue.ts';
 import { type Phrase, phrase } from '../messages/phrase.ts';
 import { numberOf, positionOf } from '../notice/facts.ts';
 import { isForeignNotice } from '../notice/format/canonical.ts';
+import type { Section } from '../notice/format/tree.ts';
+import { keyId } from '../notice/keys.ts';
 import { isRemoval } from '../notice/vocabulary.ts';
 import { type Assumed, type Beam, type Mount, Receiver, Transmitter } from './aerial.ts';
-import { ALL_ROUND, beamOf, seriesIn } from './beam.ts';
+import { ALL_ROUND, beamOf, greatestHeightOf, seriesIn } from './beam.ts';
 
 /** Why something cannot be assessed. */
 export type Gap = `gap.${After<'gap.'>}`;
@@ -60,6 +63,14 @@ function gapOfWhole(c: TypedNotice, frequency: number, bandwidth: number, servic
   return c.notice.parts.some(({ kind }) => kind === 'ANTENNA') ? undefined : 'gap.power';
 }
 
+const POWERS = [keyId('t_pwr_dbw'), keyId('t_pwr_ant')];
+
+/** A second power in an antenna, or one outside any, is of an antenna whose tags are lost or misspelt. */
+function hidesAntenna({ kind, entries, children }: Section): boolean {
+  const most = kind === 'ANTENNA' ? 1 : 0;
+  return POWERS.some((power) => sum(entries, ({ id }) => Number(id === power)) > most) || children.some(hidesAntenna);
+}
+
 interface Far {
   readonly position: Position;
   readonly radiusKm: number;
@@ -74,7 +85,7 @@ function farEndsOf(antenna: Part): (Far | undefined)[] {
     (part.parts.length > 0 ? part.parts : [part]).map((place) => {
       const [position, radiusKm] = [
         positionOf(place),
-        part.t_geo_type?.text === 'CIRCLE' ? numberOf(place.t_radius) : 0,
+        part.t_geo_type?.text === 'CIRCLE' || place.t_radius ? numberOf(place.t_radius) : 0,
       ];
       return position && radiusKm >= 0
         ? { position, radiusKm, name: detached(part.t_site_name?.text), part }
@@ -129,7 +140,7 @@ class EquipmentReader {
     this.receiverGap ??= farGap;
     if (!Number.isNaN(eirpDbw)) {
       const elevation = Number.isNaN(beam.elevation) && beam.pattern !== 'dish' ? 0 : beam.elevation;
-      const heights = [seriesIn(antenna, 'ANT_HGT'), antenna.t_eff_hgtmax?.number] as const;
+      const heights = [seriesIn(antenna, 'ANT_HGT'), greatestHeightOf(antenna)] as const;
       this.transmitters.push(new Transmitter({ ...beam, elevation }, site, eirpDbw, ...heights));
     }
     for (const far of known)
@@ -228,7 +239,7 @@ export function equipmentOf(c: TypedNotice, adm: string, assumed: Assumed = {}):
     // A list that was pushed to has room for seventeen.
     transmitters: reader.transmitters.slice(),
     receivers: reader.receivers.slice(),
-    transmitterGap: gap ?? reader.transmitterGap,
+    transmitterGap: gap ?? reader.transmitterGap ?? (hidesAntenna(section) ? 'gap.unreadable' : undefined),
     receiverGap: gap ?? reader.receiverGap,
   };
 }

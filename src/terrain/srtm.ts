@@ -26,6 +26,16 @@ function samplesOf(path: string, bytes: Uint8Array, mayOverwrite: boolean): Int1
   return samples;
 }
 
+const UNEVEN_HEIGHTS = 20;
+
+/** A download that stopped may leave zeros, which read as sea. But no coast is a whole row of hills with none below it. */
+function endsInZeros(samples: Int16Array, side: number): boolean {
+  const end = samples.findLastIndex((height) => height !== 0) + 1;
+  if (end < side || end > samples.length - side) return false;
+  const land = samples.subarray(end - side, end).filter((height) => height > 0);
+  return land.length > side / 2 && new Set(land).size > UNEVEN_HEIGHTS;
+}
+
 /** A .hgt file. `isUnpacked` says that each reading gives fresh bytes, which then need no copy. */
 export function srtmTile(file: FolderFile, isUnpacked: boolean): Tile {
   const { name: path, size } = file;
@@ -52,7 +62,9 @@ export function srtmTile(file: FolderFile, isUnpacked: boolean): Tile {
         const bytes = room ? await file.readPart!(2 * side * top, length, room) : (first ?? (await file.read()));
         first = undefined;
         if (bytes.length !== length) throw new Refusal('refusal.damaged-download', { path });
-        return samplesOf(path, bytes, isUnpacked || bytes.buffer === room);
+        const samples = samplesOf(path, bytes, isUnpacked || bytes.buffer === room);
+        if (endsInZeros(samples, side)) throw new Refusal('refusal.damaged-download', { path });
+        return samples;
       },
     };
   };

@@ -3,8 +3,10 @@ import { unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { fileOfBytes, folderOf } from '../../src/base/folder.ts';
 import { pathBetween } from '../../src/base/geodesy.ts';
+import { readNotice } from '../../src/check/read-notice.ts';
 import { check, coordinate, read } from '../../src/frontends/library/index.ts';
 import { loadReference } from '../../src/node/reference.ts';
+import { fromObject } from '../../src/notice/format/json-form.ts';
 import { EXAMPLES, exampleText } from '../../src/notice/fxm/examples.ts';
 import { fieldStrength } from '../../src/propagation/p1546/p1546.ts';
 import { readSheets } from '../../src/sheets/read.ts';
@@ -14,9 +16,10 @@ import { methodFor } from '../../src/studies/coordination/methods.ts';
 import { Radiator } from '../../src/studies/coordination/radiator.ts';
 import { strongestOn } from '../../src/studies/coordination/search.ts';
 import { surroundingsOf } from '../../src/studies/coordination/surroundings.ts';
+import { equipmentOf } from '../../src/studies/equipment.ts';
 import { Terrain } from '../../src/terrain/terrain.ts';
 import { workspace } from '../support/command.ts';
-import { hasShared, shared } from '../support/engine.ts';
+import { hasShared, options, shared } from '../support/engine.ts';
 import { startServer } from '../support/register.ts';
 import { base, placed } from '../support/studies.ts';
 
@@ -450,3 +453,38 @@ test.skipIf(!hasShared)(
       });
   },
 );
+
+describe('a fault in a notice never makes it clear', () => {
+  const verdictOf = async (text) => (await coordinate(text)).report.notices[0].verdict;
+  const [weak] = base(KASSEL, {}, { t_pwr_dbw: '-30' }).ANTENNA;
+  const two = fileOf([base(KASSEL, { ANTENNA: [weak, { ...weak, t_pwr_dbw: '+60' }] })]);
+
+  test.each([
+    ['lost', /<\/ANTENNA>\s*<ANTENNA>\s*/, ''],
+    ['misspelt', /(?<=<\/ANTENNA>\s*)<ANTENNA>(.*)<\/ANTENNA>/s, '<ANTENA>$1</ANTENA>'],
+  ])('with the tags of a second antenna %s', async (_, pattern, replacement) => {
+    expect(await verdictOf(fileOf([base(KASSEL, { ANTENNA: [weak] })]))).toBe('clear');
+    expect(await verdictOf(two.replace(pattern, replacement))).toBe('not-assessed');
+  });
+
+  const transmitterOf = (notice) => equipmentOf(readNotice(fromObject('NOTICE', notice), options), 'D').transmitters[0];
+
+  test('with one effective height missing, two sectors, or a radius without its type', () => {
+    const g12 = EXAMPLES['g12-base'];
+    const ANT_HGT = [{ 't_eff_hgt@azm090': '900' }];
+    expect(transmitterOf({ ...g12, ANTENNA: [{ ...g12.ANTENNA[0], ANT_HGT }] }).greatestEffectiveHeight).toBe(900);
+    const ROTATIONAL = [
+      { t_azm_fr: '260', t_azm_to: '280' },
+      { t_azm_fr: '80', t_azm_to: '100' },
+    ];
+    expect(transmitterOf(base(KASSEL, {}, { t_ant_dir: 'D', ROTATIONAL })).sweep).toBe(180);
+    const TX_STATION = [{ ...placed(KASSEL), t_radius: '80' }];
+    const t13 = Object.values(EXAMPLES).find(({ t_notice_type }) => t_notice_type === 'T13');
+    expect(transmitterOf({ ...t13, ANTENNA: [{ ...t13.ANTENNA[0], TX_STATION }] }).radiusKm).toBe(80);
+  });
+
+  test('nor does a tile whose download stopped, and left zeros', async () => {
+    const terrain = [{ path: 'N50E006.hgt', source: Buffer.from(HILLS[0].source).fill(0, 600_000) }];
+    await expect(one(base(EIFEL), { terrain })).rejects.toThrow('N50E006.hgt');
+  });
+});
