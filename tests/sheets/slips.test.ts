@@ -67,3 +67,19 @@ test.each([
     `missing-item t_elev ${cell}`,
   ]);
 });
+
+test.each([
+  ['X;Y;Huso', '30', []],
+  ['X;Y;Huso', '29', ['ambiguous-cell']],
+  ['X;Y;Zone', '29T', ['ambiguous-cell']],
+  ['X;Y;EPSG', '25829', ['ambiguous-cell']],
+  ['X;Y;Zone', '7', []],
+  ['X (UTM 29N);Y;Note', '', ['ambiguous-cell']],
+])('against a mapping for zone 30, the columns %s with %j', async (header, cell, rules) => {
+  const mapping =
+    'grid: UTM 30N\nitems:\n  t_site_name: { column: Site }\n  easting: { column: $B }\n  northing: { column: Y }';
+  const { findings } = await built(`Site;${header}\nA;440291;4474254;${cell}`, mapping);
+  expect(
+    findings.filter(({ key, rule }) => key === 't_long' && rule.endsWith('-cell')).map(({ rule }) => rule),
+  ).toEqual(rules);
+});

@@ -14,6 +14,7 @@ import { DATUM_NAMES, type Datum, datumIn, WGS84 } from './datums.ts';
 import { type GridOf, gridNamed } from './grids.ts';
 import { isDefinition, projectionOf, type ToWgs84 } from './projection.ts';
 import { datumAbove, datumColumnAmong, ellipsoidAbove } from './stated-datum.ts';
+import { zoneAgainst } from './stated-zone.ts';
 
 // Readers of positions that are not in WGS 84: they take two or three cells, and give a longitude and a latitude.
 
@@ -107,6 +108,7 @@ export function withPositions(
         ? undefined
         : ellipsoidAbove([...columns, ...north.columns]);
     if (name === 't_long' && !(ofDatums || usual?.definition || inHeader?.definition || ellipsoid)) continue;
+    const otherZone = zoneAgainst([...columns, ...north.columns], neighbours);
     const grids = new Map<string | undefined, GridOf>();
     const reads = pairOf(read, north.read, (cells, row) => {
       const stop = (note: Note) => [
@@ -130,6 +132,8 @@ export function withPositions(
       const [x = 0, y = 0] = cells.map(({ value }) => Number(value));
       const grid = grids.get(definition)!(zone?.read(row)[0]?.value, y);
       if (typeof grid !== 'string') return stop(grid);
+      const other = !zone && otherZone(row, grid);
+      if (other) return stop({ id: 'ambiguous-cell.zone', args: { zone: other } });
       const isInZone = !grid.startsWith('+proj=utm') || (x > 50_000 && x < 1_200_000);
       const position = isInZone && projection(grid, 'grid')(x, y);
       return position ? placed(position, cells, 'derived.grid') : stop({ id: 'unreadable-cell.grid' });

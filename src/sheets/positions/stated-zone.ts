@@ -1,0 +1,34 @@
+import { textOf } from '../grid.ts';
+import type { Neighbours } from '../statements/neighbours.ts';
+import { type Column, fullHeader, type Row } from '../table.ts';
+import { wordsOf } from '../words-of.ts';
+
+// Where a table says which zone of UTM its positions are in.
+
+const SURELY = /(?<!\p{L})(utm|huso|fuseau|fuso|epsg|srid)(?!\p{L})/u;
+const PERHAPS = /^(zone|zona|зона)$/;
+/** A column that is only called Zone may be of sales zones. One of UTM would not lie far from the mapping's. */
+const NEAR_ZONES = 2;
+
+const zoneIn = (text: string) => Number(/^(?:(?:EPSG:? ?)?(?:32[67]|258|230)|UTM ?)?(\d\d?) ?[C-X]?$/i.exec(text)?.[1]);
+
+/** Gives what a header or an unread column says of a row, where that is another zone than its grid's. */
+export function zoneAgainst(
+  columns: readonly Column[],
+  { free }: Neighbours,
+): (row: Row, grid: string) => string | undefined {
+  const above = columns.flatMap((column) => [fullHeader(column), ...(column.titles ?? [])]);
+  const [named, ...more] = new Set(above.flatMap((text) => /UTM ?(?:zone )?(\d\d?)(?!\d)/i.exec(text)?.[1] ?? []));
+  const beside = free
+    .map((column) => ({ column, words: wordsOf(column.header) }))
+    .filter(({ words }) => SURELY.test(words) || PERHAPS.test(words));
+  return (row, grid) => {
+    const zone = Number(/^\+proj=utm .*?\+zone=(\d+)/.exec(grid)?.[1]);
+    for (const { column, words } of beside) {
+      const text = textOf(row.cells[column.index]);
+      const apart = Math.abs(zoneIn(text) - zone);
+      if (apart > 0 && (apart <= NEAR_ZONES || SURELY.test(words))) return text;
+    }
+    return more.length === 0 && Math.abs(Number(named) - zone) > 0 ? named : undefined;
+  };
+}
