@@ -52,7 +52,12 @@ export function joinSheets(main: Table, joins: readonly Join[], sheets: readonly
       index: width + column.index,
       part: position + 1,
     }));
-    table = { ...table, rows, columns: [...table.columns, ...added] };
+    table = {
+      ...table,
+      rows,
+      notes: [...(table.notes ?? []), ...(other.notes ?? [])],
+      columns: [...table.columns, ...added],
+    };
     return { table: other, column: join.column };
   });
   return { table, others };

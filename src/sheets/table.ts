@@ -28,6 +28,8 @@ export interface Column {
   readonly subheader?: string;
   /** What the lines above the header say, clause by clause. */
   readonly titles?: readonly string[];
+  /** Those of them that name only its group of columns. */
+  readonly group?: string;
   /** Where it is in a row's cells. */
   readonly index: number;
   /** `NOTICE!E` */
@@ -108,7 +110,7 @@ export function tableOf(sheet: Sheet, headerIndex: number): Table {
   const columns = headers.map((header, index) => ({
     header,
     subheader: units?.[index],
-    titles: titlesOf(index),
+    ...titlesOf(index),
     index,
     place: columnPlace(sheet, index),
   }));

@@ -257,6 +257,30 @@ test.each([
   expect(said.join().includes('a note below the table says')).toBe(isQuestioned);
 });
 
+const HOURS = { t_op_hh_fr: ['From', '08:00'] };
+const HEIGHT = { t_hgt_agl: ['Antenna height', 100] };
+const below = (...lines) => ({ edit: (rows) => [...rows, ...lines] });
+const grouped = (name) => ({ edit: (rows) => [['Station', ...Array(6).fill(''), name], ...rows] });
+
+test.each([
+  ['a group’s name', HEIGHT, grouped('Above sea level'), 'counts another way'],
+  ['a group’s time zone', HOURS, grouped('Hours (UTC+3)'), 'counts another way'],
+  ['a title', HOURS, titled('All times are local'), 'counts another way'],
+  ['a note on times', HOURS, below(['Note: times are local (UTC+1)']), 'counts another way'],
+  ['a column of time zones', { ...HOURS, _: ['Time zone', 'UTC+3'] }, {}, 'counts another way'],
+  ['a starred note', { t_hgt_agl: ['Antenna height*', 100] }, below(['* in feet']), 'a note below'],
+  ['a short note with a signature', HEIGHT, below([''], ['', 'Heights in feet'], ['J. Silva']), 'a note below'],
+  ['a datum that is not known', {}, below(['Datum: Camacupa']), 'a note below'],
+])('%s is questioned, and no row is refused', async (_, table, around, cause) => {
+  const { said, notices } = await built(table, around);
+  expect([said.every((one) => one.includes(cause)), said.length > 0, notices.length]).toEqual([true, true, 2]);
+});
+
+test('a row of units may also name a datum and what a height is above', () => {
+  const edit = (rows) => rows.toSpliced(1, 0, ['', '', 'MHz', '', 'dBW', 'WGS84', 'WGS84', 'ft AGL']);
+  return expectQuietly('t_hgt_agl', ['+30.48'], HEIGHT, { edit });
+});
+
 test('a row of units is no station, and is obeyed', async () => {
   const edit = (rows) => rows.toSpliced(1, 0, ['', '', 'MHz', '', 'dBW', '°S', '°E']);
   await expectQuietly('t_lat', ['-003000'], { ...KENYA, t_lat: ['Latitude', 0.5] }, { t_adm: 'KEN', edit });

@@ -14,11 +14,13 @@ export function noteAgainst(
 ): string | undefined {
   const { value } = slot;
   return table.notes?.find((note) => {
-    const titled = { ...column, header: '', subheader: undefined, titles: [note] };
+    const isMarked = note.startsWith('*') && column.header.includes('*');
+    const titled = { ...column, header: isMarked ? note : '', subheader: undefined, titles: [note] };
     if (value.kind === 'coordinate') {
       const { notation } = notationOf(titled);
       const isOther = notation && notation !== 'sexagesimal' && !source.parts && !(source.digits ?? mapping.digits);
-      return isOther || (!mapping.datum && datumAbove([titled])?.definition);
+      const datum = datumAbove([titled]);
+      return isOther || (!mapping.datum && (datum ? datum.definition : /^datum: \p{L}[\p{L} ]+$/iu.test(note)));
     }
     const { units } = unitsSaidOf(titled, slot);
     const used = source.unit ?? (value.kind === 'number' ? value.unit : 'MHz');

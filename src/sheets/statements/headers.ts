@@ -62,7 +62,7 @@ const EIRP = 'eirp|pire|эиим|изотропн\\p{L}*|متناحي[ةه]|全�
 const ERP = 'erp|pra|эим|有效辐射';
 const LATITUDE = any('lat|latitude?|широт\\p{L}*|عرض|纬');
 const LONGITUDE = any('lon|long|lng|longitude?|долгот\\p{L}*|طول|经');
-const TIME_ZONES = '[cew]es?t|[ecmp][sd]t|[bgijk]st|[cew]at|ae[sd]t|nz[sd]t|mes?z|msk|brt|hkt|pkt|sast|sgt|wib|wita?';
+const TIME_ZONES = '[cew]es?t|[ecmp][sd]t|[abgijk]st|[cew]at|ae[sd]t|nz[sd]t|mes?z|msk|brt|hkt|pkt|sast|sgt|wib|wita?';
 const OFFSET = '(utc|gmt|tu) (0?[1-9]|1[0-4])(?!\\d)';
 const LOCAL_TIME = any(
   `${TIME_ZONES}|${OFFSET}|locale?|lt|ortszeit|мск|местн\\p{L}*|московск\\p{L}*|محلي|北京时间|[当本]地时间`,
@@ -121,3 +121,11 @@ const DATE_ORDERS = [
 /** `DD/MM/YYYY`, `jj.mm.aaaa`, `M/D/Y` */
 export const dateOrderIn = (header: string): DateOrder | undefined =>
   DATE_ORDERS.find(([, pattern]) => pattern.test(header))?.[0];
+
+const TIMES = any('times?|hours|heures|horaires|horas|horarios?|\\p{L}*zeiten|время|часы|وقت|اوقات|时间');
+const TIME_ZONE = any('time ?zone|tz|fuseau horaire|zona horaria|fuso horario|zeitzone|часовои пояс|时区');
+
+export const tellsOfLocalTime = (sentence: string): boolean =>
+  TIMES.test(wordsOf(sentence)) && LOCAL_TIME.test(wordsOf(sentence));
+
+export const namesTimeZone = (header: string): boolean => TIME_ZONE.test(wordsOf(header));

@@ -6,7 +6,15 @@ import { type Column, columnOf, fullHeader, type Table } from '../table.ts';
 import { bareDecibelsIn, isLinearPower, matchUnit, UNKNOWN_UNIT, type Unit, unitsOf } from '../units.ts';
 import { unitsSaidOf } from './column-units.ts';
 import { noteAgainst } from './footnotes.ts';
-import { dateOrderIn, isPowerDensity, otherMeaningIn, otherUnitInHeader, scaleInHeader } from './headers.ts';
+import {
+  dateOrderIn,
+  isPowerDensity,
+  namesTimeZone,
+  otherMeaningIn,
+  otherUnitInHeader,
+  scaleInHeader,
+  tellsOfLocalTime,
+} from './headers.ts';
 import { isOnlyColumn, type Neighbours } from './neighbours.ts';
 import { statedCoordinate } from './stated-coordinate.ts';
 import { strangeBracket } from './subjects.ts';
@@ -93,6 +101,17 @@ function statedDate(source: ItemSource, column: Column, { mapping, warn }: Surro
   return { source: { ...source, dates: mapped ?? stated } };
 }
 
+/** What a title, a note or a column of time zones says against UTC. */
+function otherClockFor({ titles = [] }: Column, { table, neighbours }: Surroundings): string | undefined {
+  const zones = neighbours.free
+    .filter(({ header }) => namesTimeZone(header))
+    .flatMap((one) => neighbours.valuesOf(one) ?? []);
+  return (
+    [...titles, ...(table.notes ?? [])].find(tellsOfLocalTime) ??
+    zones.find((zone) => !/^(UTC|GMT|Z)?[ +0:]*$/i.test(zone))
+  );
+}
+
 export function statedFor(
   slot: Slot,
   companion: Companion | undefined,
@@ -103,8 +122,11 @@ export function statedFor(
   const [column] = columns;
   if (!column) return { source };
   const constantOf = (key: string) => (companion ? undefined : around.mapping.items[key]?.value?.toUpperCase());
-  const words = splitKey(column.header).slot ? undefined : otherMeaningIn(fullHeader(column), slot, source, constantOf);
-  if (words) around.warn(column, { id: 'doubtful-column.meaning', args: { header: fullHeader(column), words } });
+  const header = `${column.group ?? ''} ${fullHeader(column)}`.trim();
+  const words =
+    (splitKey(column.header).slot ? undefined : otherMeaningIn(header, slot, source, constantOf)) ??
+    (slot.value.kind === 'time' ? otherClockFor(column, around) : undefined);
+  if (words) around.warn(column, { id: 'doubtful-column.meaning', args: { header, words } });
   const { value } = slot;
   if (value.kind === 'date') return statedDate(source, column, around);
   if (!['coordinate', 'number', 'frequency', 'bandwidth'].includes(value.kind)) return { source };
