@@ -469,8 +469,8 @@ describe('a fault in a notice never makes it clear', () => {
 
   const transmitterOf = (notice) => equipmentOf(readNotice(fromObject('NOTICE', notice), options), 'D').transmitters[0];
 
-  test('with one effective height missing, two sectors, or a radius without its type', () => {
-    const g12 = EXAMPLES['g12-base'];
+  test('with one effective height missing, two sectors, or a radius without its type', async () => {
+    const [g12] = (await read(readFileSync('examples/notices/g12-base.txt'))).notices;
     const ANT_HGT = [{ 't_eff_hgt@azm090': '900' }];
     expect(transmitterOf({ ...g12, ANTENNA: [{ ...g12.ANTENNA[0], ANT_HGT }] }).greatestEffectiveHeight).toBe(900);
     const ROTATIONAL = [
