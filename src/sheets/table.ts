@@ -131,8 +131,9 @@ export function tableOf(sheet: Sheet, headerIndex: number): Table {
     sheet.epoch === undefined
       ? Math.max(headerIndex < 0 ? commonestWidth(rows).width : headers.length, usualWidth(rows))
       : Number.POSITIVE_INFINITY;
-  const footers = columns.length < 4 ? [] : footersAmong(rows, ownColumns);
-  const notes = clausesOfFooters(footers);
+  const last = footersAmong(rows, ownColumns);
+  // In a narrow table such a line may be a row, but what it says is questioned all the same.
+  const [footers, notes] = [columns.length < 4 ? [] : last, clausesOfFooters(last)];
   const surplus = headers.includes(SURPLUS_HEADER)
     ? columns.filter(({ header }) => header === SURPLUS_HEADER)
     : undefined;

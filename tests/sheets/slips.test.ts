@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { loadTranslator } from '../../src/node/catalogues.ts';
 import { writeReview } from '../../src/sheets/write/review.ts';
-import { built, LINKS, LINKS_MAPPING } from '../support/sheets.ts';
+import { built, LINKS, LINKS_MAPPING, sheet } from '../support/sheets.ts';
 
 // Slips of the hand in a table, and what becomes of its rows.
 
@@ -73,6 +73,8 @@ test.each([
   ['X;Y;Huso', '29', ['ambiguous-cell']],
   ['X;Y;Zone', '29T', ['ambiguous-cell']],
   ['X;Y;EPSG', '25829', ['ambiguous-cell']],
+  ['X;Y;EPSG', '23030', ['ambiguous-cell']],
+  ['X;Y;EPSG', '25830', []],
   ['X;Y;Zone', '7', []],
   ['X (UTM 29N);Y;Note', '', ['ambiguous-cell']],
 ])('against a mapping for zone 30, the columns %s with %j', async (header, cell, rules) => {
@@ -82,4 +84,17 @@ test.each([
   expect(
     findings.filter(({ key, rule }) => key === 't_long' && rule.endsWith('-cell')).map(({ rule }) => rule),
   ).toEqual(rules);
+});
+
+test('a note below a joined sheet is questioned too', async () => {
+  const sheets = [
+    sheet('Main', ['Ref', 'Site'], ['A', 'S1']),
+    sheet('Sites', ['Id', 'Lat', 'Lon'], ['S1', 38.5, -7.9], ['Datum: ED50']),
+  ];
+  const items = 't_adm_ref_id: { column: Ref }, t_lat: { column: s.Lat }, t_long: { column: s.Lon }';
+  const { findings } = await built(
+    sheets,
+    `join: { sheet: Sites, column: Site, equals: Id, as: s }\nitems: { ${items} }`,
+  );
+  expect(findings.map(({ message }) => message).join()).toContain('a note below the table says “Datum: ED50”');
 });

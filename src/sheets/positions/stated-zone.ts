@@ -2,6 +2,7 @@ import { textOf } from '../grid.ts';
 import type { Neighbours } from '../statements/neighbours.ts';
 import { type Column, fullHeader, type Row } from '../table.ts';
 import { wordsOf } from '../words-of.ts';
+import { datumIn } from './datums.ts';
 
 // Where a table says which zone of UTM its positions are in.
 
@@ -27,6 +28,8 @@ export function zoneAgainst(
     for (const { column, words } of beside) {
       const text = textOf(row.cells[column.index]);
       const apart = Math.abs(zoneIn(text) - zone);
+      // The code of a zone on ED50 names its datum too.
+      if (/230\d\d$/.test(text) && apart === 0 && !grid.includes(datumIn('ED50')!.definition!)) return text;
       if (apart > 0 && (apart <= NEAR_ZONES || SURELY.test(words))) return text;
     }
     return more.length === 0 && Math.abs(Number(named) - zone) > 0 ? named : undefined;
