@@ -232,7 +232,6 @@ export class Planner {
     say('kept-from-record.dropped', carried.dropped);
   }
 
-  /** Gives the entries that go. */
   /** An unwanted entry that a change in process takes across the scope's edge is spared, and must not be so unseen. */
   private tellOfCrossing({ recorded, pending }: EntryState): void {
     if (!(this.asked.suppressMissing && recorded && pending)) return;
@@ -241,6 +240,7 @@ export class Planner {
       this.remarks.onEntry(inside, { id: 'outside-scope.entry', args: labels(inside, outside) });
   }
 
+  /** Gives the entries that go. */
   private removeUnwanted(): EntryState[] {
     const { result, remarks } = this;
     return this.unmatched().filter((state) => {

@@ -24,16 +24,16 @@ export class Article21 {
   constructor(tables: Tables) {
     this.bands = tables('article21_bands')
       .map((row) => ({
-        from: row.band.from,
-        to: row.band.to,
+        from: row.from,
+        to: row.to,
         regions: row.regions,
         footnotes: row.list('only_countries_in_footnotes'),
         provisions: row.list('provisions'),
       }))
       .sort((a, b) => a.from - b.from);
     this.limits = tables('article21_limits').map((row) => ({
-      from: row.band.from,
-      to: row.band.to,
+      from: row.from,
+      to: row.to,
       provision: row.text('provision'),
       dbw: row.number('value_dbw'),
       perMegahertz: row.text('quantity').endsWith('per MHz'),

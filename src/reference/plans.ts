@@ -38,8 +38,8 @@ export class Plans {
 
   constructor(private readonly tables: Tables) {
     this.bands = tables('planned_bands').map((row) => ({
-      from: row.band.from,
-      to: row.band.to,
+      from: row.from,
+      to: row.to,
       plan: row.text('plan'),
       regions: row.regions,
       recalled: row.recalled,
@@ -55,8 +55,8 @@ export class Plans {
       );
     this.channels = { AP25: channels('appendix17_duplex_channels'), GE85M: channels('ge85m_telephony_channels') };
     this.ge85Limits = tables('ge85m_limits').map((row) => ({
-      from: row.band.from,
-      to: row.band.to,
+      from: row.from,
+      to: row.to,
       classes: row.list('class_of_station'),
       emission: row.text('emission_class'),
       maxBandwidth: row.number('max_bandwidth_hz'),

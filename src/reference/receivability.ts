@@ -30,8 +30,8 @@ export class Receivability {
     this.commonFrequencies = new Map(common.map((one) => [one.hertz, one]));
     this.highestCommonFrequency = Math.max(...this.commonFrequencies.keys());
     this.typicalLimits = tables('typical_station_limits').map((row) => ({
-      from: row.band.from,
-      to: row.band.to,
+      from: row.from,
+      to: row.to,
       analogueDbw: row.number('analogue_dbw'),
       digitalDbw: row.number('digital_dbw'),
     }));

@@ -82,8 +82,17 @@ export class ReferenceRow {
     return this.text('status') === 'recalled';
   }
 
+  get from(): number {
+    return this.number('from_hz', 0);
+  }
+
+  get to(): number {
+    return this.number('to_hz', Number.POSITIVE_INFINITY);
+  }
+
+  /** Not to be spread into a row that rules read: objects that begin with a spread are slow to read. */
   get band(): { from: number; to: number } {
-    return { from: this.number('from_hz', 0), to: this.number('to_hz', Number.POSITIVE_INFINITY) };
+    return { from: this.from, to: this.to };
   }
 
   /** The `regions` column as a bit for each Region. */

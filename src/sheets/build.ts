@@ -10,7 +10,7 @@ import { rebuilt, type Section } from '../notice/format/tree.ts';
 import type { Item } from '../notice/item.ts';
 import { UNRESOLVED_KEY } from '../notice/keys.ts';
 import { itemIn } from '../notice/lookup.ts';
-import type { CellEntry, Derivation } from './cell-entry.ts';
+import { type Derivation, entriesOf } from './cell-entry.ts';
 import type { ColumnReader } from './column-readers.ts';
 import type { Draft } from './draft.ts';
 import { gather, headOf, notesIn } from './gather.ts';
@@ -58,8 +58,9 @@ export interface Built {
   readonly readers: readonly ColumnReader[];
 }
 
-function countDerived({ kind, entries, children }: Section, counts: Map<Item, Derived[]>): void {
-  for (const { derived: how, id } of entries as CellEntry[])
+function countDerived(section: Section, counts: Map<Item, Derived[]>): void {
+  const { kind, children } = section;
+  for (const { derived: how, id } of entriesOf(section))
     if (how && kind) tallyOf(itemIn(kind, id)!, how, counts).count++;
   for (const child of children) countDerived(child, counts);
 }

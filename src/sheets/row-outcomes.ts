@@ -14,6 +14,7 @@ import { sectionKind } from '../notice/sections.ts';
 import { NOTICE_TYPES } from '../notice/types.ts';
 import { matchCode } from '../notice/vocabulary.ts';
 import { CellEntry, locate, placeOfCell } from './cell-entry.ts';
+import type { ColumnReader } from './column-readers.ts';
 import type { Draft, Drafted, Remark } from './draft.ts';
 import { OUTCOMES, type Outcome, type Row, rowName } from './table.ts';
 
@@ -206,9 +207,8 @@ export class RowOutcomes {
     const heights = this.drafted.readers.filter(
       (one) => one.companion === companion && (one.slot.name === 'rx.altitude' || one.slot.name === 'rx.height'),
     );
-    const column = heights.find(({ slot }) => !farEnd.some(({ key }) => key === slot.name))?.columns[0];
     if (heights.length < 2) return undefined;
-    return column?.part ? this.drafted.tables[0]?.columns[0]?.place : column?.place;
+    return this.placeOf(heights.find(({ slot }) => !farEnd.some(({ key }) => key === slot.name)));
   }
 
   private columnOf(item: Item, { companion }: Draft): string | undefined {
@@ -219,6 +219,11 @@ export class RowOutcomes {
         columns.length > 0 &&
         (slot.item === item || (isDesignator && slot.name === 'emission')),
     );
+    return this.placeOf(reader);
+  }
+
+  /** A joined column's cell is on another sheet, so the row's own first cell stands for it. */
+  private placeOf(reader: ColumnReader | undefined): string | undefined {
     return reader?.columns[0]?.part ? this.drafted.tables[0]?.columns[0]?.place : reader?.columns[0]?.place;
   }
 }

@@ -13,6 +13,7 @@ import { isForeignNotice } from '../notice/format/canonical.ts';
 import type { Section } from '../notice/format/tree.ts';
 import { keyId } from '../notice/keys.ts';
 import { isRemoval } from '../notice/vocabulary.ts';
+import { P1546_RANGE } from '../propagation/p1546/input.ts';
 import { type Assumed, type Beam, type Mount, Receiver, Transmitter } from './aerial.ts';
 import { ALL_ROUND, beamOf, greatestHeightOf, seriesIn } from './beam.ts';
 
@@ -41,7 +42,7 @@ export interface Equipment {
 
 /** P.1546 starts at 30 MHz, and carries on to the edge of the land mobile band. Below it, the sky wave rules. */
 const LOWEST_FREQUENCY = 29.7 * MHZ;
-export const p1546Megahertz = (hertz: number): number => Math.max(30, hertz / MHZ);
+export const p1546Megahertz = (hertz: number): number => Math.max(P1546_RANGE.fromMhz, hertz / MHZ);
 
 const mobilesAt = (metres: number) => ({ height: metres, assumptions: [phrase('assumed.mobiles', { metres })] });
 const MOBILES = { land: mobilesAt(1.5), sea: mobilesAt(15) };

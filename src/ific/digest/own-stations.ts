@@ -1,7 +1,7 @@
 import type { Position } from '../../base/coordinate.ts';
 import { KM_PER_DEGREE, roughPathBetween } from '../../base/geodesy.ts';
 import { groupBy } from '../../base/lists.ts';
-import { widthAt } from '../../studies/interference/neighbours.ts';
+import { assumedWidth } from '../../studies/interference/neighbours.ts';
 import type { OwnStation } from './register-side.ts';
 
 export interface Circle {
@@ -27,14 +27,14 @@ export class OwnStations {
     private readonly withinKm: number,
   ) {
     const sorted = stations
-      .map((one) => (one.width > 0 ? one : { ...one, width: widthAt(one.frequency, 0) }))
+      .map((one) => (one.width > 0 ? one : { ...one, width: assumedWidth(one.frequency) }))
       .sort((a, b) => a.frequency - b.frequency);
     this.byWidth = groupBy(sorted, ({ width }) => 4 ** Math.ceil(Math.log2(width + 1) / 2));
   }
 
   /** Those whose emission overlaps this one, or may where a width is not known. Adjacent channels touch, and share nothing. */
   sharing(frequency: number, width: number, circles: readonly Circle[]): Sharing {
-    const span = widthAt(frequency, width);
+    const span = width > 0 ? width : assumedWidth(frequency);
     const found = {
       count: 0,
       nearest: undefined as OwnStation | undefined,

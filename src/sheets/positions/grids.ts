@@ -8,7 +8,7 @@ export type GridOf = (zone: string | undefined, northing: number) => string | No
 
 const UTM = /^utm\s*(?:zone\s*)?(\d\d?)?\s*(n|s|north|south)?$/i;
 /** The EPSG codes of UTM are a prefix and the zone. */
-const UTM_CODES: Record<string, readonly [datum: string, side: string]> = {
+export const UTM_CODES: Record<string, readonly [datum: string, side: string]> = {
   326: ['WGS84', 'n'],
   327: ['WGS84', 's'],
   258: ['WGS84', 'n'],

@@ -10,11 +10,10 @@ const WIDEST_IN_CELL_KM = 200;
 /** Stands in for a bandwidth that is not known, as a share of the frequency. */
 const UNKNOWN_WIDTH = 0.02;
 
-export const widthAt = (frequency: number, width: number): number =>
-  width > 0 ? width : Math.round(frequency * UNKNOWN_WIDTH);
+export const assumedWidth = (frequency: number): number => Math.round(frequency * UNKNOWN_WIDTH);
 
 export const spectrumOf = (notice: Equipment): Spectrum =>
-  notice.bandwidth > 0 ? notice : { frequency: notice.frequency, bandwidth: widthAt(notice.frequency, 0) };
+  notice.bandwidth > 0 ? notice : { frequency: notice.frequency, bandwidth: assumedWidth(notice.frequency) };
 
 /** How far from its site a notice has equipment. Infinite if part of it could be anywhere. */
 export function extentOf({ position, transmitters, receivers, transmitterGap, receiverGap }: Equipment): number {
