@@ -21,19 +21,14 @@ const SHOWN: readonly Key[] = [
   't_d_inuse',
 ];
 
-/** Draws each notice as it comes. `more` gives further properties for a notice, by its place from 0. */
-export function mapWriter(
-  form: MapForm,
-  put: Put,
-  settings: CheckSettings,
-  more?: (index: number) => Properties,
-): SectionWriter {
+/** Draws each notice as it comes. `more` gives further properties of the notice at hand. */
+export function mapWriter(form: MapForm, put: Put, settings: CheckSettings, more?: () => Properties): SectionWriter {
   const writer = new FeatureWriter(form, put);
   let [notices, unplaced] = [0, 0];
   return {
     section(notice) {
       if (notice.kind !== 'NOTICE') return;
-      const properties: Properties = { notice: ++notices, ...more?.(notices - 1) };
+      const properties: Properties = { notice: ++notices, ...more?.() };
       for (const key of SHOWN) properties[key] = notice.value(key);
       const features = featuresOf(readAsWritten(notice, settings));
       if (features.length === 0) unplaced++;

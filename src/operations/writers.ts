@@ -19,7 +19,7 @@ export interface WriterSettings {
   readonly openSpool?: OpenSpool;
   /** One notice that a notice file cannot hold does not stop the others. */
   readonly isLenient?: boolean;
-  /** For a map: further properties of a notice, by its place from 0. */
+  /** For a map: further properties of the notice that is being written. */
   readonly more?: Parameters<typeof import('../geo/map-writer.ts').mapWriter>[3];
   /** For a sheet of several administrations' notices. */
   readonly mixed?: Mixed;

@@ -95,11 +95,11 @@ class Round {
       isRow && !isExact
         ? asEarlierOutcome(decision, this.lineages.relativesOf(named), waiting, this.lineages)
         : undefined;
+    const doubt = doubtOn(provision);
 
     if (!latest) this.tell(decision, undefined, { problem: phrase('decision.unknown') });
     // Release 1 took any text, so one that is typed in only gets a warning. In a sheet, it shows a wrong column.
-    else if (isRow && doubtOn(provision) && !earlier?.isRepeat)
-      this.tell(decision, waiting, { problem: doubtOn(provision) });
+    else if (isRow && doubt && !earlier?.isRepeat) this.tell(decision, waiting, { problem: doubt });
     else if (others.length > 0) {
       const ids = [waiting!, ...others].map((one) => `${idText(one.id)} (${one.adm} ${one.fragment} ${one.action})`);
       this.tell(decision, undefined, { problem: phrase('decision.several', { ids: ids.join(', ') }) });

@@ -61,8 +61,7 @@ export function draftFlat(main: Table, mapping: Mapping, sheets: readonly Sheet[
       const args = { header: column.header, value: textOf(row.cells[column.index]) };
       remark(draft, { id: 'doubtful-row.receiving', args, place: placeOfCell(cellName(column, row)) });
     }
-    if (row.parts || row.cells.length > main.width || main.surplus)
-      for (const fault of faultsOf(row)) remark(draft, fault);
+    for (const fault of faultsOf(row)) remark(draft, fault);
     return draft;
   };
   function* drafts(): Generator<Draft> {

@@ -41,13 +41,13 @@ function showText(view: EditorView, text: string): void {
 function showFindings(view: EditorView, { marks, firstLine }: Shown, { t, act }: Pick<Bench, 't' | 'act'>): void {
   const { doc } = view.state;
   const lineOf = (number: number) => doc.line(Math.min(number, doc.lines));
-  const diagnostics = marks.map(({ block, name, line, column, length, severity, rule, message, quick }): Diagnostic => {
+  const diagnostics = marks.map(({ block, line, column, length, severity, rule, message, quick }): Diagnostic => {
     const { from, to } = lineOf(line);
     const actions = quick
       ? [
           {
-            name: `${t('ui.mend')}: ${quick}`,
-            apply: () => view.state.doc === doc && act(() => engine.fixOne(block, name)),
+            name: `${t('ui.mend')}: ${quick.label}`,
+            apply: () => view.state.doc === doc && act(() => engine.fixOne(block, quick.name)),
           },
         ]
       : [];

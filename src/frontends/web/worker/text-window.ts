@@ -40,14 +40,13 @@ export function textOf(w: Workspace, { start, after }: Stretch) {
         fix && fix.kind !== 'layout' && fix.kind !== 'merge' ? (fix.value ?? w.t(`fix.${fix.kind}`)) : undefined;
       return {
         block: start + offset,
-        name: nameOfFix(finding, position),
         line: starts[offset]! + (place?.line || 1) - 1,
         column,
         length,
         severity,
         rule,
         message: messageOf(finding, w.t),
-        quick,
+        quick: quick ? { label: quick, name: nameOfFix(finding, position) } : undefined,
       };
     }),
   );
