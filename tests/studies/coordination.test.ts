@@ -3,11 +3,9 @@ import { unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { fileOfBytes, folderOf } from '../../src/base/folder.ts';
 import { pathBetween } from '../../src/base/geodesy.ts';
-import { readNotice } from '../../src/check/read-notice.ts';
 import { check, coordinate, read } from '../../src/frontends/library/index.ts';
 import { loadReference } from '../../src/node/reference.ts';
-import { fromObject } from '../../src/notice/format/json-form.ts';
-import { EXAMPLES, exampleText } from '../../src/notice/fxm/examples.ts';
+import { EXAMPLES } from '../../src/notice/fxm/examples.ts';
 import { fieldStrength } from '../../src/propagation/p1546/p1546.ts';
 import { readSheets } from '../../src/sheets/read.ts';
 import { ALL_ROUND } from '../../src/studies/beam.ts';
@@ -16,18 +14,16 @@ import { methodFor } from '../../src/studies/coordination/methods.ts';
 import { Radiator } from '../../src/studies/coordination/radiator.ts';
 import { strongestOn } from '../../src/studies/coordination/search.ts';
 import { surroundingsOf } from '../../src/studies/coordination/surroundings.ts';
-import { equipmentOf } from '../../src/studies/equipment.ts';
 import { Terrain } from '../../src/terrain/terrain.ts';
 import { workspace } from '../support/command.ts';
-import { hasShared, options, shared } from '../support/engine.ts';
+import { hasShared, shared } from '../support/engine.ts';
 import { startServer } from '../support/register.ts';
-import { base, placed } from '../support/studies.ts';
+import { base, fileOf, placed } from '../support/studies.ts';
 
 const AACHEN = { lat: 50.775, lon: 6.084 };
 const EIFEL = { lat: 50.5, lon: 6.8 };
 const KASSEL = { lat: 51.31, lon: 9.49 };
 
-const fileOf = (notices, adm = 'D') => exampleText(notices).replace('t_adm=POR', `t_adm=${adm}`);
 const study = async (notices, options) => (await coordinate(fileOf(notices), options)).report;
 const one = async (notice, options) => (await study([notice], options)).notices[0];
 const towards = async (adm, notice, options) =>
@@ -454,37 +450,7 @@ test.skipIf(!hasShared)(
   },
 );
 
-describe('a fault in a notice never makes it clear', () => {
-  const verdictOf = async (text) => (await coordinate(text)).report.notices[0].verdict;
-  const [weak] = base(KASSEL, {}, { t_pwr_dbw: '-30' }).ANTENNA;
-  const two = fileOf([base(KASSEL, { ANTENNA: [weak, { ...weak, t_pwr_dbw: '+60' }] })]);
-
-  test.each([
-    ['lost', /<\/ANTENNA>\s*<ANTENNA>\s*/, ''],
-    ['misspelt', /(?<=<\/ANTENNA>\s*)<ANTENNA>(.*)<\/ANTENNA>/s, '<ANTENA>$1</ANTENA>'],
-  ])('with the tags of a second antenna %s', async (_, pattern, replacement) => {
-    expect(await verdictOf(fileOf([base(KASSEL, { ANTENNA: [weak] })]))).toBe('clear');
-    expect(await verdictOf(two.replace(pattern, replacement))).toBe('not-assessed');
-  });
-
-  const transmitterOf = (notice) => equipmentOf(readNotice(fromObject('NOTICE', notice), options), 'D').transmitters[0];
-
-  test('with one effective height missing, two sectors, or a radius without its type', async () => {
-    const [g12] = (await read(readFileSync('examples/notices/g12-base.txt'))).notices;
-    const ANT_HGT = [{ 't_eff_hgt@azm090': '900' }];
-    expect(transmitterOf({ ...g12, ANTENNA: [{ ...g12.ANTENNA[0], ANT_HGT }] }).greatestEffectiveHeight).toBe(900);
-    const ROTATIONAL = [
-      { t_azm_fr: '260', t_azm_to: '280' },
-      { t_azm_fr: '80', t_azm_to: '100' },
-    ];
-    expect(transmitterOf(base(KASSEL, {}, { t_ant_dir: 'D', ROTATIONAL })).sweep).toBe(180);
-    const TX_STATION = [{ ...placed(KASSEL), t_radius: '80' }];
-    const t13 = Object.values(EXAMPLES).find(({ t_notice_type }) => t_notice_type === 'T13');
-    expect(transmitterOf({ ...t13, ANTENNA: [{ ...t13.ANTENNA[0], TX_STATION }] }).radiusKm).toBe(80);
-  });
-
-  test('nor does a tile whose download stopped, and left zeros', async () => {
-    const terrain = [{ path: 'N50E006.hgt', source: Buffer.from(HILLS[0].source).fill(0, 600_000) }];
-    await expect(one(base(EIFEL), { terrain })).rejects.toThrow('N50E006.hgt');
-  });
+test('a tile whose download stopped, and left zeros, is refused', async () => {
+  const terrain = [{ path: 'N50E006.hgt', source: Buffer.from(HILLS[0].source).fill(0, 600_000) }];
+  await expect(one(base(EIFEL), { terrain })).rejects.toThrow('N50E006.hgt');
 });

@@ -3,13 +3,13 @@ import { unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { pathBetween } from '../../src/base/geodesy.ts';
 import { interference } from '../../src/frontends/library/index.ts';
-import { EXAMPLES, exampleText } from '../../src/notice/fxm/examples.ts';
+import { EXAMPLES } from '../../src/notice/fxm/examples.ts';
 import { analysePath, lossOn } from '../../src/propagation/p452/p452.ts';
 import { INLAND } from '../../src/propagation/profile.ts';
 import { readSheets } from '../../src/sheets/read.ts';
 import { workspace } from '../support/command.ts';
 import { hasShared, shared } from '../support/engine.ts';
-import { base, link, linksOf, placed } from '../support/studies.ts';
+import { base, fileOf, link, linksOf, placed } from '../support/studies.ts';
 import { hgt } from '../support/tiles.ts';
 
 // Two hops in a row along a meridian: the southern one overshoots into the northern one's receiver.
@@ -25,7 +25,7 @@ const study = async (ours, theirs, options) =>
 const pairOf = ({ pairs }, from, to) => pairs.find((one) => one.from.reference === from && one.to.reference === to);
 const overshoot = async (options, south = SOUTH, north = NORTH) =>
   pairOf(await study(south, north, { terrain: PLAIN, all: true, ...options }), 'SOUTH', 'NORTH');
-const stations = (...notices) => exampleText(notices).replace('t_adm=POR', 't_adm=D');
+const stations = (...notices) => fileOf(notices);
 
 describe('a pair of links', () => {
   test('in one another’s beams, its budget is that of free space, less some focusing', async () => {

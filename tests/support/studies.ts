@@ -1,6 +1,6 @@
 import { linkNotice, noticeFile } from '../../bench/links.ts';
 import { formatCoordinate } from '../../src/base/coordinate.ts';
-import { EXAMPLES } from '../../src/notice/fxm/examples.ts';
+import { EXAMPLES, exampleText } from '../../src/notice/fxm/examples.ts';
 
 export const placed = ({ lat, lon }) => ({
   t_long: formatCoordinate(Math.round(lon * 3600), 'longitude'),
@@ -22,3 +22,5 @@ export function link(reference, from, to, more = {}) {
 }
 
 export const linksOf = (...notices) => noticeFile('D', notices);
+
+export const fileOf = (notices, adm = 'D') => exampleText(notices).replace('t_adm=POR', `t_adm=${adm}`);
